@@ -1,0 +1,84 @@
+cmake_minimum_required(VERSION 3.16)
+project(tmap VERSION 1.0.0 DESCRIPTION "A transit map explorer for the terminal" LANGUAGES C)
+
+option(TMAP_TESTS "Build the test suite" OFF)
+option(TMAP_BENCH "Build the benchmark against Boost Graph" OFF)
+option(TMAP_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
+option(TMAP_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(TMAP_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+include(GNUInstallDirs)
+
+# No fused multiply-add, so that every processor imports and generates the same bytes.
+add_compile_options(-ffp-contract=off -fno-math-errno -fno-semantic-interposition
+  -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wundef -Wvla -Wcast-qual
+  "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes;-Wwrite-strings>"
+  # Text for the screen is cut to its buffer on purpose.
+  $<$<COMPILE_LANG_AND_ID:C,GNU>:-Wno-format-truncation>
+  $<$<BOOL:${TMAP_WERROR}>:-Werror>)
+if(TMAP_SANITIZE)
+  set(CMAKE_C_FLAGS_RELEASE "-O1 -g")
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+    $<$<BOOL:${TMAP_FUZZ}>:-fsanitize=fuzzer-no-link>)
+  add_link_options(-fsanitize=address,undefined)
+else()
+  # Lets the compiler inline the heaps into the search although each has its own file.
+  include(CheckIPOSupported)
+  check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION LANGUAGES C)
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ENGINE REQUIRED IMPORTED_TARGET yaml-0.1 libutf8proc libzip jansson)
+pkg_check_modules(CURSES REQUIRED IMPORTED_TARGET ncursesw)
+find_library(CSV_LIBRARY csv)
+if(NOT CSV_LIBRARY)
+  message(FATAL_ERROR "libcsv is missing (libcsv-dev on Debian)")
+endif()
+
+function(sources_in variable)
+  list(TRANSFORM ARGN REPLACE ".+" "${PROJECT_SOURCE_DIR}/src/\\0/*.c")
+  file(GLOB found CONFIGURE_DEPENDS ${ARGN})
+  set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+sources_in(engine_sources base map gtfs graph search)
+add_library(engine OBJECT ${engine_sources})
+target_include_directories(engine PUBLIC include src)
+target_compile_definitions(engine PUBLIC _GNU_SOURCE TMAP_VERSION="${PROJECT_VERSION}")
+target_link_libraries(engine PUBLIC PkgConfig::ENGINE ${CSV_LIBRARY} m)
+
+# libtmap exports only what include/tmap declares.
+file(WRITE ${PROJECT_BINARY_DIR}/exports.map "{ global: tmap_*; local: *; };\n")
+add_library(libtmap SHARED)
+target_link_libraries(libtmap PRIVATE engine)
+target_link_options(libtmap PRIVATE LINKER:--version-script=${PROJECT_BINARY_DIR}/exports.map)
+set_target_properties(libtmap PROPERTIES OUTPUT_NAME tmap VERSION ${PROJECT_VERSION}
+  SOVERSION ${PROJECT_VERSION_MAJOR})
+
+sources_in(screen_sources draw tui)
+add_library(screen STATIC ${screen_sources})
+target_link_libraries(screen PUBLIC engine PkgConfig::CURSES)
+
+sources_in(cli_sources cli)
+add_executable(tmap ${cli_sources})
+target_link_libraries(tmap PRIVATE screen)
+
+# The binary finds its maps beside it in the build tree, and by a relative path once installed.
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/maps ${PROJECT_BINARY_DIR}/maps SYMBOLIC)
+file(RELATIVE_PATH bin_to_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR})
+target_compile_definitions(tmap PRIVATE TMAP_INSTALLED_MAPS="${bin_to_data}/tmap/maps")
+
+include(src/install/install.cmake OPTIONAL)
+
+if(TMAP_TESTS OR TMAP_BENCH OR TMAP_FUZZ)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,72 @@
+/* Finding trips on a map. */
+#ifndef TMAP_ROUTE_H
+#define TMAP_ROUTE_H
+
+#include <tmap/map.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum { TMAP_BY_TIME, TMAP_BY_DISTANCE, TMAP_BY_CHANGES } TmapObjective;
+
+/* All are exact but TMAP_GREEDY. */
+typedef enum { TMAP_ASTAR, TMAP_DIJKSTRA, TMAP_ALT, TMAP_BIDIRECTIONAL, TMAP_GREEDY } TmapAlgorithm;
+
+/* The queue changes the speed of a search, never its trip or the order of its expansions. */
+typedef enum { TMAP_HEAP_BINARY, TMAP_HEAP_FIBONACCI, TMAP_HEAP_BUCKET } TmapHeap;
+
+/* Zero is the default of every field. */
+typedef struct {
+    TmapObjective by;
+    TmapAlgorithm algorithm;
+    TmapHeap heap;
+    TmapWaits waits;
+    const char *avoid; /* line ids, labels and modes to keep off, with commas between; or NULL */
+} TmapOptions;
+
+/* One ride, walk or stretch of road. */
+typedef struct {
+    TmapMode mode;
+    const uint32_t *lines; /* every line that will do; none on a walk or a road */
+    uint32_t line_count;
+    const uint32_t *stops; /* in order, both ends included */
+    uint32_t stop_count;
+    const char *toward; /* the headsign; NULL where there is none, or more than one */
+    int64_t wait_ms;
+    int64_t time_ms; /* on the move */
+    int64_t distance_cm;
+} TmapLeg;
+
+typedef struct {
+    bool found;      /* false where there is no route: then only `expanded` is set */
+    int64_t time_ms; /* waits included */
+    int64_t distance_cm;
+    uint32_t changes;
+    uint32_t expanded; /* nodes that the search took from its queue and closed */
+    const TmapLeg *legs;
+    uint32_t leg_count;
+} TmapTrip;
+
+/* A map's search graph and the buffers to search it. One thread uses a router at a time. */
+typedef struct TmapRouter TmapRouter;
+
+/* Prepares to search `map`, which must outlive the router and its trips. `options` may be NULL.
+ * Returns NULL on failure. */
+TmapRouter *tmap_router_new(const TmapMap *map, const TmapOptions *options, TmapError *error);
+
+/* Accepts NULL. */
+void tmap_router_free(TmapRouter *router);
+
+/* The trip between two stops, which the caller frees. Returns NULL on failure; that there is no
+ * route is an answer and not a failure. */
+TmapTrip *tmap_route(TmapRouter *router, uint32_t from, uint32_t to, TmapError *error);
+
+/* Accepts NULL. */
+void tmap_trip_free(TmapTrip *trip);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,9 @@
+/* All of libtmap. */
+#ifndef TMAP_TMAP_H
+#define TMAP_TMAP_H
+
+#include <tmap/error.h>
+#include <tmap/map.h>
+#include <tmap/route.h>
+
+#endif

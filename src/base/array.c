@@ -1,0 +1,29 @@
+#include "base/array.h"
+
+#include <string.h>
+
+bool array_grow(void *items_field, uint32_t *capacity, size_t wanted, size_t item_size) {
+    if (wanted >= NONE / 2)
+        return false;
+    const size_t grown = MAX(wanted, (size_t)*capacity + *capacity / 2 + 8);
+    /* The field is a pointer of some other type, which only memcpy may read as `void *`. */
+    void *items = NULL;
+    memcpy(&items, items_field, sizeof items);
+    items = reallocarray(items, grown, item_size);
+    if (!items)
+        return false;
+    memcpy(items_field, &items, sizeof items);
+    *capacity = (uint32_t)grown;
+    return true;
+}
+
+void *array_zeroed(size_t count, size_t item_size) {
+    return calloc(MAX(count, 1), item_size);
+}
+
+bool indices_contain(const uint32_t *indices, uint32_t count, uint32_t wanted) {
+    for (uint32_t i = 0; i < count; i++)
+        if (indices[i] == wanted)
+            return true;
+    return false;
+}

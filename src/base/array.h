@@ -1,0 +1,52 @@
+/* Arrays that grow. A zeroed one is empty, and whatever can run out of memory returns false. */
+#ifndef BASE_ARRAY_H
+#define BASE_ARRAY_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+
+/* The index of nothing. */
+#define NONE UINT32_MAX
+
+#define COUNT_OF(fixed) (sizeof(fixed) / sizeof((fixed)[0]))
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+#define CLAMP(value, low, high) MAX(low, MIN(value, high))
+/* -1, 0 or 1, for qsort. */
+#define COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
+
+#define ARRAY(Type)               \
+    struct {                      \
+        Type *items;              \
+        uint32_t count, capacity; \
+    }
+
+typedef ARRAY(uint32_t) Indices;
+
+#define array_reserve(array, wanted)  \
+    ((wanted) <= (array)->capacity || \
+     array_grow(&(array)->items, &(array)->capacity, (wanted), sizeof *(array)->items))
+
+/* Variadic so that the item may be a compound literal, commas and all. */
+#define array_push(array, ...)                           \
+    (array_reserve(array, (size_t)(array)->count + 1) && \
+     ((array)->items[(array)->count] = (__VA_ARGS__), (array)->count++, true))
+
+#define array_last(array) ((array)->items[(array)->count - 1])
+
+#define array_sort(array, compare)                                                               \
+    ((array)->count > 1 ? qsort((array)->items, (array)->count, sizeof *(array)->items, compare) \
+                        : (void)0)
+
+#define array_free(array) \
+    (free((void *)(array)->items), (array)->items = NULL, (array)->count = (array)->capacity = 0)
+
+bool array_grow(void *items_field, uint32_t *capacity, size_t wanted, size_t item_size);
+
+/* Like calloc, but NULL always means failure, also for no items. */
+void *array_zeroed(size_t count, size_t item_size);
+
+bool indices_contain(const uint32_t *indices, uint32_t count, uint32_t wanted);
+
+#endif

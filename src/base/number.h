@@ -1,0 +1,27 @@
+/* Numbers to and from text, the same in every locale. */
+#ifndef BASE_NUMBER_H
+#define BASE_NUMBER_H
+
+#include <stdint.h>
+
+/* Short text returned by value. `number_count(n).text` lives to the end of its statement. */
+typedef struct {
+    char text[40];
+} Figure;
+
+/* Reads a decimal number, with any sign and exponent. Returns what follows it, or NULL. */
+const char *number_parse(const char *text, double *value);
+
+/* With at most `decimals` decimals and no trailing zeros. */
+Figure number_decimal(double value, int32_t decimals);
+
+/* "12,345" */
+Figure number_count(uint64_t count);
+
+/* "45 s", "2.5 min", "38 min", "1 h 05" */
+Figure number_duration(int64_t ms);
+
+/* "350 m", "4.2 km", "418 km" */
+Figure number_distance(int64_t cm);
+
+#endif

@@ -1,0 +1,42 @@
+/* UTF-8 text: reading characters, measuring, folding and making safe to print. */
+#ifndef BASE_TEXT_H
+#define BASE_TEXT_H
+
+#include "base/pool.h"
+
+#include <stdint.h>
+
+enum { REPLACEMENT_CHARACTER = 0xFFFD };
+
+/* Returns the character at *text and moves past it. At the end it returns 0 and stays. */
+int32_t text_next(const char **text);
+
+bool text_is_ascii(const char *text);
+
+/* Whether a terminal would act on the character instead of showing it. */
+bool text_is_control(int32_t character);
+
+/* In terminal columns. A control character counts as the one that replaces it. */
+int32_t text_character_width(int32_t character);
+int32_t text_width(const char *text);
+
+/* Copies as many whole characters as fit, with controls and broken bytes replaced. */
+char *text_printable(char *out, size_t size, const char *text);
+
+/* Valid UTF-8 with its accents composed (NFC), so that equal names are equal bytes. */
+char *text_composed(Pool *pool, const char *text, size_t length);
+
+/* Without case, accents or extra spaces: the form in which names are compared. */
+char *text_folded(Pool *pool, const char *text);
+
+/* The slips of the finger between two texts: a wrong, missing, extra or swapped letter is one.
+ * ASCII case is ignored. */
+uint32_t text_typos(const char *a, const char *b);
+
+/* Whether `typos` slips still leave `typed` a likely try at a word. */
+bool text_is_near(const char *typed, uint32_t typos);
+
+/* "" for one and "s" otherwise. */
+const char *text_plural(uint64_t count);
+
+#endif
