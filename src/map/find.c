@@ -1,0 +1,225 @@
+#include "map/find.h"
+
+#include "base/choice.h"
+#include "base/text.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+enum { SAME_PLACE_M = 500, MOST_LISTED = 8 };
+
+/* How well a name answers what was typed, best first. Each typo counts one more than the last. */
+enum { EQUAL, STARTS, WORD_STARTS, HAS_WORDS, CONTAINS, MISSPELT };
+
+void finder_free(Finder *finder) {
+    free((void *)finder->folded);
+    pool_free(&finder->strings);
+    *finder = (Finder){.map = finder->map};
+}
+
+static bool fold_names(Finder *finder) {
+    const TmapMap *map = finder->map;
+    if (finder->folded)
+        return true;
+    finder->folded = array_zeroed(map->stops.count, sizeof(const char *));
+    for (uint32_t i = 0; finder->folded && i < map->stops.count; i++) {
+        finder->folded[i] = text_folded(&finder->strings, map->stops.items[i].name);
+        if (!finder->folded[i])
+            finder_free(finder);
+    }
+    return finder->folded != NULL;
+}
+
+static bool starts_a_word(const char *name, const char *word, size_t length) {
+    for (const char *at = strchr(name, *word); at; at = strchr(at + 1, *word))
+        if ((at == name || strchr(" .-/(", at[-1])) && strncmp(at, word, length) == 0)
+            return true;
+    return false;
+}
+
+static bool has_words(const char *name, const char *typed) {
+    while (*typed) {
+        const size_t length = strcspn(typed, " ");
+        if (!starts_a_word(name, typed, length))
+            return false;
+        typed += length + (typed[length] == ' ');
+    }
+    return true;
+}
+
+static uint32_t fit_as_typed(const char *name, const char *typed) {
+    const char *within = strstr(name, typed);
+    if (within == name)
+        return name[strlen(typed)] ? STARTS : EQUAL;
+    if (within && starts_a_word(name, typed, strlen(typed)))
+        return WORD_STARTS;
+    if (has_words(name, typed))
+        return HAS_WORDS;
+    return within ? CONTAINS : NONE;
+}
+
+static uint32_t fit_misspelt(const char *name, const char *typed) {
+    char start[64];
+    snprintf(start, sizeof start, "%.*s", (int)strlen(typed), name);
+    const uint32_t whole = text_typos(typed, name);
+    const uint32_t partly = text_typos(typed, start);
+    return text_is_near(typed, MIN(whole, partly)) ? MISSPELT + MIN(whole, partly + 1) : NONE;
+}
+
+/* Keeps the best few in order, by insertion. A lower score is better. */
+static void offer(Matches *matches, uint64_t *scores, uint32_t stop, uint64_t score) {
+    uint32_t at = matches->count;
+    if (at == MOST_MATCHES && score >= scores[--at])
+        return;
+    matches->count = at + 1;
+    for (; at > 0 && scores[at - 1] > score; at--) {
+        scores[at] = scores[at - 1];
+        matches->stops[at] = matches->stops[at - 1];
+    }
+    scores[at] = score;
+    matches->stops[at] = stop;
+}
+
+static void rank(const Finder *finder, const char *typed,
+                 uint32_t (*fit_of)(const char *, const char *), uint32_t with_id,
+                 Matches *matches) {
+    uint64_t scores[MOST_MATCHES] = {0};
+    for (uint32_t stop = 0; stop < finder->map->stops.count; stop++) {
+        const uint64_t fit = stop == with_id ? EQUAL : fit_of(finder->folded[stop], typed);
+        if (fit != NONE)
+            offer(matches, scores, stop, fit << 32 | ~map_importance(finder->map, stop));
+    }
+}
+
+bool finder_suggest(Finder *finder, const char *typed, Matches *matches) {
+    Pool scratch = {0};
+    const char *folded = fold_names(finder) ? text_folded(&scratch, typed) : NULL;
+    matches->count = 0;
+    if (folded)
+        rank(finder, folded, fit_as_typed, lookup_text(&finder->map->stop_by_id, typed), matches);
+    if (folded && matches->count == 0)
+        rank(finder, folded, fit_misspelt, NONE, matches);
+    pool_free(&scratch);
+    return folded != NULL;
+}
+
+static void list_stops(const TmapMap *map, const uint32_t *stops, uint32_t count,
+                       TmapError *error) {
+    for (uint32_t i = 0; i < MIN(count, MOST_LISTED); i++) {
+        uint32_t line_count = 0;
+        const uint32_t *lines = map_lines_at(map, stops[i], &line_count);
+        char labels[64] = "";
+        for (uint32_t j = 0; j < MIN(line_count, 6); j++)
+            snprintf(labels + strlen(labels), sizeof labels - strlen(labels), "%s%s",
+                     j ? " " : "  on ", map->lines.items[lines[j]].label);
+        error_add_line(error, "%s  %s%s", map->stops.items[stops[i]].id,
+                       map->stops.items[stops[i]].name, labels);
+    }
+    if (count > MOST_LISTED)
+        error_add_line(error, "and %u more", count - MOST_LISTED);
+}
+
+static bool choose_namesake(const TmapMap *map, const char *typed, const Indices *named,
+                            uint32_t *stop, TmapError *error) {
+    uint32_t best = named->items[0];
+    for (uint32_t i = 1; i < named->count; i++)
+        if (map_importance(map, named->items[i]) > map_importance(map, best))
+            best = named->items[i];
+    for (uint32_t i = 0; i < named->count; i++) {
+        if (map_straight_m(map, best, named->items[i]) > SAME_PLACE_M) {
+            error_write(error,
+                        "'%s' names %u stops that are far apart; use one of these ids:", typed,
+                        named->count);
+            list_stops(map, named->items, named->count, error);
+            return false;
+        }
+    }
+    *stop = best;
+    return true;
+}
+
+static bool explain_no_match(Finder *finder, const char *typed, TmapError *error) {
+    Matches matches;
+    if (!finder_suggest(finder, typed, &matches))
+        return error_memory(error);
+    error_write(error, "no stop is called '%s'%s", typed,
+                matches.count ? "; the nearest are:" : ", or anything like it");
+    list_stops(finder->map, matches.stops, MIN(matches.count, 5), error);
+    return false;
+}
+
+static bool collect_named(Finder *finder, const char *typed, Pool *scratch, Indices *named) {
+    const TmapMap *map = finder->map;
+    const char *folded = fold_names(finder) ? text_folded(scratch, typed) : NULL;
+    if (!folded)
+        return false;
+    for (uint32_t i = 0; i < map->stops.count; i++)
+        if (strcmp(finder->folded[i], folded) == 0 && !array_push(named, i))
+            return false;
+    const bool by_name = named->count > 0;
+    for (uint32_t i = 0; i < map->stops.count && !by_name; i++) {
+        const char *id = text_folded(scratch, map->stops.items[i].id);
+        if (!id || (strcmp(id, folded) == 0 && !array_push(named, i)))
+            return false;
+    }
+    return true;
+}
+
+bool finder_resolve(Finder *finder, const char *typed, uint32_t *stop, TmapError *error) {
+    Pool scratch = {0};
+    Indices named = {0};
+    const char *composed = text_composed(&scratch, typed, strlen(typed));
+    *stop = composed ? lookup_text(&finder->map->stop_by_id, composed) : NONE;
+    bool found = *stop != NONE;
+    if (!found && !collect_named(finder, typed, &scratch, &named))
+        found = error_memory(error);
+    else if (!found)
+        found = named.count ? choose_namesake(finder->map, typed, &named, stop, error)
+                            : explain_no_match(finder, typed, error);
+    array_free(&named);
+    pool_free(&scratch);
+    return found;
+}
+
+bool tmap_stop_find(const TmapMap *map, const char *text, uint32_t *stop, TmapError *error) {
+    Finder finder = {.map = map};
+    const bool found = finder_resolve(&finder, text, stop, error);
+    finder_free(&finder);
+    return found;
+}
+
+/* An exact id means that line alone; otherwise every line with that label or mode is meant. */
+static bool close_named(const TmapMap *map, const char *name, bool *closed) {
+    const uint32_t with_id = lookup_text(&map->line_by_id, name);
+    const uint32_t mode = choice_find(MODE_NAMES, name);
+    bool known = with_id != NONE || mode < LINE_MODES;
+    for (uint32_t i = 0; i < map->lines.count; i++) {
+        const Line *line = &map->lines.items[i];
+        const bool meant = with_id != NONE
+                               ? i == with_id
+                               : line->mode == mode || strcasecmp(line->id, name) == 0 ||
+                                     strcasecmp(line->label, name) == 0;
+        closed[i] |= meant;
+        known |= meant;
+    }
+    return known;
+}
+
+bool find_lines(const TmapMap *map, const char *list, bool *closed, TmapError *error) {
+    while (*(list += strspn(list, ", "))) {
+        char name[256];
+        size_t length = strcspn(list, ",");
+        const char *rest = list + length;
+        while (list[length - 1] == ' ')
+            length--;
+        snprintf(name, sizeof name, "%.*s", (int)length, list);
+        if (!close_named(map, name, closed))
+            return error_set(
+                error,
+                "cannot avoid '%s': it is no line of this map, and not bus, tram, metro, rail, ferry or cable",
+                name);
+        list = rest;
+    }
+    return true;
+}

@@ -1,0 +1,32 @@
+/* Finding stops and lines by what a person types. */
+#ifndef MAP_FIND_H
+#define MAP_FIND_H
+
+#include "map/map.h"
+
+/* Zeroed, with a `map`, it is ready for use. Names are folded when first needed. */
+typedef struct {
+    const TmapMap *map;
+    const char **folded;
+    Pool strings;
+} Finder;
+
+void finder_free(Finder *finder);
+
+/* The one stop that an id or a name means, as tmap_stop_find. */
+bool finder_resolve(Finder *finder, const char *typed, uint32_t *stop, TmapError *error);
+
+enum { MOST_MATCHES = 40 };
+
+typedef struct {
+    uint32_t stops[MOST_MATCHES];
+    uint32_t count;
+} Matches;
+
+/* The stops that a part of a name could mean, best first. Fails only for lack of memory. */
+bool finder_suggest(Finder *finder, const char *typed, Matches *matches);
+
+/* Sets closed[line] for each line that a list such as "A,200,tram" names by id, label or mode. */
+bool find_lines(const TmapMap *map, const char *list, bool *closed, TmapError *error);
+
+#endif

@@ -1,0 +1,22 @@
+/* What tmap refuses, so that no input can exhaust the machine or overflow a cost. */
+#ifndef MAP_LIMITS_H
+#define MAP_LIMITS_H
+
+enum {
+    LIMIT_FILE_MIB = 128,
+    LIMIT_NESTING = 32,
+    LIMIT_VALUES = 24000000, /* in a file, with every alias spelt out */
+    LIMIT_TEXT_BYTES = 4096,
+    LIMIT_STOPS = 1000000,
+    LIMIT_CALLS = 6000000, /* of all routes at all stops */
+    LIMIT_WALKS = 8000000,
+    LIMIT_SHARED_CALLS = 4000000,
+    LIMIT_FEED_MIB = 2048, /* unpacked */
+
+    LIMIT_COORDINATE_M = 100000000,
+    LIMIT_DISTANCE_M = 1000000000,
+    LIMIT_RADIUS_M = 100000,
+    LIMIT_MINUTES = 525600,
+};
+
+#endif

@@ -1,0 +1,180 @@
+#include "map/map.h"
+
+#include <string.h>
+
+const char *const MODE_NAMES[] = {"bus",   "tram", "metro", "rail", "ferry",
+                                  "cable", "walk", "road",  NULL};
+const char *const WAITS_NAMES[] = {"boarding", "shared", "every-stop", NULL};
+
+TmapMap *map_new(void) {
+    TmapMap *map = calloc(1, sizeof *map);
+    if (map) {
+        map->waits = TMAP_WAITS_BOARDING;
+        map->walking = (Walking){.speed_kmh = mode_speed(TMAP_WALK), .detour = 1.3};
+    }
+    return map;
+}
+
+void tmap_map_free(TmapMap *map) {
+    if (!map)
+        return;
+    array_free(&map->walking.except);
+    array_free(&map->stops);
+    array_free(&map->lines);
+    array_free(&map->routes);
+    array_free(&map->calls);
+    array_free(&map->links);
+    array_free(&map->water);
+    array_free(&map->shapes);
+    array_free(&map->points);
+    pool_free(&map->strings);
+    lookup_free(&map->stop_by_id);
+    lookup_free(&map->line_by_id);
+    free(map->first_line_at);
+    free(map->lines_at);
+    free(map);
+}
+
+/* Swaps a borrowed string, if there is one, for the map's own copy. */
+static bool own(TmapMap *map, const char **text) {
+    return !*text || (*text = pool_copy(&map->strings, *text)) != NULL;
+}
+
+bool map_add_stop(TmapMap *map, Stop stop) {
+    return own(map, &stop.id) && own(map, &stop.name) &&
+           lookup_set_text(&map->stop_by_id, stop.id, map->stops.count) &&
+           array_push(&map->stops, stop);
+}
+
+bool map_add_line(TmapMap *map, Line line) {
+    return own(map, &line.id) && own(map, &line.label) && own(map, &line.name) &&
+           lookup_set_text(&map->line_by_id, line.id, map->lines.count) &&
+           array_push(&map->lines, line);
+}
+
+bool map_add_route(TmapMap *map, uint32_t first_call, const char *toward, int64_t headway_ms) {
+    return own(map, &toward) &&
+           array_push(&map->routes, (Route){map->lines.count - 1, first_call,
+                                            map->calls.count - first_call, toward, headway_ms});
+}
+
+bool map_add_return(TmapMap *map) {
+    const Route out = array_last(&map->routes);
+    const uint32_t first_call = map->calls.count;
+    for (uint32_t i = out.call_count; i-- > 0;) {
+        Call call = map->calls.items[out.first_call + i];
+        const Call hop = i > 0 ? map->calls.items[out.first_call + i - 1] : (Call){0};
+        call.time_ms = hop.time_ms;
+        call.distance_cm = hop.distance_cm;
+        if (!array_push(&map->calls, call))
+            return false;
+    }
+    return map_add_route(map, first_call, NULL, out.headway_ms);
+}
+
+/* Counts each stop's lines in `next`, and lists them too where there is a list to fill. */
+static void tally_lines(TmapMap *map, uint32_t *next, uint32_t *latest_line) {
+    memset(latest_line, 0xFF, map->stops.count * sizeof *latest_line);
+    for (uint32_t r = 0; r < map->routes.count; r++) {
+        const Route *route = &map->routes.items[r];
+        for (uint32_t i = 0; i < route->call_count; i++) {
+            const uint32_t stop = map->calls.items[route->first_call + i].stop;
+            if (latest_line[stop] == route->line)
+                continue;
+            latest_line[stop] = route->line;
+            if (map->lines_at)
+                map->lines_at[next[stop]] = route->line;
+            next[stop]++;
+        }
+    }
+}
+
+bool map_finish(TmapMap *map) {
+    const uint32_t stops = map->stops.count;
+    uint32_t *latest_line = array_zeroed(stops, sizeof(uint32_t));
+    uint32_t *first = map->first_line_at = array_zeroed(stops + 2, sizeof(uint32_t));
+    if (latest_line && first) {
+        /* Counted two places on, so that filling one place on leaves each stop's start. */
+        tally_lines(map, first + 2, latest_line);
+        for (uint32_t i = 0; i < stops; i++)
+            first[i + 2] += first[i + 1];
+        map->lines_at = array_zeroed(first[stops + 1], sizeof(uint32_t));
+        if (map->lines_at)
+            tally_lines(map, first + 1, latest_line);
+    }
+    free(latest_line);
+    return map->lines_at != NULL;
+}
+
+const uint32_t *map_lines_at(const TmapMap *map, uint32_t stop, uint32_t *count) {
+    *count = map->first_line_at[stop + 1] - map->first_line_at[stop];
+    return &map->lines_at[map->first_line_at[stop]];
+}
+
+uint32_t map_importance(const TmapMap *map, uint32_t stop) {
+    uint32_t count = 0;
+    const uint32_t *lines = map_lines_at(map, stop, &count);
+    uint32_t rank = 0;
+    for (uint32_t i = 0; i < count; i++)
+        rank = MAX(rank, mode_rank(map->lines.items[lines[i]].mode));
+    return rank << 24 | count;
+}
+
+uint32_t map_line_color(const TmapMap *map, uint32_t line) {
+    if (map->lines.items[line].color != NONE)
+        return map->lines.items[line].color;
+    /* Steps of the golden ratio round the colour wheel keep any few neighbours far apart. */
+    const double hue = 0.58 + line * 0.381966;
+    uint32_t color = 0;
+    for (int32_t channel = 0; channel < 3; channel++) {
+        const double nearness = 2 - 6 * fabs(remainder(hue - channel / 3.0, 1));
+        color = color << 8 | (uint32_t)(50 + 170 * CLAMP(nearness, 0, 1));
+    }
+    return color;
+}
+
+double map_straight_m(const TmapMap *map, uint32_t from, uint32_t to) {
+    return point_distance(map->stops.items[from].at, map->stops.items[to].at);
+}
+
+double mode_speed(TmapMode mode) {
+    static const double speeds[] = {
+        [TMAP_BUS] = 18,   [TMAP_TRAM] = 15,  [TMAP_METRO] = 32, [TMAP_RAIL] = 50,
+        [TMAP_FERRY] = 20, [TMAP_CABLE] = 10, [TMAP_WALK] = 4.8, [TMAP_ROAD] = 50};
+    return speeds[mode];
+}
+
+uint32_t mode_rank(TmapMode mode) {
+    static const uint32_t ranks[] = {
+        [TMAP_BUS] = 1,   [TMAP_TRAM] = 2,  [TMAP_METRO] = 3, [TMAP_RAIL] = 3,
+        [TMAP_FERRY] = 2, [TMAP_CABLE] = 2, [TMAP_WALK] = 0,  [TMAP_ROAD] = 0};
+    return ranks[mode];
+}
+
+int64_t metres_to_cm(double metres) {
+    return (int64_t)ceil(metres * 100 - 1e-4);
+}
+
+int64_t travel_ms(double metres, double speed_kmh) {
+    return (int64_t)ceil(metres * 3600 / speed_kmh - 1e-4);
+}
+
+uint32_t tmap_stop_count(const TmapMap *map) {
+    return map->stops.count;
+}
+
+const char *tmap_stop_id(const TmapMap *map, uint32_t stop) {
+    return stop < map->stops.count ? map->stops.items[stop].id : NULL;
+}
+
+const char *tmap_stop_name(const TmapMap *map, uint32_t stop) {
+    return stop < map->stops.count ? map->stops.items[stop].name : NULL;
+}
+
+const char *tmap_line_id(const TmapMap *map, uint32_t line) {
+    return line < map->lines.count ? map->lines.items[line].id : NULL;
+}
+
+const char *tmap_mode_name(TmapMode mode) {
+    return (uint32_t)mode <= TMAP_ROAD ? MODE_NAMES[mode] : NULL;
+}

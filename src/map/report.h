@@ -1,0 +1,65 @@
+/* The faults and warnings found in a map file, with the text that they point into. */
+#ifndef MAP_REPORT_H
+#define MAP_REPORT_H
+
+#include "base/array.h"
+#include "base/pool.h"
+
+/* Both count from 1, and columns count characters. Line 0 stands for the file as a whole. */
+typedef struct {
+    uint32_t line, column;
+} Place;
+
+typedef struct {
+    Place place;
+    bool is_warning;
+    const char *message;
+} Fault;
+
+/* Zeroed, with a `path`, it is ready for use. */
+typedef struct {
+    const char *path;
+    char *source; /* the file in UTF-8, with every line ending made '\n' */
+    size_t source_length;
+    Indices line_starts;
+    ARRAY(Fault) faults;
+    uint32_t errors, warnings;
+    uint32_t unlisted; /* counted, but past the number that is kept */
+    bool out_of_memory;
+    Pool strings;
+} Report;
+
+/* A line of the source, cut to fit a terminal, and the spaces that put a caret under the fault. */
+typedef struct {
+    char text[400];
+    int32_t indent;
+} Excerpt;
+
+PRINTF_LIKE(4, 5)
+void report_add(Report *report, Place place, bool is_warning, const char *format, ...);
+
+#define report_error(report, place, ...) (report_add(report, place, false, __VA_ARGS__), false)
+#define report_warning(report, place, ...) report_add(report, place, true, __VA_ARGS__)
+
+/* Passes `allocated` on, noting a failure. */
+static inline bool report_memory(Report *report, bool allocated) {
+    report->out_of_memory |= !allocated;
+    return allocated;
+}
+
+bool report_failed(const Report *report);
+
+/* Puts the faults in the order of the file, each once. */
+void report_sort(Report *report);
+
+/* "file:line:column: message" */
+void report_describe(const Report *report, const Fault *fault, TmapError *out);
+void report_first_error(const Report *report, TmapError *out);
+
+/* Where a line starts in the source, or "" past the end. */
+const char *report_line(const Report *report, uint32_t line);
+Excerpt report_excerpt(const Report *report, Place place);
+
+void report_free(Report *report);
+
+#endif
