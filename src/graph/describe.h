@@ -1,0 +1,26 @@
+/* The graph in a rider's words. */
+#ifndef GRAPH_DESCRIBE_H
+#define GRAPH_DESCRIBE_H
+
+#include "graph/graph.h"
+
+typedef struct {
+    char text[320];
+} Phrase;
+
+extern const char *const NODE_KIND_NAMES[];
+extern const char *const ARC_KIND_NAMES[];
+
+/* "A", or "A, B or E" */
+Phrase describe_lines(const TmapMap *map, const uint32_t *lines, uint32_t count);
+
+/* "A/B/E" */
+Phrase describe_service(const Graph *graph, uint32_t service);
+
+/* "Trindade", "Trindade, platform" or "Trindade, aboard D" */
+Phrase describe_node(const Graph *graph, uint32_t node);
+
+/* Why a search between two stops has failed, as far as can be told from their own arcs. */
+Phrase describe_no_route(const Graph *graph, uint32_t from, uint32_t to);
+
+#endif

@@ -1,0 +1,17 @@
+/* The parts of a network: sets of stops that can all be reached from one another. */
+#ifndef GRAPH_PARTS_H
+#define GRAPH_PARTS_H
+
+#include "graph/graph.h"
+
+typedef struct {
+    uint32_t stop_count;
+    uint32_t example; /* its first stop */
+} Part;
+
+typedef ARRAY(Part) Parts;
+
+/* Lists them largest first. Fails only for lack of memory. */
+bool parts_find(Parts *parts, const Graph *graph);
+
+#endif

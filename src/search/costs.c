@@ -1,0 +1,151 @@
+#include "search/costs.h"
+
+#include "base/text.h"
+
+#include <stdio.h>
+
+const char *const OBJECTIVE_NAMES[] = {"time", "distance", "changes", NULL};
+
+/* Of 64, which leaves room for g + h, and for a tie-break that spills over its bits. */
+enum { COST_BITS = 61 };
+
+/* One unit of the objective outweighs at least 2^30 ms, or twelve days, of tie-break. */
+enum { TIE_REACH_BITS = 30 };
+
+typedef struct {
+    uint64_t objective, tie;
+} Price;
+
+static Price price_of(const Arc *arc, TmapObjective by) {
+    const uint64_t time = (uint64_t)(arc->wait_ms + arc->time_ms);
+    const uint64_t boardings = arc->kind == ARC_BOARD;
+    switch (by) {
+    case TMAP_BY_DISTANCE:
+        return (Price){(uint64_t)arc->distance_cm, time};
+    case TMAP_BY_CHANGES:
+        return (Price){boardings, time};
+    default:
+        return (Price){time, boardings};
+    }
+}
+
+static uint32_t bits_for(uint64_t value) {
+    return value ? 64 - (uint32_t)__builtin_clzll(value) : 0;
+}
+
+/* A best path leaves each node at most once, so it costs no more than their dearest arcs. */
+static Price dearest_path(const Graph *graph, TmapObjective by) {
+    Price sum = {0};
+    for (uint32_t node = 0; node < graph->nodes.count; node++) {
+        Price dearest = {0};
+        for (uint32_t arc = graph->first_out[node]; arc < graph->first_out[node + 1]; arc++) {
+            const Price price = price_of(&graph->arcs[arc], by);
+            dearest = (Price){MAX(dearest.objective, price.objective), MAX(dearest.tie, price.tie)};
+        }
+        sum = (Price){sum.objective + dearest.objective, sum.tie + dearest.tie};
+    }
+    return sum;
+}
+
+/* The paper's heuristics, scaled by the worst arc: the straight line for distance, and for time
+ * the straight line over the greatest speed. Under `changes` that is a bound on the tie-break. */
+static double least_per_metre(const Graph *graph, TmapObjective by) {
+    double least = by == TMAP_BY_DISTANCE ? 100 : INFINITY;
+    for (uint32_t i = 0; i < graph->arc_count; i++) {
+        const Arc *arc = &graph->arcs[i];
+        const double straight =
+            point_distance(graph_position(graph, arc->tail), graph_position(graph, arc->head));
+        if (straight == 0)
+            continue;
+        const double rate =
+            by == TMAP_BY_DISTANCE
+                ? (double)arc->distance_cm / straight
+                : (double)arc->time_ms / MAX(straight, (double)arc->distance_cm / 100);
+        least = MIN(least, rate);
+    }
+    /* A hair under, so that rounding never tips an estimate over. The cap keeps it in its bits. */
+    return isinf(least) ? 0 : MIN(least, 36000) * (1 - 1e-7);
+}
+
+static bool allocate(Adjacency *adjacency, const Graph *graph) {
+    adjacency->node_count = graph->nodes.count;
+    adjacency->first = array_zeroed(graph->nodes.count + 2, sizeof(uint32_t));
+    adjacency->edges = array_zeroed(graph->arc_count, sizeof(Edge));
+    return adjacency->first && adjacency->edges;
+}
+
+bool costs_build(Costs *costs, const Graph *graph, TmapObjective by) {
+    const Price dearest = dearest_path(graph, by);
+    *costs = (Costs){.graph = graph,
+                     .by = by,
+                     .objective_bits = bits_for(dearest.objective),
+                     .least_per_metre = least_per_metre(graph, by)};
+    const uint32_t tie_needs = bits_for(dearest.tie);
+    costs->tie_bits = MIN(tie_needs, COST_BITS - MIN(costs->objective_bits, COST_BITS));
+    costs->estimate_shift = by == TMAP_BY_CHANGES ? 0 : costs->tie_bits;
+    /* Where the objective leaves too few bits, the tie-break is counted in coarser units. */
+    const uint32_t coarser = MAX(MIN(tie_needs, TIE_REACH_BITS), costs->tie_bits) - costs->tie_bits;
+    if (!allocate(&costs->forward, graph))
+        return false;
+    for (uint32_t node = 0; node <= graph->nodes.count; node++)
+        costs->forward.first[node] = graph->first_out[node];
+    double moving_cost = 0;
+    double moving_arcs = 0;
+    for (uint32_t i = 0; i < graph->arc_count; i++) {
+        const Price price = price_of(&graph->arcs[i], by);
+        const Cost cost = (price.objective << costs->tie_bits) + (price.tie >> coarser);
+        costs->forward.edges[i] = (Edge){cost, graph->arcs[i].head, i};
+        if (graph->arcs[i].kind >= ARC_RIDE) {
+            moving_cost += (double)cost;
+            moving_arcs++;
+        }
+    }
+    costs->forward.typical = (Cost)(moving_cost / MAX(moving_arcs, 1));
+    return true;
+}
+
+bool costs_need_backward(Costs *costs) {
+    const Graph *graph = costs->graph;
+    Adjacency *backward = &costs->backward;
+    if (backward->first && backward->edges)
+        return true;
+    free(backward->first);
+    free(backward->edges);
+    if (!allocate(backward, graph))
+        return false;
+    for (uint32_t i = 0; i < graph->arc_count; i++)
+        backward->first[graph->arcs[i].head + 2]++;
+    for (uint32_t node = 0; node < graph->nodes.count; node++)
+        backward->first[node + 2] += backward->first[node + 1];
+    for (uint32_t i = 0; i < graph->arc_count; i++)
+        backward->edges[backward->first[graph->arcs[i].head + 1]++] =
+            (Edge){costs->forward.edges[i].cost, graph->arcs[i].tail, i};
+    backward->typical = costs->forward.typical;
+    return true;
+}
+
+void costs_free(Costs *costs) {
+    free(costs->forward.first);
+    free(costs->forward.edges);
+    free(costs->backward.first);
+    free(costs->backward.edges);
+    *costs = (Costs){0};
+}
+
+double cost_plain(const Costs *costs, Cost cost) {
+    static const double units[] = {
+        [TMAP_BY_TIME] = 1000, [TMAP_BY_DISTANCE] = 100, [TMAP_BY_CHANGES] = 1};
+    return (double)cost_objective(costs, cost) / units[costs->by];
+}
+
+Figure cost_figure(const Costs *costs, Cost cost) {
+    const int64_t objective = cost_objective(costs, cost);
+    if (costs->by == TMAP_BY_TIME)
+        return number_duration(objective);
+    if (costs->by == TMAP_BY_DISTANCE)
+        return number_distance(objective);
+    Figure figure;
+    snprintf(figure.text, sizeof figure.text, "%u ride%s", (uint32_t)objective,
+             text_plural((uint64_t)objective));
+    return figure;
+}

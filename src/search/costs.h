@@ -1,0 +1,63 @@
+/* A graph's arcs priced for one objective, and packed for the search to run through.
+ *
+ * A cost is one integer: the objective in the high bits and its tie-break in the low bits. Adding
+ * costs adds both, and comparing costs compares the objective first. */
+#ifndef SEARCH_COSTS_H
+#define SEARCH_COSTS_H
+
+#include "base/number.h"
+#include "graph/graph.h"
+
+#include <tmap/route.h>
+
+typedef uint64_t Cost;
+#define COST_INFINITE UINT64_MAX
+
+extern const char *const OBJECTIVE_NAMES[];
+
+typedef struct {
+    Cost cost;
+    uint32_t head; /* the node at the far end, in the direction of the search */
+    uint32_t arc;
+} Edge;
+
+typedef struct {
+    uint32_t node_count;
+    uint32_t *first; /* node n's edges are first[n] up to first[n + 1] */
+    Edge *edges;
+    Cost typical; /* of an edge that moves: the scale of the bucket queue */
+} Adjacency;
+
+typedef struct {
+    const Graph *graph;
+    TmapObjective by;
+    uint32_t tie_bits;
+    uint32_t objective_bits; /* enough for any path that visits no node twice */
+    Adjacency forward, backward;
+    /* No arc costs less than (this many units a metre of straight line) << estimate_shift. */
+    double least_per_metre;
+    uint32_t estimate_shift;
+} Costs;
+
+/* These fail only for lack of memory. Free the costs whatever the result. */
+bool costs_build(Costs *costs, const Graph *graph, TmapObjective by);
+bool costs_need_backward(Costs *costs);
+void costs_free(Costs *costs);
+
+/* Milliseconds, centimetres or boardings. */
+static inline int64_t cost_objective(const Costs *costs, Cost cost) {
+    return (int64_t)(cost >> costs->tie_bits);
+}
+
+/* The tie-break under `changes`, in milliseconds. */
+static inline int64_t cost_tie(const Costs *costs, Cost cost) {
+    return (int64_t)(cost & (((Cost)1 << costs->tie_bits) - 1));
+}
+
+/* The objective in seconds, metres or boardings. */
+double cost_plain(const Costs *costs, Cost cost);
+
+/* "14 min", "2.1 km" or "2 rides" */
+Figure cost_figure(const Costs *costs, Cost cost);
+
+#endif

@@ -1,0 +1,17 @@
+/* What a priority queue holds. */
+#ifndef SEARCH_ENTRY_H
+#define SEARCH_ENTRY_H
+
+#include "search/costs.h"
+
+typedef struct {
+    Cost key;
+    uint32_t node;
+} Entry;
+
+/* Equal keys go by node, so that every queue gives up its nodes in one and the same order. */
+static inline bool entry_before(Entry a, Entry b) {
+    return a.key < b.key + (a.node < b.node);
+}
+
+#endif

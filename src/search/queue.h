@@ -1,0 +1,36 @@
+/* The search's priority queue, whichever heap is behind it. A node is in it at most once. */
+#ifndef SEARCH_QUEUE_H
+#define SEARCH_QUEUE_H
+
+#include "search/heap_binary.h"
+#include "search/heap_bucket.h"
+#include "search/heap_fibonacci.h"
+
+enum { HEAP_COUNT = TMAP_HEAP_BUCKET + 1 };
+extern const char *const HEAP_NAMES[];
+
+typedef struct {
+    TmapHeap kind;
+    uint32_t count;
+    union {
+        BinaryHeap binary;
+        FibonacciHeap fibonacci;
+        BucketQueue bucket;
+    };
+} Queue;
+
+/* Free the queue whatever the result. A zeroed queue may be freed too. */
+bool queue_init(Queue *queue, TmapHeap kind, uint32_t node_count);
+void queue_free(Queue *queue);
+void queue_clear(Queue *queue, Cost typical_step);
+
+void queue_insert(Queue *queue, Entry entry);
+
+/* The node is in the queue, with a key that is no lower. */
+void queue_decrease(Queue *queue, Entry entry);
+
+/* For these two the queue is not empty. */
+uint32_t queue_pop(Queue *queue);
+Entry queue_top(const Queue *queue);
+
+#endif

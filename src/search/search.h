@@ -1,0 +1,57 @@
+/* The five algorithms, each a way to drive one front or two. One steppable search serves trips,
+ * benchmarks, traces and the animation. */
+#ifndef SEARCH_SEARCH_H
+#define SEARCH_SEARCH_H
+
+#include "search/landmarks.h"
+
+enum { ALGORITHM_COUNT = TMAP_GREEDY + 1 };
+extern const char *const ALGORITHM_NAMES[];  /* as flags spell them */
+extern const char *const ALGORITHM_TITLES[]; /* as people do */
+
+typedef enum { FORWARD, BACKWARD } Direction;
+
+typedef struct {
+    TmapAlgorithm algorithm;
+    TmapHeap heap;
+    uint32_t from, to; /* stops */
+} Query;
+
+/* A zeroed search is ready to start, and keeps its buffers from one start to the next. */
+typedef struct {
+    const Costs *costs;
+    Query query;
+    bool finished;
+    Cost best;        /* of the trip found; COST_INFINITE while there is none */
+    uint32_t meeting; /* the arc that joins the two fronts on that trip, or NONE */
+    Front fronts[2];  /* by direction; only `bidirectional` goes backward */
+} Search;
+
+/* An open node that is next in turn, or one that has just been expanded. */
+typedef struct {
+    Direction direction;
+    uint32_t node;
+} Turn;
+
+/* `landmarks` must be ready for `alt`, and is not used otherwise. Fails only for lack of memory. */
+bool search_start(Search *search, Costs *costs, const Landmarks *landmarks, Query query);
+void search_free(Search *search);
+
+/* For these two the search is not finished. */
+Turn search_peek(const Search *search);
+Turn search_step(Search *search);
+
+/* Steps up to `budget` times, and returns whether the search has finished. */
+bool search_run(Search *search, uint32_t budget);
+
+uint32_t search_front_count(const Search *search);
+Counts search_counts(const Search *search);
+
+static inline bool search_found(const Search *search) {
+    return search->finished && search->best != COST_INFINITE;
+}
+
+/* The arcs of the trip found, in order. Fails only for lack of memory. */
+bool search_path(const Search *search, Indices *arcs);
+
+#endif
