@@ -1,0 +1,19 @@
+/* Days, counted from 1970-01-01. */
+#ifndef GTFS_DATE_H
+#define GTFS_DATE_H
+
+#include "base/number.h"
+
+enum { NO_DAY = -1, LAST_DAY = 47481 /* 2099-12-31 */, DAY_SECONDS = 24 * 3600 };
+
+/* Reads YYYYMMDD or YYYY-MM-DD, clamped to the days above. NO_DAY where it is no date. */
+int32_t date_parse(const char *text);
+
+/* 0 for Monday. */
+uint32_t date_weekday(int32_t day);
+const char *date_weekday_name(int32_t day);
+
+/* "2026-05-13" */
+Figure date_text(int32_t day);
+
+#endif
