@@ -133,15 +133,14 @@ static bool add_lines(Draft *draft, TmapMap *map) {
     return allocated;
 }
 
-/* A transfer becomes a link unless the automatic walk says the same. Where it has its own time,
- * the automatic walk is taken away, so as not to undercut it. */
+/* A transfer becomes a link unless the automatic walk says the same. The link is one more
+ * way: only a forbidden transfer takes the automatic walk away. */
 static bool add_transfer(Draft *draft, TmapMap *map, Transfer transfer, StopPair pair) {
     const double straight = map_straight_m(map, pair.from, pair.to);
     const bool in_reach = straight <= map->walking.radius_m;
-    if ((transfer.forbidden || (in_reach && transfer.seconds > 0)) &&
-        !array_push(&map->walking.except, pair))
-        return false;
-    if (transfer.forbidden || (in_reach && transfer.seconds == 0))
+    if (transfer.forbidden)
+        return array_push(&map->walking.except, pair);
+    if (in_reach && transfer.seconds == 0)
         return true;
     if (straight > LONGEST_TRANSFER_M) {
         draft_note(draft, DROPPED_TRANSFER);

@@ -121,6 +121,9 @@ static int32_t ordinary_day(const uint64_t *trips, Candidate *candidates) {
         uint32_t middle = (count - 1) / 2;
         while (middle > 0 && candidates[middle - 1].trips == candidates[middle].trips)
             middle--;
+        while (middle + 1 < count && candidates[middle + 1].trips == candidates[middle].trips &&
+               date_is_year_end(candidates[middle].day))
+            middle++;
         return candidates[middle].day;
     }
     return NO_DAY;

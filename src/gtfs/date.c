@@ -34,6 +34,13 @@ const char *date_weekday_name(int32_t day) {
     return names[date_weekday(day)];
 }
 
+bool date_is_year_end(int32_t day) {
+    const time_t seconds = (time_t)day * DAY_SECONDS;
+    struct tm date;
+    gmtime_r(&seconds, &date);
+    return date.tm_yday < 6 || (date.tm_mon == 11 && date.tm_mday >= 20);
+}
+
 Figure date_text(int32_t day) {
     const time_t seconds = (time_t)day * DAY_SECONDS;
     struct tm date;

@@ -4,6 +4,8 @@
 
 #include "base/number.h"
 
+#include <stdbool.h>
+
 enum { NO_DAY = -1, LAST_DAY = 47481 /* 2099-12-31 */, DAY_SECONDS = 24 * 3600 };
 
 /* Reads YYYYMMDD or YYYY-MM-DD, clamped to the days above. NO_DAY where it is no date. */
@@ -12,6 +14,9 @@ int32_t date_parse(const char *text);
 /* 0 for Monday. */
 uint32_t date_weekday(int32_t day);
 const char *date_weekday_name(int32_t day);
+
+/* From 20 December to 6 January, which calendars often fail to mark as holidays. */
+bool date_is_year_end(int32_t day);
 
 /* "2026-05-13" */
 Figure date_text(int32_t day);

@@ -15,6 +15,10 @@ enum { MAP_FORMAT = 1, LINE_MODES = TMAP_CABLE + 1, MINUTE_MS = 60000 };
 extern const char *const MODE_NAMES[];
 extern const char *const WAITS_NAMES[]; /* from TMAP_WAITS_BOARDING */
 
+static inline const char *waits_name(TmapWaits waits) {
+    return WAITS_NAMES[waits - TMAP_WAITS_BOARDING];
+}
+
 typedef struct {
     const char *id, *name;
     Point at;

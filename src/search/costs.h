@@ -44,6 +44,10 @@ bool costs_build(Costs *costs, const Graph *graph, TmapObjective by);
 bool costs_need_backward(Costs *costs);
 void costs_free(Costs *costs);
 
+static inline Cost costs_of_arc(const Costs *costs, uint32_t arc) {
+    return costs->forward.edges[arc].cost;
+}
+
 /* Milliseconds, centimetres or boardings. */
 static inline int64_t cost_objective(const Costs *costs, Cost cost) {
     return (int64_t)(cost >> costs->tie_bits);

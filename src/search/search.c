@@ -2,6 +2,8 @@
 
 const char *const ALGORITHM_NAMES[] = {"astar", "dijkstra", "alt", "bidirectional", "greedy", NULL};
 const char *const ALGORITHM_TITLES[] = {"A*", "Dijkstra", "ALT", "Bidirectional", "Greedy"};
+const TmapAlgorithm ALGORITHM_ORDER[] = {TMAP_DIJKSTRA, TMAP_ASTAR, TMAP_ALT, TMAP_BIDIRECTIONAL,
+                                         TMAP_GREEDY};
 
 uint32_t search_front_count(const Search *search) {
     return search->query.algorithm == TMAP_BIDIRECTIONAL ? 2 : 1;

@@ -9,6 +9,9 @@ enum { ALGORITHM_COUNT = TMAP_GREEDY + 1 };
 extern const char *const ALGORITHM_NAMES[];  /* as flags spell them */
 extern const char *const ALGORITHM_TITLES[]; /* as people do */
 
+/* As they are taught and listed: the baseline first, and the counter-example last. */
+extern const TmapAlgorithm ALGORITHM_ORDER[ALGORITHM_COUNT];
+
 typedef enum { FORWARD, BACKWARD } Direction;
 
 typedef struct {

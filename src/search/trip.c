@@ -109,6 +109,14 @@ int64_t trip_objective(const TmapTrip *trip, TmapObjective by) {
     return boardings;
 }
 
+Figure trip_changes(const TmapTrip *trip) {
+    Figure figure = {"no changes"};
+    if (trip->changes > 0)
+        snprintf(figure.text, sizeof figure.text, "%u change%s", trip->changes,
+                 text_plural(trip->changes));
+    return figure;
+}
+
 Phrase trip_shortfall(const TmapTrip *trip, const TmapTrip *best, TmapObjective by) {
     /* Where boardings tie, `changes` is judged by time. */
     if (by == TMAP_BY_CHANGES && trip_objective(trip, by) == trip_objective(best, by))

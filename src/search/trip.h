@@ -11,6 +11,9 @@ TmapTrip *trip_of(const Search *search);
 /* Milliseconds, centimetres or boardings. */
 int64_t trip_objective(const TmapTrip *trip, TmapObjective by);
 
+/* "no changes", "1 change" */
+Figure trip_changes(const TmapTrip *trip);
+
 /* "32 km (8%) longer than the best", or "as good as the best, this time" */
 Phrase trip_shortfall(const TmapTrip *trip, const TmapTrip *best, TmapObjective by);
 

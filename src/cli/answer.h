@@ -1,0 +1,34 @@
+/* A trip with all that `route` says about it, in each format. */
+#ifndef CLI_ANSWER_H
+#define CLI_ANSWER_H
+
+#include "map/courses.h"
+#include "search/router.h"
+
+#include <jansson.h>
+
+typedef struct {
+    Turn turn;
+    Cost g, h, f;
+} Expansion;
+
+typedef ARRAY(Expansion) Trace;
+
+typedef struct {
+    const TmapRouter *router;
+    StopPair ends;
+    const TmapTrip *trip;
+    const TmapTrip *best; /* beside a greedy trip, and otherwise NULL */
+    const Trace *trace;   /* or NULL */
+} Answer;
+
+void answer_print_text(const Answer *answer);
+
+/* NULL for lack of memory. */
+json_t *answer_json(const Answer *answer);
+json_t *answer_geojson(const Answer *answer, const Courses *courses);
+
+/* Prints one line, and frees the value. Fails where there is none. */
+bool json_print_line(json_t *value);
+
+#endif

@@ -1,0 +1,81 @@
+#include "base/text.h"
+#include "cli/answer.h"
+#include "search/trip.h"
+
+#include <stdarg.h>
+
+/* A line of output that is safe for a terminal, whatever is in the names. */
+PRINTF_LIKE(1, 2) static void say(const char *format, ...) {
+    char raw[4096];
+    char safe[sizeof raw];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(raw, sizeof raw, format, values);
+    va_end(values);
+    puts(text_printable(safe, sizeof safe, raw));
+}
+
+static void print_trace(const Answer *answer) {
+    static const char *const units[] = {"minutes", "kilometres", "boardings"};
+    static const double per_unit[] = {60, 1000, 1};
+    const Costs *costs = &answer->router->costs;
+    const double unit = per_unit[costs->by];
+    say("%6s %9s %9s %9s  node (costs in %s)", "step", "g", "h", "f", units[costs->by]);
+    for (uint32_t i = 0; i < answer->trace->count; i++) {
+        const Expansion *step = &answer->trace->items[i];
+        say("%6u %9.2f %9.2f %9.2f  %s%s", i + 1, cost_plain(costs, step->g) / unit,
+            cost_plain(costs, step->h) / unit, cost_plain(costs, step->f) / unit,
+            describe_node(costs->graph, step->turn.node).text,
+            step->turn.direction == BACKWARD ? " (backward)" : "");
+    }
+    putchar('\n');
+}
+
+static void print_leg(const TmapMap *map, const TmapLeg *leg) {
+    char wait[64] = "";
+    if (leg->line_count > 0 || leg->wait_ms > 0)
+        snprintf(wait, sizeof wait, "wait %s, ", number_duration(leg->wait_ms).text);
+    if (leg->line_count > 0) {
+        say("    | %s %s%s%s", MODE_NAMES[leg->mode],
+            describe_lines(map, leg->lines, leg->line_count).text, leg->toward ? " toward " : "",
+            leg->toward ? leg->toward : "");
+        say("    | %sride %s, %s, %u stop%s", wait, number_duration(leg->time_ms).text,
+            number_distance(leg->distance_cm).text, leg->stop_count - 1,
+            text_plural(leg->stop_count - 1));
+    } else {
+        say("    : %s%s %s, %s", wait, MODE_NAMES[leg->mode], number_duration(leg->time_ms).text,
+            number_distance(leg->distance_cm).text);
+    }
+    say("  %s", map->stops.items[leg->stops[leg->stop_count - 1]].name);
+}
+
+void answer_print_text(const Answer *answer) {
+    const TmapRouter *router = answer->router;
+    const TmapMap *map = router->graph.map;
+    const TmapTrip *trip = answer->trip;
+    const char *from = map->stops.items[answer->ends.from].name;
+    const char *to = map->stops.items[answer->ends.to].name;
+    if (answer->trace)
+        print_trace(answer);
+    if (trip->found) {
+        say("%s to %s: %s, %s, %s", from, to, number_duration(trip->time_ms).text,
+            number_distance(trip->distance_cm).text, trip_changes(trip).text);
+        if (answer->best)
+            say("Greedy search is not guaranteed best: %s.",
+                trip_shortfall(trip, answer->best, router->costs.by).text);
+        if (trip->leg_count > 0) {
+            putchar('\n');
+            say("  %s", from);
+        }
+        for (uint32_t i = 0; i < trip->leg_count; i++)
+            print_leg(map, &trip->legs[i]);
+        putchar('\n');
+    } else {
+        say("No route from %s to %s. %s", from, to,
+            describe_no_route(&router->graph, answer->ends.from, answer->ends.to).text);
+    }
+    say("%s expanded %s node%s (by %s, %s heap, %s waits).", ALGORITHM_TITLES[router->algorithm],
+        number_count(trip->expanded).text, text_plural(trip->expanded),
+        OBJECTIVE_NAMES[router->costs.by], HEAP_NAMES[router->heap],
+        waits_name(router->graph.waits));
+}

@@ -1,0 +1,57 @@
+/* The command line: one table of flags serves the parser and the help. */
+#ifndef CLI_ARGS_H
+#define CLI_ARGS_H
+
+#include "base/error.h"
+
+#include <stdint.h>
+
+typedef enum {
+    FLAG_BY,
+    FLAG_ALGORITHM,
+    FLAG_HEAP,
+    FLAG_WAITS,
+    FLAG_AVOID,
+    FLAG_CHARSET,
+    FLAG_THEME,
+    FLAG_FORMAT,
+    FLAG_TRACE,
+    FLAG_PAIRS,
+    FLAG_GROWTH,
+    FLAG_QUERIES,
+    FLAG_STOPS,
+    FLAG_SEED,
+    FLAG_DATE,
+    FLAG_HOURS,
+    FLAG_MODES,
+    FLAG_WATER,
+    FLAG_NAME,
+    FLAG_CREDIT,
+    FLAG_OUTPUT,
+    FLAG_HELP,
+    FLAG_VERSION,
+    FLAG_COUNT,
+} FlagId;
+
+typedef struct {
+    const char *name;
+    const char *value; /* how the help writes it, or NULL where the flag takes none */
+    const char *help;
+} Flag;
+
+extern const Flag FLAGS[FLAG_COUNT];
+
+typedef struct {
+    const char *flags[FLAG_COUNT]; /* NULL where not given, and "" for a flag with no value */
+    const char *const *words;      /* the arguments that are not flags */
+    uint32_t word_count;
+} Args;
+
+/* Each of these says what is wrong on standard error. This one reorders `argv`. */
+bool args_parse(Args *args, int argc, char **argv);
+
+/* Both leave the value as it is where the flag was not given. */
+bool args_choice(const Args *args, FlagId flag, const char *const *words, uint32_t *index);
+bool args_integer(const Args *args, FlagId flag, uint64_t least, uint64_t most, uint64_t *value);
+
+#endif

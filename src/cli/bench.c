@@ -1,0 +1,68 @@
+#include "cli/load.h"
+#include "cli/messages.h"
+#include "cli/pairs.h"
+#include "cli/timing.h"
+
+#include <stdio.h>
+
+static bool add_trip(void *context, const PairLine *line) {
+    Trial *trial = context;
+    return line->fault || array_push(&trial->trips, line->stops) || refuse("out of memory");
+}
+
+static bool choose_trips(Trial *trial, const Args *args, const TmapMap *map,
+                         const BenchOptions *options) {
+    const char *pairs = args->flags[FLAG_PAIRS];
+    if (!pairs)
+        return trial_draw_trips(trial, map, options);
+    return pairs_read(pairs, map, add_trip, trial) &&
+           (trial->trips.count > 0 || refuse("%s: there are no trips in it", pairs));
+}
+
+static void print_table(const Trial *trial, const TmapRouter *router) {
+    const Graph *graph = &router->graph;
+    progress_clear();
+    printf("%s trips by %s on %s nodes and %s arcs, with %s waits\n\n",
+           number_count(trial->trips.count).text, OBJECTIVE_NAMES[router->costs.by],
+           number_count(graph->nodes.count).text, number_count(graph->arc_count).text,
+           waits_name(graph->waits));
+    printf("%-14s %-10s %10s %7s %10s %11s\n", "algorithm", "heap", "query us", "speed", "expanded",
+           "prepare ms");
+    for (const Timing *row = trial->rows; row < trial->rows + trial->row_count; row++)
+        printf("%-14s %-10s %10.1f %6.1fx %10.1f %11.1f\n", ALGORITHM_NAMES[row->algorithm],
+               HEAP_NAMES[row->heap], row->query_us,
+               trial->rows[0].query_us / MAX(row->query_us, 0.01), row->expanded, row->prepare_ms);
+    if (trial->rows[trial->row_count - 1].algorithm == TMAP_GREEDY)
+        puts("\nGreedy trips are not guaranteed best.");
+}
+
+Status command_bench(const Args *args) {
+    if (args->flags[FLAG_GROWTH])
+        return command_growth(args);
+    BenchOptions options;
+    City city = {0};
+    Trial trial = {0};
+    Status status = STATUS_BAD_INPUT;
+    if (args->word_count == 0)
+        complain("name a map, as in tmap bench porto; or use --growth");
+    else if (args->flags[FLAG_STOPS])
+        complain("--stops goes with --growth, which makes its own maps");
+    else if (args->flags[FLAG_PAIRS] && (args->flags[FLAG_QUERIES] || args->flags[FLAG_SEED]))
+        complain("--pairs gives the trips, so it does not go with --queries or --seed");
+    else if (bench_options(args, &options) && city_open(&city, args) &&
+             choose_trips(&trial, args, city.map, &options)) {
+        trial_add_rows(
+            &trial, args,
+            &(TmapOptions){.algorithm = city.router->algorithm, .heap = city.router->heap}, NONE,
+            NONE);
+        status = trial_run(&trial, city.router, 0, 1);
+        if (status == STATUS_DONE && options.format == BENCH_TEXT)
+            print_table(&trial, city.router);
+        else if (status == STATUS_DONE &&
+                 !trial_print_data(&trial, (BenchFormat)options.format, NULL, true))
+            status = STATUS_BAD_INPUT;
+    }
+    array_free(&trial.trips);
+    city_close(&city);
+    return status;
+}

@@ -1,0 +1,18 @@
+/* The commands, a file each. They return the exit status. */
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
+
+#include "cli/args.h"
+
+typedef enum { STATUS_DONE, STATUS_NO_ROUTE, STATUS_BAD_INPUT, STATUS_DISAGREEMENT } Status;
+
+Status command_explore(const Args *args);
+Status command_route(const Args *args);
+Status command_check(const Args *args);
+Status command_import(const Args *args);
+Status command_bench(const Args *args);
+Status command_growth(const Args *args);
+Status command_generate(const Args *args);
+Status command_export(const Args *args);
+
+#endif

@@ -1,0 +1,152 @@
+#include "cli/load.h"
+
+#include "base/choice.h"
+#include "cli/messages.h"
+#include "map/read.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool is_file(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+static bool find_in(const char *folder, const char *subfolder, const char *name, Path *path) {
+    static const char *const endings[] = {"", ".yaml"};
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        snprintf(path->text, sizeof path->text, "%s%s%s%s", folder, subfolder, name, endings[i]);
+        if (is_file(path->text))
+            return true;
+    }
+    return false;
+}
+
+Path map_path(const char *name) {
+    Path path;
+    Path binary = {{0}};
+    if (find_in("", "", name, &path))
+        return path;
+    if (!strchr(name, '/') && readlink("/proc/self/exe", binary.text, sizeof binary.text - 1) > 0) {
+        char *slash = strrchr(binary.text, '/');
+        if (slash)
+            slash[1] = '\0';
+        if (find_in(binary.text, TMAP_INSTALLED_MAPS "/", name, &path) ||
+            find_in(binary.text, "maps/", name, &path))
+            return path;
+    }
+    snprintf(path.text, sizeof path.text, "%s", name);
+    return path;
+}
+
+bool map_exists(const char *name) {
+    return access(map_path(name).text, F_OK) == 0;
+}
+
+TmapMap *load_map(const char *name, uint32_t most_faults, uint32_t *warnings) {
+    const Path path = map_path(name);
+    Report report = {.path = path.text};
+    TmapMap *map = map_read_file(&report, progress_bar());
+    show_faults(&report, most_faults);
+    if (!map && !strchr(name, '/') && !map_exists(name))
+        complain("the bundled maps are " BUNDLED_MAPS);
+    if (warnings)
+        *warnings = report.warnings;
+    report_free(&report);
+    return map;
+}
+
+bool load_search_options(const Args *args, TmapOptions *options) {
+    uint32_t by = TMAP_BY_TIME;
+    uint32_t algorithm = TMAP_ASTAR;
+    uint32_t heap = TMAP_HEAP_BINARY;
+    uint32_t waits = 0;
+    const bool known = args_choice(args, FLAG_BY, OBJECTIVE_NAMES, &by) &&
+                       args_choice(args, FLAG_ALGORITHM, ALGORITHM_NAMES, &algorithm) &&
+                       args_choice(args, FLAG_HEAP, HEAP_NAMES, &heap) &&
+                       args_choice(args, FLAG_WAITS, WAITS_NAMES, &waits);
+    *options = (TmapOptions){(TmapObjective)by, (TmapAlgorithm)algorithm, (TmapHeap)heap,
+                             args->flags[FLAG_WAITS] ? (TmapWaits)(TMAP_WAITS_BOARDING + waits)
+                                                     : TMAP_WAITS_OF_MAP,
+                             args->flags[FLAG_AVOID]};
+    return known;
+}
+
+/* Reads "7" or "07:30", and returns what follows, or NULL. */
+static const char *read_clock(const char *text, int32_t *seconds) {
+    enum { LATEST_HOUR = 48 };
+    const size_t digits = strspn(text, "0123456789");
+    const bool has_minutes = text[digits] == ':' && strspn(text + digits + 1, "0123456789") == 2;
+    if (digits < 1 || digits > 2)
+        return NULL;
+    const int32_t hours = (int32_t)strtol(text, NULL, 10);
+    const int32_t minutes = has_minutes ? (int32_t)strtol(text + digits + 1, NULL, 10) : 0;
+    *seconds = hours * 3600 + minutes * 60;
+    return hours <= LATEST_HOUR && minutes < 60 ? text + digits + (has_minutes ? 3 : 0) : NULL;
+}
+
+static bool read_hours(const char *typed, ImportOptions *options) {
+    const char *rest = read_clock(typed, &options->opens_s);
+    rest = rest && *rest == '-' ? read_clock(rest + 1, &options->closes_s) : NULL;
+    if (options->closes_s < options->opens_s)
+        options->closes_s += DAY_SECONDS;
+    const int32_t window = options->closes_s - options->opens_s;
+    return (rest && !*rest && window > 0 && window <= DAY_SECONDS) ||
+           refuse(
+               "--hours takes a span of up to a day, such as 07:00-19:00 or 22:00-02:00, not '%s'",
+               typed);
+}
+
+static bool read_modes(const char *typed, uint32_t *modes) {
+    const char *names[LINE_MODES + 1] = {0};
+    memcpy((void *)names, (const void *)MODE_NAMES, LINE_MODES * sizeof *names);
+    *modes = 0;
+    do {
+        typed += strspn(typed, ", ");
+        char word[32];
+        snprintf(word, sizeof word, "%.*s", (int)strcspn(typed, ", "), typed);
+        const uint32_t mode = choice_find(names, word);
+        if (mode == NONE)
+            return refuse("unknown mode '%s' for --modes; %s", word,
+                          choice_advice(names, word).text);
+        *modes |= 1U << mode;
+        typed += strlen(word);
+    } while (typed[strspn(typed, ", ")]);
+    return true;
+}
+
+bool load_import_options(const Args *args, ImportOptions *options) {
+    const char *const *flags = args->flags;
+    *options = import_defaults();
+    options->feeds = args->words;
+    options->feed_count = args->word_count;
+    options->water = flags[FLAG_WATER];
+    options->name = flags[FLAG_NAME];
+    options->credit = flags[FLAG_CREDIT];
+    options->progress = progress_bar();
+    if (flags[FLAG_DATE])
+        options->day = date_parse(flags[FLAG_DATE]);
+    if (flags[FLAG_DATE] && options->day == NO_DAY)
+        return refuse("--date takes a date such as 2026-05-13, not '%s'", flags[FLAG_DATE]);
+    return (!flags[FLAG_HOURS] || read_hours(flags[FLAG_HOURS], options)) &&
+           (!flags[FLAG_MODES] || read_modes(flags[FLAG_MODES], &options->modes));
+}
+
+bool city_open(City *city, const Args *args) {
+    TmapOptions options;
+    TmapError error;
+    *city = (City){0};
+    if (load_search_options(args, &options))
+        city->map = load_map(args->words[0], FIRST_FEW_FAULTS, NULL);
+    if (!city->map)
+        return false;
+    city->router = tmap_router_new(city->map, &options, &error);
+    return city->router || refuse_for(&error);
+}
+
+void city_close(City *city) {
+    tmap_router_free(city->router);
+    tmap_map_free(city->map);
+}

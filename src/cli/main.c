@@ -1,0 +1,135 @@
+/* Picks the command, checks what it was given, and makes sure that its output arrived. */
+#include "base/choice.h"
+#include "cli/commands.h"
+#include "cli/load.h"
+#include "cli/messages.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+
+#define TAKES(flag) (1U << FLAG_##flag)
+#define GRAPH_FLAGS (TAKES(BY) | TAKES(WAITS) | TAKES(AVOID))
+#define SEARCH_FLAGS (GRAPH_FLAGS | TAKES(ALGORITHM) | TAKES(HEAP))
+#define FEED_FLAGS \
+    (TAKES(DATE) | TAKES(HOURS) | TAKES(MODES) | TAKES(WATER) | TAKES(NAME) | TAKES(CREDIT))
+
+typedef struct {
+    const char *name;
+    Status (*run)(const Args *args);
+    uint32_t least_words, most_words, flags;
+    const char *usage, *summary, *details, *example;
+} Command;
+
+/* The first is what runs when no command is named. */
+static const Command COMMANDS[] = {
+    {"", command_explore, 0, 3, SEARCH_FLAGS | FEED_FLAGS | TAKES(CHARSET) | TAKES(THEME),
+     "[MAP] [FROM [TO]]", "explore a map, or a GTFS feed; with no map, Porto",
+     "MAP is a path, or a bundled map: " BUNDLED_MAPS
+     ".\nFROM and TO are ids or names. In the explorer, ? lists the keys.",
+     "porto Trindade Aeroporto"},
+    {"route", command_route, 1, 3, SEARCH_FLAGS | TAKES(FORMAT) | TAKES(TRACE) | TAKES(PAIRS),
+     "route MAP FROM TO", "print a trip, or many with --pairs",
+     "FROM and TO are ids or names, in any case and with or without accents.\nFormats: text (default), json, geojson. The exit status is 1 for no route.",
+     "route porto \"sao bento\" aeroporto --by changes"},
+    {"check", command_check, 1, 1, TAKES(WAITS) | TAKES(AVOID), "check MAP",
+     "list a map's faults, size and unreachable parts",
+     "The exit status is 2 where there are errors, and 0 for warnings alone.", "check town.yaml"},
+    {"import", command_import, 1, NONE, FEED_FLAGS | TAKES(OUTPUT), "import FEED... -o MAP",
+     "make a map from GTFS zips or folders",
+     "The map holds one day's average waits and times, not departures.",
+     "import gtfs.zip --modes metro,tram -o city.yaml"},
+    {"bench", command_bench, 0, 1,
+     SEARCH_FLAGS | TAKES(FORMAT) | TAKES(PAIRS) | TAKES(GROWTH) | TAKES(QUERIES) | TAKES(STOPS) |
+         TAKES(SEED) | TAKES(CHARSET),
+     "bench MAP | --growth", "time every algorithm and heap on the same trips",
+     "--algorithm and --heap narrow the rows. Formats: text (default), json, csv.\nThe exit status is 3 if the exact searches disagree on a cost.",
+     "bench porto --queries 200"},
+    {"generate", command_generate, 0, 0, TAKES(STOPS) | TAKES(SEED) | TAKES(OUTPUT),
+     "generate --stops N", "invent a city with metro, buses and walks",
+     "The map goes to standard output, or to the file after -o.",
+     "generate --stops 500 --seed 7 -o city.yaml"},
+    {"export", command_export, 1, 1, GRAPH_FLAGS | TAKES(FORMAT) | TAKES(OUTPUT),
+     "export MAP --format F", "write the search graph for other tools",
+     "Formats: dimacs for other solvers, dot for Graphviz.",
+     "export romania --by distance --format dot"},
+};
+
+static void show_help(const Command *command) {
+    if (command == COMMANDS) {
+        puts("tmap shows shortest paths at work on transit maps.\n\nUsage:");
+        for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
+            printf("  tmap %-22s %s\n", COMMANDS[i].usage, COMMANDS[i].summary);
+    } else {
+        printf("Usage: tmap %s\n  %s\n", command->usage, command->summary);
+    }
+    printf("\n%s\n\nFlags:\n", command->details);
+    const uint32_t listed =
+        command == COMMANDS ? (command->flags & ~FEED_FLAGS) | TAKES(VERSION) : command->flags;
+    for (uint32_t i = 0; i < FLAG_COUNT; i++)
+        if ((listed | TAKES(HELP)) >> i & 1)
+            printf("  --%s %-*s %s\n", FLAGS[i].name, 16 - (int)strlen(FLAGS[i].name),
+                   FLAGS[i].value ? FLAGS[i].value : "", FLAGS[i].help);
+    printf("\nExample:\n  tmap %s\n", command->example);
+    if (command == COMMANDS)
+        puts("\nEvery command has its own --help.");
+}
+
+static const Command *take_command(Args *args) {
+    for (size_t i = 1; args->word_count > 0 && i < COUNT_OF(COMMANDS); i++) {
+        if (strcmp(args->words[0], COMMANDS[i].name) != 0)
+            continue;
+        args->words++;
+        args->word_count--;
+        return &COMMANDS[i];
+    }
+    return COMMANDS;
+}
+
+static bool suits(const Command *command, const Args *args) {
+    if (command == COMMANDS && args->word_count > 0 && !map_exists(args->words[0])) {
+        const char *names[COUNT_OF(COMMANDS)] = {0};
+        for (size_t i = 1; i < COUNT_OF(COMMANDS); i++)
+            names[i - 1] = COMMANDS[i].name;
+        const char *nearest = choice_nearest(names, args->words[0]);
+        if (nearest)
+            return refuse("'%s' is no command and no map; did you mean 'tmap %s'?", args->words[0],
+                          nearest);
+    }
+    for (uint32_t i = 0; i < FLAG_COUNT; i++)
+        if (args->flags[i] && !(command->flags >> i & 1))
+            return refuse("--%s does not go with 'tmap %s'; see --help", FLAGS[i].name,
+                          command->usage);
+    if (args->word_count > command->most_words)
+        return refuse(
+            "'%s' is one argument too many for 'tmap %s'; put names with spaces in quotes",
+            args->words[command->most_words], command->usage);
+    return args->word_count >= command->least_words ||
+           refuse("an argument is missing; usage: tmap %s", command->usage);
+}
+
+static Status run(Args *args) {
+    if (args->word_count > 0 && strcmp(args->words[0], "help") == 0 && !map_exists("help"))
+        *args = (Args){{[FLAG_HELP] = ""}, args->words + 1, args->word_count - 1};
+    const Command *command = take_command(args);
+    if (args->flags[FLAG_HELP])
+        show_help(command);
+    else if (args->flags[FLAG_VERSION])
+        puts("tmap " TMAP_VERSION);
+    else
+        return suits(command, args) ? command->run(args) : STATUS_BAD_INPUT;
+    return STATUS_DONE;
+}
+
+int main(int argc, char **argv) {
+    /* A closed pipe ends tmap quietly, whatever the parent left. A file size limit is an error. */
+    signal(SIGPIPE, SIG_DFL);
+    signal(SIGXFSZ, SIG_IGN);
+    Args args;
+    const Status status = args_parse(&args, argc, argv) ? run(&args) : STATUS_BAD_INPUT;
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return (int)status;
+    complain("cannot write the output: %s", strerror(errno));
+    return STATUS_BAD_INPUT;
+}

@@ -1,0 +1,19 @@
+/* A file of trips: on each line a stop, a tab, a stop, and anything after another tab. */
+#ifndef CLI_PAIRS_H
+#define CLI_PAIRS_H
+
+#include "map/find.h"
+
+typedef struct {
+    const char *from, *to; /* as typed */
+    StopPair stops;
+    const char *fault; /* why there are no stops, or NULL */
+} PairLine;
+
+/* Returns false to stop. */
+typedef bool (*PairVisitor)(void *context, const PairLine *line);
+
+/* Visits each line as it arrives, and reports the bad ones. Returns whether all went well. */
+bool pairs_read(const char *path, const TmapMap *map, PairVisitor visit, void *context);
+
+#endif

@@ -1,0 +1,121 @@
+#include "base/text.h"
+#include "cli/answer.h"
+#include "cli/commands.h"
+#include "cli/load.h"
+#include "cli/messages.h"
+#include "cli/pairs.h"
+#include "search/trip.h"
+
+#include <string.h>
+
+typedef enum { AS_TEXT, AS_JSON, AS_GEOJSON } Format;
+static const char *const FORMATS[] = {"text", "json", "geojson", NULL};
+
+typedef struct {
+    const Args *args;
+    uint32_t format;
+    City city;
+    Courses courses;
+    Trace trace;
+    uint32_t answered;
+    bool found;
+} Routing;
+
+/* NULL for lack of memory. `trace` may be NULL. */
+static TmapTrip *find_trip(TmapRouter *router, TmapAlgorithm algorithm, StopPair ends,
+                           Trace *trace) {
+    Search *search = &router->search;
+    if (!router_start(router, search, (Query){algorithm, router->heap, ends.from, ends.to}))
+        return NULL;
+    while (trace && !search->finished) {
+        const Turn turn = search_step(search);
+        const Front *front = &search->fronts[turn.direction];
+        const Label *label = &front->labels[turn.node];
+        if (!array_push(trace, (Expansion){turn, label->g, label->h, front_key(front, label)}))
+            return NULL;
+    }
+    search_run(search, NONE);
+    return trip_of(search);
+}
+
+static bool print_answer(Routing *routing, const Answer *answer) {
+    if (routing->format == AS_JSON)
+        return json_print_line(answer_json(answer));
+    if (routing->format == AS_GEOJSON)
+        return json_print_line(answer_geojson(answer, &routing->courses));
+    if (routing->answered++ > 0)
+        putchar('\n');
+    answer_print_text(answer);
+    return !ferror(stdout);
+}
+
+static bool answer_pair(Routing *routing, StopPair ends) {
+    TmapRouter *router = routing->city.router;
+    Trace *trace = routing->args->flags[FLAG_TRACE] ? &routing->trace : NULL;
+    routing->trace.count = 0;
+    TmapTrip *trip = find_trip(router, router->algorithm, ends, trace);
+    routing->found = trip && trip->found;
+    const bool needs_best = routing->found && router->algorithm == TMAP_GREEDY;
+    TmapTrip *best = needs_best ? find_trip(router, TMAP_ASTAR, ends, NULL) : NULL;
+    const bool good = trip && (best || !needs_best)
+                          ? print_answer(routing, &(Answer){router, ends, trip, best, trace})
+                          : refuse("out of memory");
+    tmap_trip_free(trip);
+    tmap_trip_free(best);
+    return good;
+}
+
+/* A bad line still gets its line of JSON, so that answers and questions stay in step. */
+static bool answer_line(void *context, const PairLine *line) {
+    Routing *routing = context;
+    char from[256];
+    char to[256];
+    bool good = true;
+    if (!line->fault)
+        good = answer_pair(routing, line->stops);
+    else if (routing->format != AS_TEXT)
+        good = json_print_line(json_pack(
+            "{ss ss sb ss}", "from", text_printable(from, sizeof from, line->from), "to",
+            text_printable(to, sizeof to, line->to), "found", false, "error", line->fault));
+    /* Whoever writes to standard input may be waiting for this answer. */
+    return good && (strcmp(routing->args->flags[FLAG_PAIRS], "-") != 0 || fflush(stdout) == 0);
+}
+
+static Status answer_all(Routing *routing) {
+    const Args *args = routing->args;
+    const TmapMap *map = routing->city.map;
+    if (args->flags[FLAG_PAIRS])
+        return pairs_read(args->flags[FLAG_PAIRS], map, answer_line, routing) ? STATUS_DONE
+                                                                              : STATUS_BAD_INPUT;
+    Finder finder = {.map = map};
+    StopPair ends;
+    TmapError error;
+    const bool known = (finder_resolve(&finder, args->words[1], &ends.from, &error) &&
+                        finder_resolve(&finder, args->words[2], &ends.to, &error)) ||
+                       refuse_for(&error);
+    finder_free(&finder);
+    if (!known || !answer_pair(routing, ends))
+        return STATUS_BAD_INPUT;
+    return routing->found ? STATUS_DONE : STATUS_NO_ROUTE;
+}
+
+static bool prepare_geojson(Routing *routing) {
+    if (!routing->city.map->has_origin)
+        return refuse(
+            "GeoJSON is in degrees, and this map has only x and y; add 'origin: {lat: ..., lon: ...}' to it");
+    return courses_index(&routing->courses, routing->city.map) || refuse("out of memory");
+}
+
+Status command_route(const Args *args) {
+    Routing routing = {.args = args};
+    const bool ready = (args->word_count == (args->flags[FLAG_PAIRS] ? 1 : 3) ||
+                        refuse("usage: tmap route MAP FROM TO, or tmap route MAP --pairs FILE")) &&
+                       args_choice(args, FLAG_FORMAT, FORMATS, &routing.format) &&
+                       city_open(&routing.city, args) &&
+                       (routing.format != AS_GEOJSON || prepare_geojson(&routing));
+    const Status status = ready ? answer_all(&routing) : STATUS_BAD_INPUT;
+    array_free(&routing.trace);
+    courses_free(&routing.courses);
+    city_close(&routing.city);
+    return status;
+}

@@ -1,0 +1,156 @@
+#include "cli/timing.h"
+
+#include "base/clock.h"
+#include "base/random.h"
+#include "cli/answer.h"
+#include "cli/messages.h"
+
+/* The rows take turns a batch at a time, so that a busy moment slows them all alike. */
+enum { BATCH = 50, MOST_QUERIES = 10000000 };
+
+bool bench_options(const Args *args, BenchOptions *options) {
+    static const char *const formats[] = {"text", "json", "csv", NULL};
+    *options = (BenchOptions){BENCH_TEXT, 1000, 1};
+    return args_choice(args, FLAG_FORMAT, formats, &options->format) &&
+           args_integer(args, FLAG_QUERIES, 1, MOST_QUERIES, &options->queries) &&
+           args_integer(args, FLAG_SEED, 0, UINT64_MAX, &options->seed);
+}
+
+void trial_add_rows(Trial *trial, const Args *args, const TmapOptions *options, uint32_t algorithms,
+                    uint32_t heaps) {
+    algorithms = args->flags[FLAG_ALGORITHM] ? 1U << options->algorithm : algorithms;
+    heaps = args->flags[FLAG_HEAP] ? 1U << options->heap : heaps;
+    for (uint32_t i = 0; i < ALGORITHM_COUNT; i++)
+        for (uint32_t heap = 0; heap < HEAP_COUNT; heap++)
+            if ((algorithms >> ALGORITHM_ORDER[i] & 1) && (heaps >> heap & 1))
+                trial->rows[trial->row_count++] =
+                    (Timing){.algorithm = ALGORITHM_ORDER[i], .heap = (TmapHeap)heap};
+}
+
+bool trial_draw_trips(Trial *trial, const TmapMap *map, const BenchOptions *options) {
+    Random random = {options->seed};
+    const uint32_t stops = map->stops.count;
+    for (uint64_t i = 0; i < options->queries; i++) {
+        const uint32_t from = random_below(&random, stops);
+        const uint32_t to = (from + 1 + random_below(&random, stops - 1)) % stops;
+        if (!array_push(&trial->trips, (StopPair){from, to}))
+            return refuse("out of memory");
+    }
+    return true;
+}
+
+/* Each algorithm pays for all that it needs, also what another has already built. */
+static bool prepare(Trial *trial, TmapRouter *router) {
+    double ms[ALGORITHM_COUNT] = {0};
+    for (uint32_t i = 0; i < trial->row_count; i++) {
+        const TmapAlgorithm algorithm = trial->rows[i].algorithm;
+        if ((algorithm == TMAP_ALT || algorithm == TMAP_BIDIRECTIONAL) && ms[algorithm] == 0) {
+            const double start = clock_now();
+            if (!costs_need_backward(&router->costs))
+                return false;
+            if (ms[TMAP_BIDIRECTIONAL] == 0)
+                ms[TMAP_BIDIRECTIONAL] = (clock_now() - start) * 1e3;
+            if (algorithm == TMAP_ALT &&
+                !landmarks_prepare(&router->landmarks, &router->costs, NONE))
+                return false;
+            if (algorithm == TMAP_ALT)
+                ms[TMAP_ALT] = (clock_now() - start) * 1e3;
+        }
+        trial->rows[i].prepare_ms = ms[algorithm];
+    }
+    return true;
+}
+
+static bool time_batch(Timing *row, TmapRouter *router, Search *search, const StopPair *trips,
+                       uint32_t count, Cost *costs) {
+    Indices path = {0};
+    /* The first start makes the buffers, which is no part of a query. */
+    bool allocated = array_reserve(&path, 1024) &&
+                     router_start(router, search, (Query){row->algorithm, row->heap, 0, 0});
+    const double start = clock_now();
+    for (uint32_t i = 0; i < count && allocated; i++) {
+        allocated = router_start(router, search,
+                                 (Query){row->algorithm, row->heap, trips[i].from, trips[i].to}) &&
+                    search_run(search, NONE) && search_path(search, &path);
+        costs[i] = search->best;
+        row->expanded += search_counts(search).expanded;
+    }
+    row->query_us += (clock_now() - start) * 1e6;
+    array_free(&path);
+    return allocated;
+}
+
+static Status run_batch(Trial *trial, TmapRouter *router, Search *searches, const StopPair *trips,
+                        uint32_t count) {
+    Cost costs[ALGORITHM_COUNT * HEAP_COUNT][BATCH];
+    for (uint32_t r = 0; r < trial->row_count; r++) {
+        Timing *row = &trial->rows[r];
+        if (!time_batch(row, router, &searches[row->heap], trips, count, costs[r])) {
+            complain("out of memory");
+            return STATUS_BAD_INPUT;
+        }
+        for (uint32_t i = 0; i < count && row->algorithm != TMAP_GREEDY; i++) {
+            if (costs[r][i] == costs[0][i])
+                continue;
+            complain("%s and %s disagree on the cost from %s to %s; this is a fault in tmap",
+                     ALGORITHM_NAMES[trial->rows[0].algorithm], ALGORITHM_NAMES[row->algorithm],
+                     tmap_stop_id(router->graph.map, trips[i].from),
+                     tmap_stop_id(router->graph.map, trips[i].to));
+            return STATUS_DISAGREEMENT;
+        }
+    }
+    return STATUS_DONE;
+}
+
+Status trial_run(Trial *trial, TmapRouter *router, double done_before, double done_after) {
+    const Progress *progress = progress_bar();
+    const uint32_t count = trial->trips.count;
+    char task[64];
+    snprintf(task, sizeof task, "searching %s stops",
+             number_count(router->graph.map->stops.count).text);
+    Search searches[HEAP_COUNT] = {0};
+    Status status =
+        prepare(trial, router) || refuse("out of memory") ? STATUS_DONE : STATUS_BAD_INPUT;
+    for (uint32_t first = 0; first < count && status == STATUS_DONE; first += BATCH) {
+        progress_show(progress, task, done_before + (done_after - done_before) * first / count);
+        status = run_batch(trial, router, searches, &trial->trips.items[first],
+                           MIN(BATCH, count - first));
+    }
+    for (uint32_t heap = 0; heap < HEAP_COUNT; heap++)
+        search_free(&searches[heap]);
+    for (uint32_t i = 0; i < trial->row_count; i++) {
+        Timing *row = &trial->rows[i];
+        row->query_us = round(row->query_us / count * 100) / 100;
+        row->expanded = round(row->expanded / count * 100) / 100;
+        row->prepare_ms = round(row->prepare_ms * 1000) / 1000;
+    }
+    return status;
+}
+
+bool trial_print_data(const Trial *trial, BenchFormat format, const Graph *sized,
+                      bool with_heading) {
+    progress_clear();
+    if (format == BENCH_CSV && with_heading)
+        printf("algorithm,heap,queries,query_us,expanded,prepare_ms%s\n",
+               sized ? ",stops,nodes,arcs" : "");
+    for (const Timing *row = trial->rows; row < trial->rows + trial->row_count; row++) {
+        if (format == BENCH_CSV) {
+            printf("%s,%s,%u,%.2f,%.2f,%.3f", ALGORITHM_NAMES[row->algorithm],
+                   HEAP_NAMES[row->heap], trial->trips.count, row->query_us, row->expanded,
+                   row->prepare_ms);
+            if (sized)
+                printf(",%u,%u,%u", sized->map->stops.count, sized->nodes.count, sized->arc_count);
+            putchar('\n');
+        } else if (!json_print_line(json_pack(
+                       "{ss ss sI sf sf sf so* so* so*}", "algorithm",
+                       ALGORITHM_NAMES[row->algorithm], "heap", HEAP_NAMES[row->heap], "queries",
+                       (json_int_t)trial->trips.count, "query_us", row->query_us, "expanded",
+                       row->expanded, "prepare_ms", row->prepare_ms, "stops",
+                       sized ? json_integer(sized->map->stops.count) : NULL, "nodes",
+                       sized ? json_integer(sized->nodes.count) : NULL, "arcs",
+                       sized ? json_integer(sized->arc_count) : NULL))) {
+            return false;
+        }
+    }
+    return true;
+}
