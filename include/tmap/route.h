@@ -32,7 +32,7 @@ typedef struct {
     uint32_t line_count;
     const uint32_t *stops; /* in order, both ends included */
     uint32_t stop_count;
-    const char *toward; /* the headsign; NULL where there is none, or more than one */
+    const char *toward; /* the headsign; NULL on a walk or road, or where the lines differ */
     int64_t wait_ms;
     int64_t time_ms; /* on the move */
     int64_t distance_cm;

@@ -79,7 +79,7 @@ Figure number_count(uint64_t count) {
     return figure;
 }
 
-static Figure with_unit(double value, int32_t decimals, const char *unit) {
+Figure number_with_unit(double value, int32_t decimals, const char *unit) {
     Figure figure = number_decimal(value, decimals);
     const size_t length = strlen(figure.text);
     snprintf(figure.text + length, sizeof figure.text - length, " %s", unit);
@@ -89,9 +89,9 @@ static Figure with_unit(double value, int32_t decimals, const char *unit) {
 Figure number_duration(int64_t ms) {
     const int64_t minutes = (ms + 30000) / 60000;
     if (ms > 0 && ms < 59500)
-        return with_unit((double)ms / 1000, ms < 1000 ? 1 : 0, "s");
+        return number_with_unit((double)ms / 1000, ms < 1000 ? 1 : 0, "s");
     if (minutes < 60)
-        return with_unit((double)ms / 60000, minutes < 10 ? 1 : 0, "min");
+        return number_with_unit((double)ms / 60000, minutes < 10 ? 1 : 0, "min");
     Figure figure;
     snprintf(figure.text, sizeof figure.text, "%" PRId64 " h %02" PRId64, minutes / 60,
              minutes % 60);
@@ -100,6 +100,15 @@ Figure number_duration(int64_t ms) {
 
 Figure number_distance(int64_t cm) {
     if (cm < 99950)
-        return with_unit((double)cm / 100, cm < 1000 ? 1 : 0, "m");
-    return with_unit((double)cm / 100000, cm < 10000000 ? 1 : 0, "km");
+        return number_with_unit((double)cm / 100, cm < 1000 ? 1 : 0, "m");
+    return number_with_unit((double)cm / 100000, cm < 10000000 ? 1 : 0, "km");
+}
+
+Figure number_brief(double value) {
+    return number_decimal(value, value < 9.95 ? (value < 0.095 ? 3 : 1) : 0);
+}
+
+double number_round_below(double value) {
+    const double power = pow(10, floor(log10(value)));
+    return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
 }

@@ -15,6 +15,14 @@ const char *number_parse(const char *text, double *value);
 /* With at most `decimals` decimals and no trailing zeros. */
 Figure number_decimal(double value, int32_t decimals);
 
+Figure number_with_unit(double value, int32_t decimals, const char *unit);
+
+/* In three columns where it can be: "2.5", "38", "418" */
+Figure number_brief(double value);
+
+/* The greatest of 1, 2, 5, 10, 20 and so on, both ways, that is no more than a positive value. */
+double number_round_below(double value);
+
 /* "12,345" */
 Figure number_count(uint64_t count);
 

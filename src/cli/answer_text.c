@@ -16,15 +16,14 @@ PRINTF_LIKE(1, 2) static void say(const char *format, ...) {
 }
 
 static void print_trace(const Answer *answer) {
-    static const char *const units[] = {"minutes", "kilometres", "boardings"};
-    static const double per_unit[] = {60, 1000, 1};
+
     const Costs *costs = &answer->router->costs;
-    const double unit = per_unit[costs->by];
-    say("%6s %9s %9s %9s  node (costs in %s)", "step", "g", "h", "f", units[costs->by]);
+
+    say("%6s %9s %9s %9s  node (costs in %s)", "step", "g", "h", "f", COST_UNITS[costs->by]);
     for (uint32_t i = 0; i < answer->trace->count; i++) {
         const Expansion *step = &answer->trace->items[i];
-        say("%6u %9.2f %9.2f %9.2f  %s%s", i + 1, cost_plain(costs, step->g) / unit,
-            cost_plain(costs, step->h) / unit, cost_plain(costs, step->f) / unit,
+        say("%6u %9.2f %9.2f %9.2f  %s%s", i + 1, cost_everyday(costs, step->g),
+            cost_everyday(costs, step->h), cost_everyday(costs, step->f),
             describe_node(costs->graph, step->turn.node).text,
             step->turn.direction == BACKWARD ? " (backward)" : "");
     }

@@ -26,14 +26,7 @@ static void print_table(const Trial *trial, const TmapRouter *router) {
            number_count(trial->trips.count).text, OBJECTIVE_NAMES[router->costs.by],
            number_count(graph->nodes.count).text, number_count(graph->arc_count).text,
            waits_name(graph->waits));
-    printf("%-14s %-10s %10s %7s %10s %11s\n", "algorithm", "heap", "query us", "speed", "expanded",
-           "prepare ms");
-    for (const Timing *row = trial->rows; row < trial->rows + trial->row_count; row++)
-        printf("%-14s %-10s %10.1f %6.1fx %10.1f %11.1f\n", ALGORITHM_NAMES[row->algorithm],
-               HEAP_NAMES[row->heap], row->query_us,
-               trial->rows[0].query_us / MAX(row->query_us, 0.01), row->expanded, row->prepare_ms);
-    if (trial->rows[trial->row_count - 1].algorithm == TMAP_GREEDY)
-        puts("\nGreedy trips are not guaranteed best.");
+    trial_print_table(trial);
 }
 
 Status command_bench(const Args *args) {

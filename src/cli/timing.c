@@ -154,3 +154,14 @@ bool trial_print_data(const Trial *trial, BenchFormat format, const Graph *sized
     }
     return true;
 }
+
+void trial_print_table(const Trial *trial) {
+    printf("%-14s %-10s %10s %7s %10s %11s\n", "algorithm", "heap", "query us", "speed", "expanded",
+           "prepare ms");
+    for (const Timing *row = trial->rows; row < trial->rows + trial->row_count; row++)
+        printf("%-14s %-10s %10.1f %6.1fx %10.1f %11.1f\n", ALGORITHM_NAMES[row->algorithm],
+               HEAP_NAMES[row->heap], row->query_us,
+               trial->rows[0].query_us / MAX(row->query_us, 0.01), row->expanded, row->prepare_ms);
+    if (trial->rows[trial->row_count - 1].algorithm == TMAP_GREEDY)
+        puts("\nGreedy trips are not guaranteed best.");
+}

@@ -36,6 +36,9 @@ bool trial_draw_trips(Trial *trial, const TmapMap *map, const BenchOptions *opti
  * stretch from `done_before` to `done_after`. */
 Status trial_run(Trial *trial, TmapRouter *router, double done_before, double done_after);
 
+/* Speed is given against the first row. */
+void trial_print_table(const Trial *trial);
+
 /* As JSON or CSV. With a graph, each row also has its size. */
 bool trial_print_data(const Trial *trial, BenchFormat format, const Graph *sized,
                       bool with_heading);

@@ -7,7 +7,7 @@
 const char *const NODE_KIND_NAMES[] = {"stop", "platform", "waited", "aboard"};
 const char *const ARC_KIND_NAMES[] = {"enter", "wait", "board", "ride", "alight", "walk", "road"};
 
-PRINTF_LIKE(2, 3) static void append(Phrase *phrase, const char *format, ...) {
+void phrase_add(Phrase *phrase, const char *format, ...) {
     const size_t used = strlen(phrase->text);
     va_list values;
     va_start(values, format);
@@ -20,8 +20,8 @@ static Phrase join_labels(const TmapMap *map, const uint32_t *lines, uint32_t co
     Phrase phrase = {{0}};
     for (uint32_t i = 0; i < count; i++) {
         if (i > 0)
-            append(&phrase, "%s", i + 1 < count ? between : before_last);
-        append(&phrase, "%s", map->lines.items[lines[i]].label);
+            phrase_add(&phrase, "%s", i + 1 < count ? between : before_last);
+        phrase_add(&phrase, "%s", map->lines.items[lines[i]].label);
     }
     return phrase;
 }
@@ -39,11 +39,11 @@ Phrase describe_service(const Graph *graph, uint32_t service) {
 Phrase describe_node(const Graph *graph, uint32_t node) {
     const Node *it = &graph->nodes.items[node];
     Phrase phrase = {{0}};
-    append(&phrase, "%s", graph->map->stops.items[it->stop].name);
+    phrase_add(&phrase, "%s", graph->map->stops.items[it->stop].name);
     if (it->kind != NODE_STOP)
-        append(&phrase, ", %s", NODE_KIND_NAMES[it->kind]);
+        phrase_add(&phrase, ", %s", NODE_KIND_NAMES[it->kind]);
     if (it->kind == NODE_ABOARD)
-        append(&phrase, " %s", describe_service(graph, it->service).text);
+        phrase_add(&phrase, " %s", describe_service(graph, it->service).text);
     return phrase;
 }
 
@@ -61,11 +61,11 @@ Phrase describe_no_route(const Graph *graph, uint32_t from, uint32_t to) {
     const Stop *stops = graph->map->stops.items;
     Phrase phrase = {{0}};
     if (!leaves)
-        append(&phrase, "No open line, link or walk leaves %s.", stops[from].name);
+        phrase_add(&phrase, "No open line, link or walk leaves %s.", stops[from].name);
     else if (!arrives)
-        append(&phrase, "No open line, link or walk reaches %s.", stops[to].name);
+        phrase_add(&phrase, "No open line, link or walk reaches %s.", stops[to].name);
     else
-        append(&phrase,
-               "No chain of rides, links and single walks leads from the one to the other.");
+        phrase_add(&phrase,
+                   "No chain of rides, links and single walks leads from the one to the other.");
     return phrase;
 }

@@ -8,6 +8,9 @@ typedef struct {
     char text[320];
 } Phrase;
 
+/* Appends as much as fits. */
+PRINTF_LIKE(2, 3) void phrase_add(Phrase *phrase, const char *format, ...);
+
 extern const char *const NODE_KIND_NAMES[];
 extern const char *const ARC_KIND_NAMES[];
 

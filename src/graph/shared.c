@@ -105,19 +105,24 @@ static bool add_section(Sharing *sharing, const Pass *passes, Run run) {
                        .call_count = run.length,
                        .first_line = services->lines.count,
                        .toward = services->list.items[passes[0].route].toward};
+    const Service *busiest = &services->list.items[passes[0].route];
+    bool one_headsign = true;
     double frequency = 0;
     for (uint32_t i = 0; i < run.count; i++) {
         const Service *route = &services->list.items[passes[i].route];
         const uint32_t line = services->lines.items[route->first_line];
         frequency += repeats_route(passes, i) ? 0 : 1 / (double)route->headway_ms;
-        if (section.toward && strcmp(section.toward, route->toward) != 0)
-            section.toward = NULL;
+        one_headsign &= strcmp(section.toward, route->toward) == 0;
+        if (route->headway_ms < busiest->headway_ms)
+            busiest = route;
         if (section.line_count > 0 && array_last(&services->lines) == line)
             continue;
         if (!array_push(&services->lines, line))
             return false;
         section.line_count++;
     }
+    /* The variants of one line go by the headsign that most of its vehicles show. */
+    section.toward = one_headsign || section.line_count == 1 ? busiest->toward : NULL;
     section.headway_ms = MAX(1, llround(1 / frequency));
     for (uint32_t offset = 0; offset < run.length; offset++)
         if (!array_push(&services->calls,

@@ -138,6 +138,14 @@ double cost_plain(const Costs *costs, Cost cost) {
     return (double)cost_objective(costs, cost) / units[costs->by];
 }
 
+const char *const COST_UNITS[] = {"min", "km", "rides"};
+
+double cost_everyday(const Costs *costs, Cost cost) {
+    static const double units[] = {
+        [TMAP_BY_TIME] = 60, [TMAP_BY_DISTANCE] = 1000, [TMAP_BY_CHANGES] = 1};
+    return cost_plain(costs, cost) / units[costs->by];
+}
+
 Figure cost_figure(const Costs *costs, Cost cost) {
     const int64_t objective = cost_objective(costs, cost);
     if (costs->by == TMAP_BY_TIME)

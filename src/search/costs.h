@@ -61,6 +61,10 @@ static inline int64_t cost_tie(const Costs *costs, Cost cost) {
 /* The objective in seconds, metres or boardings. */
 double cost_plain(const Costs *costs, Cost cost);
 
+/* The objective in minutes, kilometres or boardings, which COST_UNITS names. */
+double cost_everyday(const Costs *costs, Cost cost);
+extern const char *const COST_UNITS[];
+
 /* "14 min", "2.1 km" or "2 rides" */
 Figure cost_figure(const Costs *costs, Cost cost);
 

@@ -49,9 +49,15 @@ void tmap_router_free(TmapRouter *router) {
 }
 
 bool router_set_objective(TmapRouter *router, TmapObjective by) {
+    Costs costs;
+    if (!costs_build(&costs, &router->graph, by)) {
+        costs_free(&costs);
+        return false;
+    }
     landmarks_free(&router->landmarks);
     costs_free(&router->costs);
-    return costs_build(&router->costs, &router->graph, by);
+    router->costs = costs;
+    return true;
 }
 
 bool router_start(TmapRouter *router, Search *search, Query query) {

@@ -17,7 +17,8 @@ struct TmapRouter {
 TmapRouter *router_new(const TmapMap *map, const TmapOptions *options, const bool *closed,
                        TmapError *error);
 
-/* Prices the same graph for another objective. Searches under way must be started again. */
+/* Prices the same graph for another objective. Searches under way must be started again. On failure
+ * nothing has changed. */
 bool router_set_objective(TmapRouter *router, TmapObjective by);
 
 /* Starts a search, first finishing the landmarks if it needs them. Fails only for lack of memory.

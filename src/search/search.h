@@ -12,6 +12,10 @@ extern const char *const ALGORITHM_TITLES[]; /* as people do */
 /* As they are taught and listed: the baseline first, and the counter-example last. */
 extern const TmapAlgorithm ALGORITHM_ORDER[ALGORITHM_COUNT];
 
+static inline TmapAlgorithm algorithm_after(TmapAlgorithm algorithm) {
+    return (TmapAlgorithm)((algorithm + 1) % ALGORITHM_COUNT);
+}
+
 typedef enum { FORWARD, BACKWARD } Direction;
 
 typedef struct {

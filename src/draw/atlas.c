@@ -1,0 +1,190 @@
+#include "draw/atlas.h"
+
+#include "draw/water.h"
+
+enum { SMALL_MAP_STOPS = 30, MOST_SAMPLES = 4096 };
+
+static bool add_line_tracks(Atlas *atlas) {
+    const TmapMap *map = atlas->map;
+    Lookup laid = {0};
+    bool allocated = true;
+    for (uint32_t r = 0; r < map->routes.count && allocated; r++) {
+        const Route *route = &map->routes.items[r];
+        const Call *calls = &map->calls.items[route->first_call];
+        if (r > 0 && route[-1].line != route->line)
+            lookup_free(&laid);
+        for (uint32_t i = 0; i + 1 < route->call_count && allocated; i++) {
+            const uint32_t low = MIN(calls[i].stop, calls[i + 1].stop);
+            const uint32_t high = MAX(calls[i].stop, calls[i + 1].stop);
+            if (low == high || lookup_pair(&laid, low, high) != NONE)
+                continue;
+            const Track track = {calls[i].stop,    calls[i + 1].stop,
+                                 route->line,      map->lines.items[route->line].mode,
+                                 calls[i].time_ms, calls[i].distance_cm};
+            allocated = lookup_set_pair(&laid, low, high, 0) && array_push(&atlas->tracks, track);
+        }
+    }
+    lookup_free(&laid);
+    return allocated;
+}
+
+static bool add_tracks(Atlas *atlas) {
+    bool allocated = add_line_tracks(atlas);
+    for (uint32_t i = 0; i < atlas->map->links.count && allocated; i++) {
+        const Link *link = &atlas->map->links.items[i];
+        allocated = array_push(&atlas->tracks, (Track){link->from, link->to, NONE, link->mode,
+                                                       link->time_ms, link->distance_cm});
+    }
+    return allocated;
+}
+
+/* The first few different stops that a stop's tracks lead to. */
+typedef struct {
+    uint32_t stops[4];
+    uint32_t count;
+} Neighbours;
+
+static void meet(Neighbours *neighbours, uint32_t stop) {
+    if (neighbours->count < COUNT_OF(neighbours->stops) &&
+        !indices_contain(neighbours->stops, neighbours->count, stop))
+        neighbours->stops[neighbours->count++] = stop;
+}
+
+/* A stop is major where the network forks or ends. Many lines along one trunk do not make it so. */
+static bool weigh_stops(Atlas *atlas) {
+    const TmapMap *map = atlas->map;
+    Neighbours *neighbours = array_zeroed(map->stops.count, sizeof *neighbours);
+    if (!neighbours)
+        return false;
+    uint32_t of_rank[RANKS] = {0};
+    for (uint32_t stop = 0; stop < map->stops.count; stop++) {
+        atlas->standings[stop].rank = (uint8_t)(map_importance(map, stop) >> 24);
+        of_rank[atlas->standings[stop].rank]++;
+    }
+    for (const Track *track = atlas->tracks.items;
+         track && track < atlas->tracks.items + atlas->tracks.count; track++) {
+        if (mode_rank(track->mode) == atlas->standings[track->from].rank)
+            meet(&neighbours[track->from], track->to);
+        if (mode_rank(track->mode) == atlas->standings[track->to].rank)
+            meet(&neighbours[track->to], track->from);
+    }
+    for (uint32_t stop = 0; stop < map->stops.count; stop++) {
+        Standing *standing = &atlas->standings[stop];
+        const uint32_t ways = neighbours[stop].count;
+        const uint32_t lines = MIN(map_importance(map, stop) & 0xFFFFFF, 1000);
+        standing->is_major = ways == 1 || (ways > 2 && (lines > 1 || standing->rank == 0));
+        standing->weight = (uint32_t)standing->rank << 24 | (uint32_t)standing->is_major << 20 |
+                           (ways == 1 ? 10 + lines : ways * lines);
+    }
+    for (uint32_t rank = 0; rank < RANKS; rank++)
+        if (of_rank[rank] > map->stops.count / 200)
+            atlas->top_rank = rank;
+    free(neighbours);
+    return true;
+}
+
+static int compare_lengths(const void *a, const void *b) {
+    return COMPARE(*(const double *)a, *(const double *)b);
+}
+
+static double quantile(double *values, uint32_t count, double fraction) {
+    qsort(values, count, sizeof *values, compare_lengths);
+    return count ? values[(uint32_t)(fraction * (count - 1))] : 0;
+}
+
+static void measure_hops(Atlas *atlas) {
+    for (uint32_t rank = 0; rank < RANKS; rank++) {
+        double lengths[MOST_SAMPLES];
+        uint32_t count = 0;
+        for (uint32_t i = 0; i < atlas->tracks.count; i += atlas->tracks.count / MOST_SAMPLES + 1) {
+            const Track *track = &atlas->tracks.items[i];
+            if (mode_rank(track->mode) == rank)
+                lengths[count++] = map_straight_m(atlas->map, track->from, track->to);
+        }
+        atlas->hop_m[rank] = quantile(lengths, count, 0.5);
+    }
+}
+
+/* Home leaves out the stops that are far from the median one, unless there is little to gain. */
+static void find_home(Atlas *atlas) {
+    const Stop *stops = atlas->map->stops.items;
+    const uint32_t count = atlas->map->stops.count;
+    const size_t stride = count / MOST_SAMPLES + 1;
+    const uint32_t samples = (uint32_t)((count + stride - 1) / stride);
+    double values[MOST_SAMPLES];
+    Point middle;
+    for (uint32_t i = 0; i < samples; i++)
+        values[i] = stops[i * stride].at.x;
+    middle.x = quantile(values, samples, 0.5);
+    for (uint32_t i = 0; i < samples; i++)
+        values[i] = stops[i * stride].at.y;
+    middle.y = quantile(values, samples, 0.5);
+    for (uint32_t i = 0; i < samples; i++)
+        values[i] = point_distance(stops[i * stride].at, middle);
+    const double near = quantile(values, samples, 0.5);
+    const double most = quantile(values, samples, 0.85);
+    const double all = quantile(values, samples, 1);
+    double reach = MIN(most, (atlas_is_small(atlas) ? 8 : 3) * near);
+    if (all <= (atlas_is_small(atlas) ? 4 : 1.3) * reach || reach == 0)
+        reach = INFINITY;
+
+    atlas->whole = atlas->home = BOX_EMPTY;
+    double best = -INFINITY;
+    for (uint32_t stop = 0; stop < count; stop++) {
+        const double distance = point_distance(stops[stop].at, middle);
+        atlas->whole = box_with(atlas->whole, stops[stop].at);
+        if (distance > reach)
+            continue;
+        atlas->home = box_with(atlas->home, stops[stop].at);
+        const double merit = (distance <= near * 1.01 ? atlas->standings[stop].weight : 0) -
+                             distance / (distance + near + 1);
+        if (merit > best) {
+            best = merit;
+            atlas->hub = stop;
+        }
+    }
+}
+
+static bool index_all(Atlas *atlas) {
+    const TmapMap *map = atlas->map;
+    Box *boxes = array_zeroed(MAX(map->stops.count, atlas->tracks.count), sizeof *boxes);
+    if (!boxes)
+        return false;
+    for (uint32_t stop = 0; stop < map->stops.count; stop++)
+        boxes[stop] = box_around(map->stops.items[stop].at, 0);
+    bool allocated = boxtree_build(&atlas->stop_index, boxes, map->stops.count);
+    for (uint32_t i = 0; i < atlas->tracks.count; i++) {
+        const Course course =
+            course_between(&atlas->courses, atlas->tracks.items[i].from, atlas->tracks.items[i].to);
+        boxes[i] = course_box(&course);
+    }
+    allocated = allocated && boxtree_build(&atlas->track_index, boxes, atlas->tracks.count);
+    free(boxes);
+    return allocated;
+}
+
+bool atlas_build(Atlas *atlas, const TmapMap *map) {
+    *atlas = (Atlas){.map = map,
+                     .standings = array_zeroed(map->stops.count, sizeof(Standing)),
+                     .is_island = water_find_islands(map)};
+    if (!atlas->standings || !atlas->is_island || !courses_index(&atlas->courses, map) ||
+        !add_tracks(atlas) || !weigh_stops(atlas))
+        return false;
+    measure_hops(atlas);
+    find_home(atlas);
+    return index_all(atlas);
+}
+
+void atlas_free(Atlas *atlas) {
+    courses_free(&atlas->courses);
+    array_free(&atlas->tracks);
+    free(atlas->standings);
+    free(atlas->is_island);
+    boxtree_free(&atlas->track_index);
+    boxtree_free(&atlas->stop_index);
+    *atlas = (Atlas){0};
+}
+
+bool atlas_is_small(const Atlas *atlas) {
+    return atlas->map->stops.count <= SMALL_MAP_STOPS;
+}

@@ -1,0 +1,45 @@
+/* What drawing needs to know of a map, worked out once: so a frame costs what is in view, however
+ * large the map is. */
+#ifndef DRAW_ATLAS_H
+#define DRAW_ATLAS_H
+
+#include "base/boxtree.h"
+#include "map/courses.h"
+
+enum { RANKS = 4 }; /* of modes: see mode_rank */
+
+/* One line's way between two stops, in either direction; or a link. */
+typedef struct {
+    uint32_t from, to;
+    uint32_t line; /* NONE for a link */
+    TmapMode mode;
+    int64_t time_ms, distance_cm;
+} Track;
+
+typedef struct {
+    uint32_t weight; /* the higher, the sooner it is shown */
+    uint8_t rank;    /* of its highest mode */
+    bool is_major;   /* an interchange or a terminus of that mode */
+} Standing;
+
+typedef struct {
+    const TmapMap *map;
+    Courses courses;
+    ARRAY(Track) tracks;
+    Standing *standings; /* by stop */
+    bool *is_island;     /* by ring of water */
+    BoxTree track_index, stop_index;
+    double hop_m[RANKS]; /* the usual length of a hop; 0 where there is none */
+    uint32_t top_rank;   /* the highest that has a fair share of the stops */
+    Box whole, home;     /* round all the stops, and round most of them */
+    uint32_t hub;        /* the weightiest stop near the middle */
+} Atlas;
+
+/* Fails only for lack of memory. Free the atlas whatever the result. */
+bool atlas_build(Atlas *atlas, const TmapMap *map);
+void atlas_free(Atlas *atlas);
+
+/* Few enough stops to show everything, with its cost. */
+bool atlas_is_small(const Atlas *atlas);
+
+#endif

@@ -1,0 +1,43 @@
+/* The water, the network and the stops in view. It is kept from frame to frame, and drawn again
+ * only when what it shows has changed. */
+#ifndef DRAW_BACKDROP_H
+#define DRAW_BACKDROP_H
+
+#include "draw/atlas.h"
+#include "draw/canvas.h"
+#include "draw/water.h"
+
+typedef struct {
+    View view;
+    const Theme *theme;
+    bool dimmed;        /* something else is the subject */
+    const bool *closed; /* by line */
+    uint32_t edition;   /* changes whenever the map or `closed` does */
+} BackdropPlan;
+
+typedef struct {
+    uint32_t stop, weight;
+    Spot spot;
+} Pin;
+
+/* A zeroed one is ready for use. */
+typedef struct {
+    BackdropPlan plan;
+    Canvas canvas;
+    Wetness wetness;
+    ARRAY(Pin) pins; /* the stops that this zoom shows, one a cell, weightiest first */
+    ARRAY(Color) line_colors;
+} Backdrop;
+
+/* Fails only for lack of memory. */
+bool backdrop_update(Backdrop *backdrop, const Atlas *atlas, const BackdropPlan *plan);
+void backdrop_free(Backdrop *backdrop);
+
+/* Detail follows zoom: how much of a stop is shown depends on how far apart its kind are. */
+typedef enum { DETAIL_HIDDEN, DETAIL_MARKED, DETAIL_NAMED } Detail;
+Detail backdrop_detail(const Atlas *atlas, const View *view, uint32_t stop);
+
+/* Draws a hop along its shape, where it is long enough on screen for that to show. */
+void backdrop_stroke(Canvas *canvas, const Atlas *atlas, uint32_t from, uint32_t to, Pen pen);
+
+#endif

@@ -1,0 +1,30 @@
+/* Puts names beside their stops, first come first served, so that none covers another. */
+#ifndef DRAW_LABELS_H
+#define DRAW_LABELS_H
+
+#include "draw/grid.h"
+
+/* What it costs to write over a cell. */
+enum { CELL_FREE = 0, CELL_TAKEN = 255 };
+
+/* A zeroed one is ready to be reset. */
+typedef struct {
+    Rect area;
+    ARRAY(uint8_t) costs;
+} Labels;
+
+/* Fails only for lack of memory. */
+bool labels_reset(Labels *labels, Rect area);
+void labels_free(Labels *labels);
+
+/* Raises the cost of some cells. */
+void labels_mark(Labels *labels, Rect rect, uint8_t cost);
+
+/* Finds the cheapest place beside `anchor` that costs at most `most`, and takes it. Returns a
+ * rectangle of no width where there is none. */
+Rect labels_place(Labels *labels, Spot anchor, int32_t width, int32_t most);
+
+/* Takes the place centred on `middle`, if nothing has taken it. */
+Rect labels_place_on(Labels *labels, Spot middle, int32_t width);
+
+#endif

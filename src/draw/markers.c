@@ -1,0 +1,141 @@
+/* The symbols of stops, and the cursor. */
+#include "draw/scene.h"
+
+#include <wctype.h>
+
+int32_t reach_symbol(const Look *look, uint32_t band) {
+    return look->depth == COLORS_NONE ? '1' + (int32_t)band : L'•';
+}
+
+int32_t finding_symbol(StopState state, Direction direction) {
+    if (direction == BACKWARD)
+        return state == STOP_OPEN ? '+' : L'■';
+    return state == STOP_OPEN ? L'○' : L'•';
+}
+
+/* Only what stays put may push labels about: `price` is 0 for all that moves. */
+static void mark(Painter *painter, Spot spot, Style style, int32_t symbol, uint8_t price) {
+    grid_put(&painter->grid, spot, style, symbol);
+    labels_mark(&painter->labels, (Rect){spot.x, spot.y, 1, 1}, price);
+}
+
+static void mark_pins(Painter *painter, const Scene *scene) {
+    const Theme *theme = scene->look.theme;
+    const bool is_small = atlas_is_small(scene->atlas);
+    for (uint32_t i = 0; i < painter->backdrop.pins.count; i++) {
+        const Pin *pin = &painter->backdrop.pins.items[i];
+        const Standing *standing = &scene->atlas->standings[pin->stop];
+        const bool leads = standing->rank >= MAX(scene->atlas->top_rank, 2) || is_small;
+        labels_mark(&painter->labels, (Rect){pin->spot.x, pin->spot.y, 1, 1},
+                    leads ? CELL_TAKEN : 4);
+        const Layer over = canvas_layer(&painter->canvas, pin->spot);
+        if (over >= LAYER_SEARCH && !is_small)
+            continue;
+        if (scene->search || scene->reach)
+            mark(painter, pin->spot, style_plain(theme->faint), L'·', 0);
+        else if (scene_is_dimmed(scene))
+            mark(painter, pin->spot, style_plain(is_small ? theme->dim : theme->faint), L'•', 0);
+        else if (leads && backdrop_detail(scene->atlas, &scene->view, pin->stop) == DETAIL_MARKED &&
+                 over != LAYER_NONE)
+            /* Close together, they keep their line's colour, or there would be little line left. */
+            mark(painter, pin->spot, style_bold(grid_cell(&painter->grid, pin->spot)->ink), L'•',
+                 0);
+        else if (leads)
+            mark(painter, pin->spot, style_plain(standing->is_major ? theme->strong : theme->text),
+                 standing->is_major || is_small ? L'●' : L'•', 0);
+        else
+            mark(painter, pin->spot, style_plain(theme->dim), L'•', 0);
+    }
+}
+
+/* In a crowd, closed stops are left to the tree, which a symbol in every cell would hide. */
+static void mark_findings(Painter *painter, const Scene *scene) {
+    const Theme *theme = scene->look.theme;
+    for (uint32_t i = 0; i < painter->findings.count; i++) {
+        const Finding *found = &painter->findings.items[i];
+        const Spot spot = {(int32_t)i % scene->view.width, (int32_t)i / scene->view.width};
+        if (found->state == STOP_UNSEEN ||
+            (canvas_layer(&painter->canvas, spot) == LAYER_TRIP && !atlas_is_small(scene->atlas)))
+            continue;
+        if (scene->reach) {
+            const uint32_t band = reach_band(scene->reach, scene->costs, found->stop);
+            mark(painter, spot, style_plain(theme->bands[band]), reach_symbol(&scene->look, band),
+                 0);
+        } else if (found->state == STOP_OPEN) {
+            mark(painter, spot, style_bold(theme->open[found->direction]),
+                 finding_symbol(STOP_OPEN, found->direction), 0);
+        } else if (scene->look.charset != CHARSET_BRAILLE ||
+                   backdrop_detail(scene->atlas, &scene->view, found->stop) != DETAIL_HIDDEN ||
+                   (found->direction == BACKWARD && scene->look.depth == COLORS_NONE)) {
+            mark(painter, spot, style_bold(theme->closed[found->direction]),
+                 finding_symbol(STOP_CLOSED, found->direction), 0);
+        }
+    }
+}
+
+static void mark_trip(Painter *painter, const Scene *scene) {
+    for (uint32_t i = 0; i < scene->trip->leg_count; i++) {
+        const TmapLeg *leg = &scene->trip->legs[i];
+        for (uint32_t at = 1; at + 1 < leg->stop_count; at++)
+            if (backdrop_detail(scene->atlas, &scene->view, leg->stops[at]) == DETAIL_NAMED)
+                mark(painter, scene_spot(scene, leg->stops[at]),
+                     style_bold(scene->look.theme->strong), L'•', 0);
+    }
+    for (uint32_t i = 0; i < scene->trip->leg_count; i++)
+        mark(painter, scene_spot(scene, scene->trip->legs[i].stops[0]),
+             style_bold(scene->look.theme->strong), L'●', scene->is_preview ? 0 : CELL_TAKEN);
+}
+
+void paint_markers(Painter *painter, const Scene *scene) {
+    const Theme *theme = scene->look.theme;
+    mark_pins(painter, scene);
+    mark_findings(painter, scene);
+    for (uint32_t i = 0; scene->landmarks && i < scene->landmarks->count; i++)
+        mark(painter, scene_spot(scene, scene->landmarks->stops[i]),
+             style_bold(theme->open[BACKWARD]), L'▲', CELL_TAKEN);
+    if (scene->trip)
+        mark_trip(painter, scene);
+    if (scene->from != NONE)
+        mark(painter, scene_spot(scene, scene->from), style_bold(theme->origin), L'◉', CELL_TAKEN);
+    if (scene->to != NONE)
+        mark(painter, scene_spot(scene, scene->to), style_bold(theme->destination), L'★',
+             CELL_TAKEN);
+}
+
+/* Marks a cell by its background, which keeps what it holds in sight. */
+static void light(Painter *painter, Spot spot, Color color, int32_t if_plain) {
+    Cell *cell = grid_cell(&painter->grid, spot);
+    if (!cell)
+        return;
+    const bool is_line = cell->character == ' ' ||
+                         (cell->character >= 0x2800 && cell->character <= 0x28FF) ||
+                         canvas_layer(&painter->canvas, spot) != LAYER_NONE;
+    const bool is_label =
+        cell->character == WIDE_TAIL ||
+        painter->labels.costs.items[spot.y * painter->grid.width + spot.x] == CELL_TAKEN;
+    if (cell->character == WIDE_TAIL)
+        cell--;
+    *cell = (Cell){is_line && !is_label ? if_plain : cell->character, cell->mark, color_ink(color),
+                   color, true};
+}
+
+void paint_cursor(Painter *painter, const Scene *scene) {
+    const Theme *theme = scene->look.theme;
+    if (scene->turn)
+        light(painter, scene_spot(scene, scene->costs->graph->nodes.items[scene->turn->node].stop),
+              theme->strong, finding_symbol(STOP_CLOSED, scene->turn->direction));
+    if (!scene->cursor)
+        return;
+    const Spot cursor = view_spot(&scene->view, *scene->cursor);
+    light(painter, cursor, theme->accent, '+');
+    if (scene->lit == NONE || scene->lit == scene->from || scene->lit == scene->to)
+        return;
+    const Spot lit = scene_spot(scene, scene->lit);
+    const bool under_cursor = lit.x == cursor.x && lit.y == cursor.y;
+    const Cell *cell = grid_cell(&painter->grid, lit);
+    /* A stop that this zoom hides may lie under a name, which stays whole. */
+    if (cell && cell->character != WIDE_TAIL &&
+        (scene->reach || !iswalnum((wint_t)cell->character)))
+        grid_put(&painter->grid, lit,
+                 under_cursor ? style_badge(theme->accent) : style_bold(theme->accent), L'●');
+}

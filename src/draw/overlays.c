@@ -1,0 +1,163 @@
+/* The lines that go over the network: a search's tree, reach, one line, a stop's arcs, the trip. */
+#include "draw/scene.h"
+
+#include <string.h>
+
+uint32_t reach_band(const Reach *reach, const Costs *costs, uint32_t stop) {
+    const uint32_t node = costs->graph->platform_node[stop];
+    if (!front_reached(reach->front, node))
+        return NONE;
+    /* A band includes its upper end, so that "10 min" is in "up to 10 min". */
+    return (uint32_t)MIN(MAX(cost_objective(costs, reach->front->labels[node].g) - 1, 0) /
+                             reach->band,
+                         REACH_BANDS - 1);
+}
+
+static void stroke_arc(Painter *painter, const Scene *scene, const Arc *arc, Pen pen) {
+    const Graph *graph = scene->costs->graph;
+    const uint32_t from = graph->nodes.items[arc->tail].stop;
+    const uint32_t to = graph->nodes.items[arc->head].stop;
+    if (from == to)
+        return;
+    if (arc->kind == ARC_WALK)
+        pen.stroke = STROKE_DOTTED;
+    if (arc->kind == ARC_WALK || arc->kind == ARC_ROAD)
+        canvas_line(&painter->canvas, graph_position(graph, arc->tail),
+                    graph_position(graph, arc->head), pen);
+    else
+        backdrop_stroke(&painter->canvas, scene->atlas, from, to, pen);
+}
+
+/* A stop is closed once any of its nodes is, and its cost is that of its cheapest. */
+static void note_finding(Painter *painter, const Scene *scene, Spot spot, Finding found) {
+    Finding *kept = &painter->findings.items[spot.y * scene->view.width + spot.x];
+    if (found.state > kept->state || (found.state == kept->state && found.cost < kept->cost))
+        *kept = found;
+}
+
+static void draw_front(Painter *painter, const Scene *scene, Direction direction) {
+    const Graph *graph = scene->costs->graph;
+    const Front *front = &scene->search->fronts[direction];
+    const Box in_view = view_box(&scene->view);
+    const Pen pen = {LAYER_SEARCH, atlas_is_small(scene->atlas) ? STROKE_THICK : STROKE_THIN,
+                     scene->look.theme->closed[direction], false};
+    for (uint32_t node = 0; node < graph->nodes.count; node++) {
+        if (!front_reached(front, node))
+            continue;
+        const Label *label = &front->labels[node];
+        const Finding found = {graph->nodes.items[node].stop, label->g,
+                               front_closed(front, node) ? STOP_CLOSED : STOP_OPEN, direction};
+        const Spot spot = scene_spot(scene, found.stop);
+        if (rect_holds(view_rect(&scene->view), spot))
+            note_finding(painter, scene, spot, found);
+        const Arc *arc = label->arc != NONE ? &graph->arcs[label->arc] : NULL;
+        if (!arc || !boxes_meet(in_view, box_spanning(graph_position(graph, arc->tail),
+                                                      graph_position(graph, arc->head))))
+            continue;
+        if (found.state == STOP_CLOSED)
+            stroke_arc(painter, scene, arc, pen);
+        else if (atlas_is_small(scene->atlas))
+            stroke_arc(painter, scene, arc,
+                       (Pen){LAYER_SEARCH, STROKE_THIN, scene->look.theme->open[direction], false});
+    }
+}
+
+/* Each cell takes the band of its cheapest stop, and each track that of its dearer end. */
+static void draw_reach(Painter *painter, const Scene *scene) {
+    const Atlas *atlas = scene->atlas;
+    BoxQuery tracks = boxtree_query(&atlas->track_index, view_box(&scene->view));
+    for (uint32_t i = boxtree_next(&tracks); i != NONE; i = boxtree_next(&tracks)) {
+        const Track *track = &atlas->tracks.items[i];
+        const uint32_t band = MAX(reach_band(scene->reach, scene->costs, track->from),
+                                  reach_band(scene->reach, scene->costs, track->to));
+        if (band == NONE || (track->line != NONE && scene->closed[track->line]))
+            continue;
+        backdrop_stroke(
+            &painter->canvas, atlas, track->from, track->to,
+            (Pen){LAYER_SEARCH, STROKE_FINE,
+                  color_mix(scene->look.theme->bands[band], scene->look.theme->ground, 0.35),
+                  false});
+    }
+    BoxQuery stops = boxtree_query(&atlas->stop_index, view_box(&scene->view));
+    for (uint32_t stop = boxtree_next(&stops); stop != NONE; stop = boxtree_next(&stops)) {
+        const Spot spot = scene_spot(scene, stop);
+        if (rect_holds(view_rect(&scene->view), spot) &&
+            reach_band(scene->reach, scene->costs, stop) != NONE)
+            note_finding(
+                painter, scene, spot,
+                (Finding){stop,
+                          scene->reach->front->labels[scene->costs->graph->platform_node[stop]].g,
+                          STOP_CLOSED, FORWARD});
+    }
+}
+
+static void draw_line(Painter *painter, const Scene *scene) {
+    const bool is_closed = scene->closed[scene->line];
+    const bool has_trip = scene->trip && scene->trip->found;
+    const Pen pen = {has_trip ? LAYER_SEARCH : LAYER_TRIP,
+                     is_closed  ? STROKE_DOTTED
+                     : has_trip ? STROKE_THIN
+                                : STROKE_THICK,
+                     painter->backdrop.line_colors.items[scene->line], false};
+    BoxQuery query = boxtree_query(&scene->atlas->track_index, view_box(&scene->view));
+    for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query)) {
+        const Track *track = &scene->atlas->tracks.items[i];
+        if (track->line == scene->line)
+            backdrop_stroke(&painter->canvas, scene->atlas, track->from, track->to, pen);
+    }
+}
+
+static void draw_arcs(Painter *painter, const Scene *scene) {
+    const Graph *graph = scene->costs->graph;
+    for (uint32_t node = 0; node < graph->nodes.count; node++) {
+        const Node *tail = &graph->nodes.items[node];
+        if (tail->stop != scene->lit)
+            continue;
+        Pen pen = {LAYER_TRIP, STROKE_THIN, scene->look.theme->strong, true};
+        if (tail->kind == NODE_ABOARD)
+            pen =
+                (Pen){LAYER_TRIP, STROKE_THICK,
+                      painter->backdrop.line_colors
+                          .items[graph->services.lines
+                                     .items[graph->services.list.items[tail->service].first_line]],
+                      true};
+        for (uint32_t arc = graph->first_out[node]; arc < graph->first_out[node + 1]; arc++)
+            stroke_arc(painter, scene, &graph->arcs[arc], pen);
+    }
+}
+
+static void draw_leg(Painter *painter, const Scene *scene, const TmapLeg *leg) {
+    const Theme *theme = scene->look.theme;
+    const Stop *stops = scene->atlas->map->stops.items;
+    if (leg->line_count == 0) {
+        const bool walks = leg->mode == TMAP_WALK;
+        canvas_line(&painter->canvas, stops[leg->stops[0]].at, stops[leg->stops[1]].at,
+                    (Pen){LAYER_TRIP, walks ? STROKE_DOTTED : STROKE_THICK,
+                          walks ? theme->strong : theme->origin, false});
+        return;
+    }
+    const Pen pen = {LAYER_TRIP, STROKE_THICK,
+                     color_visible(painter->backdrop.line_colors.items[leg->lines[0]],
+                                   theme->ground, theme == &DARK_THEME ? 6.5 : 3),
+                     false};
+    for (uint32_t hop = 1; hop < leg->stop_count; hop++)
+        backdrop_stroke(&painter->canvas, scene->atlas, leg->stops[hop - 1], leg->stops[hop], pen);
+}
+
+bool paint_overlays(Painter *painter, const Scene *scene) {
+    painter->findings.count = scene->search || scene->reach ? painter->canvas.patches.count : 0;
+    if (!array_reserve(&painter->findings, painter->findings.count + 1))
+        return false;
+    memset(painter->findings.items, 0, painter->findings.count * sizeof(Finding));
+    for (uint32_t i = 0; scene->search && i < search_front_count(scene->search); i++)
+        draw_front(painter, scene, (Direction)i);
+    if (scene->reach)
+        draw_reach(painter, scene);
+    if (scene->line != NONE)
+        draw_line(painter, scene);
+    if (scene->shows_arcs)
+        draw_arcs(painter, scene);
+    for (uint32_t i = 0; scene->trip && i < scene->trip->leg_count; i++)
+        draw_leg(painter, scene, &scene->trip->legs[i]);
+    return true;
+}

@@ -1,0 +1,34 @@
+/* The foot of the map: the scale bar, and the unit of the figures on a small map. */
+#include "base/text.h"
+#include "draw/scene.h"
+
+void paint_scale(Painter *painter, const Scene *scene) {
+    const View *view = &scene->view;
+    const Theme *theme = scene->look.theme;
+    Grid *grid = &painter->grid;
+    const int32_t row = view->height - 1;
+    const double cell_m = view->scale * DOTS_ACROSS;
+    const double metres = number_round_below(cell_m * CLAMP(view->width / 5, 4, 16));
+    const int32_t cells = (int32_t)MAX(lround(metres / cell_m), 1);
+    const Figure length =
+        metres < 1 ? number_with_unit(metres, 4, "m") : number_distance(llround(metres * 100));
+    const int32_t used = cells + 3 + text_width(length.text);
+    grid_fill(grid, (Rect){0, row, used + 1, 1}, theme->ground);
+    for (int32_t i = 0; i <= cells; i++)
+        grid_put(grid, (Spot){1 + i, row}, style_plain(theme->dim),
+                 i == 0       ? L'├'
+                 : i == cells ? L'┤'
+                              : L'─');
+    grid_text(grid, (Spot){cells + 3, row}, view->width, style_plain(theme->dim), length.text);
+    labels_mark(&painter->labels, (Rect){0, row, used + 1, 1}, CELL_TAKEN);
+
+    if (!atlas_is_small(scene->atlas))
+        return;
+    const char *note =
+        scene->costs->by == TMAP_BY_DISTANCE ? " figures in km " : " figures in minutes ";
+    const int32_t width = text_width(note);
+    if (used + width >= view->width)
+        return;
+    grid_text(grid, (Spot){view->width - width, row}, width, style_plain(theme->dim), note);
+    labels_mark(&painter->labels, (Rect){view->width - width, row, width, 1}, CELL_TAKEN);
+}

@@ -1,0 +1,46 @@
+/* Every colour here is one of the 256, so that most terminals show it as it is. */
+#include "draw/theme.h"
+
+const Theme DARK_THEME = {
+    .ground = 0x121212,
+    .water = 0x00005F,
+    .panel = 0x1C1C1C,
+    .bar = 0x303030,
+    .selection = 0x444444,
+    .strong = 0xFFFFFF,
+    .text = 0xD0D0D0,
+    .dim = 0x949494,
+    .faint = 0x585858,
+    .ghost = 0x3A3A3A,
+    .accent = 0xFFD75F,
+    .origin = 0x5FD787,
+    .destination = 0xFF5F5F,
+    .warning = 0xFF875F,
+    .closed = {0x00AFD7, 0xD75FD7},
+    .open = {0xFFD75F, 0xFFAFD7},
+    .bands = {0xFFFF87, 0x87D75F, 0x00D7AF, 0x0087FF, 0xAF5FFF, 0xFF5F87},
+};
+
+const Theme LIGHT_THEME = {
+    .ground = 0xFFFFFF,
+    .water = 0xAFD7FF,
+    .panel = 0xEEEEEE,
+    .bar = 0xDADADA,
+    .selection = 0xC6C6C6,
+    .strong = 0x000000,
+    .text = 0x303030,
+    .dim = 0x626262,
+    .faint = 0x9E9E9E,
+    .ghost = 0xC6C6C6,
+    .accent = 0xAF5F00,
+    .origin = 0x008700,
+    .destination = 0xD70000,
+    .warning = 0xD70000,
+    .closed = {0x0087D7, 0xAF00AF},
+    .open = {0xD75F00, 0xFF0087},
+    .bands = {0xD78700, 0x5FAF00, 0x008787, 0x005FD7, 0x8700D7, 0xD7005F},
+};
+
+Color theme_line(const Theme *theme, Color own) {
+    return color_visible(own, theme->ground, theme == &DARK_THEME ? 4 : 2.4);
+}

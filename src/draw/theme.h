@@ -1,0 +1,31 @@
+/* What the screen looks like, and what the terminal can show of it. */
+#ifndef DRAW_THEME_H
+#define DRAW_THEME_H
+
+#include "draw/color.h"
+#include "draw/glyphs.h"
+
+enum { REACH_BANDS = 6 };
+
+typedef struct {
+    Color ground, water, panel, bar, selection; /* backgrounds */
+    Color strong, text, dim, faint, ghost;      /* from the most contrast to the least */
+    Color accent, origin, destination, warning;
+    Color closed[2], open[2]; /* of a search, by its direction */
+    Color bands[REACH_BANDS];
+} Theme;
+
+typedef enum { COLORS_NONE, COLORS_8, COLORS_256 } ColorDepth;
+
+typedef struct {
+    const Theme *theme;
+    Charset charset;
+    ColorDepth depth;
+} Look;
+
+extern const Theme DARK_THEME, LIGHT_THEME;
+
+/* A line's colour, made readable on the map. */
+Color theme_line(const Theme *theme, Color own);
+
+#endif

@@ -1,0 +1,113 @@
+/* The title bar, the hint bar, and notices over the map. */
+#include "base/text.h"
+#include "tui/keys.h"
+#include "tui/panels.h"
+
+static Sheet bar_at(Explorer *explorer, int32_t row) {
+    const int32_t width = explorer->layout.width;
+    grid_fill(&explorer->frame, (Rect){0, row, width, 1}, explorer->look.theme->bar);
+    return (Sheet){
+        .grid = &explorer->frame, .area = {1, row, width - 2, 1}, .theme = explorer->look.theme};
+}
+
+static int32_t offer_width(const char *key, const char *text) {
+    return text_width(key) + text_width(text) + 3;
+}
+
+static void write_offer(Sheet *sheet, const char *key, const char *text) {
+    sheet_text(sheet, style_bold(sheet->theme->accent), "%s ", key);
+    sheet_text(sheet, style_plain(sheet->theme->text), "%s", text);
+    sheet->column += 2;
+}
+
+/* Each setting comes after the key that changes it. The last ones go where there is no room. */
+void bar_title(Explorer *explorer) {
+    static const char *const objectives[] = {"fastest", "shortest", "fewest changes"};
+    static const char *const heaps[] = {"binary heap", "Fibonacci heap", "bucket queue"};
+    static const char *const waits[] = {[TMAP_WAITS_BOARDING] = "boarding waits",
+                                        [TMAP_WAITS_SHARED] = "shared waits",
+                                        [TMAP_WAITS_EVERY_STOP] = "every-stop waits"};
+    const TmapOptions *options = &explorer->planner.options;
+    const char *const offers[][2] = {{"o", objectives[options->by]},
+                                     {"a", ALGORITHM_TITLES[options->algorithm]},
+                                     {"p", heaps[options->heap]},
+                                     {"m", waits[options->waits]}};
+    const char *name = explorer->map->name ? explorer->map->name : explorer->title;
+    Sheet sheet = bar_at(explorer, 0);
+    int32_t width = -2;
+    size_t count = 0;
+    for (; count < COUNT_OF(offers) &&
+           width + offer_width(offers[count][0], offers[count][1]) + MIN(text_width(name), 6) + 2 <=
+               sheet.area.width;
+         count++)
+        width += offer_width(offers[count][0], offers[count][1]);
+    sheet.reserved = width + 2;
+    sheet_text(&sheet, style_bold(sheet.theme->strong), "%s", name);
+    if (explorer->planner.closed_count > 0 && sheet_room(&sheet) >= 11)
+        sheet_text(&sheet, style_plain(sheet.theme->warning), "  %u closed",
+                   explorer->planner.closed_count);
+    sheet.reserved = 0;
+    sheet.column = sheet.area.width - width;
+    for (size_t i = 0; i < count; i++)
+        write_offer(&sheet, offers[i][0], offers[i][1]);
+}
+
+/* The ways out, which end the table, always have their place on the right. */
+void bar_hints(Explorer *explorer) {
+    enum { WAYS_OUT = 3 };
+    const uint32_t situation = keys_situation(explorer);
+    const Binding *ways_out = &BINDINGS[BINDING_COUNT - WAYS_OUT];
+    Sheet sheet = bar_at(explorer, explorer->layout.height - 1);
+    int32_t width = -2;
+    for (const Binding *binding = ways_out; binding < ways_out + WAYS_OUT; binding++)
+        width += binding->hinted & situation ? offer_width(binding->label, binding->hint) : 0;
+    for (const Binding *binding = BINDINGS; binding < ways_out + WAYS_OUT; binding++) {
+        if (binding == ways_out)
+            sheet.column = sheet.area.width - width;
+        if ((binding->hinted & situation) &&
+            (binding >= ways_out ||
+             offer_width(binding->label, binding->hint) + width <= sheet_room(&sheet)))
+            write_offer(&sheet, binding->label, binding->hint);
+    }
+}
+
+static void section_fault(Sheet *sheet, const Explorer *explorer) {
+    const Excerpt *line = &explorer->fault_line;
+    const Theme *theme = sheet->theme;
+    sheet_wrap(sheet, style_bold(theme->warning), "%s", explorer->fault.message);
+    if (*line->text) {
+        const char *text = line->text;
+        int32_t indent = line->indent;
+        while (*text && indent > sheet->area.width - 12)
+            indent -= text_character_width(text_next(&text));
+        sheet_line(sheet, style_plain(theme->text), "%s", text);
+        sheet_line(sheet, style_bold(theme->warning), "%*s^", indent, "");
+    }
+    sheet_wrap(sheet, style_plain(theme->text), "This is the last good map.");
+}
+
+static void section_notice(Sheet *sheet, const Explorer *explorer) {
+    sheet_wrap(sheet, style_plain(sheet->theme->strong), "%s", explorer->notice.message);
+}
+
+static void float_over_map(Explorer *explorer, Section *section, int32_t width, bool at_top) {
+    const Rect map = explorer->layout.map;
+    const int32_t rows = MIN(panel_measure(explorer, width - 2, section), map.height);
+    const Rect box = {(map.width - width) / 2,
+                      at_top ? map.y : map.y + map.height - rows - (rows < map.height), width,
+                      rows};
+    grid_fill(&explorer->frame, box, explorer->look.theme->selection);
+    section(&(Sheet){.grid = &explorer->frame,
+                     .area = {box.x + 1, box.y, width - 2, rows},
+                     .theme = explorer->look.theme},
+            explorer);
+}
+
+void bar_notices(Explorer *explorer) {
+    const int32_t width = explorer->layout.map.width;
+    if (*explorer->fault.message)
+        float_over_map(explorer, section_fault, width, true);
+    if (*explorer->notice.message)
+        float_over_map(explorer, section_notice,
+                       MIN(text_width(explorer->notice.message) + 2, width), false);
+}

@@ -1,0 +1,88 @@
+/* Moving the view. */
+#include "tui/explorer.h"
+
+static const double ZOOM_STEP = 1.6;
+
+/* A map of one point has no size of its own. */
+static double whole_scale(const Explorer *explorer) {
+    const double scale = view_scale_for(&explorer->view, explorer->atlas.whole);
+    return scale > 0 ? MAX(scale, 1e-4) : 5;
+}
+
+static double allowed_scale(const Explorer *explorer, double scale) {
+    const double whole = whole_scale(explorer);
+    return CLAMP(scale, MIN(0.5, whole / 16), whole * 3);
+}
+
+void camera_fit(Explorer *explorer, Box box) {
+    const double scale = view_scale_for(&explorer->view, box);
+    explorer->view.scale = allowed_scale(explorer, MAX(scale, MIN(whole_scale(explorer), 4)));
+    view_centre(&explorer->view, point_between(box.low, box.high, 0.5));
+    explorer->fitted = box;
+    explorer->fitted_scale = explorer->view.scale;
+}
+
+void camera_zoom(Explorer *explorer, Point about, bool inward) {
+    View *view = &explorer->view;
+    const Spot spot = view_spot(view, about);
+    view->scale =
+        allowed_scale(explorer, inward ? view->scale / ZOOM_STEP : view->scale * ZOOM_STEP);
+    view_pin(view, about, spot);
+    explorer->fitted_scale = 0;
+}
+
+/* Some of the map always stays within a screen of the view. */
+void camera_pan(Explorer *explorer, Spot step) {
+    View *view = &explorer->view;
+    const Spot low = view_spot(view, explorer->atlas.whole.low);
+    const Spot high = view_spot(view, explorer->atlas.whole.high);
+    step.x = CLAMP(step.x, MIN(low.x - view->width, 0), MAX(high.x, 0));
+    step.y = CLAMP(step.y, MIN(high.y - view->height, 0), MAX(low.y, 0));
+    view->left += step.x;
+    view->top += step.y;
+    if (step.x || step.y)
+        explorer->fitted_scale = 0;
+}
+
+static Box trip_box(const Explorer *explorer) {
+    const Stop *stops = explorer->map->stops.items;
+    const TmapTrip *trip = planner_trip(&explorer->planner);
+    Box box = box_spanning(stops[explorer->from].at, stops[explorer->to].at);
+    for (uint32_t i = 0; trip && i < trip->leg_count; i++)
+        for (uint32_t at = 0; at < trip->legs[i].stop_count; at++)
+            box = box_with(box, stops[trip->legs[i].stops[at]].at);
+    return box;
+}
+
+/* The view stays as it is if the trip is all there, and large enough to read. */
+void camera_frame_trip(Explorer *explorer) {
+    const View *view = &explorer->view;
+    const Box box = trip_box(explorer);
+    const Rect inner = {1, 0, view->width - 2, view->height - 1};
+    const bool in_view =
+        rect_holds(inner, view_spot(view, box.low)) && rect_holds(inner, view_spot(view, box.high));
+    if (in_view &&
+        (atlas_is_small(&explorer->atlas) || view_scale_for(view, box) > 0.45 * view->scale))
+        return;
+    const double margin = 0.06 * point_distance(box.low, box.high);
+    camera_fit(explorer,
+               atlas_is_small(&explorer->atlas)
+                   ? explorer->atlas.whole
+                   : (Box){box_around(box.low, margin).low, box_around(box.high, margin).high});
+    cursor_keep_in_view(explorer);
+}
+
+/* A search spreads all round its origin, and landmarks lie on the rim. */
+void camera_frame_search(Explorer *explorer) {
+    const Atlas *atlas = &explorer->atlas;
+    const Point from = explorer->map->stops.items[explorer->from].at;
+    Box box = trip_box(explorer);
+    const Box spread = box_around(from, 0.7 * point_distance(box.low, box.high));
+    box = box_with(box, (Point){MAX(spread.low.x, MIN(atlas->home.low.x, from.x)),
+                                MAX(spread.low.y, MIN(atlas->home.low.y, from.y))});
+    box = box_with(box, (Point){MIN(spread.high.x, MAX(atlas->home.high.x, from.x)),
+                                MIN(spread.high.y, MAX(atlas->home.high.y, from.y))});
+    const bool shows_landmarks =
+        explorer->screen == SCREEN_WATCH && explorer->planner.options.algorithm == TMAP_ALT;
+    camera_fit(explorer, atlas_is_small(atlas) || shows_landmarks ? atlas->whole : box);
+}

@@ -1,0 +1,116 @@
+/* The cursor, and the stop that it lights. */
+#include "tui/explorer.h"
+
+enum { EDGE_COLUMNS = 4, EDGE_ROWS = 2 };
+
+typedef struct {
+    uint32_t stop;
+    double distance;
+} Near;
+
+/* In dots, as the eye judges it: from cell to cell. A stop that is not drawn counts as further off,
+ * and within a cell the weightier comes first. */
+static double seen_distance(const Explorer *explorer, Spot from, uint32_t stop) {
+    const Point at = explorer->map->stops.items[stop].at;
+    const Spot spot = view_spot(&explorer->view, at);
+    const bool is_hidden =
+        backdrop_detail(&explorer->atlas, &explorer->view, stop) == DETAIL_HIDDEN;
+    return hypot((double)(spot.x - from.x) * DOTS_ACROSS, (double)(spot.y - from.y) * DOTS_DOWN) +
+           (is_hidden ? 2.5 : 0) - explorer->atlas.standings[stop].weight * 1e-9;
+}
+
+static uint32_t nearest_stops(const Explorer *explorer, Near *nearest, uint32_t room) {
+    const Spot from = view_spot(&explorer->view, explorer->cursor);
+    room = MIN(room, explorer->map->stops.count);
+    for (uint64_t dots = 8;; dots *= 2) {
+        uint32_t count = 0;
+        BoxQuery query = boxtree_query(
+            &explorer->atlas.stop_index,
+            box_around(explorer->cursor, (double)(dots + DOTS_DOWN) * explorer->view.scale));
+        for (uint32_t stop = boxtree_next(&query); stop != NONE; stop = boxtree_next(&query)) {
+            const Near near = {stop, seen_distance(explorer, from, stop)};
+            uint32_t at = count;
+            for (; at > 0 && near.distance < nearest[at - 1].distance; at--)
+                if (at < room)
+                    nearest[at] = nearest[at - 1];
+            if (at < room)
+                nearest[at] = near;
+            count = MIN(count + 1, room);
+        }
+        if (count > 0 && count == room && nearest[count - 1].distance <= (double)dots)
+            return count;
+    }
+}
+
+static void light(Explorer *explorer, uint32_t stop) {
+    if (stop != explorer->lit && (explorer->to == NONE || explorer->screen == SCREEN_GRAPH))
+        explorer->scroll = 0;
+    explorer->lit = stop;
+}
+
+void cursor_put_at(Explorer *explorer, Spot spot) {
+    Near nearest = {0};
+    explorer->cursor = view_point(&explorer->view, spot);
+    explorer->tab_count = 0;
+    nearest_stops(explorer, &nearest, 1);
+    light(explorer, nearest.stop);
+    /* On a stop's cell it is on the stop, so that zooming keeps the two together. */
+    const Point at = explorer->map->stops.items[nearest.stop].at;
+    const Spot lit = view_spot(&explorer->view, at);
+    if (lit.x == spot.x && lit.y == spot.y)
+        explorer->cursor = at;
+}
+
+void cursor_put_on(Explorer *explorer, uint32_t stop) {
+    explorer->cursor = explorer->map->stops.items[stop].at;
+    explorer->tab_count = 0;
+    light(explorer, stop);
+    if (explorer->view.scale == 0 ||
+        rect_holds(view_rect(&explorer->view), view_spot(&explorer->view, explorer->cursor)))
+        return;
+    view_centre(&explorer->view, explorer->cursor);
+    explorer->fitted_scale = 0;
+}
+
+void cursor_keep_in_view(Explorer *explorer) {
+    const View *view = &explorer->view;
+    const Spot spot = view_spot(view, explorer->cursor);
+    if (!rect_holds(view_rect(view), spot))
+        cursor_put_at(explorer, (Spot){CLAMP(spot.x, 0, view->width - 1),
+                                       CLAMP(spot.y, 0, view->height - 1)});
+}
+
+/* How far the view must follow a step that ends within the edge. */
+static int32_t overshoot(int32_t position, int32_t step, int32_t edge, int32_t size) {
+    if (step < 0)
+        return CLAMP(position + step - edge, step, 0);
+    return CLAMP(position + step - (size - 1 - edge), 0, step);
+}
+
+void cursor_step(Explorer *explorer, Spot step) {
+    const View *view = &explorer->view;
+    Spot spot = view_spot(view, explorer->cursor);
+    camera_pan(explorer,
+               (Spot){overshoot(spot.x, step.x, EDGE_COLUMNS, view->width),
+                      overshoot(spot.y, step.y, MIN(EDGE_ROWS, view->height / 4), view->height)});
+    spot = view_spot(view, explorer->cursor);
+    cursor_put_at(explorer, (Spot){CLAMP(spot.x + step.x, 0, view->width - 1),
+                                   CLAMP(spot.y + step.y, 0, view->height - 1)});
+}
+
+/* The round is fixed at the first Tab: the lit stop, and then its neighbours outwards. */
+void cursor_tab(Explorer *explorer, bool backward) {
+    uint32_t count = explorer->tab_count;
+    if (count == 0) {
+        Near nearest[TAB_STOPS];
+        const uint32_t found = nearest_stops(explorer, nearest, TAB_STOPS);
+        explorer->tab_stops[count++] = explorer->lit;
+        for (uint32_t i = 0; i < found && count < TAB_STOPS; i++)
+            if (nearest[i].stop != explorer->lit)
+                explorer->tab_stops[count++] = nearest[i].stop;
+        explorer->tab_at = 0;
+    }
+    explorer->tab_at = (explorer->tab_at + (backward ? count - 1 : 1)) % count;
+    cursor_put_on(explorer, explorer->tab_stops[explorer->tab_at]);
+    explorer->tab_count = count;
+}

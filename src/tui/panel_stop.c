@@ -1,0 +1,104 @@
+/* With no trip: the stop at the cursor, and what to press next. */
+#include "base/text.h"
+#include "tui/panels.h"
+
+#include <string.h>
+
+/* The shortest wait for one line by itself, or -1 where it takes nobody on. */
+static int64_t wait_for(const Graph *graph, uint32_t stop, uint32_t line) {
+    const uint32_t platform = graph->platform_node[stop];
+    int64_t least = -1;
+    for (const Arc *arc = &graph->arcs[graph->first_out[platform]];
+         arc < &graph->arcs[graph->first_out[platform + 1]]; arc++) {
+        if (arc->kind != ARC_BOARD)
+            continue;
+        const Service *service = &graph->services.list.items[graph->nodes.items[arc->head].service];
+        if (service->line_count > 1 || graph->services.lines.items[service->first_line] != line ||
+            (least >= 0 && arc->wait_ms >= least))
+            continue;
+        least = arc->wait_ms;
+    }
+    return least;
+}
+
+static void write_line(Sheet *sheet, const Explorer *explorer, uint32_t line) {
+    const Theme *theme = sheet->theme;
+
+    const int64_t wait_ms = wait_for(&explorer->planner.router->graph, explorer->lit, line);
+    if (wait_ms >= 0)
+        sheet_right(sheet, style_plain(theme->text), "wait %s", number_duration(wait_ms).text);
+    else
+        sheet_right(sheet, style_plain(theme->dim),
+                    explorer->planner.closed[line] ? "closed" : "no boarding");
+    sheet_badge(sheet, explorer->map, line);
+    sheet_line(sheet, style_plain(theme->dim), "%s",
+               MODE_NAMES[explorer->map->lines.items[line].mode]);
+}
+
+static void write_ways_on_foot(Sheet *sheet, const Explorer *explorer) {
+    const Graph *graph = &explorer->planner.router->graph;
+    const uint32_t first = graph->stop_node[explorer->lit];
+    bool has_heading = false;
+    for (uint32_t node = first;
+         node < graph->nodes.count && graph->nodes.items[node].stop == explorer->lit &&
+         graph->nodes.items[node].kind != NODE_ABOARD;
+         node++) {
+        for (const Arc *arc = &graph->arcs[graph->first_out[node]];
+             arc < &graph->arcs[graph->first_out[node + 1]]; arc++) {
+            if (arc->kind != ARC_WALK && arc->kind != ARC_ROAD)
+                continue;
+            if (!has_heading)
+                sheet_end(sheet);
+            has_heading = true;
+            const bool by_distance = explorer->planner.options.by == TMAP_BY_DISTANCE;
+            sheet_right(sheet, style_plain(sheet->theme->dim), "%s",
+                        by_distance ? number_distance(arc->distance_cm).text
+                                    : number_duration(arc->time_ms).text);
+            sheet_text(sheet, style_plain(sheet->theme->dim), "%s ", ARC_KIND_NAMES[arc->kind]);
+            sheet_line(sheet, style_plain(sheet->theme->text), "%s",
+                       explorer->map->stops.items[graph->nodes.items[arc->head].stop].name);
+        }
+    }
+}
+
+void section_stop(Sheet *sheet, const Explorer *explorer) {
+    const Theme *theme = sheet->theme;
+    const Stop *stop = &explorer->map->stops.items[explorer->lit];
+    const bool is_origin = explorer->lit == explorer->from;
+    sheet_text(sheet, style_bold(is_origin ? theme->origin : theme->accent),
+               is_origin ? "◉ " : "● ");
+    sheet_wrap(sheet, style_bold(theme->strong), "%s", stop->name);
+    if (strcmp(stop->id, stop->name) != 0)
+        sheet_line(sheet, style_plain(theme->dim), "  %s", stop->id);
+    uint32_t count = 0;
+    const uint32_t *lines = map_lines_at(explorer->map, explorer->lit, &count);
+    if (count > 0)
+        sheet_end(sheet);
+    for (uint32_t i = 0; i < count; i++)
+        write_line(sheet, explorer, lines[i]);
+    /* Walks are many and matter little, so they are listed only where they all fit. */
+    Sheet trial = *sheet;
+    trial.grid = NULL;
+    write_ways_on_foot(&trial, explorer);
+    if (count == 0 || trial.row <= explorer->layout.panel.height - 14)
+        write_ways_on_foot(sheet, explorer);
+}
+
+void section_next_keys(Sheet *sheet, const Explorer *explorer) {
+    if (explorer->from == NONE) {
+        sheet_line(sheet, style_bold(sheet->theme->strong), "Where from?");
+        panel_key(sheet, "Enter", "start at this stop");
+        panel_key(sheet, "arrows", "move to another");
+    } else {
+        sheet_line(sheet, style_bold(sheet->theme->strong), "Where to?");
+        panel_key(sheet, "arrows", "move, and see the trip");
+        panel_key(sheet, "Enter", "pick the destination");
+    }
+    panel_key(sheet, "/", "find a stop by name");
+}
+
+void section_credit(Sheet *sheet, const Explorer *explorer) {
+    if (explorer->map->credit)
+        sheet_wrap(sheet, style_plain(color_mix(sheet->theme->dim, sheet->theme->faint, 0.4)), "%s",
+                   explorer->map->credit);
+}

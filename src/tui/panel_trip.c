@@ -1,0 +1,199 @@
+/* A trip: its totals, its legs, and what each algorithm spent on it. */
+#include "base/text.h"
+#include "tui/panels.h"
+
+Phrase panel_greedy_warning(const Planner *planner) {
+    const TmapTrip *best = planner->trips[TMAP_ASTAR];
+    Phrase phrase = {"not guaranteed best"};
+    if (best && planner->trips[TMAP_GREEDY])
+        phrase_add(&phrase, ": %s",
+                   trip_shortfall(planner->trips[TMAP_GREEDY], best, planner->options.by).text);
+    return phrase;
+}
+
+static void write_closure_cost(Sheet *sheet, const Planner *planner) {
+    const TmapTrip *before = planner->trips[JOB_ALL_OPEN];
+    const TmapTrip *after = planner->trips[TMAP_ASTAR];
+    if (!before || !after || !before->found)
+        return;
+    const Style style = style_plain(sheet->theme->warning);
+    const TmapObjective by = planner->options.by;
+    const int64_t extra = trip_objective(after, by) - trip_objective(before, by);
+    const int64_t extra_ms = after->time_ms - before->time_ms;
+    if (!after->found)
+        sheet_wrap(sheet, style, "With all open it takes %s.",
+                   number_duration(before->time_ms).text);
+    else if (extra > 0 && by == TMAP_BY_DISTANCE)
+        sheet_wrap(sheet, style, "Closures cost +%s", number_distance(extra).text);
+    else if (extra > 0 && by == TMAP_BY_CHANGES)
+        sheet_wrap(sheet, style, "Closures cost +%u ride%s", (uint32_t)extra,
+                   text_plural((uint64_t)extra));
+    else if (extra_ms > 0)
+        sheet_wrap(sheet, style, "Closures cost +%s", number_duration(extra_ms).text);
+    else
+        sheet_wrap(sheet, style_plain(sheet->theme->dim), "Closures cost nothing here");
+}
+
+void section_totals(Sheet *sheet, const Explorer *explorer) {
+    const Planner *planner = &explorer->planner;
+    const Theme *theme = sheet->theme;
+    const TmapTrip *trip = planner_trip(planner);
+    if (!trip) {
+        sheet_line(sheet, style_plain(theme->dim), "Searching…");
+        return;
+    }
+    if (trip->found) {
+        const TmapObjective by = planner->options.by;
+        const Style plain = style_plain(theme->text);
+        const Style least = style_bold(theme->accent);
+        const Figure figures[] = {number_duration(trip->time_ms),
+                                  number_distance(trip->distance_cm), trip_changes(trip)};
+        for (uint32_t i = 0; i < COUNT_OF(figures); i++) {
+            if (i > 0 && sheet_room(sheet) < 3 + text_width(figures[i].text))
+                sheet_end(sheet);
+            else if (i > 0)
+                sheet_text(sheet, style_plain(theme->dim), " · ");
+            sheet_text(sheet, i == by ? least : plain, "%s", figures[i].text);
+        }
+        sheet_end(sheet);
+        if (planner->options.algorithm == TMAP_GREEDY)
+            sheet_wrap(sheet, style_plain(theme->warning), "Greedy is %s",
+                       panel_greedy_warning(planner).text);
+    } else {
+        sheet_line(sheet, style_bold(theme->warning), "No route");
+    }
+    write_closure_cost(sheet, planner);
+}
+
+static void write_rail(Sheet *sheet, const TmapMap *map, const TmapLeg *leg) {
+    if (leg->line_count > 0)
+        sheet_text(sheet, style_plain(theme_line(sheet->theme, map_line_color(map, leg->lines[0]))),
+                   "┃ ");
+    else
+        sheet_text(sheet, style_plain(sheet->theme->dim), leg->mode == TMAP_WALK ? "┊ " : "┃ ");
+}
+
+/* The wait goes beside the stop where it is spent, or under it if the name is long. */
+static void write_stop(Sheet *sheet, const TmapMap *map, uint32_t stop, Style style,
+                       const char *symbol, const TmapLeg *leg) {
+    const char *name = map->stops.items[stop].name;
+    const bool waits = leg && (leg->line_count > 0 || leg->wait_ms > 0);
+    const Figure wait = number_duration(waits ? leg->wait_ms : 0);
+    const bool fits_beside = text_width(name) + text_width(wait.text) + 8 <= sheet_room(sheet);
+    if (waits && fits_beside)
+        sheet_right(sheet, style_plain(sheet->theme->dim), "wait %s", wait.text);
+    sheet_text(sheet, style, "%s ", symbol);
+    sheet_line(sheet, style_bold(sheet->theme->strong), "%s", name);
+    if (waits && !fits_beside) {
+        write_rail(sheet, map, leg);
+        sheet_right(sheet, style_plain(sheet->theme->dim), "wait %s", wait.text);
+    }
+}
+
+static void make_room(Sheet *sheet, const TmapMap *map, const TmapLeg *leg, int32_t width) {
+    if (sheet->column > 0 && sheet_room(sheet) < width &&
+        (sheet->column > 2 || sheet->reserved > 0))
+        sheet_end(sheet);
+    if (sheet->column == 0)
+        write_rail(sheet, map, leg);
+}
+
+static void write_ride(Sheet *sheet, const TmapMap *map, const TmapLeg *leg, bool with_stops) {
+    const Theme *theme = sheet->theme;
+    for (uint32_t i = 0; i < leg->line_count; i++) {
+        make_room(sheet, map, leg, sheet_badge_width(map, leg->lines[i]));
+        sheet_badge(sheet, map, leg->lines[i]);
+    }
+    /* Lines that share a section go to different places, but all by way of the next stop. */
+    const char *direction = leg->toward ? leg->toward : map->stops.items[leg->stops[1]].name;
+    make_room(sheet, map, leg, MIN(text_width(direction) + 4, 13));
+    sheet_line(sheet, style_plain(theme->text), "%s %s", leg->toward ? "→" : "via", direction);
+    write_rail(sheet, map, leg);
+    const Figure time = number_duration(leg->time_ms);
+    const Figure distance = number_distance(leg->distance_cm);
+    const char *gap =
+        text_width(time.text) + text_width(distance.text) + 14 <= sheet_room(sheet) ? " · " : ", ";
+    sheet_line(sheet, style_plain(theme->dim), "%s%s%s%s%u stop%s", time.text, gap, distance.text,
+               gap, leg->stop_count - 1, text_plural(leg->stop_count - 1));
+    for (uint32_t i = 1; with_stops && i + 1 < leg->stop_count; i++) {
+        write_rail(sheet, map, leg);
+        sheet_line(sheet, style_plain(color_mix(theme->dim, theme->faint, 0.4)), "  %s",
+                   map->stops.items[leg->stops[i]].name);
+    }
+}
+
+static void write_trip(Sheet *sheet, const Explorer *explorer, bool with_stops) {
+    const Planner *planner = &explorer->planner;
+    const TmapMap *map = explorer->map;
+    const Theme *theme = sheet->theme;
+    const TmapTrip *trip = planner_trip(planner);
+    const uint32_t leg_count = trip ? trip->leg_count : 0;
+    section_totals(sheet, explorer);
+    if (explorer->to == NONE)
+        sheet_line(sheet, style_plain(theme->dim), "Enter picks this destination");
+    else
+        sheet_end(sheet);
+    write_stop(sheet, map, planner->from, style_bold(theme->origin), "◉",
+               leg_count > 0 ? trip->legs : NULL);
+    for (uint32_t i = 0; i < leg_count; i++) {
+        const TmapLeg *leg = &trip->legs[i];
+        if (i > 0)
+            write_stop(sheet, map, leg->stops[0], style_bold(theme->strong), "●", leg);
+        if (leg->line_count > 0) {
+            write_ride(sheet, map, leg, with_stops);
+            continue;
+        }
+        make_room(sheet, map, leg, sheet->area.width);
+        sheet_line(sheet, style_plain(theme->dim), "%s %s · %s", MODE_NAMES[leg->mode],
+                   number_duration(leg->time_ms).text, number_distance(leg->distance_cm).text);
+    }
+    write_stop(sheet, map, planner->to, style_bold(theme->destination), "★", NULL);
+    if (trip && !trip->found) {
+        sheet_end(sheet);
+        sheet_wrap(sheet, style_plain(theme->text), "%s", planner->why_none.text);
+    }
+}
+
+void section_trip(Sheet *sheet, const Explorer *explorer) {
+    write_trip(sheet, explorer, false);
+}
+
+void section_trip_with_stops(Sheet *sheet, const Explorer *explorer) {
+    write_trip(sheet, explorer, true);
+}
+
+static void write_counts(Sheet *sheet, const Planner *planner, bool all) {
+    enum { NAME_COLUMNS = 13 };
+    const Theme *theme = sheet->theme;
+    uint32_t most = 1;
+    for (uint32_t i = 0; i < ALGORITHM_COUNT; i++)
+        most = MAX(most, planner->trips[i] ? planner->trips[i]->expanded : 0);
+    const int32_t digits = text_width(number_count(most).text);
+    if (planner->options.by == TMAP_BY_CHANGES)
+        sheet_line(sheet, style_plain(theme->dim), "A*: no estimate of boardings");
+    if (planner->options.algorithm == TMAP_ALT)
+        sheet_right(sheet, style_plain(theme->open[BACKWARD]), "▲ landmarks");
+    sheet_line(sheet, style_bold(theme->strong), "Nodes expanded");
+    for (uint32_t i = 0; i < ALGORITHM_COUNT; i++) {
+        const TmapAlgorithm algorithm = ALGORITHM_ORDER[i];
+        const TmapTrip *trip = planner->trips[algorithm];
+        const bool is_chosen = algorithm == planner->options.algorithm;
+        const Style style = is_chosen ? style_bold(theme->accent) : style_plain(theme->text);
+        if (!all && !is_chosen && algorithm != TMAP_DIJKSTRA && algorithm != TMAP_ASTAR)
+            continue;
+        sheet_right(sheet, style, "%*s", trip ? digits : digits + 2,
+                    trip ? number_count(trip->expanded).text : "…");
+        sheet_text(sheet, style, "%-*s ", NAME_COLUMNS, ALGORITHM_TITLES[algorithm]);
+        sheet_bar(sheet, sheet_room(sheet), trip ? (double)trip->expanded / most : 0,
+                  is_chosen ? theme->accent : theme->dim);
+        sheet_end(sheet);
+    }
+}
+
+void section_counts(Sheet *sheet, const Explorer *explorer) {
+    write_counts(sheet, &explorer->planner, true);
+}
+
+void section_few_counts(Sheet *sheet, const Explorer *explorer) {
+    write_counts(sheet, &explorer->planner, false);
+}

@@ -1,0 +1,55 @@
+/* The explorer's question and its answers. Searches run a slice at a time, the one on show first,
+ * so that on a huge map the rest never hold up the cursor. */
+#ifndef TUI_PLANNER_H
+#define TUI_PLANNER_H
+
+#include "draw/scene.h"
+#include "search/router.h"
+#include "search/trip.h"
+
+/* A job is an algorithm on the trip, or one of these. */
+enum { JOB_ALL_OPEN = ALGORITHM_COUNT, JOB_REACH };
+
+typedef struct {
+    const TmapMap *map;
+    TmapOptions options;
+    bool *closed; /* by line */
+    uint32_t closed_count;
+    TmapRouter *router;
+    TmapRouter *all_open; /* while lines are closed, to tell what that costs */
+
+    uint32_t from, to;  /* either may be NONE */
+    uint32_t question;  /* changes whenever the answers are thrown away */
+    uint32_t running;   /* a job, or NONE */
+    bool out_of_memory; /* and so has stopped working on this question */
+    TmapTrip *trips[JOB_ALL_OPEN + 1];
+    Phrase why_none; /* where there is no route */
+
+    bool wants_reach, has_reach;
+    Front reach_front;
+    Reach reach;
+    uint32_t stops_in_band[REACH_BANDS];
+} Planner;
+
+/* `closed` may be NULL, and adds to the options' `avoid`. Free the planner whatever the result. */
+bool planner_open(Planner *planner, const TmapMap *map, const TmapOptions *options,
+                  const bool *closed, TmapError *error);
+void planner_free(Planner *planner);
+
+void planner_ask(Planner *planner, uint32_t from, uint32_t to);
+
+/* Takes up new options and closures, or on failure keeps the old ones. `closed` may be NULL. */
+bool planner_change(Planner *planner, TmapOptions options, const bool *closed, TmapError *error);
+
+bool planner_is_busy(const Planner *planner);
+
+/* Works until all is answered or the clock passes `deadline`. Landmarks take long to prepare, so
+ * they are left for later unless `with_landmarks`. */
+void planner_work(Planner *planner, double deadline, bool with_landmarks);
+
+/* The trip by the chosen algorithm, or NULL while there is none to show. */
+static inline const TmapTrip *planner_trip(const Planner *planner) {
+    return planner->trips[planner->options.algorithm];
+}
+
+#endif

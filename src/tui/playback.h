@@ -1,0 +1,28 @@
+/* The real search, held at any step. Going back runs it again from the start, which costs less
+ * than a frame and cannot differ from going forward. */
+#ifndef TUI_PLAYBACK_H
+#define TUI_PLAYBACK_H
+
+#include "graph/describe.h"
+#include "search/router.h"
+
+/* A zeroed one is ready to start. */
+typedef struct {
+    TmapRouter *router;
+    Search search;
+    uint32_t step, total; /* expansions done, and in all */
+    Turn turn;            /* the last expansion */
+    Counts change;        /* what it added to the counts */
+    Phrase sentence;
+} Playback;
+
+/* These fail only for lack of memory. */
+bool playback_start(Playback *playback, TmapRouter *router, Query query, uint32_t total);
+bool playback_seek(Playback *playback, uint32_t step);
+
+void playback_free(Playback *playback);
+
+/* The open nodes of the front that goes next, best first. Returns how many of `room` it filled. */
+uint32_t playback_queue_head(const Playback *playback, Turn *head, uint32_t room);
+
+#endif

@@ -1,0 +1,109 @@
+#include "tui/sheet.h"
+
+#include "base/text.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { LONGEST_TEXT = 1200, LONGEST_BADGE = 16 };
+
+#define FORMAT_INTO(text, format)                      \
+    do {                                               \
+        va_list values;                                \
+        va_start(values, format);                      \
+        vsnprintf(text, sizeof(text), format, values); \
+        va_end(values);                                \
+    } while (false)
+
+static void write_at(const Sheet *sheet, int32_t column, int32_t room, Style style,
+                     const char *text) {
+    if (sheet_is_in_sight(sheet))
+        grid_text(sheet->grid, (Spot){sheet->area.x + column, sheet_spot(sheet).y}, room, style,
+                  text);
+}
+
+void sheet_text(Sheet *sheet, Style style, const char *format, ...) {
+    char text[LONGEST_TEXT];
+    FORMAT_INTO(text, format);
+    const int32_t width = MIN(text_width(text), MAX(sheet_room(sheet), 0));
+    if (text[strspn(text, " ")] || style.filled)
+        write_at(sheet, sheet->column, width, style, text);
+    sheet->column += width;
+}
+
+void sheet_right(Sheet *sheet, Style style, const char *format, ...) {
+    char text[LONGEST_TEXT];
+    FORMAT_INTO(text, format);
+    const int32_t width = MIN(text_width(text), MAX(sheet_room(sheet), 0));
+    write_at(sheet, sheet->area.width - sheet->reserved - width, width, style, text);
+    sheet->reserved += width + 1;
+}
+
+void sheet_end(Sheet *sheet) {
+    sheet->row++;
+    sheet->column = sheet->reserved = 0;
+}
+
+/* Up to the last space that fits, or as much as fits of one long word. */
+static size_t fitting_length(const char *text, int32_t room) {
+    size_t at_space = 0;
+    for (const char *at = text;;) {
+        const size_t length = (size_t)(at - text);
+        const int32_t character = text_next(&at);
+        if (!character)
+            return length;
+        if (character == ' ')
+            at_space = length;
+        room -= text_character_width(character);
+        if (room < 0 && length > 0)
+            return at_space ? at_space : length;
+    }
+}
+
+void sheet_wrap(Sheet *sheet, Style style, const char *format, ...) {
+    char text[LONGEST_TEXT];
+    FORMAT_INTO(text, format);
+    const int32_t indent = sheet->column;
+    const char *rest = text;
+    do {
+        sheet->column = indent;
+        const size_t length = fitting_length(rest, sheet_room(sheet));
+        sheet_line(sheet, style, "%.*s", (int)length, rest);
+        rest += length + strspn(rest + length, " ");
+    } while (*rest);
+}
+
+int32_t sheet_badge_width(const TmapMap *map, uint32_t line) {
+    return MIN(text_width(map->lines.items[line].label), LONGEST_BADGE) + 2;
+}
+
+void sheet_badge(Sheet *sheet, const TmapMap *map, uint32_t line) {
+    const Style style =
+        style_badge(color_visible(map_line_color(map, line), sheet->theme->panel, 1.5));
+    const int32_t width = MIN(sheet_badge_width(map, line), sheet_room(sheet));
+    if (width < 3)
+        return;
+    write_at(sheet, sheet->column, 1, style, " ");
+    write_at(sheet, sheet->column + 1, width - 2, style, map->lines.items[line].label);
+    write_at(sheet, sheet->column + width - 1, 1, style, " ");
+    sheet->column += width + 1;
+}
+
+void sheet_bar(Sheet *sheet, int32_t width, double fraction, Color color) {
+    const int32_t halves = (int32_t)ceil(CLAMP(fraction, 0, 1) * width * 2);
+    for (int32_t i = 0; i < width; i++) {
+        const bool is_filled = 2 * i < halves;
+        write_at(sheet, sheet->column++, 1, style_plain(is_filled ? color : sheet->theme->ghost),
+                 !is_filled           ? "·"
+                 : 2 * i + 1 < halves ? "━"
+                                      : "╸");
+    }
+}
+
+void sheet_highlight(Sheet *sheet) {
+    if (sheet_is_in_sight(sheet))
+        grid_fill(sheet->grid,
+                  (Rect){sheet->area.x - 1, sheet_spot(sheet).y, sheet->area.width + 2, 1},
+                  sheet->theme->selection);
+}

@@ -1,0 +1,39 @@
+/* The terminal, by way of ncurses: terminal.c shows frames and input.c reads events. */
+#ifndef TUI_TERMINAL_H
+#define TUI_TERMINAL_H
+
+#include "base/error.h"
+#include "base/lookup.h"
+#include "draw/theme.h"
+#include "tui/event.h"
+
+typedef struct {
+    struct screen *screen;
+    bool has_mouse;
+    Lookup color_numbers;
+} Terminal;
+
+/* What the locale and the environment suggest. The depth is that of terminal_open. */
+Look terminal_guess_look(void);
+
+bool terminal_open(Terminal *terminal, Look *look, bool asks_background, TmapError *error);
+void terminal_close(Terminal *terminal);
+
+/* Gives the terminal back to the shell, and takes it again. */
+void terminal_leave(const Terminal *terminal);
+void terminal_return(const Terminal *terminal);
+
+/* Catches up with the window, and returns its columns and rows. */
+Spot terminal_size(void);
+
+void terminal_show(Terminal *terminal, const Grid *grid, const Look *look, Spot caret);
+
+/* Writes ASCII over the last row, until the next frame. */
+void terminal_say(const char *text);
+
+void input_prepare(void);
+
+/* Returns false where no input is waiting. */
+bool input_read(Event *event);
+
+#endif
