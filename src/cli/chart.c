@@ -87,13 +87,13 @@ static void print_grid(const Grid *grid, Charset charset, bool in_color) {
 }
 
 static void draw_series(const Chart *chart, const Plot *plot, Canvas *canvas, Grid *lines,
-                        Grid *grid, Charset charset) {
+                        Grid *grid) {
     for (uint32_t s = 0; s < chart->count; s++)
         for (uint32_t i = 1; i < chart->series[s].count; i++)
             canvas_line(canvas, plotted(plot, chart->series[s].points[i - 1]),
                         plotted(plot, chart->series[s].points[i]),
                         (Pen){LAYER_BUS, STROKE_FINE, COLORS[s % COUNT_OF(COLORS)], false});
-    canvas_print(canvas, lines, charset);
+    canvas_print(canvas, lines);
     for (uint32_t s = 0; s < chart->count; s++) {
         const Style style = style_plain(COLORS[s % COUNT_OF(COLORS)]);
         const Spot legend = {AXIS_COLUMNS + PLOT_COLUMNS + 2, (int32_t)s};
@@ -118,9 +118,9 @@ bool chart_print(const Chart *chart, Charset charset, bool in_color) {
     bool allocated = grid_reset(&grid, CHART_COLUMNS, PLOT_ROWS + 2, UNCOLORED) &&
                      grid_reset(&lines, PLOT_COLUMNS, PLOT_ROWS, UNCOLORED);
     const Plot plot = draw_axes(&grid, box.high);
-    allocated = allocated && canvas_reset(&canvas, &plot.view);
+    allocated = allocated && canvas_reset(&canvas, &plot.view, charset);
     if (allocated) {
-        draw_series(chart, &plot, &canvas, &lines, &grid, charset);
+        draw_series(chart, &plot, &canvas, &lines, &grid);
         printf("%s\n", chart->title);
         print_grid(&grid, charset, in_color);
     }

@@ -50,6 +50,23 @@ static void meet(Neighbours *neighbours, uint32_t stop) {
         neighbours->stops[neighbours->count++] = stop;
 }
 
+/* Some feeds give each line its own station at an interchange, a short walk from the others. */
+static uint32_t stations_beside(const Atlas *atlas, uint32_t stop) {
+    enum { ENOUGH = 3, MOST_LOOKS = 64 };
+    const TmapMap *map = atlas->map;
+    uint32_t count = 0;
+    const uint32_t line = *map_lines_at(map, stop, &count);
+    uint32_t found = 0;
+    BoxQuery query = boxtree_query(
+        &atlas->stop_index, box_around(map->stops.items[stop].at, MIN(map->walking.radius_m, 250)));
+    for (uint32_t looks = 0, other = 0;
+         found < ENOUGH && looks < MOST_LOOKS && (other = boxtree_next(&query)) != NONE; looks++) {
+        const uint32_t *lines = map_lines_at(map, other, &count);
+        found += atlas->standings[other].rank == RANKS - 1 && !indices_contain(lines, count, line);
+    }
+    return found;
+}
+
 /* A stop is major where the network forks or ends. Many lines along one trunk do not make it so. */
 static bool weigh_stops(Atlas *atlas) {
     const TmapMap *map = atlas->map;
@@ -70,8 +87,9 @@ static bool weigh_stops(Atlas *atlas) {
     }
     for (uint32_t stop = 0; stop < map->stops.count; stop++) {
         Standing *standing = &atlas->standings[stop];
-        const uint32_t ways = neighbours[stop].count;
-        const uint32_t lines = MIN(map_importance(map, stop) & 0xFFFFFF, 1000);
+        const uint32_t beside = standing->rank == RANKS - 1 ? stations_beside(atlas, stop) : 0;
+        const uint32_t ways = neighbours[stop].count + 2 * beside;
+        const uint32_t lines = MIN(map_importance(map, stop) & 0xFFFFFF, 1000) + beside;
         standing->is_major = ways == 1 || (ways > 2 && (lines > 1 || standing->rank == 0));
         standing->weight = (uint32_t)standing->rank << 24 | (uint32_t)standing->is_major << 20 |
                            (ways == 1 ? 10 + lines : ways * lines);
@@ -125,7 +143,7 @@ static void find_home(Atlas *atlas) {
     const double most = quantile(values, samples, 0.85);
     const double all = quantile(values, samples, 1);
     double reach = MIN(most, (atlas_is_small(atlas) ? 8 : 3) * near);
-    if (all <= (atlas_is_small(atlas) ? 4 : 1.3) * reach || reach == 0)
+    if (all <= (atlas_is_small(atlas) ? 4 : 1.6) * reach || reach == 0)
         reach = INFINITY;
 
     atlas->whole = atlas->home = BOX_EMPTY;
@@ -168,11 +186,11 @@ bool atlas_build(Atlas *atlas, const TmapMap *map) {
                      .standings = array_zeroed(map->stops.count, sizeof(Standing)),
                      .is_island = water_find_islands(map)};
     if (!atlas->standings || !atlas->is_island || !courses_index(&atlas->courses, map) ||
-        !add_tracks(atlas) || !weigh_stops(atlas))
+        !add_tracks(atlas) || !index_all(atlas) || !weigh_stops(atlas))
         return false;
     measure_hops(atlas);
     find_home(atlas);
-    return index_all(atlas);
+    return true;
 }
 
 void atlas_free(Atlas *atlas) {

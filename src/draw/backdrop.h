@@ -9,7 +9,7 @@
 
 typedef struct {
     View view;
-    const Theme *theme;
+    Look look;
     bool dimmed;        /* something else is the subject */
     const bool *closed; /* by line */
     uint32_t edition;   /* changes whenever the map or `closed` does */
@@ -26,7 +26,7 @@ typedef struct {
     Canvas canvas;
     Wetness wetness;
     ARRAY(Pin) pins; /* the stops that this zoom shows, one a cell, weightiest first */
-    ARRAY(Color) line_colors;
+    ARRAY(Color) line_colors, quiet_colors; /* by line: in full, and for the background */
 } Backdrop;
 
 /* Fails only for lack of memory. */

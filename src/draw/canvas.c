@@ -6,20 +6,22 @@ enum { BRAILLE = 0x2800, UPPER_DOTS = 0x1B, LOWER_DOTS = 0xE4, DOTTED_EVERY = 3 
 static const uint8_t DOT_BITS[DOTS_DOWN][DOTS_ACROSS] = {
     {0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
 
-static bool resize(Canvas *canvas, const View *view) {
+static bool resize(Canvas *canvas, const View *view, Charset charset) {
+    canvas->charset = charset;
     canvas->view = *view;
     canvas->patches.count = (uint32_t)(view->width * view->height);
     return array_reserve(&canvas->patches, canvas->patches.count + 1);
 }
 
-bool canvas_reset(Canvas *canvas, const View *view) {
-    return resize(canvas, view) &&
+bool canvas_reset(Canvas *canvas, const View *view, Charset charset) {
+    return resize(canvas, view, charset) &&
            memset(canvas->patches.items, 0, canvas->patches.count * sizeof(Patch));
 }
 
 bool canvas_copy(Canvas *canvas, const Canvas *source) {
-    return resize(canvas, &source->view) && memcpy(canvas->patches.items, source->patches.items,
-                                                   canvas->patches.count * sizeof(Patch));
+    return resize(canvas, &source->view, source->charset) &&
+           memcpy(canvas->patches.items, source->patches.items,
+                  canvas->patches.count * sizeof(Patch));
 }
 
 void canvas_free(Canvas *canvas) {
@@ -78,7 +80,8 @@ void canvas_line(Canvas *canvas, Point from, Point to, Pen pen) {
     const Point low = a.x < b.x ? a : b;
     const Point high = a.x < b.x ? b : a;
     const double rise = high.x > low.x ? (high.y - low.y) / (high.x - low.x) : 0;
-    const bool is_double = pen.stroke == STROKE_BROAD || pen.stroke == STROKE_THICK;
+    const bool is_double = canvas->charset == CHARSET_BRAILLE &&
+                           (pen.stroke == STROKE_BROAD || pen.stroke == STROKE_THICK);
     const int32_t phase =
         (int32_t)fmod(steep ? view->top * DOTS_DOWN : view->left * DOTS_ACROSS, DOTTED_EVERY);
     for (int32_t along = (int32_t)floor(low.x); along <= (int32_t)floor(high.x); along++) {
@@ -97,24 +100,30 @@ Layer canvas_layer(const Canvas *canvas, Spot spot) {
     return (Layer)canvas->patches.items[spot.y * canvas->view.width + spot.x].layer;
 }
 
-/* Without Braille only the trip is solid, so that it stands out with no colour at all. */
+/* Without Braille all that is dimmed is dots, so the trip stands out with no colour at all. */
 static int32_t character_of(const Patch *patch, Charset charset) {
     if (charset == CHARSET_BRAILLE)
         return BRAILLE + patch->dots;
     if (patch->stroke == STROKE_DOTTED)
-        return patch->layer == LAYER_TRIP ? ':' : L'·';
+        return patch->layer == LAYER_TRIP ? ':' : L'∙';
     if (patch->stroke == STROKE_FINE)
-        return L'·';
+        return L'∙';
     if (charset == CHARSET_ASCII)
         return patch->stroke == STROKE_THICK ? '#' : patch->slope;
-    if (patch->stroke == STROKE_THICK)
-        return L'█';
+
     if ((patch->dots & UPPER_DOTS) && (patch->dots & LOWER_DOTS))
-        return patch->slope == '-' ? L'■' : L'▌';
+        return L'█';
     return patch->dots & UPPER_DOTS ? L'▀' : L'▄';
 }
 
-void canvas_print(const Canvas *canvas, Grid *grid, Charset charset) {
+bool canvas_shows_line(const Canvas *canvas, Spot spot, const Cell *cell) {
+    return canvas_layer(canvas, spot) != LAYER_NONE &&
+           cell->character ==
+               character_of(&canvas->patches.items[spot.y * canvas->view.width + spot.x],
+                            canvas->charset);
+}
+
+void canvas_print(const Canvas *canvas, Grid *grid) {
     const View *view = &canvas->view;
     for (int32_t y = 0; y < view->height; y++) {
         for (int32_t x = 0; x < view->width; x++) {
@@ -123,7 +132,7 @@ void canvas_print(const Canvas *canvas, Grid *grid, Charset charset) {
                 continue;
             const double along = patch->slope == '-' ? view->left + x : view->top + y;
             Cell *cell = &grid->cells.items[y * view->width + x];
-            cell->character = character_of(patch, charset);
+            cell->character = character_of(patch, canvas->charset);
             cell->ink = patch->colors[(uint64_t)fabs(along) % patch->color_count];
             cell->bold = patch->layer == LAYER_TRIP;
         }

@@ -33,11 +33,12 @@ typedef struct {
 /* A zeroed canvas is ready to be reset. */
 typedef struct {
     View view;
+    Charset charset;
     ARRAY(Patch) patches;
 } Canvas;
 
 /* These two fail only for lack of memory. */
-bool canvas_reset(Canvas *canvas, const View *view);
+bool canvas_reset(Canvas *canvas, const View *view, Charset charset);
 bool canvas_copy(Canvas *canvas, const Canvas *source);
 void canvas_free(Canvas *canvas);
 
@@ -47,7 +48,10 @@ void canvas_line(Canvas *canvas, Point from, Point to, Pen pen);
 /* LAYER_NONE also outside the canvas. */
 Layer canvas_layer(const Canvas *canvas, Spot spot);
 
+/* Whether a cell still holds what canvas_print wrote there. */
+bool canvas_shows_line(const Canvas *canvas, Spot spot, const Cell *cell);
+
 /* Writes the cells that have dots, on a grid of the same size. */
-void canvas_print(const Canvas *canvas, Grid *grid, Charset charset);
+void canvas_print(const Canvas *canvas, Grid *grid);
 
 #endif

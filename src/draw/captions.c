@@ -6,7 +6,13 @@
 #include <string.h>
 
 /* A label for every so many cells at most, so that the map stays a map. */
-enum { LONGEST_NAME = 24, CELLS_A_LABEL = 70, FAIR_PRICE = 30, ANY_PRICE = INT32_MAX - 64 };
+enum {
+    LONGEST_NAME = 24,
+    CELLS_A_LABEL = 70,
+    FOREMOST = 3,
+    FAIR_PRICE = 28,
+    ANY_PRICE = INT32_MAX - 64
+};
 
 static bool hides_subject(const Painter *painter, Rect rect) {
     for (int32_t x = rect.x; x < rect.x + rect.width; x++)
@@ -48,6 +54,17 @@ static void write_cost(Painter *painter, const Scene *scene, uint32_t stop, Rect
               style_bold(ink), figure.text);
 }
 
+/* Bus lines that touch a name make it hard to read. */
+static void clear_margins(Painter *painter, const Scene *scene, Rect rect) {
+    const Spot margins[] = {{rect.x - 1, rect.y}, {rect.x + rect.width, rect.y}};
+    for (size_t i = 0; i < COUNT_OF(margins) && !atlas_is_small(scene->atlas); i++) {
+        const Cell *cell = grid_cell(&painter->grid, margins[i]);
+        if (cell && canvas_shows_line(&painter->canvas, margins[i], cell) &&
+            canvas_layer(&painter->canvas, margins[i]) == LAYER_BUS)
+            grid_put(&painter->grid, margins[i], style_plain(scene->look.theme->ground), ' ');
+    }
+}
+
 static void name_stop(Painter *painter, const Scene *scene, uint32_t stop, Style style,
                       int32_t most_price) {
     const Spot spot = scene_spot(scene, stop);
@@ -70,10 +87,12 @@ static void name_stop(Painter *painter, const Scene *scene, uint32_t stop, Style
     rect =
         (Rect){rect.x + (rect.x + rect.width <= spot.x && !has_cost ? extra : 0), rect.y, width, 1};
     /* Under a preview a name keeps its place while it is hidden, so that the others stay still. */
-    if (hides_subject(painter, rect) && !style.filled)
+    if (hides_subject(painter, rect))
         rect.width = 0;
     grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width, style, name);
-    if (has_cost)
+    if (rect.width)
+        clear_margins(painter, scene, rect);
+    if (has_cost && rect.width)
         write_cost(painter, scene, stop, rect);
     painter->captions[painter->caption_count++] = (Caption){stop, rect};
 }
@@ -99,15 +118,17 @@ static void name_pins(Painter *painter, const Scene *scene) {
         if (backdrop_detail(scene->atlas, &scene->view, stop) != DETAIL_NAMED)
             continue;
         const bool leads = standing->rank >= scene->atlas->top_rank;
+        if (scene->search && !is_small && !(leads && standing->is_major))
+            continue;
         Style style = style_plain(is_small || (leads && !is_dimmed) ? theme->text : theme->dim);
         if (is_dimmed && !is_small && !scene->search && !scene->reach)
             style.ink = color_mix(theme->dim, theme->faint, 0.4);
         if (leads && standing->is_major && !is_dimmed && !is_small)
             style = style_bold(theme->strong);
         name_stop(painter, scene, stop, style,
-                  is_small                      ? ANY_PRICE
-                  : leads && standing->is_major ? 2 * FAIR_PRICE
-                                                : FAIR_PRICE);
+                  is_small       ? ANY_PRICE
+                  : i < FOREMOST ? 3 * FAIR_PRICE
+                                 : FAIR_PRICE);
     }
 }
 
@@ -128,30 +149,58 @@ static void name_lit(Painter *painter, const Scene *scene) {
     }
 }
 
-static void price_track(Painter *painter, const Scene *scene, const Track *track) {
+static bool price_at(Painter *painter, const Scene *scene, Spot middle, const char *text) {
+    const Rect rect = labels_place_on(&painter->labels, middle, text_width(text));
+    if (rect.width && !hides_subject(painter, rect))
+        grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width,
+                  style_plain(scene->look.theme->dim), text);
+    return rect.width > 0;
+}
+
+/* A figure goes on a long track, and beside a short one, which it would hide. */
+static void price_track(Painter *painter, const Scene *scene, const Track *track,
+                        const char *text) {
+    enum { SHORTEST_DOTS = 8, SHORTEST_IN_SEARCH = 18, LONG_DOTS = 22 };
     static const double fractions[] = {0.5, 0.4, 0.6, 0.3, 0.7};
     const Point from = scene->atlas->map->stops.items[track->from].at;
     const Point to = scene->atlas->map->stops.items[track->to].at;
-    const bool by_distance = scene->costs->by == TMAP_BY_DISTANCE;
-    const Figure figure = number_brief(by_distance ? (double)track->distance_cm / 1e5
-                                                   : (double)track->time_ms / MINUTE_MS);
-    const int32_t width = text_width(figure.text);
-    if (point_distance(from, to) < 10 * scene->view.scale)
-        return;
-    for (size_t i = 0; i < COUNT_OF(fractions) + 4; i++) {
-        /* On the track, or else beside its middle. */
-        const Spot beside[] = {{0, -1}, {0, 1}, {width / 2 + 2, 0}, {-width / 2 - 2, 0}};
-        const Spot shift = i < COUNT_OF(fractions) ? (Spot){0} : beside[i - COUNT_OF(fractions)];
-        const Spot spot = view_spot(
-            &scene->view, point_between(from, to, i < COUNT_OF(fractions) ? fractions[i] : 0.5));
-        const Rect rect =
-            labels_place_on(&painter->labels, (Spot){spot.x + shift.x, spot.y + shift.y}, width);
-        if (!rect.width)
-            continue;
-        if (!hides_subject(painter, rect))
-            grid_text(&painter->grid, (Spot){rect.x, rect.y}, width,
-                      style_plain(scene->look.theme->dim), figure.text);
-        return;
+    const double dots = point_distance(from, to) / scene->view.scale;
+    const Spot middle = view_spot(&scene->view, point_between(from, to, 0.5));
+    const int32_t width = text_width(text);
+    const bool is_steep = fabs(to.y - from.y) > fabs(to.x - from.x);
+    const Spot beside[] = {{middle.x + (is_steep ? 1 + width / 2 : 0), middle.y - !is_steep},
+                           {middle.x - (is_steep ? (width + 1) / 2 : 0), middle.y + !is_steep}};
+    bool placed = dots < (scene->search ? SHORTEST_IN_SEARCH : SHORTEST_DOTS);
+    for (size_t i = 0; i < COUNT_OF(fractions) && dots >= LONG_DOTS; i++)
+        placed = placed ||
+                 price_at(painter, scene,
+                          view_spot(&scene->view, point_between(from, to, fractions[i])), text);
+    for (size_t i = 0; i < COUNT_OF(beside); i++)
+        placed = placed || price_at(painter, scene, beside[i], text);
+    if (!placed)
+        price_at(painter, scene, middle, text);
+}
+
+static double price_of(const Scene *scene, const Track *track) {
+    if (track->line != NONE && scene->closed[track->line])
+        return -1;
+    return scene->costs->by == TMAP_BY_DISTANCE ? (double)track->distance_cm / 1e5
+                                                : (double)track->time_ms / MINUTE_MS;
+}
+
+/* Tracks between the same two stops at the same price share one figure. */
+static void price_tracks(Painter *painter, const Scene *scene) {
+    const Track *tracks = scene->atlas->tracks.items;
+    for (uint32_t i = 0; i < MIN(scene->atlas->tracks.count, MOST_CAPTIONS); i++) {
+        const double price = price_of(scene, &tracks[i]);
+        bool is_wanted = price >= 0;
+        for (uint32_t other = 0; other < i; other++)
+            is_wanted &=
+                MIN(tracks[other].from, tracks[other].to) != MIN(tracks[i].from, tracks[i].to) ||
+                MAX(tracks[other].from, tracks[other].to) != MAX(tracks[i].from, tracks[i].to) ||
+                price_of(scene, &tracks[other]) != price;
+        if (is_wanted)
+            price_track(painter, scene, &tracks[i], number_brief(price).text);
     }
 }
 
@@ -168,21 +217,8 @@ void paint_captions(Painter *painter, const Scene *scene) {
     for (uint32_t i = 0; scene->trip && !scene->is_preview && i < scene->trip->leg_count; i++)
         name_calls(painter, scene, &scene->trip->legs[i]);
     name_pins(painter, scene);
-    const Atlas *atlas = scene->atlas;
-    for (uint32_t i = 0; atlas_is_small(atlas) && i < MIN(atlas->tracks.count, MOST_CAPTIONS);
-         i++) {
-        const Track *track = &atlas->tracks.items[i];
-        bool is_repeat = track->line != NONE && scene->closed[track->line];
-        for (const Track *other = atlas->tracks.items; other < track; other++)
-            is_repeat |=
-                MIN(other->from, other->to) == MIN(track->from, track->to) &&
-                MAX(other->from, other->to) == MAX(track->from, track->to) &&
-                (scene->costs->by == TMAP_BY_DISTANCE ? other->distance_cm == track->distance_cm
-                                                      : other->time_ms == track->time_ms) &&
-                (other->line == NONE || !scene->closed[other->line]);
-        if (!is_repeat)
-            price_track(painter, scene, track);
-    }
+    if (atlas_is_small(scene->atlas))
+        price_tracks(painter, scene);
     if (scene->lit != NONE && scene->cursor)
         name_lit(painter, scene);
 }

@@ -42,19 +42,24 @@ static Rect take(Labels *labels, Spot start, int32_t width) {
 }
 
 Rect labels_place(Labels *labels, Spot anchor, int32_t width, int32_t most) {
-    /* In order of preference: beside, on the corners, above and below, and a little further off. */
+    enum { NEAR_PLACES = 8, PRICE_A_PLACE = 2 };
+    /* In order of preference: beside, on the corners, above and below. A label that must be shown
+     * may also slide in from the edge, or stand further off. */
+    const int32_t half = width / 2;
+    const int32_t slid = CLAMP(anchor.x - half, 0, labels->area.width - width) - anchor.x;
     const Spot offsets[] = {
-        {2, 0},           {-width - 1, 0}, {1, -1},  {1, 1},  {-width, -1},     {-width, 1},
-        {-width / 2, -1}, {-width / 2, 1}, {-1, -1}, {-1, 1}, {2 - width, -1},  {2 - width, 1},
-        {3, 0},           {-width - 2, 0}, {3, -1},  {3, 1},  {-width - 2, -1}, {-width - 2, 1}};
-    const size_t tried = most >= CELL_TAKEN ? COUNT_OF(offsets) : 8;
-    int64_t least = INT32_MAX;
+        {2, 0},           {-width - 1, 0}, {1, -1},    {1, 1},          {-width, -1}, {-width, 1},
+        {-half, -1},      {-half, 1},      {slid, -1}, {slid, 1},       {-1, -1},     {-1, 1},
+        {2 - width, -1},  {2 - width, 1},  {3, 0},     {-width - 2, 0}, {3, -1},      {3, 1},
+        {-width - 2, -1}, {-width - 2, 1}, {slid, -2}, {slid, 2}};
+    const int32_t tried = most >= CELL_TAKEN ? (int32_t)COUNT_OF(offsets) : NEAR_PLACES;
+    int32_t least = INT32_MAX;
     Spot best = {0};
-    for (size_t i = 0; i < tried; i++) {
+    for (int32_t i = 0; i < tried; i++) {
         const Spot start = {anchor.x + offsets[i].x, anchor.y + offsets[i].y};
-        const int64_t cost = cost_of(labels, start, width);
-        if (cost <= most && cost + 2 * (int64_t)i < least) {
-            least = cost + 2 * (int64_t)i;
+        const int32_t cost = cost_of(labels, start, width);
+        if (cost <= most && cost < least - PRICE_A_PLACE * i) {
+            least = cost + PRICE_A_PLACE * i;
             best = start;
         }
     }

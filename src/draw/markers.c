@@ -1,8 +1,6 @@
 /* The symbols of stops, and the cursor. */
 #include "draw/scene.h"
 
-#include <wctype.h>
-
 int32_t reach_symbol(const Look *look, uint32_t band) {
     return look->depth == COLORS_NONE ? '1' + (int32_t)band : L'•';
 }
@@ -19,32 +17,29 @@ static void mark(Painter *painter, Spot spot, Style style, int32_t symbol, uint8
     labels_mark(&painter->labels, (Rect){spot.x, spot.y, 1, 1}, price);
 }
 
-static void mark_pins(Painter *painter, const Scene *scene) {
+static void mark_pin(Painter *painter, const Scene *scene, const Pin *pin) {
     const Theme *theme = scene->look.theme;
+    const Standing *standing = &scene->atlas->standings[pin->stop];
     const bool is_small = atlas_is_small(scene->atlas);
-    for (uint32_t i = 0; i < painter->backdrop.pins.count; i++) {
-        const Pin *pin = &painter->backdrop.pins.items[i];
-        const Standing *standing = &scene->atlas->standings[pin->stop];
-        const bool leads = standing->rank >= MAX(scene->atlas->top_rank, 2) || is_small;
-        labels_mark(&painter->labels, (Rect){pin->spot.x, pin->spot.y, 1, 1},
-                    leads ? CELL_TAKEN : 4);
-        const Layer over = canvas_layer(&painter->canvas, pin->spot);
-        if (over >= LAYER_SEARCH && !is_small)
-            continue;
-        if (scene->search || scene->reach)
-            mark(painter, pin->spot, style_plain(theme->faint), L'·', 0);
-        else if (scene_is_dimmed(scene))
-            mark(painter, pin->spot, style_plain(is_small ? theme->dim : theme->faint), L'•', 0);
-        else if (leads && backdrop_detail(scene->atlas, &scene->view, pin->stop) == DETAIL_MARKED &&
-                 over != LAYER_NONE)
-            /* Close together, they keep their line's colour, or there would be little line left. */
-            mark(painter, pin->spot, style_bold(grid_cell(&painter->grid, pin->spot)->ink), L'•',
-                 0);
-        else if (leads)
-            mark(painter, pin->spot, style_plain(standing->is_major ? theme->strong : theme->text),
-                 standing->is_major || is_small ? L'●' : L'•', 0);
-        else
-            mark(painter, pin->spot, style_plain(theme->dim), L'•', 0);
+    const bool leads = standing->rank >= MAX(scene->atlas->top_rank, 2) || is_small;
+    const bool is_named = backdrop_detail(scene->atlas, &scene->view, pin->stop) == DETAIL_NAMED;
+    const Layer under = canvas_layer(&painter->canvas, pin->spot);
+    labels_mark(&painter->labels, (Rect){pin->spot.x, pin->spot.y, 1, 1}, leads ? CELL_TAKEN : 3);
+    if ((under >= LAYER_SEARCH && !is_small) || (under == LAYER_RAIL && standing->rank < RANKS - 1))
+        return;
+    if (scene->search || scene->reach) {
+        mark(painter, pin->spot, is_small ? style_bold(theme->text) : style_plain(theme->faint),
+             L'∙', 0);
+    } else if (scene_is_dimmed(scene)) {
+        mark(painter, pin->spot, style_plain(is_small ? theme->dim : theme->faint), L'•', 0);
+    } else if (!is_named && under != LAYER_NONE) {
+        /* Close together, they keep their line's colour, or there would be little line left. */
+        mark(painter, pin->spot, style_plain(grid_cell(&painter->grid, pin->spot)->ink), L'•', 0);
+    } else if (leads || (standing->is_major && standing->rank >= scene->atlas->top_rank)) {
+        mark(painter, pin->spot, style_plain(standing->is_major ? theme->strong : theme->text),
+             leads ? L'●' : L'•', 0);
+    } else {
+        mark(painter, pin->spot, style_plain(theme->dim), L'•', 0);
     }
 }
 
@@ -88,7 +83,8 @@ static void mark_trip(Painter *painter, const Scene *scene) {
 
 void paint_markers(Painter *painter, const Scene *scene) {
     const Theme *theme = scene->look.theme;
-    mark_pins(painter, scene);
+    for (uint32_t i = 0; i < painter->backdrop.pins.count; i++)
+        mark_pin(painter, scene, &painter->backdrop.pins.items[i]);
     mark_findings(painter, scene);
     for (uint32_t i = 0; scene->landmarks && i < scene->landmarks->count; i++)
         mark(painter, scene_spot(scene, scene->landmarks->stops[i]),
@@ -102,40 +98,30 @@ void paint_markers(Painter *painter, const Scene *scene) {
              CELL_TAKEN);
 }
 
-/* Marks a cell by its background, which keeps what it holds in sight. */
-static void light(Painter *painter, Spot spot, Color color, int32_t if_plain) {
+/* Marks a cell by its background. A symbol or a letter there stays in sight. */
+static void light(Painter *painter, const Scene *scene, Spot spot, Color color, int32_t if_plain) {
     Cell *cell = grid_cell(&painter->grid, spot);
     if (!cell)
         return;
-    const bool is_line = cell->character == ' ' ||
-                         (cell->character >= 0x2800 && cell->character <= 0x28FF) ||
-                         canvas_layer(&painter->canvas, spot) != LAYER_NONE;
-    const bool is_label =
-        cell->character == WIDE_TAIL ||
-        painter->labels.costs.items[spot.y * painter->grid.width + spot.x] == CELL_TAKEN;
+    const bool is_plain = cell->character == ' ' || canvas_shows_line(&painter->canvas, spot, cell);
     if (cell->character == WIDE_TAIL)
         cell--;
-    *cell = (Cell){is_line && !is_label ? if_plain : cell->character, cell->mark, color_ink(color),
-                   color, true};
+    *cell =
+        (Cell){is_plain ? if_plain : cell->character, cell->mark, color_ink(color), color, true};
 }
 
 void paint_cursor(Painter *painter, const Scene *scene) {
     const Theme *theme = scene->look.theme;
     if (scene->turn)
-        light(painter, scene_spot(scene, scene->costs->graph->nodes.items[scene->turn->node].stop),
+        light(painter, scene,
+              scene_spot(scene, scene->costs->graph->nodes.items[scene->turn->node].stop),
               theme->strong, finding_symbol(STOP_CLOSED, scene->turn->direction));
     if (!scene->cursor)
         return;
-    const Spot cursor = view_spot(&scene->view, *scene->cursor);
-    light(painter, cursor, theme->accent, '+');
-    if (scene->lit == NONE || scene->lit == scene->from || scene->lit == scene->to)
-        return;
-    const Spot lit = scene_spot(scene, scene->lit);
-    const bool under_cursor = lit.x == cursor.x && lit.y == cursor.y;
-    const Cell *cell = grid_cell(&painter->grid, lit);
     /* A stop that this zoom hides may lie under a name, which stays whole. */
-    if (cell && cell->character != WIDE_TAIL &&
-        (scene->reach || !iswalnum((wint_t)cell->character)))
-        grid_put(&painter->grid, lit,
-                 under_cursor ? style_badge(theme->accent) : style_bold(theme->accent), L'●');
+    const Spot lit = scene_spot(scene, scene->lit);
+    if (scene->lit != scene->from && scene->lit != scene->to &&
+        painter_name_at(painter, lit) == NONE)
+        grid_put(&painter->grid, lit, style_bold(theme->accent), L'●');
+    light(painter, scene, view_spot(&scene->view, *scene->cursor), theme->accent, '+');
 }

@@ -13,7 +13,8 @@ void paint_scale(Painter *painter, const Scene *scene) {
     const Figure length =
         metres < 1 ? number_with_unit(metres, 4, "m") : number_distance(llround(metres * 100));
     const int32_t used = cells + 3 + text_width(length.text);
-    grid_fill(grid, (Rect){0, row, used + 1, 1}, theme->ground);
+    for (int32_t i = 0; i <= used; i++)
+        grid_put(grid, (Spot){i, row}, style_plain(theme->dim), ' ');
     for (int32_t i = 0; i <= cells; i++)
         grid_put(grid, (Spot){1 + i, row}, style_plain(theme->dim),
                  i == 0       ? L'├'

@@ -3,8 +3,8 @@
 /* Labels may cover a bus, think twice about rail, and never cover the trip. */
 static void price_cells(Painter *painter, const Scene *scene) {
     static const uint8_t prices[] = {[LAYER_BUS] = 1,
-                                     [LAYER_TRAM] = 3,
-                                     [LAYER_RAIL] = 6,
+                                     [LAYER_TRAM] = 4,
+                                     [LAYER_RAIL] = 9,
                                      [LAYER_SEARCH] = 1,
                                      [LAYER_TRIP] = CELL_TAKEN};
     for (int32_t y = 0; y < scene->view.height; y++) {
@@ -12,24 +12,43 @@ static void price_cells(Painter *painter, const Scene *scene) {
             Layer layer = canvas_layer(&painter->canvas, (Spot){x, y});
             if (layer != LAYER_TRIP || scene->is_preview)
                 layer = canvas_layer(&painter->backdrop.canvas, (Spot){x, y});
-            if (layer == LAYER_BUS && atlas_is_small(scene->atlas))
+            /* Whatever is the best that this map has counts as its rail. */
+            if (layer == LAYER_BUS && scene->atlas->top_rank < 2)
+                layer = LAYER_TRAM;
+            else if (layer == LAYER_TRAM && scene->atlas->top_rank == 2)
+                layer = LAYER_RAIL;
+            if (layer != LAYER_NONE && layer < LAYER_RAIL && atlas_is_small(scene->atlas))
                 layer = LAYER_RAIL;
             painter->labels.costs.items[y * scene->view.width + x] = prices[layer];
         }
     }
 }
 
+/* A search heads for its goal, so names keep out of its way. */
+static void price_corridor(Painter *painter, const Scene *scene) {
+    enum { STEPS = 64 };
+    const Stop *stops = scene->atlas->map->stops.items;
+    for (int32_t i = 0; i <= STEPS; i++) {
+        const Spot spot =
+            view_spot(&scene->view,
+                      point_between(stops[scene->from].at, stops[scene->to].at, (double)i / STEPS));
+        labels_mark(&painter->labels, (Rect){spot.x, spot.y - 1, 1, 3}, 6);
+    }
+}
+
 bool scene_paint(Painter *painter, const Scene *scene) {
     const View *view = &scene->view;
-    const BackdropPlan plan = {*view, scene->look.theme, scene_is_dimmed(scene), scene->closed,
+    const BackdropPlan plan = {*view, scene->look, scene_is_dimmed(scene), scene->closed,
                                scene->edition};
     if (!backdrop_update(&painter->backdrop, scene->atlas, &plan) ||
         !canvas_copy(&painter->canvas, &painter->backdrop.canvas) ||
         !grid_reset(&painter->grid, view->width, view->height, scene->look.theme->ground) ||
         !labels_reset(&painter->labels, view_rect(view)) || !paint_overlays(painter, scene))
         return false;
-    canvas_print(&painter->canvas, &painter->grid, scene->look.charset);
+    canvas_print(&painter->canvas, &painter->grid);
     price_cells(painter, scene);
+    if (scene->search && !atlas_is_small(scene->atlas))
+        price_corridor(painter, scene);
     paint_markers(painter, scene);
     paint_scale(painter, scene);
     paint_captions(painter, scene);

@@ -35,7 +35,7 @@ void view_centre(View *view, Point at) {
 }
 
 double view_scale_for(const View *view, Box box) {
-    const double across = MAX(view->width * 0.86 - 3, 1) * DOTS_ACROSS;
+    const double across = MAX(view->width * 0.88 - 1, 1) * DOTS_ACROSS;
     const double down = MAX(view->height * 0.94 - 3, 1) * DOTS_DOWN;
     return MAX((box.high.x - box.low.x) / across, (box.high.y - box.low.y) / down);
 }

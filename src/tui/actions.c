@@ -156,6 +156,8 @@ void act_reach(Explorer *explorer, uint32_t which) {
 void act_graph(Explorer *explorer, uint32_t which) {
     (void)which;
     toggle(explorer, SCREEN_GRAPH);
+    if (explorer->screen == SCREEN_GRAPH)
+        camera_close_in(explorer);
 }
 
 void act_help(Explorer *explorer, uint32_t which) {

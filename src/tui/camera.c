@@ -62,9 +62,9 @@ void camera_frame_trip(Explorer *explorer) {
     const bool in_view =
         rect_holds(inner, view_spot(view, box.low)) && rect_holds(inner, view_spot(view, box.high));
     if (in_view &&
-        (atlas_is_small(&explorer->atlas) || view_scale_for(view, box) > 0.45 * view->scale))
+        (atlas_is_small(&explorer->atlas) || view_scale_for(view, box) > 0.7 * view->scale))
         return;
-    const double margin = 0.06 * point_distance(box.low, box.high);
+    const double margin = 0.03 * point_distance(box.low, box.high);
     camera_fit(explorer,
                atlas_is_small(&explorer->atlas)
                    ? explorer->atlas.whole
@@ -77,7 +77,7 @@ void camera_frame_search(Explorer *explorer) {
     const Atlas *atlas = &explorer->atlas;
     const Point from = explorer->map->stops.items[explorer->from].at;
     Box box = trip_box(explorer);
-    const Box spread = box_around(from, 0.7 * point_distance(box.low, box.high));
+    const Box spread = box_around(from, 0.4 * point_distance(box.low, box.high));
     box = box_with(box, (Point){MAX(spread.low.x, MIN(atlas->home.low.x, from.x)),
                                 MAX(spread.low.y, MIN(atlas->home.low.y, from.y))});
     box = box_with(box, (Point){MIN(spread.high.x, MAX(atlas->home.high.x, from.x)),
@@ -85,4 +85,17 @@ void camera_frame_search(Explorer *explorer) {
     const bool shows_landmarks =
         explorer->screen == SCREEN_WATCH && explorer->planner.options.algorithm == TMAP_ALT;
     camera_fit(explorer, atlas_is_small(atlas) || shows_landmarks ? atlas->whole : box);
+}
+
+/* Near enough to see a stop's walks and hops apart. */
+void camera_close_in(Explorer *explorer) {
+    enum { HOP_DOTS = 16 };
+    const Atlas *atlas = &explorer->atlas;
+    const double hop = atlas->hop_m[atlas->hop_m[1] > 0 ? 1 : atlas->top_rank];
+    if (atlas_is_small(atlas) || explorer->view.scale * HOP_DOTS <= hop)
+        return;
+    explorer->view.scale = allowed_scale(explorer, hop / HOP_DOTS);
+    explorer->fitted_scale = 0;
+    explorer->cursor = explorer->map->stops.items[explorer->lit].at;
+    view_centre(&explorer->view, explorer->cursor);
 }

@@ -80,19 +80,24 @@ void cursor_keep_in_view(Explorer *explorer) {
                                        CLAMP(spot.y, 0, view->height - 1)});
 }
 
-/* How far the view must follow a step that ends within the edge. */
-static int32_t overshoot(int32_t position, int32_t step, int32_t edge, int32_t size) {
+/* How far the view follows a step that ends within its edge: no further than there is map to see,
+ * which lies from `first` to `last`. */
+static int32_t follow(int32_t position, int32_t step, int32_t edge, int32_t size, int32_t first,
+                      int32_t last) {
     if (step < 0)
-        return CLAMP(position + step - edge, step, 0);
-    return CLAMP(position + step - (size - 1 - edge), 0, step);
+        return CLAMP(MAX(position + step, first) - edge, step, 0);
+    return CLAMP(MIN(position + step, last) - (size - 1 - edge), 0, step);
 }
 
 void cursor_step(Explorer *explorer, Spot step) {
     const View *view = &explorer->view;
+    const Spot low = view_spot(view, explorer->atlas.whole.low);
+    const Spot high = view_spot(view, explorer->atlas.whole.high);
     Spot spot = view_spot(view, explorer->cursor);
     camera_pan(explorer,
-               (Spot){overshoot(spot.x, step.x, EDGE_COLUMNS, view->width),
-                      overshoot(spot.y, step.y, MIN(EDGE_ROWS, view->height / 4), view->height)});
+               (Spot){follow(spot.x, step.x, EDGE_COLUMNS, view->width, low.x + 1, high.x - 1),
+                      follow(spot.y, step.y, MIN(EDGE_ROWS, view->height / 4), view->height, high.y,
+                             low.y)});
     spot = view_spot(view, explorer->cursor);
     cursor_put_at(explorer, (Spot){CLAMP(spot.x + step.x, 0, view->width - 1),
                                    CLAMP(spot.y + step.y, 0, view->height - 1)});

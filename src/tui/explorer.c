@@ -35,8 +35,8 @@ void explorer_free(Explorer *explorer) {
     tmap_map_free(explorer->map);
 }
 
-/* Between the title bar and the hint bar. */
-static Layout lay_out(int32_t width, int32_t height, Screen screen) {
+/* Between the title bar and the hint bar. With few colours a rule parts the map from the panel. */
+static Layout lay_out(int32_t width, int32_t height, Screen screen, bool has_rule) {
     const int32_t rows = height - 2;
     if (screen == SCREEN_VERSUS) {
         const int32_t verdict = VERDICT_ROWS + (width < SIDE_BY_SIDE_WIDTH);
@@ -47,18 +47,22 @@ static Layout lay_out(int32_t width, int32_t height, Screen screen) {
     }
     if (width < SIDE_BY_SIDE_WIDTH) {
         const int32_t panel = MIN(rows / 2, 18);
-        return (Layout){
-            width, height, {0, 1, width, rows - panel}, {0, 1 + rows - panel, width, panel}};
+        return (Layout){width,
+                        height,
+                        {0, 1, width, rows - panel - has_rule},
+                        {0, 1 + rows - panel, width, panel}};
     }
     const int32_t panel = CLAMP(width * 3 / 10, 32, 42);
-    return (Layout){width, height, {0, 1, width - panel, rows}, {width - panel, 1, panel, rows}};
+    return (Layout){
+        width, height, {0, 1, width - panel - has_rule, rows}, {width - panel, 1, panel, rows}};
 }
 
 /* A view that was fitted is fitted again. Any other keeps its middle and its scale. */
 void explorer_resize(Explorer *explorer, int32_t width, int32_t height) {
     View *view = &explorer->view;
     explorer->layout = lay_out(
-        width, height, explorer->screen == SCREEN_HELP ? explorer->under_help : explorer->screen);
+        width, height, explorer->screen == SCREEN_HELP ? explorer->under_help : explorer->screen,
+        explorer->look.depth != COLORS_256);
     const Rect map = explorer->layout.map;
     if (!explorer_fits(explorer) || (map.width == view->width && map.height == view->height))
         return;
@@ -82,6 +86,8 @@ void explorer_go_to(Explorer *explorer, Screen screen) {
         explorer->view = explorer->show.view_before;
         explorer->fitted_scale = 0;
     }
+    /* The graph is seen from close by, so the trip is brought back into view after it. */
+    explorer->frames_trip |= old == SCREEN_GRAPH && screen == SCREEN_MAP;
     explorer->screen = screen;
     explorer->scroll = 0;
     explorer->show.last_tick = 0;

@@ -137,6 +137,7 @@ void camera_zoom(Explorer *explorer, Point about, bool inward);
 void camera_pan(Explorer *explorer, Spot step);
 void camera_frame_trip(Explorer *explorer);
 void camera_frame_search(Explorer *explorer);
+void camera_close_in(Explorer *explorer);
 
 /* show.c */
 void show_begin(Explorer *explorer, Screen screen);

@@ -39,7 +39,7 @@ static Scene scene_of(const Explorer *explorer) {
     return scene;
 }
 
-/* The trip appears when the search has found it. Labels stay where they were while it ran. */
+/* The trip appears when the search has found it. Until then labels stay where they are. */
 static Scene scene_of_show(const Explorer *explorer, uint32_t side) {
     const Playback *playback = &explorer->show.playbacks[side];
     Scene scene = scene_of(explorer);
@@ -51,6 +51,7 @@ static Scene scene_of_show(const Explorer *explorer, uint32_t side) {
         return scene;
     const TmapAlgorithm algorithm = playback->search.query.algorithm;
     scene.search = &playback->search;
+    scene.is_preview = !playback->search.finished;
     if (playback->search.finished)
         scene.trip = explorer->planner.trips[algorithm];
     else if (playback->step > 0)
@@ -91,6 +92,17 @@ static bool draw_race(Explorer *explorer) {
     return true;
 }
 
+/* In whatever room the layout has left between the map and the panel. */
+static void draw_rule(Explorer *explorer) {
+    const Rect map = explorer->layout.map;
+    const Rect panel = explorer->layout.panel;
+    const Style style = style_plain(explorer->look.theme->faint);
+    for (int32_t y = map.y; map.width < panel.x && y < map.y + map.height; y++)
+        grid_put(&explorer->frame, (Spot){map.width, y}, style, L'│');
+    for (int32_t x = 0; map.y + map.height < panel.y && x < map.width; x++)
+        grid_put(&explorer->frame, (Spot){x, panel.y - 1}, style, L'─');
+}
+
 static void draw_help(Explorer *explorer) {
     const Layout *layout = &explorer->layout;
     const int32_t width = MIN(layout->width - 2, 88);
@@ -129,6 +141,7 @@ bool explorer_draw(Explorer *explorer) {
         if (!(explorer->screen == SCREEN_VERSUS ? draw_race(explorer)
                                                 : draw_map(explorer, &scene, 0)))
             return false;
+        draw_rule(explorer);
         panel_draw(explorer);
         bar_notices(explorer);
     }

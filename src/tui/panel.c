@@ -75,6 +75,9 @@ static void draw_trip(Explorer *explorer, Rect area) {
     if (take_foot(explorer, &area, panel_measure(explorer, area.width, section_trip_with_stops) + 1,
                   section_counts))
         panel_scrolled(explorer, area, section_trip_with_stops);
+    else if (take_foot(explorer, &area, panel_measure(explorer, area.width, section_roomy_trip) + 1,
+                       section_counts))
+        panel_scrolled(explorer, area, section_roomy_trip);
     else if (take_foot(explorer, &area, legs, section_counts) ||
              take_foot(explorer, &area, MIN(legs, 12), section_few_counts))
         panel_scrolled(explorer, area, section_trip);

@@ -57,10 +57,14 @@ void section_graph(Sheet *sheet, const Explorer *explorer) {
     }
     sheet_wrap(sheet, style_bold(sheet->theme->strong), "%s",
                explorer->map->stops.items[explorer->lit].name);
-    sheet_wrap(sheet, style_plain(sheet->theme->dim), "%u node%s, %u arc%s out. %s", nodes,
+    sheet_wrap(sheet, style_plain(sheet->theme->dim), "%u node%s, %u arc%s. %s", nodes,
                text_plural(nodes), arcs, text_plural(arcs),
-               nodes == 1 ? "This stop needs no split."
-                          : "The stop is split so that each wait is the cost of an arc.");
+               nodes == 1 ? "This stop needs no split." : "Split, so that each wait is an arc:");
+    if (nodes > 1)
+        sheet_line(sheet, style_plain(sheet->theme->text),
+                   graph->platform_node[explorer->lit] != graph->stop_node[explorer->lit]
+                       ? "● stop → ◆ platform → ▸ aboard"
+                       : "● stop → ▸ aboard");
     sheet_end(sheet);
     for (uint32_t node = 0; node < graph->nodes.count; node++)
         if (graph->nodes.items[node].stop == explorer->lit)

@@ -82,6 +82,7 @@ static void write_line(Sheet *sheet, const Planner *planner, uint32_t line) {
     else if (is_on_trip(planner_trip(planner), line))
         sheet_right(sheet, style_plain(theme->origin), "on trip");
     sheet_badge(sheet, planner->map, line);
+    sheet->column = MAX(sheet->column, 8);
     sheet_line(sheet, style_plain(planner->closed[line] ? theme->dim : theme->text), "%s",
                it->name ? it->name : MODE_NAMES[it->mode]);
 }

@@ -4,7 +4,7 @@
 
 #include <utf8proc.h>
 
-enum { SENTENCE_ROWS = 4, MOST_QUEUED = 8, ROWS_FOR_CODE = 30 };
+enum { SENTENCE_ROWS = 4, COST_COLUMNS = 4, MOST_QUEUED = 8, ROWS_FOR_CODE = 30 };
 
 static void write_state(Sheet *sheet, const Explorer *explorer) {
     const Show *show = &explorer->show;
@@ -21,9 +21,9 @@ static void write_queue(Sheet *sheet, const Playback *playback, uint32_t rows) {
     const Graph *graph = costs->graph;
     Turn head[MOST_QUEUED];
     const uint32_t count = sheet->grid ? playback_queue_head(playback, head, rows) : 0;
-    const int32_t columns = sheet->area.width > 34 ? 5 : 3;
-    sheet_right(sheet, style_plain(theme->dim), "%*s %*s %*s", columns, "g", columns, "h", columns,
-                "f");
+
+    sheet_right(sheet, style_plain(theme->dim), "%*s %*s %*s", COST_COLUMNS, "g", COST_COLUMNS, "h",
+                COST_COLUMNS, "f");
     sheet_text(sheet, style_bold(theme->strong),
                count > 0 && head[0].direction == BACKWARD ? "Back queue" : "Queue");
     sheet_line(sheet, style_plain(theme->dim), ", %s", COST_UNITS[costs->by]);
@@ -34,15 +34,21 @@ static void write_queue(Sheet *sheet, const Playback *playback, uint32_t rows) {
         const Cost shown[] = {front_key(front, label), label->h, label->g};
         for (size_t c = 0; c < COUNT_OF(shown); c++) {
             const double value = cost_everyday(costs, shown[c]);
-            const bool has_tenths = columns > 3 && value < 999 && costs->by != TMAP_BY_CHANGES;
+            const bool has_tenths = value < 99.95 && costs->by != TMAP_BY_CHANGES;
             const Style style =
                 c == 0 ? style_bold(theme->open[head[i].direction]) : style_plain(theme->text);
-            sheet_right(sheet, style, "%*.*f", columns,
-                        has_tenths || (value < 9.95 && costs->by != TMAP_BY_CHANGES), value);
+            sheet_right(sheet, style, "%*.*f", COST_COLUMNS, has_tenths, value);
         }
         Phrase kind = {{0}};
-        if (node->kind == NODE_ABOARD)
-            phrase_add(&kind, " ▸%.6s", describe_service(graph, node->service).text);
+        const Service *service =
+            node->kind == NODE_ABOARD ? &graph->services.list.items[node->service] : NULL;
+        const char *label_text =
+            service
+                ? graph->map->lines.items[graph->services.lines.items[service->first_line]].label
+                : "";
+        if (service)
+            phrase_add(&kind, " ▸%s%s", text_width(label_text) <= 5 ? label_text : "",
+                       service->line_count > 1 ? "+" : "");
         else if (node->kind != NODE_STOP)
             phrase_add(&kind, node->kind == NODE_PLATFORM ? " ◆" : " ○");
         sheet->reserved += text_width(kind.text);
@@ -102,7 +108,7 @@ static void write_symbol(Sheet *sheet, StopState state, Direction direction) {
     sheet_text(sheet, style_plain(sheet->theme->dim), state == STOP_OPEN ? " open  " : " closed  ");
 }
 
-static void write_legend(Sheet *sheet, const Search *search) {
+static void write_legend(Sheet *sheet, const Search *search, bool with_nodes) {
     for (uint32_t i = 0; i < search_front_count(search); i++) {
         write_symbol(sheet, STOP_CLOSED, (Direction)i);
         write_symbol(sheet, STOP_OPEN, (Direction)i);
@@ -113,6 +119,8 @@ static void write_legend(Sheet *sheet, const Search *search) {
                        i == FORWARD ? "forward" : "backward");
         sheet_end(sheet);
     }
+    if (search->costs->graph->services.list.count > 0 && with_nodes)
+        sheet_line(sheet, style_plain(sheet->theme->dim), "◆ platform  ▸ aboard");
     if (search->query.algorithm == TMAP_ASTAR && search->costs->by == TMAP_BY_CHANGES)
         sheet_line(sheet, style_plain(sheet->theme->dim), "A*: no estimate of boardings");
 }
@@ -150,7 +158,8 @@ void section_watch(Sheet *sheet, const Explorer *explorer) {
         write_code(sheet, playback);
         sheet_end(sheet);
     }
-    write_legend(sheet, &playback->search);
+    write_legend(sheet, &playback->search,
+                 sheet->row + 2 + (int32_t)search_front_count(&playback->search) <= height + 1);
 }
 
 void section_racer(Sheet *sheet, const Explorer *explorer, uint32_t side) {
@@ -198,7 +207,8 @@ void section_verdict(Sheet *sheet, const Explorer *explorer) {
         write_state(sheet, explorer);
         sheet_line(sheet, style_plain(sheet->theme->text), "%s → %s, one expansion each a tick",
                    stops[explorer->from].name, stops[explorer->to].name);
-        write_legend(sheet, &playbacks[search_front_count(&playbacks[0].search) == 1].search);
+        write_legend(sheet, &playbacks[search_front_count(&playbacks[0].search) == 1].search,
+                     false);
     } else {
         const Playback *fewer = &playbacks[playbacks[1].total < playbacks[0].total];
         const Playback *more = &playbacks[playbacks[1].total >= playbacks[0].total];

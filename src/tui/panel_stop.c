@@ -31,8 +31,10 @@ static void write_line(Sheet *sheet, const Explorer *explorer, uint32_t line) {
         sheet_right(sheet, style_plain(theme->dim),
                     explorer->planner.closed[line] ? "closed" : "no boarding");
     sheet_badge(sheet, explorer->map, line);
+    sheet->column = MAX(sheet->column, 6);
+    const char *mode = MODE_NAMES[explorer->map->lines.items[line].mode];
     sheet_line(sheet, style_plain(theme->dim), "%s",
-               MODE_NAMES[explorer->map->lines.items[line].mode]);
+               text_width(mode) <= sheet_room(sheet) ? mode : "");
 }
 
 static void write_ways_on_foot(Sheet *sheet, const Explorer *explorer) {

@@ -2,6 +2,8 @@
 #include "base/text.h"
 #include "tui/panels.h"
 
+typedef enum { COMPACT, ROOMY, WITH_STOPS } Spread;
+
 Phrase panel_greedy_warning(const Planner *planner) {
     const TmapTrip *best = planner->trips[TMAP_ASTAR];
     Phrase phrase = {"not guaranteed best"};
@@ -75,9 +77,9 @@ static void write_rail(Sheet *sheet, const TmapMap *map, const TmapLeg *leg) {
 
 /* The wait goes beside the stop where it is spent, or under it if the name is long. */
 static void write_stop(Sheet *sheet, const TmapMap *map, uint32_t stop, Style style,
-                       const char *symbol, const TmapLeg *leg) {
+                       const char *symbol, const TmapLeg *leg, Spread spread) {
     const char *name = map->stops.items[stop].name;
-    const bool waits = leg && (leg->line_count > 0 || leg->wait_ms > 0);
+    const bool waits = leg && (leg->line_count > 0 ? spread == COMPACT : leg->wait_ms > 0);
     const Figure wait = number_duration(waits ? leg->wait_ms : 0);
     const bool fits_beside = text_width(name) + text_width(wait.text) + 8 <= sheet_room(sheet);
     if (waits && fits_beside)
@@ -98,9 +100,10 @@ static void make_room(Sheet *sheet, const TmapMap *map, const TmapLeg *leg, int3
         write_rail(sheet, map, leg);
 }
 
-static void write_ride(Sheet *sheet, const TmapMap *map, const TmapLeg *leg, bool with_stops) {
+static void write_ride(Sheet *sheet, const TmapMap *map, const TmapLeg *leg, Spread spread) {
     const Theme *theme = sheet->theme;
     for (uint32_t i = 0; i < leg->line_count; i++) {
+
         make_room(sheet, map, leg, sheet_badge_width(map, leg->lines[i]));
         sheet_badge(sheet, map, leg->lines[i]);
     }
@@ -111,18 +114,27 @@ static void write_ride(Sheet *sheet, const TmapMap *map, const TmapLeg *leg, boo
     write_rail(sheet, map, leg);
     const Figure time = number_duration(leg->time_ms);
     const Figure distance = number_distance(leg->distance_cm);
-    const char *gap =
-        text_width(time.text) + text_width(distance.text) + 14 <= sheet_room(sheet) ? " · " : ", ";
-    sheet_line(sheet, style_plain(theme->dim), "%s%s%s%s%u stop%s", time.text, gap, distance.text,
-               gap, leg->stop_count - 1, text_plural(leg->stop_count - 1));
-    for (uint32_t i = 1; with_stops && i + 1 < leg->stop_count; i++) {
+    const bool is_tight =
+        spread == COMPACT &&
+        text_width(time.text) + text_width(distance.text) + 14 > sheet_room(sheet);
+    const char *gap = is_tight ? ", " : " · ";
+    if (spread == COMPACT) {
+        sheet_text(sheet, style_plain(theme->dim), "%s%s", time.text, gap);
+    } else {
+        sheet_line(sheet, style_plain(theme->dim), "wait %s · ride %s",
+                   number_duration(leg->wait_ms).text, time.text);
         write_rail(sheet, map, leg);
-        sheet_line(sheet, style_plain(color_mix(theme->dim, theme->faint, 0.4)), "  %s",
+    }
+    sheet_line(sheet, style_plain(theme->dim), "%s%s%u stop%s", distance.text, gap,
+               leg->stop_count - 1, text_plural(leg->stop_count - 1));
+    for (uint32_t i = 1; spread == WITH_STOPS && i + 1 < leg->stop_count; i++) {
+        write_rail(sheet, map, leg);
+        sheet_line(sheet, style_plain(color_mix(theme->dim, theme->faint, 0.4)), "· %s",
                    map->stops.items[leg->stops[i]].name);
     }
 }
 
-static void write_trip(Sheet *sheet, const Explorer *explorer, bool with_stops) {
+static void write_trip(Sheet *sheet, const Explorer *explorer, Spread spread) {
     const Planner *planner = &explorer->planner;
     const TmapMap *map = explorer->map;
     const Theme *theme = sheet->theme;
@@ -134,20 +146,20 @@ static void write_trip(Sheet *sheet, const Explorer *explorer, bool with_stops) 
     else
         sheet_end(sheet);
     write_stop(sheet, map, planner->from, style_bold(theme->origin), "◉",
-               leg_count > 0 ? trip->legs : NULL);
+               leg_count > 0 ? trip->legs : NULL, spread);
     for (uint32_t i = 0; i < leg_count; i++) {
         const TmapLeg *leg = &trip->legs[i];
         if (i > 0)
-            write_stop(sheet, map, leg->stops[0], style_bold(theme->strong), "●", leg);
+            write_stop(sheet, map, leg->stops[0], style_bold(theme->strong), "●", leg, spread);
         if (leg->line_count > 0) {
-            write_ride(sheet, map, leg, with_stops);
+            write_ride(sheet, map, leg, spread);
             continue;
         }
         make_room(sheet, map, leg, sheet->area.width);
         sheet_line(sheet, style_plain(theme->dim), "%s %s · %s", MODE_NAMES[leg->mode],
                    number_duration(leg->time_ms).text, number_distance(leg->distance_cm).text);
     }
-    write_stop(sheet, map, planner->to, style_bold(theme->destination), "★", NULL);
+    write_stop(sheet, map, planner->to, style_bold(theme->destination), "★", NULL, spread);
     if (trip && !trip->found) {
         sheet_end(sheet);
         sheet_wrap(sheet, style_plain(theme->text), "%s", planner->why_none.text);
@@ -155,11 +167,15 @@ static void write_trip(Sheet *sheet, const Explorer *explorer, bool with_stops) 
 }
 
 void section_trip(Sheet *sheet, const Explorer *explorer) {
-    write_trip(sheet, explorer, false);
+    write_trip(sheet, explorer, COMPACT);
+}
+
+void section_roomy_trip(Sheet *sheet, const Explorer *explorer) {
+    write_trip(sheet, explorer, ROOMY);
 }
 
 void section_trip_with_stops(Sheet *sheet, const Explorer *explorer) {
-    write_trip(sheet, explorer, true);
+    write_trip(sheet, explorer, WITH_STOPS);
 }
 
 static void write_counts(Sheet *sheet, const Planner *planner, bool all) {

@@ -17,8 +17,9 @@ int32_t panel_measure(const Explorer *explorer, int32_t width, Section *section)
 /* A key and what it does, as in "Enter  pick this stop". */
 void panel_key(Sheet *sheet, const char *key, const char *meaning);
 
-Section section_stop, section_next_keys, section_credit;       /* panel_stop.c */
-Section section_totals, section_trip, section_trip_with_stops; /* panel_trip.c */
+Section section_stop, section_next_keys, section_credit; /* panel_stop.c */
+Section section_totals, section_trip, section_roomy_trip,
+    section_trip_with_stops; /* panel_trip.c */
 Section section_counts, section_few_counts;
 Section section_reach;                                                      /* panel_reach.c */
 Section section_graph;                                                      /* panel_graph.c */

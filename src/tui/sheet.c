@@ -84,9 +84,9 @@ void sheet_badge(Sheet *sheet, const TmapMap *map, uint32_t line) {
     const int32_t width = MIN(sheet_badge_width(map, line), sheet_room(sheet));
     if (width < 3)
         return;
-    write_at(sheet, sheet->column, 1, style, " ");
+    for (int32_t i = 0; i < width; i++)
+        write_at(sheet, sheet->column + i, 1, style, " ");
     write_at(sheet, sheet->column + 1, width - 2, style, map->lines.items[line].label);
-    write_at(sheet, sheet->column + width - 1, 1, style, " ");
     sheet->column += width + 1;
 }
 

@@ -1,0 +1,82 @@
+/* Times the explorer at 200x60, through ncurses into the null device. Usage: frames MAP.
+ * Prints JSON with milliseconds: of a frame at street zoom, panned so that nothing is cached; and
+ * from a key to the finished frame, with a preview and all five counts. */
+#include "base/clock.h"
+#include "base/random.h"
+#include "tui/explorer.h"
+#include "tui/terminal.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+enum { WIDTH = 200, HEIGHT = 60, SAMPLES = 300, STREET_METRES_A_DOT = 10 };
+
+static int compare_times(const void *a, const void *b) {
+    return COMPARE(*(const double *)a, *(const double *)b);
+}
+
+static double respond(Explorer *explorer, Terminal *terminal, int32_t key, double seconds) {
+    const double start = clock_now();
+    explorer_handle(explorer, (Event){.key = key});
+    explorer_work(explorer, seconds, true);
+    if (!explorer_draw(explorer))
+        abort();
+    terminal_show(terminal, &explorer->frame, &explorer->look, explorer->caret);
+    return (clock_now() - start) * 1e3;
+}
+
+static void print_times(FILE *out, const char *name, double *ms) {
+    qsort(ms, SAMPLES, sizeof *ms, compare_times);
+    fprintf(out, "\"%s\": {\"median\": %.3f, \"p99\": %.3f}", name, ms[SAMPLES / 2],
+            ms[SAMPLES * 99 / 100]);
+}
+
+static void measure(FILE *out, Explorer *explorer, Terminal *terminal) {
+    const View home = explorer->view;
+    double ms[SAMPLES];
+    explorer->view.scale = STREET_METRES_A_DOT;
+    view_centre(&explorer->view, explorer->cursor);
+    for (uint32_t i = 0; i < SAMPLES; i++) {
+        camera_pan(explorer, (Spot){i / 30 % 2 ? 1 : -1, 0});
+        ms[i] = respond(explorer, terminal, EVENT_UNKNOWN, 0);
+    }
+    print_times(out, "frame_ms", ms);
+
+    /* A huge map's counts come later by design, so there the work is sliced as in the real loop. */
+    const double seconds = explorer->map->stops.count > 20000 ? 0.008 : INFINITY;
+    Random random = {1};
+    explorer->view = home;
+    respond(explorer, terminal, PRESS_ENTER, seconds);
+    respond(explorer, terminal, 'L', seconds);
+    for (uint32_t i = 0; i < SAMPLES; i++) {
+        cursor_put_on(explorer, random_below(&random, explorer->map->stops.count));
+        ms[i] = respond(explorer, terminal, "hjkl"[i % 4], seconds);
+    }
+    fputs(", ", out);
+    print_times(out, "key_ms", ms);
+}
+
+int main(int argc, char **argv) {
+    TmapError error = {"usage: frames MAP"};
+    TmapMap *map = argc == 2 ? tmap_map_load(argv[1], &error) : NULL;
+    FILE *out = fdopen(dup(STDOUT_FILENO), "w");
+    Explorer explorer;
+    Terminal terminal;
+    setenv("TERM", "xterm-256color", true);
+    setenv("COLUMNS", "200", true);
+    setenv("LINES", "60", true);
+    terminal_guess_look();
+    if (!map || !out || !freopen("/dev/null", "w", stdout) ||
+        !explorer_open(&explorer, map, argv[1], &(TmapOptions){0}, &error) ||
+        !terminal_open(&terminal, &explorer.look, false, &error)) {
+        fprintf(stderr, "%s\n", error.message);
+        return 1;
+    }
+    explorer_resize(&explorer, WIDTH, HEIGHT);
+    fputs("{", out);
+    measure(out, &explorer, &terminal);
+    fputs("}\n", out);
+    terminal_close(&terminal);
+    explorer_free(&explorer);
+    return fclose(out) != 0;
+}
