@@ -99,7 +99,7 @@ void paint_markers(Painter *painter, const Scene *scene) {
 }
 
 /* Marks a cell by its background. A symbol or a letter there stays in sight. */
-static void light(Painter *painter, const Scene *scene, Spot spot, Color color, int32_t if_plain) {
+static void light(Painter *painter, Spot spot, Color color, int32_t if_plain) {
     Cell *cell = grid_cell(&painter->grid, spot);
     if (!cell)
         return;
@@ -113,8 +113,7 @@ static void light(Painter *painter, const Scene *scene, Spot spot, Color color, 
 void paint_cursor(Painter *painter, const Scene *scene) {
     const Theme *theme = scene->look.theme;
     if (scene->turn)
-        light(painter, scene,
-              scene_spot(scene, scene->costs->graph->nodes.items[scene->turn->node].stop),
+        light(painter, scene_spot(scene, scene->costs->graph->nodes.items[scene->turn->node].stop),
               theme->strong, finding_symbol(STOP_CLOSED, scene->turn->direction));
     if (!scene->cursor)
         return;
@@ -123,5 +122,5 @@ void paint_cursor(Painter *painter, const Scene *scene) {
     if (scene->lit != scene->from && scene->lit != scene->to &&
         painter_name_at(painter, lit) == NONE)
         grid_put(&painter->grid, lit, style_bold(theme->accent), L'●');
-    light(painter, scene, view_spot(&scene->view, *scene->cursor), theme->accent, '+');
+    light(painter, view_spot(&scene->view, *scene->cursor), theme->accent, '+');
 }

@@ -11,7 +11,6 @@
 #include <fstream>
 #include <iostream>
 #include <limits>
-#include <numeric>
 #include <vector>
 
 namespace {
@@ -27,6 +26,13 @@ struct Arc {
 
 using Graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Arc,
                                                  boost::no_property, Node, Node>;
+
+template <typename Value>
+using ByNode = boost::iterator_property_map<Value *, boost::typed_identity_property_map<Node>>;
+
+template <typename Value> ByNode<Value> by_node(std::vector<Value> &values) {
+    return {values.data()};
+}
 
 struct Arrived {};
 
@@ -67,19 +73,19 @@ class Solver {
     explicit Solver(const Graph &searched)
         : graph(searched), distance(num_vertices(searched)), parent(distance.size()),
           color(distance.size()), position(distance.size()),
-          heap(distance.data(), position.data()) {
+          heap(by_node(distance), by_node(position)) {
     }
 
     void plain(Node from, Node to) {
-        boost::dijkstra_shortest_paths(graph, from, parent.data(), distance.data(),
+        boost::dijkstra_shortest_paths(graph, from, by_node(parent), by_node(distance),
                                        get(&Arc::weight, graph), get(boost::vertex_index, graph),
                                        std::less<>(), std::plus<>(), UNREACHED, Weight{0},
-                                       StopAt(to), color.data());
+                                       StopAt(to), by_node(color));
     }
 
     void without_colors(Node from, Node to) {
         boost::dijkstra_shortest_paths_no_color_map(
-            graph, from, parent.data(), distance.data(), get(&Arc::weight, graph),
+            graph, from, by_node(parent), by_node(distance), get(&Arc::weight, graph),
             get(boost::vertex_index, graph), std::less<>(), std::plus<>(), UNREACHED, Weight{0},
             StopAt(to));
     }
@@ -92,11 +98,11 @@ class Solver {
         std::fill(color.begin(), color.end(), boost::white_color);
         distance[from] = 0;
         const auto weights = get(&Arc::weight, graph);
-        const boost::detail::dijkstra_bfs_visitor<StopAt, Heap,
-                                                  std::remove_const_t<decltype(weights)>, Node *,
-                                                  Weight *, std::plus<>, std::less<>>
-            visitor(StopAt(to), heap, weights, parent.data(), distance.data(), {}, {}, 0);
-        boost::breadth_first_visit(graph, from, heap, visitor, color.data());
+        const boost::detail::dijkstra_bfs_visitor<
+            StopAt, Heap, std::remove_const_t<decltype(weights)>, ByNode<Node>, ByNode<Weight>,
+            std::plus<>, std::less<>>
+            visitor(StopAt(to), heap, weights, by_node(parent), by_node(distance), {}, {}, 0);
+        boost::breadth_first_visit(graph, from, heap, visitor, by_node(color));
     }
 
     // Finds each path and its cost, as tmap does, and returns the mean microseconds.
@@ -120,7 +126,8 @@ class Solver {
     }
 
   private:
-    using Heap = boost::d_ary_heap_indirect<Node, 4, std::size_t *, Weight *, std::less<>>;
+    using Heap =
+        boost::d_ary_heap_indirect<Node, 4, ByNode<std::size_t>, ByNode<Weight>, std::less<>>;
     const Graph &graph;
     std::vector<Weight> distance;
     std::vector<Node> parent, path;
