@@ -30,8 +30,9 @@ static TmapTrip *find_trip(TmapRouter *router, TmapAlgorithm algorithm, StopPair
     while (trace && !search->finished) {
         const Turn turn = search_step(search);
         const Front *front = &search->fronts[turn.direction];
-        const Label *label = &front->labels[turn.node];
-        if (!array_push(trace, (Expansion){turn, label->g, label->h, front_key(front, label)}))
+
+        if (!array_push(trace, (Expansion){turn, front->g[turn.node], front_h(front, turn.node),
+                                           front_f(front, turn.node)}))
             return NULL;
     }
     search_run(search, NONE);

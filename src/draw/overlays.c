@@ -8,8 +8,7 @@ uint32_t reach_band(const Reach *reach, const Costs *costs, uint32_t stop) {
     if (!front_reached(reach->front, node))
         return NONE;
     /* A band includes its upper end, so that "10 min" is in "up to 10 min". */
-    return (uint32_t)MIN(MAX(cost_objective(costs, reach->front->labels[node].g) - 1, 0) /
-                             reach->band,
+    return (uint32_t)MIN(MAX(cost_objective(costs, reach->front->g[node]) - 1, 0) / reach->band,
                          REACH_BANDS - 1);
 }
 
@@ -41,16 +40,15 @@ static void draw_front(Painter *painter, const Scene *scene, Direction direction
     const Box in_view = view_box(&scene->view);
     const Pen pen = {LAYER_SEARCH, atlas_is_small(scene->atlas) ? STROKE_THICK : STROKE_THIN,
                      scene->look.theme->closed[direction], false};
-    for (uint32_t node = 0; node < graph->nodes.count; node++) {
-        if (!front_reached(front, node))
-            continue;
-        const Label *label = &front->labels[node];
-        const Finding found = {graph->nodes.items[node].stop, label->g,
-                               front_closed(front, node) ? STOP_CLOSED : STOP_OPEN, direction};
+    for (uint32_t i = 0; i < front->counts.inserts; i++) {
+        const uint32_t node = front->reached[i];
+        const Finding found = {graph->nodes.items[node].stop, front->g[node],
+                               front->closed[node] ? STOP_CLOSED : STOP_OPEN, direction};
         const Spot spot = scene_spot(scene, found.stop);
         if (rect_holds(view_rect(&scene->view), spot))
             note_finding(painter, scene, spot, found);
-        const Arc *arc = label->arc != NONE ? &graph->arcs[label->arc] : NULL;
+        const Arc *arc =
+            front_arc(front, node) != NONE ? &graph->arcs[front_arc(front, node)] : NULL;
         if (!arc || !boxes_meet(in_view, box_spanning(graph_position(graph, arc->tail),
                                                       graph_position(graph, arc->head))))
             continue;
@@ -83,11 +81,10 @@ static void draw_reach(Painter *painter, const Scene *scene) {
         const Spot spot = scene_spot(scene, stop);
         if (rect_holds(view_rect(&scene->view), spot) &&
             reach_band(scene->reach, scene->costs, stop) != NONE)
-            note_finding(
-                painter, scene, spot,
-                (Finding){stop,
-                          scene->reach->front->labels[scene->costs->graph->platform_node[stop]].g,
-                          STOP_CLOSED, FORWARD});
+            note_finding(painter, scene, spot,
+                         (Finding){stop,
+                                   scene->reach->front->g[scene->costs->graph->platform_node[stop]],
+                                   STOP_CLOSED, FORWARD});
     }
 }
 

@@ -94,41 +94,54 @@ bool costs_build(Costs *costs, const Graph *graph, TmapObjective by) {
     for (uint32_t i = 0; i < graph->arc_count; i++) {
         const Price price = price_of(&graph->arcs[i], by);
         const Cost cost = (price.objective << costs->tie_bits) + (price.tie >> coarser);
-        costs->forward.edges[i] = (Edge){cost, graph->arcs[i].head, i};
+        costs->forward.edges[i] = (Edge){cost, graph->arcs[i].head};
         if (graph->arcs[i].kind >= ARC_RIDE) {
             moving_cost += (double)cost;
             moving_arcs++;
         }
     }
-    costs->forward.typical = (Cost)(moving_cost / MAX(moving_arcs, 1));
+    /* On a plane, the front of a search is about as long as the root of its area. */
+    costs->forward.spacing =
+        (Cost)(moving_cost / MAX(moving_arcs, 1) / CLAMP(sqrt(graph->nodes.count) / 5, 1, 100));
     return true;
+}
+
+static void adjacency_free(Adjacency *adjacency) {
+    free(adjacency->first);
+    free(adjacency->edges);
+    free(adjacency->arcs);
+    *adjacency = (Adjacency){0};
 }
 
 bool costs_need_backward(Costs *costs) {
     const Graph *graph = costs->graph;
     Adjacency *backward = &costs->backward;
-    if (backward->first && backward->edges)
+    if (backward->arcs)
         return true;
-    free(backward->first);
-    free(backward->edges);
-    if (!allocate(backward, graph))
+    backward->arcs = array_zeroed(graph->arc_count, sizeof(uint32_t));
+    if (!allocate(backward, graph) || !backward->arcs) {
+        adjacency_free(backward);
         return false;
-    for (uint32_t i = 0; i < graph->arc_count; i++)
-        backward->first[graph->arcs[i].head + 2]++;
+    }
+    const Edge *forward = costs->forward.edges;
+    for (uint32_t arc = 0; arc < graph->arc_count; arc++)
+        backward->first[forward[arc].head + 2]++;
     for (uint32_t node = 0; node < graph->nodes.count; node++)
         backward->first[node + 2] += backward->first[node + 1];
-    for (uint32_t i = 0; i < graph->arc_count; i++)
-        backward->edges[backward->first[graph->arcs[i].head + 1]++] =
-            (Edge){costs->forward.edges[i].cost, graph->arcs[i].tail, i};
-    backward->typical = costs->forward.typical;
+    for (uint32_t tail = 0, arc = 0; tail < graph->nodes.count; tail++) {
+        for (; arc < graph->first_out[tail + 1]; arc++) {
+            const uint32_t edge = backward->first[forward[arc].head + 1]++;
+            backward->edges[edge] = (Edge){forward[arc].cost, tail};
+            backward->arcs[edge] = arc;
+        }
+    }
+    backward->spacing = costs->forward.spacing;
     return true;
 }
 
 void costs_free(Costs *costs) {
-    free(costs->forward.first);
-    free(costs->forward.edges);
-    free(costs->backward.first);
-    free(costs->backward.edges);
+    adjacency_free(&costs->forward);
+    adjacency_free(&costs->backward);
     *costs = (Costs){0};
 }
 

@@ -15,18 +15,28 @@ typedef uint64_t Cost;
 
 extern const char *const OBJECTIVE_NAMES[];
 
-typedef struct {
+/* Packed into 12 bytes: the search spends most of its time waiting for these. */
+typedef struct __attribute__((packed, aligned(4))) {
     Cost cost;
     uint32_t head; /* the node at the far end, in the direction of the search */
-    uint32_t arc;
 } Edge;
 
 typedef struct {
     uint32_t node_count;
     uint32_t *first; /* node n's edges are first[n] up to first[n + 1] */
     Edge *edges;
-    Cost typical; /* of an edge that moves: the scale of the bucket queue */
+    uint32_t *arcs; /* the graph's number for each edge; NULL where that is its own */
+    Cost spacing;   /* how far the least key of a search rises in a few expansions */
 } Adjacency;
+
+/* Asks the processor to load a node's edges, which will be wanted soon. */
+static inline void adjacency_prefetch(const Adjacency *adjacency, uint32_t node) {
+    __builtin_prefetch(&adjacency->edges[adjacency->first[node]]);
+}
+
+static inline uint32_t adjacency_arc(const Adjacency *adjacency, uint32_t edge) {
+    return adjacency->arcs ? adjacency->arcs[edge] : edge;
+}
 
 typedef struct {
     const Graph *graph;

@@ -1,73 +1,139 @@
 #include "search/front.h"
 
-/* The paper's Algorithm 3 overwrites an open node's cost without comparing. This compares. */
-static void relax(Front *front, uint32_t node, Cost g, uint32_t arc) {
-    Label *label = &front->labels[node];
-    if (!front_reached(front, node)) {
-        *label = (Label){g, heuristic_at(&front->heuristic, node), arc, front->open_stamp};
-        queue_insert(&front->queue, (Entry){front_key(front, label), node});
-        front->counts.inserts++;
-    } else if (g < label->g && !front_closed(front, node)) {
-        label->g = g;
-        label->arc = arc;
-        queue_decrease(&front->queue, (Entry){front_key(front, label), node});
+#include <string.h>
+
+/* A cheaper way to a node has been found. */
+static void improve(Front *front, uint32_t node, Cost g, uint32_t edge) {
+    const bool has_h = front->plan.heuristic.kind != HEURISTIC_ZERO;
+    const bool is_new = !front_reached(front, node);
+    if (has_h && !is_new && front->closed[node])
+        return; /* greedy search closes nodes too soon */
+    front->g[node] = g;
+    front->via[node] = edge;
+    if (is_new) {
+        if (has_h)
+            front->h[node] = heuristic_at(&front->plan.heuristic, node);
+        front->reached[front->counts.inserts++] = node;
+        queue_insert(&front->queue, (Entry){front_f(front, node), node});
+    } else {
         front->counts.decreases++;
+        queue_decrease(&front->queue, (Entry){front_f(front, node), node});
     }
 }
 
 uint32_t front_expand(Front *front) {
     const uint32_t node = queue_pop(&front->queue);
-    front->labels[node].stamp++;
+    front->closed[node] = true;
     front->counts.expanded++;
-    if (node == front->goal)
+    if (node == front->plan.goal)
         return node;
 
-    const Cost g = front->labels[node].g;
-    const Edge *edge = &front->adjacency->edges[front->adjacency->first[node]];
-    const Edge *end = &front->adjacency->edges[front->adjacency->first[node + 1]];
-    front->counts.relaxed += (uint32_t)(end - edge);
-    for (; edge < end; edge++)
-        relax(front, edge->head, g + edge->cost, edge->arc);
+    const Edge *edges = front->plan.adjacency->edges;
+    const uint32_t first = front->plan.adjacency->first[node];
+    const uint32_t end = front->plan.adjacency->first[node + 1];
+    const Cost g = front->g[node];
+    front->counts.relaxed += end - first;
+    for (uint32_t edge = first; edge < end; edge++) {
+        /* The paper's Algorithm 3 overwrites an open node's cost without this comparison. */
+        if (g + edges[edge].cost < front->g[edges[edge].head])
+            improve(front, edges[edge].head, g + edges[edge].cost, edge);
+    }
     return node;
 }
 
-/* Flattened: the compiler writes every call out in place, so the small functions cost nothing. */
-__attribute__((flatten)) bool front_run(Front *front, uint32_t budget) {
+static bool search(Front *front, uint32_t budget) {
     for (; budget > 0 && front->queue.count > 0; budget--)
-        if (front_expand(front) == front->goal)
+        if (front_expand(front) == front->plan.goal)
             return true;
     return front->queue.count == 0;
 }
 
+/* That is the whole search. The next three functions only make it fast: they have the compiler
+ * write it out once for each heap and heuristic, on a copy that it can keep in registers. */
+static bool search_as(Front *front, uint32_t budget, TmapHeap heap, HeuristicKind heuristic) {
+    const Adjacency adjacency = *front->plan.adjacency;
+    Front copy = *front;
+    copy.plan.adjacency = &adjacency;
+    copy.queue.kind = heap;
+    copy.plan.heuristic.kind = heuristic;
+    copy.plan.greedy &= heuristic == HEURISTIC_STRAIGHT_LINE;
+    const bool finished = search(&copy, budget);
+    front->queue = copy.queue;
+    front->counts = copy.counts;
+    return finished;
+}
+
+static bool search_on(Front *front, uint32_t budget, TmapHeap heap) {
+    switch (front->plan.heuristic.kind) {
+    case HEURISTIC_STRAIGHT_LINE:
+        return search_as(front, budget, heap, HEURISTIC_STRAIGHT_LINE);
+    case HEURISTIC_LANDMARKS:
+        return search_as(front, budget, heap, HEURISTIC_LANDMARKS);
+    default:
+        return search_as(front, budget, heap, HEURISTIC_ZERO);
+    }
+}
+
+__attribute__((flatten)) bool front_run(Front *front, uint32_t budget) {
+    switch (front->queue.kind) {
+    case TMAP_HEAP_FIBONACCI:
+        return search_on(front, budget, TMAP_HEAP_FIBONACCI);
+    case TMAP_HEAP_BUCKET:
+        return search_on(front, budget, TMAP_HEAP_BUCKET);
+    default:
+        return search_on(front, budget, TMAP_HEAP_BINARY);
+    }
+}
+
 void front_free(Front *front) {
-    free(front->labels);
+    free(front->g);
+    free(front->h);
+    free(front->via);
+    free(front->closed);
+    free(front->reached);
     queue_free(&front->queue);
     *front = (Front){0};
 }
 
-static bool make_room(Front *front, uint32_t node_count, TmapHeap heap) {
-    if (front->labels && front->node_count == node_count && front->queue.kind == heap &&
-        front->open_stamp < NONE - 4)
+static bool make_room(Front *front, uint32_t count, TmapHeap heap) {
+    if (front->g && front->node_count == count && front->queue.kind == heap)
         return true;
     front_free(front);
-    front->node_count = node_count;
-    front->labels = array_zeroed(node_count, sizeof(Label));
-    if (queue_init(&front->queue, heap, node_count) && front->labels)
+    *front = (Front){.node_count = count,
+                     .g = array_zeroed(count, sizeof(Cost)),
+                     .h = array_zeroed(count, sizeof(Cost)),
+                     .via = array_zeroed(count, sizeof(uint32_t)),
+                     .closed = array_zeroed(count, sizeof(bool)),
+                     .reached = array_zeroed(count, sizeof(uint32_t))};
+    if (queue_init(&front->queue, heap, count) && front->g && front->h && front->via &&
+        front->closed && front->reached) {
+        front->counts.inserts = count;
         return true;
+    }
     front_free(front);
     return false;
+}
+
+/* Node by node after a small search, and in one sweep after a large one. */
+static void forget(Front *front) {
+    if (front->counts.inserts >= front->node_count / 8) {
+        memset(front->g, 0xFF, front->node_count * sizeof *front->g);
+        memset(front->closed, false, front->node_count * sizeof *front->closed);
+        return;
+    }
+    for (uint32_t i = 0; i < front->counts.inserts; i++) {
+        front->g[front->reached[i]] = COST_INFINITE;
+        front->closed[front->reached[i]] = false;
+    }
 }
 
 bool front_start(Front *front, const FrontPlan *plan) {
     if (!make_room(front, plan->adjacency->node_count, plan->heap))
         return false;
-    front->adjacency = plan->adjacency;
-    front->heuristic = plan->heuristic;
-    front->greedy = plan->greedy;
-    front->goal = plan->goal;
+    forget(front);
+    front->plan = *plan;
     front->counts = (Counts){0};
-    front->open_stamp += 2;
-    queue_clear(&front->queue, plan->adjacency->typical);
-    relax(front, plan->start, 0, NONE);
+    queue_clear(&front->queue, plan->adjacency);
+    improve(front, plan->start, 0, NONE);
     return true;
 }

@@ -7,35 +7,30 @@
 #include "search/queue.h"
 
 typedef struct {
-    Cost g;         /* the cheapest way here that is known */
-    Cost h;         /* worked out once, when the node is first reached */
-    uint32_t arc;   /* the last arc of that way; NONE at the start */
-    uint32_t stamp; /* the front's `open_stamp`, or one more when closed; less is unreached */
-} Label;
-
-typedef struct {
     uint32_t expanded, relaxed, inserts, decreases;
 } Counts;
 
 typedef struct {
     const Adjacency *adjacency;
-    Heuristic heuristic;
-    bool greedy;
-    uint32_t goal; /* or NONE, to reach everything */
-    Counts counts;
-    Label *labels;
-    uint32_t node_count;
-    uint32_t open_stamp; /* raised for each search, which forgets all labels at a stroke */
-    Queue queue;
-} Front;
-
-typedef struct {
-    const Adjacency *adjacency;
     TmapHeap heap;
-    uint32_t start, goal;
+    uint32_t start;
+    uint32_t goal; /* or NONE, to reach everything */
     Heuristic heuristic;
     bool greedy;
 } FrontPlan;
+
+/* What is known of each node is in arrays of its own, so that the costs lie close in memory. */
+typedef struct {
+    FrontPlan plan;
+    Counts counts;
+    Queue queue;
+    uint32_t node_count;
+    Cost *g;       /* the cheapest way there that is known; COST_INFINITE until it is reached */
+    Cost *h;       /* worked out once, when it is reached */
+    uint32_t *via; /* the last edge of that way; NONE at the start */
+    bool *closed;
+    uint32_t *reached; /* the nodes in the order of their insertion: all that a new start resets */
+} Front;
 
 /* A zeroed front is ready for this, which reuses its buffers. Fails only for lack of memory. */
 bool front_start(Front *front, const FrontPlan *plan);
@@ -49,16 +44,22 @@ uint32_t front_expand(Front *front);
 bool front_run(Front *front, uint32_t budget);
 
 static inline bool front_reached(const Front *front, uint32_t node) {
-    return front->labels[node].stamp >= front->open_stamp;
+    return front->g[node] != COST_INFINITE;
 }
 
-static inline bool front_closed(const Front *front, uint32_t node) {
-    return front->labels[node].stamp > front->open_stamp;
+/* The next three are for nodes that have been reached. */
+static inline Cost front_h(const Front *front, uint32_t node) {
+    return front->plan.heuristic.kind == HEURISTIC_ZERO ? 0 : front->h[node];
 }
 
-/* f: what the queue sorts by. */
-static inline Cost front_key(const Front *front, const Label *label) {
-    return front->greedy ? label->h : label->g + label->h;
+/* What the queue sorts by. */
+static inline Cost front_f(const Front *front, uint32_t node) {
+    return (front->plan.greedy ? 0 : front->g[node]) + front_h(front, node);
+}
+
+/* The graph's arc by which it was reached, or NONE at the start. */
+static inline uint32_t front_arc(const Front *front, uint32_t node) {
+    return front->via[node] == NONE ? NONE : adjacency_arc(front->plan.adjacency, front->via[node]);
 }
 
 #endif

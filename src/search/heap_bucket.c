@@ -2,119 +2,118 @@
 
 #include <string.h>
 
-enum { BUCKETS_A_STEP = 256, MOST_PASSED = 8 };
+enum { BUCKETS = 2048, MOST_SORTED = 64 };
+/* Ticket 0 is never handed out. Its key is 0, which is in a bucket that has been sorted. */
+static const uint32_t IN_SORTED = 0, IN_OVERFLOW = NONE;
 
 bool bucket_init(BucketQueue *queue, uint32_t node_count) {
-    *queue = (BucketQueue){.items = array_zeroed(node_count, sizeof(BucketItem))};
-    memset(queue->first, 0xFF, sizeof queue->first);
-    return binary_init(&queue->overflow, node_count) && queue->items;
+    const uint32_t ticket_count = 2 * node_count + 1;
+    *queue = (BucketQueue){.sorted = array_zeroed(MOST_SORTED, sizeof(Entry)),
+                           .ring = array_zeroed(BUCKETS, sizeof(uint32_t)),
+                           .tickets = array_zeroed(ticket_count, sizeof(Ticket)),
+                           .ticket_count = ticket_count,
+                           .place = array_zeroed(node_count, sizeof(uint32_t))};
+    return binary_init(&queue->overflow, node_count) && queue->sorted && queue->ring &&
+           queue->tickets && queue->place;
 }
 
 void bucket_free(BucketQueue *queue) {
-    free(queue->items);
+    free(queue->sorted);
+    free(queue->ring);
+    free(queue->tickets);
+    free(queue->place);
     binary_free(&queue->overflow);
 }
 
-static uint32_t lowest_bit(uint64_t bits) {
-    return (uint32_t)__builtin_ctzll(bits);
+void bucket_clear(BucketQueue *queue, const Adjacency *adjacency) {
+    queue->adjacency = adjacency;
+    memset(queue->ring, 0, BUCKETS * sizeof *queue->ring);
+    queue->width_bits = 63 - (uint32_t)__builtin_clzll(adjacency->spacing | 1);
+    queue->current = queue->sorted_count = queue->in_ring = queue->overflow.count = 0;
+    queue->tickets_used = 1;
 }
 
-void bucket_clear(BucketQueue *queue, Cost typical_step) {
-    for (; queue->words_in_use; queue->words_in_use &= queue->words_in_use - 1) {
-        const uint32_t word = lowest_bit(queue->words_in_use);
-        for (; queue->in_use[word]; queue->in_use[word] &= queue->in_use[word] - 1)
-            queue->first[word * 64 + lowest_bit(queue->in_use[word])] = NONE;
-    }
-    queue->width_bits = 64 - (uint32_t)__builtin_clzll(typical_step / BUCKETS_A_STEP | 1);
-    queue->start = 0;
-    queue->overflow.count = 0;
-}
-
-static uint32_t bucket_of(const BucketQueue *queue, Cost key) {
-    return (uint32_t)(key >> queue->width_bits) % BUCKETS;
-}
-
-static Entry entry_of(const BucketQueue *queue, uint32_t node) {
-    return (Entry){queue->items[node].key, node};
-}
-
-static bool insert_in_ring(BucketQueue *queue, Entry entry) {
-    if ((entry.key >> queue->width_bits) - queue->start >= BUCKETS)
-        return false;
-    const uint32_t bucket = bucket_of(queue, entry.key);
-    uint32_t *link = &queue->first[bucket];
-    for (uint32_t passed = 0; *link != NONE && entry_before(entry_of(queue, *link), entry);
-         passed++) {
-        if (passed == MOST_PASSED)
-            return false;
-        link = &queue->items[*link].next;
-    }
-    queue->items[entry.node] = (BucketItem){entry.key, *link, false};
-    *link = entry.node;
-    queue->in_use[bucket / 64] |= (uint64_t)1 << bucket % 64;
-    queue->words_in_use |= (uint64_t)1 << bucket / 64;
-    return true;
-}
-
-void bucket_insert(BucketQueue *queue, Entry entry) {
-    if (insert_in_ring(queue, entry))
-        return;
-    queue->items[entry.node].in_overflow = true;
+static void overflow(BucketQueue *queue, Entry entry) {
+    queue->place[entry.node] = IN_OVERFLOW;
     binary_insert(&queue->overflow, entry);
 }
 
-/* Written without branches, which the processor could not predict here. */
-static void unlink_node(BucketQueue *queue, uint32_t bucket, uint32_t *link) {
-    *link = queue->items[*link].next;
-    queue->in_use[bucket / 64] ^= (uint64_t)(queue->first[bucket] == NONE) << bucket % 64;
-    queue->words_in_use ^= (uint64_t)(queue->in_use[bucket / 64] == 0) << bucket / 64;
+static void sort_in(BucketQueue *queue, Entry entry) {
+    if (queue->sorted_count == MOST_SORTED) {
+        overflow(queue, entry);
+        return;
+    }
+    Entry *at = &queue->sorted[queue->sorted_count++];
+    for (; at > queue->sorted && entry_before(at[-1], entry); at--)
+        at[0] = at[-1];
+    *at = entry;
+}
+
+void bucket_insert(BucketQueue *queue, Entry entry) {
+    const uint64_t bucket = entry.key >> queue->width_bits;
+    if (bucket <= queue->current) {
+        queue->place[entry.node] = IN_SORTED;
+        sort_in(queue, entry);
+    } else if (bucket - queue->current < BUCKETS && queue->tickets_used < queue->ticket_count) {
+        const uint32_t ticket = queue->place[entry.node] = queue->tickets_used++;
+        queue->tickets[ticket] = (Ticket){entry.key, entry.node, queue->ring[bucket % BUCKETS]};
+        queue->ring[bucket % BUCKETS] = ticket;
+        queue->in_ring++;
+    } else {
+        overflow(queue, entry);
+    }
 }
 
 void bucket_decrease(BucketQueue *queue, Entry entry) {
-    if (queue->items[entry.node].in_overflow) {
+    const uint32_t place = queue->place[entry.node];
+    if (place == IN_OVERFLOW) {
         binary_decrease(&queue->overflow, entry);
         return;
     }
-    const uint32_t bucket = bucket_of(queue, queue->items[entry.node].key);
-    uint32_t *link = &queue->first[bucket];
-    while (*link != entry.node)
-        link = &queue->items[*link].next;
-    unlink_node(queue, bucket, link);
+    if (queue->tickets[place].key >> queue->width_bits <= queue->current) {
+        uint32_t at = 0;
+        while (queue->sorted[at].node != entry.node)
+            at++;
+        for (queue->sorted_count--; at < queue->sorted_count; at++)
+            queue->sorted[at] = queue->sorted[at + 1];
+    } else {
+        queue->tickets[place].node = NONE;
+    }
     bucket_insert(queue, entry);
 }
 
-/* The first bucket in use, going round the ring from its start. The ring is not empty. */
-static uint32_t first_bucket(const BucketQueue *queue) {
-    const uint32_t start = queue->start % BUCKETS;
-    const uint64_t rest_of_word = queue->in_use[start / 64] >> start % 64;
-    if (rest_of_word)
-        return start + lowest_bit(rest_of_word);
-    const uint64_t later_words = queue->words_in_use & ~(uint64_t)1 << start / 64;
-    const uint32_t word = lowest_bit(later_words ? later_words : queue->words_in_use);
-    return word * 64 + lowest_bit(queue->in_use[word]);
+/* Turns the ring until the least entry is the last of the sorted or the top of the overflow, and
+ * returns whether it is the former. */
+static bool turn_to_least(BucketQueue *queue) {
+    while (queue->sorted_count == 0) {
+        const uint64_t limit = queue->overflow.count > 0
+                                   ? binary_top(&queue->overflow).key >> queue->width_bits
+                                   : UINT64_MAX;
+        if (queue->in_ring == 0)
+            queue->current = MAX(queue->current, limit);
+        if (queue->current >= limit)
+            return false;
+        uint32_t *first = &queue->ring[++queue->current % BUCKETS];
+        for (uint32_t ticket = *first; ticket; ticket = queue->tickets[ticket].next) {
+            const Entry entry = {queue->tickets[ticket].key, queue->tickets[ticket].node};
+            queue->in_ring--;
+            if (entry.node == NONE)
+                continue;
+            adjacency_prefetch(queue->adjacency, entry.node);
+            sort_in(queue, entry);
+        }
+        *first = 0;
+    }
+    return queue->overflow.count == 0 ||
+           entry_before(queue->sorted[queue->sorted_count - 1], binary_top(&queue->overflow));
 }
 
-static bool overflow_goes_first(const BucketQueue *queue, Entry in_ring) {
-    return queue->overflow.count > 0 && entry_before(binary_top(&queue->overflow), in_ring);
-}
-
-Entry bucket_top(const BucketQueue *queue) {
-    if (!queue->words_in_use)
-        return binary_top(&queue->overflow);
-    const Entry in_ring = entry_of(queue, queue->first[first_bucket(queue)]);
-    return overflow_goes_first(queue, in_ring) ? binary_top(&queue->overflow) : in_ring;
+Entry bucket_top(BucketQueue *queue) {
+    return turn_to_least(queue) ? queue->sorted[queue->sorted_count - 1]
+                                : binary_top(&queue->overflow);
 }
 
 uint32_t bucket_pop(BucketQueue *queue) {
-    if (!queue->words_in_use) {
-        queue->start = binary_top(&queue->overflow).key >> queue->width_bits;
-        return binary_pop(&queue->overflow);
-    }
-    const uint32_t bucket = first_bucket(queue);
-    const Entry in_ring = entry_of(queue, queue->first[bucket]);
-    if (overflow_goes_first(queue, in_ring))
-        return binary_pop(&queue->overflow);
-    queue->start = in_ring.key >> queue->width_bits;
-    unlink_node(queue, bucket, &queue->first[bucket]);
-    return in_ring.node;
+    return turn_to_least(queue) ? queue->sorted[--queue->sorted_count].node
+                                : binary_pop(&queue->overflow);
 }

@@ -1,37 +1,39 @@
-/* A bucket queue, after Dial. The keys of a search creep upwards and stay close together, so a
- * ring of narrow buckets sorts them with hardly a comparison: most buckets hold one node or none.
- * A key that falls outside the ring, or in a crowded bucket, goes to a binary heap instead. */
+/* A bucket queue, after Dial. The keys of a search creep upwards and stay close together, so a new
+ * entry is only dropped into a ring of narrow buckets. A bucket's few entries are sorted when its
+ * turn comes. Whatever does not fit, being too far ahead or one too many, goes to a binary heap. */
 #ifndef SEARCH_HEAP_BUCKET_H
 #define SEARCH_HEAP_BUCKET_H
 
 #include "search/heap_binary.h"
 
-enum { BUCKETS = 4096 };
-
 typedef struct {
     Cost key;
-    uint32_t next; /* in its bucket, which is kept in order */
-    bool in_overflow;
-} BucketItem;
+    uint32_t node; /* NONE once its key has been lowered, and it has a newer ticket */
+    uint32_t next; /* in its bucket; 0 ends the list */
+} Ticket;
 
 typedef struct {
-    BucketItem *items;
-    uint32_t width_bits;
-    uint64_t start;                /* the ring covers the keys from start << width_bits */
-    uint64_t words_in_use;         /* a bit for each word of `in_use` that is not zero */
-    uint64_t in_use[BUCKETS / 64]; /* a bit for each bucket that is not empty */
-    uint32_t first[BUCKETS];
+    const Adjacency *adjacency; /* to fetch the edges of the nodes whose turn is near */
+    uint32_t width_bits;        /* a key's bucket is key >> width_bits */
+    uint64_t current;           /* the last bucket to have been sorted */
+    Entry *sorted;              /* what is left of it, the least last */
+    uint32_t sorted_count;
+    uint32_t *ring; /* the first ticket of each bucket after it */
+    uint32_t in_ring;
+    Ticket *tickets;
+    uint32_t tickets_used, ticket_count;
+    uint32_t *place; /* by node: its newest ticket, or where it is without one */
     BinaryHeap overflow;
 } BucketQueue;
 
 bool bucket_init(BucketQueue *queue, uint32_t node_count);
 void bucket_free(BucketQueue *queue);
 
-/* Empties the queue, and fits the buckets to keys that rise by about `typical_step` at a time. */
-void bucket_clear(BucketQueue *queue, Cost typical_step);
+/* Empties the queue, and fits the buckets to the graph that will be searched. */
+void bucket_clear(BucketQueue *queue, const Adjacency *adjacency);
 void bucket_insert(BucketQueue *queue, Entry entry);
 void bucket_decrease(BucketQueue *queue, Entry entry);
 uint32_t bucket_pop(BucketQueue *queue);
-Entry bucket_top(const BucketQueue *queue);
+Entry bucket_top(BucketQueue *queue);
 
 #endif

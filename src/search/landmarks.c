@@ -45,10 +45,9 @@ static bool choose(Landmarks *landmarks, const Graph *graph) {
 static bool coarsen(Adjacency *coarse, const Adjacency *exact, uint32_t shift) {
     const uint32_t edge_count = exact->first[exact->node_count];
     *coarse = (Adjacency){exact->node_count, exact->first, array_zeroed(edge_count, sizeof(Edge)),
-                          exact->typical >> shift};
+                          NULL, exact->spacing >> shift};
     for (uint32_t i = 0; coarse->edges && i < edge_count; i++)
-        coarse->edges[i] =
-            (Edge){exact->edges[i].cost >> shift, exact->edges[i].head, exact->edges[i].arc};
+        coarse->edges[i] = (Edge){exact->edges[i].cost >> shift, exact->edges[i].head};
     return coarse->edges != NULL;
 }
 
@@ -82,8 +81,7 @@ static void finish_column(Landmarks *landmarks) {
     const Front *front = &landmarks->front;
     const uint32_t column = landmarks->columns_done++;
     for (uint32_t node = 0; node < front->node_count; node++) {
-        const int32_t cost =
-            front_reached(front, node) ? (int32_t)MIN(front->labels[node].g, FAR) : FAR;
+        const int32_t cost = (int32_t)MIN(front->g[node], FAR);
         landmarks->rows[node].columns[column] = column % 2 ? cost : -cost;
     }
     landmarks->searching = false;

@@ -28,14 +28,14 @@ void queue_free(Queue *queue) {
     }
 }
 
-void queue_clear(Queue *queue, Cost typical_step) {
+void queue_clear(Queue *queue, const Adjacency *adjacency) {
     queue->count = 0;
     switch (queue->kind) {
     case TMAP_HEAP_FIBONACCI:
         queue->fibonacci.least = NONE;
         break;
     case TMAP_HEAP_BUCKET:
-        bucket_clear(&queue->bucket, typical_step);
+        bucket_clear(&queue->bucket, adjacency);
         break;
     default:
         queue->binary.count = 0;
@@ -81,7 +81,7 @@ uint32_t queue_pop(Queue *queue) {
     }
 }
 
-Entry queue_top(const Queue *queue) {
+Entry queue_top(Queue *queue) {
     switch (queue->kind) {
     case TMAP_HEAP_FIBONACCI:
         return fibonacci_top(&queue->fibonacci);

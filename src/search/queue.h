@@ -12,17 +12,15 @@ extern const char *const HEAP_NAMES[];
 typedef struct {
     TmapHeap kind;
     uint32_t count;
-    union {
-        BinaryHeap binary;
-        FibonacciHeap fibonacci;
-        BucketQueue bucket;
-    };
+    BinaryHeap binary;
+    FibonacciHeap fibonacci;
+    BucketQueue bucket;
 } Queue;
 
 /* Free the queue whatever the result. A zeroed queue may be freed too. */
 bool queue_init(Queue *queue, TmapHeap kind, uint32_t node_count);
 void queue_free(Queue *queue);
-void queue_clear(Queue *queue, Cost typical_step);
+void queue_clear(Queue *queue, const Adjacency *adjacency);
 
 void queue_insert(Queue *queue, Entry entry);
 
@@ -31,6 +29,6 @@ void queue_decrease(Queue *queue, Entry entry);
 
 /* For these two the queue is not empty. */
 uint32_t queue_pop(Queue *queue);
-Entry queue_top(const Queue *queue);
+Entry queue_top(Queue *queue);
 
 #endif

@@ -45,15 +45,15 @@ void search_free(Search *search) {
 }
 
 /* Two fronts take turns. */
-static Direction next_direction(const Search *search) {
+Direction search_next_direction(const Search *search) {
     const bool behind =
         search_front_count(search) == 2 &&
         search->fronts[BACKWARD].counts.expanded < search->fronts[FORWARD].counts.expanded;
     return behind ? BACKWARD : FORWARD;
 }
 
-Turn search_peek(const Search *search) {
-    const Direction direction = next_direction(search);
+Turn search_peek(Search *search) {
+    const Direction direction = search_next_direction(search);
     return (Turn){direction, queue_top(&search->fronts[direction].queue).node};
 }
 
@@ -61,18 +61,19 @@ Turn search_peek(const Search *search) {
  * first such trip need not be the best: that is certain only once the two queues' heads together
  * cost as much. */
 static Turn step_both_ways(Search *search) {
-    const Direction direction = next_direction(search);
+    const Direction direction = search_next_direction(search);
     Front *front = &search->fronts[direction];
-    const Front *other = &search->fronts[!direction];
+    Front *other = &search->fronts[!direction];
     const uint32_t node = front_expand(front);
-    for (uint32_t i = front->adjacency->first[node]; i < front->adjacency->first[node + 1]; i++) {
-        const Edge *edge = &front->adjacency->edges[i];
+    for (uint32_t i = front->plan.adjacency->first[node];
+         i < front->plan.adjacency->first[node + 1]; i++) {
+        const Edge *edge = &front->plan.adjacency->edges[i];
         if (!front_reached(other, edge->head))
             continue;
-        const Cost whole = front->labels[node].g + edge->cost + other->labels[edge->head].g;
+        const Cost whole = front->g[node] + edge->cost + other->g[edge->head];
         if (whole < search->best) {
             search->best = whole;
-            search->meeting = edge->arc;
+            search->meeting = adjacency_arc(front->plan.adjacency, i);
         }
     }
     search->finished = front->queue.count == 0 ||
@@ -87,8 +88,8 @@ bool search_run(Search *search, uint32_t budget) {
             step_both_ways(search);
     } else if (!search->finished) {
         search->finished = front_run(front, budget);
-        if (front_closed(front, front->goal))
-            search->best = front->labels[front->goal].g;
+        if (front->closed[front->plan.goal])
+            search->best = front->g[front->plan.goal];
     }
     return search->finished;
 }
@@ -112,7 +113,7 @@ Counts search_counts(const Search *search) {
 /* Appends the arcs from a node back to where its front started. */
 static bool retrace(const Search *search, Direction direction, uint32_t node, Indices *arcs) {
     const Arc *all = search->costs->graph->arcs;
-    for (uint32_t arc = 0; (arc = search->fronts[direction].labels[node].arc) != NONE;) {
+    for (uint32_t arc = 0; (arc = front_arc(&search->fronts[direction], node)) != NONE;) {
         if (!array_push(arcs, arc))
             return false;
         node = direction == FORWARD ? all[arc].tail : all[arc].head;
@@ -126,7 +127,8 @@ bool search_path(const Search *search, Indices *arcs) {
         return true;
     const Arc *meeting =
         search->meeting != NONE ? &search->costs->graph->arcs[search->meeting] : NULL;
-    if (!retrace(search, FORWARD, meeting ? meeting->tail : search->fronts[FORWARD].goal, arcs))
+    if (!retrace(search, FORWARD, meeting ? meeting->tail : search->fronts[FORWARD].plan.goal,
+                 arcs))
         return false;
     for (uint32_t i = 0; i < arcs->count / 2; i++) {
         const uint32_t swapped = arcs->items[i];

@@ -45,12 +45,13 @@ bool search_start(Search *search, Costs *costs, const Landmarks *landmarks, Quer
 void search_free(Search *search);
 
 /* For these two the search is not finished. */
-Turn search_peek(const Search *search);
+Turn search_peek(Search *search);
 Turn search_step(Search *search);
 
 /* Steps up to `budget` times, and returns whether the search has finished. */
 bool search_run(Search *search, uint32_t budget);
 
+Direction search_next_direction(const Search *search);
 uint32_t search_front_count(const Search *search);
 Counts search_counts(const Search *search);
 

@@ -51,7 +51,7 @@ void section_reach(Sheet *sheet, const Explorer *explorer) {
     const Front *front = &planner->reach_front;
     sheet_right(sheet, style_bold(theme->accent), "%s",
                 front_reached(front, node)
-                    ? cost_figure(&planner->router->costs, front->labels[node].g).text
+                    ? cost_figure(&planner->router->costs, front->g[node]).text
                     : "no route");
     sheet_text(sheet, style_bold(theme->accent), "● ");
     sheet_line(sheet, style_bold(theme->strong), "%s", stops[explorer->lit].name);

@@ -29,9 +29,10 @@ static void write_queue(Sheet *sheet, const Playback *playback, uint32_t rows) {
     sheet_line(sheet, style_plain(theme->dim), ", %s", COST_UNITS[costs->by]);
     for (uint32_t i = 0; i < count; i++) {
         const Front *front = &playback->search.fronts[head[i].direction];
-        const Label *label = &front->labels[head[i].node];
+
         const Node *node = &graph->nodes.items[head[i].node];
-        const Cost shown[] = {front_key(front, label), label->h, label->g};
+        const Cost shown[] = {front_f(front, head[i].node), front_h(front, head[i].node),
+                              front->g[head[i].node]};
         for (size_t c = 0; c < COUNT_OF(shown); c++) {
             const double value = cost_everyday(costs, shown[c]);
             const bool has_tenths = value < 99.95 && costs->by != TMAP_BY_CHANGES;
@@ -42,12 +43,12 @@ static void write_queue(Sheet *sheet, const Playback *playback, uint32_t rows) {
         Phrase kind = {{0}};
         const Service *service =
             node->kind == NODE_ABOARD ? &graph->services.list.items[node->service] : NULL;
-        const char *label_text =
+        const char *label =
             service
                 ? graph->map->lines.items[graph->services.lines.items[service->first_line]].label
                 : "";
         if (service)
-            phrase_add(&kind, " ▸%s%s", text_width(label_text) <= 5 ? label_text : "",
+            phrase_add(&kind, " ▸%s%s", text_width(label) <= 5 ? label : "",
                        service->line_count > 1 ? "+" : "");
         else if (node->kind != NODE_STOP)
             phrase_add(&kind, node->kind == NODE_PLATFORM ? " ◆" : " ○");

@@ -13,17 +13,18 @@ typedef struct {
 
 static Outlook look_ahead(const Front *front, const Graph *graph, uint32_t node) {
     Outlook outlook = {NONE, NONE, 0};
-    for (uint32_t i = front->adjacency->first[node]; i < front->adjacency->first[node + 1]; i++) {
-        const Edge *edge = &front->adjacency->edges[i];
-        const Label *label = &front->labels[edge->head];
+    for (uint32_t i = front->plan.adjacency->first[node];
+         i < front->plan.adjacency->first[node + 1]; i++) {
+        const Edge *edge = &front->plan.adjacency->edges[i];
+
         if (!front_reached(front, edge->head)) {
             if (outlook.inserted == NONE ||
                 graph->nodes.items[outlook.inserted].stop == graph->nodes.items[node].stop)
                 outlook.inserted = edge->head;
-        } else if (outlook.improved == NONE && !front_closed(front, edge->head) &&
-                   front->labels[node].g + edge->cost < label->g) {
+        } else if (outlook.improved == NONE && !front->closed[edge->head] &&
+                   front->g[node] + edge->cost < front->g[edge->head]) {
             outlook.improved = edge->head;
-            outlook.old_g = label->g;
+            outlook.old_g = front->g[edge->head];
         }
     }
     return outlook;
@@ -74,7 +75,7 @@ static Phrase tell_step(const Playback *playback, Outlook outlook) {
         phrase_add(&sentence, "%s is the destination, at %s. %s.",
                    costs->graph->map->stops.items[search->query.to].name,
                    cost_figure(costs, search->best).text,
-                   front->greedy ? "Greedy stops here" : "Nothing in the queue can beat that");
+                   front->plan.greedy ? "Greedy stops here" : "Nothing in the queue can beat that");
     } else if (search->finished) {
         phrase_add(&sentence, "The queue is empty, so there is no route.");
     } else {
@@ -84,11 +85,11 @@ static Phrase tell_step(const Playback *playback, Outlook outlook) {
                    text_plural(change.relaxed));
         if (outlook.improved != NONE) {
             phrase_add(&sentence, "%s", describe_from(costs->graph, node, outlook.improved).text);
-            tell_improvement(&sentence, costs, outlook.old_g, front->labels[outlook.improved].g);
+            tell_improvement(&sentence, costs, outlook.old_g, front->g[outlook.improved]);
         } else if (outlook.inserted != NONE) {
             phrase_add(&sentence, "%s reached at %s",
                        describe_from(costs->graph, node, outlook.inserted).text,
-                       cost_figure(costs, front->labels[outlook.inserted].g).text);
+                       cost_figure(costs, front->g[outlook.inserted]).text);
             if (change.inserts > 1)
                 phrase_add(&sentence, ", and %u more", change.inserts - 1);
         } else {
@@ -142,17 +143,21 @@ void playback_free(Playback *playback) {
     search_free(&playback->search);
 }
 
+static Entry entry_of(const Front *front, uint32_t node) {
+    return (Entry){front_f(front, node), node};
+}
+
 uint32_t playback_queue_head(const Playback *playback, Turn *head, uint32_t room) {
-    const Direction direction =
-        playback->search.finished ? FORWARD : search_peek(&playback->search).direction;
+    const Direction direction = search_next_direction(&playback->search);
     const Front *front = &playback->search.fronts[direction];
     uint32_t count = 0;
-    for (uint32_t node = 0; node < front->node_count; node++) {
-        if (!front_reached(front, node) || front_closed(front, node))
+    for (uint32_t i = 0; i < front->counts.inserts; i++) {
+        const uint32_t node = front->reached[i];
+        if (front->closed[node])
             continue;
-        const Cost key = front_key(front, &front->labels[node]);
         uint32_t at = count;
-        for (; at > 0 && key < front_key(front, &front->labels[head[at - 1].node]); at--)
+        for (; at > 0 && entry_before(entry_of(front, node), entry_of(front, head[at - 1].node));
+             at--)
             if (at < room)
                 head[at] = head[at - 1];
         if (at < room)
