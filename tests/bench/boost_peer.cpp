@@ -1,15 +1,10 @@
-// Boost Graph's Dijkstra on an exported graph, at its best: CSR, 32-bit weights, reused buffers and
-// an early exit. It is run in three ways, and the fastest is the peer.
-//
-// Usage: boost_peer GRAPH.dimacs PAIRS, where PAIRS holds node numbers. Prints the mean
-// microseconds a query of each way on one line, and then each pair's cost, or -1.
+#include "boost_peer.h"
+
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
-#include <chrono>
 #include <cstdint>
 #include <fstream>
-#include <iostream>
 #include <limits>
 #include <vector>
 
@@ -68,10 +63,11 @@ Graph read_graph(const char *path) {
     return {boost::edges_are_sorted, ends.begin(), ends.end(), arcs.begin(), nodes};
 }
 
-class Solver {
-  public:
-    explicit Solver(const Graph &searched)
-        : graph(searched), distance(num_vertices(searched)), parent(distance.size()),
+} // namespace
+
+struct Peer {
+    explicit Peer(const char *dimacs_path)
+        : graph(read_graph(dimacs_path)), distance(num_vertices(graph)), parent(distance.size()),
           color(distance.size()), position(distance.size()),
           heap(by_node(distance), by_node(position)) {
     }
@@ -105,30 +101,23 @@ class Solver {
         boost::breadth_first_visit(graph, from, heap, visitor, by_node(color));
     }
 
-    // Finds each path and its cost, as tmap does, and returns the mean microseconds.
-    double time(void (Solver::*search)(Node, Node), const Pairs &pairs,
-                std::vector<Weight> &costs) {
-        const auto start = std::chrono::steady_clock::now();
-        costs.clear();
-        for (const auto &[from, to] : pairs) {
-            try {
-                (this->*search)(from, to);
-            } catch (const Arrived &) {
-                path.clear();
-                for (Node node = to; node != from; node = parent[node])
-                    path.push_back(node);
-            }
-            costs.push_back(distance[to]);
+    std::int64_t search(std::uint32_t way, Node from, Node to) {
+        try {
+            if (way == 0) plain(from, to);
+            else if (way == 1) without_colors(from, to);
+            else keeping_the_heap(from, to);
+        } catch (const Arrived &) {
+            path.clear();
+            for (Node node = to; node != from; node = parent[node]) path.push_back(node);
+            return distance[to];
         }
-        const std::chrono::duration<double, std::micro> spent =
-            std::chrono::steady_clock::now() - start;
-        return spent.count() / static_cast<double>(pairs.size());
+        return -1;
     }
 
   private:
     using Heap =
         boost::d_ary_heap_indirect<Node, 4, ByNode<std::size_t>, ByNode<Weight>, std::less<>>;
-    const Graph &graph;
+    const Graph graph;
     std::vector<Weight> distance;
     std::vector<Node> parent, path;
     std::vector<boost::default_color_type> color;
@@ -136,34 +125,15 @@ class Solver {
     Heap heap;
 };
 
-} // namespace
 
-int main(int argc, char **argv) try {
-    if (argc != 3)
-        throw std::runtime_error("usage: boost_peer GRAPH.dimacs PAIRS");
-    const Graph graph = read_graph(argv[1]);
-    Pairs pairs;
-    std::ifstream file(argv[2]);
-    for (Node from = 0, to = 0; file >> from >> to;)
-        pairs.emplace_back(from - 1, to - 1);
+Peer *peer_open(const char *dimacs_path) {
+    return new Peer(dimacs_path);
+}
 
-    Solver solver(graph);
-    std::vector<Weight> first;
-    std::vector<Weight> costs;
-    for (const auto search : {&Solver::plain, &Solver::without_colors, &Solver::keeping_the_heap}) {
-        std::cout << solver.time(search, pairs, costs) << ' ';
-        if (first.empty())
-            first = costs;
-        if (costs != first)
-            throw std::runtime_error("Boost's searches disagree");
-    }
-    for (const Weight cost : costs)
-        std::cout << '\n' << (cost == UNREACHED ? -1 : std::int64_t{cost});
-    std::cout << '\n';
-    return 0;
-} catch (const std::exception &error) {
-    std::cerr << error.what() << '\n';
-    return 1;
-} catch (...) {
-    return 1;
+void peer_close(Peer *peer) {
+    delete peer;
+}
+
+int64_t peer_search(Peer *peer, uint32_t way, uint32_t from, uint32_t to) {
+    return peer->search(way, from, to);
 }

@@ -7,7 +7,6 @@ ratio take turns, and each figure is the best of its rounds, since noise only ev
 import json
 import os
 import pty
-import random
 import select
 import subprocess
 import sys
@@ -17,7 +16,6 @@ from collections.abc import Callable
 from pathlib import Path
 
 PORTO = Path(__file__).resolve().parents[2] / "maps/porto.yaml"
-GRAPH = ("--waits", "boarding", "--by", "time")
 Command = tuple[str | Path, ...]
 
 
@@ -46,35 +44,14 @@ def best_of(rounds: int, measure: Callable[[Command], float], *commands: Command
 
 
 def searches(build: Path, scratch: Path) -> None:
-    tmap, graph, ids, nodes = build / "tmap", scratch / "graph", scratch / "ids", scratch / "nodes"
-    graph.write_text(output(tmap, "export", PORTO, "--format", "dimacs", *GRAPH))
-    stops = [row.split(" ", 4)[2:] for row in graph.read_text().splitlines() if row[:6] == "c stop"]
-    chance = random.Random(1)
-    pairs = [chance.sample(stops, 2) for _ in range(1000)]
-    ids.write_text("".join(f"{a[2]}\t{b[2]}\n" for a, b in pairs))
-    nodes.write_text("".join(f"{a[0]} {b[1]}\n" for a, b in pairs))
-
-    rows, peer_times = [], []
-    for _ in range(7):
-        times, *costs = output(build / "boost_peer", graph, nodes).splitlines()
-        peer_times += map(float, times.split())
-        for algorithm in ("dijkstra", "alt"):
-            for heap in ("binary", "bucket"):
-                flags = ("--algorithm", algorithm, "--heap", heap, "--format", "json", *GRAPH)
-                rows.append(json.loads(output(tmap, "bench", PORTO, "--pairs", ids, *flags)))
-    boost = min(peer_times)
-
-    for algorithm, target in (("dijkstra", 2), ("alt", 20)):
-        for heap in ("bucket", "binary"):
-            flags = ("--algorithm", algorithm, "--heap", heap, "--format", "json", *GRAPH)
-            trips = output(tmap, "route", PORTO, "--pairs", ids, *flags).splitlines()
-            for trip, cost in zip(map(json.loads, trips), map(int, costs), strict=True):
-                if round(trip.get("time_s", -1) * 10) != ((cost + 50) // 100 if cost >= 0 else -10):
-                    sys.exit(f"{algorithm} differs from Boost's {cost} ms on {trip}")
-            ours = min(r["query_us"] for r in rows if (r["algorithm"], r["heap"]) == (algorithm, heap))
-            show(f"{algorithm}, {heap}: Boost's speed times", f"{boost / ours:.2f}",
-                 f">= {target}" if heap == "bucket" else "", f"{ours:.1f} us, Boost {boost:.0f} us")
-    prepare = min(r["prepare_ms"] for r in rows if r["algorithm"] == "alt")
+    graph = scratch / "porto.dimacs"
+    output(build / "tmap", "export", PORTO, "--format", "dimacs", "--waits", "boarding", "-o", graph)
+    times = json.loads(output(build / "race", PORTO, graph))
+    boost = min(us for runner, us in times.items() if runner.startswith("boost"))
+    targets = {"dijkstra, bucket": ">= 2", "dijkstra, binary": "", "alt, bucket": ">= 20", "alt, binary": ""}
+    for runner, target in targets.items():
+        show(f"{runner}: speed / Boost's", f"{boost / times[runner]:.2f}", target, f"{times[runner]:.1f} us, Boost {boost:.0f} us")
+    prepare = times["prepare_ms"]
     show("alt's preparation, in Boost queries", f"{prepare * 1e3 / boost:.0f}", "<= 200", f"{prepare:.0f} ms")
 
 
