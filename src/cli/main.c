@@ -2,9 +2,11 @@
 #include "base/choice.h"
 #include "cli/commands.h"
 #include "cli/load.h"
+#include "cli/memory.h"
 #include "cli/messages.h"
 
 #include <errno.h>
+
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -126,6 +128,7 @@ int main(int argc, char **argv) {
     /* A closed pipe ends tmap quietly, whatever the parent left. A file size limit is an error. */
     signal(SIGPIPE, SIG_DFL);
     signal(SIGXFSZ, SIG_IGN);
+    memory_tune();
     Args args;
     const Status status = args_parse(&args, argc, argv) ? run(&args) : STATUS_BAD_INPUT;
     if (fflush(stdout) == 0 && !ferror(stdout))

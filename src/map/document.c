@@ -164,7 +164,11 @@ bool document_parse(Document *document, Report *report, const Progress *progress
     syntax_join_surrogates(report);
     yaml_parser_set_input_string(&parser, (const uint8_t *)report->source, report->source_length);
     yaml_parser_set_encoding(&parser, YAML_UTF8_ENCODING);
-    bool good = syntax_find_tight_comments(report, &builder.tight_comments);
+    /* Room for all the values of a usual file at once, since growing would touch twice the pages.
+     */
+    const size_t expected = MIN(report->source_length / 4, 1 << 20);
+    bool good = report_memory(report, array_reserve(&document->values, expected)) &&
+                syntax_find_tight_comments(report, &builder.tight_comments);
     for (uint32_t events = 1; good; events++) {
         yaml_event_t event;
         if (!yaml_parser_parse(&parser, &event)) {

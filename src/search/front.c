@@ -3,15 +3,15 @@
 #include <string.h>
 
 /* A cheaper way to a node has been found. */
-static void improve(Front *front, uint32_t node, Cost g, uint32_t edge) {
-    const bool has_h = front->plan.heuristic.kind != HEURISTIC_ZERO;
+static void improve(Front *front, uint32_t node, Cost g, Via via) {
+
     const bool is_new = !front_reached(front, node);
-    if (has_h && !is_new && front->closed[node])
+    if (front->plan.greedy && front->closed[node])
         return; /* greedy search closes nodes too soon */
     front->g[node] = g;
-    front->via[node] = edge;
+    front->via[node] = via;
     if (is_new) {
-        if (has_h)
+        if (front->plan.heuristic.kind != HEURISTIC_ZERO)
             front->h[node] = heuristic_at(&front->plan.heuristic, node);
         front->reached[front->counts.inserts++] = node;
         queue_insert(&front->queue, (Entry){front_f(front, node), node});
@@ -33,10 +33,11 @@ uint32_t front_expand(Front *front) {
     const uint32_t end = front->plan.adjacency->first[node + 1];
     const Cost g = front->g[node];
     front->counts.relaxed += end - first;
+    heuristic_prefetch(&front->plan.heuristic, edges + first, edges + end);
     for (uint32_t edge = first; edge < end; edge++) {
         /* The paper's Algorithm 3 overwrites an open node's cost without this comparison. */
         if (g + edges[edge].cost < front->g[edges[edge].head])
-            improve(front, edges[edge].head, g + edges[edge].cost, edge);
+            improve(front, edges[edge].head, g + edges[edge].cost, (Via){node, edge});
     }
     return node;
 }
@@ -102,7 +103,7 @@ static bool make_room(Front *front, uint32_t count, TmapHeap heap) {
     *front = (Front){.node_count = count,
                      .g = array_zeroed(count, sizeof(Cost)),
                      .h = array_zeroed(count, sizeof(Cost)),
-                     .via = array_zeroed(count, sizeof(uint32_t)),
+                     .via = array_zeroed(count, sizeof(Via)),
                      .closed = array_zeroed(count, sizeof(bool)),
                      .reached = array_zeroed(count, sizeof(uint32_t))};
     if (queue_init(&front->queue, heap, count) && front->g && front->h && front->via &&
@@ -134,6 +135,6 @@ bool front_start(Front *front, const FrontPlan *plan) {
     front->plan = *plan;
     front->counts = (Counts){0};
     queue_clear(&front->queue, plan->adjacency);
-    improve(front, plan->start, 0, NONE);
+    improve(front, plan->start, 0, (Via){NONE, NONE});
     return true;
 }

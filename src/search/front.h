@@ -19,15 +19,19 @@ typedef struct {
     bool greedy;
 } FrontPlan;
 
+typedef struct {
+    uint32_t parent, edge;
+} Via;
+
 /* What is known of each node is in arrays of its own, so that the costs lie close in memory. */
 typedef struct {
     FrontPlan plan;
     Counts counts;
     Queue queue;
     uint32_t node_count;
-    Cost *g;       /* the cheapest way there that is known; COST_INFINITE until it is reached */
-    Cost *h;       /* worked out once, when it is reached */
-    uint32_t *via; /* the last edge of that way; NONE at the start */
+    Cost *g;  /* the cheapest way there that is known; COST_INFINITE until it is reached */
+    Cost *h;  /* worked out once, when it is reached */
+    Via *via; /* the last step of that way; NONE at the start */
     bool *closed;
     uint32_t *reached; /* the nodes in the order of their insertion: all that a new start resets */
 } Front;
@@ -59,7 +63,8 @@ static inline Cost front_f(const Front *front, uint32_t node) {
 
 /* The graph's arc by which it was reached, or NONE at the start. */
 static inline uint32_t front_arc(const Front *front, uint32_t node) {
-    return front->via[node] == NONE ? NONE : adjacency_arc(front->plan.adjacency, front->via[node]);
+    const uint32_t edge = front->via[node].edge;
+    return edge == NONE ? NONE : adjacency_arc(front->plan.adjacency, edge);
 }
 
 #endif

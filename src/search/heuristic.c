@@ -1,14 +1,5 @@
 #include "search/heuristic.h"
 
-/* On x86-64 the compiler writes the loop once for each width of vector, and the loader picks the
- * widest that the processor has. Elsewhere it is the same plain loop. */
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && \
-    !defined(__SANITIZE_ADDRESS__)
-#define VECTORISED __attribute__((target_clones("avx512f", "avx2", "default")))
-#else
-#define VECTORISED
-#endif
-
 Heuristic heuristic_straight_line(const Costs *costs, uint32_t goal) {
     return (Heuristic){.kind = HEURISTIC_STRAIGHT_LINE,
                        .shift = costs->estimate_shift,
@@ -17,15 +8,20 @@ Heuristic heuristic_straight_line(const Costs *costs, uint32_t goal) {
                        .per_metre = costs->least_per_metre};
 }
 
-Heuristic heuristic_landmarks(const LandmarkRow *rows, uint32_t shift, uint32_t goal) {
+Heuristic heuristic_landmarks(const LandmarkTable *table, uint32_t goal) {
     return (Heuristic){
-        .kind = HEURISTIC_LANDMARKS, .shift = shift, .rows = rows, .goal_row = &rows[goal]};
+        .kind = HEURISTIC_LANDMARKS, .table = *table, .goal_row = landmark_row(table, goal)};
 }
 
-VECTORISED static int32_t best_bound(const LandmarkRow *node, const LandmarkRow *goal) {
-    int32_t best = 0;
-    for (uint32_t i = 0; i < LANDMARK_COLUMNS; i++)
-        best = MAX(best, node->columns[i] - goal->columns[i]);
+/* Plain loops, of a shape that compilers turn into vector instructions where there are any. */
+static int16_t best_bound(const Block *row, const Block *goal_row, uint32_t row_blocks) {
+    int16_t best = 0;
+    for (uint32_t block = 0; block < row_blocks; block++) {
+        for (uint32_t i = 0; i < BLOCK_COLUMNS; i++) {
+            const int16_t bound = (int16_t)(row[block].columns[i] - goal_row[block].columns[i]);
+            best = MAX(best, bound);
+        }
+    }
     return best;
 }
 
@@ -39,8 +35,18 @@ Cost heuristic_at(const Heuristic *heuristic, uint32_t node) {
         return MIN((Cost)units, COST_INFINITE >> 3 >> heuristic->shift) << heuristic->shift;
     }
     case HEURISTIC_LANDMARKS:
-        return (Cost)best_bound(&heuristic->rows[node], heuristic->goal_row) << heuristic->shift;
+        return (Cost)best_bound(landmark_row(&heuristic->table, node), heuristic->goal_row,
+                                heuristic->table.row_blocks) *
+               heuristic->table.unit;
     default:
         return 0;
+    }
+}
+
+void heuristic_prefetch(const Heuristic *heuristic, const Edge *edge, const Edge *end) {
+    for (; heuristic->kind == HEURISTIC_LANDMARKS && edge < end; edge++) {
+        const Block *row = landmark_row(&heuristic->table, edge->head);
+        __builtin_prefetch(row);
+        __builtin_prefetch(row + heuristic->table.row_blocks - 1);
     }
 }

@@ -5,13 +5,24 @@
 
 #include "search/costs.h"
 
-enum { MOST_LANDMARKS = 16, LANDMARK_COLUMNS = 2 * MOST_LANDMARKS };
+enum { BLOCK_COLUMNS = 32 };
 
-/* A node's costs to each landmark, and minus its costs from each, in coarse units. By the triangle
- * inequality, any column of one node less the same column of another bounds the cost between. */
+/* One cache line of a node's row. */
 typedef struct {
-    _Alignas(64) int32_t columns[LANDMARK_COLUMNS];
-} LandmarkRow;
+    _Alignas(64) int16_t columns[BLOCK_COLUMNS];
+} Block;
+
+/* A row for each node: minus its costs from landmarks, then its costs to them. By the triangle
+ * inequality, any column of one row less the same column of another bounds the cost between. */
+typedef struct {
+    Block *blocks;
+    uint32_t row_blocks;
+    Cost unit; /* what 1 in a row stands for */
+} LandmarkTable;
+
+static inline Block *landmark_row(const LandmarkTable *table, uint32_t node) {
+    return &table->blocks[(size_t)node * table->row_blocks];
+}
 
 typedef enum { HEURISTIC_ZERO, HEURISTIC_STRAIGHT_LINE, HEURISTIC_LANDMARKS } HeuristicKind;
 
@@ -22,12 +33,16 @@ typedef struct {
     const Graph *graph;
     Point goal;
     double per_metre;
-    const LandmarkRow *rows, *goal_row;
+    LandmarkTable table;
+    const Block *goal_row;
 } Heuristic;
 
 Heuristic heuristic_straight_line(const Costs *costs, uint32_t goal);
-Heuristic heuristic_landmarks(const LandmarkRow *rows, uint32_t shift, uint32_t goal);
+Heuristic heuristic_landmarks(const LandmarkTable *table, uint32_t goal);
 
 Cost heuristic_at(const Heuristic *heuristic, uint32_t node);
+
+/* Asks the processor to load, all at once, what h needs at the heads of some edges. */
+void heuristic_prefetch(const Heuristic *heuristic, const Edge *edge, const Edge *end);
 
 #endif

@@ -3,11 +3,11 @@
 #include <string.h>
 
 /* Greater costs, and no way at all, are stored as this. Capping costs keeps the bounds consistent,
- * and the difference of two still fits in 32 bits. */
-enum { ROW_BITS = 30, FAR = (1 << ROW_BITS) - 1 };
+ * and the difference of two still fits in a column. */
+enum { FAR = INT16_MAX };
 
-/* Boardings that the rows can tell apart, in bits. */
-enum { BOARDING_BITS = 6 };
+/* Rows are narrower on large graphs, where a column costs too much memory and time. */
+enum { BLOCKS_BUDGET = 120000 };
 
 static bool has_arcs(const Graph *graph, uint32_t stop) {
     const uint32_t platform = graph->platform_node[stop];
@@ -26,7 +26,7 @@ static bool choose(Landmarks *landmarks, const Graph *graph) {
         latest = point_between(latest, map->stops.items[stop].at, 1.0 / (stop + 1));
         gap[stop] = has_arcs(graph, stop) ? INFINITY : 0;
     }
-    landmarks->count = (uint32_t)CLAMP(sqrt(map->stops.count), 1, MOST_LANDMARKS);
+
     for (uint32_t i = 0; i < landmarks->count; i++) {
         uint32_t furthest = 0;
         for (uint32_t stop = 0; stop < map->stops.count; stop++) {
@@ -40,51 +40,101 @@ static bool choose(Landmarks *landmarks, const Graph *graph) {
     return true;
 }
 
-/* Each arc is rounded down to the rows' units before the search, and not each sum after it, which
- * is what keeps the bounds consistent. */
-static bool coarsen(Adjacency *coarse, const Adjacency *exact, uint32_t shift) {
-    const uint32_t edge_count = exact->first[exact->node_count];
-    *coarse = (Adjacency){exact->node_count, exact->first, array_zeroed(edge_count, sizeof(Edge)),
-                          NULL, exact->spacing >> shift};
-    for (uint32_t i = 0; coarse->edges && i < edge_count; i++)
-        coarse->edges[i] = (Edge){exact->edges[i].cost >> shift, exact->edges[i].head};
-    return coarse->edges != NULL;
+static uint32_t busiest_node(const Graph *graph) {
+    const uint32_t *first = graph->first_out;
+    uint32_t busiest = 0;
+    for (uint32_t node = 0; node < graph->nodes.count; node++)
+        if (first[node + 1] - first[node] > first[busiest + 1] - first[busiest])
+            busiest = node;
+    return busiest;
 }
 
+/* Every landmark has a column of costs from it. Costs to it are worth less, since they include a
+ * wait at the goal that nobody pays, so only the first few landmarks have a column of those. */
 static bool begin(Landmarks *landmarks, Costs *costs) {
-    const uint32_t objective_bits = costs->by == TMAP_BY_CHANGES
-                                        ? MIN(costs->objective_bits, BOARDING_BITS)
-                                        : costs->objective_bits;
-    landmarks->shift = MAX(objective_bits + costs->tie_bits, ROW_BITS) - ROW_BITS;
-    const size_t bytes = costs->graph->nodes.count * sizeof(LandmarkRow);
-    landmarks->rows = aligned_alloc(_Alignof(LandmarkRow), bytes);
-    if (landmarks->rows)
-        memset(landmarks->rows, 0, bytes);
-    return landmarks->rows && choose(landmarks, costs->graph) && costs_need_backward(costs) &&
-           coarsen(&landmarks->coarse[0], &costs->forward, landmarks->shift) &&
-           coarsen(&landmarks->coarse[1], &costs->backward, landmarks->shift);
-}
+    const Graph *graph = costs->graph;
+    const uint32_t most_blocks = CLAMP(BLOCKS_BUDGET / graph->nodes.count, 1, MOST_BLOCKS);
+    const uint32_t wanted = (uint32_t)ceil(sqrt(2.0 * graph->map->stops.count));
+    landmarks->count = MIN(MIN(wanted, graph->map->stops.count), most_blocks * BLOCK_LANDMARKS);
+    LandmarkTable *table = &landmarks->table;
+    table->row_blocks = (landmarks->count + BLOCK_LANDMARKS - 1) / BLOCK_LANDMARKS;
+    landmarks->column_count = MIN(2 * landmarks->count, table->row_blocks * BLOCK_COLUMNS);
 
-/* Even columns are searched forward from a landmark, and odd ones backward to it. */
-static bool start_column(Landmarks *landmarks, const Graph *graph) {
-    const uint32_t stop = landmarks->stops[landmarks->columns_done / 2];
-    const uint32_t backward = landmarks->columns_done % 2;
-    const uint32_t start = backward ? graph->platform_node[stop] : graph->stop_node[stop];
-    landmarks->searching = true;
-    return front_start(&landmarks->front, &(FrontPlan){.adjacency = &landmarks->coarse[backward],
+    const size_t bytes = (size_t)graph->nodes.count * table->row_blocks * sizeof(Block);
+    table->blocks = aligned_alloc(_Alignof(Block), bytes);
+    if (table->blocks)
+        memset(table->blocks, 0, bytes);
+    return table->blocks && choose(landmarks, graph) && costs_need_backward(costs) &&
+           front_start(&landmarks->front, &(FrontPlan){.adjacency = &costs->forward,
                                                        .heap = TMAP_HEAP_BUCKET,
-                                                       .start = start,
+                                                       .start = busiest_node(graph),
                                                        .goal = NONE});
 }
 
-static void finish_column(Landmarks *landmarks) {
+static uint64_t common_divisor(uint64_t a, uint64_t b) {
+    return b == 0 ? a : common_divisor(b, a % b);
+}
+
+/* The front has searched outwards from a hub, and few trips cost over four times its mean. The unit
+ * is about the finest that can count so far. Rides tend to be multiples of something round, and a
+ * unit that divides them loses nothing on them. */
+static Cost fitting_unit(const Front *front, const Costs *costs) {
+    double sum = 0;
+    for (uint32_t i = 0; i < front->counts.inserts; i++)
+        sum += (double)cost_objective(costs, front->g[front->reached[i]]);
+    uint64_t grain = 0;
+    for (uint32_t arc = 0; arc < costs->graph->arc_count; arc++)
+        if (costs->graph->arcs[arc].kind == ARC_RIDE)
+            grain = common_divisor(costs_of_arc(costs, arc) >> costs->tie_bits, grain);
+    const uint64_t finest = (uint64_t)(4 * sum / front->counts.inserts) / FAR + 1;
+    for (uint64_t parts = MIN(grain / finest, FAR); parts > 0; parts--)
+        if (grain % parts == 0 && grain / parts < 2 * finest)
+            return grain / parts << costs->tie_bits;
+    return finest << costs->tie_bits;
+}
+
+/* Each arc is rounded down to the rows' units before the search, and not each sum after it, which
+ * is what keeps the bounds consistent. */
+static bool coarsen(Adjacency *coarse, const Adjacency *exact, Cost unit) {
+    const uint32_t edge_count = exact->first[exact->node_count];
+    *coarse = (Adjacency){exact->node_count, exact->first, array_zeroed(edge_count, sizeof(Edge)),
+                          NULL, exact->spacing / unit};
+    for (uint32_t i = 0; coarse->edges && i < edge_count; i++)
+        coarse->edges[i] = (Edge){exact->edges[i].cost / unit, exact->edges[i].head};
+    return coarse->edges != NULL;
+}
+
+static void store_column(Landmarks *landmarks) {
     const Front *front = &landmarks->front;
     const uint32_t column = landmarks->columns_done++;
+    const int32_t sign = column < landmarks->count ? -1 : 1;
     for (uint32_t node = 0; node < front->node_count; node++) {
-        const int32_t cost = (int32_t)MIN(front->g[node], FAR);
-        landmarks->rows[node].columns[column] = column % 2 ? cost : -cost;
+        Block *block = &landmark_row(&landmarks->table, node)[column / BLOCK_COLUMNS];
+        block->columns[column % BLOCK_COLUMNS] =
+            (int16_t)(sign * (int32_t)MIN(front->g[node], FAR));
     }
-    landmarks->searching = false;
+}
+
+/* Keeps what the finished search has found, and starts the one for the next column. */
+static bool next_search(Landmarks *landmarks, const Costs *costs) {
+    LandmarkTable *table = &landmarks->table;
+    if (table->unit > 0) {
+        store_column(landmarks);
+    } else {
+        table->unit = fitting_unit(&landmarks->front, costs);
+        if (!coarsen(&landmarks->coarse[0], &costs->forward, table->unit) ||
+            !coarsen(&landmarks->coarse[1], &costs->backward, table->unit))
+            return false;
+    }
+    if (landmarks_ready(landmarks))
+        return true;
+    const bool backward = landmarks->columns_done >= landmarks->count;
+    const uint32_t stop = landmarks->stops[landmarks->columns_done % landmarks->count];
+    const uint32_t *starts = backward ? costs->graph->platform_node : costs->graph->stop_node;
+    return front_start(&landmarks->front, &(FrontPlan){.adjacency = &landmarks->coarse[backward],
+                                                       .heap = TMAP_HEAP_BUCKET,
+                                                       .start = starts[stop],
+                                                       .goal = NONE});
 }
 
 static void free_scaffolding(Landmarks *landmarks) {
@@ -96,17 +146,16 @@ static void free_scaffolding(Landmarks *landmarks) {
 }
 
 bool landmarks_ready(const Landmarks *landmarks) {
-    return landmarks->rows && landmarks->columns_done == 2 * landmarks->count;
+    return landmarks->table.blocks && landmarks->columns_done == landmarks->column_count;
 }
 
 bool landmarks_prepare(Landmarks *landmarks, Costs *costs, uint32_t budget) {
-    bool allocated = landmarks->rows || begin(landmarks, costs);
+    bool allocated = landmarks->table.blocks || begin(landmarks, costs);
     while (allocated && budget > 0 && !landmarks_ready(landmarks)) {
-        allocated = landmarks->searching || start_column(landmarks, costs->graph);
         const uint32_t before = landmarks->front.counts.expanded;
-        if (allocated && front_run(&landmarks->front, budget))
-            finish_column(landmarks);
+        const bool finished = front_run(&landmarks->front, budget);
         budget -= landmarks->front.counts.expanded - before;
+        allocated = !finished || next_search(landmarks, costs);
     }
     if (!allocated)
         landmarks_free(landmarks);
@@ -117,6 +166,6 @@ bool landmarks_prepare(Landmarks *landmarks, Costs *costs, uint32_t budget) {
 
 void landmarks_free(Landmarks *landmarks) {
     free_scaffolding(landmarks);
-    free(landmarks->rows);
+    free(landmarks->table.blocks);
     *landmarks = (Landmarks){0};
 }

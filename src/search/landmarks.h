@@ -1,21 +1,21 @@
 /* The tables behind `alt` (Goldberg and Harrelson's A*, landmarks and triangle inequality): every
- * node's exact cost to and from a few stops on the rim of the map. */
+ * node's cost from and to a few stops that are spread over the map. */
 #ifndef SEARCH_LANDMARKS_H
 #define SEARCH_LANDMARKS_H
 
 #include "search/front.h"
 
+enum { BLOCK_LANDMARKS = 24, MOST_BLOCKS = 3, MOST_LANDMARKS = MOST_BLOCKS * BLOCK_LANDMARKS };
+
 typedef struct {
     uint32_t stops[MOST_LANDMARKS];
     uint32_t count;
-    LandmarkRow *rows;
-    uint32_t shift; /* a unit in a row is a cost of 1 << shift */
-    uint32_t columns_done;
+    LandmarkTable table;
+    uint32_t column_count, columns_done;
 
     /* Only while the rows are being filled. */
     Adjacency coarse[2];
     Front front;
-    bool searching;
 } Landmarks;
 
 /* Carries the preparation on by up to `budget` expansions, from a zeroed start, so that a caller

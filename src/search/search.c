@@ -25,7 +25,7 @@ bool search_start(Search *search, Costs *costs, const Landmarks *landmarks, Quer
     if (query.algorithm == TMAP_ASTAR || query.algorithm == TMAP_GREEDY)
         plan.heuristic = heuristic_straight_line(costs, goal);
     if (query.algorithm == TMAP_ALT)
-        plan.heuristic = heuristic_landmarks(landmarks->rows, landmarks->shift, goal);
+        plan.heuristic = heuristic_landmarks(&landmarks->table, goal);
     if (!front_start(&search->fronts[FORWARD], &plan))
         return false;
     if (query.algorithm != TMAP_BIDIRECTIONAL)
@@ -111,13 +111,10 @@ Counts search_counts(const Search *search) {
 }
 
 /* Appends the arcs from a node back to where its front started. */
-static bool retrace(const Search *search, Direction direction, uint32_t node, Indices *arcs) {
-    const Arc *all = search->costs->graph->arcs;
-    for (uint32_t arc = 0; (arc = front_arc(&search->fronts[direction], node)) != NONE;) {
-        if (!array_push(arcs, arc))
+static bool retrace(const Front *front, uint32_t node, Indices *arcs) {
+    for (; node != front->plan.start; node = front->via[node].parent)
+        if (!array_push(arcs, front_arc(front, node)))
             return false;
-        node = direction == FORWARD ? all[arc].tail : all[arc].head;
-    }
     return true;
 }
 
@@ -127,14 +124,14 @@ bool search_path(const Search *search, Indices *arcs) {
         return true;
     const Arc *meeting =
         search->meeting != NONE ? &search->costs->graph->arcs[search->meeting] : NULL;
-    if (!retrace(search, FORWARD, meeting ? meeting->tail : search->fronts[FORWARD].plan.goal,
-                 arcs))
+    if (!retrace(&search->fronts[FORWARD],
+                 meeting ? meeting->tail : search->fronts[FORWARD].plan.goal, arcs))
         return false;
     for (uint32_t i = 0; i < arcs->count / 2; i++) {
         const uint32_t swapped = arcs->items[i];
         arcs->items[i] = arcs->items[arcs->count - 1 - i];
         arcs->items[arcs->count - 1 - i] = swapped;
     }
-    return !meeting ||
-           (array_push(arcs, search->meeting) && retrace(search, BACKWARD, meeting->head, arcs));
+    return !meeting || (array_push(arcs, search->meeting) &&
+                        retrace(&search->fronts[BACKWARD], meeting->head, arcs));
 }

@@ -103,12 +103,16 @@ struct Peer {
 
     std::int64_t search(std::uint32_t way, Node from, Node to) {
         try {
-            if (way == 0) plain(from, to);
-            else if (way == 1) without_colors(from, to);
-            else keeping_the_heap(from, to);
+            if (way == 0)
+                plain(from, to);
+            else if (way == 1)
+                without_colors(from, to);
+            else
+                keeping_the_heap(from, to);
         } catch (const Arrived &) {
             path.clear();
-            for (Node node = to; node != from; node = parent[node]) path.push_back(node);
+            for (Node node = to; node != from; node = parent[node])
+                path.push_back(node);
             return distance[to];
         }
         return -1;
@@ -124,7 +128,6 @@ struct Peer {
     std::vector<std::size_t> position;
     Heap heap;
 };
-
 
 Peer *peer_open(const char *dimacs_path) {
     return new Peer(dimacs_path);

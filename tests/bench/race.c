@@ -1,7 +1,7 @@
 /* Races tmap against Boost on the same 1,000 random trips, and checks that the costs agree.
  *
  * Usage: race MAP GRAPH.dimacs, the second exported from the first with --waits boarding. The
- * runners take turns a batch at a time, and each batch counts with the best of its rounds. Prints
+ * runners take turns, each with all the trips, and each counts with the best of its rounds. Prints
  * JSON: microseconds a query, and the milliseconds that the landmarks took. */
 #include "base/clock.h"
 #include "base/random.h"
@@ -10,9 +10,12 @@
 
 #include <stdio.h>
 
-enum { BATCHES = 10, BATCH = 100, ROUNDS = 7 };
+enum { TRIPS = 1000, ROUNDS = 15 };
 
-static const Query OURS[] = {{TMAP_DIJKSTRA, TMAP_HEAP_BUCKET, 0, 0}, {TMAP_DIJKSTRA, TMAP_HEAP_BINARY, 0, 0}, {TMAP_ALT, TMAP_HEAP_BUCKET, 0, 0}, {TMAP_ALT, TMAP_HEAP_BINARY, 0, 0}};
+static const Query OURS[] = {{TMAP_DIJKSTRA, TMAP_HEAP_BUCKET, 0, 0},
+                             {TMAP_DIJKSTRA, TMAP_HEAP_BINARY, 0, 0},
+                             {TMAP_ALT, TMAP_HEAP_BUCKET, 0, 0},
+                             {TMAP_ALT, TMAP_HEAP_BINARY, 0, 0}};
 enum { RUNNERS = PEER_WAYS + COUNT_OF(OURS) };
 
 typedef struct {
@@ -24,52 +27,63 @@ typedef struct {
 
 static int64_t run_one(Race *race, uint32_t runner, StopPair trip) {
     const Graph *graph = &race->router->graph;
-    if (runner < PEER_WAYS) return peer_search(race->peer, runner, graph->stop_node[trip.from], graph->platform_node[trip.to]);
+    if (runner < PEER_WAYS)
+        return peer_search(race->peer, runner, graph->stop_node[trip.from],
+                           graph->platform_node[trip.to]);
     Search *search = &race->searches[runner - PEER_WAYS];
-    const Query query = {OURS[runner - PEER_WAYS].algorithm, OURS[runner - PEER_WAYS].heap, trip.from, trip.to};
-    if (!router_start(race->router, search, query) || !search_run(search, NONE) || !search_path(search, &race->path)) abort();
+    const Query query = {OURS[runner - PEER_WAYS].algorithm, OURS[runner - PEER_WAYS].heap,
+                         trip.from, trip.to};
+    if (!router_start(race->router, search, query) || !search_run(search, NONE) ||
+        !search_path(search, &race->path))
+        abort();
     return search_found(search) ? cost_objective(search->costs, search->best) : -1;
 }
 
-static bool run_batch(Race *race, uint32_t batch, double *best) {
+static bool run_round(Race *race, double *best) {
     const uint32_t stops = race->router->graph.map->stops.count;
-    int64_t costs[RUNNERS][BATCH];
+    int64_t costs[RUNNERS][TRIPS];
     for (uint32_t runner = 0; runner < RUNNERS; runner++) {
-        Random random = {batch};
+        Random random = {1};
         const double start = clock_now();
-        for (uint32_t i = 0; i < BATCH; i++) {
+        for (uint32_t i = 0; i < TRIPS; i++) {
             const uint32_t from = random_below(&random, stops);
-            costs[runner][i] = run_one(race, runner, (StopPair){from, random_below(&random, stops)});
+            costs[runner][i] =
+                run_one(race, runner, (StopPair){from, random_below(&random, stops)});
         }
         const double spent = clock_now() - start;
         best[runner] = best[runner] > 0 ? MIN(best[runner], spent) : spent;
-        for (uint32_t i = 0; i < BATCH; i++)
-            if (costs[runner][i] != costs[0][i]) return false;
+        for (uint32_t i = 0; i < TRIPS; i++)
+            if (costs[runner][i] != costs[0][i])
+                return false;
     }
     return true;
 }
 
 static double time_landmarks(TmapRouter *router) {
-    if (!router_set_objective(router, TMAP_BY_TIME)) abort();
+    if (!router_set_objective(router, TMAP_BY_TIME))
+        abort();
     const double start = clock_now();
-    if (!landmarks_prepare(&router->landmarks, &router->costs, NONE)) abort();
+    if (!landmarks_prepare(&router->landmarks, &router->costs, NONE))
+        abort();
     return (clock_now() - start) * 1e3;
 }
 
 static bool run(Race *race) {
-    double best[BATCHES][RUNNERS] = {{0}};
+    double best[RUNNERS] = {0};
     double prepare_ms = INFINITY;
     for (uint32_t round = 0; round < ROUNDS; round++) {
         const double ms = time_landmarks(race->router);
         prepare_ms = MIN(prepare_ms, ms);
-        for (uint32_t batch = 0; batch < BATCHES; batch++)
-            if (!run_batch(race, batch, best[batch])) return false;
+        if (!run_round(race, best))
+            return false;
     }
     for (uint32_t runner = 0; runner < RUNNERS; runner++) {
-        double us = 0;
-        for (uint32_t batch = 0; batch < BATCHES; batch++) us += best[batch][runner] * 1e6 / (BATCHES * BATCH);
-        if (runner < PEER_WAYS) printf("%s\"boost %u\": %.2f, ", runner ? "" : "{", runner, us);
-        else printf("\"%s, %s\": %.2f, ", ALGORITHM_NAMES[OURS[runner - PEER_WAYS].algorithm], HEAP_NAMES[OURS[runner - PEER_WAYS].heap], us);
+        const double us = best[runner] * 1e6 / TRIPS;
+        if (runner < PEER_WAYS)
+            printf("%s\"boost %u\": %.2f, ", runner ? "" : "{", runner, us);
+        else
+            printf("\"%s, %s\": %.2f, ", ALGORITHM_NAMES[OURS[runner - PEER_WAYS].algorithm],
+                   HEAP_NAMES[OURS[runner - PEER_WAYS].heap], us);
     }
     printf("\"prepare_ms\": %.2f}\n", prepare_ms);
     return true;
@@ -78,11 +92,17 @@ static bool run(Race *race) {
 int main(int argc, char **argv) {
     TmapError error = {"usage: race MAP GRAPH.dimacs"};
     TmapMap *map = argc == 3 ? tmap_map_load(argv[1], &error) : NULL;
-    Race race = {.router = map ? tmap_router_new(map, &(TmapOptions){.waits = TMAP_WAITS_BOARDING}, &error) : NULL};
-    if (race.router) race.peer = peer_open(argv[2]);
-    const bool good = race.router && (run(&race) || error_set(&error, "tmap and Boost disagree on a cost"));
-    if (!good) fprintf(stderr, "%s\n", error.message);
-    for (size_t i = 0; i < COUNT_OF(race.searches); i++) search_free(&race.searches[i]);
+    Race race = {
+        .router = map ? tmap_router_new(map, &(TmapOptions){.waits = TMAP_WAITS_BOARDING}, &error)
+                      : NULL};
+    if (race.router)
+        race.peer = peer_open(argv[2]);
+    const bool good =
+        race.router && (run(&race) || error_set(&error, "tmap and Boost disagree on a cost"));
+    if (!good)
+        fprintf(stderr, "%s\n", error.message);
+    for (size_t i = 0; i < COUNT_OF(race.searches); i++)
+        search_free(&race.searches[i]);
     array_free(&race.path);
     peer_close(race.peer);
     tmap_router_free(race.router);
