@@ -76,7 +76,7 @@ file(CREATE_LINK ${PROJECT_SOURCE_DIR}/maps ${PROJECT_BINARY_DIR}/maps SYMBOLIC)
 file(RELATIVE_PATH bin_to_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR})
 target_compile_definitions(tmap PRIVATE TMAP_INSTALLED_MAPS="${bin_to_data}/tmap/maps")
 
-include(src/install/install.cmake OPTIONAL)
+include(src/install/install.cmake)
 
 if(TMAP_TESTS OR TMAP_BENCH OR TMAP_FUZZ)
   enable_testing()

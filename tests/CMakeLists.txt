@@ -38,6 +38,7 @@ foreach(source ${fuzzers})
   else()
     add_library(${name} OBJECT ${source})
   endif()
+  target_include_directories(${name} PRIVATE .)
   target_link_libraries(${name} PRIVATE screen engine)
 endforeach()
 

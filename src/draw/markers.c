@@ -85,10 +85,10 @@ void paint_markers(Painter *painter, const Scene *scene) {
     const Theme *theme = scene->look.theme;
     for (uint32_t i = 0; i < painter->backdrop.pins.count; i++)
         mark_pin(painter, scene, &painter->backdrop.pins.items[i]);
-    mark_findings(painter, scene);
     for (uint32_t i = 0; scene->landmarks && i < scene->landmarks->count; i++)
         mark(painter, scene_spot(scene, scene->landmarks->stops[i]),
-             style_bold(theme->open[BACKWARD]), L'▲', CELL_TAKEN);
+             style_plain(theme->closed[BACKWARD]), L'▴', 3);
+    mark_findings(painter, scene);
     if (scene->trip)
         mark_trip(painter, scene);
     if (scene->from != NONE)

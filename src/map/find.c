@@ -7,7 +7,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { SAME_PLACE_M = 500, MOST_LISTED = 8 };
+enum { SAME_PLACE_M = 500, MOST_LISTED = 8, MOST_LINES = 7 };
 
 /* How well a name answers what was typed, best first. Each typo counts one more than the last. */
 enum { EQUAL, STARTS, WORD_STARTS, HAS_WORDS, CONTAINS, MISSPELT };
@@ -110,11 +110,12 @@ static void list_stops(const TmapMap *map, const uint32_t *stops, uint32_t count
         uint32_t line_count = 0;
         const uint32_t *lines = map_lines_at(map, stops[i], &line_count);
         char labels[64] = "";
-        for (uint32_t j = 0; j < MIN(line_count, 6); j++)
+        for (uint32_t j = 0; j < MIN(line_count, MOST_LINES); j++)
             snprintf(labels + strlen(labels), sizeof labels - strlen(labels), "%s%s",
                      j ? " " : "  on ", map->lines.items[lines[j]].label);
-        error_add_line(error, "%s  %s%s", map->stops.items[stops[i]].id,
-                       map->stops.items[stops[i]].name, labels);
+        error_add_line(error, "%s  %s%s%s", map->stops.items[stops[i]].id,
+                       map->stops.items[stops[i]].name, labels,
+                       line_count > MOST_LINES ? " and more" : "");
     }
     if (count > MOST_LISTED)
         error_add_line(error, "and %u more", count - MOST_LISTED);

@@ -72,7 +72,7 @@ void camera_frame_trip(Explorer *explorer) {
     cursor_keep_in_view(explorer);
 }
 
-/* A search spreads all round its origin, and landmarks lie on the rim. */
+/* A search spreads all round its origin. */
 void camera_frame_search(Explorer *explorer) {
     const Atlas *atlas = &explorer->atlas;
     const Point from = explorer->map->stops.items[explorer->from].at;
@@ -82,9 +82,7 @@ void camera_frame_search(Explorer *explorer) {
                                 MAX(spread.low.y, MIN(atlas->home.low.y, from.y))});
     box = box_with(box, (Point){MIN(spread.high.x, MAX(atlas->home.high.x, from.x)),
                                 MIN(spread.high.y, MAX(atlas->home.high.y, from.y))});
-    const bool shows_landmarks =
-        explorer->screen == SCREEN_WATCH && explorer->planner.options.algorithm == TMAP_ALT;
-    camera_fit(explorer, atlas_is_small(atlas) || shows_landmarks ? atlas->whole : box);
+    camera_fit(explorer, atlas_is_small(atlas) ? atlas->whole : box);
 }
 
 /* Near enough to see a stop's walks and hops apart. */

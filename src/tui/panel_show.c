@@ -114,7 +114,7 @@ static void write_legend(Sheet *sheet, const Search *search, bool with_nodes) {
         write_symbol(sheet, STOP_CLOSED, (Direction)i);
         write_symbol(sheet, STOP_OPEN, (Direction)i);
         if (search->query.algorithm == TMAP_ALT)
-            sheet_text(sheet, style_plain(sheet->theme->open[BACKWARD]), "▲ landmark");
+            sheet_text(sheet, style_plain(sheet->theme->closed[BACKWARD]), "▴ landmark");
         if (search_front_count(search) == 2)
             sheet_text(sheet, style_plain(sheet->theme->dim),
                        i == FORWARD ? "forward" : "backward");

@@ -188,7 +188,7 @@ static void write_counts(Sheet *sheet, const Planner *planner, bool all) {
     if (planner->options.by == TMAP_BY_CHANGES)
         sheet_line(sheet, style_plain(theme->dim), "A*: no estimate of boardings");
     if (planner->options.algorithm == TMAP_ALT)
-        sheet_right(sheet, style_plain(theme->open[BACKWARD]), "▲ landmarks");
+        sheet_right(sheet, style_plain(theme->closed[BACKWARD]), "▴ landmarks");
     sheet_line(sheet, style_bold(theme->strong), "Nodes expanded");
     for (uint32_t i = 0; i < ALGORITHM_COUNT; i++) {
         const TmapAlgorithm algorithm = ALGORITHM_ORDER[i];

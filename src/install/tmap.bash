@@ -1,0 +1,32 @@
+# Bash completion for tmap. Each command's flags come from its own --help.
+_tmap() {
+    local program=$1 word=$2 before=$3 commands='route check import bench generate export'
+    local command='' choices='' typed
+    for typed in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+        [[ -z $command && " $commands " == *" $typed "* ]] && command=$typed
+    done
+    case $command:$before in
+    *:--by) choices='time distance changes' ;;
+    *:--algorithm) choices='astar dijkstra alt bidirectional greedy' ;;
+    *:--heap) choices='binary fibonacci bucket' ;;
+    *:--waits) choices='boarding shared every-stop' ;;
+    *:--charset) choices='braille blocks ascii' ;;
+    *:--theme) choices='dark light' ;;
+    *:--avoid | *:--modes) choices='bus tram metro rail ferry cable' ;;
+    route:--format) choices='text json geojson' ;;
+    bench:--format) choices='text json csv' ;;
+    export:--format) choices='dimacs dot' ;;
+    *)
+        if [[ $word == -* ]]; then
+            choices=$("$program" $command --help 2>/dev/null | sed -n 's/^  \(--[a-z]*\).*/\1/p')
+        elif [[ $before == "${command:-$program}" && $command != import && $command != generate ]]; then
+            choices='porto porto-metro mexico-city town romania'
+            [[ -n $command ]] || choices+=" $commands"
+            mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word"; compgen -f -- "$word")
+            return
+        fi
+        ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+complete -o default -o filenames -F _tmap tmap

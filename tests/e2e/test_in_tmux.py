@@ -1,0 +1,75 @@
+"""From keys to itinerary, and the editing loop."""
+
+import re
+import unittest
+
+from feeds import tables, write_zip
+from harness import ROOT
+from pane import PaneCase
+
+TOWN = (ROOT / "maps/town.yaml").read_text()
+
+
+class Exploring(PaneCase):
+    def test_from_keys_to_itinerary_on_porto(self):
+        self.assertRegex(self.start(), "(?s)Porto.*[\u2801-\u28ff].* km")
+        self.keys("/", "sao bento", "Enter", "/", "aeroporto", "Enter")
+        counts = [self.route("porto", "sao bento", "aeroporto", "--algorithm", a)["expanded"] for a in ("dijkstra", "astar")]
+        screen = self.see(rf"Dijkstra[^\n]* {counts[0]:,}.*A\*[^\n]* {counts[1]:,}.*w watch")
+        self.assertRegex(screen, r"(?s)\d+ min · [\d.]+ km.*São Bento.* E .*wait [\d.]+ min.*ride \d+ min.*Aeroporto")
+        self.keys("w", "End")
+        self.see(f"{counts[1]:,} of {counts[1]:,}")
+
+    def test_the_cursor_picks_and_the_real_one_rests_on_it(self):
+        self.start("town")
+        self.keys("Enter", "Left", "S-Left", "S-Down")
+
+        def under_cursor():
+            x, y = map(int, self.ask("#{cursor_x} #{cursor_y}").split())
+            return self.screen().split("\n")[y][x:x + 1]
+
+        self.wait(lambda: under_cursor() == "+", "the cursor")
+        self.keys("Enter")
+        self.see("Nodes expanded.*x swap")
+        self.wait(lambda: under_cursor() == "★", "the cursor on the destination")
+
+    def test_a_search_plays_by_itself(self):
+        self.start("romania", "Arad", "Bucharest", "--by", "distance")
+        self.keys("v", "]", "]", "]")
+        self.see(r"A\* expanded")
+
+    def test_the_wheel_and_a_click(self):
+        before = self.start("town")
+        row, line = next((y, line) for y, line in enumerate(before.split("\n")) if "Beach" in line)
+        place = f"{line.index('Beach') + 2};{row + 1}"
+        scale = re.search(r"├─*┤ \d+ k?m", before)[0]
+        self.keys("-l", f"\033[<64;{place}M" * 2)
+        self.wait(lambda: scale not in self.screen(), "a closer scale")
+        self.keys("-l", f"\033[<65;{place}M" * 2)
+        self.see(scale)
+        self.keys("-l", f"\033[<0;{place}M\033[<0;{place}m")
+        self.see("◉ Beach")
+
+    def test_a_feed_opens_directly(self):
+        write_zip(self.folder / "feed.zip", tables())
+        self.assertRegex(self.start("feed.zip", "abbey", "cafe"), "(?s)Tiny Transit.*ride 10 min")
+
+    def test_a_long_load_shows_progress(self):
+        self.tmap("generate", "--stops", 100_000, "-o", "huge.yaml")
+        self.start("huge.yaml", until=r"\[#* *\] +\d+% huge.yaml")
+        self.see("q quit")
+
+    def test_a_saved_file_is_reloaded_and_a_broken_one_is_not(self):
+        self.start(self.write(TOWN), "Lighthouse", "Observatory")
+        self.keys("+", "+")
+        scale = re.search(r"├─*┤ 200 m", self.see("┤ 200 m"))[0]
+        self.write(TOWN.replace("[2, 2, 2]", "[2, 2, 3]"))
+        self.assertIn(scale, self.see("18 min ·"))
+        (self.folder / self.write(TOWN.replace("station, College]", "station, Colege]"), "new")).replace(self.folder / "map.yaml")
+        self.assertIn("18 min ·", self.see(r"map.yaml:\d+:\d+: unknown stop 'Colege'"))
+        self.write(TOWN)
+        self.assertNotIn("Colege", self.see("17 min ·"))
+
+
+if __name__ == "__main__":
+    unittest.main()

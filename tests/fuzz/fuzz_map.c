@@ -1,0 +1,42 @@
+/* Whatever loads must also search alike with every exact algorithm, draw, and load again once it
+ * has been written. */
+#include "fuzz/target.h"
+#include "map/read.h"
+#include "tui/explorer.h"
+
+static void check_searches(TmapRouter *router, uint32_t to) {
+    Cost best = 0;
+    for (uint32_t i = 0; ALGORITHM_ORDER[i] != TMAP_GREEDY; i++) {
+        router->algorithm = ALGORITHM_ORDER[i];
+        router->heap = (TmapHeap)(i % HEAP_COUNT);
+        tmap_trip_free(tmap_route(router, 0, to, NULL));
+        if (i > 0 && router->search.best != best)
+            abort();
+        best = router->search.best;
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
+    Report report = {.path = "fuzz.yaml"};
+    TmapMap *map = map_read_bytes(&report, (const char *)bytes, length);
+    for (uint32_t i = 0; i < report.faults.count; i++)
+        report_excerpt(&report, report.faults.items[i].place);
+    report_free(&report);
+    if (!map)
+        return 0;
+    check_it_loads_again(map);
+    Explorer explorer;
+    if (explorer_open(&explorer, map, "fuzz", &(TmapOptions){.by = (TmapObjective)(length % 3)},
+                      NULL)) {
+        check_searches(explorer.planner.router, map->stops.count - 1);
+        explorer_resize(&explorer, 80, 24);
+        for (const char *key = "\nL\n+rgw."; *key; key++) {
+            explorer_handle(&explorer, (Event){.key = *key});
+            explorer_work(&explorer, 1, true);
+            if (*key == '+' || (size_t)*key % 4 == length % 4)
+                explorer_draw(&explorer);
+        }
+    }
+    explorer_free(&explorer);
+    return 0;
+}

@@ -1,0 +1,30 @@
+/* What the two libFuzzer targets share. */
+#ifndef FUZZ_TARGET_H
+#define FUZZ_TARGET_H
+
+#include "map/read.h"
+#include "map/write.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
+
+static inline void check_it_loads_again(const TmapMap *map) {
+    char *text = NULL;
+    size_t length = 0;
+    FILE *file = open_memstream(&text, &length);
+    if (!file || !map_write(map, file) || fclose(file) != 0)
+        abort();
+    Report report = {.path = "written.yaml"};
+    TmapMap *again = map_read_bytes(&report, text, length);
+    if (!again || again->stops.count != map->stops.count ||
+        again->calls.count != map->calls.count) {
+        TmapError error;
+        report_first_error(&report, &error);
+        fprintf(stderr, "%s\n%s", error.message, text);
+        abort();
+    }
+    tmap_map_free(again);
+    report_free(&report);
+    free(text);
+}
+
+#endif

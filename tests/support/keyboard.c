@@ -1,0 +1,75 @@
+#include "support/keyboard.h"
+
+#include "base/text.h"
+#include "support/testing.h"
+
+#include <utf8proc.h>
+
+static Explorer current;
+static char shown[1 << 17];
+
+Explorer *explore(TmapMap *map, int32_t width, int32_t height) {
+    TmapError error;
+    if (current.map)
+        explorer_free(&current);
+    require(explorer_open(&current, map, "test.yaml", &(TmapOptions){0}, &error), "%s",
+            error.message);
+    explorer_resize(&current, width, height);
+    screen(&current);
+    return &current;
+}
+
+static char *write_row(const Explorer *explorer, int32_t y, char *out) {
+    char *end = out;
+    for (int32_t x = 0; x < explorer->frame.width; x++) {
+        const int32_t character = grid_cell(&explorer->frame, (Spot){x, y})->character;
+        if (character != WIDE_TAIL)
+            out +=
+                utf8proc_encode_char(glyph_in(explorer->look.charset, character), (uint8_t *)out);
+        end = character == ' ' ? end : out;
+    }
+    *end = '\n';
+    return end + 1;
+}
+
+/* A search that is being watched stays paused, so that no test depends on the clock. */
+const char *screen(Explorer *explorer) {
+    do {
+        explorer_work(explorer, 1, true);
+        explorer->show.playing = false;
+    } while (planner_is_busy(&explorer->planner));
+    require(explorer_draw(explorer), "out of memory");
+    require(explorer->frame.cells.count < sizeof shown / 5, "too large a screen");
+    char *out = shown;
+    for (int32_t y = 0; y < explorer->frame.height; y++)
+        out = write_row(explorer, y, out);
+    *out = '\0';
+    return shown;
+}
+
+const char *point(Explorer *explorer, int32_t key, Spot spot) {
+    explorer_handle(explorer, (Event){key, spot});
+    return screen(explorer);
+}
+
+const char *press(Explorer *explorer, int32_t key) {
+    return point(explorer, key, (Spot){0});
+}
+
+const char *type(Explorer *explorer, const char *keys) {
+    while (*keys)
+        press(explorer, text_next(&keys));
+    return shown;
+}
+
+Spot spot_of(Explorer *explorer, const char *text) {
+    const char *found = strstr(screen(explorer), text);
+    require(found, "no \"%s\" in:\n%s", text, shown);
+    Spot spot = {0};
+    for (const char *at = shown; at < found;) {
+        const int32_t character = text_next(&at);
+        spot = character == '\n' ? (Spot){0, spot.y + 1}
+                                 : (Spot){spot.x + text_character_width(character), spot.y};
+    }
+    return spot;
+}

@@ -1,0 +1,19 @@
+/* The explorer with no terminal: keys in, and the screen out as plain text. */
+#ifndef SUPPORT_KEYBOARD_H
+#define SUPPORT_KEYBOARD_H
+
+#include "tui/explorer.h"
+
+/* Takes over the map. The explorer, like the text of its screen, lasts until the next is opened. */
+Explorer *explore(TmapMap *map, int32_t width, int32_t height);
+
+/* Each of these lets all searches finish, and returns the screen. */
+const char *screen(Explorer *explorer);
+const char *press(Explorer *explorer, int32_t key);
+const char *type(Explorer *explorer, const char *keys);
+const char *point(Explorer *explorer, int32_t key, Spot spot);
+
+/* Where some text starts on the screen. */
+Spot spot_of(Explorer *explorer, const char *text);
+
+#endif

@@ -1,0 +1,126 @@
+#include "support/maps.h"
+
+#include "base/random.h"
+#include "map/read.h"
+#include "map/write.h"
+#include "support/testing.h"
+
+TmapMap *map_of_text(const char *yaml) {
+    Report report = {.path = "test.yaml"};
+    TmapError error = {""};
+    TmapMap *map = map_read_bytes(&report, yaml, strlen(yaml));
+    if (!map)
+        report_first_error(&report, &error);
+    report_free(&report);
+    require(map, "%s in:\n%s", error.message, yaml);
+    return map;
+}
+
+TmapMap *map_of_file(const char *path) {
+    char whole[4096];
+    TmapError error;
+    snprintf(whole, sizeof whole, "%s/%s", SOURCE_DIR, path);
+    TmapMap *map = tmap_map_load(whole, &error);
+    require(map, "%s", error.message);
+    return map;
+}
+
+char *text_of_map(const TmapMap *map) {
+    char *text = NULL;
+    size_t length = 0;
+    FILE *file = open_memstream(&text, &length);
+    require(file && map_write(map, file) && fclose(file) == 0, "cannot write a map");
+    return text;
+}
+
+static bool one_in(Random *random, uint32_t odds) {
+    return random_below(random, odds) == 0;
+}
+
+/* Some hops are shorter than the straight line, and some take no time. */
+static void write_hops(FILE *file, Random *random, const char *key, uint32_t hops, uint32_t step) {
+    if (one_in(random, 3))
+        return;
+    const uint32_t least = !one_in(random, 8);
+    fprintf(file, ", %s: [", key);
+    for (uint32_t i = 0; i < hops; i++)
+        fprintf(file, "%u, ", step * (least + random_below(random, 4)));
+    fputc(']', file);
+}
+
+/* Routes mostly go on to the next stop by number, so that they share sections. */
+static void write_line(FILE *file, Random *random, uint32_t number, uint32_t stops) {
+    const uint32_t hops = 1 + random_below(random, 5);
+    const uint32_t first = random_below(random, stops);
+    const bool is_loop = hops > 1 && one_in(random, 5);
+    uint32_t stop = first;
+    fprintf(file, "  - {id: L%u, mode: %s, oneway: %s, stops: [s%u", number,
+            MODE_NAMES[random_below(random, LINE_MODES)], one_in(random, 3) ? "yes" : "no", stop);
+    for (uint32_t i = 0; i < hops; i++) {
+        stop = (stop + 1 + (one_in(random, 4) ? random_below(random, stops - 1) : 0)) % stops;
+        fprintf(file, ", s%u", is_loop && i + 1 == hops ? first : stop);
+    }
+    fputc(']', file);
+    write_hops(file, random, "times", hops, 1);
+    write_hops(file, random, "distances", hops, 300);
+    if (!one_in(random, 4))
+        fprintf(file, ", headway: %u", 2 + 2 * random_below(random, 5));
+    if (one_in(random, 5))
+        fprintf(file, ", no_pickup: [s%u]", (first + 1) % stops);
+    if (one_in(random, 5))
+        fprintf(file, ", no_dropoff: [s%u]", stop);
+    fputs("}\n", file);
+}
+
+TmapMap *random_map(uint64_t seed) {
+    Random random = {seed};
+    char *text = NULL;
+    size_t length = 0;
+    FILE *file = open_memstream(&text, &length);
+    require(file, "out of memory");
+    const uint32_t stops = 2 + random_below(&random, 13);
+    fprintf(file, "walking: {radius: %u, except: [[s0, s1]]}\n", 200 * random_below(&random, 3));
+    if (one_in(&random, 3))
+        fputs("water: [[[430, -50], [470, -50], [470, 650], [430, 650]]]\n", file);
+    fputs("stops:\n", file);
+    for (uint32_t i = 0; i < stops; i++) {
+        fprintf(file, "  - {id: s%u, x: %u", i, 100 * random_below(&random, 10));
+        fprintf(file, ", y: %u", 100 * random_below(&random, 10));
+        fprintf(file, ", wait: %u}\n", random_below(&random, 3));
+    }
+    fputs("lines:\n", file);
+    for (uint32_t i = random_below(&random, 8); i > 0; i--)
+        write_line(file, &random, i, stops);
+    fputs("links:\n", file);
+    for (uint32_t i = random_below(&random, 5); i > 0; i--) {
+        fprintf(file, "  - {from: s%u", random_below(&random, stops));
+        fprintf(file, ", to: s%u", random_below(&random, stops));
+        fprintf(file, ", oneway: %s", one_in(&random, 3) ? "yes" : "no");
+        fputs(one_in(&random, 2) ? ", mode: road}\n" : ", time: 4}\n", file);
+    }
+    fclose(file);
+    TmapMap *map = map_of_text(text);
+    free(text);
+    return map;
+}
+
+uint32_t stop_called(const TmapMap *map, const char *name) {
+    TmapError error;
+    uint32_t stop = NONE;
+    require(tmap_stop_find(map, name, &stop, &error), "%s", error.message);
+    return stop;
+}
+
+TmapRouter *router_for(const TmapMap *map, TmapOptions options) {
+    TmapError error;
+    TmapRouter *router = tmap_router_new(map, &options, &error);
+    require(router, "%s", error.message);
+    return router;
+}
+
+TmapTrip *trip_between(TmapRouter *router, uint32_t from, uint32_t to) {
+    TmapError error;
+    TmapTrip *trip = tmap_route(router, from, to, &error);
+    require(trip, "%s", error.message);
+    return trip;
+}

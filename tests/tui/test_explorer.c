@@ -1,0 +1,224 @@
+/* Keys and the mouse, and what they must do whatever the screen looks like. */
+#include "base/random.h"
+#include "base/text.h"
+#include "map/generate.h"
+#include "support/keyboard.h"
+#include "support/maps.h"
+#include "support/testing.h"
+
+#define AIRPORT_TRIP "/trindade\n/aeroporto\n"
+
+static Explorer *porto(const char *keys) {
+    Explorer *explorer = explore(map_of_file("maps/porto.yaml"), 80, 24);
+    type(explorer, keys);
+    return explorer;
+}
+
+TEST(a_trip_is_previewed_picked_swapped_and_undone) {
+    Explorer *explorer = porto("/TRINDADE\nKK");
+    const uint32_t from = explorer->from;
+    const uint32_t to = explorer->lit;
+    assert_int_equal(explorer->to, NONE);
+    assert_true(to != from && planner_trip(&explorer->planner)->found);
+    assert_holds(screen(explorer), "Dijkstra");
+    type(explorer, " x");
+    assert_true(explorer->from == to && explorer->to == from);
+    type(explorer, "\033");
+    assert_true(explorer->from == to && explorer->to == NONE);
+    type(explorer, "\033");
+    assert_int_equal(explorer->from, NONE);
+}
+
+TEST(tab_reaches_stops_that_share_a_cell) {
+    Explorer *explorer = explore(
+        map_of_text(
+            "stops: [{id: a, x: 0, y: 0}, {id: b, x: 0, y: 0}, {id: c, x: 1, y: 0}, {id: far, x: 9000, y: 0}]"),
+        80, 24);
+    type(explorer, "/a\n");
+    uint32_t seen = 0;
+    for (uint32_t i = 0; i < 2; i++) {
+        press(explorer, PRESS_TAB);
+        seen |= 1U << explorer->lit;
+    }
+    assert_int_equal(seen, 2 | 4);
+    press(explorer, PRESS_SHIFT_TAB);
+    press(explorer, PRESS_SHIFT_TAB);
+    assert_int_equal(explorer->lit, 0);
+}
+
+TEST(stepping_back_gives_the_earlier_screen) {
+    for (uint32_t algorithm = 0; algorithm < ALGORITHM_COUNT; algorithm++) {
+        Explorer *explorer = porto(AIRPORT_TRIP);
+        for (uint32_t i = 0; i < algorithm; i++)
+            press(explorer, 'a');
+        type(explorer, "w.......");
+        Grid before = {0};
+        assert_true(grid_reset(&before, 80, 24, 0));
+        grid_paste(&before, (Spot){0}, &explorer->frame);
+        char *text = strdup(screen(explorer));
+        assert_string_not_equal(type(explorer, "....."), text);
+        assert_string_equal(type(explorer, ",,,,,"), text);
+        for (uint32_t i = 0; i < before.cells.count; i++)
+            assert_int_equal(before.cells.items[i].ink, explorer->frame.cells.items[i].ink);
+        grid_free(&before);
+        free(text);
+    }
+}
+
+TEST(the_animation_ends_on_the_count_of_the_trip) {
+    Explorer *explorer = porto(AIRPORT_TRIP "w");
+    for (uint32_t i = 0; i < ALGORITHM_COUNT; i++, press(explorer, 'a')) {
+        TmapRouter *router = router_for(explorer->map, explorer->planner.options);
+        TmapTrip *trip = trip_between(router, explorer->from, explorer->to);
+        char wanted[100];
+        snprintf(wanted, sizeof wanted, " %s of %s", number_count(trip->expanded).text,
+                 number_count(trip->expanded).text);
+        assert_holds(press(explorer, PRESS_END), wanted);
+        assert_int_equal(search_counts(&explorer->show.playbacks[0].search).expanded,
+                         trip->expanded);
+        tmap_trip_free(trip);
+        tmap_router_free(router);
+    }
+}
+
+TEST(greedy_is_never_shown_without_its_warning) {
+    Explorer *explorer = explore(map_of_file("maps/romania.yaml"), 132, 40);
+    type(explorer, "o/arad\n/buch\naaaa");
+    for (const char *key = "\tnwv"; *key; key++) {
+        press(explorer, *key);
+        assert_holds(press(explorer, *key == 'n' ? PRESS_DOWN : PRESS_END), "guaranteed best");
+        assert_holds(screen(explorer), "32 km");
+    }
+}
+
+TEST(closing_a_line_reroutes_and_tells_the_cost) {
+    Explorer *explorer = explore(map_of_file("maps/town.yaml"), 80, 24);
+    type(explorer, "/light\n/obs\nn");
+    const int64_t before = planner_trip(&explorer->planner)->time_ms;
+    type(explorer, "\n");
+    const int64_t extra = planner_trip(&explorer->planner)->time_ms - before;
+    assert_true(extra > 0);
+    assert_holds(screen(explorer), number_duration(extra).text);
+    type(explorer, "u");
+    assert_int_equal(planner_trip(&explorer->planner)->time_ms, before);
+}
+
+TEST(the_mouse_picks_pans_and_zooms) {
+    Explorer *explorer = explore(map_of_file("maps/town.yaml"), 100, 30);
+    const Spot name = spot_of(explorer, "Boatyard");
+    point(explorer, MOUSE_DOWN, name);
+    point(explorer, MOUSE_UP, name);
+    assert_int_equal(explorer->from, stop_called(explorer->map, "Boatyard"));
+    const View before = explorer->view;
+    point(explorer, MOUSE_DOWN, (Spot){20, 10});
+    point(explorer, MOUSE_DRAG, (Spot){23, 11});
+    point(explorer, MOUSE_UP, (Spot){23, 11});
+    assert_true(explorer->view.left == before.left - 3 && explorer->view.top == before.top - 1);
+    assert_int_equal(explorer->to, NONE);
+    point(explorer, WHEEL_UP, name);
+    assert_true(explorer->view.scale < before.scale);
+    point(explorer, WHEEL_DOWN, name);
+    assert_true(fabs(explorer->view.scale - before.scale) < 1e-9);
+}
+
+TEST(labels_stay_put_as_the_cursor_moves) {
+    Explorer *explorer = porto("");
+    const Spot before = spot_of(explorer, "Aeroporto");
+    for (const char *key = "hhhkkjjjll"; *key; key++) {
+        press(explorer, *key);
+        const Spot after = spot_of(explorer, "Aeroporto");
+        assert_true(after.x == before.x && after.y == before.y);
+    }
+}
+
+TEST(it_opens_on_the_part_with_most_stops) {
+    TmapMap *map = map_generate(300, 1);
+    map->stops.items[299].at.x += 300000;
+    Explorer *explorer = explore(map, 80, 24);
+    assert_true(view_box(&explorer->view).high.x < 50000);
+    press(explorer, '0');
+    assert_true(view_box(&explorer->view).high.x > 290000);
+}
+
+static void check_cells(const Explorer *explorer) {
+    const Grid *frame = &explorer->frame;
+    for (uint32_t i = 0; i < frame->cells.count; i++) {
+        const Cell *cell = &frame->cells.items[i];
+        const bool has_tail =
+            ((int32_t)i + 1) % frame->width != 0 && cell[1].character == WIDE_TAIL;
+        if (cell->character == WIDE_TAIL) {
+            assert_true((int32_t)i % frame->width != 0 && !has_tail);
+            continue;
+        }
+        assert_false(text_is_control(cell->character));
+        assert_int_equal(text_character_width(cell->character), 1 + has_tail);
+        assert_in_range(glyph_in(CHARSET_ASCII, cell->character), ' ', '~');
+    }
+    assert_true(rect_holds(grid_rect(frame), explorer->caret));
+}
+
+/* No control character gets through, no wide one is split, and the caret stays on the screen. */
+TEST(random_keys_at_random_sizes_leave_sound_screens) {
+    static const char letters[] = "hjklHJKL\t\n\n\n  /+-0xoapmwvrngctu?.,[]\033s1";
+    for (uint64_t seed = 0; seed < 60; seed++) {
+        Random random = {seed};
+        TmapMap *map = seed % 6 ? random_map(seed) : map_generate(400, seed);
+        map->stops.items[0].name = "岡山駅前 \033[2J\xC2\x9B 桃太郎大通り";
+        map->stops.items[1].name =
+            "e\xCC\xB1\xCC\xB1 a name that is far too long for any panel to hold it whole";
+        Explorer *explorer = explore(map, 80, 24);
+        for (uint32_t i = 0; i < 300; i++) {
+            const uint32_t roll = random_below(&random, 20);
+            const Spot spot = {(int32_t)random_below(&random, 140),
+                               (int32_t)random_below(&random, 45)};
+            if (roll == 0)
+                explorer_resize(explorer, spot.x + 1, spot.y + 1);
+            point(explorer,
+                  roll < 6
+                      ? PRESS_LEFT + (int32_t)random_below(&random, WHEEL_DOWN + 1 - PRESS_LEFT)
+                      : letters[random_below(&random, sizeof letters - 1)],
+                  spot);
+            check_cells(explorer);
+        }
+    }
+}
+
+TEST(too_small_and_back) {
+    Explorer *explorer = porto(AIRPORT_TRIP);
+    char *before = strdup(screen(explorer));
+    explorer_resize(explorer, 30, 8);
+    assert_holds(screen(explorer), "oo small");
+    explorer_resize(explorer, 80, 24);
+    assert_string_equal(screen(explorer), before);
+    free(before);
+}
+
+TEST(landmarks_wait_for_the_first_frame) {
+    Explorer *explorer = porto("");
+    explorer_handle(explorer, (Event){.key = PRESS_ENTER});
+    explorer_handle(explorer, (Event){.key = 'K'});
+    explorer_work(explorer, 100, false);
+    assert_non_null(planner_trip(&explorer->planner));
+    assert_null(explorer->planner.router->landmarks.table.blocks);
+    screen(explorer);
+    assert_non_null(explorer->planner.trips[TMAP_ALT]);
+    assert_true(isinf(explorer_idle_time(explorer)));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_trip_is_previewed_picked_swapped_and_undone),
+        cmocka_unit_test(tab_reaches_stops_that_share_a_cell),
+        cmocka_unit_test(stepping_back_gives_the_earlier_screen),
+        cmocka_unit_test(the_animation_ends_on_the_count_of_the_trip),
+        cmocka_unit_test(greedy_is_never_shown_without_its_warning),
+        cmocka_unit_test(closing_a_line_reroutes_and_tells_the_cost),
+        cmocka_unit_test(the_mouse_picks_pans_and_zooms),
+        cmocka_unit_test(labels_stay_put_as_the_cursor_moves),
+        cmocka_unit_test(it_opens_on_the_part_with_most_stops),
+        cmocka_unit_test(random_keys_at_random_sizes_leave_sound_screens),
+        cmocka_unit_test(too_small_and_back),
+        cmocka_unit_test(landmarks_wait_for_the_first_frame),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

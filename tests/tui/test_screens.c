@@ -1,0 +1,48 @@
+/* Whole screens, against those saved in screens/. After a change that is meant, run this with
+ * SAVE_SCREENS=1 and read the difference. */
+#include "support/keyboard.h"
+#include "support/maps.h"
+#include "support/testing.h"
+
+#define TOWN_TRIP "/light\n/obs\n"
+#define TEXTBOOK_TRIP "o/arad\n/buch\n"
+
+static const struct {
+    const char *name, *map, *keys;
+    int32_t width, height;
+} SCENES[] = {
+    {"start", "maps/town.yaml", "", 80, 24},
+    {"trip", "maps/town.yaml", TOWN_TRIP, 80, 24},
+    {"trip-ascii", "maps/town.yaml", TOWN_TRIP "cc", 80, 24},
+    {"trip-narrow", "maps/town.yaml", TOWN_TRIP, 50, 36},
+    {"graph", "maps/town.yaml", "/college\ng", 80, 24},
+    {"reach", "maps/town.yaml", "/light\nr", 80, 24},
+    {"help", "maps/town.yaml", "?", 80, 24},
+    {"no-route", "tests/cases/smalltown.yaml", "/port\n/island\n", 80, 24},
+    {"watch", "maps/romania.yaml", TEXTBOOK_TRIP "w...", 120, 36},
+    {"versus", "maps/romania.yaml", TEXTBOOK_TRIP "v.............", 80, 24},
+};
+
+TEST(screens_are_as_saved) {
+    for (size_t i = 0; i < COUNT_OF(SCENES); i++) {
+        const char *shown = type(
+            explore(map_of_file(SCENES[i].map), SCENES[i].width, SCENES[i].height), SCENES[i].keys);
+        char path[4096];
+        snprintf(path, sizeof path, "%s/tests/tui/screens/%s.txt", SOURCE_DIR, SCENES[i].name);
+        FILE *file = getenv("SAVE_SCREENS") ? fopen(path, "w") : NULL;
+        if (file) {
+            fputs(shown, file);
+            fclose(file);
+        }
+        char saved[1 << 15] = "";
+        file = fopen(path, "r");
+        require(file && fread(saved, 1, sizeof saved - 1, file) > 0, "cannot read %s", path);
+        fclose(file);
+        require(strcmp(saved, shown) == 0, "%s has become:\n%s", path, shown);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(screens_are_as_saved)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
