@@ -43,7 +43,8 @@ char *encoding_to_utf8(Encoding encoding, const char *bytes, size_t length, size
     size_t room = 3 * length;
     char *utf8 = malloc(room + 1);
     if (utf8) {
-        char *in = (char *)bytes; /* iconv only reads it */
+        char *in = NULL; /* iconv only reads it, but does not say so */
+        memcpy((void *)&in, (const void *)&bytes, sizeof in);
         char *out = utf8;
         while (iconv(converter, &in, &length, &out, &room) == (size_t)-1 && errno == EILSEQ) {
             memcpy(out, replacement, sizeof replacement);

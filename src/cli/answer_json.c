@@ -1,3 +1,4 @@
+#include "base/text.h"
 #include "cli/answer.h"
 #include "cli/messages.h"
 #include "search/trip.h"
@@ -157,10 +158,22 @@ json_t *answer_geojson(const Answer *answer, const Courses *courses) {
                      "features", features);
 }
 
+/* Jansson escapes only the controls that JSON forbids, and a terminal acts on more. */
 bool json_print_line(json_t *value) {
-    if (!value)
-        return refuse("out of memory");
-    json_dumpf(value, stdout, JSON_REAL_PRECISION(15));
+    char *text = value ? json_dumps(value, JSON_REAL_PRECISION(15)) : NULL;
     json_decref(value);
+    if (!text)
+        return refuse("out of memory");
+    const char *unwritten = text;
+    for (const char *at = text; *at;) {
+        const char *start = at;
+        const int32_t character = text_next(&at);
+        if (text_is_control(character)) {
+            printf("%.*s\\u%04X", (int)(start - unwritten), unwritten, (uint32_t)character);
+            unwritten = at;
+        }
+    }
+    fputs(unwritten, stdout);
+    free(text);
     return putchar('\n') != EOF;
 }

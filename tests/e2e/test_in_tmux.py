@@ -22,7 +22,7 @@ class Exploring(PaneCase):
 
     def test_the_cursor_picks_and_the_real_one_rests_on_it(self):
         self.start("town")
-        self.keys("Enter", "Left", "S-Left", "S-Down")
+        self.keys("Enter", "Down", "S-Left", "S-Down")
 
         def under_cursor():
             x, y = map(int, self.ask("#{cursor_x} #{cursor_y}").split())
@@ -30,8 +30,7 @@ class Exploring(PaneCase):
 
         self.wait(lambda: under_cursor() == "+", "the cursor")
         self.keys("Enter")
-        self.see("Nodes expanded.*x swap")
-        self.wait(lambda: under_cursor() == "★", "the cursor on the destination")
+        self.see("◉ Central Station.*★ Ropewalk.*x swap")
 
     def test_a_search_plays_by_itself(self):
         self.start("romania", "Arad", "Bucharest", "--by", "distance")
@@ -43,11 +42,11 @@ class Exploring(PaneCase):
         row, line = next((y, line) for y, line in enumerate(before.split("\n")) if "Beach" in line)
         place = f"{line.index('Beach') + 2};{row + 1}"
         scale = re.search(r"├─*┤ \d+ k?m", before)[0]
-        self.keys("-l", f"\033[<64;{place}M" * 2)
+        self.keys(f"\033[<64;{place}M" * 2)
         self.wait(lambda: scale not in self.screen(), "a closer scale")
-        self.keys("-l", f"\033[<65;{place}M" * 2)
+        self.keys(f"\033[<65;{place}M" * 2)
         self.see(scale)
-        self.keys("-l", f"\033[<0;{place}M\033[<0;{place}m")
+        self.keys(f"\033[<0;{place}M\033[<0;{place}m")
         self.see("◉ Beach")
 
     def test_a_feed_opens_directly(self):

@@ -48,7 +48,7 @@ class Looks(PaneCase):
         self.assertTrue(is_light())
         self.start("town")
         self.assertFalse(is_light())
-        self.keys("-l", "\033]11;rgb:ffff/ffff/ffff\a")
+        self.keys("\033]11;rgb:ffff/ffff/ffff\a")
         self.wait(is_light, "the light theme")
 
     def test_wide_names_do_not_shift_the_panel(self):

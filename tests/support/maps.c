@@ -50,6 +50,7 @@ static void write_hops(FILE *file, Random *random, const char *key, uint32_t hop
 
 /* Routes mostly go on to the next stop by number, so that they share sections. */
 static void write_line(FILE *file, Random *random, uint32_t number, uint32_t stops) {
+    require(stops >= 2, "a line needs two stops");
     const uint32_t hops = 1 + random_below(random, 5);
     const uint32_t first = random_below(random, stops);
     const bool is_loop = hops > 1 && one_in(random, 5);

@@ -33,6 +33,7 @@ static const Call *pass_of(const TmapMap *map, const Route *route, const uint32_
     for (uint32_t start = 0; route->headway_ms > 0 && start + length <= route->call_count;
          start++) {
         const Call *calls = &map->calls.items[route->first_call + start];
+        require(calls, "a route has no calls");
         uint32_t same = 0;
         while (same < length && calls[same].stop == run[same])
             same++;
