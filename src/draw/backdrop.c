@@ -129,7 +129,7 @@ static void thin_pins(Backdrop *backdrop, const Atlas *atlas, uint32_t *is_near)
 static bool gather_pins(Backdrop *backdrop, const Atlas *atlas) {
     const View *view = &backdrop->plan.view;
     uint32_t *pin_after =
-        array_zeroed((size_t)(view->width * view->height), sizeof *pin_after); /* by cell */
+        array_zeroed((size_t)view->width * (size_t)view->height, sizeof *pin_after); /* by cell */
     bool allocated = pin_after != NULL;
     backdrop->pins.count = 0;
     BoxQuery query = boxtree_query(&atlas->stop_index, view_box(view));
@@ -152,8 +152,9 @@ static bool gather_pins(Backdrop *backdrop, const Atlas *atlas) {
     }
     array_sort(&backdrop->pins, compare_pins);
     if (allocated)
-        thin_pins(backdrop, atlas,
-                  memset(pin_after, 0, (size_t)(view->width * view->height) * sizeof *pin_after));
+        thin_pins(
+            backdrop, atlas,
+            memset(pin_after, 0, (size_t)view->width * (size_t)view->height * sizeof *pin_after));
     free(pin_after);
     return allocated;
 }

@@ -133,10 +133,12 @@ static void draw_leg(Painter *painter, const Scene *scene, const TmapLeg *leg) {
                           walks ? theme->strong : theme->origin, false});
         return;
     }
-    const Pen pen = {LAYER_TRIP, STROKE_THICK,
-                     color_visible(painter->backdrop.line_colors.items[leg->lines[0]],
-                                   theme->ground, theme == &DARK_THEME ? 6.5 : 3),
-                     false};
+    /* Over a search's tree, a line's own colour could be taken for the tree's. */
+    const Color color = scene->search
+                            ? theme->strong
+                            : color_visible(painter->backdrop.line_colors.items[leg->lines[0]],
+                                            theme->ground, theme == &DARK_THEME ? 6.5 : 3);
+    const Pen pen = {LAYER_TRIP, STROKE_THICK, color, false};
     for (uint32_t hop = 1; hop < leg->stop_count; hop++)
         backdrop_stroke(&painter->canvas, scene->atlas, leg->stops[hop - 1], leg->stops[hop], pen);
 }

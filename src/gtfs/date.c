@@ -2,12 +2,13 @@
 
 #include "base/array.h"
 
+#include <string.h>
 #include <time.h>
 
 int32_t date_parse(const char *text) {
     int32_t number = 0;
     uint32_t digits = 0;
-    for (; *text; text++) {
+    for (; *text && strcmp(text, ".0") != 0; text++) { /* as a spreadsheet may end it */
         if (*text == '-' && (digits == 4 || digits == 6))
             continue;
         if (*text < '0' || *text > '9' || ++digits > 8)

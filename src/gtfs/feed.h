@@ -3,8 +3,11 @@
 #ifndef GTFS_FEED_H
 #define GTFS_FEED_H
 
+#include "base/encoding.h"
 #include "gtfs/import.h"
 #include "gtfs/table.h"
+
+#include <string.h>
 
 /* A stop, or a station with its platforms merged. */
 typedef struct {
@@ -125,6 +128,13 @@ static inline bool feed_skip(Feed *feed, ImportNote why) {
 static inline bool feed_read_table(Feed *feed, const Table *table, void *context) {
     return table_read(table, &feed->archive, context, feed->draft->options->progress,
                       feed->draft->error);
+}
+
+/* As table_text, for a name that riders will read: a guess at its encoding is noted. */
+static inline const char *draft_name(Draft *draft, const char *field) {
+    if (field[encoding_valid_length(field, strlen(field))])
+        draft_note(draft, MENDED_ENCODING);
+    return table_text(&draft->strings, field);
 }
 
 /* The steps, in order. Each reports its own failure. */

@@ -29,6 +29,7 @@ const char *const IMPORT_NOTES[NOTE_COUNT] = {
     [MENDED_BACKWARD_TIME] = "backward times interpolated by distance",
     [MENDED_FAST_HOP] = "hops of zero or impossible time evened out with their neighbours",
     [MENDED_CAPITALS] = "names in capitals put in mixed case",
+    [MENDED_ENCODING] = "names that are not UTF-8 read as Windows-1252",
 };
 
 ImportOptions import_defaults(void) {
@@ -172,6 +173,14 @@ static bool build_map(Draft *draft, TmapMap *map) {
     return !options->water || water_import(map, options->water, draft->error);
 }
 
+/* Where nothing usable is left, the cause may be among what was dropped on the way. */
+static void add_losses(const ImportSummary *summary, TmapError *error) {
+    for (uint32_t note = DROPPED_ORPHAN_TRIP; note <= DROPPED_BAD_ROW; note++)
+        if (summary->notes[note] > 0)
+            error_add_line(error, "dropped so far: %u %s", summary->notes[note],
+                           IMPORT_NOTES[note]);
+}
+
 TmapMap *import_feeds(const ImportOptions *options, ImportSummary *summary, TmapError *error) {
     *summary = (ImportSummary){0};
     Draft draft = {.options = options, .summary = summary, .error = error};
@@ -189,7 +198,9 @@ TmapMap *import_feeds(const ImportOptions *options, ImportSummary *summary, Tmap
     }
     good = good && build_map(&draft, map);
     draft_free(&draft);
-    if (!good)
-        tmap_map_free(map);
-    return good ? map : NULL;
+    if (good)
+        return map;
+    add_losses(summary, error);
+    tmap_map_free(map);
+    return NULL;
 }

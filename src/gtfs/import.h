@@ -39,6 +39,7 @@ typedef enum {
     MENDED_BACKWARD_TIME,
     MENDED_FAST_HOP,
     MENDED_CAPITALS,
+    MENDED_ENCODING,
     NOTE_COUNT,
 } ImportNote;
 

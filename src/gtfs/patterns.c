@@ -122,9 +122,8 @@ static Pattern *pattern_for(Feed *feed, const FeedTrip *trip, const StopTime *ti
         if (follows(draft, &draft->patterns.items[found], times, count))
             return &draft->patterns.items[found];
 
-    Pattern pattern = {
-        trip->line, draft->calls.count, count, 0, table_text(&draft->strings, trip->headsign),
-        false};
+    Pattern pattern = {trip->line, draft->calls.count, count, 0, draft_name(draft, trip->headsign),
+                       false};
     if (pattern.toward && feed->in_capitals)
         pattern.toward = name_softened(&draft->strings, pattern.toward);
     for (uint32_t i = 0; i < count; i++)

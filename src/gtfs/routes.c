@@ -21,7 +21,7 @@ static bool on_agency(void *context, const char *const *row) {
     if (reading->named || !*row[0])
         return true;
     reading->named = true;
-    const char *name = table_text(&draft->strings, row[0]);
+    const char *name = draft_name(draft, row[0]);
     if (!name)
         return false;
     draft->agency = draft->agency ? draft->agency : name;
@@ -79,7 +79,7 @@ static bool add_line(RouteReading *reading, const char *const *row, TmapMode mod
     const char *looks = pool_format(&feed->strings, "%s\n%s\n%s\n%d", label_of(row), row[LONG_NAME],
                                     row[AGENCY], mode);
     const char *id = table_text(&feed->strings, row[ID]);
-    const char *name = table_text(&draft->strings, row[LONG_NAME]);
+    const char *name = draft_name(draft, row[LONG_NAME]);
     if (!looks || !id || !name)
         return false;
     *index = lookup_text(&reading->line_by_looks, looks);

@@ -32,7 +32,7 @@ static bool on_stop(void *context, const char *const *row) {
     const char *id = table_text(&feed->strings, row[ID]);
     Station station = {
         .id = id ? pool_format(&draft->strings, "%s%s", feed->prefix, id) : NULL,
-        .name = table_text(&draft->strings, *row[NAME] ? row[NAME] : row[ID]),
+        .name = draft_name(draft, *row[NAME] ? row[NAME] : row[ID]),
         .is_stop = table_integer(row[TYPE], TYPE_PLATFORM) <= TYPE_STATION,
         .in_map = NONE,
     };

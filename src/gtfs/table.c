@@ -96,12 +96,23 @@ static void on_row_end(int terminator, void *context) {
         reading->fields[i][0] = '\0';
 }
 
+/* The reference asks for commas, but spreadsheets also save with semicolons or tabs. */
+static uint8_t delimiter_of(const char *text, size_t length) {
+    const char *end = memchr(text, '\n', length);
+    for (const char *delimiter = ",;\t"; *delimiter; delimiter++)
+        if (memchr(text, *delimiter, end ? (size_t)(end - text) : length))
+            return (uint8_t)*delimiter;
+    return ',';
+}
+
 static void parse_chunk(Reading *reading, struct csv_parser *parser, Encoding encoding,
                         size_t length, bool is_first) {
     const bool is_wide = encoding == ENCODING_UTF16LE || encoding == ENCODING_UTF16BE;
     char *converted = is_wide ? encoding_to_utf8(encoding, reading->chunk, length, &length) : NULL;
     const char *text = is_wide ? converted : reading->chunk;
     const size_t mark = text && is_first ? encoding_mark_length(text, length) : 0;
+    if (text && is_first)
+        csv_set_delim(parser, delimiter_of(text, length));
     if (!text || csv_parse(parser, text + mark, length - mark, on_field, on_row_end, reading) !=
                      length - mark)
         reading->good = error_memory(reading->error);

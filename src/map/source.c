@@ -74,7 +74,7 @@ static bool decode(Report *report, char *bytes, size_t length) {
                             "this is a binary file, not a map; save the map as plain text");
     if (encoding == ENCODING_WINDOWS_1252)
         report_warning(report, first_odd,
-                       "this is not UTF-8, so the file was read as Windows-1252; save it as UTF-8");
+                       "this is not UTF-8, and was read as Windows-1252; save the file as UTF-8");
     return split_lines(report);
 }
 

@@ -107,6 +107,26 @@ static bool explain_tabs(Report *report, uint32_t first_line) {
     return true;
 }
 
+/* What comes along when a map is copied from a web page. */
+static bool explain_pasting(Report *report, uint32_t problem_line) {
+    if (strncmp(report_line(report, problem_line), "```", 3) == 0) {
+        report_add(report, (Place){problem_line, 1}, false,
+                   "this is a Markdown fence, not YAML; delete the line");
+        return true;
+    }
+    for (uint32_t number = MAX(problem_line, 2) - 1; number <= problem_line; number++) {
+        const char *line = report_line(report, number);
+        const char *space = memmem(line, strcspn(line, "\n"), "\xC2\xA0", 2);
+        if (space && (space == line || strchr(" :-", space[-1]))) {
+            report_add(
+                report, (Place){number, column_of(line, space)}, false,
+                "this is a no-break space, which YAML takes for a letter; type a plain space");
+            return true;
+        }
+    }
+    return false;
+}
+
 static const char *mend_for(const yaml_parser_t *parser) {
     static const char *const mends[][2] = {
         {"quoted scalar", "close the quote"},
@@ -136,7 +156,7 @@ void syntax_explain(Report *report, const yaml_parser_t *parser) {
     const Place opened = parser->context ? syntax_place(parser->context_mark) : problem;
     const char *context = parser->context ? parser->context : "";
     const bool in_flow = strstr(context, "flow") != NULL;
-    if (explain_tabs(report, problem.line))
+    if (explain_tabs(report, problem.line) || explain_pasting(report, problem.line))
         return;
     if (in_flow &&
         explain_comment(report, MIN(opened.line, MAX(problem.line, 2) - 1), problem.line))

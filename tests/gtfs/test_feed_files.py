@@ -32,6 +32,9 @@ PACKINGS = {
     "spaces": every_row(lambda row: [f" {field} " for field in row]),
     "another column order": every_row(lambda row: row[::-1]),
     "unknown columns": every_row(lambda row: ['"junk, ""and""\nmore"', *row]),
+    "semicolons": every_table(lambda text: text.replace(",", ";")),
+    "tabs": every_table(lambda text: text.replace(",", "\t")),
+    "numbers from a spreadsheet": tables(calendar=BASE["calendar"].replace(",1", ",1.0").replace("0304", "0304.0")),
     "short rows": every_table(lambda text: text.replace(",,\n", "\n")),
     "long rows": every_table(lambda text: text.replace(",,\n", ",,,x,y\n")),
     "Windows-1252": every_table(lambda text: text.encode("cp1252")),
@@ -60,6 +63,10 @@ class Packing(FeedCase):
         for name, text in tables().items():
             self.write(text, f"feed/inner/{name}")
         self.assertEqual(self.imported("feed/"), plain.replace("feed.zip", "feed"))
+
+    def test_a_guessed_encoding_is_told(self):
+        self.imported(self.zipped(PACKINGS["Windows-1252"]))
+        self.assert_noted(1, "names that are not UTF-8")
 
     def test_no_agency(self):
         self.assertIn("name: feed\n", self.load(agency=None))
@@ -113,6 +120,9 @@ class Refusals(FeedCase):
 
     def test_a_date_with_no_service_names_those_that_have_it(self):
         self.fails(self.zipped(tables()), "--date", "2019-03-09", saying="no service on 2019-03-09.*2019-03-04 to 2019-03-29")
+
+    def test_an_empty_result_tells_what_was_dropped(self):
+        self.fails(self.zipped(tables(trips=BASE["trips"].replace("work", "play"))), saying="2 trips of an unknown route or service")
 
     def test_bad_flags(self):
         for flag, value in (("--date", "2019-02-30"), ("--hours", "7"), ("--modes", "boat"), ("--hours", "01:00-02:00")):

@@ -71,6 +71,11 @@ class HandTyped(Case):
         self.assertEqual(trips, self.meaning(CLEAN)[0])
         self.assertRegex(said, "map.yaml:5:13: warning: .*Windows-1252")
 
+    def test_one_pasted_byte_does_not_garble_the_rest(self):
+        trips, said = self.meaning(CLEAN.encode().replace("[Sé".encode(), "[Sé".encode("cp1252")))
+        self.assertEqual(trips, self.meaning(CLEAN)[0])
+        self.assertRegex(said, "map.yaml:13:14: warning: .*Windows-1252")
+
     def test_no_means_false(self):
         self.assertTrue(self.route(self.write(CLEAN.replace("true", "no")), "Foz", "Sé")["found"])
 

@@ -50,6 +50,8 @@ ERRORS = {
     STOPS + "name: ‸\"Open\nlines: []": "close the quote",
     STOPS + "name: ‸*nothing": "no anchor",
     STOPS + "---\n‸name: More": "second document",
+    "name:‸\xa0Vila\n" + STOPS: "no-break space",
+    "‸```yaml\n" + STOPS + "```": "Markdown fence",
     "stops: &s [‸*s]": "inside its own anchor",
 }
 WARNINGS = {
