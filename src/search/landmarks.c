@@ -62,8 +62,7 @@ static bool begin(Landmarks *landmarks, Costs *costs) {
 
     const size_t bytes = (size_t)graph->nodes.count * table->row_blocks * sizeof(Block);
     table->blocks = aligned_alloc(_Alignof(Block), bytes);
-    if (table->blocks)
-        memset(table->blocks, 0, bytes);
+
     return table->blocks && choose(landmarks, graph) && costs_need_backward(costs) &&
            front_start(&landmarks->front, &(FrontPlan){.adjacency = &costs->forward,
                                                        .heap = TMAP_HEAP_BUCKET,
@@ -93,48 +92,74 @@ static Cost fitting_unit(const Front *front, const Costs *costs) {
     return finest << costs->tie_bits;
 }
 
-/* Each arc is rounded down to the rows' units before the search, and not each sum after it, which
- * is what keeps the bounds consistent. */
-static bool coarsen(Adjacency *coarse, const Adjacency *exact, Cost unit) {
-    const uint32_t edge_count = exact->first[exact->node_count];
-    *coarse = (Adjacency){exact->node_count, exact->first, array_zeroed(edge_count, sizeof(Edge)),
-                          NULL, exact->spacing / unit};
-    for (uint32_t i = 0; coarse->edges && i < edge_count; i++)
-        coarse->edges[i] = (Edge){exact->edges[i].cost / unit, exact->edges[i].head};
-    return coarse->edges != NULL;
-}
-
-static void store_column(Landmarks *landmarks) {
-    const Front *front = &landmarks->front;
-    const uint32_t column = landmarks->columns_done++;
-    const int32_t sign = column < landmarks->count ? -1 : 1;
-    for (uint32_t node = 0; node < front->node_count; node++) {
-        Block *block = &landmark_row(&landmarks->table, node)[column / BLOCK_COLUMNS];
-        block->columns[column % BLOCK_COLUMNS] =
-            (int16_t)(sign * (int32_t)MIN(front->g[node], FAR));
-    }
-}
-
-/* Keeps what the finished search has found, and starts the one for the next column. */
-static bool next_search(Landmarks *landmarks, const Costs *costs) {
-    LandmarkTable *table = &landmarks->table;
-    if (table->unit > 0) {
-        store_column(landmarks);
-    } else {
-        table->unit = fitting_unit(&landmarks->front, costs);
-        if (!coarsen(&landmarks->coarse[0], &costs->forward, table->unit) ||
-            !coarsen(&landmarks->coarse[1], &costs->backward, table->unit))
-            return false;
-    }
-    if (landmarks_ready(landmarks))
-        return true;
+static bool start_search(Landmarks *landmarks, const Graph *graph) {
     const bool backward = landmarks->columns_done >= landmarks->count;
     const uint32_t stop = landmarks->stops[landmarks->columns_done % landmarks->count];
-    const uint32_t *starts = backward ? costs->graph->platform_node : costs->graph->stop_node;
+    const uint32_t *starts = backward ? graph->platform_node : graph->stop_node;
+    landmarks->stage = LANDMARKS_SEARCHING;
     return front_start(&landmarks->front, &(FrontPlan){.adjacency = &landmarks->coarse[backward],
                                                        .heap = TMAP_HEAP_BUCKET,
                                                        .start = starts[stop],
                                                        .goal = NONE});
+}
+
+static bool start_coarsening(Landmarks *landmarks, const Costs *costs) {
+    landmarks->stage = LANDMARKS_COARSENING;
+    landmarks->table.unit = fitting_unit(&landmarks->front, costs);
+    for (uint32_t i = 0; i < COUNT_OF(landmarks->coarse); i++) {
+        const Adjacency *exact = i ? &costs->backward : &costs->forward;
+        landmarks->coarse[i] = (Adjacency){exact->node_count, exact->first,
+                                           array_zeroed(costs->graph->arc_count, sizeof(Edge)),
+                                           NULL, exact->spacing / landmarks->table.unit};
+    }
+    return landmarks->coarse[0].edges && landmarks->coarse[1].edges;
+}
+
+/* Each arc is rounded down to the rows' units before the search, and not each sum after it, which
+ * is what keeps the bounds consistent. */
+static void coarsen(Landmarks *landmarks, const Costs *costs, uint32_t node) {
+    for (uint32_t i = 0; i < COUNT_OF(landmarks->coarse); i++) {
+        const Adjacency *exact = i ? &costs->backward : &costs->forward;
+        for (uint32_t edge = exact->first[node]; edge < exact->first[node + 1]; edge++)
+            landmarks->coarse[i].edges[edge] =
+                (Edge){exact->edges[edge].cost / landmarks->table.unit, exact->edges[edge].head};
+    }
+    memset(landmark_row(&landmarks->table, node), 0, landmarks->table.row_blocks * sizeof(Block));
+}
+
+static void store(Landmarks *landmarks, uint32_t node) {
+    const uint32_t column = landmarks->columns_done;
+    const int32_t cost = (int32_t)MIN(landmarks->front.g[node], FAR);
+    Block *block = &landmark_row(&landmarks->table, node)[column / BLOCK_COLUMNS];
+    block->columns[column % BLOCK_COLUMNS] = (int16_t)(column < landmarks->count ? -cost : cost);
+}
+
+/* Every stage goes node by node. Returns false only for lack of memory. */
+static bool advance(Landmarks *landmarks, const Costs *costs, uint32_t *budget) {
+    Front *front = &landmarks->front;
+    if (landmarks->stage == LANDMARKS_PROBING || landmarks->stage == LANDMARKS_SEARCHING) {
+        const uint32_t before = front->counts.expanded;
+        const bool finished = front_run(front, *budget);
+        *budget -= front->counts.expanded - before;
+        if (finished && landmarks->stage == LANDMARKS_PROBING)
+            return start_coarsening(landmarks, costs);
+        landmarks->stage = finished ? LANDMARKS_STORING : landmarks->stage;
+        return true;
+    }
+    const uint32_t first = landmarks->nodes_done;
+    const uint32_t end = first + MIN(*budget, front->node_count - first);
+    for (uint32_t node = first; node < end; node++) {
+        if (landmarks->stage == LANDMARKS_STORING)
+            store(landmarks, node);
+        else
+            coarsen(landmarks, costs, node);
+    }
+    *budget -= end - first;
+    landmarks->nodes_done = end < front->node_count ? end : 0;
+    if (end < front->node_count)
+        return true;
+    landmarks->columns_done += landmarks->stage == LANDMARKS_STORING;
+    return landmarks_ready(landmarks) || start_search(landmarks, costs->graph);
 }
 
 static void free_scaffolding(Landmarks *landmarks) {
@@ -151,12 +176,8 @@ bool landmarks_ready(const Landmarks *landmarks) {
 
 bool landmarks_prepare(Landmarks *landmarks, Costs *costs, uint32_t budget) {
     bool allocated = landmarks->table.blocks || begin(landmarks, costs);
-    while (allocated && budget > 0 && !landmarks_ready(landmarks)) {
-        const uint32_t before = landmarks->front.counts.expanded;
-        const bool finished = front_run(&landmarks->front, budget);
-        budget -= landmarks->front.counts.expanded - before;
-        allocated = !finished || next_search(landmarks, costs);
-    }
+    while (allocated && budget > 0 && !landmarks_ready(landmarks))
+        allocated = advance(landmarks, costs, &budget);
     if (!allocated)
         landmarks_free(landmarks);
     else if (landmarks_ready(landmarks))

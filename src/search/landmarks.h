@@ -7,6 +7,15 @@
 
 enum { BLOCK_LANDMARKS = 24, MOST_BLOCKS = 3, MOST_LANDMARKS = MOST_BLOCKS * BLOCK_LANDMARKS };
 
+/* A probe sets the unit and the arcs are coarsened to it. Then each column is searched and stored.
+ */
+typedef enum {
+    LANDMARKS_PROBING,
+    LANDMARKS_COARSENING,
+    LANDMARKS_SEARCHING,
+    LANDMARKS_STORING
+} LandmarkStage;
+
 typedef struct {
     uint32_t stops[MOST_LANDMARKS];
     uint32_t count;
@@ -14,11 +23,13 @@ typedef struct {
     uint32_t column_count, columns_done;
 
     /* Only while the rows are being filled. */
-    Adjacency coarse[2];
+    LandmarkStage stage;
+    uint32_t nodes_done; /* in this stage */
+    Adjacency coarse[2]; /* forward and backward */
     Front front;
 } Landmarks;
 
-/* Carries the preparation on by up to `budget` expansions, from a zeroed start, so that a caller
+/* Carries the preparation on by up to `budget` nodes, from a zeroed start, so that a caller
  * can do other things between. Fails only for lack of memory. */
 bool landmarks_prepare(Landmarks *landmarks, Costs *costs, uint32_t budget);
 
