@@ -1,10 +1,14 @@
 """From keys to itinerary, and the editing loop."""
 
+import contextlib
+import os
+import pty
 import re
+import subprocess
 import unittest
 
-from feeds import tables, write_zip
-from harness import ROOT
+from feeds import BASE, tables, write_zip
+from harness import ROOT, TMAP
 from pane import PaneCase
 
 TOWN = (ROOT / "maps/town.yaml").read_text()
@@ -53,10 +57,25 @@ class Exploring(PaneCase):
         write_zip(self.folder / "feed.zip", tables())
         self.assertRegex(self.start("feed.zip", "abbey", "cafe"), "(?s)Tiny Transit.*ride 10 min")
 
+    def on_a_terminal(self, *args):
+        """All that the command writes, also what it wipes out again."""
+        outer, inner = pty.openpty()
+        said = b""
+        with subprocess.Popen([TMAP, *args], cwd=self.folder, stdout=inner, stderr=inner, env={"TERM": "xterm"}):
+            os.close(inner)
+            with contextlib.suppress(OSError), open(outer, "rb", buffering=0) as terminal:
+                while more := terminal.read(4096):
+                    said += more
+        return said.decode()
+
     def test_a_long_load_shows_progress(self):
         self.tmap("generate", "--stops", 100_000, "-o", "huge.yaml")
-        self.start("huge.yaml", until=r"\[#* *\] +\d+% huge.yaml")
-        self.see("q quit")
+        self.assertRegex(self.on_a_terminal("check", "huge.yaml"), r"\[#* *\] +\d+% huge.yaml")
+
+    def test_a_long_import_shows_progress(self):
+        unwanted = "other,8:00:00,8:00:00,a,1\n" * 3_000_000
+        write_zip(self.folder / "feed.zip", tables(stop_times=BASE["stop_times"] + unwanted))
+        self.assertRegex(self.on_a_terminal("import", "feed.zip", "-o", "map.yaml"), r"(?s)\d+% feed.zip: stop_times.txt.*Wrote")
 
     def test_a_saved_file_is_reloaded_and_a_broken_one_is_not(self):
         self.start(self.write(TOWN), "Lighthouse", "Observatory")
