@@ -158,9 +158,20 @@ json_t *answer_geojson(const Answer *answer, const Courses *courses) {
                      "features", features);
 }
 
+/* Not json_dumps, which can lose a key without a word when memory runs out. */
+static char *text_of(const json_t *value) {
+    const size_t flags = JSON_REAL_PRECISION(15);
+    const size_t length = json_dumpb(value, NULL, 0, flags);
+    char *text = length > 0 ? calloc(length + 1, 1) : NULL;
+    if (text && json_dumpb(value, text, length, flags) == length)
+        return text;
+    free(text);
+    return NULL;
+}
+
 /* Jansson escapes only the controls that JSON forbids, and a terminal acts on more. */
 bool json_print_line(json_t *value) {
-    char *text = value ? json_dumps(value, JSON_REAL_PRECISION(15)) : NULL;
+    char *text = value ? text_of(value) : NULL;
     json_decref(value);
     if (!text)
         return refuse("out of memory");

@@ -2,6 +2,7 @@
 
 #include "base/choice.h"
 #include "cli/messages.h"
+#include "map/limits.h"
 #include "map/read.h"
 
 #include <stdio.h>
@@ -126,6 +127,10 @@ bool load_import_options(const Args *args, ImportOptions *options) {
     options->name = flags[FLAG_NAME];
     options->credit = flags[FLAG_CREDIT];
     options->progress = progress_bar();
+    for (uint32_t flag = FLAG_NAME; flag <= FLAG_CREDIT; flag++)
+        if (flags[flag] && strlen(flags[flag]) > LIMIT_TEXT_BYTES / 3)
+            return refuse("--%s is too long: the limit is %d bytes", FLAGS[flag].name,
+                          LIMIT_TEXT_BYTES / 3);
     if (flags[FLAG_DATE])
         options->day = date_parse(flags[FLAG_DATE]);
     if (flags[FLAG_DATE] && options->day == NO_DAY)

@@ -58,9 +58,11 @@ static void search_folder(Archive *archive) {
     for (size_t i = 0; i < sizeof patterns / sizeof *patterns && !archive->folder; i++) {
         const char *pattern = pool_format(&archive->strings, "%s%s", literal, patterns[i]);
         glob_t found = {0};
-        if (pattern && glob(pattern, 0, NULL, &found) == 0)
-            for (size_t j = 0; j < found.gl_pathc; j++)
-                consider(archive, found.gl_pathv[j]);
+        const int result = pattern ? glob(pattern, 0, NULL, &found) : GLOB_NOSPACE;
+        if (result == GLOB_NOSPACE)
+            return; /* glob has freed what it had */
+        for (size_t j = 0; j < found.gl_pathc; j++)
+            consider(archive, found.gl_pathv[j]);
         globfree(&found);
     }
     if (!archive->folder)

@@ -51,7 +51,9 @@ typedef struct {
     ImportSummary *summary;
     TmapError *error;
     Degrees origin;
-    const char *agency, *agencies; /* the first, and the first of each feed */
+    const char *agency;   /* of the first feed that has any, where it has only one */
+    const char *agencies; /* as a list, for the credit */
+    Lookup credited;
     ARRAY(Station) stations;
     ARRAY(DraftLine) lines;
     ARRAY(Pattern) patterns;

@@ -63,6 +63,7 @@ static void draft_free(Draft *draft) {
     array_free(&draft->transfers);
     array_free(&draft->points);
     lookup_free(&draft->pattern_by_hash);
+    lookup_free(&draft->credited);
     pool_free(&draft->strings);
 }
 

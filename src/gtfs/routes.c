@@ -12,27 +12,30 @@ enum { UNWANTED = INT32_MAX };
 typedef struct {
     Feed *feed;
     Lookup line_by_looks;
-    bool named;
+
 } RouteReading;
 
 static bool on_agency(void *context, const char *const *row) {
-    RouteReading *reading = context;
-    Draft *draft = reading->feed->draft;
-    if (reading->named || !*row[0])
-        return true;
-    reading->named = true;
+    enum { LONG_ENOUGH = 1500 };
+    Draft *draft = context;
     const char *name = draft_name(draft, row[0]);
     if (!name)
         return false;
-    draft->agency = draft->agency ? draft->agency : name;
+    if (!*name || lookup_text(&draft->credited, name) != NONE ||
+        (draft->agencies && strlen(draft->agencies) > LONG_ENOUGH))
+        return true;
     draft->agencies =
-        draft->agencies ? pool_format(&draft->strings, "%.2000s, %s", draft->agencies, name) : name;
-    return draft->agencies != NULL;
+        draft->agencies ? pool_format(&draft->strings, "%s, %s", draft->agencies, name) : name;
+    return draft->agencies && lookup_set_text(&draft->credited, name, 0);
 }
 
 bool feed_read_agency(Feed *feed) {
     static const Table table = {"agency.txt", true, {"agency_name"}, 0, on_agency};
-    return feed_read_table(feed, &table, &(RouteReading){.feed = feed});
+    Draft *draft = feed->draft;
+    const bool good = feed_read_table(feed, &table, draft);
+    if (draft->credited.count == 1)
+        draft->agency = draft->agencies;
+    return good;
 }
 
 /* The reference's route types, and the hundreds of the extended ones. NONE for air and taxis. */

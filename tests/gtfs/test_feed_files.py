@@ -71,6 +71,10 @@ class Packing(FeedCase):
     def test_no_agency(self):
         self.assertIn("name: feed\n", self.load(agency=None))
 
+    def test_several_agencies_are_all_credited_and_none_names_the_map(self):
+        self.load(agency="agency_name\nCampus Bus\nMetro\nMetro\n")
+        self.assertIn('name: feed\ncredit: "Timetable data: Campus Bus, Metro"\n', self.text)
+
     def test_several_feeds_get_prefixes_and_their_own_days(self):
         later = tables(calendar=BASE["calendar"].replace("2019", "2024"))
         self.imported(self.zipped(tables(), "old.zip"), self.zipped(later, "new.zip"), "--name", "Twin", "--credit", "Us")
@@ -125,7 +129,8 @@ class Refusals(FeedCase):
         self.fails(self.zipped(tables(trips=BASE["trips"].replace("work", "play"))), saying="2 trips of an unknown route or service")
 
     def test_bad_flags(self):
-        for flag, value in (("--date", "2019-02-30"), ("--hours", "7"), ("--modes", "boat"), ("--hours", "01:00-02:00")):
+        for flag, value in (("--date", "2019-02-30"), ("--hours", "7"), ("--modes", "boat"), ("--hours", "01:00-02:00"),
+                            ("--credit", "c" * 5000)):
             self.fails(self.zipped(tables()), flag, value, saying=flag)
 
     def test_ctrl_c_leaves_the_old_map(self):
