@@ -53,9 +53,10 @@ static json_t *leg_json(const TmapMap *map, const TmapLeg *leg, Totals *totals) 
     const double time_s = next_part(&totals->ms, leg->time_ms, 100);
     json_t *object = json_pack("{ss}", "mode", MODE_NAMES[leg->mode]);
     if (leg->line_count > 0)
-        object = merged(object, json_pack("{so ss*}", "lines",
-                                          ids(map, tmap_line_id, leg->lines, leg->line_count),
-                                          "toward", leg->toward));
+        object = merged(object, json_pack("{so}", "lines",
+                                          ids(map, tmap_line_id, leg->lines, leg->line_count)));
+    if (leg->toward)
+        object = merged(object, json_pack("{ss}", "toward", leg->toward));
     return merged(object, json_pack("{so sf sf sf}", "stops",
                                     ids(map, tmap_stop_id, leg->stops, leg->stop_count), "wait_s",
                                     wait_s, "time_s", time_s, "distance_m",
@@ -158,7 +159,7 @@ json_t *answer_geojson(const Answer *answer, const Courses *courses) {
                      "features", features);
 }
 
-/* Not json_dumps, which can lose a key without a word when memory runs out. */
+/* In one allocation of our own, so that running out of memory cannot lose a part unnoticed. */
 static char *text_of(const json_t *value) {
     const size_t flags = JSON_REAL_PRECISION(15);
     const size_t length = json_dumpb(value, NULL, 0, flags);

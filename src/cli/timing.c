@@ -142,13 +142,13 @@ bool trial_print_data(const Trial *trial, BenchFormat format, const Graph *sized
                 printf(",%u,%u,%u", sized->map->stops.count, sized->nodes.count, sized->arc_count);
             putchar('\n');
         } else if (!json_print_line(json_pack(
-                       "{ss ss sI sf sf sf so* so* so*}", "algorithm",
+                       sized ? "{ss ss sI sf sf sf sI sI sI}" : "{ss ss sI sf sf sf}", "algorithm",
                        ALGORITHM_NAMES[row->algorithm], "heap", HEAP_NAMES[row->heap], "queries",
                        (json_int_t)trial->trips.count, "query_us", row->query_us, "expanded",
                        row->expanded, "prepare_ms", row->prepare_ms, "stops",
-                       sized ? json_integer(sized->map->stops.count) : NULL, "nodes",
-                       sized ? json_integer(sized->nodes.count) : NULL, "arcs",
-                       sized ? json_integer(sized->arc_count) : NULL))) {
+                       (json_int_t)(sized ? sized->map->stops.count : 0), "nodes",
+                       (json_int_t)(sized ? sized->nodes.count : 0), "arcs",
+                       (json_int_t)(sized ? sized->arc_count : 0)))) {
             return false;
         }
     }

@@ -2,8 +2,8 @@
 
 #include "map/limits.h"
 
+#include <dirent.h>
 #include <errno.h>
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -44,27 +44,29 @@ static bool open_zip(Archive *archive, TmapError *error) {
     return true;
 }
 
-static void search_folder(Archive *archive) {
-    static const char *const patterns[] = {"/*.txt", "/*/*.txt", "/*/*/*.txt"};
-    /* The path is escaped, so that glob takes it literally. */
-    char literal[8192];
-    size_t length = 0;
-    for (const char *c = archive->path; *c && length + 3 < sizeof literal; c++) {
-        if (strchr("*?[\\", *c))
-            literal[length++] = '\\';
-        literal[length++] = *c;
+/* Looks at what lies exactly `depth` folders down. Returns false only for lack of memory. */
+static bool search_folder(Archive *archive, const char *folder, uint32_t depth) {
+    struct dirent **entries = NULL;
+    const int count = scandir(folder, &entries, NULL, alphasort);
+    bool allocated = count >= 0 || errno != ENOMEM;
+    for (int i = 0; i < count; i++) {
+        const char *path = pool_format(&archive->strings, "%s/%s", folder, entries[i]->d_name);
+        allocated = allocated && path;
+        if (allocated && depth == 0)
+            consider(archive, path);
+        else if (allocated && entries[i]->d_name[0] != '.')
+            allocated = search_folder(archive, path, depth - 1);
+        free(entries[i]);
     }
-    literal[length] = '\0';
-    for (size_t i = 0; i < sizeof patterns / sizeof *patterns && !archive->folder; i++) {
-        const char *pattern = pool_format(&archive->strings, "%s%s", literal, patterns[i]);
-        glob_t found = {0};
-        const int result = pattern ? glob(pattern, 0, NULL, &found) : GLOB_NOSPACE;
-        if (result == GLOB_NOSPACE)
-            return; /* glob has freed what it had */
-        for (size_t j = 0; j < found.gl_pathc; j++)
-            consider(archive, found.gl_pathv[j]);
-        globfree(&found);
-    }
+    free((void *)entries);
+    return allocated;
+}
+
+static void open_folder(Archive *archive) {
+    enum { DEEPEST = 2 };
+    for (uint32_t depth = 0; depth <= DEEPEST && !archive->folder; depth++)
+        if (!search_folder(archive, archive->path, depth))
+            return;
     if (!archive->folder)
         archive->folder = pool_format(&archive->strings, "%s/", archive->path);
 }
@@ -75,7 +77,7 @@ bool archive_open(Archive *archive, const char *path, TmapError *error) {
     if (stat(path, &status) != 0 || access(path, R_OK) != 0)
         return error_set(error, "%s: cannot open it: %s", path, strerror(errno));
     if (S_ISDIR(status.st_mode))
-        search_folder(archive);
+        open_folder(archive);
     else if (!open_zip(archive, error))
         return false;
     else if (!archive->folder)
