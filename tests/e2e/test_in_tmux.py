@@ -86,7 +86,7 @@ class Exploring(PaneCase):
         (self.folder / self.write(TOWN.replace("station, College]", "station, Colege]"), "new")).replace(self.folder / "map.yaml")
         self.assertIn("18 min ·", self.see(r"map.yaml:\d+:\d+: unknown stop 'Colege'"))
         self.write(TOWN)
-        self.assertNotIn("Colege", self.see("17 min ·"))
+        self.see("^(?!.*Colege).*17 min ·")
 
 
 if __name__ == "__main__":

@@ -48,6 +48,7 @@ class PaneCase(Case):
         return result
 
     def see(self, pattern):
+        """A frame can be caught half drawn, so the pattern has to hold all that should change."""
         return self.wait(lambda: re.search(pattern, self.screen(), re.S), pattern).string
 
     def pid(self):
