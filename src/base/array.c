@@ -3,8 +3,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-/* Huge pages spare a huge map most of its page faults. It is only a hint, which may be ignored. */
-static void *prefer_huge_pages(void *items, size_t bytes) {
+void *array_prefer_huge_pages(void *items, size_t bytes) {
     enum { PAGE = 4096, WORTH_IT = 4 << 20 };
     const size_t offset = (uintptr_t)items % PAGE;
     if (items && bytes >= WORTH_IT)
@@ -19,7 +18,7 @@ bool array_grow(void *items_field, uint32_t *capacity, size_t wanted, size_t ite
     /* The field is a pointer of some other type, which only memcpy may read as `void *`. */
     void *items = NULL;
     memcpy(&items, items_field, sizeof items);
-    items = prefer_huge_pages(reallocarray(items, grown, item_size), grown * item_size);
+    items = array_prefer_huge_pages(reallocarray(items, grown, item_size), grown * item_size);
     if (!items)
         return false;
     memcpy(items_field, &items, sizeof items);
@@ -28,7 +27,7 @@ bool array_grow(void *items_field, uint32_t *capacity, size_t wanted, size_t ite
 }
 
 void *array_zeroed(size_t count, size_t item_size) {
-    return prefer_huge_pages(calloc(MAX(count, 1), item_size), count * item_size);
+    return array_prefer_huge_pages(calloc(MAX(count, 1), item_size), count * item_size);
 }
 
 bool indices_contain(const uint32_t *indices, uint32_t count, uint32_t wanted) {

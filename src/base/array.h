@@ -47,6 +47,10 @@ bool array_grow(void *items_field, uint32_t *capacity, size_t wanted, size_t ite
 /* Like calloc, but NULL always means failure, also for no items. */
 void *array_zeroed(size_t count, size_t item_size);
 
+/* Hints that a large block should have huge pages, which spare most page faults. Returns `items`,
+ * which may be NULL. The two above do this already. */
+void *array_prefer_huge_pages(void *items, size_t bytes);
+
 bool indices_contain(const uint32_t *indices, uint32_t count, uint32_t wanted);
 
 #endif

@@ -14,7 +14,8 @@ size_t encoding_valid_length(const char *bytes, size_t length);
  * taken for Windows-1252. */
 Encoding encoding_guess(const char *bytes, size_t length);
 
-/* A terminated copy for the caller to free, or NULL. Bytes that mean nothing become U+FFFD. */
+/* A terminated copy for the caller to free, or NULL. Bytes that mean nothing become U+FFFD.
+ * Where Windows-1252 text is mostly UTF-8, only its stray bytes are converted. */
 char *encoding_to_utf8(Encoding encoding, const char *bytes, size_t length, size_t *utf8_length);
 
 /* How many bytes of a UTF-8 byte order mark the text starts with: 3 or 0. */

@@ -11,10 +11,8 @@ enum { MOST_KEPT = 5000, EXCERPT_BEFORE = 56, EXCERPT_LENGTH = 90 };
 void report_add(Report *report, Place place, bool is_warning, const char *format, ...) {
     /* Counted apart, so that a flood of warnings cannot hide the first error. */
     uint32_t *count = is_warning ? &report->warnings : &report->errors;
-    if (++*count > MOST_KEPT) {
-        report->unlisted++;
+    if (++*count > MOST_KEPT)
         return;
-    }
     char text[700];
     va_list values;
     va_start(values, format);

@@ -23,8 +23,7 @@ typedef struct {
     size_t source_length;
     Indices line_starts;
     ARRAY(Fault) faults;
-    uint32_t errors, warnings;
-    uint32_t unlisted; /* counted, but past the number that is kept */
+    uint32_t errors, warnings; /* also those past the number that is kept */
     bool out_of_memory;
     Pool strings;
 } Report;

@@ -122,7 +122,7 @@ static void write_heading(Writer *writer) {
     key_number(writer, "format", MAP_FORMAT, 0);
     key_text(writer, "name", map->name);
     key_text(writer, "credit", map->credit);
-    key_text(writer, "waits", WAITS_NAMES[map->waits - TMAP_WAITS_BOARDING]);
+    key_text(writer, "waits", waits_name(map->waits));
     if (map->has_origin) {
         open_mapping(writer, "origin", ONE_LINE);
         key_number(writer, "lat", map->origin.lat, 7);

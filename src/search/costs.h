@@ -63,11 +63,6 @@ static inline int64_t cost_objective(const Costs *costs, Cost cost) {
     return (int64_t)(cost >> costs->tie_bits);
 }
 
-/* The tie-break under `changes`, in milliseconds. */
-static inline int64_t cost_tie(const Costs *costs, Cost cost) {
-    return (int64_t)(cost & (((Cost)1 << costs->tie_bits) - 1));
-}
-
 /* The objective in seconds, metres or boardings. */
 double cost_plain(const Costs *costs, Cost cost);
 

@@ -6,8 +6,7 @@
 static Sheet bar_at(Explorer *explorer, int32_t row) {
     const int32_t width = explorer->layout.width;
     grid_fill(&explorer->frame, (Rect){0, row, width, 1}, explorer->look.theme->bar);
-    return (Sheet){
-        .grid = &explorer->frame, .area = {1, row, width - 2, 1}, .theme = explorer->look.theme};
+    return panel_sheet(explorer, (Rect){1, row, width - 2, 1});
 }
 
 static int32_t offer_width(const char *key, const char *text) {
@@ -97,10 +96,8 @@ static void float_over_map(Explorer *explorer, Section *section, int32_t width, 
                       at_top ? map.y : map.y + map.height - rows - (rows < map.height), width,
                       rows};
     grid_fill(&explorer->frame, box, explorer->look.theme->selection);
-    section(&(Sheet){.grid = &explorer->frame,
-                     .area = {box.x + 1, box.y, width - 2, rows},
-                     .theme = explorer->look.theme},
-            explorer);
+    Sheet sheet = panel_sheet(explorer, (Rect){box.x + 1, box.y, width - 2, rows});
+    section(&sheet, explorer);
 }
 
 void bar_notices(Explorer *explorer) {

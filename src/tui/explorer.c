@@ -60,9 +60,8 @@ static Layout lay_out(int32_t width, int32_t height, Screen screen, bool has_rul
 /* A view that was fitted is fitted again. Any other keeps its middle and its scale. */
 void explorer_resize(Explorer *explorer, int32_t width, int32_t height) {
     View *view = &explorer->view;
-    explorer->layout = lay_out(
-        width, height, explorer->screen == SCREEN_HELP ? explorer->under_help : explorer->screen,
-        explorer->look.depth != COLORS_256);
+    explorer->layout = lay_out(width, height, explorer_screen_in_use(explorer),
+                               explorer->look.depth != COLORS_256);
     const Rect map = explorer->layout.map;
     if (!explorer_fits(explorer) || (map.width == view->width && map.height == view->height))
         return;
@@ -79,7 +78,7 @@ void explorer_resize(Explorer *explorer, int32_t width, int32_t height) {
 }
 
 void explorer_go_to(Explorer *explorer, Screen screen) {
-    const Screen old = explorer->screen == SCREEN_HELP ? explorer->under_help : explorer->screen;
+    const Screen old = explorer_screen_in_use(explorer);
     if (screen == SCREEN_HELP)
         explorer->under_help = old;
     else if (screen_is_show(old) && !screen_is_show(screen)) {

@@ -110,6 +110,11 @@ static inline bool screen_is_show(Screen screen) {
     return screen == SCREEN_WATCH || screen == SCREEN_VERSUS;
 }
 
+/* The screen that is in use, even while the help covers it. */
+static inline Screen explorer_screen_in_use(const Explorer *explorer) {
+    return explorer->screen == SCREEN_HELP ? explorer->under_help : explorer->screen;
+}
+
 /* The lit stop, or the match that is selected while finding one. */
 static inline uint32_t explorer_pointed_stop(const Explorer *explorer) {
     const Prompt *prompt = &explorer->prompt;

@@ -82,10 +82,8 @@ static bool draw_race(Explorer *explorer) {
     for (uint32_t side = 0; side < 2; side++) {
         const int32_t x = (int32_t)side * (map.width + 1);
         const Scene scene = scene_of_show(explorer, side);
-        section_racer(&(Sheet){.grid = &explorer->frame,
-                               .area = {x + 1, 1, map.width - 2, 2},
-                               .theme = theme},
-                      explorer, side);
+        Sheet sheet = panel_sheet(explorer, (Rect){x + 1, 1, map.width - 2, 2});
+        section_racer(&sheet, explorer, side);
         if (!draw_map(explorer, &scene, x))
             return false;
     }
@@ -116,9 +114,7 @@ static void draw_help(Explorer *explorer) {
 }
 
 static void draw_too_small(Explorer *explorer) {
-    Sheet sheet = {.grid = &explorer->frame,
-                   .area = grid_rect(&explorer->frame),
-                   .theme = explorer->look.theme};
+    Sheet sheet = panel_sheet(explorer, grid_rect(&explorer->frame));
     sheet_wrap(&sheet, style_bold(sheet.theme->strong), "Window too small");
     sheet_wrap(&sheet, style_plain(sheet.theme->text), "tmap needs %dx%d. q quits.", LEAST_WIDTH,
                LEAST_HEIGHT);

@@ -2,7 +2,7 @@
 #include "base/text.h"
 #include "tui/panels.h"
 
-static Sheet sheet_on(Explorer *explorer, Rect area) {
+Sheet panel_sheet(Explorer *explorer, Rect area) {
     return (Sheet){.grid = &explorer->frame, .area = area, .theme = explorer->look.theme};
 }
 
@@ -20,13 +20,14 @@ void panel_key(Sheet *sheet, const char *key, const char *meaning) {
 void panel_scrolled(Explorer *explorer, Rect area, Section *section) {
     const int32_t rows = panel_measure(explorer, area.width, section);
     const bool overflows = rows > area.height && area.height > 1;
-    Sheet sheet = sheet_on(explorer, (Rect){area.x, area.y, area.width, area.height - overflows});
+    Sheet sheet =
+        panel_sheet(explorer, (Rect){area.x, area.y, area.width, area.height - overflows});
     sheet.scroll = explorer->scroll = CLAMP(explorer->scroll, 0, MAX(rows - sheet.area.height, 0));
     section(&sheet, explorer);
     if (!overflows)
         return;
     const int32_t below = rows - sheet.area.height - explorer->scroll;
-    Sheet mark = sheet_on(explorer, (Rect){area.x, area.y + area.height - 1, area.width, 1});
+    Sheet mark = panel_sheet(explorer, (Rect){area.x, area.y + area.height - 1, area.width, 1});
     if (below > 0)
         sheet_right(&mark, style_plain(mark.theme->accent), "↓ %d more, PgDn", below);
     if (explorer->scroll > 0)
@@ -39,7 +40,7 @@ static bool take_foot(Explorer *explorer, Rect *area, int32_t kept, Section *sec
     if (rows + kept > area->height)
         return false;
     Sheet sheet =
-        sheet_on(explorer, (Rect){area->x, area->y + area->height - rows, area->width, rows});
+        panel_sheet(explorer, (Rect){area->x, area->y + area->height - rows, area->width, rows});
     section(&sheet, explorer);
     area->height -= rows + (rows > 0 && rows + kept < area->height);
     return true;
@@ -48,14 +49,15 @@ static bool take_foot(Explorer *explorer, Rect *area, int32_t kept, Section *sec
 /* A list under a heading, scrolled to keep the selected row and its neighbours in sight. */
 static void draw_list(Explorer *explorer, Rect area, Section *head, Section *list,
                       int32_t selected) {
-    Sheet sheet = sheet_on(explorer, (Rect){area.x, area.y, area.width, MAX(area.height - 2, 1)});
+    Sheet sheet =
+        panel_sheet(explorer, (Rect){area.x, area.y, area.width, MAX(area.height - 2, 1)});
     head(&sheet, explorer);
     const int32_t used = MIN(sheet.row, sheet.area.height);
     area = (Rect){area.x, area.y + used, area.width, area.height - used};
     const int32_t margin = area.height > 6 ? 2 : 0;
     explorer->scroll =
         CLAMP(explorer->scroll, selected + 2 + margin - area.height, selected - margin);
-    sheet = sheet_on(explorer, area);
+    sheet = panel_sheet(explorer, area);
     sheet.scroll = explorer->scroll =
         CLAMP(explorer->scroll, 0, MAX(panel_measure(explorer, area.width, list) - area.height, 0));
     list(&sheet, explorer);
@@ -107,11 +109,11 @@ void panel_draw(Explorer *explorer) {
     case SCREEN_WATCH:
         panel_scrolled(explorer, area, section_watch);
         break;
-    case SCREEN_VERSUS:
-        section_verdict(
-            &(Sheet){.grid = &explorer->frame, .area = area, .theme = explorer->look.theme},
-            explorer);
+    case SCREEN_VERSUS: {
+        Sheet sheet = panel_sheet(explorer, area);
+        section_verdict(&sheet, explorer);
         break;
+    }
     case SCREEN_LINES:
         draw_list(explorer, area, section_lines_head, section_lines,
                   (int32_t)explorer->selected_row);

@@ -2,14 +2,14 @@
 #include "base/text.h"
 #include "tui/panels.h"
 
-static void write_service(Sheet *sheet, const Graph *graph, uint32_t number, bool with_direction) {
+static void write_service(Sheet *sheet, const Graph *graph, uint32_t number) {
     const Service *service = &graph->services.list.items[number];
     if (service->line_count == 1)
         sheet_badge(sheet, graph->map, graph->services.lines.items[service->first_line]);
     else
         sheet_text(sheet, style_bold(sheet->theme->text), "%s ",
                    describe_service(graph, number).text);
-    if (with_direction && service->toward && sheet_room(sheet) > 3)
+    if (service->toward && sheet_room(sheet) > 3)
         sheet_text(sheet, style_plain(sheet->theme->dim), "%s", service->toward);
 }
 
@@ -22,7 +22,7 @@ static void write_arc(Sheet *sheet, const Costs *costs, uint32_t number, bool is
     sheet_text(sheet, style_plain(sheet->theme->dim), "%s %s → ", is_last ? "└" : "├",
                ARC_KIND_NAMES[arc->kind]);
     if (arc->kind == ARC_BOARD)
-        write_service(sheet, graph, head->service, true);
+        write_service(sheet, graph, head->service);
     else if (arc->kind == ARC_ENTER || arc->kind == ARC_WAIT)
         sheet_text(sheet, plain, "%s", NODE_KIND_NAMES[head->kind]);
     else
@@ -38,7 +38,7 @@ static void write_node(Sheet *sheet, const Costs *costs, uint32_t number) {
     sheet_text(sheet, style_bold(sheet->theme->accent), "%s %s ", symbols[node->kind],
                NODE_KIND_NAMES[node->kind]);
     if (node->kind == NODE_ABOARD)
-        write_service(sheet, graph, node->service, true);
+        write_service(sheet, graph, node->service);
     sheet_end(sheet);
     for (uint32_t arc = graph->first_out[number]; arc < graph->first_out[number + 1]; arc++)
         write_arc(sheet, costs, arc, arc + 1 == graph->first_out[number + 1]);

@@ -10,6 +10,9 @@ typedef void Section(Sheet *sheet, const Explorer *explorer);
 /* panel.c. Draws the panel of the present screen, and keeps its scrolling within bounds. */
 void panel_draw(Explorer *explorer);
 
+/* A sheet on part of the frame. */
+Sheet panel_sheet(Explorer *explorer, Rect area);
+
 /* Draws a section into an area, scrolled, with a mark where there is more. */
 void panel_scrolled(Explorer *explorer, Rect area, Section *section);
 int32_t panel_measure(const Explorer *explorer, int32_t width, Section *section);

@@ -36,7 +36,7 @@ static void carry_over(Explorer *explorer, const TmapMap *old) {
     explorer->show.started = false;
     explorer->edition++;
 
-    const Screen screen = explorer->screen == SCREEN_HELP ? explorer->under_help : explorer->screen;
+    const Screen screen = explorer_screen_in_use(explorer);
     const bool stays = screen == SCREEN_MAP || screen == SCREEN_GRAPH ||
                        (screen == SCREEN_REACH && explorer->from != NONE) ||
                        (screen_is_show(screen) && explorer->to != NONE);
