@@ -3,6 +3,8 @@
 #include "cli/messages.h"
 #include "search/trip.h"
 
+#include <string.h>
+
 /* Figures are given to a tenth. Each part is the difference of two rounded running totals, so that
  * the parts add up to the rounded whole. */
 typedef struct {
@@ -159,15 +161,28 @@ json_t *answer_geojson(const Answer *answer, const Courses *courses) {
                      "features", features);
 }
 
-/* In one allocation of our own, so that running out of memory cannot lose a part unnoticed. */
+typedef struct {
+    ARRAY(char) bytes;
+    bool is_whole; /* kept here, since Jansson overlooks a failure to write a key */
+} Dump;
+
+static int append_bytes(const char *bytes, size_t length, void *context) {
+    Dump *dump = context;
+    dump->is_whole = dump->is_whole && array_reserve(&dump->bytes, dump->bytes.count + length + 1);
+    if (!dump->is_whole)
+        return -1;
+    *(char *)mempcpy(dump->bytes.items + dump->bytes.count, bytes, length) = '\0';
+    dump->bytes.count += (uint32_t)length;
+    return 0;
+}
+
+/* NULL for lack of memory. */
 static char *text_of(const json_t *value) {
-    const size_t flags = JSON_REAL_PRECISION(15);
-    const size_t length = json_dumpb(value, NULL, 0, flags);
-    char *text = length > 0 ? calloc(length + 1, 1) : NULL;
-    if (text && json_dumpb(value, text, length, flags) == length)
-        return text;
-    free(text);
-    return NULL;
+    Dump dump = {.is_whole = true};
+    if (json_dump_callback(value, append_bytes, &dump, JSON_REAL_PRECISION(15)) != 0 ||
+        !dump.is_whole)
+        array_free(&dump.bytes);
+    return dump.bytes.items;
 }
 
 /* Jansson escapes only the controls that JSON forbids, and a terminal acts on more. */

@@ -90,6 +90,14 @@ static bool draw_race(Explorer *explorer) {
     return true;
 }
 
+static bool draw_maps(Explorer *explorer) {
+    if (explorer->screen == SCREEN_VERSUS)
+        return draw_race(explorer);
+    const Scene scene =
+        explorer->screen == SCREEN_WATCH ? scene_of_show(explorer, 0) : scene_of(explorer);
+    return draw_map(explorer, &scene, 0);
+}
+
 /* In whatever room the layout has left between the map and the panel. */
 static void draw_rule(Explorer *explorer) {
     const Rect map = explorer->layout.map;
@@ -132,10 +140,7 @@ bool explorer_draw(Explorer *explorer) {
     if (explorer->screen == SCREEN_HELP) {
         draw_help(explorer);
     } else {
-        const Scene scene =
-            screen_is_show(explorer->screen) ? scene_of_show(explorer, 0) : scene_of(explorer);
-        if (!(explorer->screen == SCREEN_VERSUS ? draw_race(explorer)
-                                                : draw_map(explorer, &scene, 0)))
+        if (!draw_maps(explorer))
             return false;
         draw_rule(explorer);
         panel_draw(explorer);
