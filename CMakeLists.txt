@@ -29,7 +29,7 @@ if(TMAP_SANITIZE)
   add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
     $<$<BOOL:${TMAP_FUZZ}>:-fsanitize=fuzzer-no-link>)
   add_link_options(-fsanitize=address,undefined)
-else()
+elseif(CMAKE_BUILD_TYPE STREQUAL Release)
   # Lets the compiler inline the heaps into the search although each has its own file.
   include(CheckIPOSupported)
   check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION LANGUAGES C)
@@ -45,11 +45,11 @@ endif()
 
 function(sources_in variable)
   list(TRANSFORM ARGN REPLACE ".+" "${PROJECT_SOURCE_DIR}/src/\\0/*.c")
-  file(GLOB found CONFIGURE_DEPENDS ${ARGN})
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS ${ARGN})
   set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
-sources_in(engine_sources base map gtfs graph search)
+sources_in(engine_sources base map formats graph search)
 add_library(engine OBJECT ${engine_sources})
 target_include_directories(engine PUBLIC include src)
 target_compile_definitions(engine PUBLIC _GNU_SOURCE TMAP_VERSION="${PROJECT_VERSION}")

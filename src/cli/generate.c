@@ -3,8 +3,8 @@
 #include "cli/commands.h"
 #include "cli/messages.h"
 #include "cli/output.h"
+#include "formats/yaml/write.h"
 #include "map/limits.h"
-#include "map/write.h"
 
 static bool write_city(FILE *file, const void *map) {
     return map_write(map, file);

@@ -3,7 +3,7 @@
 #include "cli/load.h"
 #include "cli/messages.h"
 #include "cli/output.h"
-#include "map/write.h"
+#include "formats/yaml/write.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 
 #include "base/choice.h"
 #include "cli/messages.h"
+#include "formats/yaml/read.h"
 #include "map/limits.h"
-#include "map/read.h"
 
 #include <stdio.h>
 #include <string.h>

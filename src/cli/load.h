@@ -3,7 +3,7 @@
 #define CLI_LOAD_H
 
 #include "cli/args.h"
-#include "gtfs/import.h"
+#include "formats/gtfs/import.h"
 #include "search/router.h"
 
 #include <limits.h>

@@ -3,7 +3,7 @@
 #define CLI_MESSAGES_H
 
 #include "base/progress.h"
-#include "map/report.h"
+#include "formats/report.h"
 
 PRINTF_LIKE(1, 2) void complain(const char *format, ...);
 #define refuse(...) (complain(__VA_ARGS__), false)

@@ -3,8 +3,8 @@
 #define TUI_EXPLORER_H
 
 #include "base/progress.h"
+#include "formats/report.h"
 #include "map/find.h"
-#include "map/report.h"
 #include "tui/event.h"
 #include "tui/planner.h"
 #include "tui/playback.h"

@@ -1,5 +1,5 @@
 /* The editing loop: a changed file takes the place of the map, and everything else stays. */
-#include "map/read.h"
+#include "formats/yaml/read.h"
 #include "tui/explorer.h"
 
 static uint32_t same_stop(const TmapMap *old, const TmapMap *map, uint32_t stop) {

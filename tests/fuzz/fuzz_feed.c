@@ -1,7 +1,7 @@
 /* The input is a feed's tables with a form feed after each, or else a zip. It is written into the
  * current folder and imported, and whatever imports must load. */
+#include "formats/gtfs/import.h"
 #include "fuzz/target.h"
-#include "gtfs/import.h"
 
 #include <string.h>
 

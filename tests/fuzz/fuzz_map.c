@@ -1,7 +1,7 @@
 /* Whatever loads must also search alike with every exact algorithm, draw, and load again once it
  * has been written. */
+#include "formats/yaml/read.h"
 #include "fuzz/target.h"
-#include "map/read.h"
 #include "tui/explorer.h"
 
 static void check_searches(TmapRouter *router, uint32_t to) {

@@ -2,8 +2,8 @@
 #ifndef FUZZ_TARGET_H
 #define FUZZ_TARGET_H
 
-#include "map/read.h"
-#include "map/write.h"
+#include "formats/yaml/read.h"
+#include "formats/yaml/write.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 

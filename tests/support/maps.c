@@ -1,8 +1,8 @@
 #include "support/maps.h"
 
 #include "base/random.h"
-#include "map/read.h"
-#include "map/write.h"
+#include "formats/yaml/read.h"
+#include "formats/yaml/write.h"
 #include "support/testing.h"
 
 TmapMap *map_of_text(const char *yaml) {

@@ -1,0 +1,126 @@
+/* agency.txt and routes.txt. What GTFS calls a route, a map calls a line. */
+#include "base/text.h"
+#include "formats/gtfs/feed.h"
+
+#include <string.h>
+
+enum { ID, TYPE, SHORT_NAME, LONG_NAME, COLOR, AGENCY };
+
+/* A line that is not wanted: its trips are no fault of the feed. */
+enum { UNWANTED = INT32_MAX };
+
+typedef struct {
+    Feed *feed;
+    Lookup line_by_looks;
+
+} RouteReading;
+
+static bool on_agency(void *context, const char *const *row) {
+    enum { LONG_ENOUGH = 1500 };
+    Draft *draft = context;
+    const char *name = draft_name(draft, row[0]);
+    if (!name)
+        return false;
+    if (!*name || lookup_text(&draft->credited, name) != NONE ||
+        (draft->agencies && strlen(draft->agencies) > LONG_ENOUGH))
+        return true;
+    draft->agencies =
+        draft->agencies ? pool_format(&draft->strings, "%s, %s", draft->agencies, name) : name;
+    return draft->agencies && lookup_set_text(&draft->credited, name, 0);
+}
+
+bool feed_read_agency(Feed *feed) {
+    static const Table table = {"agency.txt", true, {"agency_name"}, 0, on_agency};
+    Draft *draft = feed->draft;
+    const bool good = feed_read_table(feed, &table, draft);
+    if (draft->credited.count == 1)
+        draft->agency = draft->agencies;
+    return good;
+}
+
+/* The reference's route types, and the hundreds of the extended ones. NONE for air and taxis. */
+static uint32_t mode_of(uint32_t type) {
+    static const uint32_t basic[] = {TMAP_TRAM, TMAP_METRO, TMAP_RAIL,  TMAP_BUS, TMAP_FERRY,
+                                     TMAP_TRAM, TMAP_CABLE, TMAP_CABLE, TMAP_BUS, TMAP_BUS,
+                                     TMAP_BUS,  TMAP_BUS,   TMAP_METRO};
+    static const uint32_t hundreds[] = {TMAP_BUS,   TMAP_RAIL,  TMAP_BUS,   TMAP_RAIL,  TMAP_METRO,
+                                        TMAP_METRO, TMAP_METRO, TMAP_BUS,   TMAP_BUS,   TMAP_TRAM,
+                                        TMAP_FERRY, NONE,       TMAP_FERRY, TMAP_CABLE, TMAP_CABLE};
+    if (type < COUNT_OF(basic))
+        return basic[type];
+    return type / 100 < COUNT_OF(hundreds) ? hundreds[type / 100] : TMAP_BUS;
+}
+
+/* White is the reference's default, and black is what many feeds give for none. */
+static uint32_t color_of(const char *field) {
+    field += *field == '#';
+    if (strlen(field) != 6 || strspn(field, "0123456789abcdefABCDEF") != 6)
+        return NONE;
+    const uint32_t color = (uint32_t)strtoul(field, NULL, 16);
+    return color == 0 || color == 0xFFFFFF ? NONE : color;
+}
+
+static bool has_words(const char *text) {
+    return text[strspn(text, " -_.")] != '\0';
+}
+
+static const char *label_of(const char *const *row) {
+    enum { BADGE_COLUMNS = 14, SHORT_ID = 6 };
+    if (has_words(row[SHORT_NAME]))
+        return row[SHORT_NAME];
+    const bool id_is_better =
+        !has_words(row[LONG_NAME]) ||
+        (text_width(row[LONG_NAME]) > BADGE_COLUMNS && strlen(row[ID]) <= SHORT_ID);
+    return row[id_is_better ? ID : LONG_NAME];
+}
+
+static bool add_line(RouteReading *reading, const char *const *row, TmapMode mode,
+                     uint32_t *index) {
+    Feed *feed = reading->feed;
+    Draft *draft = feed->draft;
+    /* Routes that a rider could not tell apart are one line. */
+    const char *looks = pool_format(&feed->strings, "%s\n%s\n%s\n%d", label_of(row), row[LONG_NAME],
+                                    row[AGENCY], mode);
+    const char *id = table_text(&feed->strings, row[ID]);
+    const char *name = draft_name(draft, row[LONG_NAME]);
+    if (!looks || !id || !name)
+        return false;
+    *index = lookup_text(&reading->line_by_looks, looks);
+    if (*index != NONE)
+        return true;
+    *index = draft->lines.count;
+    const Line line = {pool_format(&draft->strings, "%s%s", feed->prefix, id),
+                       table_text(&draft->strings, label_of(row)),
+                       has_words(name) && label_of(row) != row[LONG_NAME] ? name : NULL, mode,
+                       color_of(row[COLOR])};
+    return line.id && line.label && lookup_set_text(&reading->line_by_looks, looks, *index) &&
+           array_push(&draft->lines, (DraftLine){line, 0});
+}
+
+static bool on_route(void *context, const char *const *row) {
+    RouteReading *reading = context;
+    Feed *feed = reading->feed;
+    if (!*row[ID] || lookup_text(&feed->line_by_id, row[ID]) != NONE)
+        return feed_skip(feed, DROPPED_BAD_ROW);
+    const uint32_t mode = mode_of(table_integer(row[TYPE], NONE));
+    uint32_t line = UNWANTED;
+    if (mode == NONE || !(feed->draft->options->modes >> mode & 1))
+        draft_note(feed->draft, DROPPED_OTHER_MODE);
+    else if (!add_line(reading, row, (TmapMode)mode, &line))
+        return false;
+    const char *id = pool_copy(&feed->strings, row[ID]);
+    return id && lookup_set_text(&feed->line_by_id, id, line);
+}
+
+bool feed_read_routes(Feed *feed) {
+    static const Table table = {"routes.txt",
+                                false,
+                                {"route_id", "route_type", "route_short_name", "route_long_name",
+                                 "route_color", "agency_id"},
+                                2,
+                                on_route};
+    RouteReading reading = {.feed = feed};
+    const bool good = feed_read_table(feed, &table, &reading);
+    lookup_free(&reading.line_by_looks);
+    return good;
+}

@@ -1,0 +1,89 @@
+/* What is decided once all of a pattern's trips are in: its times, and whether it stays. */
+#include "formats/gtfs/feed.h"
+
+/* No hop averages more than this, in km/h. It matters to A*, which divides by the top speed. */
+static const double TOP_SPEED[LINE_MODES] = {
+    [TMAP_BUS] = 100,  [TMAP_TRAM] = 100,  [TMAP_METRO] = 130,
+    [TMAP_RAIL] = 350, [TMAP_FERRY] = 100, [TMAP_CABLE] = 60};
+
+/* A variant is rare if its line's busiest has this many times its trips, and it comes this seldom.
+ */
+enum { RARE_RATIO = 10, RARE_HEADWAY_S = 4 * 3600 };
+
+typedef struct {
+    double metres, seconds;
+} Stretch;
+
+static bool too_quick(Stretch stretch, TmapMode mode) {
+    return stretch.seconds < 1 || stretch.metres * 3.6 > stretch.seconds * TOP_SPEED[mode];
+}
+
+static Stretch with_hop(Stretch stretch, const PatternCall *call) {
+    return (Stretch){stretch.metres + call->metres + 1, stretch.seconds + call->seconds};
+}
+
+/* Timetables in whole minutes give a short hop no time and its neighbour too much. So such a hop is
+ * pooled with those after it, or else before it, and they share their time by distance. */
+void draft_settle_times(Draft *draft, const Pattern *pattern) {
+    PatternCall *calls = &draft->calls.items[pattern->first_call];
+    const uint32_t hops = pattern->call_count - 1;
+    const TmapMode mode = draft->lines.items[pattern->line].line.mode;
+    for (uint32_t i = 0; i < hops; i++)
+        calls[i].seconds /= pattern->trips;
+    for (uint32_t hop = 0, end = 0; hop < hops; hop = end) {
+        uint32_t first = hop;
+        end = hop + 1;
+        Stretch stretch = with_hop((Stretch){0}, &calls[hop]);
+        if (!too_quick(stretch, mode))
+            continue;
+        draft_note(draft, MENDED_FAST_HOP);
+        while (too_quick(stretch, mode) && end < hops)
+            stretch = with_hop(stretch, &calls[end++]);
+        while (too_quick(stretch, mode) && first > 0)
+            stretch = with_hop(stretch, &calls[--first]);
+        /* A whole route that is quick is believed. One that takes no time is not. */
+        const double pace =
+            stretch.seconds >= 1 ? stretch.seconds / stretch.metres : 3.6 / mode_speed(mode);
+        for (uint32_t i = first; i < end; i++)
+            calls[i].seconds = pace * (calls[i].metres + 1);
+    }
+}
+
+static bool is_rare(const Draft *draft, const Pattern *pattern) {
+    const int64_t window_s = draft->options->closes_s - draft->options->opens_s;
+    return (uint64_t)pattern->trips * RARE_RATIO <= draft->lines.items[pattern->line].busiest &&
+           window_s / pattern->trips >= RARE_HEADWAY_S;
+}
+
+/* Notes the stations that a pattern leaves and reaches. Returns whether any of that is new. */
+static bool serve(const Draft *draft, const Pattern *pattern, uint8_t *served) {
+    enum { LEFT = 1, REACHED = 2 };
+    bool adds = false;
+    for (uint32_t i = 0; i < pattern->call_count; i++) {
+        const PatternCall *call = &draft->calls.items[pattern->first_call + i];
+        const uint8_t uses =
+            (i + 1 < pattern->call_count && call->no_pickups < pattern->trips ? LEFT : 0) |
+            (i > 0 && call->no_dropoffs < pattern->trips ? REACHED : 0);
+        adds |= (uses & ~served[call->station]) != 0;
+        served[call->station] |= uses;
+    }
+    return adds;
+}
+
+/* A rare variant stays only where it is the one way to or from some stop. */
+bool draft_drop_rare_variants(Draft *draft) {
+    uint8_t *served = array_zeroed(draft->stations.count, sizeof *served);
+    if (!served)
+        return false;
+    for (uint32_t i = 0; i < draft->patterns.count; i++)
+        if (!is_rare(draft, &draft->patterns.items[i]))
+            serve(draft, &draft->patterns.items[i], served);
+    for (uint32_t i = 0; i < draft->patterns.count; i++) {
+        Pattern *pattern = &draft->patterns.items[i];
+        pattern->dropped = is_rare(draft, pattern) && !serve(draft, pattern, served);
+        if (pattern->dropped)
+            draft_note(draft, DROPPED_RARE_VARIANT);
+    }
+    free(served);
+    return true;
+}

@@ -1,0 +1,42 @@
+/* Reading a mapping's keys, and their values as what they should be. Each reader reports what is
+ * wrong and returns false; for a key that is absent it returns false and leaves the default. */
+#ifndef MAP_FIELDS_H
+#define MAP_FIELDS_H
+
+#include "formats/yaml/document.h"
+
+typedef struct {
+    const char *key;
+    const Value *value; /* NULL where the key is absent or its value is empty */
+} Field;
+
+/* Fills one field for each of `keys`, following merge keys. `what` is "a stop" or the like. */
+bool fields_read(Report *report, const Value *mapping, const char *what, const char *const *keys,
+                 Field *fields);
+
+typedef enum {
+    COORDINATE,
+    DISTANCE,
+    RADIUS, /* metres */
+    DURATION,
+    HEADWAY, /* minutes */
+    SPEED,   /* km/h */
+    LATITUDE,
+    LONGITUDE,
+    DETOUR,
+} Quantity;
+
+bool field_text(Report *report, Field field, const char **text);
+bool field_number(Report *report, Field field, Quantity quantity, double *number);
+bool field_ms(Report *report, Field field, Quantity quantity, int64_t *ms);
+bool field_flag(Report *report, Field field, bool *flag);
+bool field_choice(Report *report, Field field, const char *const *words, uint32_t *index);
+bool field_color(Report *report, Field field, uint32_t *color);
+
+/* The list, or NULL. */
+const Value *field_list(Report *report, Field field);
+
+/* Whether the value is nothing at all, or YAML's `~` or `null`. */
+bool value_is_null(const Value *value);
+
+#endif

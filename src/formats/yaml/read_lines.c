@@ -1,0 +1,196 @@
+#include "base/text.h"
+#include "formats/yaml/reader.h"
+#include "map/limits.h"
+
+#include <string.h>
+
+/* A line has all the keys of a route, as its defaults, and then its own. */
+enum {
+    STOPS,
+    TIMES,
+    DISTANCES,
+    SPEED_KEY,
+    HEADWAY_KEY,
+    ONEWAY,
+    TOWARD,
+    NO_PICKUP,
+    NO_DROPOFF,
+    ROUTE_KEY_COUNT
+};
+enum { ID = ROUTE_KEY_COUNT, LABEL, NAME, MODE, COLOR, ROUTES, LINE_KEY_COUNT };
+#define ROUTE_WORDS \
+    "stops", "times", "distances", "speed", "headway", "oneway", "toward", "no_pickup", "no_dropoff"
+static const char *const ROUTE_KEYS[] = {ROUTE_WORDS, NULL};
+static const char *const LINE_KEYS[] = {ROUTE_WORDS, "id",    "label",  "name",
+                                        "mode",      "color", "routes", NULL};
+
+/* Whether two neighbours in a list are typed like "2,5" while others have a space between. */
+static bool has_decimal_comma(const Value *list) {
+    const Value *before = NULL;
+    FOR_CHILDREN(item, list) {
+        if (before && !strchr(before->text, '.') && item->place.line == before->place.line &&
+            item->place.column == before->place.column + strlen(before->text) + 1)
+            return true;
+        before = item;
+    }
+    return false;
+}
+
+/* A list with one value a hop, or NULL. */
+static const Value *per_hop(Report *report, Field field, uint32_t hops) {
+    const Value *list = field_list(report, field);
+    if (!list || list->count == 0)
+        return NULL;
+    if (list->count == hops)
+        return list;
+    report_add(report, list->place, false,
+               "'%s' has %u value%s, but %u stops make %u hop%s; give one for each hop%s",
+               field.key, list->count, text_plural(list->count), hops + 1, hops, text_plural(hops),
+               list->count > hops && has_decimal_comma(list)
+                   ? ", and write a decimal comma as a point"
+                   : "");
+    return NULL;
+}
+
+static void read_hops(Reader *reader, const Field *fields, Call *calls, uint32_t hops,
+                      TmapMode mode) {
+    HopFields hop = {.speed_kmh = mode_speed(mode), .place = fields[STOPS].value->place};
+    field_number(reader->report, fields[SPEED_KEY], SPEED, &hop.speed_kmh);
+    Children times = children_of(per_hop(reader->report, fields[TIMES], hops));
+    Children distances = children_of(per_hop(reader->report, fields[DISTANCES], hops));
+    for (uint32_t i = 0; i < hops; i++) {
+        hop.from = calls[i].stop;
+        hop.to = calls[i + 1].stop;
+        hop.time = (Field){fields[TIMES].key, children_next(&times)};
+        hop.distance = (Field){fields[DISTANCES].key, children_next(&distances)};
+        read_hop(reader, hop, &calls[i].distance_cm, &calls[i].time_ms);
+    }
+}
+
+/* Marks the calls at the stops that `no_pickup` or `no_dropoff` lists. */
+static void read_bans(Reader *reader, const Field *fields, uint32_t key, bool inherited,
+                      Call *calls, uint32_t count) {
+    const Value *list = field_list(reader->report, fields[key]);
+    if (!list)
+        return;
+    Lookup called_at = {0};
+    Lookup banned = {0};
+    for (uint32_t i = 0; i < count; i++)
+        report_memory(reader->report, lookup_set_pair(&called_at, calls[i].stop, 0, 0));
+    FOR_CHILDREN(item, list) {
+        const uint32_t stop = read_stop_id(reader, (Field){fields[key].key, item});
+        if (stop != NONE && !inherited && lookup_pair(&called_at, stop, 0) == NONE)
+            report_warning(reader->report, item->place,
+                           "'%s' is not on this route, so '%s' does nothing for it", item->text,
+                           fields[key].key);
+        report_memory(reader->report, lookup_set_pair(&banned, stop, 0, 0));
+    }
+    for (uint32_t i = 0; i < count; i++)
+        *(key == NO_PICKUP ? &calls[i].no_pickup : &calls[i].no_dropoff) =
+            lookup_pair(&banned, calls[i].stop, 0) != NONE;
+    lookup_free(&called_at);
+    lookup_free(&banned);
+}
+
+static const Value *stops_of(Reader *reader, const Field *fields, const Value *owner) {
+    Report *report = reader->report;
+    const Value *stops = field_list(report, fields[STOPS]);
+    if (value_is_null(fields[STOPS].value)) {
+        report_add(report, owner->place, false,
+                   "this has no 'stops'; list two or more, as in stops: [a, b]");
+    } else if (stops && stops->count < 2) {
+        report_add(report, stops->place, false,
+                   "a route needs two or more stops, with commas between them");
+    } else if (stops && reader->map->calls.count + stops->count > LIMIT_CALLS) {
+        report_add(report, stops->place, false,
+                   "the routes call at too many stops: the limit is %d calls in all", LIMIT_CALLS);
+        reader->gave_up = true;
+    } else {
+        return stops;
+    }
+    return NULL;
+}
+
+/* `line` holds the line's fields where this is one of its `routes`, and is NULL in the short form.
+ */
+static void read_route(Reader *reader, const Field *fields, const Field *line, const Value *owner) {
+    Report *report = reader->report;
+    TmapMap *map = reader->map;
+    const Value *stops = stops_of(reader, fields, owner);
+    if (!stops)
+        return;
+    const uint32_t first = map->calls.count;
+    FOR_CHILDREN(id, stops) {
+        const Call call = {.stop = read_stop_id(reader, (Field){"stops", id})};
+        if (!report_memory(report, array_push(&map->calls, call)))
+            return;
+    }
+    Call *calls = &map->calls.items[first];
+    read_hops(reader, fields, calls, stops->count - 1, array_last(&map->lines).mode);
+    for (uint32_t key = NO_PICKUP; key <= NO_DROPOFF; key++)
+        read_bans(reader, fields, key, line && line[key].value == fields[key].value, calls,
+                  stops->count);
+
+    const char *toward = NULL;
+    int64_t headway_ms = 0;
+    bool oneway = line != NULL;
+    field_text(report, fields[TOWARD], &toward);
+    field_ms(report, fields[HEADWAY_KEY], HEADWAY, &headway_ms);
+    field_flag(report, fields[ONEWAY], &oneway);
+    report_memory(report,
+                  map_add_route(map, first, toward, headway_ms) && (oneway || map_add_return(map)));
+}
+
+static bool add_line(Reader *reader, const Field *fields, const Value *value) {
+    static const char *const modes[] = {"bus", "tram", "metro", "rail", "ferry", "cable", NULL};
+    Report *report = reader->report;
+    Line line = {.color = NONE};
+    uint32_t mode = TMAP_BUS;
+    field_text(report, fields[ID], &line.id);
+    field_text(report, fields[LABEL], &line.label);
+    field_text(report, fields[NAME], &line.name);
+    field_color(report, fields[COLOR], &line.color);
+    field_choice(report, fields[MODE], modes, &mode);
+    line.mode = (TmapMode)mode;
+    const Place place = line.id ? fields[ID].value->place : value->place;
+    line.id = line.id ? line.id : line.name;
+    const uint32_t earlier = line.id ? lookup_text(&reader->map->line_by_id, line.id) : NONE;
+    if (!line.id) {
+        report_add(report, place, false, "this line has no id; give it a short one, as in id: A");
+        line.id = "";
+    } else if (earlier != NONE) {
+        report_add(
+            report, place, false,
+            "the line id '%s' is repeated from line %u; change it, and use 'label' to show the same badge",
+            line.id, reader->line_lines.items[earlier]);
+    }
+    line.label = line.label ? line.label : line.id;
+    return report_memory(report, array_push(&reader->line_lines, place.line) &&
+                                     map_add_line(reader->map, line));
+}
+
+static void read_line(Reader *reader, const Value *value) {
+    Field line[LINE_KEY_COUNT];
+    if (!fields_read(reader->report, value, "a line", LINE_KEYS, line) ||
+        !add_line(reader, line, value))
+        return;
+    const Value *routes = field_list(reader->report, line[ROUTES]);
+    if (value_is_null(line[ROUTES].value) || (routes && routes->count == 0))
+        read_route(reader, line, NULL, value);
+    FOR_CHILDREN(route, routes) {
+        Field fields[ROUTE_KEY_COUNT];
+        if (!reader_going(reader) ||
+            !fields_read(reader->report, route, "a route", ROUTE_KEYS, fields))
+            continue;
+        for (uint32_t key = 0; key < ROUTE_KEY_COUNT; key++)
+            fields[key] = fields[key].value ? fields[key] : line[key];
+        read_route(reader, fields, line, route);
+    }
+}
+
+void read_lines(Reader *reader, const Value *list) {
+    FOR_CHILDREN(line, list) {
+        if (reader_going(reader))
+            read_line(reader, line);
+    }
+}

@@ -1,0 +1,90 @@
+/* Hops, links and the rules for walking. */
+#include "base/number.h"
+#include "formats/yaml/reader.h"
+#include "map/limits.h"
+
+/* People round to whole metres, which is no cause for a warning. */
+static const double SLACK_M = 1;
+
+void read_hop(Reader *reader, HopFields hop, int64_t *distance_cm, int64_t *time_ms) {
+    Report *report = reader->report;
+    const bool placed = reader->stops_sound && hop.from != NONE && hop.to != NONE;
+    const double straight = placed ? map_straight_m(reader->map, hop.from, hop.to) : 0;
+    const char *from = tmap_stop_id(reader->map, hop.from);
+    const char *to = tmap_stop_id(reader->map, hop.to);
+    double metres = straight;
+    if (field_number(report, hop.distance, DISTANCE, &metres) && metres + SLACK_M < straight)
+        report_warning(
+            report, hop.distance.value->place,
+            "the way from '%s' to '%s' is shorter than the straight line of %s m; A* stays exact, but expands more nodes",
+            from, to, number_decimal(straight, 0).text);
+    *distance_cm = metres_to_cm(metres);
+    *time_ms = travel_ms(metres, hop.speed_kmh);
+    if (field_ms(report, hop.time, DURATION, time_ms) && *time_ms == 0 && straight > 0)
+        report_warning(
+            report, hop.time.value->place,
+            "the way from '%s' to '%s' takes zero time; A* stays exact, but cannot estimate times",
+            from, to);
+    if (*time_ms > (int64_t)LIMIT_MINUTES * MINUTE_MS)
+        report_add(report, hop.place, false,
+                   "at %s km/h, %s takes over a year; check the speed and the distance",
+                   number_decimal(hop.speed_kmh, 1).text, number_distance(*distance_cm).text);
+}
+
+static void read_link(Reader *reader, const Value *value) {
+    enum { FROM, TO, ONEWAY, MODE, LENGTH, TIME, PACE, KEY_COUNT };
+    static const char *const keys[] = {"from",     "to",   "oneway", "mode",
+                                       "distance", "time", "speed",  NULL};
+    Report *report = reader->report;
+    Field fields[KEY_COUNT];
+    if (!fields_read(report, value, "a link", keys, fields))
+        return;
+    Link link = {0};
+    link.from = read_required_stop(reader, fields[FROM], value);
+    link.to = read_required_stop(reader, fields[TO], value);
+    if (link.from == link.to && link.from != NONE)
+        report_warning(report, value->place,
+                       "this link ends where it starts, so no trip will use it");
+    uint32_t mode = 0;
+    field_choice(report, fields[MODE], &MODE_NAMES[TMAP_WALK], &mode);
+    link.mode = (TmapMode)(TMAP_WALK + mode);
+    field_flag(report, fields[ONEWAY], &link.oneway);
+    double speed_kmh =
+        link.mode == TMAP_WALK ? reader->map->walking.speed_kmh : mode_speed(link.mode);
+    field_number(report, fields[PACE], SPEED, &speed_kmh);
+    read_hop(reader,
+             (HopFields){link.from, link.to, fields[LENGTH], fields[TIME], speed_kmh, value->place},
+             &link.distance_cm, &link.time_ms);
+    report_memory(report, array_push(&reader->map->links, link));
+}
+
+void read_links(Reader *reader, const Value *list) {
+    FOR_CHILDREN(link, list) {
+        if (reader_going(reader))
+            read_link(reader, link);
+    }
+}
+
+void read_walking(Reader *reader, const Value *mapping) {
+    enum { REACH, PACE, FACTOR, EXCEPT, KEY_COUNT };
+    static const char *const keys[] = {"radius", "speed", "detour", "except", NULL};
+    Report *report = reader->report;
+    Walking *walking = &reader->map->walking;
+    Field fields[KEY_COUNT];
+    if (value_is_null(mapping) || !fields_read(report, mapping, "'walking'", keys, fields))
+        return;
+    field_number(report, fields[REACH], RADIUS, &walking->radius_m);
+    field_number(report, fields[PACE], SPEED, &walking->speed_kmh);
+    field_number(report, fields[FACTOR], DETOUR, &walking->detour);
+    FOR_CHILDREN(pair, field_list(report, fields[EXCEPT])) {
+        if (pair->kind != VALUE_LIST || pair->count != 2) {
+            report_add(report, pair->place, false,
+                       "'except' is a list of pairs of stops; write [[from, to], ...]");
+            continue;
+        }
+        Children ends = children_of(pair);
+        const uint32_t from = read_stop_id(reader, (Field){"except", children_next(&ends)});
+        const uint32_t to = read_stop_id(reader, (Field){"except", children_next(&ends)});
+        report_memory(report, array_push(&walking->except, (StopPair){from, to}));
+    }
+}

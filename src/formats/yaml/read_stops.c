@@ -1,0 +1,176 @@
+#include "base/text.h"
+#include "formats/yaml/reader.h"
+#include "map/limits.h"
+
+#include <string.h>
+
+enum { ID, NAME, X, Y, LAT, LON, WAIT, KEY_COUNT };
+static const char *const KEYS[] = {"id", "name", "x", "y", "lat", "lon", "wait", NULL};
+
+/* Each costs a pass over all the stops. */
+enum { MOST_SUGGESTIONS = 40 };
+
+typedef struct {
+    ARRAY(Degrees) degrees;
+    ARRAY(Place) places;
+    bool decided; /* between metres and degrees */
+} Positions;
+
+static bool read_coordinate(Report *report, Field field, Quantity quantity, const Value *stop,
+                            double *number) {
+    if (value_is_null(field.value))
+        return report_error(report, stop->place,
+                            "this stop has no '%s'; give it x and y in metres, or lat and lon",
+                            field.key);
+    return field_number(report, field, quantity, number);
+}
+
+/* In degrees, x is the longitude for now. */
+static bool read_position(Reader *reader, Positions *positions, const Field *fields,
+                          const Value *stop, Point *at) {
+    Report *report = reader->report;
+    const bool has_metres = !value_is_null(fields[X].value) || !value_is_null(fields[Y].value);
+    const bool has_degrees = !value_is_null(fields[LAT].value) || !value_is_null(fields[LON].value);
+    if (has_metres && has_degrees)
+        return report_error(report, stop->place,
+                            "this stop mixes x and y with lat and lon; use one pair");
+    if (!has_metres && !has_degrees)
+        return report_error(report, stop->place,
+                            "this stop has no position; give it x and y in metres, or lat and lon");
+    if (positions->decided && has_degrees != reader->in_degrees)
+        return report_error(
+            report, stop->place,
+            "x and y are mixed with lat and lon; use %s here too, as on the first stop",
+            reader->in_degrees ? "lat and lon" : "x and y");
+    positions->decided = true;
+    reader->in_degrees = has_degrees;
+    const bool east = read_coordinate(report, fields[has_degrees ? LON : X],
+                                      has_degrees ? LONGITUDE : COORDINATE, stop, &at->x);
+    const bool north = read_coordinate(report, fields[has_degrees ? LAT : Y],
+                                       has_degrees ? LATITUDE : COORDINATE, stop, &at->y);
+    return east && north;
+}
+
+static void read_stop(Reader *reader, Positions *positions, const Value *value) {
+    Report *report = reader->report;
+    Field fields[KEY_COUNT];
+    if (!fields_read(report, value, "a stop", KEYS, fields))
+        return;
+    Stop stop = {0};
+    field_text(report, fields[ID], &stop.id);
+    field_text(report, fields[NAME], &stop.name);
+    field_ms(report, fields[WAIT], DURATION, &stop.wait_ms);
+    reader->stops_sound &= read_position(reader, positions, fields, value, &stop.at);
+    const Value *id = stop.id ? fields[ID].value : fields[NAME].value;
+    stop.id = stop.id ? stop.id : stop.name;
+    stop.name = stop.name ? stop.name : stop.id;
+    if (!stop.id || !id) {
+        report_add(report, value->place, false, "this stop has no id and no name; give it either");
+        return;
+    }
+    const uint32_t earlier = lookup_text(&reader->map->stop_by_id, stop.id);
+    if (earlier != NONE) {
+        report_add(report, id->place, false,
+                   "the stop id '%s' is repeated from line %u; give each stop an id of its own",
+                   stop.id, reader->stop_lines.items[earlier]);
+        return;
+    }
+    report_memory(report, array_push(&reader->stop_lines, id->place.line) &&
+                              map_add_stop(reader->map, stop) &&
+                              (!reader->in_degrees ||
+                               (array_push(&positions->degrees, (Degrees){stop.at.y, stop.at.x}) &&
+                                array_push(&positions->places, value->place))));
+}
+
+static int compare_latitudes(const void *a, const void *b) {
+    return COMPARE(((const Degrees *)a)->lat, ((const Degrees *)b)->lat);
+}
+
+/* A stop is swapped if it lies far from the median stop, and swapping would bring it close. */
+static void find_swapped(Reader *reader, Positions *positions) {
+    array_sort(&positions->degrees, compare_latitudes);
+    const Degrees usual = positions->degrees.items[positions->degrees.count / 2];
+    for (uint32_t i = 0; i < positions->places.count; i++) {
+        const Stop *stop = &reader->map->stops.items[i];
+        const double as_given =
+            point_distance(geo_project(usual, (Degrees){stop->at.y, stop->at.x}), (Point){0});
+        const double swapped =
+            point_distance(geo_project(usual, (Degrees){stop->at.x, stop->at.y}), (Point){0});
+        if (as_given > 300000 && swapped < 60000 && swapped * 20 < as_given)
+            report_add(reader->report, positions->places.items[i], false,
+                       "'%s' is %.0f km from the other stops; its lat and lon look swapped",
+                       stop->name, as_given / 1000);
+    }
+}
+
+static void project(Reader *reader, Positions *positions) {
+    TmapMap *map = reader->map;
+    if (!map->has_origin)
+        map->origin = geo_middle(positions->degrees.items, positions->degrees.count);
+    map->has_origin = true;
+    find_swapped(reader, positions);
+    for (uint32_t i = 0; i < map->stops.count; i++) {
+        Point *at = &map->stops.items[i].at;
+        *at = geo_project(map->origin, (Degrees){at->y, at->x});
+    }
+}
+
+void read_stops(Reader *reader, const Value *list) {
+    if (list->count > LIMIT_STOPS) {
+        report_add(reader->report, list->place, false, "too many stops: %u, and the limit is %d",
+                   list->count, LIMIT_STOPS);
+        reader->gave_up = true;
+    }
+    Positions positions = {0};
+    reader->stops_sound = true;
+    FOR_CHILDREN(stop, list) {
+        if (reader_going(reader))
+            read_stop(reader, &positions, stop);
+    }
+    if (positions.degrees.count > 0 && reader->stops_sound && reader_going(reader))
+        project(reader, &positions);
+    array_free(&positions.degrees);
+    array_free(&positions.places);
+}
+
+/* The stop whose id or name is spelt most like `typed`, or NULL. */
+static const Stop *nearest_stop(const TmapMap *map, const char *typed) {
+    const Stop *nearest = NULL;
+    uint32_t least = NONE;
+    for (uint32_t i = 0; i < MIN(map->stops.count, 50000); i++) {
+        const Stop *stop = &map->stops.items[i];
+        const uint32_t by_id = text_typos(typed, stop->id);
+        const uint32_t by_name = text_typos(typed, stop->name);
+        if (MIN(by_id, by_name) < least) {
+            least = MIN(by_id, by_name);
+            nearest = stop;
+        }
+    }
+    return text_is_near(typed, least) ? nearest : NULL;
+}
+
+uint32_t read_stop_id(Reader *reader, Field field) {
+    const char *id = NULL;
+    if (!field_text(reader->report, field, &id))
+        return NONE;
+    const uint32_t stop = lookup_text(&reader->map->stop_by_id, id);
+    if (stop != NONE)
+        return stop;
+    const Stop *nearest =
+        reader->suggestions_made++ < MOST_SUGGESTIONS ? nearest_stop(reader->map, id) : NULL;
+    if (nearest)
+        report_add(reader->report, field.value->place, false,
+                   "unknown stop '%s'; did you mean '%s'?", id, nearest->id);
+    else
+        report_add(reader->report, field.value->place, false,
+                   "unknown stop '%s'; add it under 'stops', or use the id of one that is there",
+                   id);
+    return NONE;
+}
+
+uint32_t read_required_stop(Reader *reader, Field field, const Value *owner) {
+    if (!field.value)
+        report_add(reader->report, owner->place, false,
+                   "'%s' is missing here; give it the id of a stop", field.key);
+    return read_stop_id(reader, field);
+}

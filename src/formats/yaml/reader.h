@@ -1,0 +1,45 @@
+/* What the readers of a map's sections share. They carry on past a fault, to find the rest. */
+#ifndef MAP_READER_H
+#define MAP_READER_H
+
+#include "formats/yaml/fields.h"
+#include "map/map.h"
+
+typedef struct {
+    TmapMap *map;
+    Report *report;
+    bool in_degrees;                /* positions are lat and lon */
+    bool stops_sound;               /* every position was read, so distances mean something */
+    bool gave_up;                   /* a limit was passed */
+    Indices stop_lines, line_lines; /* where in the file each id was given */
+    uint32_t suggestions_made;
+} Reader;
+
+void read_stops(Reader *reader, const Value *list);
+void read_lines(Reader *reader, const Value *list);
+void read_links(Reader *reader, const Value *list);
+void read_walking(Reader *reader, const Value *mapping);
+void read_water(Reader *reader, const Value *list);
+void read_shapes(Reader *reader, const Value *list);
+
+/* The stop with the id in this field, or NONE. */
+uint32_t read_stop_id(Reader *reader, Field field);
+
+/* As read_stop_id, for a key that `owner` must have. */
+uint32_t read_required_stop(Reader *reader, Field field, const Value *owner);
+
+/* The length and time of a hop or a link, from what is given of them. */
+typedef struct {
+    uint32_t from, to;
+    Field distance, time;
+    double speed_kmh;
+    Place place;
+} HopFields;
+
+void read_hop(Reader *reader, HopFields hop, int64_t *distance_cm, int64_t *time_ms);
+
+static inline bool reader_going(const Reader *reader) {
+    return !reader->gave_up && !reader->report->out_of_memory;
+}
+
+#endif
