@@ -7,6 +7,7 @@ waits: shared
 origin: {lat: 19.386, lon: -99.145}
 walking:
   radius: 300
+  longest: 800
   speed: 4.8
   detour: 1.3
 stops:

@@ -7,6 +7,7 @@ waits: shared
 origin: {lat: 41.208, lon: -8.639}
 walking:
   radius: 300
+  longest: 1500
   speed: 4.8
   detour: 1.3
 stops:

@@ -8,469 +8,470 @@ waits: shared
 origin: {lat: 41.177, lon: -8.615}
 walking:
   radius: 300
+  longest: 1500
   speed: 4.8
   detour: 1.3
   except:
-  - ["stcp:PARR3", "stcp:CHAS1"]
-  - ["stcp:PARR3", "stcp:NOC"]
-  - ["stcp:PARR3", "stcp:CHAS3"]
-  - ["stcp:MS2", "stcp:PLU2"]
-  - ["stcp:MS2", "stcp:PLU3"]
-  - ["stcp:PARR1", "stcp:CHAS1"]
-  - ["stcp:PARR1", "stcp:NOC"]
-  - ["stcp:GNR2", "stcp:MFB2"]
-  - ["stcp:GNR2", "stcp:ELVG1"]
-  - ["stcp:GNR2", "stcp:ELVG2"]
-  - ["stcp:GNR2", "stcp:INF1"]
-  - ["stcp:GNR2", "stcp:RBR2"]
-  - ["stcp:GNR2", "stcp:RBR1"]
-  - ["stcp:SP5", "stcp:FTV2"]
-  - ["stcp:SP5", "stcp:PMV1"]
-  - ["stcp:SP5", "stcp:FSCA1"]
-  - ["stcp:SP5", "stcp:FTV1"]
-  - ["stcp:SP5", "stcp:FSCA2"]
-  - ["stcp:SP5", "stcp:PMV2"]
-  - ["stcp:SP5", "stcp:QSTG2"]
-  - ["stcp:PDZ3", "stcp:FTV2"]
-  - ["stcp:1SBNT", "stcp:PLU3"]
-  - ["stcp:FCA", "stcp:NOC"]
-  - ["stcp:QTC1", "stcp:PTLS3"]
-  - ["stcp:JMRR2", "stcp:GND2"]
-  - ["stcp:JMRR2", "stcp:ELVG1"]
-  - ["stcp:JMRR2", "stcp:ELVG2"]
-  - ["stcp:JMRR2", "stcp:GND1"]
-  - ["stcp:JMRR1", "stcp:ELVG1"]
-  - ["stcp:JMRR1", "stcp:ELVG2"]
-  - ["stcp:ARRB1", "stcp:CAIS1"]
-  - ["stcp:ARRB1", "stcp:CAIS2"]
-  - ["stcp:ARRB1", "stcp:MCE1"]
-  - ["stcp:ARRB1", "stcp:MCE2"]
-  - ["stcp:FTN2", "stcp:ALFG5"]
-  - ["stcp:FTN2", "stcp:RBRI2"]
-  - ["stcp:FTN2", "stcp:INF1"]
-  - ["stcp:FTN2", "stcp:ALFG2"]
-  - ["stcp:FTN2", "stcp:RBRI1"]
-  - ["stcp:FTN2", "stcp:MRG1"]
-  - ["stcp:FTN2", "stcp:MRG2"]
-  - ["stcp:FTN2", "stcp:ALFG1"]
-  - ["stcp:C62", "stcp:SMAT3"]
-  - ["stcp:C62", "stcp:SMAT4"]
-  - ["stcp:C62", "stcp:SMAT1"]
-  - ["stcp:C62", "stcp:SMAT2"]
-  - ["stcp:ESPL1", "stcp:GND2"]
-  - ["stcp:ESPL1", "stcp:PTDM1"]
-  - ["stcp:ESPL1", "stcp:GND1"]
-  - ["stcp:ESPL1", "stcp:PTDM2"]
-  - ["stcp:ESPL1", "stcp:ALM2"]
-  - ["stcp:ESPL1", "stcp:ALM1"]
-  - ["stcp:ESPL2", "stcp:GND2"]
-  - ["stcp:ESPL2", "stcp:PTDM1"]
-  - ["stcp:ESPL2", "stcp:GND1"]
-  - ["stcp:ESPL2", "stcp:PTDM2"]
-  - ["stcp:ESPL2", "stcp:ALM2"]
-  - ["stcp:ESPL2", "stcp:ALM1"]
-  - ["stcp:GND2", "stcp:JMRR2"]
-  - ["stcp:GND2", "stcp:ESPL1"]
-  - ["stcp:GND2", "stcp:ESPL2"]
-  - ["stcp:GND2", "stcp:QSPL1"]
-  - ["stcp:GND2", "stcp:QSPL2"]
-  - ["stcp:GND2", "stcp:PLU2"]
-  - ["stcp:GND2", "stcp:PLU3"]
-  - ["stcp:PTDM1", "stcp:ESPL1"]
-  - ["stcp:PTDM1", "stcp:ESPL2"]
-  - ["stcp:SMAT3", "stcp:C62"]
-  - ["stcp:SMAT3", "stcp:QSTG1"]
-  - ["stcp:SMAT3", "stcp:QSTG2"]
-  - ["stcp:SMAT4", "stcp:C62"]
-  - ["stcp:SMAT4", "stcp:QSTG1"]
-  - ["stcp:SMAT4", "stcp:QSTG2"]
-  - ["stcp:MFB2", "stcp:GNR2"]
-  - ["stcp:MFB2", "stcp:CAVE4"]
-  - ["stcp:MFB2", "stcp:PLU2"]
-  - ["stcp:MFB2", "stcp:GNR3"]
-  - ["stcp:MFB2", "stcp:LGAJ3"]
-  - ["stcp:MFB2", "stcp:PLU3"]
-  - ["stcp:QSPL1", "stcp:GND2"]
-  - ["stcp:QSPL1", "stcp:ELVG1"]
-  - ["stcp:QSPL1", "stcp:ELVG2"]
-  - ["stcp:QSPL1", "stcp:GND1"]
-  - ["stcp:QSPL1", "stcp:LPDZ"]
-  - ["stcp:QSPL1", "stcp:ALM2"]
-  - ["stcp:QSPL2", "stcp:GND2"]
-  - ["stcp:QSPL2", "stcp:ELVG1"]
-  - ["stcp:QSPL2", "stcp:ELVG2"]
-  - ["stcp:QSPL2", "stcp:GND1"]
-  - ["stcp:ALFG5", "stcp:FTN2"]
-  - ["stcp:ALFG5", "stcp:VTC2"]
-  - ["stcp:ELVG1", "stcp:GNR2"]
+  - ["stcp:ALFG1", "stcp:FTN2"]
+  - ["stcp:PARR2", "stcp:CHAS1"]
+  - ["stcp:PARR2", "stcp:CHAS3"]
+  - ["stcp:ALFG1", "stcp:VTC2"]
+  - ["stcp:PARR2", "stcp:NOC"]
   - ["stcp:ELVG1", "stcp:JMRR2"]
-  - ["stcp:ELVG1", "stcp:JMRR1"]
-  - ["stcp:ELVG1", "stcp:QSPL1"]
-  - ["stcp:ELVG1", "stcp:QSPL2"]
-  - ["stcp:ELVG1", "stcp:PLU2"]
+  - ["stcp:BIC1", "stcp:CHAS1"]
+  - ["stcp:BIC3", "stcp:CHAS1"]
+  - ["stcp:ELVG1", "stcp:GNR2"]
   - ["stcp:ELVG1", "stcp:GNR3"]
+  - ["stcp:ELVG1", "stcp:JMRR1"]
+  - ["stcp:ELVG1", "stcp:PLU2"]
   - ["stcp:ELVG1", "stcp:PLU3"]
-  - ["stcp:ELVG2", "stcp:GNR2"]
-  - ["stcp:ELVG2", "stcp:JMRR2"]
-  - ["stcp:ELVG2", "stcp:JMRR1"]
-  - ["stcp:ELVG2", "stcp:QSPL1"]
-  - ["stcp:ELVG2", "stcp:QSPL2"]
-  - ["stcp:ELVG2", "stcp:PLU2"]
-  - ["stcp:ELVG2", "stcp:GNR3"]
-  - ["stcp:ELVG2", "stcp:PLU3"]
-  - ["stcp:SP4", "stcp:FTV2"]
-  - ["stcp:SP4", "stcp:PMV1"]
-  - ["stcp:SP4", "stcp:APDL2"]
-  - ["stcp:SP4", "stcp:FSCA1"]
-  - ["stcp:SP4", "stcp:APDL1"]
-  - ["stcp:SP4", "stcp:FTV1"]
-  - ["stcp:SP4", "stcp:FSCA2"]
-  - ["stcp:SP4", "stcp:QSTG1"]
-  - ["stcp:SP4", "stcp:PMV2"]
-  - ["stcp:SP4", "stcp:QSTG2"]
-  - ["stcp:GND1", "stcp:JMRR2"]
-  - ["stcp:GND1", "stcp:ESPL1"]
-  - ["stcp:GND1", "stcp:ESPL2"]
-  - ["stcp:GND1", "stcp:QSPL1"]
-  - ["stcp:GND1", "stcp:QSPL2"]
-  - ["stcp:GND1", "stcp:PLU2"]
-  - ["stcp:GND1", "stcp:PLU3"]
-  - ["stcp:MS1", "stcp:PLU2"]
-  - ["stcp:MS1", "stcp:PLU3"]
-  - ["stcp:MATM3", "stcp:FTV2"]
-  - ["stcp:MATM3", "stcp:PMV1"]
-  - ["stcp:MATM3", "stcp:FSCA1"]
-  - ["stcp:MATM3", "stcp:FTV1"]
-  - ["stcp:MATM3", "stcp:FSCA2"]
-  - ["stcp:MATM3", "stcp:QSTG1"]
-  - ["stcp:MATM3", "stcp:PMV2"]
-  - ["stcp:MATM3", "stcp:QSTG2"]
-  - ["stcp:BIC4", "stcp:CHAS1"]
-  - ["stcp:BIC4", "stcp:NOC"]
-  - ["stcp:FTV2", "stcp:SP5"]
-  - ["stcp:FTV2", "stcp:PDZ3"]
-  - ["stcp:FTV2", "stcp:SP4"]
-  - ["stcp:FTV2", "stcp:MATM3"]
-  - ["stcp:FTV2", "stcp:SP1"]
-  - ["stcp:FTV2", "stcp:LOTA1"]
-  - ["stcp:FTV2", "stcp:LOTA2"]
-  - ["stcp:FTV2", "stcp:MATM6"]
-  - ["stcp:FTV2", "stcp:MATM1"]
-  - ["stcp:FTV2", "stcp:MATM2"]
-  - ["stcp:FTV2", "stcp:SP2"]
-  - ["stcp:PMV1", "stcp:SP5"]
-  - ["stcp:PMV1", "stcp:SP4"]
-  - ["stcp:PMV1", "stcp:MATM3"]
-  - ["stcp:PMV1", "stcp:SP1"]
-  - ["stcp:PMV1", "stcp:MATM6"]
-  - ["stcp:PMV1", "stcp:MATM1"]
-  - ["stcp:PMV1", "stcp:MATM2"]
-  - ["stcp:PMV1", "stcp:SP2"]
-  - ["stcp:QTC2", "stcp:RGDI3"]
-  - ["stcp:QTC2", "stcp:PTLS3"]
-  - ["stcp:APDL2", "stcp:SP4"]
-  - ["stcp:APDL2", "stcp:SP1"]
-  - ["stcp:APDL2", "stcp:SP2"]
-  - ["stcp:FSCA1", "stcp:SP5"]
-  - ["stcp:FSCA1", "stcp:SP4"]
-  - ["stcp:FSCA1", "stcp:MATM3"]
-  - ["stcp:FSCA1", "stcp:SP1"]
-  - ["stcp:FSCA1", "stcp:LOTA1"]
-  - ["stcp:FSCA1", "stcp:LOTA2"]
-  - ["stcp:FSCA1", "stcp:MATM6"]
-  - ["stcp:FSCA1", "stcp:MATM1"]
-  - ["stcp:FSCA1", "stcp:MATM2"]
-  - ["stcp:FSCA1", "stcp:SP2"]
-  - ["stcp:PTDM2", "stcp:ESPL1"]
-  - ["stcp:PTDM2", "stcp:ESPL2"]
-  - ["stcp:LPDZ", "stcp:QSPL1"]
+  - ["stcp:1SBNT", "stcp:PLU3"]
+  - ["stcp:ELVG1", "stcp:QSPL2"]
+  - ["stcp:BIC1", "stcp:NOC"]
+  - ["stcp:BIC3", "stcp:NOC"]
+  - ["stcp:ELVG1", "stcp:QSPL1"]
+  - ["stcp:ALFG5", "stcp:FTN2"]
+  - ["stcp:ALM1", "stcp:ESPL2"]
+  - ["stcp:SBNT3", "stcp:PLU3"]
+  - ["stcp:ALFG5", "stcp:VTC2"]
+  - ["stcp:MCE3", "stcp:NOC"]
+  - ["stcp:MCE4", "stcp:NOC"]
+  - ["stcp:CAIS1", "stcp:ARRB1"]
+  - ["stcp:ALM1", "stcp:ESPL1"]
+  - ["stcp:PARR3", "stcp:CHAS1"]
+  - ["stcp:ENCO4", "stcp:CHAS1"]
+  - ["stcp:ENCO1", "stcp:CHAS1"]
   - ["stcp:LPDZ", "stcp:PLU2"]
   - ["stcp:LPDZ", "stcp:PLU3"]
+  - ["stcp:PARR3", "stcp:CHAS3"]
+  - ["stcp:ENCO4", "stcp:CHAS3"]
+  - ["stcp:ENCO1", "stcp:CHAS3"]
+  - ["stcp:PARR3", "stcp:NOC"]
+  - ["stcp:FCA", "stcp:NOC"]
+  - ["stcp:ENCO4", "stcp:NOC"]
+  - ["stcp:ENCO1", "stcp:NOC"]
+  - ["stcp:LPDZ", "stcp:QSPL1"]
+  - ["stcp:INF1", "stcp:FTN2"]
+  - ["stcp:PARR4", "stcp:CHAS1"]
+  - ["stcp:INF1", "stcp:GNR2"]
+  - ["stcp:MFB2", "stcp:GNR2"]
+  - ["stcp:INF1", "stcp:GNR3"]
+  - ["stcp:MFB2", "stcp:GNR3"]
+  - ["stcp:INF1", "stcp:PLU2"]
+  - ["stcp:MFB2", "stcp:PLU2"]
+  - ["stcp:INF1", "stcp:PLU3"]
+  - ["stcp:MFB2", "stcp:PLU3"]
+  - ["stcp:INF1", "stcp:LGAJ3"]
+  - ["stcp:MFB2", "stcp:LGAJ3"]
+  - ["stcp:INF1", "stcp:VTC2"]
+  - ["stcp:PARR4", "stcp:NOC"]
+  - ["stcp:INF1", "stcp:CAVE4"]
+  - ["stcp:MFB2", "stcp:CAVE4"]
+  - ["stcp:MRG2", "stcp:FTN2"]
+  - ["stcp:ALFG2", "stcp:FTN2"]
+  - ["stcp:TEC", "stcp:CHAS1"]
+  - ["stcp:MS1", "stcp:PLU2"]
+  - ["stcp:MS1", "stcp:PLU3"]
+  - ["stcp:MRG2", "stcp:LGAJ3"]
+  - ["stcp:MRG2", "stcp:VTC2"]
+  - ["stcp:ALFG2", "stcp:VTC2"]
+  - ["stcp:TEC", "stcp:NOC"]
+  - ["stcp:MRG2", "stcp:CAVE4"]
+  - ["stcp:MRG1", "stcp:FTN2"]
+  - ["stcp:RBRI2", "stcp:FTN2"]
+  - ["stcp:PTDM2", "stcp:ESPL2"]
+  - ["stcp:RBRI2", "stcp:GNR3"]
+  - ["stcp:RBRI2", "stcp:PLU2"]
+  - ["stcp:RBRI2", "stcp:PLU3"]
+  - ["stcp:MRG1", "stcp:LGAJ3"]
+  - ["stcp:RBRI2", "stcp:LGAJ3"]
+  - ["stcp:MRG1", "stcp:VTC2"]
+  - ["stcp:RBRI2", "stcp:VTC2"]
+  - ["stcp:PTDM2", "stcp:ESPL1"]
+  - ["stcp:MRG1", "stcp:CAVE4"]
+  - ["stcp:RBRI2", "stcp:CAVE4"]
+  - ["stcp:GND1", "stcp:JMRR2"]
+  - ["stcp:GND1", "stcp:ESPL2"]
+  - ["stcp:ALM2", "stcp:ESPL2"]
+  - ["stcp:GND1", "stcp:PLU2"]
+  - ["stcp:GND1", "stcp:PLU3"]
+  - ["stcp:GND1", "stcp:QSPL2"]
+  - ["stcp:GND1", "stcp:QSPL1"]
+  - ["stcp:ALM2", "stcp:QSPL1"]
+  - ["stcp:GND1", "stcp:ESPL1"]
+  - ["stcp:ALM2", "stcp:ESPL1"]
+  - ["stcp:RBRI1", "stcp:FTN2"]
+  - ["stcp:BIC2", "stcp:CHAS1"]
+  - ["stcp:ENCO2", "stcp:CHAS1"]
+  - ["stcp:RBRI1", "stcp:PLU2"]
+  - ["stcp:RBRI1", "stcp:PLU3"]
+  - ["stcp:RBRI1", "stcp:LGAJ3"]
+  - ["stcp:RBRI1", "stcp:VTC2"]
+  - ["stcp:BIC2", "stcp:NOC"]
+  - ["stcp:ENCO2", "stcp:NOC"]
+  - ["stcp:RBRI1", "stcp:CAVE4"]
+  - ["stcp:PTDM1", "stcp:ESPL2"]
+  - ["stcp:RBR2", "stcp:GNR2"]
+  - ["stcp:RBR2", "stcp:GNR3"]
+  - ["stcp:RBR2", "stcp:PLU2"]
+  - ["stcp:RBR2", "stcp:PLU3"]
+  - ["stcp:RBR2", "stcp:LGAJ3"]
+  - ["stcp:PTDM1", "stcp:ESPL1"]
+  - ["stcp:RBR2", "stcp:CAVE4"]
+  - ["stcp:PARR1", "stcp:CHAS1"]
+  - ["stcp:PARR1", "stcp:NOC"]
+  - ["stcp:MCE1", "stcp:NOC"]
+  - ["stcp:MCE1", "stcp:ARRB1"]
+  - ["stcp:ELVG2", "stcp:JMRR2"]
+  - ["stcp:GND2", "stcp:JMRR2"]
+  - ["stcp:GND2", "stcp:ESPL2"]
+  - ["stcp:ELVG2", "stcp:GNR2"]
+  - ["stcp:RBR1", "stcp:GNR2"]
+  - ["stcp:ELVG2", "stcp:GNR3"]
+  - ["stcp:RBR1", "stcp:GNR3"]
+  - ["stcp:ELVG2", "stcp:JMRR1"]
+  - ["stcp:ELVG2", "stcp:PLU2"]
+  - ["stcp:RBR1", "stcp:PLU2"]
+  - ["stcp:GND2", "stcp:PLU2"]
+  - ["stcp:ELVG2", "stcp:PLU3"]
+  - ["stcp:RBR1", "stcp:PLU3"]
+  - ["stcp:GND2", "stcp:PLU3"]
+  - ["stcp:RBR1", "stcp:LGAJ3"]
+  - ["stcp:ELVG2", "stcp:QSPL2"]
+  - ["stcp:GND2", "stcp:QSPL2"]
+  - ["stcp:CAIS2", "stcp:ARRB1"]
+  - ["stcp:ELVG2", "stcp:QSPL1"]
+  - ["stcp:GND2", "stcp:QSPL1"]
+  - ["stcp:GND2", "stcp:ESPL1"]
+  - ["stcp:RBR1", "stcp:CAVE4"]
+  - ["stcp:ENCO3", "stcp:CHAS1"]
+  - ["stcp:ENCO3", "stcp:NOC"]
+  - ["stcp:MCE2", "stcp:NOC"]
+  - ["stcp:MCE2", "stcp:ARRB1"]
+  - ["stcp:BIC4", "stcp:CHAS1"]
+  - ["stcp:MS2", "stcp:PLU2"]
+  - ["stcp:MS2", "stcp:PLU3"]
+  - ["stcp:BIC4", "stcp:NOC"]
+  - ["stcp:FTN2", "stcp:ALFG1"]
+  - ["stcp:CHAS1", "stcp:PARR2"]
+  - ["stcp:CHAS3", "stcp:PARR2"]
+  - ["stcp:VTC2", "stcp:ALFG1"]
+  - ["stcp:NOC", "stcp:PARR2"]
+  - ["stcp:JMRR2", "stcp:ELVG2"]
+  - ["stcp:JMRR2", "stcp:GND2"]
+  - ["stcp:ESPL2", "stcp:GND2"]
+  - ["stcp:GNR2", "stcp:ELVG2"]
+  - ["stcp:GNR2", "stcp:RBR1"]
+  - ["stcp:ESPL1", "stcp:GND2"]
+  - ["stcp:QSPL2", "stcp:ELVG2"]
+  - ["stcp:QSPL2", "stcp:GND2"]
+  - ["stcp:CAVE4", "stcp:RBR1"]
+  - ["stcp:GNR3", "stcp:ELVG2"]
+  - ["stcp:GNR3", "stcp:RBR1"]
+  - ["stcp:JMRR1", "stcp:ELVG2"]
+  - ["stcp:PLU2", "stcp:ELVG2"]
+  - ["stcp:PLU2", "stcp:RBR1"]
+  - ["stcp:PLU2", "stcp:GND2"]
+  - ["stcp:ARRB1", "stcp:CAIS2"]
+  - ["stcp:QSPL1", "stcp:ELVG2"]
+  - ["stcp:QSPL1", "stcp:GND2"]
+  - ["stcp:LGAJ3", "stcp:RBR1"]
+  - ["stcp:PLU3", "stcp:ELVG2"]
+  - ["stcp:PLU3", "stcp:RBR1"]
+  - ["stcp:PLU3", "stcp:GND2"]
+  - ["stcp:JMRR2", "stcp:ELVG1"]
+  - ["stcp:CHAS1", "stcp:BIC1"]
+  - ["stcp:CHAS1", "stcp:BIC3"]
+  - ["stcp:GNR2", "stcp:ELVG1"]
+  - ["stcp:QSPL2", "stcp:ELVG1"]
+  - ["stcp:GNR3", "stcp:ELVG1"]
+  - ["stcp:JMRR1", "stcp:ELVG1"]
+  - ["stcp:PLU2", "stcp:ELVG1"]
+  - ["stcp:QSPL1", "stcp:ELVG1"]
+  - ["stcp:PLU3", "stcp:ELVG1"]
+  - ["stcp:PLU3", "stcp:1SBNT"]
+  - ["stcp:NOC", "stcp:BIC1"]
+  - ["stcp:NOC", "stcp:BIC3"]
+  - ["stcp:JMRR2", "stcp:GND1"]
+  - ["stcp:ESPL2", "stcp:GND1"]
+  - ["stcp:ESPL2", "stcp:ALM2"]
+  - ["stcp:ESPL1", "stcp:GND1"]
+  - ["stcp:ESPL1", "stcp:ALM2"]
+  - ["stcp:QSPL2", "stcp:GND1"]
+  - ["stcp:PLU2", "stcp:GND1"]
+  - ["stcp:QSPL1", "stcp:GND1"]
+  - ["stcp:QSPL1", "stcp:ALM2"]
+  - ["stcp:PLU3", "stcp:GND1"]
+  - ["stcp:FTN2", "stcp:ALFG5"]
+  - ["stcp:ESPL2", "stcp:ALM1"]
+  - ["stcp:ESPL1", "stcp:ALM1"]
+  - ["stcp:ARRB1", "stcp:CAIS1"]
+  - ["stcp:VTC2", "stcp:ALFG5"]
+  - ["stcp:PLU3", "stcp:SBNT3"]
+  - ["stcp:NOC", "stcp:MCE3"]
+  - ["stcp:NOC", "stcp:MCE4"]
+  - ["stcp:FTN2", "stcp:MRG2"]
+  - ["stcp:FTN2", "stcp:ALFG2"]
+  - ["stcp:CHAS1", "stcp:TEC"]
+  - ["stcp:CAVE4", "stcp:MRG2"]
+  - ["stcp:PLU2", "stcp:MS1"]
+  - ["stcp:LGAJ3", "stcp:MRG2"]
+  - ["stcp:VTC2", "stcp:MRG2"]
+  - ["stcp:VTC2", "stcp:ALFG2"]
+  - ["stcp:PLU3", "stcp:MS1"]
+  - ["stcp:NOC", "stcp:TEC"]
+  - ["stcp:ARRB1", "stcp:MCE2"]
+  - ["stcp:NOC", "stcp:MCE2"]
   - ["stcp:CHAS1", "stcp:PARR3"]
-  - ["stcp:CHAS1", "stcp:PARR1"]
-  - ["stcp:CHAS1", "stcp:BIC4"]
-  - ["stcp:CHAS1", "stcp:ENCO3"]
   - ["stcp:CHAS1", "stcp:ENCO4"]
   - ["stcp:CHAS1", "stcp:ENCO1"]
-  - ["stcp:CHAS1", "stcp:ENCO2"]
-  - ["stcp:CHAS1", "stcp:BIC3"]
-  - ["stcp:CHAS1", "stcp:PARR4"]
-  - ["stcp:CHAS1", "stcp:TEC"]
-  - ["stcp:CHAS1", "stcp:BIC2"]
-  - ["stcp:CHAS1", "stcp:PARR2"]
-  - ["stcp:CHAS1", "stcp:BIC1"]
-  - ["stcp:CAVE4", "stcp:MFB2"]
-  - ["stcp:CAVE4", "stcp:RBRI2"]
-  - ["stcp:CAVE4", "stcp:INF1"]
-  - ["stcp:CAVE4", "stcp:RBR2"]
-  - ["stcp:CAVE4", "stcp:RBRI1"]
-  - ["stcp:CAVE4", "stcp:RBR1"]
-  - ["stcp:CAVE4", "stcp:MRG1"]
-  - ["stcp:CAVE4", "stcp:MRG2"]
-  - ["stcp:SBNT3", "stcp:PLU3"]
-  - ["stcp:SP1", "stcp:FTV2"]
-  - ["stcp:SP1", "stcp:PMV1"]
-  - ["stcp:SP1", "stcp:APDL2"]
-  - ["stcp:SP1", "stcp:FSCA1"]
-  - ["stcp:SP1", "stcp:APDL1"]
-  - ["stcp:SP1", "stcp:FTV1"]
-  - ["stcp:SP1", "stcp:FSCA2"]
-  - ["stcp:SP1", "stcp:PMV2"]
-  - ["stcp:SP1", "stcp:QSTG2"]
-  - ["stcp:LOTA1", "stcp:FTV2"]
-  - ["stcp:LOTA1", "stcp:FSCA1"]
-  - ["stcp:LOTA1", "stcp:FTV1"]
-  - ["stcp:LOTA1", "stcp:FSCA2"]
-  - ["stcp:C61", "stcp:SMAT1"]
-  - ["stcp:C61", "stcp:SMAT2"]
-  - ["stcp:PLU2", "stcp:MS2"]
-  - ["stcp:PLU2", "stcp:GND2"]
-  - ["stcp:PLU2", "stcp:MFB2"]
-  - ["stcp:PLU2", "stcp:ELVG1"]
-  - ["stcp:PLU2", "stcp:ELVG2"]
-  - ["stcp:PLU2", "stcp:GND1"]
-  - ["stcp:PLU2", "stcp:MS1"]
   - ["stcp:PLU2", "stcp:LPDZ"]
-  - ["stcp:PLU2", "stcp:RBRI2"]
+  - ["stcp:CHAS3", "stcp:PARR3"]
+  - ["stcp:CHAS3", "stcp:ENCO4"]
+  - ["stcp:CHAS3", "stcp:ENCO1"]
+  - ["stcp:QSPL1", "stcp:LPDZ"]
+  - ["stcp:PLU3", "stcp:LPDZ"]
+  - ["stcp:NOC", "stcp:PARR3"]
+  - ["stcp:NOC", "stcp:FCA"]
+  - ["stcp:NOC", "stcp:ENCO4"]
+  - ["stcp:NOC", "stcp:ENCO1"]
+  - ["stcp:FTN2", "stcp:INF1"]
+  - ["stcp:CHAS1", "stcp:PARR4"]
+  - ["stcp:GNR2", "stcp:INF1"]
+  - ["stcp:GNR2", "stcp:MFB2"]
+  - ["stcp:CAVE4", "stcp:INF1"]
+  - ["stcp:CAVE4", "stcp:MFB2"]
+  - ["stcp:GNR3", "stcp:INF1"]
+  - ["stcp:GNR3", "stcp:MFB2"]
   - ["stcp:PLU2", "stcp:INF1"]
-  - ["stcp:PLU2", "stcp:RBR2"]
+  - ["stcp:PLU2", "stcp:MFB2"]
+  - ["stcp:LGAJ3", "stcp:INF1"]
+  - ["stcp:LGAJ3", "stcp:MFB2"]
+  - ["stcp:VTC2", "stcp:INF1"]
+  - ["stcp:PLU3", "stcp:INF1"]
+  - ["stcp:PLU3", "stcp:MFB2"]
+  - ["stcp:NOC", "stcp:PARR4"]
+  - ["stcp:FTN2", "stcp:MRG1"]
+  - ["stcp:FTN2", "stcp:RBRI2"]
+  - ["stcp:ESPL2", "stcp:PTDM2"]
+  - ["stcp:ESPL1", "stcp:PTDM2"]
+  - ["stcp:CAVE4", "stcp:MRG1"]
+  - ["stcp:CAVE4", "stcp:RBRI2"]
+  - ["stcp:GNR3", "stcp:RBRI2"]
+  - ["stcp:PLU2", "stcp:RBRI2"]
+  - ["stcp:LGAJ3", "stcp:MRG1"]
+  - ["stcp:LGAJ3", "stcp:RBRI2"]
+  - ["stcp:VTC2", "stcp:MRG1"]
+  - ["stcp:VTC2", "stcp:RBRI2"]
+  - ["stcp:PLU3", "stcp:RBRI2"]
+  - ["stcp:CHAS1", "stcp:BIC4"]
+  - ["stcp:PLU2", "stcp:MS2"]
+  - ["stcp:PLU3", "stcp:MS2"]
+  - ["stcp:NOC", "stcp:BIC4"]
+  - ["stcp:FTN2", "stcp:RBRI1"]
+  - ["stcp:CHAS1", "stcp:BIC2"]
+  - ["stcp:CHAS1", "stcp:ENCO2"]
+  - ["stcp:CAVE4", "stcp:RBRI1"]
   - ["stcp:PLU2", "stcp:RBRI1"]
-  - ["stcp:PLU2", "stcp:RBR1"]
-  - ["stcp:LOTA2", "stcp:FTV2"]
-  - ["stcp:LOTA2", "stcp:FSCA1"]
-  - ["stcp:LOTA2", "stcp:FSCA2"]
-  - ["stcp:APDL1", "stcp:SP4"]
-  - ["stcp:APDL1", "stcp:SP1"]
-  - ["stcp:APDL1", "stcp:SP2"]
-  - ["stcp:FTV1", "stcp:SP5"]
-  - ["stcp:FTV1", "stcp:SP4"]
-  - ["stcp:FTV1", "stcp:MATM3"]
-  - ["stcp:FTV1", "stcp:SP1"]
-  - ["stcp:FTV1", "stcp:LOTA1"]
+  - ["stcp:LGAJ3", "stcp:RBRI1"]
+  - ["stcp:VTC2", "stcp:RBRI1"]
+  - ["stcp:PLU3", "stcp:RBRI1"]
+  - ["stcp:NOC", "stcp:BIC2"]
+  - ["stcp:NOC", "stcp:ENCO2"]
+  - ["stcp:CHAS1", "stcp:ENCO3"]
+  - ["stcp:NOC", "stcp:ENCO3"]
+  - ["stcp:CHAS1", "stcp:PARR1"]
+  - ["stcp:ARRB1", "stcp:MCE1"]
+  - ["stcp:NOC", "stcp:PARR1"]
+  - ["stcp:NOC", "stcp:MCE1"]
+  - ["stcp:ESPL2", "stcp:PTDM1"]
+  - ["stcp:GNR2", "stcp:RBR2"]
+  - ["stcp:ESPL1", "stcp:PTDM1"]
+  - ["stcp:CAVE4", "stcp:RBR2"]
+  - ["stcp:GNR3", "stcp:RBR2"]
+  - ["stcp:PLU2", "stcp:RBR2"]
+  - ["stcp:LGAJ3", "stcp:RBR2"]
+  - ["stcp:PLU3", "stcp:RBR2"]
+  - ["stcp:FTV2", "stcp:MATM6"]
+  - ["stcp:PMV1", "stcp:MATM6"]
+  - ["stcp:FSCA1", "stcp:MATM6"]
   - ["stcp:FTV1", "stcp:MATM6"]
-  - ["stcp:FTV1", "stcp:MATM1"]
+  - ["stcp:FSCA2", "stcp:MATM6"]
+  - ["stcp:QSTG1", "stcp:MATM6"]
+  - ["stcp:PMV2", "stcp:MATM6"]
+  - ["stcp:QSTG2", "stcp:MATM6"]
+  - ["stcp:FTV2", "stcp:LOTA1"]
+  - ["stcp:FSCA1", "stcp:LOTA1"]
+  - ["stcp:FTV1", "stcp:LOTA1"]
+  - ["stcp:FSCA2", "stcp:LOTA1"]
+  - ["stcp:QSTG1", "stcp:SMAT2"]
+  - ["stcp:C61", "stcp:SMAT2"]
+  - ["stcp:C62", "stcp:SMAT2"]
+  - ["stcp:FTV2", "stcp:LOTA2"]
+  - ["stcp:FSCA1", "stcp:LOTA2"]
+  - ["stcp:FSCA2", "stcp:LOTA2"]
+  - ["stcp:C62", "stcp:SMAT3"]
+  - ["stcp:QSTG1", "stcp:SMAT3"]
+  - ["stcp:QSTG2", "stcp:SMAT3"]
+  - ["stcp:FTV2", "stcp:PDZ3"]
+  - ["stcp:FTV2", "stcp:SP5"]
+  - ["stcp:PMV1", "stcp:SP5"]
+  - ["stcp:FSCA1", "stcp:SP5"]
+  - ["stcp:FTV1", "stcp:SP5"]
+  - ["stcp:FSCA2", "stcp:SP5"]
+  - ["stcp:PMV2", "stcp:SP5"]
+  - ["stcp:QSTG2", "stcp:SP5"]
+  - ["stcp:QTC2", "stcp:RGDI3"]
+  - ["stcp:FTV2", "stcp:MATM2"]
+  - ["stcp:PMV1", "stcp:MATM2"]
+  - ["stcp:FSCA1", "stcp:MATM2"]
   - ["stcp:FTV1", "stcp:MATM2"]
+  - ["stcp:FSCA2", "stcp:MATM2"]
+  - ["stcp:QSTG1", "stcp:MATM2"]
+  - ["stcp:PMV2", "stcp:MATM2"]
+  - ["stcp:QSTG2", "stcp:MATM2"]
+  - ["stcp:FSCA2", "stcp:MATM3"]
+  - ["stcp:QSTG1", "stcp:MATM3"]
+  - ["stcp:PMV2", "stcp:MATM3"]
+  - ["stcp:QSTG2", "stcp:MATM3"]
+  - ["stcp:FTV2", "stcp:MATM3"]
+  - ["stcp:FTV1", "stcp:MATM3"]
+  - ["stcp:FSCA1", "stcp:MATM3"]
+  - ["stcp:PMV1", "stcp:MATM3"]
+  - ["stcp:APDL2", "stcp:SP4"]
+  - ["stcp:FSCA1", "stcp:SP4"]
+  - ["stcp:PMV1", "stcp:SP4"]
+  - ["stcp:FTV2", "stcp:SP4"]
+  - ["stcp:APDL1", "stcp:SP4"]
+  - ["stcp:FTV1", "stcp:SP4"]
+  - ["stcp:FSCA2", "stcp:SP4"]
+  - ["stcp:QSTG1", "stcp:SP4"]
+  - ["stcp:QSTG2", "stcp:SP4"]
+  - ["stcp:PMV2", "stcp:SP4"]
+  - ["stcp:C62", "stcp:SMAT4"]
+  - ["stcp:QSTG1", "stcp:SMAT4"]
+  - ["stcp:QSTG2", "stcp:SMAT4"]
+  - ["stcp:FTV2", "stcp:MATM1"]
+  - ["stcp:PMV1", "stcp:MATM1"]
+  - ["stcp:FSCA1", "stcp:MATM1"]
+  - ["stcp:FTV1", "stcp:MATM1"]
+  - ["stcp:FSCA2", "stcp:MATM1"]
+  - ["stcp:QSTG1", "stcp:MATM1"]
+  - ["stcp:PMV2", "stcp:MATM1"]
+  - ["stcp:QSTG2", "stcp:MATM1"]
+  - ["stcp:QTC2", "stcp:PTLS3"]
+  - ["stcp:QTC1", "stcp:PTLS3"]
+  - ["stcp:HIPD", "stcp:PTLS3"]
+  - ["stcp:C61", "stcp:SMAT1"]
+  - ["stcp:C62", "stcp:SMAT1"]
+  - ["stcp:APDL1", "stcp:SP2"]
   - ["stcp:FTV1", "stcp:SP2"]
-  - ["stcp:SMAT1", "stcp:C62"]
-  - ["stcp:SMAT1", "stcp:C61"]
+  - ["stcp:APDL2", "stcp:SP2"]
+  - ["stcp:FSCA1", "stcp:SP2"]
+  - ["stcp:FTV2", "stcp:SP2"]
+  - ["stcp:PMV1", "stcp:SP2"]
+  - ["stcp:FSCA2", "stcp:SP2"]
+  - ["stcp:PMV2", "stcp:SP2"]
+  - ["stcp:QSTG2", "stcp:SP2"]
+  - ["stcp:FTV2", "stcp:SP1"]
+  - ["stcp:PMV1", "stcp:SP1"]
+  - ["stcp:APDL2", "stcp:SP1"]
+  - ["stcp:FSCA1", "stcp:SP1"]
+  - ["stcp:APDL1", "stcp:SP1"]
+  - ["stcp:FTV1", "stcp:SP1"]
+  - ["stcp:FSCA2", "stcp:SP1"]
+  - ["stcp:PMV2", "stcp:SP1"]
+  - ["stcp:QSTG2", "stcp:SP1"]
+  - ["stcp:MATM6", "stcp:FTV1"]
   - ["stcp:MATM6", "stcp:FTV2"]
   - ["stcp:MATM6", "stcp:PMV1"]
   - ["stcp:MATM6", "stcp:FSCA1"]
-  - ["stcp:MATM6", "stcp:FTV1"]
   - ["stcp:MATM6", "stcp:FSCA2"]
   - ["stcp:MATM6", "stcp:QSTG1"]
   - ["stcp:MATM6", "stcp:PMV2"]
   - ["stcp:MATM6", "stcp:QSTG2"]
-  - ["stcp:ENCO3", "stcp:CHAS1"]
-  - ["stcp:ENCO3", "stcp:NOC"]
-  - ["stcp:ENCO4", "stcp:CHAS1"]
-  - ["stcp:ENCO4", "stcp:NOC"]
-  - ["stcp:ENCO4", "stcp:CHAS3"]
-  - ["stcp:RBRI2", "stcp:FTN2"]
-  - ["stcp:RBRI2", "stcp:CAVE4"]
-  - ["stcp:RBRI2", "stcp:PLU2"]
-  - ["stcp:RBRI2", "stcp:GNR3"]
-  - ["stcp:RBRI2", "stcp:LGAJ3"]
-  - ["stcp:RBRI2", "stcp:VTC2"]
-  - ["stcp:RBRI2", "stcp:PLU3"]
-  - ["stcp:ENCO1", "stcp:CHAS1"]
-  - ["stcp:ENCO1", "stcp:NOC"]
-  - ["stcp:ENCO1", "stcp:CHAS3"]
-  - ["stcp:ENCO2", "stcp:CHAS1"]
-  - ["stcp:ENCO2", "stcp:NOC"]
-  - ["stcp:CAIS1", "stcp:ARRB1"]
-  - ["stcp:CAIS2", "stcp:ARRB1"]
-  - ["stcp:BIC3", "stcp:CHAS1"]
-  - ["stcp:BIC3", "stcp:NOC"]
-  - ["stcp:PARR4", "stcp:CHAS1"]
-  - ["stcp:PARR4", "stcp:NOC"]
+  - ["stcp:SMAT3", "stcp:C62"]
+  - ["stcp:SMAT3", "stcp:QSTG1"]
+  - ["stcp:SMAT3", "stcp:QSTG2"]
+  - ["stcp:LOTA2", "stcp:FTV2"]
+  - ["stcp:LOTA2", "stcp:FSCA1"]
+  - ["stcp:LOTA2", "stcp:FSCA2"]
+  - ["stcp:LOTA1", "stcp:FTV1"]
+  - ["stcp:LOTA1", "stcp:FTV2"]
+  - ["stcp:LOTA1", "stcp:FSCA1"]
+  - ["stcp:LOTA1", "stcp:FSCA2"]
+  - ["stcp:SMAT2", "stcp:QSTG1"]
+  - ["stcp:SMAT2", "stcp:C61"]
+  - ["stcp:SMAT2", "stcp:C62"]
   - ["stcp:RGDI3", "stcp:QTC2"]
-  - ["stcp:MCE1", "stcp:ARRB1"]
-  - ["stcp:MCE1", "stcp:NOC"]
-  - ["stcp:TEC", "stcp:CHAS1"]
-  - ["stcp:TEC", "stcp:NOC"]
-  - ["stcp:FSCA2", "stcp:SP5"]
-  - ["stcp:FSCA2", "stcp:SP4"]
-  - ["stcp:FSCA2", "stcp:MATM3"]
-  - ["stcp:FSCA2", "stcp:SP1"]
-  - ["stcp:FSCA2", "stcp:LOTA1"]
-  - ["stcp:FSCA2", "stcp:LOTA2"]
-  - ["stcp:FSCA2", "stcp:MATM6"]
-  - ["stcp:FSCA2", "stcp:MATM1"]
-  - ["stcp:FSCA2", "stcp:MATM2"]
-  - ["stcp:FSCA2", "stcp:SP2"]
-  - ["stcp:QSTG1", "stcp:SMAT3"]
-  - ["stcp:QSTG1", "stcp:SMAT4"]
-  - ["stcp:QSTG1", "stcp:SP4"]
-  - ["stcp:QSTG1", "stcp:MATM3"]
-  - ["stcp:QSTG1", "stcp:MATM6"]
-  - ["stcp:QSTG1", "stcp:MATM1"]
-  - ["stcp:QSTG1", "stcp:MATM2"]
-  - ["stcp:QSTG1", "stcp:SMAT2"]
-  - ["stcp:PMV2", "stcp:SP5"]
-  - ["stcp:PMV2", "stcp:SP4"]
-  - ["stcp:PMV2", "stcp:MATM3"]
-  - ["stcp:PMV2", "stcp:SP1"]
-  - ["stcp:PMV2", "stcp:MATM6"]
-  - ["stcp:PMV2", "stcp:MATM1"]
-  - ["stcp:PMV2", "stcp:MATM2"]
-  - ["stcp:PMV2", "stcp:SP2"]
-  - ["stcp:QSTG2", "stcp:SP5"]
-  - ["stcp:QSTG2", "stcp:SMAT3"]
-  - ["stcp:QSTG2", "stcp:SMAT4"]
-  - ["stcp:QSTG2", "stcp:SP4"]
-  - ["stcp:QSTG2", "stcp:MATM3"]
-  - ["stcp:QSTG2", "stcp:SP1"]
-  - ["stcp:QSTG2", "stcp:MATM6"]
-  - ["stcp:QSTG2", "stcp:MATM1"]
-  - ["stcp:QSTG2", "stcp:MATM2"]
-  - ["stcp:QSTG2", "stcp:SP2"]
-  - ["stcp:HIPD", "stcp:PTLS3"]
+  - ["stcp:MATM1", "stcp:FTV1"]
   - ["stcp:MATM1", "stcp:FTV2"]
   - ["stcp:MATM1", "stcp:PMV1"]
   - ["stcp:MATM1", "stcp:FSCA1"]
-  - ["stcp:MATM1", "stcp:FTV1"]
   - ["stcp:MATM1", "stcp:FSCA2"]
   - ["stcp:MATM1", "stcp:QSTG1"]
   - ["stcp:MATM1", "stcp:PMV2"]
   - ["stcp:MATM1", "stcp:QSTG2"]
+  - ["stcp:SP5", "stcp:FTV1"]
+  - ["stcp:SP5", "stcp:FTV2"]
+  - ["stcp:SP5", "stcp:PMV1"]
+  - ["stcp:SP5", "stcp:FSCA1"]
+  - ["stcp:SP5", "stcp:FSCA2"]
+  - ["stcp:SP5", "stcp:PMV2"]
+  - ["stcp:SP5", "stcp:QSTG2"]
+  - ["stcp:MATM2", "stcp:FTV1"]
   - ["stcp:MATM2", "stcp:FTV2"]
   - ["stcp:MATM2", "stcp:PMV1"]
   - ["stcp:MATM2", "stcp:FSCA1"]
-  - ["stcp:MATM2", "stcp:FTV1"]
   - ["stcp:MATM2", "stcp:FSCA2"]
   - ["stcp:MATM2", "stcp:QSTG1"]
   - ["stcp:MATM2", "stcp:PMV2"]
   - ["stcp:MATM2", "stcp:QSTG2"]
-  - ["stcp:SP2", "stcp:FTV2"]
-  - ["stcp:SP2", "stcp:PMV1"]
-  - ["stcp:SP2", "stcp:APDL2"]
-  - ["stcp:SP2", "stcp:FSCA1"]
-  - ["stcp:SP2", "stcp:APDL1"]
-  - ["stcp:SP2", "stcp:FTV1"]
-  - ["stcp:SP2", "stcp:FSCA2"]
-  - ["stcp:SP2", "stcp:PMV2"]
-  - ["stcp:SP2", "stcp:QSTG2"]
-  - ["stcp:INF1", "stcp:GNR2"]
-  - ["stcp:INF1", "stcp:FTN2"]
-  - ["stcp:INF1", "stcp:CAVE4"]
-  - ["stcp:INF1", "stcp:PLU2"]
-  - ["stcp:INF1", "stcp:GNR3"]
-  - ["stcp:INF1", "stcp:LGAJ3"]
-  - ["stcp:INF1", "stcp:VTC2"]
-  - ["stcp:INF1", "stcp:PLU3"]
-  - ["stcp:ALFG2", "stcp:FTN2"]
-  - ["stcp:ALFG2", "stcp:VTC2"]
-  - ["stcp:RBR2", "stcp:GNR2"]
-  - ["stcp:RBR2", "stcp:CAVE4"]
-  - ["stcp:RBR2", "stcp:PLU2"]
-  - ["stcp:RBR2", "stcp:GNR3"]
-  - ["stcp:RBR2", "stcp:LGAJ3"]
-  - ["stcp:RBR2", "stcp:PLU3"]
-  - ["stcp:RBRI1", "stcp:FTN2"]
-  - ["stcp:RBRI1", "stcp:CAVE4"]
-  - ["stcp:RBRI1", "stcp:PLU2"]
-  - ["stcp:RBRI1", "stcp:LGAJ3"]
-  - ["stcp:RBRI1", "stcp:VTC2"]
-  - ["stcp:RBRI1", "stcp:PLU3"]
-  - ["stcp:RBR1", "stcp:GNR2"]
-  - ["stcp:RBR1", "stcp:CAVE4"]
-  - ["stcp:RBR1", "stcp:PLU2"]
-  - ["stcp:RBR1", "stcp:GNR3"]
-  - ["stcp:RBR1", "stcp:LGAJ3"]
-  - ["stcp:RBR1", "stcp:PLU3"]
-  - ["stcp:MCE3", "stcp:NOC"]
-  - ["stcp:MCE4", "stcp:NOC"]
-  - ["stcp:MRG1", "stcp:FTN2"]
-  - ["stcp:MRG1", "stcp:CAVE4"]
-  - ["stcp:MRG1", "stcp:LGAJ3"]
-  - ["stcp:MRG1", "stcp:VTC2"]
-  - ["stcp:MRG2", "stcp:FTN2"]
-  - ["stcp:MRG2", "stcp:CAVE4"]
-  - ["stcp:MRG2", "stcp:LGAJ3"]
-  - ["stcp:MRG2", "stcp:VTC2"]
-  - ["stcp:ALFG1", "stcp:FTN2"]
-  - ["stcp:ALFG1", "stcp:VTC2"]
-  - ["stcp:BIC2", "stcp:CHAS1"]
-  - ["stcp:BIC2", "stcp:NOC"]
-  - ["stcp:MCE2", "stcp:ARRB1"]
-  - ["stcp:MCE2", "stcp:NOC"]
-  - ["stcp:PARR2", "stcp:CHAS1"]
-  - ["stcp:PARR2", "stcp:NOC"]
-  - ["stcp:PARR2", "stcp:CHAS3"]
-  - ["stcp:BIC1", "stcp:CHAS1"]
-  - ["stcp:BIC1", "stcp:NOC"]
-  - ["stcp:GNR3", "stcp:MFB2"]
-  - ["stcp:GNR3", "stcp:ELVG1"]
-  - ["stcp:GNR3", "stcp:ELVG2"]
-  - ["stcp:GNR3", "stcp:RBRI2"]
-  - ["stcp:GNR3", "stcp:INF1"]
-  - ["stcp:GNR3", "stcp:RBR2"]
-  - ["stcp:GNR3", "stcp:RBR1"]
-  - ["stcp:LGAJ3", "stcp:MFB2"]
-  - ["stcp:LGAJ3", "stcp:RBRI2"]
-  - ["stcp:LGAJ3", "stcp:INF1"]
-  - ["stcp:LGAJ3", "stcp:RBR2"]
-  - ["stcp:LGAJ3", "stcp:RBRI1"]
-  - ["stcp:LGAJ3", "stcp:RBR1"]
-  - ["stcp:LGAJ3", "stcp:MRG1"]
-  - ["stcp:LGAJ3", "stcp:MRG2"]
-  - ["stcp:NOC", "stcp:PARR3"]
-  - ["stcp:NOC", "stcp:PARR1"]
-  - ["stcp:NOC", "stcp:FCA"]
-  - ["stcp:NOC", "stcp:BIC4"]
-  - ["stcp:NOC", "stcp:ENCO3"]
-  - ["stcp:NOC", "stcp:ENCO4"]
-  - ["stcp:NOC", "stcp:ENCO1"]
-  - ["stcp:NOC", "stcp:ENCO2"]
-  - ["stcp:NOC", "stcp:BIC3"]
-  - ["stcp:NOC", "stcp:PARR4"]
-  - ["stcp:NOC", "stcp:MCE1"]
-  - ["stcp:NOC", "stcp:TEC"]
-  - ["stcp:NOC", "stcp:MCE3"]
-  - ["stcp:NOC", "stcp:MCE4"]
-  - ["stcp:NOC", "stcp:BIC2"]
-  - ["stcp:NOC", "stcp:MCE2"]
-  - ["stcp:NOC", "stcp:PARR2"]
-  - ["stcp:NOC", "stcp:BIC1"]
-  - ["stcp:VTC2", "stcp:ALFG5"]
-  - ["stcp:VTC2", "stcp:RBRI2"]
-  - ["stcp:VTC2", "stcp:INF1"]
-  - ["stcp:VTC2", "stcp:ALFG2"]
-  - ["stcp:VTC2", "stcp:RBRI1"]
-  - ["stcp:VTC2", "stcp:MRG1"]
-  - ["stcp:VTC2", "stcp:MRG2"]
-  - ["stcp:VTC2", "stcp:ALFG1"]
-  - ["stcp:PLU3", "stcp:MS2"]
-  - ["stcp:PLU3", "stcp:1SBNT"]
-  - ["stcp:PLU3", "stcp:GND2"]
-  - ["stcp:PLU3", "stcp:MFB2"]
-  - ["stcp:PLU3", "stcp:ELVG1"]
-  - ["stcp:PLU3", "stcp:ELVG2"]
-  - ["stcp:PLU3", "stcp:GND1"]
-  - ["stcp:PLU3", "stcp:MS1"]
-  - ["stcp:PLU3", "stcp:LPDZ"]
-  - ["stcp:PLU3", "stcp:SBNT3"]
-  - ["stcp:PLU3", "stcp:RBRI2"]
-  - ["stcp:PLU3", "stcp:INF1"]
-  - ["stcp:PLU3", "stcp:RBR2"]
-  - ["stcp:PLU3", "stcp:RBRI1"]
-  - ["stcp:PLU3", "stcp:RBR1"]
-  - ["stcp:CHAS3", "stcp:PARR3"]
-  - ["stcp:CHAS3", "stcp:ENCO4"]
-  - ["stcp:CHAS3", "stcp:ENCO1"]
-  - ["stcp:CHAS3", "stcp:PARR2"]
+  - ["stcp:MATM3", "stcp:FSCA2"]
+  - ["stcp:MATM3", "stcp:QSTG1"]
+  - ["stcp:MATM3", "stcp:PMV2"]
+  - ["stcp:MATM3", "stcp:QSTG2"]
+  - ["stcp:MATM3", "stcp:FTV2"]
+  - ["stcp:MATM3", "stcp:FSCA1"]
+  - ["stcp:MATM3", "stcp:PMV1"]
+  - ["stcp:MATM3", "stcp:FTV1"]
+  - ["stcp:SP4", "stcp:APDL1"]
+  - ["stcp:SP4", "stcp:FTV1"]
+  - ["stcp:SP4", "stcp:PMV1"]
+  - ["stcp:SP4", "stcp:FTV2"]
+  - ["stcp:SP4", "stcp:APDL2"]
+  - ["stcp:SP4", "stcp:FSCA1"]
+  - ["stcp:SP4", "stcp:FSCA2"]
+  - ["stcp:SP4", "stcp:QSTG1"]
+  - ["stcp:SP4", "stcp:QSTG2"]
+  - ["stcp:SP4", "stcp:PMV2"]
+  - ["stcp:SMAT4", "stcp:C62"]
+  - ["stcp:SMAT4", "stcp:QSTG1"]
+  - ["stcp:SMAT4", "stcp:QSTG2"]
   - ["stcp:PTLS3", "stcp:QTC1"]
   - ["stcp:PTLS3", "stcp:QTC2"]
   - ["stcp:PTLS3", "stcp:HIPD"]
-  - ["stcp:SMAT2", "stcp:C62"]
-  - ["stcp:SMAT2", "stcp:C61"]
-  - ["stcp:SMAT2", "stcp:QSTG1"]
-  - ["stcp:ALM2", "stcp:ESPL1"]
-  - ["stcp:ALM2", "stcp:ESPL2"]
-  - ["stcp:ALM2", "stcp:QSPL1"]
-  - ["stcp:ALM1", "stcp:ESPL1"]
-  - ["stcp:ALM1", "stcp:ESPL2"]
+  - ["stcp:SMAT1", "stcp:C62"]
+  - ["stcp:SMAT1", "stcp:C61"]
+  - ["stcp:SP2", "stcp:APDL1"]
+  - ["stcp:SP2", "stcp:FTV1"]
+  - ["stcp:SP2", "stcp:FTV2"]
+  - ["stcp:SP2", "stcp:PMV1"]
+  - ["stcp:SP2", "stcp:FSCA2"]
+  - ["stcp:SP2", "stcp:PMV2"]
+  - ["stcp:SP2", "stcp:QSTG2"]
+  - ["stcp:SP2", "stcp:APDL2"]
+  - ["stcp:SP2", "stcp:FSCA1"]
+  - ["stcp:PDZ3", "stcp:FTV2"]
+  - ["stcp:SP1", "stcp:APDL1"]
+  - ["stcp:SP1", "stcp:FTV1"]
+  - ["stcp:SP1", "stcp:FTV2"]
+  - ["stcp:SP1", "stcp:PMV1"]
+  - ["stcp:SP1", "stcp:APDL2"]
+  - ["stcp:SP1", "stcp:FSCA1"]
+  - ["stcp:SP1", "stcp:FSCA2"]
+  - ["stcp:SP1", "stcp:PMV2"]
+  - ["stcp:SP1", "stcp:QSTG2"]
 stops:
 - {id: "metro:5697", name: "24 de Agosto", x: 1394, y: -3136}
 - {id: "metro:5698", name: Baguim, x: 5784, y: 953}
@@ -562,8 +563,8 @@ stops:
 - {id: "stcp:FCH2", name: Funchal, x: -5780, y: -1659}
 - {id: "stcp:JNN2", name: Jacinto Nunes, x: -5597, y: -2062}
 - {id: "stcp:NEVG1", name: Nevogilde, x: -5363, y: -1754}
-- {id: "stcp:RCRT2", name: R.Crasto, x: -4745, y: -1668}
-- {id: "stcp:RCRT1", name: R.Crasto, x: -4744, y: -1685}
+- {id: "stcp:RCRT2", name: R. Crasto, x: -4745, y: -1668}
+- {id: "stcp:RCRT1", name: R. Crasto, x: -4744, y: -1685}
 - {id: "stcp:CPL", name: Campo Lindo, x: 379, y: -994}
 - {id: "stcp:SVT4", name: Silva Tapada, x: 1819, y: -1054}
 - {id: "stcp:VFM3", name: Vale Formoso, x: 202, y: -1183}
@@ -573,7 +574,7 @@ stops:
 - {id: "stcp:HSJ3", name: Hosp. S. João (Metro), x: 1077, y: 699}
 - {id: "stcp:IPO2", name: Inst. Oncologia, x: 938, y: 704}
 - {id: "stcp:CONS2", name: Constituição, x: 504, y: -1520}
-- {id: "stcp:BRCV", name: Br.Carvalhido, x: -668, y: -881}
+- {id: "stcp:BRCV", name: Br. Carvalhido, x: -668, y: -881}
 - {id: "stcp:BVLH3", name: Bica Velha, x: -522, y: -1062}
 - {id: "stcp:ARS8", name: Areosa, x: 2692, y: 411}
 - {id: "stcp:AA1", name: Alto da Areosa, x: 2595, y: 200}
@@ -588,7 +589,7 @@ stops:
 - {id: "stcp:OUTE4", name: Outeiro, x: 1441, y: -640}
 - {id: "stcp:RCON", name: R. Contumil, x: 2362, y: -754}
 - {id: "stcp:CHC1", name: Chancidro, x: -2281, y: 7878}
-- {id: "stcp:SGMC2", name: S.Gemil (Caminho Ferro), x: 2769, y: 2103}
+- {id: "stcp:SGMC2", name: S. Gemil (Caminho Ferro), x: 2769, y: 2103}
 - {id: "stcp:PCUA2", name: Pícua, x: 3773, y: 3045}
 - {id: "stcp:AST2", name: Águas Santas, x: 3087, y: 3682}
 - {id: "stcp:PND3", name: Penedos, x: 871, y: 5201}
@@ -603,10 +604,10 @@ stops:
 - {id: "stcp:MAIA3", name: Maia (Câmara), x: -526, y: 6156}
 - {id: "stcp:BRR1", name: Barreiros, x: 7766, y: -1992}
 - {id: "stcp:ASOT2", name: Alto de Soutelo, x: 5747, y: -1192}
-- {id: "stcp:STE1", name: S.Ta Eulália, x: 7146, y: -1885}
-- {id: "stcp:TCRZ1", name: Tv.Cruzes, x: 5480, y: -1811}
+- {id: "stcp:STE1", name: S.ta Eulália, x: 7146, y: -1885}
+- {id: "stcp:TCRZ1", name: Tv. Cruzes, x: 5480, y: -1811}
 - {id: "stcp:SCT4", name: S. Caetano, x: 4583, y: -836}
-- {id: "stcp:TCRZ2", name: Tv.Cruzes, x: 5475, y: -1785}
+- {id: "stcp:TCRZ2", name: Tv. Cruzes, x: 5475, y: -1785}
 - {id: "stcp:PARR3", name: Ponte Arrábida, x: -2181, y: -3176}
 - {id: "stcp:OLV3", name: Oliveiras, x: -5861, y: 5068}
 - {id: "stcp:PINH2", name: Pinheiro, x: 6025, y: 4711}
@@ -620,10 +621,10 @@ stops:
 - {id: "stcp:OTH2", name: Outeirinho, x: 5289, y: -924}
 - {id: "stcp:CRRS1", name: Carreiros, x: 3727, y: 1934}
 - {id: "stcp:CRRS2", name: Carreiros, x: 3715, y: 1928}
-- {id: "stcp:TVFO1", name: Tv.Forno, x: 3408, y: 1937}
+- {id: "stcp:TVFO1", name: Tv. Forno, x: 3408, y: 1937}
 - {id: "stcp:LDD6", name: Lidador /Hospital, x: -3977, y: 19}
 - {id: "stcp:TSL1", name: Tv. Simões Lopes, x: 4977, y: 5754}
-- {id: "stcp:TSL2", name: Tv.Simões Lopes, x: 4973, y: 5767}
+- {id: "stcp:TSL2", name: Tv. Simões Lopes, x: 4973, y: 5767}
 - {id: "stcp:FRCL2", name: Francelos-Praia, x: -3392, y: -10712}
 - {id: "stcp:CDFT2", name: Cedofeita, x: -2003, y: -9265}
 - {id: "stcp:JP3", name: José Portugal, x: -1685, y: -9080}
@@ -641,11 +642,11 @@ stops:
 - {id: "stcp:ACBL2", name: Álvares Cabral, x: -3408, y: -10150}
 - {id: "stcp:ISG1", name: Infante Sagres, x: -3405, y: -10350}
 - {id: "stcp:ISG2", name: Infante Sagres, x: -3387, y: -10373}
-- {id: "stcp:RNF1", name: R.Nova da Fonte, x: 5751, y: 4825}
-- {id: "stcp:RNF2", name: R.Nova da Fonte, x: 5729, y: 4865}
+- {id: "stcp:RNF1", name: R. Nova da Fonte, x: 5751, y: 4825}
+- {id: "stcp:RNF2", name: R. Nova da Fonte, x: 5729, y: 4865}
 - {id: "stcp:BOVT1", name: Boavista, x: 5571, y: 5868}
 - {id: "stcp:VLR1", name: Vilar, x: 5898, y: 6141}
-- {id: "stcp:AHRQ1", name: D.Afonso Henriques, x: 6562, y: 6531}
+- {id: "stcp:AHRQ1", name: D. Afonso Henriques, x: 6562, y: 6531}
 - {id: "stcp:AHRQ2", name: Afonso Henriques, x: 6562, y: 6590}
 - {id: "stcp:FNT1", name: Fonte, x: 6928, y: 6814}
 - {id: "stcp:MANH2", name: Maninhos, x: 284, y: 6035}
@@ -654,11 +655,11 @@ stops:
 - {id: "stcp:BRNS", name: Bernardo Santareno, x: -4824, y: -34}
 - {id: "stcp:ACAR", name: António  Carneiro, x: -5084, y: 22}
 - {id: "stcp:BRBQ4", name: Bairro da Biquinha, x: -4975, y: -192}
-- {id: "stcp:CSRT3", name: C.Saúde Rio Tinto, x: 4488, y: -270}
-- {id: "stcp:CSRT4", name: C.Saúde de Rio Tinto, x: 4508, y: -304}
+- {id: "stcp:CSRT3", name: C. Saúde Rio Tinto, x: 4488, y: -270}
+- {id: "stcp:CSRT4", name: C. Saúde de Rio Tinto, x: 4508, y: -304}
 - {id: "stcp:DCS3", name: David Correia da Silva, x: 4574, y: -507}
 - {id: "stcp:DCS4", name: David Correia da Silva, x: 4577, y: -503}
-- {id: "stcp:PRFL", name: Pr.Filipa de Lencastre, x: 187, y: -3191}
+- {id: "stcp:PRFL", name: Pr. Filipa de Lencastre, x: 187, y: -3191}
 - {id: "stcp:CLRG", name: Clérigos, x: 9, y: -3493}
 - {id: "stcp:PING3", name: Praia dos Ingleses, x: -5321, y: -2699}
 - {id: "stcp:PORI2", name: Praia do Ourigo, x: -5100, y: -3072}
@@ -689,7 +690,7 @@ stops:
 - {id: "stcp:MVTO1", name: Moinho Vento, x: -3702, y: -8127}
 - {id: "stcp:SALM1", name: Salgueiro Maia, x: 2144, y: -8401}
 - {id: "stcp:VIS4", name: Viso, x: -2378, y: 56}
-- {id: "stcp:TVFO2", name: Tv.Forno, x: 3432, y: 1927}
+- {id: "stcp:TVFO2", name: Tv. Forno, x: 3432, y: 1927}
 - {id: "stcp:PMEL2", name: Pereira Melo, x: -3246, y: -9161}
 - {id: "stcp:FNTE1", name: Fonte, x: 5809, y: 4810}
 - {id: "stcp:ERMD1", name: Ermida, x: 6207, y: 5024}
@@ -702,7 +703,7 @@ stops:
 - {id: "stcp:CNV2", name: Cemitério Novo, x: 533, y: 3009}
 - {id: "stcp:CVD2", name: Cavadas, x: 1484, y: 1294}
 - {id: "stcp:RCT1", name: R. Centro, x: 814, y: 1570}
-- {id: "stcp:RCT2", name: R.Centro, x: 788, y: 1597}
+- {id: "stcp:RCT2", name: R. Centro, x: 788, y: 1597}
 - {id: "stcp:PDV1", name: Pedra Verde, x: -67, y: 1736}
 - {id: "stcp:PDV2", name: Pedra Verde, x: -79, y: 1756}
 - {id: "stcp:OG", name: Oliveira Gaio, x: 903, y: 1175}
@@ -710,7 +711,7 @@ stops:
 - {id: "stcp:ISEP2", name: I.S.E.P., x: 476, y: 144}
 - {id: "stcp:BLG1", name: Berlengas, x: 106, y: 358}
 - {id: "stcp:BLG2", name: Berlengas, x: 87, y: 280}
-- {id: "stcp:BRA1", name: Br.Do Amial, x: -425, y: -61}
+- {id: "stcp:BRA1", name: Br. do Amial, x: -425, y: -61}
 - {id: "stcp:CSP1", name: C. Saúde Paranhos, x: 220, y: -908}
 - {id: "stcp:UFP1", name: Univ. F. Pessoa, x: 492, y: -492}
 - {id: "stcp:CONS3", name: Constituição, x: 339, y: -1505}
@@ -718,8 +719,8 @@ stops:
 - {id: "stcp:SAL2", name: Salgueiros, x: 1308, y: -800}
 - {id: "stcp:CI21", name: Cintura Interna, x: -949, y: -470}
 - {id: "stcp:CI31", name: Cintura Interna, x: 151, y: -343}
-- {id: "stcp:LGCL1", name: Lgo.Campo Lindo, x: 588, y: -801}
-- {id: "stcp:CPSF2", name: Capela Sra.Fátima, x: -358, y: -225}
+- {id: "stcp:LGCL1", name: Lgo. Campo Lindo, x: 588, y: -801}
+- {id: "stcp:CPSF2", name: Capela Sra. Fátima, x: -358, y: -225}
 - {id: "stcp:CPU2", name: Capuchinhos, x: -228, y: 649}
 - {id: "stcp:ALVT2", name: Almeida Valente, x: 462, y: -211}
 - {id: "stcp:AML1", name: Amial, x: 132, y: 612}
@@ -744,12 +745,12 @@ stops:
 - {id: "stcp:PLG1", name: Padrão da Légua, x: -1558, y: 1733}
 - {id: "stcp:PLG3", name: Padrão Légua, x: -1515, y: 1766}
 - {id: "stcp:SMM5", name: S. Mamede, x: 424, y: 1825}
-- {id: "stcp:SMMM1", name: S.Mamede (Mercado), x: 286, y: 1561}
+- {id: "stcp:SMMM1", name: S. Mamede (Mercado), x: 286, y: 1561}
 - {id: "stcp:THB1", name: Tv. Henrique Bravo, x: 1137, y: 2057}
 - {id: "stcp:OG2", name: Oliveira Gaio, x: 901, y: 1421}
 - {id: "stcp:LARJ2", name: Laranjeiras, x: 846, y: 2042}
 - {id: "stcp:OG1", name: Oliveira Gaio, x: 935, y: 1427}
-- {id: "stcp:DRB2", name: Dr.Barros, x: 1130, y: 1365}
+- {id: "stcp:DRB2", name: Dr. Barros, x: 1130, y: 1365}
 - {id: "stcp:CSXN1", name: C. Seixo (Norte), x: -1488, y: 1376}
 - {id: "stcp:MOD1", name: Moalde, x: 748, y: 1515}
 - {id: "stcp:FLOS1", name: Flores, x: 222, y: 1257}
@@ -793,7 +794,7 @@ stops:
 - {id: "stcp:EZC1", name: Ezequiel Campos, x: -3247, y: -284}
 - {id: "stcp:PRO1", name: Pereiró, x: -3389, y: -515}
 - {id: "stcp:PARR1", name: Ponte da Arrábida, x: -2123, y: -3181}
-- {id: "stcp:STC2", name: S.Ta Catarina, x: -3016, y: -2941}
+- {id: "stcp:STC2", name: S.ta Catarina, x: -3016, y: -2941}
 - {id: "stcp:JBR1", name: João Barros, x: -4119, y: -2038}
 - {id: "stcp:PNV3", name: Paulo Novais, x: -3769, y: -1550}
 - {id: "stcp:BSS2", name: Bessa, x: -2439, y: -1858}
@@ -805,12 +806,12 @@ stops:
 - {id: "stcp:MEIL2", name: Meilão, x: 4145, y: 3805}
 - {id: "stcp:LBM", name: Laborim, x: 556, y: -7753}
 - {id: "stcp:GODC1", name: Gondomar (Câmara), x: 6631, y: -3713}
-- {id: "stcp:SRSD1", name: S.Ra da Saúde, x: 70, y: 4341}
+- {id: "stcp:SRSD1", name: S.ra da Saúde, x: 70, y: 4341}
 - {id: "stcp:GUFS1", name: Gueifães, x: 1022, y: 4577}
 - {id: "stcp:AS2", name: António Santos, x: 2632, y: 3259}
 - {id: "stcp:MOD2", name: Moalde, x: 723, y: 1509}
 - {id: "stcp:IGMI2", name: Igreja (Milheiros), x: 2253, y: 4207}
-- {id: "stcp:TTS1", name: Tv.Trás, x: -5346, y: 4791}
+- {id: "stcp:TTS1", name: Tv. Trás, x: -5346, y: 4791}
 - {id: "stcp:LND2", name: C. C. Londres, x: -3148, y: 1533}
 - {id: "stcp:AVLH2", name: Avilhó, x: -1967, y: 2165}
 - {id: "stcp:AZC2", name: Azenha de Cima, x: -3785, y: 327}
@@ -822,7 +823,7 @@ stops:
 - {id: "stcp:BLRB1", name: Bolhão, x: 661, y: -2785}
 - {id: "stcp:ERMI2", name: Ermesinde (Igreja), x: 5204, y: 4646}
 - {id: "stcp:GNR2", name: GNR, x: 299, y: -4600}
-- {id: "stcp:RSMT1", name: R. SR Matosinhos, x: -1080, y: -6604}
+- {id: "stcp:RSMT1", name: R. Sr Matosinhos, x: -1080, y: -6604}
 - {id: "stcp:TLHO1", name: Telheiro, x: 157, y: 874}
 - {id: "stcp:AGM2", name: Agramonte, x: -1627, y: -2036}
 - {id: "stcp:GAZ1", name: Gomes Azurara, x: 265, y: -7079}
@@ -859,20 +860,20 @@ stops:
 - {id: "stcp:1MGB1", name: Miguel Bombarda, x: -443, y: -3029}
 - {id: "stcp:ACRD1", name: António Cardoso, x: -2086, y: -1908}
 - {id: "stcp:ACRD2", name: António Cardoso, x: -2083, y: -1934}
-- {id: "stcp:MPAZ4", name: Man.P.Azevedo 2, x: -2817, y: -288}
+- {id: "stcp:MPAZ4", name: Man. P. Azevedo 2, x: -2817, y: -288}
 - {id: "stcp:EFRD2", name: Eng. Ferreira Dias, x: -2472, y: -661}
-- {id: "stcp:MPAZ3", name: Man.P.Azevedo 1, x: -2702, y: -411}
+- {id: "stcp:MPAZ3", name: Man. P. Azevedo 1, x: -2702, y: -411}
 - {id: "stcp:RUL2", name: Ruela, x: -3097, y: 285}
 - {id: "stcp:VNC1", name: Via Norte (Circ.), x: -594, y: 377}
 - {id: "stcp:RAEP3", name: Rot. A.E.P., x: -3295, y: 166}
 - {id: "stcp:RAEP4", name: Rot. A.E.P., x: -3328, y: 9}
-- {id: "stcp:SRP1", name: Sra.Penha, x: -2916, y: 380}
-- {id: "stcp:SRP2", name: S.Ra Penha, x: -2894, y: 440}
-- {id: "stcp:SRPT1", name: S.Ra do Porto, x: -1153, y: 97}
+- {id: "stcp:SRP1", name: Sra. Penha, x: -2916, y: 380}
+- {id: "stcp:SRP2", name: S.ra Penha, x: -2894, y: 440}
+- {id: "stcp:SRPT1", name: S.ra do Porto, x: -1153, y: 97}
 - {id: "stcp:FZIN1", name: Francos Z. Industr, x: -2482, y: -843}
 - {id: "stcp:RUL1", name: Ruela, x: -3076, y: 257}
 - {id: "stcp:CTV2", name: Cotovias, x: -1777, y: 431}
-- {id: "stcp:MPAZ2", name: Man.P.Azevedo 2, x: -2807, y: -319}
+- {id: "stcp:MPAZ2", name: Man. P. Azevedo 2, x: -2807, y: -319}
 - {id: "stcp:CNG2", name: Congostas, x: -1590, y: 356}
 - {id: "stcp:ANTG1", name: Antunes Guimarães, x: -3406, y: -720}
 - {id: "stcp:BRV1", name: Bairro Vilarinha, x: -3765, y: -1105}
@@ -902,10 +903,10 @@ stops:
 - {id: "stcp:ESTV1", name: Estivada, x: 7512, y: -1951}
 - {id: "stcp:ALNV2", name: Aldeia Nova, x: -2769, y: -8506}
 - {id: "stcp:TAN", name: Tv. Aldeia Nova, x: -2880, y: -8195}
-- {id: "stcp:TVBO2", name: Tv.Brás Oleiro, x: 3245, y: 1964}
-- {id: "stcp:DPV3", name: D.Pedro V, x: -1195, y: -2888}
-- {id: "stcp:CALE", name: R.Campo Alegre, x: -1139, y: -2653}
-- {id: "stcp:1SBNT", name: S.Bento, x: 348, y: -3574}
+- {id: "stcp:TVBO2", name: Tv. Brás Oleiro, x: 3245, y: 1964}
+- {id: "stcp:DPV3", name: D. Pedro V, x: -1195, y: -2888}
+- {id: "stcp:CALE", name: R. Campo Alegre, x: -1139, y: -2653}
+- {id: "stcp:1SBNT", name: S. Bento, x: 348, y: -3574}
 - {id: "stcp:SA", name: Silva Aroso, x: -7014, y: 5597}
 - {id: "stcp:TRD5", name: Trindade, x: 405, y: -2755}
 - {id: "stcp:MDLP", name: Madalena, x: -2268, y: -7162}
@@ -936,19 +937,19 @@ stops:
 - {id: "stcp:JSP2", name: José Poças, x: -2341, y: -8002}
 - {id: "stcp:CPOV2", name: Casa do Povo, x: -4929, y: 4618}
 - {id: "stcp:LEIR2", name: Largo Eirós, x: -849, y: -8790}
-- {id: "stcp:HMGL2", name: Hosp.Magalhães Lemos, x: -4063, y: 37}
-- {id: "stcp:HMGL5", name: Hosp.Magalhães Lemos, x: -4084, y: 36}
+- {id: "stcp:HMGL2", name: Hosp. Magalhães Lemos, x: -4063, y: 37}
+- {id: "stcp:HMGL5", name: Hosp. Magalhães Lemos, x: -4084, y: 36}
 - {id: "stcp:OLM", name: Oliveira Monteiro, x: -762, y: -1533}
 - {id: "stcp:ADA4", name: Arca D Água, x: 189, y: -690}
 - {id: "stcp:CART", name: Casa  das Artes, x: -2250, y: -2332}
-- {id: "stcp:ROR1", name: R.Oriental, x: -5481, y: 5347}
-- {id: "stcp:ROR2", name: R.Oriental, x: -5455, y: 5289}
+- {id: "stcp:ROR1", name: R. Oriental, x: -5481, y: 5347}
+- {id: "stcp:ROR2", name: R. Oriental, x: -5455, y: 5289}
 - {id: "stcp:LDD1", name: Lidador, x: -3572, y: -801}
 - {id: "stcp:MEIL1", name: Meilão, x: 4134, y: 3757}
 - {id: "stcp:VDAM", name: Vitorino Damasio, x: 1762, y: -812}
 - {id: "stcp:RGSM1", name: Rodrigues Semide, x: 2685, y: 40}
 - {id: "stcp:VFM7", name: Vale Formoso, x: 304, y: -1193}
-- {id: "stcp:HSM4", name: Hosp. S.Ta Maria, x: 265, y: -1893}
+- {id: "stcp:HSM4", name: Hosp. S.ta Maria, x: 265, y: -1893}
 - {id: "stcp:ST1", name: S. Tomé, x: 361, y: 772}
 - {id: "stcp:RCA", name: Ricardo Alves, x: 1518, y: 751}
 - {id: "stcp:VFM6", name: Vale Formoso, x: 300, y: -1229}
@@ -959,7 +960,7 @@ stops:
 - {id: "stcp:MPL7", name: Marquês, x: 992, y: -1693}
 - {id: "stcp:ESED1", name: Esc. Sup. Educação, x: 1444, y: 426}
 - {id: "stcp:CPL2", name: Campo Lindo, x: 385, y: -1040}
-- {id: "stcp:BRRG1", name: Br.Regado, x: -85, y: -163}
+- {id: "stcp:BRRG1", name: Br. Regado, x: -85, y: -163}
 - {id: "stcp:BVLH1", name: Bica Velha, x: -415, y: -1041}
 - {id: "stcp:BVLH2", name: Bica Velha, x: -473, y: -1020}
 - {id: "stcp:RSR2", name: R. do Senhor, x: -2530, y: 704}
@@ -985,7 +986,7 @@ stops:
 - {id: "stcp:BAR2", name: Barão, x: -6431, y: 5273}
 - {id: "stcp:PFTT2", name: Perafita, x: -7005, y: 5266}
 - {id: "stcp:FRRS1", name: Farrapas, x: -5320, y: 5057}
-- {id: "stcp:QTC1", name: Q.Ta da Conceicão, x: -5989, y: 2012}
+- {id: "stcp:QTC1", name: Q.ta da Conceicão, x: -5989, y: 2012}
 - {id: "stcp:ALMG1", name: Almeiriga, x: -6801, y: 3466}
 - {id: "stcp:ABMG2", name: Abade Mondego, x: -6619, y: 4166}
 - {id: "stcp:ABX1", name: Aldeia  Baixo, x: -4740, y: 4791}
@@ -1011,7 +1012,7 @@ stops:
 - {id: "stcp:FTM1", name: Fonte da Moura, x: -3946, y: -1389}
 - {id: "stcp:PRO2", name: Pereiró, x: -3404, y: -502}
 - {id: "stcp:SDP1", name: Sidónio Pais, x: -1842, y: -1383}
-- {id: "stcp:MPAZ1", name: Man.P.Azevedo 1, x: -2629, y: -513}
+- {id: "stcp:MPAZ1", name: Man. P. Azevedo 1, x: -2629, y: -513}
 - {id: "stcp:RAEP2", name: Rot. A.E.P., x: -3268, y: 146}
 - {id: "stcp:PREC1", name: Preciosa, x: -3499, y: 54}
 - {id: "stcp:RSR1", name: R. do Senhor, x: -2632, y: 596}
@@ -1035,17 +1036,17 @@ stops:
 - {id: "stcp:PNG2", name: Pego Negro, x: 4060, y: -1997}
 - {id: "stcp:FTC2", name: Fonte de Contumil, x: 2714, y: -956}
 - {id: "stcp:FRX3", name: Freixo, x: 3077, y: -3424}
-- {id: "stcp:SRC1", name: Sra.Campanhã, x: 3405, y: -1175}
+- {id: "stcp:SRC1", name: Sra. Campanhã, x: 3405, y: -1175}
 - {id: "stcp:PREP2", name: Parque da República, x: 751, y: -5833}
 - {id: "stcp:ASOT3", name: Alto de Soutelo, x: 5694, y: -1217}
 - {id: "stcp:AMRQ3", name: António Marques, x: 120, y: 6856}
 - {id: "stcp:SRP", name: Serpa Pinto, x: -265, y: -4840}
 - {id: "stcp:MP3", name: Monte dos Pipos, x: -3561, y: 2519}
-- {id: "stcp:BCNT", name: Br.Contumil, x: 2867, y: -1242}
+- {id: "stcp:BCNT", name: Br. Contumil, x: 2867, y: -1242}
 - {id: "stcp:PLC1", name: Padre Luis Campos, x: 41, y: 7059}
 - {id: "stcp:PLC2", name: Padre Luis Campos, x: 64, y: 7050}
-- {id: "stcp:CSSH1", name: C.Saúde da  Sra.Hora, x: -3576, y: 1640}
-- {id: "stcp:LVR3", name: Rot.Lavrador, x: -56, y: 5458}
+- {id: "stcp:CSSH1", name: C. Saúde da  Sra. Hora, x: -3576, y: 1640}
+- {id: "stcp:LVR3", name: Rot. Lavrador, x: -56, y: 5458}
 - {id: "stcp:SAL3", name: Salgueiros, x: 1537, y: -812}
 - {id: "stcp:SAL4", name: Salgueiros, x: 1550, y: -827}
 - {id: "stcp:PDZ2", name: "1º de Dezembro", x: -6290, y: 856}
@@ -1055,8 +1056,8 @@ stops:
 - {id: "stcp:QRS1", name: Queirãos, x: -667, y: 2907}
 - {id: "stcp:RMST3", name: Rua de Mosteiro, x: -437, y: 3138}
 - {id: "stcp:EZC3", name: Ezequiel Campos, x: -1160, y: 3739}
-- {id: "stcp:DBT1", name: DR Domingos Bontempo, x: -1935, y: 3095}
-- {id: "stcp:DBT2", name: Dr.Domingos Bontempo, x: -1932, y: 3112}
+- {id: "stcp:DBT1", name: Dr Domingos Bontempo, x: -1935, y: 3095}
+- {id: "stcp:DBT2", name: Dr. Domingos Bontempo, x: -1932, y: 3112}
 - {id: "stcp:EZC4", name: Ezequiel Campos, x: -1155, y: 3725}
 - {id: "stcp:RMST4", name: Rua de Mosteiro, x: -470, y: 3113}
 - {id: "stcp:QRS2", name: Queirãos, x: -677, y: 2922}
@@ -1070,7 +1071,7 @@ stops:
 - {id: "stcp:PLNT2", name: Planetário, x: -1862, y: -2703}
 - {id: "stcp:FLUN1", name: Fluvial (Norte), x: -3364, y: -2764}
 - {id: "stcp:FLUN2", name: Fluvial (Norte), x: -3318, y: -2768}
-- {id: "stcp:RCH1", name: R.Chaquedas, x: -3573, y: -7413}
+- {id: "stcp:RCH1", name: R. Chaquedas, x: -3573, y: -7413}
 - {id: "stcp:RZAM1", name: R. Zambueiras, x: -2881, y: -7088}
 - {id: "stcp:RZAM2", name: R. Zambueiras, x: -2872, y: -7071}
 - {id: "stcp:RRDL2", name: R. Rodelo, x: -2575, y: -6873}
@@ -1078,7 +1079,7 @@ stops:
 - {id: "stcp:AEP", name: Assoc. Emp. Portugal, x: -6299, y: 2070}
 - {id: "stcp:ACH1", name: Alto Chaquedas, x: -3255, y: -7263}
 - {id: "stcp:ACH2", name: Alto Chaquedas, x: -3162, y: -7217}
-- {id: "stcp:BSEE1", name: Br. Sto.Eugénio (Escola), x: -1883, y: 235}
+- {id: "stcp:BSEE1", name: Br. Sto. Eugénio (Escola), x: -1883, y: 235}
 - {id: "stcp:DB2", name: Dr. Barros, x: 958, y: 1017}
 - {id: "stcp:SLOP", name: Simões Lopes, x: 5153, y: 5642}
 - {id: "stcp:IMAI1", name: Igreja da Maia, x: -502, y: 5949}
@@ -1095,7 +1096,7 @@ stops:
 - {id: "stcp:BOVT2", name: Boavista, x: 5564, y: 5878}
 - {id: "stcp:PDR2", name: Padrão, x: 10208, y: 1256}
 - {id: "stcp:RLC1", name: Rio Leça, x: 5012, y: 5307}
-- {id: "stcp:STJ2", name: S.Ta Justa, x: 2414, y: -198}
+- {id: "stcp:STJ2", name: S.ta Justa, x: 2414, y: -198}
 - {id: "stcp:PGM2", name: Paulo da Gama, x: -3608, y: -3218}
 - {id: "stcp:LRD1", name: Lordelo, x: -2848, y: -2514}
 - {id: "stcp:PFOZ2", name: Pinhais da Foz, x: -4039, y: -2430}
@@ -1140,7 +1141,7 @@ stops:
 - {id: "stcp:PDI2", name: Pedreiras, x: -1548, y: -7191}
 - {id: "stcp:SNG2", name: Sousa Nogueira, x: -2000, y: -8375}
 - {id: "stcp:VDE", name: Vila D Este, x: 2051, y: -8973}
-- {id: "stcp:AMSE", name: A.Santos (Escolas), x: -680, y: -8745}
+- {id: "stcp:AMSE", name: A. Santos (Escolas), x: -680, y: -8745}
 - {id: "stcp:COEM", name: Coelho Moreira, x: -1147, y: -8711}
 - {id: "stcp:VALE", name: Valadares (Escolas), x: -456, y: -9016}
 - {id: "stcp:TPEN", name: Tv. Penedo, x: -787, y: -9093}
@@ -1153,7 +1154,7 @@ stops:
 - {id: "stcp:CERR2", name: Cerro, x: -3855, y: -7876}
 - {id: "stcp:MVTO2", name: Moinho Vento, x: -3688, y: -8201}
 - {id: "stcp:RDA1", name: Rego D Água, x: -1582, y: -7182}
-- {id: "stcp:RPR", name: R.Praia, x: -3768, y: -8172}
+- {id: "stcp:RPR", name: R. Praia, x: -3768, y: -8172}
 - {id: "stcp:SAN3", name: Sto. António, x: -2395, y: -8149}
 - {id: "stcp:CERR1", name: Cerro, x: -3845, y: -7894}
 - {id: "stcp:FMPT", name: Fernão Mendes Pinto, x: 381, y: -6953}
@@ -1166,7 +1167,7 @@ stops:
 - {id: "stcp:ARNH2", name: Areinho, x: 3037, y: -3632}
 - {id: "stcp:PQN2", name: Parque Nascente, x: 3994, y: -292}
 - {id: "stcp:PQN1", name: Parque Nascente, x: 3980, y: -262}
-- {id: "stcp:BCP1", name: Br.Cerco Porto, x: 3725, y: -2190}
+- {id: "stcp:BCP1", name: Br. Cerco Porto, x: 3725, y: -2190}
 - {id: "stcp:JAE1", name: J.A.E., x: 2744, y: -3690}
 - {id: "stcp:JAE2", name: J.A.E., x: 2700, y: -3706}
 - {id: "stcp:EDP1", name: Edp, x: 2957, y: -3512}
@@ -1194,14 +1195,14 @@ stops:
 - {id: "stcp:ARSF4", name: Areosa (Feira), x: 2762, y: 902}
 - {id: "stcp:RGM", name: Rui Gameiro, x: -2048, y: 1866}
 - {id: "stcp:AVLH3", name: Avilhó, x: -2083, y: 2184}
-- {id: "stcp:TFV3", name: Tv.Fonte Velha, x: -2168, y: 2527}
+- {id: "stcp:TFV3", name: Tv. Fonte Velha, x: -2168, y: 2527}
 - {id: "stcp:CUSF3", name: Custóias (Feira), x: -2397, y: 2798}
 - {id: "stcp:GGF", name: Guil. G. Fernandes, x: 20, y: -3274}
 - {id: "stcp:CMO", name: Carmo, x: -164, y: -3311}
 - {id: "stcp:MIS3", name: Miosótis, x: -340, y: 87}
 - {id: "stcp:COLS", name: Coliseu do Porto, x: 863, y: -3379}
 - {id: "stcp:PRDJ", name: Pr. D. João I, x: 492, y: -3271}
-- {id: "stcp:TLHR3", name: R.Telheira, x: 33, y: 92}
+- {id: "stcp:TLHR3", name: R. Telheira, x: 33, y: 92}
 - {id: "stcp:MIS4", name: Miosótis, x: -333, y: 118}
 - {id: "stcp:BRA5", name: Br. do Amial, x: -418, y: -19}
 - {id: "stcp:JPAZ2", name: Julgado de Paz, x: -2488, y: -148}
@@ -1221,7 +1222,7 @@ stops:
 - {id: "stcp:CNSL2", name: Consolata, x: 4181, y: 3615}
 - {id: "stcp:VDTM1", name: Esposade (Metro), x: -3499, y: 4324}
 - {id: "stcp:PCNS", name: Piscinas, x: 4598, y: 209}
-- {id: "stcp:RRDL1", name: R.Rodelo, x: -2589, y: -6867}
+- {id: "stcp:RRDL1", name: R. Rodelo, x: -2589, y: -6867}
 - {id: "stcp:ESPL1", name: Escarpa Serra  Pilar, x: 1138, y: -4375}
 - {id: "stcp:ESPL2", name: Escarpa Serra Pilar, x: 1159, y: -4382}
 - {id: "stcp:FOCO1", name: Foco, x: -2718, y: -1767}
@@ -1247,7 +1248,7 @@ stops:
 - {id: "stcp:GND2", name: Guindais, x: 761, y: -3937}
 - {id: "stcp:FRNS1", name: Fornos, x: 2002, y: -4084}
 - {id: "stcp:MAV1", name: Monte Aventino, x: 2073, y: -1550}
-- {id: "stcp:PTDM1", name: Pte.D.Maria Pia, x: 1602, y: -4082}
+- {id: "stcp:PTDM1", name: Pte. D. Maria Pia, x: 1602, y: -4082}
 - {id: "stcp:ESCL", name: Escolas, x: 3735, y: -1425}
 - {id: "stcp:FBC2", name: Fábrica do Cobre, x: 3863, y: -723}
 - {id: "stcp:BMAF1", name: Beata Mafalda, x: 3311, y: -1313}
@@ -1272,7 +1273,7 @@ stops:
 - {id: "stcp:LGT4", name: Lagarteiro, x: 3650, y: -2360}
 - {id: "stcp:PDB1", name: Pedrouços-Bombeiros, x: 2209, y: 974}
 - {id: "stcp:PDCM1", name: Pedrouços (Cemitério), x: 2199, y: 1324}
-- {id: "stcp:CDPD", name: Conde D.Pedro, x: 519, y: -6878}
+- {id: "stcp:CDPD", name: Conde D. Pedro, x: 519, y: -6878}
 - {id: "stcp:CCC2", name: Clube Caçadores, x: 871, y: -6892}
 - {id: "stcp:CCC1", name: Clube Caçadores, x: 837, y: -6925}
 - {id: "stcp:BRIB2", name: Bernardim Ribeiro, x: 300, y: -7188}
@@ -1289,7 +1290,7 @@ stops:
 - {id: "stcp:GNDV1", name: Gondivinho, x: -2878, y: 3823}
 - {id: "stcp:BAT2", name: Bataria, x: -6845, y: 3205}
 - {id: "stcp:SR2", name: S. Roque, x: 3821, y: -1207}
-- {id: "stcp:TMEI1", name: Tv.Meiral, x: 4373, y: -1097}
+- {id: "stcp:TMEI1", name: Tv. Meiral, x: 4373, y: -1097}
 - {id: "stcp:INFS1", name: Infante Santo, x: 5468, y: -1042}
 - {id: "stcp:JPR1", name: João Pinto Ribeiro, x: 3890, y: 1800}
 - {id: "stcp:JPR2", name: João Pinto Ribeiro, x: 3899, y: 1863}
@@ -1302,7 +1303,7 @@ stops:
 - {id: "stcp:STBX2", name: Soutelo Baixo, x: 5036, y: -908}
 - {id: "stcp:CHV1", name: Chão Verde, x: 4916, y: -452}
 - {id: "stcp:ARSM1", name: Areosa (Mercado), x: 2709, y: 646}
-- {id: "stcp:AAS1", name: António  Aug.Silva, x: 4705, y: -1071}
+- {id: "stcp:AAS1", name: António  Aug. Silva, x: 4705, y: -1071}
 - {id: "stcp:COD3", name: Lgo da Codiceira, x: 7972, y: 7510}
 - {id: "stcp:COD4", name: Codiceira, x: 8527, y: 7636}
 - {id: "stcp:BJ3", name: Bento Júnior, x: 886, y: -1279}
@@ -1313,12 +1314,12 @@ stops:
 - {id: "stcp:BRP2", name: Bairro da Previdência, x: -3559, y: -1260}
 - {id: "stcp:BRV3", name: Bairro da Vilarinha, x: -3736, y: -1198}
 - {id: "stcp:BRV4", name: Bairro da Vilarinha, x: -3745, y: -1208}
-- {id: "stcp:VGM3", name: Av.Vasco da Gama, x: -3815, y: 1504}
+- {id: "stcp:VGM3", name: Av. Vasco da Gama, x: -3815, y: 1504}
 - {id: "stcp:RLG3", name: Rua da Lagoa, x: -3957, y: 1646}
 - {id: "stcp:FTCC5", name: Fonte do Cuco, x: -3913, y: 1930}
 - {id: "stcp:FTCC6", name: Fonte do Cuco, x: -3917, y: 1937}
 - {id: "stcp:RLG4", name: Rua da Lagoa, x: -3971, y: 1643}
-- {id: "stcp:VGM4", name: Av.Vasco da Gama, x: -3950, y: 1504}
+- {id: "stcp:VGM4", name: Av. Vasco da Gama, x: -3950, y: 1504}
 - {id: "stcp:CSSH3", name: Centro de Saúde Sra Hora, x: -3638, y: 1581}
 - {id: "stcp:BCM5", name: Boavista-Casa da Música, x: -1162, y: -1969}
 - {id: "stcp:CMS1", name: Casa da Música (Metro), x: -1239, y: -1774}
@@ -1364,13 +1365,13 @@ stops:
 - {id: "stcp:ICPU2", name: Igreja Capuchinhos, x: 6965, y: -3392}
 - {id: "stcp:ICPU1", name: Igreja Capuchinhos, x: 6940, y: -3454}
 - {id: "stcp:IGRM1", name: Igreja de Massarelos, x: -1275, y: -3403}
-- {id: "stcp:BS1", name: Boavista - B.Sucesso, x: -1082, y: -2290}
-- {id: "stcp:BS2", name: Boavista - B.Sucesso, x: -1110, y: -2413}
+- {id: "stcp:BS1", name: Boavista - B. Sucesso, x: -1082, y: -2290}
+- {id: "stcp:BS2", name: Boavista - B. Sucesso, x: -1110, y: -2413}
 - {id: "stcp:ICDF1", name: Igreja Cedofeita, x: -608, y: -2355}
-- {id: "stcp:AVF2", name: Av.França, x: -910, y: -1377}
+- {id: "stcp:AVF2", name: Av. França, x: -910, y: -1377}
 - {id: "stcp:BSB", name: Sapador. Bombeiros, x: -56, y: -1516}
 - {id: "stcp:COMB1", name: Combatentes, x: 1225, y: -1375}
-- {id: "stcp:DAM", name: D.Amélia, x: 1341, y: -2142}
+- {id: "stcp:DAM", name: D. Amélia, x: 1341, y: -2142}
 - {id: "stcp:MFZ2", name: Mercado da Foz, x: -4931, y: -2555}
 - {id: "stcp:PRI1", name: Pr. do Império, x: -4716, y: -2350}
 - {id: "stcp:PRI4", name: Pr. do Império, x: -4711, y: -2378}
@@ -1417,7 +1418,7 @@ stops:
 - {id: "stcp:HB1", name: Henrique Barros, x: 576, y: 5168}
 - {id: "stcp:HB2", name: Henrique Barros, x: 541, y: 5196}
 - {id: "stcp:5OTB3", name: "5 de Outubro", x: 417, y: 5406}
-- {id: "stcp:LVR4", name: Rot.Lavrador, x: -9, y: 5398}
+- {id: "stcp:LVR4", name: Rot. Lavrador, x: -9, y: 5398}
 - {id: "stcp:OLB1", name: Oliveira Lobo, x: 5694, y: -1566}
 - {id: "stcp:OLB2", name: Oliveira Lobo, x: 5668, y: -1551}
 - {id: "stcp:CMS2", name: Casa da Música (Metro), x: -1253, y: -1755}
@@ -1448,7 +1449,7 @@ stops:
 - {id: "stcp:CRZ", name: Cruzeiro, x: -7393, y: 5288}
 - {id: "stcp:ACNT1", name: Alberto O Cantador, x: -1662, y: -8831}
 - {id: "stcp:ACNT2", name: Alberto O Cantador, x: -1655, y: -8817}
-- {id: "stcp:TVAS1", name: Tv.Augusto Simões, x: -136, y: 5544}
+- {id: "stcp:TVAS1", name: Tv. Augusto Simões, x: -136, y: 5544}
 - {id: "stcp:CCB", name: Camilo C. Branco, x: 128, y: 3528}
 - {id: "stcp:PRNT", name: Paulo Ranito, x: 100, y: 3442}
 - {id: "stcp:IGRT1", name: Igreja Rio Tinto 1, x: 4690, y: 186}
@@ -1471,7 +1472,7 @@ stops:
 - {id: "stcp:LNC2", name: Leonardo Coimbra, x: 1272, y: 2465}
 - {id: "stcp:SGM", name: S. Gemil, x: 3225, y: 2176}
 - {id: "stcp:PRD1", name: Parada, x: 1626, y: 2785}
-- {id: "stcp:AVLM1", name: Av.Lidador da Maia, x: 4509, y: 3187}
+- {id: "stcp:AVLM1", name: Av. Lidador da Maia, x: 4509, y: 3187}
 - {id: "stcp:TRM1", name: Terramonte, x: 1546, y: 3028}
 - {id: "stcp:MAIE2", name: Maia (Estádio), x: -70, y: 6606}
 - {id: "stcp:PSP1", name: PSP, x: -561, y: 6015}
@@ -1501,46 +1502,46 @@ stops:
 - {id: "stcp:BTLH5", name: Batalha, x: 914, y: -3700}
 - {id: "stcp:MPL9", name: Marquês, x: 859, y: -1725}
 - {id: "stcp:BLRB2", name: Bolhão, x: 651, y: -2814}
-- {id: "stcp:SP4", name: S.Pedro, x: -6779, y: 1022}
+- {id: "stcp:SP4", name: S. Pedro, x: -6779, y: 1022}
 - {id: "stcp:FSTO1", name: Ferr. dos Santos, x: 3141, y: -1921}
 - {id: "stcp:PSR1", name: Passarias, x: 6405, y: 5905}
 - {id: "stcp:PSR2", name: Passarias, x: 6421, y: 5955}
 - {id: "stcp:RFND1", name: R. Funda, x: 6696, y: 6306}
-- {id: "stcp:RFND2", name: R.Funda, x: 6714, y: 6349}
+- {id: "stcp:RFND2", name: R. Funda, x: 6714, y: 6349}
 - {id: "stcp:VIS", name: Viso, x: -815, y: 6109}
 - {id: "stcp:RGDU1", name: Regedoura, x: -4192, y: 2953}
 - {id: "stcp:CV2", name: Carvalha, x: 6149, y: -1378}
 - {id: "stcp:VDAM1", name: Vitorino Damasio, x: 1746, y: -857}
-- {id: "stcp:BS4", name: Boavista - B.Sucesso, x: -1127, y: -2336}
+- {id: "stcp:BS4", name: Boavista - B. Sucesso, x: -1127, y: -2336}
 - {id: "stcp:IRM2", name: Igreja de Ramalde, x: -2835, y: -966}
 - {id: "stcp:LGAV2", name: Lgo. dos Aviadores, x: 391, y: -5598}
-- {id: "stcp:1AL2", name: Av.Aliados, x: 413, y: -3056}
+- {id: "stcp:1AL2", name: Av. Aliados, x: 413, y: -3056}
 - {id: "stcp:ESED2", name: Esc. Sup. Educação, x: 1451, y: 488}
 - {id: "stcp:BCM2", name: Boavista-Casa da Música, x: -1132, y: -1916}
 - {id: "stcp:CSBV", name: Casa de Saúde da Boavista, x: -1432, y: -1392}
 - {id: "stcp:CSBV1", name: Casa de Saúde da Boavista, x: -1337, y: -1319}
-- {id: "stcp:HSA", name: Hosp.Sto. António, x: -436, y: -3393}
+- {id: "stcp:HSA", name: Hosp. Sto. António, x: -436, y: -3393}
 - {id: "stcp:BVG2", name: B. V. Gondomar, x: 6900, y: -3895}
 - {id: "stcp:RTE1", name: Rio Tinto (Estação), x: 4903, y: 883}
 - {id: "stcp:FRR1", name: Ferraria, x: 5930, y: -68}
-- {id: "stcp:DPA2", name: Dr.Porfírio Andrade, x: 4734, y: 1166}
+- {id: "stcp:DPA2", name: Dr. Porfírio Andrade, x: 4734, y: 1166}
 - {id: "stcp:RGD2", name: Regadas, x: 7190, y: 628}
 - {id: "stcp:RF2", name: Rio Ferreira, x: 9020, y: -2779}
 - {id: "stcp:BV1", name: Bela Vista, x: 8263, y: -2217}
 - {id: "stcp:COVH1", name: Covilhã, x: 8725, y: -2777}
-- {id: "stcp:STO1", name: S.Ta Ovaia, x: 6789, y: -1723}
+- {id: "stcp:STO1", name: S.ta Ovaia, x: 6789, y: -1723}
 - {id: "stcp:TF2", name: Tv. Feira, x: 139, y: 3700}
-- {id: "stcp:SRSD2", name: S.Ra da Saúde, x: 52, y: 4331}
+- {id: "stcp:SRSD2", name: S.ra da Saúde, x: 52, y: 4331}
 - {id: "stcp:FMGO2", name: Formigueiro, x: 2329, y: 3101}
 - {id: "stcp:OUTE1", name: Outeiro, x: 827, y: 6755}
 - {id: "stcp:TMQ2", name: Tamanqueiros, x: 715, y: 7096}
 - {id: "stcp:FRN1", name: Forno, x: 3111, y: 1932}
-- {id: "stcp:LVR2", name: Rot.Lavrador, x: -71, y: 5348}
+- {id: "stcp:LVR2", name: Rot. Lavrador, x: -71, y: 5348}
 - {id: "stcp:CSAD1", name: Centro Saúde, x: 2169, y: 4590}
 - {id: "stcp:PEDR2", name: Pedrouços de Baixo, x: 2039, y: 1034}
 - {id: "stcp:FRA2", name: Feira, x: -4274, y: 7275}
 - {id: "stcp:PDM3", name: Padrão Moreira, x: -2832, y: 7815}
-- {id: "stcp:RSR3", name: R.Senhor, x: -2774, y: 1053}
+- {id: "stcp:RSR3", name: R. Senhor, x: -2774, y: 1053}
 - {id: "stcp:SMM6", name: S. Mamede, x: 509, y: 1832}
 - {id: "stcp:SM2", name: Sá e Melo, x: 324, y: 2061}
 - {id: "stcp:SCC2", name: Sport Clube Canidelo, x: -2640, y: -5165}
@@ -1554,19 +1555,19 @@ stops:
 - {id: "stcp:ARNH1", name: Areinho, x: 3026, y: -3619}
 - {id: "stcp:LGT1", name: Lagarteiro, x: 3879, y: -2832}
 - {id: "stcp:BVBR1", name: Boavista Brasília, x: -1036, y: -2162}
-- {id: "stcp:SRPT2", name: S.Ra do Porto, x: -1152, y: 53}
+- {id: "stcp:SRPT2", name: S.ra do Porto, x: -1152, y: 53}
 - {id: "stcp:JAZ1", name: Jerónimo Azevedo, x: -2815, y: 277}
 - {id: "stcp:BRVS", name: Bairro do Viso, x: -2788, y: 478}
 - {id: "stcp:ROTA2", name: Rot. da Areosa, x: 2755, y: 287}
 - {id: "stcp:TLHR1", name: Telheira, x: 89, y: 141}
 - {id: "stcp:AVC1", name: Aval Cima, x: 970, y: -954}
-- {id: "stcp:DAH2", name: D.Afonso Henriques, x: -5576, y: -512}
+- {id: "stcp:DAH2", name: D. Afonso Henriques, x: -5576, y: -512}
 - {id: "stcp:FCH1", name: Funchal, x: -5733, y: -1534}
 - {id: "stcp:PQC1", name: Parque da Cidade, x: -5242, y: -578}
-- {id: "stcp:LGCL2", name: Lgo.Campo Lindo, x: 561, y: -811}
+- {id: "stcp:LGCL2", name: Lgo. Campo Lindo, x: 561, y: -811}
 - {id: "stcp:TVLR1", name: Teatro Vilarinha, x: -4898, y: -373}
 - {id: "stcp:MATM3", name: Matosinhos Mercado, x: -6448, y: 1143}
-- {id: "stcp:STL2", name: Sta.Luzia, x: -2392, y: 6418}
+- {id: "stcp:STL2", name: Sta. Luzia, x: -2392, y: 6418}
 - {id: "stcp:CSXN2", name: C. Seixo (Norte), x: -1499, y: 1394}
 - {id: "stcp:CRV2", name: Carcavelos, x: -5591, y: 281}
 - {id: "stcp:THB2", name: Tv. Henrique Bravo, x: 1159, y: 2100}
@@ -1595,7 +1596,7 @@ stops:
 - {id: "stcp:CVI3", name: Carvalhido, x: -923, y: -1112}
 - {id: "stcp:CZV3", name: Cruz Vermelha, x: -862, y: -1943}
 - {id: "stcp:CZV4", name: Cruz Vermelha, x: -735, y: -1870}
-- {id: "stcp:HSM3", name: Hosp. S.Ta Maria, x: 289, y: -1847}
+- {id: "stcp:HSM3", name: Hosp. S.ta Maria, x: 289, y: -1847}
 - {id: "stcp:MRR2", name: Marracuene, x: -398, y: -1605}
 - {id: "stcp:AZV", name: Azevedo, x: 4054, y: -2822}
 - {id: "stcp:BRB3", name: Bernardim Ribeiro, x: 4098, y: -1344}
@@ -1605,7 +1606,7 @@ stops:
 - {id: "stcp:FRNS2", name: Fornos, x: 1945, y: -4104}
 - {id: "stcp:PORI4", name: Praia do Ourigo, x: -4987, y: -3079}
 - {id: "stcp:ADM1", name: Altino Domingues Moreira, x: -3789, y: 6906}
-- {id: "stcp:DPV4", name: D.Pedro V, x: -1214, y: -2897}
+- {id: "stcp:DPV4", name: D. Pedro V, x: -1214, y: -2897}
 - {id: "stcp:OURO4", name: Ouro, x: -2739, y: -3169}
 - {id: "stcp:ESS1", name: Escola Superior Saúde, x: 760, y: 114}
 - {id: "stcp:IGRM2", name: Igreja de Massarelos, x: -1303, y: -3397}
@@ -1648,16 +1649,16 @@ stops:
 - {id: "stcp:ARRV1", name: Arregadas (Viaduto), x: 3404, y: 4775}
 - {id: "stcp:ARRV2", name: Arregadas (Viaduto), x: 3392, y: 4778}
 - {id: "stcp:VESS2", name: Vessada, x: 1813, y: 4312}
-- {id: "stcp:TESC2", name: Tv.Escolas, x: 2143, y: 4427}
+- {id: "stcp:TESC2", name: Tv. Escolas, x: 2143, y: 4427}
 - {id: "stcp:VESS1", name: Vessada, x: 1832, y: 4320}
-- {id: "stcp:TESC1", name: Tv.Escolas, x: 2117, y: 4413}
+- {id: "stcp:TESC1", name: Tv. Escolas, x: 2117, y: 4413}
 - {id: "stcp:MAII1", name: Maia (Igreja), x: -1283, y: 6388}
 - {id: "stcp:PCN2", name: Ponte do Carro, x: -5003, y: 4189}
 - {id: "stcp:PCN1", name: Ponte do Carro, x: -5014, y: 4189}
 - {id: "stcp:JQA2", name: Joaquim Andrade, x: -6070, y: 5388}
 - {id: "stcp:PFTT1", name: Perafita, x: -7022, y: 5280}
 - {id: "stcp:MAVO2", name: Monte Avó, x: -5059, y: 3947}
-- {id: "stcp:STCB1", name: Sta.Cruz Bispo, x: -5014, y: 4403}
+- {id: "stcp:STCB1", name: Sta. Cruz Bispo, x: -5014, y: 4403}
 - {id: "stcp:MAVO1", name: Monte Avó, x: -5068, y: 3946}
 - {id: "stcp:GTN1", name: Gatanhal, x: -5400, y: 4130}
 - {id: "stcp:GTN2", name: Gatanhal, x: -5400, y: 4217}
@@ -1677,8 +1678,8 @@ stops:
 - {id: "stcp:SPC1", name: S. Pedro da Cova, x: 9271, y: -2775}
 - {id: "stcp:PSL1", name: Passal, x: 9478, y: -2811}
 - {id: "stcp:PSL2", name: Passal, x: 9450, y: -2805}
-- {id: "stcp:SPC2", name: S.Pedro C. /Passal, x: 9638, y: -2746}
-- {id: "stcp:SPC3", name: S.Pedro C. /Passal, x: 9629, y: -2759}
+- {id: "stcp:SPC2", name: S. Pedro C. /Passal, x: 9638, y: -2746}
+- {id: "stcp:SPC3", name: S. Pedro C. /Passal, x: 9629, y: -2759}
 - {id: "stcp:HSPH1", name: Hosp. P. Hispano, x: -4069, y: 424}
 - {id: "stcp:HSPH2", name: Hosp. P. Hispano, x: -4077, y: 409}
 - {id: "stcp:HMBC1", name: Humberto Cruz, x: -7068, y: 2406}
@@ -1700,10 +1701,10 @@ stops:
 - {id: "stcp:TARG1", name: Tv. de Ardegães, x: 3780, y: 5779}
 - {id: "stcp:CRM2", name: Casa de Ramalde, x: -2582, y: -957}
 - {id: "stcp:APRD1", name: Arco do Prado, x: -847, y: -5597}
-- {id: "stcp:CGG", name: Combatentes G.Guerra, x: 6756, y: -3725}
-- {id: "stcp:VDES", name: Vila D' Este (Escolas), x: 1974, y: -8735}
+- {id: "stcp:CGG", name: Combatentes G. Guerra, x: 6756, y: -3725}
+- {id: "stcp:VDES", name: Vila d' Este (Escolas), x: 1974, y: -8735}
 - {id: "stcp:AR2", name: Almirante Reis, x: 837, y: 1918}
-- {id: "stcp:BS5", name: Boavista-B.Sucesso, x: -1136, y: -2318}
+- {id: "stcp:BS5", name: Boavista-B. Sucesso, x: -1136, y: -2318}
 - {id: "stcp:1CDR2", name: Rua Cândido dos Reis, x: -3563, y: 2477}
 - {id: "stcp:1SGZ1", name: Av. Salgado Zenha, x: -3841, y: 2017}
 - {id: "stcp:1SGZ2", name: Av. Salgado Zenha, x: -3827, y: 2014}
@@ -1715,10 +1716,10 @@ stops:
 - {id: "stcp:JD4", name: João de Deus, x: 4768, y: -2128}
 - {id: "stcp:PNG4", name: Pêgo Negro, x: 4600, y: -2458}
 - {id: "stcp:TVA2", name: Tv. Aldeia, x: 4324, y: -2724}
-- {id: "stcp:CCA1", name: Cons.Costa Aroso, x: -1491, y: 6881}
-- {id: "stcp:CCA2", name: Cons.Costa Aroso, x: -1548, y: 6914}
-- {id: "stcp:DJM1", name: D.João II (Metro), x: 716, y: -6381}
-- {id: "stcp:DJM2", name: D.João II (Metro), x: 783, y: -6320}
+- {id: "stcp:CCA1", name: Cons. Costa Aroso, x: -1491, y: 6881}
+- {id: "stcp:CCA2", name: Cons. Costa Aroso, x: -1548, y: 6914}
+- {id: "stcp:DJM1", name: D. João II (Metro), x: 716, y: -6381}
+- {id: "stcp:DJM2", name: D. João II (Metro), x: 783, y: -6320}
 - {id: "stcp:FEP1", name: Faculdade de Economia, x: 1237, y: -167}
 - {id: "stcp:FEP2", name: Faculdade de Economia, x: 1253, y: -86}
 - {id: "stcp:PRG2", name: Pr. da Galiza, x: -964, y: -2631}
@@ -1736,7 +1737,7 @@ stops:
 - {id: "stcp:SSD2", name: Santos Dias, x: 597, y: 2363}
 - {id: "stcp:MAIE1", name: Maia (Estádio), x: -51, y: 6591}
 - {id: "stcp:BLD1", name: Baldões, x: -5418, y: 4501}
-- {id: "stcp:STCB2", name: Sta.Cruz Bispo, x: -4989, y: 4456}
+- {id: "stcp:STCB2", name: Sta. Cruz Bispo, x: -4989, y: 4456}
 - {id: "stcp:PT3", name: Pasteleira, x: -3891, y: -2948}
 - {id: "stcp:PG2", name: Paulo da Gama, x: -3653, y: -2924}
 - {id: "stcp:FLU4", name: Fluvial, x: -3231, y: -3119}
@@ -1748,13 +1749,13 @@ stops:
 - {id: "stcp:ABX2", name: Aldeia de Baixo, x: -4743, y: 4778}
 - {id: "stcp:25A1", name: "25 de Abril", x: 6912, y: -3632}
 - {id: "stcp:PMV1", name: Ponte Movel, x: -6767, y: 1440}
-- {id: "stcp:QTC2", name: Q.Ta da Conceicão, x: -5999, y: 1977}
+- {id: "stcp:QTC2", name: Q.ta da Conceicão, x: -5999, y: 1977}
 - {id: "stcp:APDL2", name: Apdl, x: -7387, y: 1218}
 - {id: "stcp:FSCA1", name: Fresca, x: -7071, y: 1160}
 - {id: "stcp:STN2", name: Santana, x: 132, y: 3931}
-- {id: "stcp:PTDM2", name: Pte.D.Maria Pia, x: 1531, y: -4055}
+- {id: "stcp:PTDM2", name: Pte. D. Maria Pia, x: 1531, y: -4055}
 - {id: "stcp:CMP4", name: Campanhã, x: 2316, y: -3309}
-- {id: "stcp:SRC2", name: Sra.Campanhã, x: 3329, y: -1166}
+- {id: "stcp:SRC2", name: Sra. Campanhã, x: 3329, y: -1166}
 - {id: "stcp:PRF1", name: Pr. das Flores, x: 2088, y: -2391}
 - {id: "stcp:TPR", name: Tv. Presa, x: 2956, y: -995}
 - {id: "stcp:VML", name: Viela Meiral, x: 3677, y: -3050}
@@ -1769,7 +1770,7 @@ stops:
 - {id: "stcp:PREG", name: Peso da Régua, x: 3801, y: -1745}
 - {id: "stcp:MPL3", name: Marquês, x: 916, y: -1784}
 - {id: "stcp:MTT2", name: Monte Tadeu, x: 1318, y: -2312}
-- {id: "stcp:CSS3", name: Capela S.Ra Saúde, x: 2173, y: -3281}
+- {id: "stcp:CSS3", name: Capela S.ra Saúde, x: 2173, y: -3281}
 - {id: "stcp:MPL1", name: Marquês, x: 922, y: -1767}
 - {id: "stcp:SI2", name: Sto. Isidro, x: 1136, y: -2073}
 - {id: "stcp:DJOA4", name: D. João IV, x: 1114, y: -3117}
@@ -1789,8 +1790,8 @@ stops:
 - {id: "stcp:GENT4", name: General Torres, x: 488, y: -4815}
 - {id: "stcp:CTS3", name: Castelos, x: -1308, y: -954}
 - {id: "stcp:LIDM1", name: Lidador (Metro), x: -4407, y: 8556}
-- {id: "stcp:RRIB1", name: R.Ribeiro, x: -4446, y: 8383}
-- {id: "stcp:RRIB2", name: R.Ribeiro, x: -4439, y: 8393}
+- {id: "stcp:RRIB1", name: R. Ribeiro, x: -4446, y: 8383}
+- {id: "stcp:RRIB2", name: R. Ribeiro, x: -4439, y: 8393}
 - {id: "stcp:LIMA1", name: Lima, x: 1305, y: -1501}
 - {id: "stcp:LIMA2", name: Lima, x: 1280, y: -1547}
 - {id: "stcp:COMB3", name: Combatentes, x: 1417, y: -1297}
@@ -1801,11 +1802,11 @@ stops:
 - {id: "stcp:STLN1", name: Sta. Luzia (Norte), x: -782, y: 294}
 - {id: "stcp:ASP2", name: Alberto Sampaio, x: -1036, y: 146}
 - {id: "stcp:ILHA", name: Ilha, x: 10118, y: 1157}
-- {id: "stcp:1BS2", name: Boavista - B.Sucesso, x: -1068, y: -2343}
+- {id: "stcp:1BS2", name: Boavista - B. Sucesso, x: -1068, y: -2343}
 - {id: "stcp:1ADA1", name: Arca D´Água, x: 121, y: -596}
 - {id: "stcp:VLGE3", name: Valongo (Estação), x: 10576, y: 1103}
 - {id: "stcp:CHP1", name: Choupelo, x: 230, y: -4893}
-- {id: "stcp:TTS2", name: Tv.Trás, x: -5358, y: 4779}
+- {id: "stcp:TTS2", name: Tv. Trás, x: -5358, y: 4779}
 - {id: "stcp:BLD2", name: Baldões, x: -5441, y: 4430}
 - {id: "stcp:LND1", name: C. C. Londres, x: -3187, y: 1625}
 - {id: "stcp:QCM2", name: Quatro Caminhos, x: -3053, y: 1297}
@@ -1815,9 +1816,9 @@ stops:
 - {id: "stcp:CONT", name: Continente, x: -3512, y: 316}
 - {id: "stcp:PAP2", name: Padre António Porto, x: -3238, y: 893}
 - {id: "stcp:QCM1", name: Quatro Caminhos, x: -3066, y: 1310}
-- {id: "stcp:RNSG2", name: R.Nova S. Gens, x: -2700, y: 1261}
+- {id: "stcp:RNSG2", name: R. Nova S. Gens, x: -2700, y: 1261}
 - {id: "stcp:QCM3", name: Quatro Caminhos, x: -3068, y: 1413}
-- {id: "stcp:SRHE3", name: Sra.Hora (Metro), x: -3345, y: 1053}
+- {id: "stcp:SRHE3", name: Sra. Hora (Metro), x: -3345, y: 1053}
 - {id: "stcp:CNV1", name: Cemitério Novo, x: 549, y: 3033}
 - {id: "stcp:ISCP2", name: Iscap, x: 1338, y: 1319}
 - {id: "stcp:CSSM1", name: C. Saúde S. Mamede, x: 346, y: 2358}
@@ -1835,8 +1836,8 @@ stops:
 - {id: "stcp:CAL2", name: Cal, x: -2364, y: 3126}
 - {id: "stcp:GSUL1", name: Gondivai (Sul), x: -1516, y: 3453}
 - {id: "stcp:REXP1", name: Rot. da Exponor, x: -6637, y: 2758}
-- {id: "stcp:E109", name: Estr.Nacional 109, x: -1207, y: -9134}
-- {id: "stcp:LPDZ", name: L.Go 1º Dezembro, x: 500, y: -3767}
+- {id: "stcp:E109", name: Estr. Nacional 109, x: -1207, y: -9134}
+- {id: "stcp:LPDZ", name: L.go 1º Dezembro, x: 500, y: -3767}
 - {id: "stcp:BTLH6", name: Batalha, x: 889, y: -3553}
 - {id: "stcp:BL4", name: Barros Lima, x: 1632, y: -2474}
 - {id: "stcp:C24A3", name: Campo 24 de Agosto, x: 1357, y: -3157}
@@ -1851,7 +1852,7 @@ stops:
 - {id: "stcp:GSHP1", name: Gaiashopping, x: -607, y: -6527}
 - {id: "stcp:GSHP2", name: Gaiashopping, x: -602, y: -6471}
 - {id: "stcp:RMT1", name: R. das Matas, x: -1553, y: -6222}
-- {id: "stcp:RSMT2", name: R. SR Matosinhos, x: -1090, y: -6585}
+- {id: "stcp:RSMT2", name: R. Sr Matosinhos, x: -1090, y: -6585}
 - {id: "stcp:MJP2", name: Major Pála, x: -1346, y: -5155}
 - {id: "stcp:GDR1", name: Gandara, x: -1627, y: -6775}
 - {id: "stcp:LGDM2", name: L. Domingos Matos, x: -1474, y: -6069}
@@ -1863,11 +1864,11 @@ stops:
 - {id: "stcp:RTP2", name: RTP, x: 1256, y: -7187}
 - {id: "stcp:SRRS1", name: Soares dos Reis, x: 205, y: -6103}
 - {id: "stcp:SRD1", name: Sardoal, x: 1579, y: -7580}
-- {id: "stcp:SO1", name: S.To Ovídio, x: 672, y: -6811}
-- {id: "stcp:ARR", name: António R.Rocha, x: 456, y: -6635}
+- {id: "stcp:SO1", name: S.to Ovídio, x: 672, y: -6811}
+- {id: "stcp:ARR", name: António R. Rocha, x: 456, y: -6635}
 - {id: "stcp:LGET1", name: L. Estevão Torres, x: 531, y: -6526}
 - {id: "stcp:SCAL1", name: Sr. do Calvário, x: 4678, y: -618}
-- {id: "stcp:SCAL2", name: Sr.Do Calvário, x: 4696, y: -599}
+- {id: "stcp:SCAL2", name: Sr. do Calvário, x: 4696, y: -599}
 - {id: "stcp:PRS3", name: Presa, x: 10519, y: 1245}
 - {id: "stcp:CMS6", name: Casa da Música (Metro), x: -1241, y: -1719}
 - {id: "stcp:CTS1", name: Castelos, x: -1274, y: -933}
@@ -1876,14 +1877,14 @@ stops:
 - {id: "stcp:PREL1", name: Prelada, x: -1881, y: -389}
 - {id: "stcp:CAVE4", name: Lgo. da Cruz, x: -388, y: -4434}
 - {id: "stcp:MCBL1", name: Mercado do Bolhão, x: 637, y: -3055}
-- {id: "stcp:SBNT3", name: Est. S.Bento, x: 307, y: -3583}
+- {id: "stcp:SBNT3", name: Est. S. Bento, x: 307, y: -3583}
 - {id: "stcp:SCAL4", name: Sr. do Calvário, x: 4721, y: -572}
 - {id: "stcp:PASS1", name: Passeio Alegre, x: -4824, y: -3127}
 - {id: "stcp:DTR", name: Diu/Teatro, x: -5149, y: -2630}
 - {id: "stcp:MTLB2", name: Mosteiro Leça do Balio, x: -789, y: 3720}
 - {id: "stcp:MTLB1", name: Mosteiro Leça do Balio, x: -772, y: 3734}
-- {id: "stcp:CSE1", name: C.Saúde de Ermesinde, x: 5819, y: 5414}
-- {id: "stcp:CSE2", name: C.Saúde de Ermesinde, x: 5803, y: 5343}
+- {id: "stcp:CSE1", name: C. Saúde de Ermesinde, x: 5819, y: 5414}
+- {id: "stcp:CSE2", name: C. Saúde de Ermesinde, x: 5803, y: 5343}
 - {id: "stcp:MARG1", name: Marginal, x: 5647, y: 5109}
 - {id: "stcp:MARG2", name: Marginal, x: 5640, y: 5094}
 - {id: "stcp:MV3", name: Monte da Virgem, x: 2190, y: -8167}
@@ -1891,9 +1892,9 @@ stops:
 - {id: "stcp:R1", name: Rua 1, x: -4224, y: 8769}
 - {id: "stcp:R10", name: Rua 10, x: -4159, y: 8577}
 - {id: "stcp:BFTM3", name: Br. Fonte da Moura, x: -3849, y: -704}
-- {id: "stcp:BFTM4", name: Br.Fonte da Moura, x: -3830, y: -744}
+- {id: "stcp:BFTM4", name: Br. Fonte da Moura, x: -3830, y: -744}
 - {id: "stcp:PDVD5", name: Pedra Verde, x: -3974, y: -470}
-- {id: "stcp:CSA3", name: C.Saúde de Aldoar, x: -4307, y: -118}
+- {id: "stcp:CSA3", name: C. Saúde de Aldoar, x: -4307, y: -118}
 - {id: "stcp:PP1", name: Ponte da Pedra, x: 56, y: 2995}
 - {id: "stcp:CEMT1", name: Cemitério, x: -912, y: 3602}
 - {id: "stcp:CEMT2", name: Cemitério, x: -935, y: 3601}
@@ -1908,7 +1909,7 @@ stops:
 - {id: "stcp:GATS2", name: Gatões, x: -4196, y: 3762}
 - {id: "stcp:GUIF2", name: Guifões, x: -4254, y: 2538}
 - {id: "stcp:CUSF2", name: Custóias (Feira), x: -2530, y: 2771}
-- {id: "stcp:TFV2", name: Tv.Fonte Velha, x: -2095, y: 2486}
+- {id: "stcp:TFV2", name: Tv. Fonte Velha, x: -2095, y: 2486}
 - {id: "stcp:CUSF1", name: Custóias (Feira), x: -2439, y: 2811}
 - {id: "stcp:CSTM1", name: Custóias (Metro), x: -3369, y: 2590}
 - {id: "stcp:CSTM2", name: Custóias (Metro), x: -3388, y: 2577}
@@ -1919,11 +1920,11 @@ stops:
 - {id: "stcp:MATC1", name: Matosinhos (CMM), x: -5628, y: 636}
 - {id: "stcp:DAFC1", name: Dr. Afonso Cordeiro, x: -5898, y: -360}
 - {id: "stcp:SAR2", name: Sousa Aroso, x: -6289, y: 7}
-- {id: "stcp:PQBT2", name: PQ Basílio Teles, x: -5909, y: 634}
+- {id: "stcp:PQBT2", name: Pq Basílio Teles, x: -5909, y: 634}
 - {id: "stcp:PQBT3", name: Parque Basílio Teles, x: -5819, y: 603}
 - {id: "stcp:SP1", name: S. Pedro, x: -6750, y: 933}
 - {id: "stcp:LOTA1", name: Lota, x: -6594, y: 724}
-- {id: "stcp:PQBT4", name: PQ Basílio Teles, x: -5868, y: 560}
+- {id: "stcp:PQBT4", name: Pq Basílio Teles, x: -5868, y: 560}
 - {id: "stcp:C302", name: Curva do 30, x: 8405, y: -2401}
 - {id: "stcp:SPC", name: S. Pedro da Cova, x: 9270, y: -2760}
 - {id: "stcp:ATSR1", name: Alto da Serra, x: 8120, y: -1899}
@@ -1931,7 +1932,7 @@ stops:
 - {id: "stcp:PDEH1", name: Padre Dehon, x: 5192, y: -1871}
 - {id: "stcp:PDEH2", name: Padre Dehon, x: 5180, y: -1866}
 - {id: "stcp:BRR2", name: Barreiros, x: 7757, y: -1981}
-- {id: "stcp:STE5", name: S.Ta Eulália, x: 7198, y: -1893}
+- {id: "stcp:STE5", name: S.ta Eulália, x: 7198, y: -1893}
 - {id: "stcp:VARZ2", name: Várzea, x: 6597, y: -1580}
 - {id: "stcp:CB1", name: Carvalha de Baixo, x: 6329, y: -1474}
 - {id: "stcp:VINH2", name: Vinhal, x: 7036, y: -2969}
@@ -1940,8 +1941,8 @@ stops:
 - {id: "stcp:VARZ1", name: Várzea, x: 6600, y: -1594}
 - {id: "stcp:DAC2", name: Dr. Américo Costa, x: 5982, y: -1300}
 - {id: "stcp:CV1", name: Carvalha, x: 6131, y: -1381}
-- {id: "stcp:STO2", name: S.Ta Ovaia, x: 6749, y: -1686}
-- {id: "stcp:STCZ1", name: S.Ta Cruz, x: 7013, y: -1800}
+- {id: "stcp:STO2", name: S.ta Ovaia, x: 6749, y: -1686}
+- {id: "stcp:STCZ1", name: S.ta Cruz, x: 7013, y: -1800}
 - {id: "stcp:MFP1", name: M. Ferreira Pinto, x: 948, y: 5005}
 - {id: "stcp:STN1", name: Santana, x: 138, y: 3959}
 - {id: "stcp:PMQ1", name: Pedro Mesquita, x: 71, y: 3300}
@@ -1949,7 +1950,7 @@ stops:
 - {id: "stcp:AAX1", name: Antonio Aleixo, x: 85, y: 4614}
 - {id: "stcp:CTSS1", name: Catassol, x: 77, y: 4824}
 - {id: "stcp:PDAM4", name: Padre Américo, x: 886, y: 4700}
-- {id: "stcp:LVR1", name: Rot.Lavrador, x: -49, y: 5356}
+- {id: "stcp:LVR1", name: Rot. Lavrador, x: -49, y: 5356}
 - {id: "stcp:CBN1", name: Combonianos, x: -8, y: 5147}
 - {id: "stcp:FLO1", name: Flores, x: 1294, y: 4439}
 - {id: "stcp:MTA2", name: Mouta, x: 899, y: 3812}
@@ -1958,9 +1959,9 @@ stops:
 - {id: "stcp:FAP2", name: Frei Álvaro Pinto, x: -1564, y: 2407}
 - {id: "stcp:FGT2", name: Fogueteiros (Sul), x: -1447, y: 1101}
 - {id: "stcp:BVLB2", name: B. V. Leça Balio, x: -1530, y: 3778}
-- {id: "stcp:TPG1", name: Tv.Pinguela, x: -3664, y: 4488}
-- {id: "stcp:TPG2", name: Tv.Pinguela, x: -3649, y: 4470}
-- {id: "stcp:TPI1", name: Tv.Pias, x: -2848, y: 3555}
+- {id: "stcp:TPG1", name: Tv. Pinguela, x: -3664, y: 4488}
+- {id: "stcp:TPG2", name: Tv. Pinguela, x: -3649, y: 4470}
+- {id: "stcp:TPI1", name: Tv. Pias, x: -2848, y: 3555}
 - {id: "stcp:LGCP1", name: Lgo. da Capela, x: -698, y: 3300}
 - {id: "stcp:MNSO1", name: Manso, x: -2099, y: 5483}
 - {id: "stcp:LGCP2", name: Lgo. da Capela, x: -718, y: 3305}
@@ -2013,7 +2014,7 @@ stops:
 - {id: "stcp:CM3", name: Camões, x: 446, y: -4759}
 - {id: "stcp:PLU2", name: Ponte Luíz I, x: 428, y: -4277}
 - {id: "stcp:LARZ", name: Laroze Rocha, x: -765, y: -86}
-- {id: "stcp:STLZ2", name: S.Ta Luzia, x: -833, y: 42}
+- {id: "stcp:STLZ2", name: S.ta Luzia, x: -833, y: 42}
 - {id: "stcp:VDTM2", name: Esposade (Metro), x: -3471, y: 4275}
 - {id: "stcp:ALCF1", name: Alcaide Faria, x: -4349, y: -642}
 - {id: "stcp:PFMA2", name: Prof. Melo Adrião, x: -4441, y: -806}
@@ -2024,8 +2025,8 @@ stops:
 - {id: "stcp:DSS", name: Dionísio Santos Silva, x: 681, y: -231}
 - {id: "stcp:REV1", name: Revilão, x: -3798, y: -421}
 - {id: "stcp:REV2", name: Revilão, x: -3814, y: -417}
-- {id: "stcp:PFMA1", name: Prof.Melo Adrião, x: -4397, y: -751}
-- {id: "stcp:LDDM1", name: Lidador/M.Moniz, x: -3887, y: -198}
+- {id: "stcp:PFMA1", name: Prof. Melo Adrião, x: -4397, y: -751}
+- {id: "stcp:LDDM1", name: Lidador/M. Moniz, x: -3887, y: -198}
 - {id: "stcp:APT1", name: António Patrício, x: -2169, y: -1986}
 - {id: "stcp:APT3", name: António Patrício, x: -2140, y: -2038}
 - {id: "stcp:QTM1", name: Quinta de Moreira, x: -2768, y: 6822}
@@ -2056,7 +2057,7 @@ stops:
 - {id: "stcp:MATC2", name: Matosinhos (CMM), x: -5683, y: 525}
 - {id: "stcp:SER2", name: Seara, x: -5191, y: 1084}
 - {id: "stcp:GODH6", name: Godinho, x: -6468, y: 523}
-- {id: "stcp:DAH1", name: D.Afonso Henriques, x: -5562, y: -481}
+- {id: "stcp:DAH1", name: D. Afonso Henriques, x: -5562, y: -481}
 - {id: "stcp:BRTC1", name: Brito Capelo, x: -6312, y: 590}
 - {id: "stcp:BRTC2", name: Brito Capelo, x: -6303, y: 521}
 - {id: "stcp:HMT1", name: Hospital Matosinhos, x: -5382, y: 988}
@@ -2068,8 +2069,8 @@ stops:
 - {id: "stcp:ARCO1", name: Arco, x: 1122, y: 4083}
 - {id: "stcp:SO3", name: Sto. Ovídio, x: 685, y: -6798}
 - {id: "stcp:STNH1", name: Soutinho, x: 5960, y: 4978}
-- {id: "stcp:TPI2", name: Tv.Pias, x: -2836, y: 3523}
-- {id: "stcp:DPA1", name: Dr.Porfírio Andrade, x: 4767, y: 1085}
+- {id: "stcp:TPI2", name: Tv. Pias, x: -2836, y: 3523}
+- {id: "stcp:DPA1", name: Dr. Porfírio Andrade, x: 4767, y: 1085}
 - {id: "stcp:ASOT1", name: Alto de Soutelo, x: 5635, y: -1143}
 - {id: "stcp:CVN2", name: Cavada Nova, x: 5303, y: -355}
 - {id: "stcp:BH2", name: Belo Horizonte, x: 8480, y: -2580}
@@ -2077,8 +2078,8 @@ stops:
 - {id: "stcp:RGLE2", name: Rod. Gonçalves Lage (Este), x: 1964, y: 3149}
 - {id: "stcp:PDAM2", name: Padre Américo, x: 910, y: 4750}
 - {id: "stcp:AAX2", name: Antonio Aleixo, x: 69, y: 4609}
-- {id: "stcp:GUFE1", name: Gueifães (Esc.Eb2/3), x: 1247, y: 4170}
-- {id: "stcp:GUFE2", name: Gueifães (Esc.Eb2/3), x: 1219, y: 4147}
+- {id: "stcp:GUFE1", name: Gueifães (Esc. Eb2/3), x: 1247, y: 4170}
+- {id: "stcp:GUFE2", name: Gueifães (Esc. Eb2/3), x: 1219, y: 4147}
 - {id: "stcp:CTSS2", name: Catassol, x: 65, y: 4814}
 - {id: "stcp:MALM1", name: Malmequeres, x: 826, y: 3621}
 - {id: "stcp:MALM2", name: Malmequeres, x: 818, y: 3623}
@@ -2115,8 +2116,8 @@ stops:
 - {id: "stcp:ESP2", name: Esposade, x: -2927, y: 4016}
 - {id: "stcp:FNTL1", name: Fonte Luminosa, x: -5627, y: 221}
 - {id: "stcp:TLN1", name: Tv. de Linhares, x: -3162, y: 4114}
-- {id: "stcp:BRG1", name: Br.Guardas, x: -4485, y: 4832}
-- {id: "stcp:BRG2", name: Br.Guardas, x: -4480, y: 4818}
+- {id: "stcp:BRG1", name: Br. Guardas, x: -4485, y: 4832}
+- {id: "stcp:BRG2", name: Br. Guardas, x: -4480, y: 4818}
 - {id: "stcp:25A2", name: "25 de Abril", x: 6924, y: -3638}
 - {id: "stcp:TAR6", name: Taralhão, x: 7064, y: -2771}
 - {id: "stcp:MTCR1", name: Monte Crasto, x: 6958, y: -4241}
@@ -2131,7 +2132,7 @@ stops:
 - {id: "stcp:FRR2", name: Ferraria, x: 5944, y: -29}
 - {id: "stcp:ENV2", name: Estrada Nova, x: 3935, y: 482}
 - {id: "stcp:FARM1", name: Forças Armadas, x: 3896, y: 1478}
-- {id: "stcp:AAS2", name: António  Aug.Silva, x: 4766, y: -1044}
+- {id: "stcp:AAS2", name: António  Aug. Silva, x: 4766, y: -1044}
 - {id: "stcp:MED1", name: Medancelhe, x: 4733, y: 1405}
 - {id: "stcp:CTN1", name: Castanheira, x: 4078, y: 484}
 - {id: "stcp:CHV2", name: Chão Verde, x: 4861, y: -491}
@@ -2144,18 +2145,18 @@ stops:
 - {id: "stcp:RFZ1", name: Rua Firmeza, x: 1077, y: -2925}
 - {id: "stcp:GCRT", name: Gonçalo Cristóvão, x: 772, y: -2734}
 - {id: "stcp:CDFT1", name: Cedofeita, x: -2022, y: -9256}
-- {id: "stcp:TVBO1", name: Tv.Brás Oleiro, x: 3250, y: 1949}
+- {id: "stcp:TVBO1", name: Tv. Brás Oleiro, x: 3250, y: 1949}
 - {id: "stcp:FRCL1", name: Francelos-Praia, x: -3408, y: -10721}
 - {id: "stcp:VIS1", name: Viso (Metro), x: -2538, y: 185}
 - {id: "stcp:VIS2", name: Viso (Metro), x: -2646, y: 121}
 - {id: "stcp:VIS3", name: Viso, x: -2278, y: 90}
 - {id: "stcp:BARR2", name: Barreira, x: 7444, y: 6233}
 - {id: "stcp:BARR1", name: Barreira, x: 7455, y: 6237}
-- {id: "stcp:VSV2", name: Viela S.Vicente, x: 7047, y: 5434}
-- {id: "stcp:VSV1", name: Viela S.Vicente, x: 7071, y: 5455}
+- {id: "stcp:VSV2", name: Viela S. Vicente, x: 7047, y: 5434}
+- {id: "stcp:VSV1", name: Viela S. Vicente, x: 7071, y: 5455}
 - {id: "stcp:CBD2", name: Cabeda, x: 6885, y: 5162}
-- {id: "stcp:SPAZ2", name: S.Ra da Paz, x: 6694, y: 5041}
-- {id: "stcp:SPAZ1", name: S.Ra da Paz, x: 6684, y: 5029}
+- {id: "stcp:SPAZ2", name: S.ra da Paz, x: 6694, y: 5041}
+- {id: "stcp:SPAZ1", name: S.ra da Paz, x: 6684, y: 5029}
 - {id: "stcp:RGNG2", name: Reguengo, x: 6502, y: 5049}
 - {id: "stcp:RGNG1", name: Reguengo, x: 6433, y: 5035}
 - {id: "stcp:ERMD2", name: Ermida, x: 6228, y: 5036}
@@ -2182,14 +2183,14 @@ stops:
 - {id: "stcp:RTES2", name: Rio Tinto (Esc. Sec.), x: 5521, y: -28}
 - {id: "stcp:LBM1", name: Laborim, x: 544, y: -7779}
 - {id: "stcp:BARO2", name: Bairro Ant. Aroso, x: -4533, y: -963}
-- {id: "stcp:ESRT1", name: ESC.SEC.de RIO TINTO, x: 5522, y: -185}
-- {id: "stcp:ESRT2", name: ESC.SEC.de RIO TINTO, x: 5500, y: -195}
+- {id: "stcp:ESRT1", name: Esc. Sec. de Rio Tinto, x: 5522, y: -185}
+- {id: "stcp:ESRT2", name: Esc. Sec. de Rio Tinto, x: 5500, y: -195}
 - {id: "stcp:PASS2", name: Passeio Alegre, x: -4408, y: -3260}
-- {id: "stcp:DDN1", name: D.Dinis, x: 2619, y: 2343}
-- {id: "stcp:DDN2", name: D.Dinis, x: 2653, y: 2307}
-- {id: "stcp:RMAR1", name: R.Marinha, x: -3282, y: -8441}
+- {id: "stcp:DDN1", name: D. Dinis, x: 2619, y: 2343}
+- {id: "stcp:DDN2", name: D. Dinis, x: 2653, y: 2307}
+- {id: "stcp:RMAR1", name: R. Marinha, x: -3282, y: -8441}
 - {id: "stcp:RFON2", name: Rio da Fonte, x: -695, y: -5776}
-- {id: "stcp:RMAR2", name: R.Marinha, x: -3266, y: -8453}
+- {id: "stcp:RMAR2", name: R. Marinha, x: -3266, y: -8453}
 - {id: "stcp:PUNV", name: Pólo Universitário (Metro), x: 961, y: -68}
 - {id: "stcp:PRS4", name: Presa, x: 10492, y: 1198}
 - {id: "stcp:EMDN1", name: Emídio Navarro, x: 10249, y: 1863}
@@ -2212,13 +2213,13 @@ stops:
 - {id: "stcp:BFB", name: Bonfim Barreiros, x: 2572, y: -859}
 - {id: "stcp:EDRG3", name: Estádio do Dragão, x: 2627, y: -2048}
 - {id: "stcp:MTES1", name: Monte Espinho, x: -6689, y: 3886}
-- {id: "stcp:TMPR1", name: Tv.Melo Pereira, x: -664, y: 3195}
+- {id: "stcp:TMPR1", name: Tv. Melo Pereira, x: -664, y: 3195}
 - {id: "stcp:FAP1", name: Frei Álvaro Pinto, x: -1547, y: 2411}
 - {id: "stcp:PCRR1", name: Ponte Carro, x: -3929, y: 3327}
 - {id: "stcp:CUS4", name: Custóias, x: -2267, y: 2820}
-- {id: "stcp:RFER2", name: R.Ferroviário, x: -3907, y: 3605}
+- {id: "stcp:RFER2", name: R. Ferroviário, x: -3907, y: 3605}
 - {id: "stcp:ARS4", name: Areosa, x: 2711, y: 398}
-- {id: "stcp:DJ32", name: D.João III, x: -3791, y: -2156}
+- {id: "stcp:DJ32", name: D. João III, x: -3791, y: -2156}
 - {id: "stcp:BRCC2", name: Br. Costa Cabral, x: 2429, y: -584}
 - {id: "stcp:PLIM1", name: Pires de Lima, x: 1518, y: -1200}
 - {id: "stcp:BRCP1", name: Br. Campinas, x: -3004, y: -884}
@@ -2226,7 +2227,7 @@ stops:
 - {id: "stcp:MARS2", name: Mar Shopping Nascente, x: -5912, y: 3469}
 - {id: "stcp:IKEA2", name: Mar Shopping - Ikea, x: -6259, y: 3611}
 - {id: "stcp:FRXI5", name: Freixieiro, x: -5593, y: 5379}
-- {id: "stcp:BLGT2", name: Br.Lagarteiro, x: 3991, y: -2638}
+- {id: "stcp:BLGT2", name: Br. Lagarteiro, x: 3991, y: -2638}
 - {id: "stcp:AZV3", name: Azevedo, x: 4016, y: -2785}
 - {id: "stcp:PQO1", name: Parque Oriental, x: 3920, y: -2437}
 - {id: "stcp:PQO2", name: Parque Oriental, x: 3913, y: -2459}
@@ -2267,7 +2268,7 @@ stops:
 - {id: "stcp:C24A4", name: Campo 24 Agosto, x: 1378, y: -3122}
 - {id: "stcp:HSJ8", name: Hosp. S. João (Circunvalação), x: 1254, y: 652}
 - {id: "stcp:AZ", name: Azenha, x: 108, y: 510}
-- {id: "stcp:BRRG2", name: Br.Regado, x: -142, y: -189}
+- {id: "stcp:BRRG2", name: Br. Regado, x: -142, y: -189}
 - {id: "stcp:TIM2", name: Timor, x: -6035, y: -1316}
 - {id: "stcp:CQ10", name: Castelo do Queijo, x: -6202, y: -1068}
 - {id: "stcp:PCID3", name: Pr. Cid. Salvador, x: -6125, y: -480}
@@ -2293,22 +2294,22 @@ stops:
 - {id: "stcp:CAIS1", name: Cais das Pedras, x: -1346, y: -3438}
 - {id: "stcp:CAIS2", name: Cais das Pedras, x: -1348, y: -3447}
 - {id: "stcp:PAL7", name: Palácio, x: -806, y: -3502}
-- {id: "stcp:BS7", name: Boavista - B.Sucesso, x: -1129, y: -2347}
+- {id: "stcp:BS7", name: Boavista - B. Sucesso, x: -1129, y: -2347}
 - {id: "stcp:BS8", name: Bom Sucesso, x: -1132, y: -2430}
 - {id: "stcp:ERM4", name: Ermesinde (Forum), x: 5206, y: 4316}
 - {id: "stcp:BIC3", name: Bicalho, x: -1841, y: -3181}
 - {id: "stcp:PARR4", name: Ponte Arrábida, x: -2104, y: -3180}
 - {id: "stcp:FLU6", name: Fluvial, x: -3243, y: -3175}
-- {id: "stcp:DL5", name: D.Leonor, x: -3787, y: -3314}
-- {id: "stcp:DL6", name: D.Leonor, x: -3785, y: -3320}
+- {id: "stcp:DL5", name: D. Leonor, x: -3787, y: -3314}
+- {id: "stcp:DL6", name: D. Leonor, x: -3785, y: -3320}
 - {id: "stcp:PINM5", name: Pinheiro Manso, x: -3013, y: -1646}
 - {id: "stcp:PINM6", name: Pinheiro Manso, x: -3022, y: -1623}
 - {id: "stcp:SJB1", name: S. João de Brito, x: -2978, y: -1168}
 - {id: "stcp:SJB2", name: S. João de Brito, x: -2980, y: -1180}
 - {id: "stcp:FOR1", name: Fórum, x: -745, y: 6326}
 - {id: "stcp:FOR2", name: Fórum, x: -767, y: 6314}
-- {id: "stcp:RBHR1", name: R.Boa Hora, x: -4012, y: 3882}
-- {id: "stcp:RBHR2", name: R.Boa Hora, x: -4029, y: 3881}
+- {id: "stcp:RBHR1", name: R. Boa Hora, x: -4012, y: 3882}
+- {id: "stcp:RBHR2", name: R. Boa Hora, x: -4029, y: 3881}
 - {id: "stcp:RPPC1", name: R. Padre Porto Carrero, x: -4238, y: 3941}
 - {id: "stcp:RPPC2", name: R. Padre Porto Carrero, x: -4210, y: 3938}
 - {id: "stcp:PREG1", name: Peso da Régua, x: 3807, y: -1634}
@@ -2328,14 +2329,14 @@ stops:
 - {id: "stcp:ACD1", name: Afonso Cordeiro, x: -5849, y: 201}
 - {id: "stcp:ALMG2", name: Almeiriga, x: -6818, y: 3468}
 - {id: "stcp:PTM1", name: Ponte de Moreira, x: -2513, y: 6499}
-- {id: "stcp:LFC", name: Leça F.Clube, x: -6165, y: 3073}
+- {id: "stcp:LFC", name: Leça F. Clube, x: -6165, y: 3073}
 - {id: "stcp:MGDE2", name: Monte Grande, x: -2316, y: 5872}
 - {id: "stcp:MNSO2", name: Manso, x: -2162, y: 5591}
-- {id: "stcp:MSB2", name: Monte S.Brás, x: -4027, y: 4639}
+- {id: "stcp:MSB2", name: Monte S. Brás, x: -4027, y: 4639}
 - {id: "stcp:RGDI3", name: Regadio, x: -5631, y: 1391}
 - {id: "stcp:RGDI5", name: Regadio, x: -5201, y: 1566}
 - {id: "stcp:FGTR1", name: Fogueteiros, x: -1912, y: 1623}
-- {id: "stcp:RFER1", name: R.Ferroviário, x: -3899, y: 3611}
+- {id: "stcp:RFER1", name: R. Ferroviário, x: -3899, y: 3611}
 - {id: "stcp:RGDU", name: Regedoura, x: -4199, y: 2968}
 - {id: "stcp:PSSM1", name: Passos Manuel, x: -4099, y: 2275}
 - {id: "stcp:PCRR2", name: Ponte Carro, x: -3936, y: 3323}
@@ -2366,8 +2367,8 @@ stops:
 - {id: "stcp:PJGL1", name: Parque J. G. Laranjo, x: -3924, y: 865}
 - {id: "stcp:PJGL2", name: Parque J. G. Laranjo, x: -3927, y: 828}
 - {id: "stcp:BPTL1", name: Br. da Pasteleira, x: -3614, y: -2438}
-- {id: "stcp:RCTL1", name: R.Cristal, x: 3778, y: 5322}
-- {id: "stcp:RCTL2", name: R.Cristal, x: 3762, y: 5319}
+- {id: "stcp:RCTL1", name: R. Cristal, x: 3778, y: 5322}
+- {id: "stcp:RCTL2", name: R. Cristal, x: 3762, y: 5319}
 - {id: "stcp:BPTL2", name: Br. da Pasteleira, x: -3616, y: -2458}
 - {id: "stcp:FRX4", name: Freixo, x: 2961, y: -3389}
 - {id: "stcp:IGRT2", name: Igreja Rio Tinto, x: 4612, y: 42}
@@ -2382,8 +2383,8 @@ stops:
 - {id: "stcp:PDC", name: Pádua Correia, x: 646, y: -5668}
 - {id: "stcp:FEUP1", name: Faculdade de Engenharia, x: 1379, y: 246}
 - {id: "stcp:FEUP2", name: Faculdade de Engenharia, x: 1360, y: 232}
-- {id: "stcp:SJBC1", name: S.João Bosco, x: -2747, y: -1213}
-- {id: "stcp:SJBC2", name: S.João Bosco, x: -2762, y: -1223}
+- {id: "stcp:SJBC1", name: S. João Bosco, x: -2747, y: -1213}
+- {id: "stcp:SJBC2", name: S. João Bosco, x: -2762, y: -1223}
 - {id: "stcp:APRD3", name: Arco do Prado, x: -822, y: -5592}
 - {id: "stcp:LV4", name: Lavouras, x: -1374, y: -5649}
 - {id: "stcp:CMSM1", name: Cemitério Sta. Marinha, x: -981, y: -5350}
@@ -2401,8 +2402,8 @@ stops:
 - {id: "stcp:ISRH4", name: Igreja Senhora da Hora, x: -3232, y: 720}
 - {id: "stcp:SHRM4", name: Senhora da Hora (Metro), x: -3232, y: 1189}
 - {id: "stcp:CVI6", name: Carvalhido, x: -1006, y: -1158}
-- {id: "stcp:ESR1", name: Esc.Soares dos Reis, x: 1796, y: -2106}
-- {id: "stcp:ESR2", name: Esc.Soares dos Reis, x: 1748, y: -2183}
+- {id: "stcp:ESR1", name: Esc. Soares dos Reis, x: 1796, y: -2106}
+- {id: "stcp:ESR2", name: Esc. Soares dos Reis, x: 1748, y: -2183}
 - {id: "stcp:GUIF1", name: Guifões, x: -4241, y: 2557}
 - {id: "stcp:FSCA2", name: Fresca, x: -7062, y: 1151}
 - {id: "stcp:QSTG1", name: Quinta de Santiago, x: -6472, y: 1627}
@@ -2425,7 +2426,7 @@ stops:
 - {id: "stcp:UC2", name: Univ. Católica, x: -4687, y: -2617}
 - {id: "stcp:PT2", name: Pasteleira, x: -3857, y: -2956}
 - {id: "stcp:FLU3", name: Fluvial, x: -3253, y: -3178}
-- {id: "stcp:STC1", name: S.Ta Catarina, x: -3024, y: -2933}
+- {id: "stcp:STC1", name: S.ta Catarina, x: -3024, y: -2933}
 - {id: "stcp:PINM3", name: Pinheiro Manso, x: -3170, y: -1683}
 - {id: "stcp:PLM1", name: Palmeiras, x: -3106, y: -2740}
 - {id: "stcp:PLM2", name: Palmeiras, x: -3041, y: -2709}
@@ -2468,18 +2469,18 @@ stops:
 - {id: "stcp:PMS1", name: Praia Madalena Sul, x: -3606, y: -8430}
 - {id: "stcp:PMS2", name: Praia Madalena Sul, x: -3616, y: -8446}
 - {id: "stcp:QSEC2", name: Quinta Seca, x: -4310, y: 405}
-- {id: "stcp:INSA1", name: Igreja N.Sra da Ajuda, x: -3712, y: -2650}
-- {id: "stcp:INSA2", name: Igreja N.Sra da Ajuda, x: -3699, y: -2623}
-- {id: "stcp:ABVT1", name: Av.Da Boavista, x: -4053, y: -1579}
-- {id: "stcp:ABVT2", name: Av.Da Boavista, x: -4036, y: -1560}
+- {id: "stcp:INSA1", name: Igreja N. Sra da Ajuda, x: -3712, y: -2650}
+- {id: "stcp:INSA2", name: Igreja N. Sra da Ajuda, x: -3699, y: -2623}
+- {id: "stcp:ABVT1", name: Av. da Boavista, x: -4053, y: -1579}
+- {id: "stcp:ABVT2", name: Av. da Boavista, x: -4036, y: -1560}
 - {id: "stcp:ALXH3", name: Alex. Herculano, x: 816, y: -3642}
 - {id: "stcp:SAM1", name: Sá de Miranda, x: 5663, y: -350}
 - {id: "stcp:SAM2", name: Sá de Miranda, x: 5656, y: -362}
 - {id: "stcp:QBNJ2", name: Quinta de Bonjóia, x: 3190, y: -2687}
 - {id: "stcp:TBNJ2", name: Travessa de Bonjóia, x: 2946, y: -2705}
 - {id: "stcp:PINC2", name: Pinheiro de Campanhã, x: 2773, y: -2820}
-- {id: "stcp:ESAS1", name: Esc.Sec.Abel Salazar, x: 807, y: 2272}
-- {id: "stcp:ESAS2", name: Esc.Sec.Abel Salazar, x: 793, y: 2264}
+- {id: "stcp:ESAS1", name: Esc. Sec. Abel Salazar, x: 807, y: 2272}
+- {id: "stcp:ESAS2", name: Esc. Sec. Abel Salazar, x: 793, y: 2264}
 - {id: "stcp:.", name: ".", x: -3241, y: 8575}
 - {id: "stcp:RBR2", name: Ribeira, x: 62, y: -3979}
 - {id: "stcp:GRJ", name: Guerra Junqueiro, x: -1868, y: -2353}
@@ -2495,18 +2496,18 @@ stops:
 - {id: "stcp:JN4", name: Jornal de Notícias, x: 611, y: -2625}
 - {id: "stcp:RBRI1", name: Ribeira (Infante), x: -166, y: -4027}
 - {id: "stcp:RBR1", name: Ribeira, x: 92, y: -3979}
-- {id: "stcp:AAL4", name: Av.Aliados, x: 363, y: -3166}
+- {id: "stcp:AAL4", name: Av. Aliados, x: 363, y: -3166}
 - {id: "stcp:PRR1", name: Pr. da República, x: 258, y: -2555}
 - {id: "stcp:TRD1", name: Trindade, x: 452, y: -2806}
-- {id: "stcp:PRDJ2", name: Pr.D.João I, x: 573, y: -3222}
+- {id: "stcp:PRDJ2", name: Pr. D. João I, x: 573, y: -3222}
 - {id: "stcp:PDR", name: Largo do Padrão, x: 1010, y: -3301}
 - {id: "stcp:JN3", name: Jornal de Notícias, x: 710, y: -2605}
 - {id: "stcp:TRD2", name: Trindade, x: 459, y: -2815}
 - {id: "stcp:GCRT1", name: Gonçalo Cristóvão, x: 451, y: -2536}
-- {id: "stcp:HSM", name: Hosp. S.Ta Maria, x: 416, y: -1876}
+- {id: "stcp:HSM", name: Hosp. S.ta Maria, x: 416, y: -1876}
 - {id: "stcp:FG2", name: Faria Guimarães, x: 538, y: -1756}
 - {id: "stcp:BLRB3", name: Bolhão, x: 642, y: -2845}
-- {id: "stcp:SCAT1", name: S.Ta Catarina, x: 770, y: -3208}
+- {id: "stcp:SCAT1", name: S.ta Catarina, x: 770, y: -3208}
 - {id: "stcp:DCAS2", name: Doze Casas, x: 869, y: -2091}
 - {id: "stcp:MOR1", name: Moreira, x: 969, y: -2582}
 - {id: "stcp:DT2", name: Duque Terceira, x: 1354, y: -3466}
@@ -2524,7 +2525,7 @@ stops:
 - {id: "stcp:PCVL2", name: Pero Covilhã, x: -7204, y: 2178}
 - {id: "stcp:SOLP1", name: Sol Poente, x: -7303, y: 2449}
 - {id: "stcp:SOLP2", name: Sol Poente, x: -7320, y: 2435}
-- {id: "stcp:SCND1", name: Sto.Condestável, x: 561, y: 6048}
+- {id: "stcp:SCND1", name: Sto. Condestável, x: 561, y: 6048}
 - {id: "stcp:MCAU4", name: Macau, x: 145, y: 6097}
 - {id: "stcp:RAL1", name: Real, x: 902, y: 6209}
 - {id: "stcp:RAL2", name: Real, x: 900, y: 6221}
@@ -2536,8 +2537,8 @@ stops:
 - {id: "stcp:CMGS2", name: Casal dos Mogos, x: 1224, y: 5699}
 - {id: "stcp:LMG1", name: Largo dos Mogos, x: 1220, y: 5454}
 - {id: "stcp:MTD2", name: Matadouro, x: 1508, y: 4356}
-- {id: "stcp:AGR3", name: Rot.Agra, x: 1683, y: 4121}
-- {id: "stcp:AGR4", name: Rot.Agra, x: 1705, y: 4119}
+- {id: "stcp:AGR3", name: Rot. Agra, x: 1683, y: 4121}
+- {id: "stcp:AGR4", name: Rot. Agra, x: 1705, y: 4119}
 - {id: "stcp:ANV1", name: Aldeia Nova, x: 2362, y: 4822}
 - {id: "stcp:ANV2", name: Aldeia Nova, x: 2388, y: 4917}
 - {id: "stcp:ZIND1", name: Zona Industrial, x: 2557, y: 5269}
@@ -2546,23 +2547,23 @@ stops:
 - {id: "stcp:MPN2", name: Monte Penedo, x: 2915, y: 5742}
 - {id: "stcp:PRMV1", name: Primavera, x: 3304, y: 5967}
 - {id: "stcp:PRMV2", name: Primavera, x: 3322, y: 6008}
-- {id: "stcp:TARG2", name: Tv.Ardegães, x: 3778, y: 5791}
+- {id: "stcp:TARG2", name: Tv. Ardegães, x: 3778, y: 5791}
 - {id: "stcp:ARDG3", name: Ardegães, x: 4003, y: 5594}
 - {id: "stcp:ARDG4", name: Ardegães, x: 4034, y: 5581}
-- {id: "stcp:SCND2", name: Sto.Condestável, x: 558, y: 6060}
+- {id: "stcp:SCND2", name: Sto. Condestável, x: 558, y: 6060}
 - {id: "stcp:VDV2", name: Visconde Devesas, x: 42, y: -6051}
 - {id: "stcp:CPL1", name: Campo Lindo, x: 354, y: -1083}
 - {id: "stcp:MLAR1", name: Manuel Laranjeira, x: 1362, y: -427}
 - {id: "stcp:NDA2", name: Noeda, x: 2625, y: -3464}
-- {id: "stcp:JRC3", name: João R.Cabrilho, x: -3827, y: -2412}
-- {id: "stcp:RSR4", name: R.Senhor, x: -2762, y: 1019}
+- {id: "stcp:JRC3", name: João R. Cabrilho, x: -3827, y: -2412}
+- {id: "stcp:RSR4", name: R. Senhor, x: -2762, y: 1019}
 - {id: "stcp:SMAI2", name: Salgueiro Maia, x: -1397, y: -3181}
-- {id: "stcp:STCZ2", name: S.Ta Cruz, x: 6983, y: -1761}
+- {id: "stcp:STCZ2", name: S.ta Cruz, x: 6983, y: -1761}
 - {id: "stcp:RGT1", name: R. Gatões, x: -2678, y: 2740}
 - {id: "stcp:HPRL1", name: Hosp. Prelada, x: -884, y: -854}
 - {id: "stcp:QTL1", name: Quartel Militar, x: -1995, y: 611}
 - {id: "stcp:BLRB4", name: Bolhão, x: 670, y: -2894}
-- {id: "stcp:BSEE2", name: Br.Sto.Eugénio (Escola), x: -1873, y: 232}
+- {id: "stcp:BSEE2", name: Br. Sto. Eugénio (Escola), x: -1873, y: 232}
 - {id: "stcp:BS6", name: Boavista - B. Sucesso, x: -1118, y: -2355}
 - {id: "stcp:RGR1", name: Regueira, x: -1072, y: -5798}
 - {id: "stcp:QCH2", name: Quinta Chãos, x: 5963, y: 3592}
@@ -2586,7 +2587,7 @@ stops:
 - {id: "stcp:QNV2", name: Quinta Nova, x: 408, y: 6481}
 - {id: "stcp:SBO1", name: Sobreiro, x: -463, y: 6331}
 - {id: "stcp:GGC1", name: Gago Coutinho, x: 2183, y: 3166}
-- {id: "stcp:AVLM2", name: Av.Lidador da Maia, x: 4486, y: 3179}
+- {id: "stcp:AVLM2", name: Av. Lidador da Maia, x: 4486, y: 3179}
 - {id: "stcp:PRD2", name: Parada, x: 1566, y: 2838}
 - {id: "stcp:TRM2", name: Terramonte, x: 1528, y: 3031}
 - {id: "stcp:LVDR1", name: Lavadouros, x: 3757, y: 3543}
@@ -2600,7 +2601,7 @@ stops:
 - {id: "stcp:PRD3", name: Parada, x: 1572, y: 2750}
 - {id: "stcp:AM3", name: Alto da Maia, x: 4128, y: 3288}
 - {id: "stcp:CORM2", name: Corim, x: 3369, y: 2603}
-- {id: "stcp:DCPF1", name: Dr.Carlos Felgueiras, x: 2674, y: 2613}
+- {id: "stcp:DCPF1", name: Dr. Carlos Felgueiras, x: 2674, y: 2613}
 - {id: "stcp:DCPF2", name: Dr. Carlos Felgueiras, x: 2656, y: 2620}
 - {id: "stcp:CORI1", name: Coriscos, x: 3571, y: 2835}
 - {id: "stcp:CCOR", name: Casa do Corim, x: 3496, y: 2770}
@@ -2618,11 +2619,11 @@ stops:
 - {id: "stcp:IMTT2", name: Imtt, x: -2864, y: 171}
 - {id: "stcp:MCE3", name: Museu C. Eléctrico, x: -1500, y: -3312}
 - {id: "stcp:MCE4", name: Museu C. Elétrico, x: -1518, y: -3314}
-- {id: "stcp:MPAZ6", name: Man.P.Azevedo 3, x: -2999, y: -114}
-- {id: "stcp:MPAZ7", name: Man.P.Azevedo 3, x: -3104, y: -108}
-- {id: "stcp:MPAZ5", name: Man.P.Azevedo 3, x: -3083, y: -1}
+- {id: "stcp:MPAZ6", name: Man. P. Azevedo 3, x: -2999, y: -114}
+- {id: "stcp:MPAZ7", name: Man. P. Azevedo 3, x: -3104, y: -108}
+- {id: "stcp:MPAZ5", name: Man. P. Azevedo 3, x: -3083, y: -1}
 - {id: "stcp:CRTD2", name: Cartódromo, x: -8283, y: 5215}
-- {id: "stcp:URBP4", name: Urb.Prelada II, x: -1690, y: -556}
+- {id: "stcp:URBP4", name: Urb. Prelada II, x: -1690, y: -556}
 - {id: "stcp:LIEG1", name: Pr. de Liége, x: -5235, y: -2432}
 - {id: "stcp:LIEG2", name: Pr. de Liége, x: -5248, y: -2452}
 - {id: "stcp:DIU1", name: Diu, x: -5101, y: -2598}
@@ -2658,8 +2659,8 @@ stops:
 - {id: "stcp:ALUM2", name: Alumiara, x: -3232, y: -5073}
 - {id: "stcp:JGD2", name: Jorge Dias, x: -4367, y: -5097}
 - {id: "stcp:LVP", name: Lavadores (Praia), x: -4553, y: -5105}
-- {id: "stcp:AEC1", name: Alam.Empresa, x: -1092, y: -4529}
-- {id: "stcp:INFH2", name: Infante D.Henrique, x: -28, y: -6298}
+- {id: "stcp:AEC1", name: Alam. Empresa, x: -1092, y: -4529}
+- {id: "stcp:INFH2", name: Infante D. Henrique, x: -28, y: -6298}
 - {id: "stcp:JA2", name: Jardins da Arrábida, x: -2004, y: -4222}
 - {id: "stcp:MRI2", name: Mariani, x: -670, y: -5458}
 - {id: "stcp:MNH1", name: Maninho, x: -1463, y: -7459}
@@ -2676,7 +2677,7 @@ stops:
 - {id: "stcp:PIN1", name: Pinheiral, x: -1241, y: 6654}
 - {id: "stcp:PRU3", name: Pedras Rubras, x: -4338, y: 6866}
 - {id: "stcp:SL1", name: Santos Leite, x: -327, y: 5608}
-- {id: "stcp:RCNH1", name: R.Conchas, x: 2065, y: 4909}
+- {id: "stcp:RCNH1", name: R. Conchas, x: 2065, y: 4909}
 - {id: "stcp:ARRG1", name: Arregadas, x: 2505, y: 4391}
 - {id: "stcp:ARRG2", name: Arregadas, x: 2588, y: 4435}
 - {id: "stcp:AGR2", name: Agra, x: 1709, y: 3939}
@@ -2695,7 +2696,7 @@ stops:
 - {id: "stcp:MMAI3", name: Gonçalo Mendes Maia, x: -3005, y: 8222}
 - {id: "stcp:JFPD2", name: J. Freguesia Pedrouços, x: 2090, y: 763}
 - {id: "stcp:RPAC2", name: Paço, x: 1638, y: 2605}
-- {id: "stcp:TNG2", name: Tv.Nova da Giesta, x: 2708, y: 1378}
+- {id: "stcp:TNG2", name: Tv. Nova da Giesta, x: 2708, y: 1378}
 - {id: "stcp:SGMC1", name: S. Gemil (Caminho Ferro), x: 2825, y: 2086}
 - {id: "stcp:TNG1", name: Tv. Nova da Giesta, x: 2718, y: 1380}
 - {id: "stcp:GC12", name: Gomes Costa 1, x: -3433, y: -1680}
@@ -2703,7 +2704,7 @@ stops:
 - {id: "stcp:CRVH2", name: Cordoaria Velha, x: -2966, y: -3220}
 - {id: "stcp:TRR3", name: Torres, x: -4145, y: -2922}
 - {id: "stcp:ALX2", name: Aleixo, x: -2878, y: -2814}
-- {id: "stcp:DJ31", name: D.João III, x: -3871, y: -2194}
+- {id: "stcp:DJ31", name: D. João III, x: -3871, y: -2194}
 - {id: "stcp:ALX1", name: Aleixo, x: -2887, y: -2716}
 - {id: "stcp:FLU1", name: Fluvial, x: -3174, y: -3129}
 - {id: "stcp:MRG1", name: Miragaia, x: -293, y: -3948}
@@ -2727,7 +2728,7 @@ stops:
 - {id: "stcp:PARR2", name: Ponte da Arrábida, x: -2170, y: -3176}
 - {id: "stcp:BVCM3", name: Boavista Cemitério, x: -1255, y: -2206}
 - {id: "stcp:BIC1", name: Bicalho, x: -1841, y: -3187}
-- {id: "stcp:STJ3", name: S.Ta Justa, x: 2373, y: -281}
+- {id: "stcp:STJ3", name: S.ta Justa, x: 2373, y: -281}
 - {id: "stcp:OLVR2", name: Oliveiras, x: 7161, y: 5624}
 - {id: "stcp:ALXH1", name: Alex. Herculano, x: 7638, y: 7284}
 - {id: "stcp:OLVR1", name: Oliveiras, x: 7192, y: 5650}
@@ -2760,7 +2761,7 @@ stops:
 - {id: "stcp:4CAM4", name: "4 Caminhos", x: 7212, y: 3234}
 - {id: "stcp:MSHP4", name: Maiashopping, x: 4697, y: 4719}
 - {id: "stcp:HSS2", name: Hosp. Santos Silva, x: 1994, y: -7930}
-- {id: "stcp:UVDE2", name: Urb. Vila D'Este, x: 2260, y: -8898}
+- {id: "stcp:UVDE2", name: Urb. Vila d'Este, x: 2260, y: -8898}
 - {id: "stcp:COVN1", name: Covina, x: 7100, y: 3696}
 - {id: "stcp:CCB2", name: Camilo C. Branco, x: -1562, y: -4282}
 - {id: "stcp:EMZ1", name: Egas Moniz, x: 1758, y: -7688}
@@ -2773,7 +2774,7 @@ stops:
 - {id: "stcp:PML2", name: Palmilheira, x: 4965, y: 3137}
 - {id: "stcp:PHIP1", name: Pedro Hispano, x: 4396, y: 5699}
 - {id: "stcp:RIGR1", name: R. Igreja, x: 4782, y: 4800}
-- {id: "stcp:LGM1", name: L.Go Montinho, x: -1294, y: -4673}
+- {id: "stcp:LGM1", name: L.go Montinho, x: -1294, y: -4673}
 - {id: "stcp:AH", name: Alex. Herculano, x: -1457, y: -4594}
 - {id: "stcp:AGRO2", name: Agro, x: -844, y: -4557}
 - {id: "stcp:NZ1", name: Nazarães, x: -3011, y: -8458}
@@ -2803,15 +2804,15 @@ stops:
 - {id: "stcp:MCBL3", name: Mercado do Bolhão, x: 610, y: -3085}
 - {id: "stcp:1JNS1", name: Joaquim N. Santos, x: -4521, y: 1683}
 - {id: "stcp:IANT3", name: Igreja das Antas, x: 2186, y: -1487}
-- {id: "stcp:DAG1", name: Dr.António Granjo, x: -863, y: -4658}
+- {id: "stcp:DAG1", name: Dr. António Granjo, x: -863, y: -4658}
 - {id: "stcp:STP1", name: Santos Pousada, x: 1232, y: -2641}
 - {id: "stcp:GCRT3", name: Gonçalo Cristóvão, x: 422, y: -2444}
 - {id: "stcp:PRSM3", name: Paraíso (Metro), x: 427, y: -2150}
 - {id: "stcp:FCUP1", name: Faculdade de Ciências, x: -2202, y: -2576}
 - {id: "stcp:FCUP2", name: Faculdade de Ciências, x: -2179, y: -2600}
 - {id: "stcp:HSA6", name: Hosp. Sto. António, x: -471, y: -3456}
-- {id: "stcp:PRFL1", name: Pr.Filipa de Lencastre, x: 111, y: -3200}
-- {id: "stcp:1AL6", name: Av.Aliados, x: 418, y: -3100}
+- {id: "stcp:PRFL1", name: Pr. Filipa de Lencastre, x: 111, y: -3200}
+- {id: "stcp:1AL6", name: Av. Aliados, x: 418, y: -3100}
 - {id: "stcp:DSRR1", name: Daniel Serrão, x: 668, y: -5033}
 - {id: "stcp:NCON1", name: Novas Construções, x: -3989, y: 2456}
 - {id: "stcp:CM5", name: Camões, x: 467, y: -4751}
@@ -2834,7 +2835,7 @@ stops:
 - {id: "stcp:NZ2", name: Nazarães, x: -2992, y: -8466}
 - {id: "stcp:NVL1", name: Nova Lisboa, x: -1316, y: -7101}
 - {id: "stcp:28J1", name: "28 de Janeiro", x: -1544, y: -4423}
-- {id: "stcp:AEC2", name: Alam.Empresa, x: -1084, y: -4540}
+- {id: "stcp:AEC2", name: Alam. Empresa, x: -1084, y: -4540}
 - {id: "stcp:AGRO1", name: Agro, x: -943, y: -4523}
 - {id: "stcp:NOC", name: Nó Candal, x: -2101, y: -3532}
 - {id: "stcp:COB6", name: Coimbrões 1, x: -1281, y: -5896}
@@ -2900,7 +2901,7 @@ stops:
 - {id: "stcp:VENZ2", name: Venezuela, x: -2356, y: -2189}
 - {id: "stcp:BS10", name: Boavista (Bom Sucesso), x: -1140, y: -2328}
 - {id: "stcp:CTOM1", name: Custió (Metro), x: -1978, y: 5041}
-- {id: "stcp:1BS3", name: Boavista - B.Sucesso, x: -1105, y: -2505}
+- {id: "stcp:1BS3", name: Boavista - B. Sucesso, x: -1105, y: -2505}
 - {id: "stcp:FNZ4", name: Fânzeres (Metro), x: 6016, y: -685}
 - {id: "stcp:OLZ2", name: Oliveira Zina, x: 9027, y: 1934}
 - {id: "stcp:CHP2", name: Choupelo, x: 258, y: -4908}
@@ -2913,12 +2914,12 @@ stops:
 - {id: "stcp:JAS1", name: Joaquim Alves da Silva (Sul), x: -6461, y: 4378}
 - {id: "stcp:JAS2", name: Joaquim Alves da Silva (Sul), x: -6484, y: 4371}
 - {id: "stcp:BRRS", name: Barrosa, x: 219, y: -5776}
-- {id: "stcp:TCVC", name: Tv.Conselheiro Veloso da Cruz, x: 7, y: -5730}
-- {id: "stcp:DP5", name: D.Pedro V, x: 470, y: -5958}
+- {id: "stcp:TCVC", name: Tv. Conselheiro Veloso da Cruz, x: 7, y: -5730}
+- {id: "stcp:DP5", name: D. Pedro V, x: 470, y: -5958}
 - {id: "stcp:ALT1", name: Altos, x: 171, y: 6661}
 - {id: "stcp:ALT2", name: Altos, x: 189, y: 6666}
 - {id: "stcp:BRRO4", name: Barreiro, x: -4528, y: 6290}
-- {id: "stcp:DJ1", name: D.João I, x: -6010, y: -31}
+- {id: "stcp:DJ1", name: D. João I, x: -6010, y: -31}
 - {id: "stcp:CFM", name: Comendador Ferreira  Matos, x: -5689, y: -6}
 - {id: "stcp:CHAS3", name: Chãs, x: -2269, y: -3867}
 - {id: "stcp:ARRB3", name: Arrábidashopping, x: -1716, y: -4219}
@@ -2929,7 +2930,7 @@ stops:
 - {id: "stcp:GEST", name: Gestalinho, x: 444, y: 7700}
 - {id: "stcp:BARC1", name: Barca, x: 649, y: 7769}
 - {id: "stcp:BARC2", name: Barca, x: 633, y: 7778}
-- {id: "stcp:SRGB3", name: S.Roque G. Barros, x: 3738, y: -1214}
+- {id: "stcp:SRGB3", name: S. Roque G. Barros, x: 3738, y: -1214}
 - {id: "stcp:TRD3", name: Trindade, x: 444, y: -2885}
 - {id: "stcp:TRD4", name: Trindade, x: 455, y: -2866}
 - {id: "stcp:FTMR1", name: Fonte Mourisca, x: 10465, y: 1690}
@@ -2938,7 +2939,7 @@ stops:
 - {id: "stcp:MFOT1", name: Monforte, x: 6145, y: 6044}
 - {id: "stcp:MFOT2", name: Monforte, x: 6180, y: 6027}
 - {id: "stcp:MANH1", name: Maninhos, x: 240, y: 6040}
-- {id: "stcp:STL1", name: Sta.Luzia, x: -2357, y: 6392}
+- {id: "stcp:STL1", name: Sta. Luzia, x: -2357, y: 6392}
 - {id: "stcp:PTLS3", name: Ponte Leça (Sul), x: -5500, y: 1709}
 - {id: "stcp:FRXI3", name: Freixieiro (E.N.107), x: -5537, y: 5449}
 - {id: "stcp:SMAT2", name: Senhor Matosinhos, x: -5872, y: 1276}
@@ -2951,7 +2952,7 @@ stops:
 - {id: "stcp:ST2", name: S. Tomé, x: 385, y: 823}
 - {id: "stcp:FG1", name: Faria Guimarães, x: 624, y: -1629}
 - {id: "stcp:IPRN2", name: Igreja de Paranhos, x: 770, y: -399}
-- {id: "stcp:RPM2", name: R.Particular Monsanto, x: -159, y: -568}
+- {id: "stcp:RPM2", name: R. Particular Monsanto, x: -159, y: -568}
 - {id: "stcp:CI22", name: Cintura Interna, x: -948, y: -549}
 - {id: "stcp:CSR1", name: C. Saúde Ramalde, x: -3250, y: -813}
 - {id: "stcp:MLAM", name: Maria Lamas, x: -1477, y: -820}
@@ -2959,7 +2960,7 @@ stops:
 - {id: "stcp:LGO3", name: Liceu Garcia Orta, x: -4441, y: -1411}
 - {id: "stcp:ALM2", name: Alameda, x: 1303, y: -3925}
 - {id: "stcp:BNJ2", name: Bonjóia, x: 3369, y: -2805}
-- {id: "stcp:BCP2", name: Br.Cerco Porto, x: 3767, y: -2167}
+- {id: "stcp:BCP2", name: Br. Cerco Porto, x: 3767, y: -2167}
 - {id: "stcp:MERL", name: Meiral, x: 3554, y: -3142}
 - {id: "stcp:BVCT1", name: Boavista Correios, x: -1074, y: -2100}
 - {id: "stcp:CMIC1", name: Carolina Michaelis, x: -594, y: -2126}
@@ -2995,10 +2996,10 @@ stops:
 - {id: "stcp:RMT3", name: R. das Matas, x: -1495, y: -6242}
 - {id: "stcp:MLH2", name: Molhe, x: -5769, y: -1940}
 - {id: "stcp:NEVG", name: Nevogilde, x: -5376, y: -1722}
-- {id: "stcp:LNEV2", name: Lgo.Nevogilde, x: -5131, y: -1575}
-- {id: "stcp:LNEV1", name: Lgo.Nevogilde, x: -5143, y: -1603}
+- {id: "stcp:LNEV2", name: Lgo. Nevogilde, x: -5131, y: -1575}
+- {id: "stcp:LNEV1", name: Lgo. Nevogilde, x: -5143, y: -1603}
 - {id: "stcp:CREI2", name: Cristo Rei, x: -4296, y: -1913}
-- {id: "stcp:SI1", name: S.To Isidro, x: 1104, y: -2125}
+- {id: "stcp:SI1", name: S.to Isidro, x: 1104, y: -2125}
 - {id: "stcp:RALG", name: R. da Alegria, x: 1060, y: -1920}
 - {id: "stcp:C24A5", name: Campo 24 de Agosto, x: 1453, y: -3122}
 - {id: "stcp:IFOZ2", name: Igreja da Foz, x: -4570, y: -3186}
@@ -3009,7 +3010,7 @@ stops:
 - {id: "stcp:ADA3", name: Arca D Água, x: 170, y: -698}
 - {id: "stcp:JB2", name: Jardim Botânico, x: -2404, y: -2514}
 - {id: "stcp:CSP2", name: C. Saúde Paranhos, x: 223, y: -976}
-- {id: "stcp:AAL1", name: Av.Aliados, x: 312, y: -3120}
+- {id: "stcp:AAL1", name: Av. Aliados, x: 312, y: -3120}
 - {id: "stcp:MCBL", name: Mercado do Bolhão, x: 617, y: -3065}
 - {id: "stcp:AAL2", name: Av. Aliados, x: 379, y: -3134}
 - {id: "stcp:SCR1", name: S. Crispim, x: 1771, y: -1818}
@@ -3021,7 +3022,7 @@ stops:
 - {id: "stcp:HPRL2", name: Hosp. Prelada, x: -914, y: -767}
 - {id: "stcp:VLRA4", name: Vilarinha, x: -4854, y: -575}
 - {id: "stcp:UFP2", name: Univ. F. Pessoa, x: 432, y: -464}
-- {id: "stcp:CPSF1", name: Capela Sra.Fátima, x: -372, y: -219}
+- {id: "stcp:CPSF1", name: Capela Sra. Fátima, x: -372, y: -219}
 - {id: "stcp:IPRN1", name: Igreja de Paranhos, x: 767, y: -319}
 - {id: "stcp:GLV1", name: Gil Vicente, x: 2829, y: 1714}
 - {id: "stcp:CDR1", name: Cedro, x: -3896, y: 8049}
@@ -3253,7 +3254,7 @@ lines:
     times: [1.22, 0.73, 0.94, 1.26, 1.45, 1.05, 1.09, 0.98, 1.59, 1.77, 1.19, 0.73, 1.13, 0.8, 1.21, 1.14, 1.01, 1.8, 1.67, 1.23, 1.93, 1.99, 1.97, 1.1, 1.64, 1.44, 1.78, 2.11, 1.66, 1.78]
     distances: [330, 197, 264, 449, 343, 291, 296, 267, 444, 506, 333, 197, 347, 245, 360, 341, 223, 410, 375, 151, 436, 450, 484, 256, 402, 335, 406, 519, 390, 421]
 - id: "203"
-  name: Marquês - Cast.Queijo
+  name: Marquês - Cast. Queijo
   mode: bus
   color: "#187ec2"
   routes:
@@ -3268,7 +3269,7 @@ lines:
     times: [1.62, 0.88, 0.96, 0.91, 0.75, 1.4, 1.36, 1.71, 1.68, 1.59, 1.45, 2.38, 2.24, 1.5, 1.6, 1.86, 1.97, 0.97, 2.06, 1.54, 1.4, 0.98, 1.49, 1.27, 0.92, 1.27, 0.9, 0.82, 1.67]
     distances: [402, 226, 241, 225, 195, 339, 333, 431, 430, 404, 368, 480, 457, 305, 344, 382, 451, 221, 473, 349, 326, 214, 549, 343, 291, 400, 282, 258, 508]
 - id: "204"
-  name: Hospital De S.João - Foz
+  name: Hospital de S. João - Foz
   mode: bus
   color: "#187ec2"
   routes:
@@ -3283,7 +3284,7 @@ lines:
     times: [1.3, 1.35, 1.2, 1.16, 0.92, 0.74, 1.34, 1.06, 1.32, 1.71, 1.23, 1.62, 1.33, 1.62, 2.41, 1.77, 2.23, 1.86, 1.92, 1.12, 1.31, 1.45, 2.06, 1.45, 1.54, 0.85, 0.79, 1.21, 1.27, 1.22, 1.36, 1.31, 1.36, 1.73, 1.69, 0.89, 1.91, 2.58]
     distances: [382, 389, 344, 320, 262, 207, 375, 292, 374, 343, 241, 334, 266, 322, 514, 358, 453, 361, 388, 234, 264, 330, 439, 307, 315, 196, 173, 248, 282, 255, 294, 282, 286, 372, 356, 192, 409, 549]
 - id: "205"
-  name: Campanhã - Castelo Do Queijo
+  name: Campanhã - Castelo do Queijo
   mode: bus
   color: "#187ec2"
   routes:
@@ -3348,7 +3349,7 @@ lines:
     times: [1.13, 0.65, 1.28, 1.05, 1.58, 0.95, 1.17, 1.17, 1.42, 1.04, 1.56, 1.84, 1.85, 2.21, 1.95, 1.02, 2, 0.79, 0.96, 0.98, 1.14, 0.86, 1.09, 0.61, 1.19, 1.05, 1.1, 0.47, 0.79, 0.95, 0.74, 0.58, 0.95, 1.23, 0.95, 0.58]
     distances: [340, 183, 380, 305, 376, 223, 259, 279, 333, 241, 349, 374, 388, 439, 408, 243, 362, 159, 327, 332, 390, 288, 366, 213, 409, 362, 346, 118, 287, 320, 270, 196, 330, 435, 327, 185]
 - id: "207"
-  name: Campanhã - Mercado Da Foz
+  name: Campanhã - Mercado da Foz
   mode: bus
   color: "#187ec2"
   routes:
@@ -3393,7 +3394,7 @@ lines:
     times: [1.45, 1.62, 1.38, 1.03, 2.27, 1.47, 1.6, 1.47, 1.53, 1.6, 1.25, 2.18, 1.41, 0.89, 1.63, 1.13, 1.02, 1.66, 2.24, 1.35]
     distances: [379, 408, 364, 272, 577, 369, 429, 378, 315, 307, 418, 436, 357, 210, 400, 267, 256, 406, 548, 317]
 - id: "300"
-  name: Circular Aliados - Hospital De S. João
+  name: Circular Aliados - Hospital de S. João
   mode: bus
   color: "#187ec2"
   routes:
@@ -3403,7 +3404,7 @@ lines:
     times: [1.36, 0.98, 1.59, 1.83, 0.66, 1.26, 1.41, 1.05, 2.28, 1.11, 1.82, 1.83, 1.47, 2.12, 2.09, 1.86, 2.33, 1.36, 1.75, 1.24, 2.85, 1.04, 0.69, 0.73, 1.24, 0.84, 0.73, 0.76, 1.03, 0.85, 1.42, 0.56, 1.56, 3.62, 4.41, 3.41, 0.99, 0.57, 1.14, 0.66, 1.63, 0.97, 1.02, 1.06, 0.69, 1.57, 0.97]
     distances: [371, 272, 455, 504, 191, 347, 392, 293, 628, 232, 362, 353, 351, 352, 407, 292, 340, 235, 250, 198, 438, 321, 211, 230, 392, 239, 243, 226, 320, 245, 431, 170, 469, 316, 390, 297, 326, 208, 386, 217, 542, 324, 331, 358, 226, 517, 344]
 - id: "301"
-  name: Circular Praça - Hospital S.João
+  name: Circular Praça - Hospital S. João
   mode: bus
   color: "#187ec2"
   routes:
@@ -3413,7 +3414,7 @@ lines:
     times: [1.15, 1.02, 0.72, 0.97, 0.79, 0.79, 1.1, 0.43, 1.26, 1.06, 3.29, 2, 3.49, 2.23, 0.84, 2.14, 1.59, 1.94, 1.54, 2.04, 0.7, 2.68, 2.65, 1.81, 1.43, 1.01, 2.32, 2.47, 0.69, 0.73, 1.63, 4.83, 2.51, 2.26, 2.26, 1.81, 1.68, 1.43, 1.14, 0.84, 1.04, 1.11, 1.75, 0.62, 1.6]
     distances: [444, 390, 267, 368, 311, 296, 416, 162, 479, 402, 357, 221, 379, 448, 162, 428, 321, 376, 305, 415, 128, 538, 532, 451, 356, 201, 773, 607, 186, 169, 394, 737, 403, 343, 282, 279, 516, 442, 348, 260, 321, 345, 548, 192, 462]
 - id: "302"
-  name: Circular Aliados - Damião De Gois
+  name: Circular Aliados - Damião de Gois
   mode: bus
   color: "#187ec2"
   routes:
@@ -3423,7 +3424,7 @@ lines:
     times: [2.86, 2.31, 3.19, 1.54, 1.13, 1.2, 2.72, 1.71, 2.18, 1.75, 1.13, 1.41, 1.45, 1.27, 1.94, 0.78, 1.36, 0.96, 1.13, 1.49, 1.51, 1.42, 0.92, 1.56, 1.56, 1.71]
     distances: [372, 290, 387, 322, 225, 216, 573, 360, 448, 358, 226, 295, 294, 265, 388, 167, 279, 195, 222, 327, 295, 293, 185, 330, 327, 352]
 - id: "303"
-  name: Circular Praça Da Liberdade - Constituição
+  name: Circular Praça da Liberdade - Constituição
   mode: bus
   color: "#187ec2"
   routes:
@@ -3448,7 +3449,7 @@ lines:
     times: [1.67, 1.36, 1.5, 1.03, 2.01, 1.59, 1.51, 1.16, 0.91, 1.4, 0.7, 0.82, 1.17, 0.94, 1.28, 1.06]
     distances: [351, 296, 317, 227, 435, 346, 316, 298, 229, 351, 180, 216, 293, 251, 334, 273]
 - id: "305"
-  name: Cordoaria - Hospital De S.João
+  name: Cordoaria - Hospital de S. João
   mode: bus
   color: "#187ec2"
   routes:
@@ -3478,7 +3479,7 @@ lines:
     times: [1.95, 0.95, 2.1, 1.35, 0.9, 1.09, 1.02, 1.38, 0.7, 1.99, 1.13, 0.87, 0.85, 0.48, 0.77, 0.65, 2.21, 0.47, 1.35, 2.22, 1.58, 0.79, 1.77, 1.59, 1.54, 0.87, 1.14, 0.81, 1.85, 3.25]
     distances: [543, 264, 581, 379, 251, 292, 273, 398, 182, 549, 313, 253, 244, 190, 289, 232, 819, 150, 404, 647, 350, 171, 382, 331, 329, 234, 250, 198, 440, 767]
 - id: "401"
-  name: Bolhão - S.Roque
+  name: Bolhão - S. Roque
   mode: bus
   color: "#187ec2"
   routes:
@@ -3493,7 +3494,7 @@ lines:
     times: [0.98, 0.96, 1.11, 2.09, 2.74, 1.44, 1.28, 1.28, 0.58, 1, 1.39, 1.7, 1.19, 0.8, 0.92, 1.88, 0.8, 0.88, 1.4, 1.4, 1.17]
     distances: [225, 242, 258, 467, 738, 404, 343, 282, 174, 262, 378, 450, 299, 201, 226, 487, 193, 245, 341, 348, 293]
 - id: "402"
-  name: Boavista - S.Roque
+  name: Boavista - S. Roque
   mode: bus
   color: "#187ec2"
   routes:
@@ -3512,7 +3513,7 @@ lines:
   mode: bus
   color: "#187ec2"
   routes:
-  - toward: Casa Da Música (Metro)
+  - toward: Casa da Música (Metro)
     headway: 36
     stops: ["stcp:CMP1", "stcp:PBSS2", "stcp:CSS3", "stcp:CMP4", "stcp:NDA1", "stcp:EDP1", "stcp:ARNH1", "stcp:JAE1", "stcp:VRD1", "stcp:FRNS1", "stcp:PTDM1", "stcp:ALM1", "stcp:GND1", "stcp:ELVG2", "stcp:RBR2", "stcp:RBRI1", "stcp:MRG1", "stcp:ALFG1", "stcp:MON1", "stcp:MCE1", "stcp:SMAI1", "stcp:DPV3", "stcp:CALE", "stcp:1BS3", "stcp:BS1", "stcp:BCM2", "stcp:CMS6"]
     times: [1.1, 0.57, 0.58, 0.95, 1.51, 0.99, 0.98, 1.63, 1.26, 1.25, 0.98, 1.88, 1.32, 1.01, 0.79, 0.45, 1.22, 1.41, 1.57, 1.41, 1.58, 1.28, 0.96, 1.84, 2.29, 1.34]
@@ -3547,7 +3548,7 @@ lines:
     stops: ["stcp:1SBNT", "stcp:MS2", "stcp:RBRI1", "stcp:MRG1", "stcp:ALFG1", "stcp:MON1", "stcp:MCE1", "stcp:BIC1", "stcp:PARR2", "stcp:ENCO1", "stcp:OURO1", "stcp:CRVH2", "stcp:FLU2", "stcp:DL2", "stcp:CNT2", "stcp:IFOZ1", "stcp:PASS3", "stcp:SRLZ1", "stcp:PING1", "stcp:PLUZ1", "stcp:PGON1", "stcp:CRTO1", "stcp:MLH1", "stcp:HMLM3", "stcp:TIM1", "stcp:CQ5", "stcp:PCID3", "stcp:PCID1", "stcp:SAR1", "stcp:AVM1", "stcp:MTSP1", "stcp:GODH5", "stcp:LOTA1", "stcp:SP1", "stcp:MATM6"]
     times: [2.66, 1.81, 0.54, 1.45, 1.66, 1.84, 1.25, 0.93, 0.8, 0.85, 0.71, 0.8, 1.64, 1.15, 1.02, 0.66, 1.29, 0.7, 0.98, 0.91, 0.84, 1.04, 1.58, 0.92, 1.09, 2.03, 0.52, 1.03, 0.81, 0.93, 1.03, 0.97, 1.06, 1.13]
     distances: [303, 519, 150, 394, 459, 503, 435, 330, 281, 291, 254, 286, 617, 433, 397, 239, 377, 197, 274, 263, 238, 306, 449, 258, 314, 543, 140, 266, 217, 260, 289, 229, 261, 304]
-  - toward: S.Bento
+  - toward: S. Bento
     headway: 14.69
     stops: ["stcp:MATM2", "stcp:SP2", "stcp:LOTA2", "stcp:GODH6", "stcp:MTSP2", "stcp:SAR2", "stcp:PCID2", "stcp:ETRP2", "stcp:CQ8", "stcp:TIM2", "stcp:HMLM2", "stcp:MLH2", "stcp:CRTO2", "stcp:PGON2", "stcp:PING3", "stcp:PORI4", "stcp:PASS4", "stcp:IFOZ2", "stcp:CNT1", "stcp:DL1", "stcp:FLU3", "stcp:CRVH1", "stcp:OURO2", "stcp:ENCO2", "stcp:PARR1", "stcp:BIC2", "stcp:MCE2", "stcp:MON2", "stcp:ALFG2", "stcp:MRG2", "stcp:RBRI2", "stcp:MFB2", "stcp:MS1", "stcp:SBNT3", "stcp:1SBNT"]
     times: [1.79, 0.98, 0.57, 0.91, 0.83, 1.34, 0.67, 1.71, 1.32, 1.18, 1.22, 1.01, 0.87, 1.22, 1.89, 0.88, 0.49, 1.25, 1.15, 1.47, 0.76, 0.53, 0.59, 1.15, 0.79, 1.12, 2.91, 1.8, 2.18, 1.27, 1.34, 1.49, 1.06, 0.54]
@@ -3633,7 +3634,7 @@ lines:
     times: [1.68, 0.45, 0.68, 0.7, 0.65, 0.91, 0.43, 0.6, 1.38, 0.43, 0.93, 0.7, 0.51, 0.7, 0.63, 0.89, 0.75, 0.35, 0.67, 1.57, 0.68, 1.4, 0.5, 0.38, 0.7, 1.52, 1.48, 1.25, 2.75, 2.6, 0.95, 1.17, 0.51, 0.59, 0.84, 0.9, 1.47, 1.02, 1.25, 0.77, 0.84, 1.17, 0.97, 0.58, 0.87, 0.5, 0.7, 0.39, 0.55, 1.57, 0.95, 1.66]
     distances: [674, 176, 268, 282, 259, 357, 172, 234, 564, 166, 362, 282, 202, 271, 250, 301, 351, 139, 283, 638, 265, 571, 206, 161, 277, 673, 639, 554, 1186, 1288, 326, 394, 174, 205, 288, 288, 501, 338, 409, 283, 280, 355, 362, 202, 316, 170, 245, 154, 198, 557, 366, 563]
 - id: "506"
-  name: Hospital S.João - Matosinhos (Mercado)
+  name: Hospital S. João - Matosinhos (Mercado)
   mode: bus
   color: "#fcd116"
   routes:
@@ -3663,7 +3664,7 @@ lines:
     times: [1.34, 2.91, 1.82, 2.33, 1.87, 1.72, 1.36, 1.95, 1.34, 2.53, 3.33, 1.8, 1.57, 1.03, 2.06, 1.69, 0.98, 0.99, 0.91, 1.57, 1.56, 1.28, 1.65, 0.95, 1.08, 1.19, 1.53, 1.09, 0.44, 2.51, 0.63, 0.41, 0.56, 0.55, 0.34, 0.31, 0.61, 0.26, 0.53, 0.61, 0.36, 1.09, 0.77, 0.85, 0.66, 0.47, 0.71, 1.19, 0.83, 2.1]
     distances: [245, 573, 360, 448, 358, 418, 397, 644, 455, 868, 1126, 438, 382, 263, 492, 412, 288, 232, 227, 382, 382, 309, 406, 239, 229, 261, 365, 713, 281, 1624, 415, 267, 363, 356, 216, 199, 386, 191, 335, 409, 229, 395, 271, 324, 238, 168, 272, 438, 297, 765]
 - id: "508"
-  name: Boavista - Cabo Do Mundo (via Mar Shop.)
+  name: Boavista - Cabo do Mundo (via Mar Shop.)
   mode: bus
   color: "#fcd116"
   routes:
@@ -3705,7 +3706,7 @@ lines:
   - toward: Maia (Barca)
     headway: 30
     stops: ["stcp:AAL2", "stcp:TRD1", "stcp:GCRT1", "stcp:PRR3", "stcp:LAPA1", "stcp:HSM3", "stcp:CONS3", "stcp:VFM7", "stcp:CSP1", "stcp:ADA4", "stcp:CI31", "stcp:CAM1", "stcp:TLHR1", "stcp:BLG1", "stcp:AML1", "stcp:TLHO1", "stcp:FLOS1", "stcp:SMMM1", "stcp:SMM1", "stcp:SM1", "stcp:CSSM1", "stcp:ASZ1", "stcp:PP1", "stcp:PMQ1", "stcp:CCB", "stcp:STN1", "stcp:SRSD1", "stcp:AAX1", "stcp:CTSS1", "stcp:CBN1", "stcp:LVR1", "stcp:SL2", "stcp:IMAI1", "stcp:MAIA3", "stcp:FOR1", "stcp:FCR1", "stcp:AC3", "stcp:PINT1", "stcp:AQR1", "stcp:HIP1", "stcp:PAS1", "stcp:JFB1", "stcp:GEST", "stcp:BARC1"]
-    times: [1.69, 1.38, 1.51, 1.04, 2.03, 1.6, 1.53, 1.41, 1.08, 1.7, 0.86, 1.51, 1.04, 1.19, 0.99, 1.45, 1.18, 1.18, 1.04, 0.75, 0.93, 1.7, 0.91, 0.68, 1.19, 1.08, 0.77, 0.58, 0.94, 0.58, 1.11, 1.1, 0.63, 0.92, 2.18, 1.25, 0.91, 1.22, 0.94, 1.55, 0.75, 0.64, 0.86]
+    times: [1.69, 1.38, 1.51, 1.04, 2.03, 1.6, 1.53, 1.41, 1.08, 1.7, 0.86, 1.51, 1.04, 1.19, 0.99, 1.45, 1.18, 1.18, 1.04, 0.75, 0.93, 1.7, 0.91, 0.68, 1.19, 1.08, 0.77, 0.58, 0.94, 0.58, 1.11, 1.1, 0.63, 0.93, 2.18, 1.25, 0.91, 1.22, 0.94, 1.55, 0.75, 0.64, 0.86]
     distances: [351, 296, 317, 227, 435, 346, 316, 298, 229, 351, 180, 322, 218, 256, 264, 390, 311, 318, 283, 201, 250, 455, 327, 237, 437, 393, 274, 211, 335, 213, 401, 389, 236, 324, 765, 435, 308, 422, 349, 534, 258, 237, 276]
   - toward: Aliados
     headway: 31.3
@@ -3768,7 +3769,7 @@ lines:
     times: [0.95, 0.48, 1.17, 0.72, 0.61, 1.52, 0.86, 0.63, 1.35, 0.93, 1.12, 0.68, 1.05, 0.34, 0.67, 0.73, 0.95, 0.97, 0.82, 0.81, 1.18, 1.19, 0.89, 0.75, 0.87, 1.33, 1.85, 0.67, 0.83, 0.76, 0.98, 0.73, 0.68, 0.51, 0.6, 1.27, 0.66, 0.53, 1.32, 1.15, 1.11, 1.44, 1.15, 1.58, 1.18, 1.43, 1.77, 0.82, 0.68, 1.55, 1.52, 1.36, 0.94, 1.29, 0.9, 1, 0.66, 3.62, 0.59, 1.85, 0.56, 0.77]
     distances: [339, 163, 409, 238, 223, 517, 336, 223, 486, 321, 383, 249, 371, 119, 217, 249, 332, 447, 288, 287, 417, 409, 307, 261, 295, 467, 630, 227, 288, 266, 381, 282, 259, 200, 225, 492, 259, 197, 380, 308, 306, 395, 317, 437, 334, 397, 500, 244, 200, 435, 444, 390, 267, 368, 264, 276, 199, 1031, 173, 532, 162, 212]
 - id: "604"
-  name: Hospital S.João - Aeroporto(via Crestins)
+  name: Hospital S. João - Aeroporto(via Crestins)
   mode: bus
   color: "#00ac00"
   routes:
@@ -3792,12 +3793,12 @@ lines:
     stops: ["stcp:MCBL", "stcp:SCAT3", "stcp:PDR", "stcp:C24A2", "stcp:BFM2", "stcp:GDM1", "stcp:PRF1", "stcp:A25A1", "stcp:FVLH1", "stcp:EDRG3", "stcp:CRJ1", "stcp:FSTO1", "stcp:FALC", "stcp:CRT2", "stcp:ESCL", "stcp:SR1", "stcp:TPT1", "stcp:SCT3", "stcp:SCAL1", "stcp:CHV1", "stcp:CVN1", "stcp:SSB1", "stcp:VDN1", "stcp:FRR1", "stcp:CRR1", "stcp:PTHS1", "stcp:VFRR1", "stcp:ECC1", "stcp:RGD1", "stcp:SXO1", "stcp:AGAS1", "stcp:MTP1", "stcp:EDM1", "stcp:ASRR1", "stcp:RCMB1", "stcp:FTSR1", "stcp:GCR1", "stcp:OLZ1", "stcp:25AB1", "stcp:PAV1", "stcp:CLVR1", "stcp:CMV", "stcp:VALC1", "stcp:ILHA", "stcp:VLGE3"]
     times: [1.04, 0.93, 1.87, 1.28, 1.63, 1.48, 1.28, 1.43, 0.59, 1.09, 1.17, 0.78, 0.89, 1.63, 1.37, 1.54, 1.82, 0.76, 1.03, 0.93, 1.62, 0.93, 1, 1.13, 1.14, 1, 0.85, 1.1, 1.25, 1.01, 0.77, 1.14, 1.63, 1.58, 0.67, 1.41, 1.08, 1.7, 1.25, 0.88, 1.14, 0.76, 1.08, 1.53]
     distances: [285, 236, 472, 326, 418, 378, 333, 283, 235, 275, 299, 201, 226, 423, 339, 454, 521, 215, 296, 274, 465, 271, 296, 329, 326, 301, 244, 319, 361, 352, 250, 380, 562, 523, 235, 480, 371, 583, 437, 288, 394, 264, 389, 514]
-  - toward: Mercado Do Bolhão
+  - toward: Mercado do Bolhão
     headway: 34.29
     stops: ["stcp:CMPO4", "stcp:VERT2", "stcp:CMPO2", "stcp:PSEC2", "stcp:PAME2", "stcp:CHA2", "stcp:AF2", "stcp:AGN", "stcp:VLGE1", "stcp:PRS2", "stcp:PDR2", "stcp:VALC2", "stcp:CLVR2", "stcp:PAV2", "stcp:RTNM", "stcp:25AB2", "stcp:OLZ2", "stcp:GCR", "stcp:FTSR2", "stcp:RCMB2", "stcp:ASRR4", "stcp:EDM2", "stcp:MTP2", "stcp:AGAS2", "stcp:SXO2", "stcp:RGD2", "stcp:ECC2", "stcp:VFRR2", "stcp:PTHS2", "stcp:CRR2", "stcp:FRR2", "stcp:VDN4", "stcp:SSB2", "stcp:CVN2", "stcp:CHV2", "stcp:SCAL2", "stcp:SCT4", "stcp:MEIR", "stcp:SR4", "stcp:SRGB3", "stcp:ILH2", "stcp:CRT", "stcp:CHOL2", "stcp:CRJ2", "stcp:EDRG4", "stcp:FVLH2", "stcp:CSC", "stcp:PRF2", "stcp:EIR3", "stcp:BFM4", "stcp:C24A5", "stcp:DJOA4", "stcp:BLM", "stcp:MCBL"]
     times: [0.8, 1.38, 1.68, 1.4, 1.13, 2.11, 0.77, 0.82, 0.66, 0.94, 1.27, 1.13, 0.92, 1.12, 0.57, 1.54, 0.92, 0.98, 1.38, 1.53, 1.47, 1.15, 0.83, 1.02, 1.02, 1.02, 0.74, 1.21, 0.83, 0.89, 1.05, 0.83, 1.06, 1.59, 0.67, 1.03, 0.92, 1.19, 0.99, 1.18, 0.96, 0.85, 1.03, 1.02, 0.92, 0.89, 0.72, 1.48, 1, 1.02, 1.22, 0.95, 0.8]
     distances: [254, 431, 527, 420, 358, 638, 247, 254, 257, 315, 458, 390, 312, 405, 188, 542, 310, 340, 487, 533, 512, 384, 285, 350, 326, 313, 231, 378, 269, 276, 319, 267, 335, 491, 207, 309, 299, 378, 294, 358, 286, 246, 318, 306, 274, 272, 209, 470, 299, 305, 376, 282, 228]
-  - toward: Mercado Do Bolhão
+  - toward: Mercado do Bolhão
     headway: 36
     stops: ["stcp:VLGE1", "stcp:PRS2", "stcp:PDR2", "stcp:VALC2", "stcp:CLVR2", "stcp:PAV2", "stcp:RTNM", "stcp:25AB2", "stcp:OLZ2", "stcp:GCR", "stcp:FTSR2", "stcp:RCMB2", "stcp:ASRR4", "stcp:EDM2", "stcp:MTP2", "stcp:AGAS2", "stcp:SXO2", "stcp:RGD2", "stcp:ECC2", "stcp:VFRR2", "stcp:PTHS2", "stcp:CRR2", "stcp:FRR2", "stcp:VDN4", "stcp:SSB2", "stcp:CVN2", "stcp:CHV2", "stcp:SCAL2", "stcp:SCT4", "stcp:MEIR", "stcp:SR4", "stcp:SRGB3", "stcp:ILH2", "stcp:CRT", "stcp:CHOL2", "stcp:CRJ2", "stcp:EDRG4", "stcp:FVLH2", "stcp:CSC", "stcp:PRF2", "stcp:EIR3", "stcp:BFM4", "stcp:C24A5", "stcp:DJOA4", "stcp:BLM", "stcp:MCBL"]
     times: [0.65, 0.95, 1.27, 1.12, 0.92, 1.12, 0.57, 1.53, 0.92, 0.98, 1.38, 1.53, 1.46, 1.15, 0.83, 1.02, 1.01, 1.02, 0.73, 1.2, 0.83, 0.89, 1.05, 0.83, 1.05, 1.59, 0.67, 1.03, 0.92, 1.18, 1.02, 1.22, 0.99, 0.88, 1.07, 1.06, 0.95, 0.92, 0.75, 1.53, 1.03, 1.05, 1.26, 0.99, 0.83]
@@ -3893,7 +3894,7 @@ lines:
     times: [2.1, 0.91, 1, 0.59, 0.78, 0.65, 0.68, 1.17, 1.23, 1.3, 1.5, 1.4, 1.61, 0.59, 0.57, 0.88, 0.79, 0.83, 0.8, 1.18, 1.35, 0.72, 1, 1.02, 0.46, 0.6, 0.42, 1.55, 1.09, 0.53, 0.7, 0.89, 1.26, 1.05, 0.83, 1.11, 1.02, 0.7, 0.77, 0.56, 1.04, 1.63, 2.49, 0.93, 1.33, 0.62, 1.45, 0.89, 1.15, 0.8, 1.04, 0.7, 0.99, 1.39, 0.73, 0.88, 0.75, 0.97, 0.76, 1.45]
     distances: [657, 283, 308, 177, 246, 192, 211, 365, 373, 395, 467, 431, 630, 214, 226, 335, 310, 324, 308, 447, 520, 274, 390, 384, 184, 227, 159, 610, 429, 217, 220, 296, 421, 336, 272, 366, 326, 231, 241, 194, 335, 535, 799, 298, 499, 235, 551, 321, 437, 288, 394, 264, 389, 470, 290, 329, 277, 362, 295, 534]
 - id: "706"
-  name: H.S.João - Ermesinde(Est)via Mte Penedo
+  name: H.S. João - Ermesinde(Est)via Mte Penedo
   mode: bus
   color: "#ff0000"
   routes:
@@ -3908,7 +3909,7 @@ lines:
     times: [0.47, 0.97, 1.57, 0.6, 0.87, 0.53, 0.98, 0.93, 1.08, 1.1, 0.9, 0.85, 0.77, 1.38, 1.43, 1.12, 1.15, 0.85, 0.63, 0.95, 0.98, 0.55, 1.2, 0.63, 0.5, 2.12, 0.72, 0.65, 0.62, 1.75, 0.72, 1.17, 0.77, 1.25, 1, 0.97, 1.03, 1.25, 1, 0.93, 1.96, 3.2, 1.33, 1.83]
     distances: [213, 393, 647, 242, 371, 204, 365, 335, 395, 403, 332, 306, 265, 503, 597, 456, 519, 358, 255, 392, 401, 225, 492, 259, 197, 689, 214, 222, 206, 564, 226, 377, 243, 402, 328, 346, 343, 394, 330, 202, 456, 721, 294, 405]
 - id: "707"
-  name: H.S.João - Ermesinde(Est)via Arregadas
+  name: H.S. João - Ermesinde(Est)via Arregadas
   mode: bus
   color: "#ff0000"
   routes:
@@ -3938,11 +3939,11 @@ lines:
     times: [0.98, 1.08, 1.03, 2.05, 1.95, 1.59, 0.87, 0.96, 0.39, 0.74, 1.04, 0.69, 0.79, 1.46, 1.23, 1.49, 1.61, 1.36, 0.98, 0.93, 0.68, 1.26, 0.64, 0.72, 1.06, 0.74, 0.86, 0.55, 1.17, 0.9, 1.36, 0.75, 1.65, 0.65, 0.88, 0.9, 1.12, 1.25, 1.36]
     distances: [225, 263, 236, 467, 738, 554, 333, 283, 235, 275, 299, 201, 226, 423, 354, 439, 491, 377, 249, 230, 196, 378, 173, 226, 299, 231, 247, 158, 305, 260, 400, 208, 476, 181, 254, 246, 310, 385, 383]
 - id: "801"
-  name: Cordoaria - S.Pedro Da Cova
+  name: Cordoaria - S. Pedro da Cova
   mode: bus
   color: "#a347ff"
   routes:
-  - toward: S.Pedro C. /Passal
+  - toward: S. Pedro C. /Passal
     headway: 18
     stops: ["stcp:CORD2", "stcp:PRFL1", "stcp:1AL6", "stcp:SCAT3", "stcp:PDR", "stcp:C24A2", "stcp:BFM2", "stcp:GDM1", "stcp:PRF1", "stcp:A25A1", "stcp:FVLH1", "stcp:EDRG3", "stcp:CRJ1", "stcp:FSTO1", "stcp:FALC", "stcp:CRT2", "stcp:ESCL", "stcp:SR2", "stcp:TPT1", "stcp:SCT1", "stcp:STBX1", "stcp:OTH1", "stcp:INFS1", "stcp:ASOT1", "stcp:DAC1", "stcp:CV1", "stcp:CB1", "stcp:VARZ1", "stcp:STO1", "stcp:STCZ1", "stcp:STE1", "stcp:ESTV1", "stcp:BRR1", "stcp:ATSR1", "stcp:BV1", "stcp:C301", "stcp:BH1", "stcp:COVH1", "stcp:RF1", "stcp:SPC1", "stcp:PSL1", "stcp:SPC2"]
     times: [3.04, 2.45, 1.91, 1.44, 2.88, 0.93, 1.19, 1.09, 0.93, 1.05, 0.42, 0.81, 1.06, 0.71, 0.8, 1.49, 1.25, 1.48, 1.6, 1.36, 0.98, 0.93, 0.68, 1.26, 0.64, 0.72, 1.06, 0.74, 0.85, 0.55, 1.1, 0.69, 1.23, 0.78, 0.55, 0.57, 0.83, 0.72, 0.71, 0.62, 0.46]
@@ -3968,7 +3969,7 @@ lines:
     times: [2.43, 1.79, 1.86, 1.04, 1.22, 1.35, 1.91, 1.7, 0.74, 1.69, 1.44, 1.7, 1.69, 1.39, 1.22, 1.61, 1.57, 0.83, 0.99, 2.15, 1.76, 1.58, 1.4, 1.57, 0.48, 0.93, 0.99, 1.1, 1.06, 0.68, 1.18, 1.06, 2.51, 1.36, 0.69, 1.14, 1.03, 1.79, 1.03, 0.95, 0.69]
     distances: [575, 361, 388, 234, 264, 330, 439, 395, 173, 382, 328, 405, 393, 316, 288, 381, 356, 192, 315, 665, 547, 489, 444, 510, 150, 285, 315, 342, 300, 178, 307, 276, 669, 352, 189, 296, 274, 465, 266, 273, 186]
 - id: "804"
-  name: Hospital S.João - S.Pedro Da Cova
+  name: Hospital S. João - S. Pedro da Cova
   mode: bus
   color: "#a347ff"
   routes:
@@ -4058,7 +4059,7 @@ lines:
     times: [1.69, 3.38, 2.65, 0.97, 0.93, 6.76, 0.71, 1.84, 0.73, 0.55, 0.97, 0.77, 0.72, 0.92, 1.7, 1.26, 1, 1.73, 0.65, 1.43, 1.04, 0.58, 1.22, 0.68, 0.92, 0.6, 0.63, 0.81]
     distances: [287, 630, 517, 371, 331, 2495, 259, 692, 258, 204, 361, 320, 179, 242, 440, 339, 253, 460, 162, 388, 266, 154, 407, 235, 300, 197, 220, 264]
 - id: "903"
-  name: Boavista - Vilar Do Paraíso
+  name: Boavista - Vilar do Paraíso
   mode: bus
   color: "#ff7900"
   routes:
@@ -4067,7 +4068,7 @@ lines:
     stops: ["stcp:VPRS2", "stcp:JFVP2", "stcp:ALRD2", "stcp:QTR4", "stcp:FCAS2", "stcp:LBM", "stcp:ACDR2", "stcp:BRC2", "stcp:BRIB2", "stcp:GAZ2", "stcp:CDPD", "stcp:SO4", "stcp:DJM2", "stcp:BIBG2", "stcp:JD2", "stcp:PDC", "stcp:LGAV2", "stcp:BRRS", "stcp:TCVC", "stcp:ALPR1", "stcp:VDV2", "stcp:INFH2", "stcp:TELH2", "stcp:GSHP2", "stcp:MAKR4", "stcp:AKI2", "stcp:HRC2", "stcp:RFON2", "stcp:APRD3", "stcp:CMSM1", "stcp:BVC2", "stcp:LV4", "stcp:PRMR2", "stcp:MJP2", "stcp:CDL2", "stcp:LGM2", "stcp:AH", "stcp:28J2", "stcp:CCB2", "stcp:ARRB2", "stcp:JA2", "stcp:CHAS2", "stcp:NOC", "stcp:GONS2", "stcp:1BS3", "stcp:BS1", "stcp:BCM2", "stcp:CMS6"]
     times: [0.76, 1.01, 1.39, 1.26, 1.84, 1.68, 1.35, 0.83, 1.13, 1.35, 1.18, 2.38, 1.08, 1.27, 1.31, 1.12, 1.39, 1.03, 0.85, 1.43, 1.07, 2.23, 1.47, 1.83, 1.11, 1, 0.96, 1.19, 1.27, 1.2, 0.89, 0.79, 1.12, 1.15, 0.46, 0.98, 0.55, 0.73, 1.17, 1.1, 1.53, 2.12, 8.15, 1.5, 1.31, 1.65, 0.96]
     distances: [193, 251, 351, 308, 458, 418, 317, 180, 273, 300, 298, 578, 276, 326, 336, 286, 362, 269, 210, 365, 265, 571, 371, 463, 280, 250, 240, 306, 325, 297, 224, 241, 320, 328, 131, 271, 157, 206, 319, 288, 428, 569, 2242, 426, 347, 453, 262]
-  - toward: Vilar Do Paraíso
+  - toward: Vilar do Paraíso
     headway: 13.58
     stops: ["stcp:CMS2", "stcp:BCM5", "stcp:BS8", "stcp:PRG3", "stcp:JM1", "stcp:GGT3", "stcp:CHAS3", "stcp:JA1", "stcp:ARRB3", "stcp:CCB1", "stcp:28J1", "stcp:EC", "stcp:LGM1", "stcp:LGEQ1", "stcp:TFL1", "stcp:MJP1", "stcp:PRMR1", "stcp:LV1", "stcp:COB6", "stcp:RGR1", "stcp:APRD1", "stcp:RFON1", "stcp:HRC1", "stcp:AKI1", "stcp:MAKR3", "stcp:GSHP1", "stcp:TELH1", "stcp:INFH1", "stcp:SRRS1", "stcp:DP5", "stcp:PREP2", "stcp:BIBG1", "stcp:DJM1", "stcp:SO2", "stcp:ARR", "stcp:FMPT", "stcp:GAZ1", "stcp:BRIB1", "stcp:BRC1", "stcp:ACDR1", "stcp:LBM1", "stcp:FCAS1", "stcp:QTR3", "stcp:ALRD1", "stcp:JFVP1", "stcp:VPRS1"]
     times: [1.05, 2.1, 1.63, 1.18, 1.12, 8.43, 1.61, 1.18, 0.65, 0.65, 1.19, 0.92, 0.75, 0.94, 1.32, 1.2, 1.15, 0.81, 0.86, 1.18, 1.17, 0.95, 0.95, 1.1, 2.01, 1.4, 1.86, 1.63, 1.13, 1.33, 0.91, 1.17, 1.71, 1.16, 1.52, 0.81, 0.78, 0.6, 1.14, 1.24, 2.26, 1.31, 1.62, 0.86, 1.19]
@@ -4088,7 +4089,7 @@ lines:
     times: [2.04, 1.86, 1.78, 2.56, 1.33, 1.26, 0.56, 0.78, 1.63, 1.44, 1.83, 0.91, 0.61, 1.09, 1.06, 1.49, 0.46, 0.92, 1.28, 1.28]
     distances: [669, 768, 565, 789, 421, 379, 175, 239, 508, 414, 503, 254, 169, 315, 297, 435, 123, 239, 329, 352]
 - id: "905"
-  name: Bolhão - Monte Da Virgem
+  name: Bolhão - Monte da Virgem
   mode: bus
   color: "#ff7900"
   routes:
@@ -4118,7 +4119,7 @@ lines:
     times: [0.43, 0.89, 1.07, 0.89, 1.15, 1.17, 1.12, 0.92, 0.33, 0.66, 0.99, 0.75, 0.61, 0.41, 0.65, 0.76, 0.41, 0.61, 0.79, 0.77, 0.7, 0.53, 1.58, 0.98, 0.84, 0.81, 0.88, 1.01, 1.03, 0.83, 0.57, 0.69, 0.52, 0.69, 0.92, 0.94, 0.39, 1.9, 0.94, 1.76, 0.59, 0.78, 0.47, 1.6, 0.86, 2.27, 1.25, 1.17, 1.41, 1.52, 1.26, 1.58, 0.96, 2.92, 0.76, 1.98]
     distances: [174, 338, 415, 343, 439, 436, 444, 349, 133, 256, 369, 287, 234, 160, 255, 287, 163, 225, 519, 220, 195, 155, 458, 291, 239, 229, 252, 287, 296, 296, 194, 237, 183, 241, 320, 327, 131, 502, 259, 436, 157, 201, 112, 403, 224, 579, 325, 297, 361, 389, 312, 351, 191, 480, 179, 370]
 - id: "907"
-  name: Boavista - Vila D'Este
+  name: Boavista - Vila d'Este
   mode: bus
   color: "#ff7900"
   routes:
@@ -4127,13 +4128,13 @@ lines:
     stops: ["stcp:VDE", "stcp:UVDE2", "stcp:MIM2", "stcp:SALM2", "stcp:MV2", "stcp:HSS2", "stcp:EMZ2", "stcp:SRD2", "stcp:EBSR2", "stcp:RTP2", "stcp:CRVL", "stcp:CCC2", "stcp:SO2", "stcp:LGET2", "stcp:CSSR2", "stcp:SRRS2", "stcp:BRRS", "stcp:TCVC", "stcp:ALPR1", "stcp:VDV2", "stcp:INFH2", "stcp:TELH2", "stcp:GSHP2", "stcp:MAKR6", "stcp:RSMT2", "stcp:TMTS2", "stcp:RMT3", "stcp:LGDM2", "stcp:COB3", "stcp:LV2", "stcp:PRMR2", "stcp:MJP2", "stcp:CDL2", "stcp:LGM2", "stcp:AH", "stcp:28J2", "stcp:CCB2", "stcp:ARRB2", "stcp:JA2", "stcp:CHAS2", "stcp:NOC", "stcp:GONS2", "stcp:BS9"]
     times: [1.18, 0.92, 1.41, 1.52, 0.88, 1.31, 0.92, 0.9, 0.89, 1, 0.82, 0.97, 1, 1.05, 1.13, 1.01, 0.97, 0.79, 1.34, 1.02, 2.1, 1.39, 1.82, 1.07, 0.76, 1.14, 0.68, 0.84, 0.71, 0.95, 1.25, 1.3, 0.52, 0.77, 0.43, 0.58, 0.92, 0.86, 1.21, 1.67, 6.41, 1.19]
     distances: [324, 243, 384, 426, 233, 349, 250, 242, 231, 274, 214, 273, 269, 275, 304, 269, 269, 210, 366, 265, 571, 371, 523, 322, 213, 330, 207, 237, 183, 241, 320, 328, 131, 271, 157, 206, 319, 288, 428, 569, 2241, 390]
-  - toward: Vila D'Este (via Pte. Arrábida)
+  - toward: Vila d'Este (via Pte. Arrábida)
     headway: 18.46
     stops: ["stcp:BS9", "stcp:GONS1", "stcp:GGT3", "stcp:CHAS1", "stcp:NOC", "stcp:ARRB1", "stcp:CCB1", "stcp:28J1", "stcp:EC", "stcp:LGM1", "stcp:LGEQ1", "stcp:TFL1", "stcp:MJP1", "stcp:PRMR1", "stcp:LV1", "stcp:COB4", "stcp:AGOM1", "stcp:RMT1", "stcp:TMTS1", "stcp:RSMT1", "stcp:MAKR5", "stcp:GSHP1", "stcp:TELH1", "stcp:INFH1", "stcp:SRRS1", "stcp:CSSR1", "stcp:LGET1", "stcp:SO1", "stcp:CCC1", "stcp:ROSA1", "stcp:RTP1", "stcp:EBSR1", "stcp:SRD1", "stcp:EMZ1", "stcp:HSS1", "stcp:MV3", "stcp:SALM1", "stcp:MIM1", "stcp:UVDE1", "stcp:VDES", "stcp:VDE"]
     times: [1.21, 0.88, 5.94, 0.62, 1.62, 0.65, 0.48, 0.85, 0.68, 0.78, 1, 1.38, 1.24, 1.21, 0.51, 0.73, 1.03, 1.14, 0.77, 1.08, 1.65, 1.31, 1.75, 1.54, 1.29, 0.99, 1.15, 0.95, 1.44, 0.86, 0.72, 1.13, 0.72, 1.32, 0.92, 1.02, 1.09, 1.06, 1.03, 1.1]
     distances: [512, 367, 2495, 259, 692, 258, 204, 361, 320, 179, 242, 350, 292, 314, 123, 239, 329, 367, 250, 355, 529, 368, 497, 422, 368, 279, 318, 294, 417, 255, 226, 326, 214, 379, 267, 305, 320, 318, 290, 318]
 - id: ZC
-  name: Estádio Do Dragão - Areias
+  name: Estádio do Dragão - Areias
   mode: bus
   color: "#187ec2"
   routes:
@@ -4162,6 +4163,13 @@ lines:
     stops: ["stcp:VAL", "stcp:CPNH2", "stcp:JP3", "stcp:CDFT1", "stcp:BCH1", "stcp:BELA1", "stcp:RCD1", "stcp:PMEL1", "stcp:NTRT1", "stcp:ISNT1", "stcp:VGM1", "stcp:ACBL1", "stcp:ISG1", "stcp:FRCL1", "stcp:FRC"]
     times: [0.75, 0.95, 1.12, 1, 1.18, 1.07, 0.65, 0.8, 0.9, 0.97, 0.9, 0.48, 1, 1.23]
     distances: [269, 364, 395, 353, 435, 417, 235, 297, 374, 351, 294, 191, 375, 341]
+changes:
+- {from: "stcp:AAL4", to: "stcp:AAL2", time: 0}
+- {from: "stcp:AAL1", to: "stcp:AAL2", time: 0}
+- {from: "stcp:AAL4", to: "stcp:AAL1", time: 0}
+- {from: "stcp:AAL2", to: "stcp:AAL1", time: 0}
+- {from: "stcp:AAL1", to: "stcp:AAL4", time: 0}
+- {from: "stcp:AAL2", to: "stcp:AAL4", time: 0}
 water:
 - [[-12722, 21592], [-12509, 21348], [-12337, 21934], [-12737, 22255], [-12677, 21892], [-13115, 21526], [-12904, 22496], [-13856, 24306], [-13851, 25411], [-14481, 26191], [-13668, 30356], [-82439, 30356], [-82439, -19682], [-2955, -19682], [-2472, -17205], [-2613, -16047], [-3517, -14229], [-3522, -9606], [-4099, -7947], [-4124, -6482], [-4468, -6151], [-4670, -4725], [-4407, -3969], [-4657, -3726], [-4407, -3732], [-4376, -3784], [-4194, -3904], [-3867, -3816], [-3854, -3857], [-3894, -3901], [-4126, -4012], [-4095, -4247], [-4118, -4369], [-4072, -4403], [-3929, -4404], [-3813, -4505], [-3568, -4287], [-3100, -4001], [-3062, -3946], [-3039, -3982], [-2898, -3901], [-2919, -3860], [-2862, -3830], [-2833, -3854], [-2775, -3719], [-2782, -3716], [-2718, -3611], [-2643, -3619], [-2345, -3475], [-2035, -3396], [-1906, -3416], [-1694, -3605], [-1499, -3712], [-1054, -3837], [-925, -3843], [-758, -3926], [-538, -4194], [-498, -4289], [-402, -4339], [17, -4372], [414, -4252], [464, -4203], [1086, -4059], [1363, -4109], [1384, -4159], [1438, -4173], [1562, -4379], [1746, -4447], [2116, -4377], [2112, -4347], [2275, -4253], [2557, -4132], [2713, -4111], [2764, -4144], [2882, -4111], [3062, -4225], [3308, -4441], [3389, -4775], [3427, -4809], [3399, -4914], [3530, -5455], [3619, -5595], [3644, -5751], [3702, -5801], [3710, -5864], [3809, -5953], [4033, -6025], [4636, -6058], [5076, -6138], [5443, -6287], [5574, -6376], [5743, -6731], [6116, -7248], [6152, -7373], [6310, -7609], [6449, -7949], [6777, -8183], [6797, -8255], [7011, -8463], [7193, -8711], [7440, -9260], [7672, -10261], [7790, -10530], [7788, -10636], [7914, -10917], [7938, -11085], [7979, -11118], [8083, -11349], [8387, -11690], [8492, -11760], [8790, -11872], [8795, -11905], [9170, -11983], [9641, -11970], [9643, -11960], [9996, -11902], [10452, -11897], [10726, -11797], [10723, -11770], [10784, -11752], [10763, -11684], [10797, -11670], [10766, -11652], [10786, -11638], [10755, -11620], [10776, -11605], [10745, -11588], [10765, -11573], [10734, -11555], [10754, -11540], [10723, -11523], [10744, -11509], [10713, -11491], [10733, -11476], [10669, -11430], [10581, -11455], [10529, -11514], [10419, -11516], [10078, -11643], [9519, -11718], [8889, -11674], [8648, -11550], [8517, -11440], [8234, -11074], [8153, -10810], [8094, -10711], [8048, -10481], [7965, -10246], [7926, -9953], [8046, -9924], [7928, -9892], [7835, -9617], [7774, -9533], [7671, -8932], [7542, -8731], [7458, -8460], [7199, -8166], [7102, -8109], [7054, -8013], [6804, -7892], [6814, -7840], [6722, -7789], [6529, -7520], [6409, -7170], [6254, -6861], [6034, -6542], [5858, -6378], [5669, -6040], [5282, -5829], [4992, -5818], [4731, -5737], [4631, -5742], [4630, -5751], [4524, -5772], [4300, -5717], [4142, -5622], [3965, -5455], [3812, -5215], [3800, -5042], [3686, -4641], [3606, -4495], [3606, -4380], [3527, -4094], [3438, -3946], [3134, -3757], [3107, -3733], [3113, -3681], [3042, -3685], [3007, -3649], [2974, -3694], [2874, -3731], [2712, -3705], [2460, -3738], [2337, -3823], [2100, -4088], [1670, -4135], [1567, -4098], [1329, -3932], [1151, -3891], [768, -3939], [419, -4059], [-49, -4114], [-328, -3994], [-849, -3594], [-1105, -3580], [-1233, -3502], [-1328, -3493], [-1513, -3343], [-1744, -3221], [-2024, -3184], [-2086, -3179], [-2283, -3235], [-2721, -3189], [-2897, -3252], [-3097, -3260], [-3211, -3230], [-3590, -3386], [-3934, -3348], [-4144, -3241], [-4203, -3287], [-4263, -3279], [-4319, -3298], [-4336, -3398], [-4430, -3305], [-4840, -3279], [-4991, -3330], [-5093, -3387], [-5124, -3359], [-5367, -3572], [-5387, -3537], [-5147, -3285], [-5147, -3316], [-5022, -3247], [-5086, -3113], [-5167, -3113], [-6014, -1960], [-6557, -107], [-6882, 234], [-7356, -59], [-7969, 179], [-7777, -401], [-7799, -493], [-8066, 220], [-7689, 1542], [-8543, 3143], [-8532, 5447], [-8933, 5671], [-9598, 7324], [-9140, 9026], [-10625, 14829], [-10483, 17478], [-10969, 18086], [-11279, 17748], [-11707, 18445], [-11727, 19861], [-12737, 21572], [-12722, 21592]]
 shapes:

@@ -30,7 +30,8 @@ typedef enum {
     TMAP_WAITS_EVERY_STOP,
 } TmapWaits;
 
-/* Reads a map file. On failure returns NULL, with the first fault as "file:line:column: cause". */
+/* Reads a map file, or anything else that tmap opens, such as a GTFS feed. On failure returns NULL,
+ * with the first fault as "file:line:column: cause". */
 TmapMap *tmap_map_load(const char *path, TmapError *error);
 
 /* Frees a map and all its strings. Accepts NULL. */
@@ -43,9 +44,21 @@ uint32_t tmap_stop_count(const TmapMap *map);
 const char *tmap_stop_id(const TmapMap *map, uint32_t stop);
 const char *tmap_stop_name(const TmapMap *map, uint32_t stop);
 
-/* Finds a stop by id, or else by name, ignoring case and accents. On failure the error lists the
- * candidates or the nearest spellings. */
+/* Finds a stop by its id or a platform's, or else by name, ignoring case and accents. On failure
+ * the error lists the candidates or the nearest spellings. */
 bool tmap_stop_find(const TmapMap *map, const char *text, uint32_t *stop, TmapError *error);
+
+/* In place of a stop's number: a position that is at no stop. */
+#define TMAP_NO_STOP UINT32_MAX
+
+/* Where a trip starts or ends. */
+typedef struct {
+    uint32_t stop; /* or TMAP_NO_STOP */
+    double x, y;   /* in metres east and north; read only where it is at no stop */
+} TmapSite;
+
+/* As tmap_stop_find, and where no stop has that id or name, reads "lat,lon" or "x,y". */
+bool tmap_site_find(const TmapMap *map, const char *text, TmapSite *site, TmapError *error);
 
 /* The id of a line, or NULL where there is no such line. */
 const char *tmap_line_id(const TmapMap *map, uint32_t line);

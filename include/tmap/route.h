@@ -25,12 +25,12 @@ typedef struct {
     const char *avoid; /* line ids, labels and modes to keep off, with commas between; or NULL */
 } TmapOptions;
 
-/* One ride, walk or stretch of road. */
+/* One ride, walk or stretch of road. A change within a stop is a walk from the stop to itself. */
 typedef struct {
     TmapMode mode;
     const uint32_t *lines; /* every line that will do; none on a walk or a road */
     uint32_t line_count;
-    const uint32_t *stops; /* in order, both ends included */
+    const uint32_t *stops; /* in order, both ends included; TMAP_NO_STOP at a position */
     uint32_t stop_count;
     const char *toward; /* the headsign; NULL on a walk or road, or where the lines differ */
     int64_t wait_ms;
@@ -58,12 +58,32 @@ TmapRouter *tmap_router_new(const TmapMap *map, const TmapOptions *options, Tmap
 /* Accepts NULL. */
 void tmap_router_free(TmapRouter *router);
 
+/* Sets how long the first or last walk may be in a straight line, in place of the map's `longest`.
+ * Below the map's radius it limits every automatic walk. On failure the router is as it was. */
+bool tmap_router_set_walk(TmapRouter *router, double metres, TmapError *error);
+
+/* Has each change count this much longer when trips are compared. Their times stay real. */
+bool tmap_router_set_change_penalty(TmapRouter *router, int64_t ms, TmapError *error);
+
 /* The trip between two stops, which the caller frees. Returns NULL on failure; that there is no
  * route is an answer and not a failure. */
 TmapTrip *tmap_route(TmapRouter *router, uint32_t from, uint32_t to, TmapError *error);
 
+/* The same between two sites. */
+TmapTrip *tmap_route_sites(TmapRouter *router, TmapSite from, TmapSite to, TmapError *error);
+
 /* Accepts NULL. */
 void tmap_trip_free(TmapTrip *trip);
+
+/* Whether a leg goes on in the vehicle of the leg before, which is no change. */
+bool tmap_leg_stays_aboard(const TmapTrip *trip, uint32_t leg);
+
+/* Each trip that is faster than all with fewer boardings, fewest boardings first, and then NULL.
+ * Returns NULL on failure. */
+TmapTrip **tmap_alternatives(TmapRouter *router, TmapSite from, TmapSite to, TmapError *error);
+
+/* Frees such a list and its trips. Accepts NULL. */
+void tmap_trips_free(TmapTrip **trips);
 
 #ifdef __cplusplus
 }

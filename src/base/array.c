@@ -36,3 +36,26 @@ bool indices_contain(const uint32_t *indices, uint32_t count, uint32_t wanted) {
             return true;
     return false;
 }
+
+void indices_reverse(const Indices *indices) {
+    for (uint32_t i = 0; i < indices->count / 2; i++) {
+        const uint32_t swapped = indices->items[i];
+        indices->items[i] = indices->items[indices->count - 1 - i];
+        indices->items[indices->count - 1 - i] = swapped;
+    }
+}
+
+bool bytes_add(Bytes *bytes, const char *more, size_t length) {
+    if (length >= NONE || !array_reserve(bytes, bytes->count + length + 1))
+        return false;
+    memcpy(bytes->items + bytes->count, more, length);
+    bytes->count += (uint32_t)length;
+    bytes->items[bytes->count] = '\0';
+    return true;
+}
+
+void bytes_drop(Bytes *bytes, size_t length) {
+    bytes->count -= (uint32_t)length;
+    if (length > 0)
+        memmove(bytes->items, bytes->items + length, bytes->count + 1);
+}

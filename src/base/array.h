@@ -23,6 +23,12 @@
     }
 
 typedef ARRAY(uint32_t) Indices;
+typedef ARRAY(char) Bytes;
+
+/* A run of some array's items. */
+typedef struct {
+    uint32_t first, count;
+} Span;
 
 #define array_reserve(array, wanted)  \
     ((wanted) <= (array)->capacity || \
@@ -51,6 +57,13 @@ void *array_zeroed(size_t count, size_t item_size);
  * which may be NULL. The two above do this already. */
 void *array_prefer_huge_pages(void *items, size_t bytes);
 
+/* Keeps a terminator after the last byte. */
+bool bytes_add(Bytes *bytes, const char *more, size_t length);
+
+/* Removes the first `length` bytes. */
+void bytes_drop(Bytes *bytes, size_t length);
+
+void indices_reverse(const Indices *indices);
 bool indices_contain(const uint32_t *indices, uint32_t count, uint32_t wanted);
 
 #endif

@@ -1,7 +1,8 @@
 #include "base/encoding.h"
 
+#include "base/text.h"
+
 #include <errno.h>
-#include <iconv.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -44,48 +45,65 @@ static bool is_mostly_utf8(const char *bytes, size_t length) {
     return lead > 0;
 }
 
-/* Returns the end of what it wrote, which is at most three bytes for each. */
-static char *convert(iconv_t converter, size_t unit, const char *bytes, size_t length, char *out) {
-    static const char replacement[3] = {'\xEF', '\xBF', '\xBD'};
-    size_t room = 3 * length;
-    char *in = NULL; /* iconv only reads it, but does not say so */
-    memcpy((void *)&in, (const void *)&bytes, sizeof in);
-    while (iconv(converter, &in, &length, &out, &room) == (size_t)-1 && errno == EILSEQ) {
-        out = mempcpy(out, replacement, sizeof replacement);
-        room -= sizeof replacement;
-        in += unit;
-        length -= unit;
-    }
-    return out;
+const char *encoding_name(Encoding encoding) {
+    static const char *const names[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "WINDOWS-1252"};
+    return names[encoding];
 }
 
-static char *convert_strays(iconv_t converter, const char *bytes, size_t length, char *out) {
+bool decoder_open(Decoder *decoder, const char *name) {
+    *decoder = (Decoder){iconv_open("UTF-8", name), text_starts(name, "UTF-16") ? 2 : 1};
+    return (intptr_t)decoder->converter != -1;
+}
+
+void decoder_close(Decoder *decoder) {
+    iconv_close(decoder->converter);
+}
+
+bool decoder_run(Decoder *decoder, const char *bytes, size_t *length, Bytes *out) {
+    char *in = NULL; /* iconv only reads it, but does not say so */
+    memcpy((void *)&in, (const void *)&bytes, sizeof in);
+    size_t left = *length;
+    for (int32_t cause = 0; left > 0 && cause != EINVAL;) {
+        char piece[4096];
+        char *end = piece;
+        size_t room = sizeof piece;
+        cause = iconv(decoder->converter, &in, &left, &end, &room) == (size_t)-1 ? errno : 0;
+        if (!bytes_add(out, piece, (size_t)(end - piece)) ||
+            (cause == EILSEQ && !bytes_add(out, "\xEF\xBF\xBD", 3)))
+            return false;
+        const size_t skipped = cause == EILSEQ ? MIN(decoder->unit, left) : 0;
+        in += skipped;
+        left -= skipped;
+    }
+    *length -= left;
+    return true;
+}
+
+static bool convert_strays(Decoder *decoder, const char *bytes, size_t length, Bytes *out) {
     for (size_t at = 0; at < length; at++) {
         const size_t valid = encoding_valid_length(bytes + at, length - at);
-        out = mempcpy(out, bytes + at, valid);
+        if (!bytes_add(out, bytes + at, valid))
+            return false;
         at += valid;
-        out = convert(converter, 1, bytes + at, at < length, out);
+        if (!decoder_run(decoder, bytes + at, &(size_t){at < length}, out))
+            return false;
     }
-    return out;
+    return true;
 }
 
 char *encoding_to_utf8(Encoding encoding, const char *bytes, size_t length, size_t *utf8_length) {
-    static const char *const names[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "WINDOWS-1252"};
-    const size_t unit = encoding == ENCODING_UTF16LE || encoding == ENCODING_UTF16BE ? 2 : 1;
-    iconv_t converter = iconv_open("UTF-8", names[encoding]);
-    if ((intptr_t)converter == -1)
+    Decoder decoder;
+    Bytes utf8 = {0};
+    if (!decoder_open(&decoder, encoding_name(encoding)))
         return NULL;
-    char *utf8 = malloc(3 * length + 1);
-    if (utf8) {
-        /* A word pasted into a UTF-8 file from elsewhere must not garble all the rest. */
-        char *end = unit == 1 && is_mostly_utf8(bytes, length)
-                        ? convert_strays(converter, bytes, length, utf8)
-                        : convert(converter, unit, bytes, length, utf8);
-        *end = '\0';
-        *utf8_length = (size_t)(end - utf8);
-    }
-    iconv_close(converter);
-    return utf8;
+    /* A word pasted into a UTF-8 file from elsewhere must not garble all the rest. */
+    const bool has_strays = decoder.unit == 1 && is_mostly_utf8(bytes, length);
+    if (!bytes_add(&utf8, "", 0) || !(has_strays ? convert_strays(&decoder, bytes, length, &utf8)
+                                                 : decoder_run(&decoder, bytes, &length, &utf8)))
+        array_free(&utf8);
+    decoder_close(&decoder);
+    *utf8_length = utf8.count;
+    return utf8.items;
 }
 
 size_t encoding_mark_length(const char *bytes, size_t length) {

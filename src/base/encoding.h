@@ -2,8 +2,9 @@
 #ifndef BASE_ENCODING_H
 #define BASE_ENCODING_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "base/array.h"
+
+#include <iconv.h>
 
 typedef enum { ENCODING_UTF8, ENCODING_UTF16LE, ENCODING_UTF16BE, ENCODING_WINDOWS_1252 } Encoding;
 
@@ -20,5 +21,22 @@ char *encoding_to_utf8(Encoding encoding, const char *bytes, size_t length, size
 
 /* How many bytes of a UTF-8 byte order mark the text starts with: 3 or 0. */
 size_t encoding_mark_length(const char *bytes, size_t length);
+
+/* iconv's name for it. */
+const char *encoding_name(Encoding encoding);
+
+/* Turns text into UTF-8 a piece at a time. */
+typedef struct {
+    iconv_t converter;
+    size_t unit; /* the bytes to skip where they mean nothing */
+} Decoder;
+
+/* Fails where iconv knows no such name. Close it only where it has opened. */
+bool decoder_open(Decoder *decoder, const char *name);
+void decoder_close(Decoder *decoder);
+
+/* Adds to `out`, and takes a character that is cut short off `*length`. Fails only for lack of
+ * memory. */
+bool decoder_run(Decoder *decoder, const char *bytes, size_t *length, Bytes *out);
 
 #endif

@@ -1,7 +1,9 @@
 #include "base/geometry.h"
 
+static const double RADIANS_PER_DEGREE = 3.14159265358979323846 / 180;
+
 /* On a sphere of the Earth's mean radius. */
-static const double METRES_PER_DEGREE = 6371008.8 * M_PI / 180;
+static const double METRES_PER_DEGREE = 6371008.8 * 3.14159265358979323846 / 180;
 
 double segment_nearest(Point a, Point b, Point p) {
     const Point way = {b.x - a.x, b.y - a.y};
@@ -78,13 +80,27 @@ uint32_t polyline_simplify(Point *points, uint32_t count, double tolerance) {
 
 Point geo_project(Degrees origin, Degrees place) {
     return (Point){remainder(place.lon - origin.lon, 360) * METRES_PER_DEGREE *
-                       cos(origin.lat * M_PI / 180),
+                       cos(origin.lat * RADIANS_PER_DEGREE),
                    (place.lat - origin.lat) * METRES_PER_DEGREE};
 }
 
 Degrees geo_unproject(Degrees origin, Point point) {
-    const double east = point.x / (METRES_PER_DEGREE * cos(origin.lat * M_PI / 180));
+    const double east = point.x / (METRES_PER_DEGREE * cos(origin.lat * RADIANS_PER_DEGREE));
     return (Degrees){origin.lat + point.y / METRES_PER_DEGREE, remainder(origin.lon + east, 360)};
+}
+
+/* The haversine formula, which stays precise over short distances. */
+double geo_distance(Degrees a, Degrees b) {
+    const double north = sin((b.lat - a.lat) * RADIANS_PER_DEGREE / 2);
+    const double east = sin((b.lon - a.lon) * RADIANS_PER_DEGREE / 2);
+    const double squared = north * north + east * east * cos(a.lat * RADIANS_PER_DEGREE) *
+                                               cos(b.lat * RADIANS_PER_DEGREE);
+    return 2 * asin(sqrt(CLAMP(squared, 0, 1))) / RADIANS_PER_DEGREE * METRES_PER_DEGREE;
+}
+
+double geo_stretch(Degrees origin, Point point) {
+    const double lat = origin.lat + point.y / METRES_PER_DEGREE;
+    return cos(origin.lat * RADIANS_PER_DEGREE) / MAX(cos(lat * RADIANS_PER_DEGREE), 1e-6);
 }
 
 Degrees geo_middle(const Degrees *places, uint32_t count) {

@@ -63,6 +63,12 @@ uint32_t polyline_simplify(Point *points, uint32_t count, double tolerance);
 Point geo_project(Degrees origin, Degrees place);
 Degrees geo_unproject(Degrees origin, Point point);
 
+/* Along the great circle, in metres. */
+double geo_distance(Degrees a, Degrees b);
+
+/* How many times too wide the projection draws things at a point of the plane. */
+double geo_stretch(Degrees origin, Point point);
+
 /* The middle of some places, also of those that straddle the date line. `count` is above 0. */
 Degrees geo_middle(const Degrees *places, uint32_t count);
 

@@ -83,6 +83,38 @@ static char lower(char c) {
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
 }
 
+bool text_starts(const char *text, const char *start) {
+    for (; *start; start++, text++)
+        if (lower(*text) != lower(*start))
+            return false;
+    return true;
+}
+
+bool text_same(const char *a, const char *b) {
+    return text_starts(a, b) && !a[strlen(b)];
+}
+
+bool text_ends(const char *text, const char *end) {
+    return strlen(text) >= strlen(end) && text_starts(text + strlen(text) - strlen(end), end);
+}
+
+int32_t text_compare(const char *a, const char *b) {
+    static const char digits[] = "0123456789";
+    while (*a || *b) {
+        const size_t a_digits = strspn(a, digits);
+        const size_t b_digits = strspn(b, digits);
+        if (a_digits > 0 && b_digits > 0 && a_digits != b_digits)
+            return COMPARE(a_digits, b_digits);
+        const size_t length = MAX(MIN(a_digits, b_digits), 1);
+        const int32_t order = strncmp(a, b, length);
+        if (order != 0)
+            return order;
+        a += length;
+        b += length;
+    }
+    return 0;
+}
+
 /* Unicode does not count a stroke as an accent, but people who type "lodz" do. */
 static char without_stroke(const char *text) {
     static const char *const letters[][2] = {
@@ -105,29 +137,47 @@ char *text_folded(Pool *pool, const char *text) {
     for (const char *in = folded; *in; in++) {
         if ((uint8_t)*in >= 0x80 && without_stroke(in))
             *out++ = without_stroke(in++);
-        else if (*in != ' ' || (out > folded && in[1] != ' ' && in[1] != '\0'))
+        else if (*in != ' ' || (out > folded && out[-1] != '.' && in[1] != ' ' && in[1] != '\0'))
             *out++ = lower(*in);
     }
     *out = '\0';
     return folded;
 }
 
-uint32_t text_typos(const char *a, const char *b) {
-    enum { LONGEST = 63 };
-    const size_t a_length = strnlen(a, LONGEST);
-    const size_t b_length = strnlen(b, LONGEST);
+enum { LONGEST_COMPARED = 63 };
+
+/* The first letters of a text, each without its case and accents. Returns how many. */
+static size_t plain_letters(const char *text, int32_t *letters) {
+    size_t count = 0;
+    while (*text && count < LONGEST_COMPARED) {
+        const int32_t character = text_next(&text);
+        utf8proc_int32_t parts[18] = {0};
+        if (character < 0x80)
+            letters[count++] = (uint8_t)lower((char)character);
+        else if (utf8proc_decompose_char(
+                     character, parts, COUNT_OF(parts),
+                     UTF8PROC_DECOMPOSE | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK, NULL) > 0)
+            letters[count++] = parts[0];
+    }
+    return count;
+}
+
+uint32_t text_typos(const char *typed, const char *right) {
+    int32_t a[LONGEST_COMPARED];
+    int32_t b[LONGEST_COMPARED];
+    const size_t a_length = plain_letters(typed, a);
+    const size_t b_length = plain_letters(right, b);
     /* typos[i][j] is the answer for the first i letters of a and the first j of b. */
-    uint8_t typos[LONGEST + 1][LONGEST + 1];
+    uint8_t typos[LONGEST_COMPARED + 1][LONGEST_COMPARED + 1];
     for (size_t i = 0; i <= a_length; i++) {
         for (size_t j = 0; j <= b_length; j++) {
             if (i == 0 || j == 0) {
                 typos[i][j] = (uint8_t)(i + j);
                 continue;
             }
-            int32_t least = typos[i - 1][j - 1] + (lower(a[i - 1]) != lower(b[j - 1]));
+            int32_t least = typos[i - 1][j - 1] + (a[i - 1] != b[j - 1]);
             least = MIN(least, MIN(typos[i - 1][j], typos[i][j - 1]) + 1);
-            if (i > 1 && j > 1 && lower(a[i - 1]) == lower(b[j - 2]) &&
-                lower(a[i - 2]) == lower(b[j - 1]))
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 least = MIN(least, typos[i - 2][j - 2] + 1);
             typos[i][j] = (uint8_t)least;
         }
@@ -136,7 +186,8 @@ uint32_t text_typos(const char *a, const char *b) {
 }
 
 bool text_is_near(const char *typed, uint32_t typos) {
-    return typos <= (strlen(typed) + 1) / 3;
+    int32_t letters[LONGEST_COMPARED];
+    return typos <= (plain_letters(typed, letters) + 1) / 3;
 }
 
 const char *text_plural(uint64_t count) {

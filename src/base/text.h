@@ -13,6 +13,15 @@ int32_t text_next(const char **text);
 
 bool text_is_ascii(const char *text);
 
+/* Equal but for the case of ASCII letters, in every locale; and the same for either end of a text.
+ */
+bool text_same(const char *a, const char *b);
+bool text_starts(const char *text, const char *start);
+bool text_ends(const char *text, const char *end);
+
+/* As strcmp, but with numbers in the order of their values: "2" before "10". */
+int32_t text_compare(const char *a, const char *b);
+
 /* Whether a terminal would act on the character instead of showing it. */
 bool text_is_control(int32_t character);
 
@@ -26,12 +35,13 @@ char *text_printable(char *out, size_t size, const char *text);
 /* Valid UTF-8 with its accents composed (NFC), so that equal names are equal bytes. */
 char *text_composed(Pool *pool, const char *text, size_t length);
 
-/* Without case, accents or extra spaces: the form in which names are compared. */
+/* Without case, accents, extra spaces or a space after a full stop: the form in which names are
+ * compared. */
 char *text_folded(Pool *pool, const char *text);
 
 /* The slips of the finger between two texts: a wrong, missing, extra or swapped letter is one.
- * ASCII case is ignored. */
-uint32_t text_typos(const char *a, const char *b);
+ * Case and accents are ignored. */
+uint32_t text_typos(const char *typed, const char *right);
 
 /* Whether `typos` slips still leave `typed` a likely try at a word. */
 bool text_is_near(const char *typed, uint32_t typos);

@@ -2,10 +2,10 @@
 #ifndef CLI_ANSWER_H
 #define CLI_ANSWER_H
 
+#include "cli/json.h"
 #include "map/courses.h"
+#include "search/alternatives.h"
 #include "search/router.h"
-
-#include <jansson.h>
 
 typedef struct {
     Turn turn;
@@ -16,10 +16,11 @@ typedef ARRAY(Expansion) Trace;
 
 typedef struct {
     const TmapRouter *router;
-    StopPair ends;
+    Ends ends;
     const TmapTrip *trip;
-    const TmapTrip *best; /* beside a greedy trip, and otherwise NULL */
-    const Trace *trace;   /* or NULL */
+    const TmapTrip *best;      /* beside a greedy trip, and otherwise NULL */
+    const Trace *trace;        /* or NULL */
+    const Trips *alternatives; /* or NULL */
 } Answer;
 
 void answer_print_text(const Answer *answer);
@@ -28,7 +29,7 @@ void answer_print_text(const Answer *answer);
 json_t *answer_json(const Answer *answer);
 json_t *answer_geojson(const Answer *answer, const Courses *courses);
 
-/* Prints one line, and frees the value. Fails where there is none. */
-bool json_print_line(json_t *value);
+/* Takes over both. */
+json_t *geojson_collection(json_t *trip, json_t *features);
 
 #endif

@@ -1,10 +1,10 @@
 #include "cli/args.h"
 
 #include "base/choice.h"
+#include "base/number.h"
 #include "cli/messages.h"
 
 #include <errno.h>
-#include <getopt.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -16,6 +16,9 @@ const Flag FLAGS[FLAG_COUNT] = {
     [FLAG_HEAP] = {"heap", "NAME", "binary (default), fibonacci or bucket"},
     [FLAG_WAITS] = {"waits", "MODEL", "boarding, shared or every-stop (default: the map's)"},
     [FLAG_AVOID] = {"avoid", "LIST", "lines or modes to keep off, such as A,200,tram"},
+    [FLAG_WALK] = {"walk", "METRES", "the longest first or last walk (default: the map's)"},
+    [FLAG_CHANGE_PENALTY] = {"change-penalty", "TIME", "what a change is worth, such as 5 or 90s"},
+    [FLAG_ALTERNATIVES] = {"alternatives", NULL, "add the fastest trip for each number of changes"},
     [FLAG_CHARSET] = {"charset", "NAME", "braille, blocks or ascii (default: what suits)"},
     [FLAG_THEME] = {"theme", "NAME", "dark or light (default: as the terminal is)"},
     [FLAG_FORMAT] = {"format", "FORMAT", "one of those above"},
@@ -29,6 +32,7 @@ const Flag FLAGS[FLAG_COUNT] = {
     [FLAG_HOURS] = {"hours", "FROM-TO", "when trips start (default 07:00-19:00)"},
     [FLAG_MODES] = {"modes", "LIST", "the modes to keep, such as metro,tram"},
     [FLAG_WATER] = {"water", "FILE", "rivers and seas, as GeoJSON polygons"},
+    [FLAG_ENCODING] = {"encoding", "NAME", "of a feed that is not UTF-8, such as windows-1251"},
     [FLAG_NAME] = {"name", "TEXT", "the map's name (default: the agency's)"},
     [FLAG_CREDIT] = {"credit", "TEXT", "the map's sources and their licences"},
     [FLAG_OUTPUT] = {"output", "FILE", "the file to write, whole or not at all; also -o"},
@@ -36,8 +40,12 @@ const Flag FLAGS[FLAG_COUNT] = {
     [FLAG_VERSION] = {"version", NULL, "show the version"},
 };
 
-/* What getopt_long returns for a plain argument, and for the first of our flags. */
-enum { PLAIN_WORD = 1, FIRST_FLAG = 256 };
+/* These may be cut short. The list is closed, so that no new flag can spoil an old script. */
+static const FlagId ABRIDGEABLE[] = {
+    FLAG_BY,    FLAG_ALGORITHM, FLAG_HEAP,   FLAG_WAITS, FLAG_AVOID,  FLAG_CHARSET,
+    FLAG_THEME, FLAG_FORMAT,    FLAG_TRACE,  FLAG_PAIRS, FLAG_GROWTH, FLAG_QUERIES,
+    FLAG_STOPS, FLAG_SEED,      FLAG_DATE,   FLAG_HOURS, FLAG_MODES,  FLAG_WATER,
+    FLAG_NAME,  FLAG_CREDIT,    FLAG_OUTPUT, FLAG_HELP,  FLAG_VERSION};
 
 static bool refuse_unknown(const char *typed) {
     const char *names[FLAG_COUNT + 1] = {0};
@@ -52,29 +60,53 @@ static bool refuse_unknown(const char *typed) {
                   name);
 }
 
-bool args_parse(Args *args, int argc, char **argv) {
-    struct option options[FLAG_COUNT + 1] = {0};
-    for (int32_t i = 0; i < FLAG_COUNT; i++)
-        options[i] = (struct option){
-            FLAGS[i].name, FLAGS[i].value ? required_argument : no_argument, NULL, FIRST_FLAG + i};
-    *args = (Args){.words = (const char *const *)argv};
-    for (int32_t at = optind, found = 0;
-         (found = getopt_long(argc, argv, "-:ho:", options, NULL)) != -1; at = optind) {
-        if (found == ':')
-            return refuse("%s needs a value", argv[at]);
-        if (found == '?' && optopt >= FIRST_FLAG)
-            return refuse("--%s takes no value", FLAGS[optopt - FIRST_FLAG].name);
-        if (found == '?')
-            return refuse_unknown(argv[at]);
-        if (found == PLAIN_WORD)
-            argv[args->word_count++] = optarg;
-        else if (found == 'h')
-            args->flags[FLAG_HELP] = "";
-        else
-            args->flags[found == 'o' ? FLAG_OUTPUT : found - FIRST_FLAG] = optarg ? optarg : "";
+/* FLAG_COUNT where there is none. */
+static FlagId flag_called(const char *name, size_t length) {
+    for (uint32_t i = 0; i < FLAG_COUNT; i++)
+        if (strlen(FLAGS[i].name) == length && strncmp(FLAGS[i].name, name, length) == 0)
+            return (FlagId)i;
+    FlagId found = FLAG_COUNT;
+    uint32_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(ABRIDGEABLE); i++) {
+        if (strncmp(FLAGS[ABRIDGEABLE[i]].name, name, length) == 0) {
+            found = ABRIDGEABLE[i];
+            count++;
+        }
     }
-    while (optind < argc)
-        argv[args->word_count++] = argv[optind++];
+    return count == 1 ? found : FLAG_COUNT;
+}
+
+/* Moves `*at` on where the value is an argument of its own. */
+static bool take_flag(Args *args, char *const **at) {
+    const char *typed = **at;
+    const bool is_long = typed[1] == '-';
+    const size_t length = is_long ? strcspn(typed, "=") : 2;
+    const FlagId flag = is_long           ? flag_called(typed + 2, length - 2)
+                        : typed[1] == 'o' ? FLAG_OUTPUT
+                        : typed[1] == 'h' ? FLAG_HELP
+                                          : FLAG_COUNT;
+    if (flag == FLAG_COUNT || (!is_long && flag == FLAG_HELP && typed[length]))
+        return refuse_unknown(typed);
+    if (!FLAGS[flag].value) {
+        args->flags[flag] = "";
+        return !typed[length] || refuse("--%s takes no value", FLAGS[flag].name);
+    }
+    args->flags[flag] = typed[length] ? typed + length + is_long : *++*at;
+    return args->flags[flag] || refuse("%s needs a value", typed);
+}
+
+/* A position south of the equator starts with a minus, and is no flag. */
+bool args_parse(Args *args, char **argv) {
+    *args = (Args){.words = (const char *const *)argv};
+    bool takes_flags = true;
+    for (char *const *at = argv + (*argv != NULL); *at; at++) {
+        if (takes_flags && strcmp(*at, "--") == 0)
+            takes_flags = false;
+        else if (!takes_flags || **at != '-' || strchr("0123456789.", (*at)[1]))
+            argv[args->word_count++] = *at;
+        else if (!take_flag(args, &at))
+            return false;
+    }
     return true;
 }
 
@@ -97,4 +129,17 @@ bool args_integer(const Args *args, FlagId flag, uint64_t least, uint64_t most, 
     return (is_number && *value >= least && *value <= most) ||
            refuse("--%s takes a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
                   FLAGS[flag].name, least, most, typed);
+}
+
+bool args_quantity(const Args *args, FlagId flag, const Unit *units, double most, double *value) {
+    const char *typed = args->flags[flag];
+    if (!typed)
+        return true;
+    const char *rest = number_parse(typed, value);
+    const Unit *unit = rest ? unit_find(units, rest) : NULL;
+    *value *= unit ? unit->size : 0;
+    return (unit && *value >= 0 && *value <= most) ||
+           refuse("--%s takes a number from 0 to %s %s, bare or with a unit such as %s, not '%s'",
+                  FLAGS[flag].name, number_count((uint64_t)most).text, units->name, units[1].name,
+                  typed);
 }

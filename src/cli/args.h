@@ -3,6 +3,7 @@
 #define CLI_ARGS_H
 
 #include "base/error.h"
+#include "base/units.h"
 
 #include <stdint.h>
 
@@ -12,6 +13,9 @@ typedef enum {
     FLAG_HEAP,
     FLAG_WAITS,
     FLAG_AVOID,
+    FLAG_WALK,
+    FLAG_CHANGE_PENALTY,
+    FLAG_ALTERNATIVES,
     FLAG_CHARSET,
     FLAG_THEME,
     FLAG_FORMAT,
@@ -25,6 +29,7 @@ typedef enum {
     FLAG_HOURS,
     FLAG_MODES,
     FLAG_WATER,
+    FLAG_ENCODING,
     FLAG_NAME,
     FLAG_CREDIT,
     FLAG_OUTPUT,
@@ -48,10 +53,13 @@ typedef struct {
 } Args;
 
 /* Each of these says what is wrong on standard error. This one reorders `argv`. */
-bool args_parse(Args *args, int argc, char **argv);
+bool args_parse(Args *args, char **argv);
 
-/* Both leave the value as it is where the flag was not given. */
+/* These leave the value as it is where the flag was not given. */
 bool args_choice(const Args *args, FlagId flag, const char *const *words, uint32_t *index);
 bool args_integer(const Args *args, FlagId flag, uint64_t least, uint64_t most, uint64_t *value);
+
+/* A number from 0 to `most`, bare or with one of the units. */
+bool args_quantity(const Args *args, FlagId flag, const Unit *units, double most, double *value);
 
 #endif

@@ -7,7 +7,7 @@
 
 static bool add_trip(void *context, const PairLine *line) {
     Trial *trial = context;
-    return line->fault || array_push(&trial->trips, line->stops) || refuse("out of memory");
+    return line->fault || array_push(&trial->trips, line->ends) || refuse("out of memory");
 }
 
 static bool choose_trips(Trial *trial, const Args *args, const TmapMap *map,
@@ -42,7 +42,7 @@ Status command_bench(const Args *args) {
         complain("--stops goes with --growth, which makes its own maps");
     else if (args->flags[FLAG_PAIRS] && (args->flags[FLAG_QUERIES] || args->flags[FLAG_SEED]))
         complain("--pairs gives the trips, so it does not go with --queries or --seed");
-    else if (bench_options(args, &options) && city_open(&city, args) &&
+    else if (bench_options(args, &options) && city_open(&city, args, FIRST_FEW_FAULTS) &&
              choose_trips(&trial, args, city.map, &options)) {
         trial_add_rows(
             &trial, args,

@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/load.h"
 #include "cli/messages.h"
+#include "cli/summary.h"
 #include "graph/parts.h"
 
 #include <stdio.h>
@@ -56,19 +57,13 @@ static bool print_size(const Graph *graph, const char *title, uint32_t warnings)
 }
 
 Status command_check(const Args *args) {
-    TmapOptions options;
-    TmapError error;
-    uint32_t warnings = 0;
-    City city = {load_search_options(args, &options) ? load_map(args->words[0], NONE, &warnings)
-                                                     : NULL,
-                 NULL};
-    if (!city.map)
-        return STATUS_BAD_INPUT;
-    city.router = tmap_router_new(city.map, &options, &error);
-    const bool good = city.router
-                          ? print_size(&city.router->graph,
-                                       city.map->name ? city.map->name : args->words[0], warnings)
-                          : refuse_for(&error);
+    City city;
+    const bool good =
+        city_open(&city, args, NONE) &&
+        print_size(&city.router->graph, city.map->name ? city.map->name : args->words[0],
+                   city.opening.report.warnings);
+    if (good && city.opening.format == FORMAT_GTFS)
+        summary_print_notes(stdout, &city.opening.summary);
     city_close(&city);
     return good ? STATUS_DONE : STATUS_BAD_INPUT;
 }

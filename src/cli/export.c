@@ -21,8 +21,7 @@ static bool write_dimacs(FILE *file, const void *subject) {
         file);
     for (uint32_t stop = 0; stop < graph->map->stops.count; stop++) {
         char id[LIMIT_TEXT_BYTES + 1];
-        fprintf(file, "c stop %u %u %s\n", graph->stop_node[stop] + 1,
-                graph->platform_node[stop] + 1,
+        fprintf(file, "c stop %u %u %s\n", graph_start(graph, stop) + 1, graph->end_node[stop] + 1,
                 text_printable(id, sizeof id, graph->map->stops.items[stop].id));
     }
     fprintf(file, "p sp %u %u\n", graph->nodes.count, graph->arc_count);
@@ -47,10 +46,10 @@ static void write_quoted(FILE *file, const char *text) {
 }
 
 static bool write_dot(FILE *file, const void *subject) {
-    static const char *const shapes[] = {[NODE_STOP] = "ellipse",
-                                         [NODE_PLATFORM] = "octagon",
-                                         [NODE_WAITED] = "hexagon",
-                                         [NODE_ABOARD] = "box"};
+    static const char *const shapes[] = {
+        [NODE_STOP] = "ellipse",     [NODE_PLATFORM] = "octagon", [NODE_WAITED] = "hexagon",
+        [NODE_ABOARD] = "box",       [NODE_ARRIVED] = "invhouse", [NODE_BAY] = "house",
+        [NODE_END] = "doubleoctagon"};
     const Costs *costs = subject;
     const Graph *graph = costs->graph;
     fputs("digraph ", file);
@@ -80,7 +79,8 @@ Status command_export(const Args *args) {
     const bool good =
         (args->flags[FLAG_FORMAT] || refuse("say which format: --format dimacs or --format dot")) &&
         args_choice(args, FLAG_FORMAT, formats, &format) &&
-        output_spares(output, map_path(args->words[0]).text) && city_open(&city, args) &&
+        output_spares(output, map_path(args->words[0]).text) &&
+        city_open(&city, args, FIRST_FEW_FAULTS) &&
         output_write(output, writers[format], &city.router->costs);
     city_close(&city);
     return good ? STATUS_DONE : STATUS_BAD_INPUT;

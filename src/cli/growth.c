@@ -18,13 +18,13 @@ typedef struct {
 } Size;
 
 static Status measure(Size *size, uint32_t index, const Args *args, const TmapOptions *options,
-                      const BenchOptions *bench) {
+                      Preferences preferences, const BenchOptions *bench) {
     /* A city's queries take about as long as it is large. */
     const double all_work = SIZES * (SIZES + 1.0);
     TmapError error = {"out of memory"};
-    City city = {map_generate(size->stops, bench->seed), NULL};
+    City city = {.map = map_generate(size->stops, bench->seed)};
     if (city.map)
-        city.router = tmap_router_new(city.map, options, &error);
+        city.router = router_new(city.map, options, preferences, NULL, &error);
     Status status = STATUS_BAD_INPUT;
     if (!city.router) {
         complain_of(&error);
@@ -78,19 +78,20 @@ static void print_largest(const Size *size, const BenchOptions *bench) {
 Status command_growth(const Args *args) {
     BenchOptions bench;
     TmapOptions options;
+    Preferences preferences;
     uint64_t largest = LARGEST_STOPS;
     uint32_t charset = terminal_guess_look().charset;
     const bool understood =
         ((args->word_count == 0 && !args->flags[FLAG_PAIRS]) ||
          refuse("--growth makes its own maps and trips, so it takes no map and no --pairs")) &&
-        bench_options(args, &bench) && load_search_options(args, &options) &&
+        bench_options(args, &bench) && load_search_options(args, &options, &preferences) &&
         args_integer(args, FLAG_STOPS, 2 * SIZES, LIMIT_STOPS, &largest) &&
         args_choice(args, FLAG_CHARSET, CHARSET_NAMES, &charset);
     Status status = understood ? STATUS_DONE : STATUS_BAD_INPUT;
     Size sizes[SIZES] = {0};
     for (uint32_t i = 0; i < SIZES && status == STATUS_DONE; i++) {
         sizes[i].stops = (uint32_t)(largest * (i + 1) / SIZES);
-        status = measure(&sizes[i], i, args, &options, &bench);
+        status = measure(&sizes[i], i, args, &options, preferences, &bench);
     }
     if (status != STATUS_DONE || bench.format != BENCH_TEXT)
         return status;

@@ -1,8 +1,8 @@
 #include "cli/load.h"
 
 #include "base/choice.h"
+#include "base/encoding.h"
 #include "cli/messages.h"
-#include "formats/yaml/read.h"
 #include "map/limits.h"
 
 #include <stdio.h>
@@ -46,28 +46,47 @@ bool map_exists(const char *name) {
     return access(map_path(name).text, F_OK) == 0;
 }
 
-TmapMap *load_map(const char *name, uint32_t most_faults, uint32_t *warnings) {
+static bool flags_suit(const Args *args, FormatId format) {
+    for (uint32_t flag = FLAG_DATE; flag <= FLAG_CREDIT; flag++)
+        if (args->flags[flag] && format != FORMAT_GTFS)
+            return refuse("--%s is for a GTFS feed, and this is %s", FLAGS[flag].name,
+                          format_title(format));
+    return true;
+}
+
+TmapMap *load_map(const char *name, const Args *args, uint32_t most_faults, Opening *opening) {
     const Path path = map_path(name);
-    Report report = {.path = path.text};
-    TmapMap *map = map_read_file(&report, progress_bar());
-    show_faults(&report, most_faults);
+    OpenOptions options;
+    if (!load_open_options(args, &options) ||
+        (map_exists(name) && !flags_suit(args, format_of(path.text))))
+        return NULL;
+    TmapMap *map = map_open(path.text, &options, opening);
+    show_faults(&opening->report, most_faults);
+    if (!map && !report_failed(&opening->report))
+        complain_of(&opening->error);
     if (!map && !strchr(name, '/') && !map_exists(name))
         complain("the bundled maps are " BUNDLED_MAPS);
-    if (warnings)
-        *warnings = report.warnings;
-    report_free(&report);
+    const uint32_t warnings = opening->report.warnings;
+    opening_free(opening);
+    opening->report = (Report){.warnings = warnings};
     return map;
 }
 
-bool load_search_options(const Args *args, TmapOptions *options) {
+bool load_search_options(const Args *args, TmapOptions *options, Preferences *preferences) {
+    double penalty = 0;
+    *preferences = (Preferences){.sets_walk = args->flags[FLAG_WALK] != NULL};
     uint32_t by = TMAP_BY_TIME;
     uint32_t algorithm = TMAP_ASTAR;
     uint32_t heap = TMAP_HEAP_BINARY;
     uint32_t waits = 0;
-    const bool known = args_choice(args, FLAG_BY, OBJECTIVE_NAMES, &by) &&
-                       args_choice(args, FLAG_ALGORITHM, ALGORITHM_NAMES, &algorithm) &&
-                       args_choice(args, FLAG_HEAP, HEAP_NAMES, &heap) &&
-                       args_choice(args, FLAG_WAITS, WAITS_NAMES, &waits);
+    const bool known =
+        args_choice(args, FLAG_BY, OBJECTIVE_NAMES, &by) &&
+        args_choice(args, FLAG_ALGORITHM, ALGORITHM_NAMES, &algorithm) &&
+        args_choice(args, FLAG_HEAP, HEAP_NAMES, &heap) &&
+        args_choice(args, FLAG_WAITS, WAITS_NAMES, &waits) &&
+        args_quantity(args, FLAG_WALK, LENGTHS, LIMIT_RADIUS_M, &preferences->walk_m) &&
+        args_quantity(args, FLAG_CHANGE_PENALTY, DURATIONS, LIMIT_MINUTES, &penalty);
+    preferences->penalty_ms = known ? llround(penalty * MINUTE_MS) : 0;
     *options = (TmapOptions){(TmapObjective)by, (TmapAlgorithm)algorithm, (TmapHeap)heap,
                              args->flags[FLAG_WAITS] ? (TmapWaits)(TMAP_WAITS_BOARDING + waits)
                                                      : TMAP_WAITS_OF_MAP,
@@ -118,15 +137,27 @@ static bool read_modes(const char *typed, uint32_t *modes) {
     return true;
 }
 
-bool load_import_options(const Args *args, ImportOptions *options) {
+static bool knows_encoding(const char *name) {
+    Decoder decoder;
+    if (!*name || !decoder_open(&decoder, name))
+        return refuse(
+            "unknown encoding '%s' for --encoding; use one such as windows-1251 or shift_jis, as 'iconv -l' lists them",
+            name);
+    decoder_close(&decoder);
+    return true;
+}
+
+bool load_open_options(const Args *args, OpenOptions *all) {
     const char *const *flags = args->flags;
-    *options = import_defaults();
-    options->feeds = args->words;
-    options->feed_count = args->word_count;
+    ImportOptions *options = &all->feed;
+    *all = open_defaults();
+    options->paths = args->words;
+    options->path_count = args->word_count;
+    options->encoding = flags[FLAG_ENCODING];
     options->water = flags[FLAG_WATER];
     options->name = flags[FLAG_NAME];
     options->credit = flags[FLAG_CREDIT];
-    options->progress = progress_bar();
+    all->progress = options->progress = progress_bar();
     for (uint32_t flag = FLAG_NAME; flag <= FLAG_CREDIT; flag++)
         if (flags[flag] && strlen(flags[flag]) > LIMIT_TEXT_BYTES / 3)
             return refuse("--%s is too long: the limit is %d bytes", FLAGS[flag].name,
@@ -135,19 +166,21 @@ bool load_import_options(const Args *args, ImportOptions *options) {
         options->day = date_parse(flags[FLAG_DATE]);
     if (flags[FLAG_DATE] && options->day == NO_DAY)
         return refuse("--date takes a date such as 2026-05-13, not '%s'", flags[FLAG_DATE]);
-    return (!flags[FLAG_HOURS] || read_hours(flags[FLAG_HOURS], options)) &&
+    return (!options->encoding || knows_encoding(options->encoding)) &&
+           (!flags[FLAG_HOURS] || read_hours(flags[FLAG_HOURS], options)) &&
            (!flags[FLAG_MODES] || read_modes(flags[FLAG_MODES], &options->modes));
 }
 
-bool city_open(City *city, const Args *args) {
+bool city_open(City *city, const Args *args, uint32_t most_faults) {
     TmapOptions options;
+    Preferences preferences;
     TmapError error;
     *city = (City){0};
-    if (load_search_options(args, &options))
-        city->map = load_map(args->words[0], FIRST_FEW_FAULTS, NULL);
+    if (load_search_options(args, &options, &preferences))
+        city->map = load_map(args->words[0], args, most_faults, &city->opening);
     if (!city->map)
         return false;
-    city->router = tmap_router_new(city->map, &options, &error);
+    city->router = router_new(city->map, &options, preferences, NULL, &error);
     return city->router || refuse_for(&error);
 }
 

@@ -3,12 +3,12 @@
 #define CLI_LOAD_H
 
 #include "cli/args.h"
-#include "formats/gtfs/import.h"
+#include "formats/open.h"
 #include "search/router.h"
 
 #include <limits.h>
 
-#define BUNDLED_MAPS "porto, porto-metro, mexico-city, town, romania"
+#define BUNDLED_MAPS "porto, porto-metro, lisbon-metro, mexico-city, town, romania"
 
 typedef struct {
     char text[PATH_MAX];
@@ -18,20 +18,22 @@ typedef struct {
 Path map_path(const char *name);
 bool map_exists(const char *name);
 
-/* Shows up to `most_faults` of what is wrong. `warnings` may be NULL. */
-TmapMap *load_map(const char *name, uint32_t most_faults, uint32_t *warnings);
+/* Shows up to `most_faults` of what is wrong. What is left of the opening is its counts and
+ * summary. */
+TmapMap *load_map(const char *name, const Args *args, uint32_t most_faults, Opening *opening);
 enum { FIRST_FEW_FAULTS = 5 };
 
-bool load_search_options(const Args *args, TmapOptions *options);
-bool load_import_options(const Args *args, ImportOptions *options);
+bool load_search_options(const Args *args, TmapOptions *options, Preferences *preferences);
+bool load_open_options(const Args *args, OpenOptions *all);
 
 /* The map that the first argument names, and a router for the search flags. */
 typedef struct {
     TmapMap *map;
     TmapRouter *router;
+    Opening opening;
 } City;
 
-bool city_open(City *city, const Args *args);
+bool city_open(City *city, const Args *args, uint32_t most_faults);
 void city_close(City *city);
 
 #endif

@@ -11,31 +11,34 @@
 #include <stdio.h>
 #include <string.h>
 
-#define TAKES(flag) (1U << FLAG_##flag)
-#define GRAPH_FLAGS (TAKES(BY) | TAKES(WAITS) | TAKES(AVOID))
-#define SEARCH_FLAGS (GRAPH_FLAGS | TAKES(ALGORITHM) | TAKES(HEAP))
-#define FEED_FLAGS \
-    (TAKES(DATE) | TAKES(HOURS) | TAKES(MODES) | TAKES(WATER) | TAKES(NAME) | TAKES(CREDIT))
+#define TAKES(flag) (UINT64_C(1) << FLAG_##flag)
+#define GRAPH_FLAGS (TAKES(BY) | TAKES(WAITS) | TAKES(AVOID) | TAKES(WALK))
+#define SEARCH_FLAGS (GRAPH_FLAGS | TAKES(ALGORITHM) | TAKES(HEAP) | TAKES(CHANGE_PENALTY))
+#define FEED_FLAGS                                                                              \
+    (TAKES(DATE) | TAKES(HOURS) | TAKES(MODES) | TAKES(WATER) | TAKES(ENCODING) | TAKES(NAME) | \
+     TAKES(CREDIT))
 
 typedef struct {
     const char *name;
     Status (*run)(const Args *args);
-    uint32_t least_words, most_words, flags;
+    uint32_t least_words, most_words;
+    uint64_t flags; /* besides the feed flags, which go with any command that takes a map */
     const char *usage, *summary, *details, *example;
 } Command;
 
 /* The first is what runs when no command is named. */
 static const Command COMMANDS[] = {
-    {"", command_explore, 0, 3, SEARCH_FLAGS | FEED_FLAGS | TAKES(CHARSET) | TAKES(THEME),
-     "[MAP] [FROM [TO]]", "explore a map, or a GTFS feed; with no map, Porto",
-     "MAP is a path, or a bundled map: " BUNDLED_MAPS
-     ".\nFROM and TO are ids or names. In the explorer, ? lists the keys.",
+    {"", command_explore, 0, 3, SEARCH_FLAGS | TAKES(CHARSET) | TAKES(THEME), "[MAP] [FROM [TO]]",
+     "explore a map, or a GTFS feed; with no map, Porto",
+     "MAP is a path, or one of " BUNDLED_MAPS
+     ".\nFROM and TO are ids, names or positions. In the explorer, ? lists the keys.",
      "porto Trindade Aeroporto"},
-    {"route", command_route, 1, 3, SEARCH_FLAGS | TAKES(FORMAT) | TAKES(TRACE) | TAKES(PAIRS),
+    {"route", command_route, 1, 3,
+     SEARCH_FLAGS | TAKES(FORMAT) | TAKES(TRACE) | TAKES(PAIRS) | TAKES(ALTERNATIVES),
      "route MAP FROM TO", "print a trip, or many with --pairs",
-     "FROM and TO are ids or names, in any case and with or without accents.\nFormats: text (default), json, geojson. The exit status is 1 for no route.",
+     "FROM and TO are ids, or names in any case and with or without accents, or\npositions such as 41.1458,-8.6139. MAP may be a GTFS feed.\nFormats: text (default), json, geojson. The exit status is 1 for no route.",
      "route porto \"sao bento\" aeroporto --by changes"},
-    {"check", command_check, 1, 1, TAKES(WAITS) | TAKES(AVOID), "check MAP",
+    {"check", command_check, 1, 1, TAKES(WAITS) | TAKES(AVOID) | TAKES(WALK), "check MAP",
      "list a map's faults, size and unreachable parts",
      "The exit status is 2 where there are errors, and 0 for warnings alone.", "check town.yaml"},
     {"import", command_import, 1, NONE, FEED_FLAGS | TAKES(OUTPUT), "import FEED... -o MAP",
@@ -67,11 +70,10 @@ static void show_help(const Command *command) {
         printf("Usage: tmap %s\n  %s\n", command->usage, command->summary);
     }
     printf("\n%s\n\nFlags:\n", command->details);
-    const uint32_t listed =
-        command == COMMANDS ? (command->flags & ~FEED_FLAGS) | TAKES(VERSION) : command->flags;
+    const uint64_t listed = command->flags | (command == COMMANDS ? TAKES(VERSION) : 0);
     for (uint32_t i = 0; i < FLAG_COUNT; i++)
         if ((listed | TAKES(HELP)) >> i & 1)
-            printf("  --%s %-*s %s\n", FLAGS[i].name, 16 - (int)strlen(FLAGS[i].name),
+            printf("  --%s %-*s %s\n", FLAGS[i].name, 19 - (int)strlen(FLAGS[i].name),
                    FLAGS[i].value ? FLAGS[i].value : "", FLAGS[i].help);
     printf("\nExample:\n  tmap %s\n", command->example);
     if (command == COMMANDS)
@@ -99,8 +101,9 @@ static bool suits(const Command *command, const Args *args) {
             return refuse("'%s' is no command and no map; did you mean 'tmap %s'?", args->words[0],
                           nearest);
     }
+    const uint64_t taken = command->flags | (command->most_words > 0 ? FEED_FLAGS : 0);
     for (uint32_t i = 0; i < FLAG_COUNT; i++)
-        if (args->flags[i] && !(command->flags >> i & 1))
+        if (args->flags[i] && !(taken >> i & 1))
             return refuse("--%s does not go with 'tmap %s'; see --help", FLAGS[i].name,
                           command->usage);
     if (args->word_count > command->most_words)
@@ -126,11 +129,12 @@ static Status run(Args *args) {
 
 int main(int argc, char **argv) {
     /* A closed pipe ends tmap quietly, whatever the parent left. A file size limit is an error. */
+    (void)argc;
     signal(SIGPIPE, SIG_DFL);
     signal(SIGXFSZ, SIG_IGN);
     memory_tune();
     Args args;
-    const Status status = args_parse(&args, argc, argv) ? run(&args) : STATUS_BAD_INPUT;
+    const Status status = args_parse(&args, argv) ? run(&args) : STATUS_BAD_INPUT;
     if (fflush(stdout) == 0 && !ferror(stdout))
         return (int)status;
     complain("cannot write the output: %s", strerror(errno));

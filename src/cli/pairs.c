@@ -7,13 +7,12 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 static bool is_header(const char *line) {
-    if (strncasecmp(line, "from", 4) != 0 || !strspn(line + 4, " \t"))
+    if (!text_starts(line, "from") || !strspn(line + 4, " \t"))
         return false;
     const char *second = line + 4 + strspn(line + 4, " \t");
-    return strncasecmp(second, "to", 2) == 0 && strchr(" \t", second[2]);
+    return text_starts(second, "to") && strchr(" \t", second[2]);
 }
 
 static PairLine resolve(Finder *finder, char *text, TmapError *error, uint32_t *column) {
@@ -27,10 +26,10 @@ static PairLine resolve(Finder *finder, char *text, TmapError *error, uint32_t *
     *tab = '\0';
     tab[1 + strcspn(tab + 1, "\t")] = '\0';
     line.to = tab + 1;
-    if (!finder_resolve(finder, line.from, &line.stops.from, error))
+    if (!finder_resolve_site(finder, line.from, &line.ends.from, error))
         return line;
     *column = (uint32_t)text_width(line.from) + 2;
-    if (finder_resolve(finder, line.to, &line.stops.to, error))
+    if (finder_resolve_site(finder, line.to, &line.ends.to, error))
         line.fault = NULL;
     return line;
 }

@@ -6,8 +6,8 @@
 
 typedef struct {
     const char *from, *to; /* as typed */
-    StopPair stops;
-    const char *fault; /* why there are no stops, or NULL */
+    Ends ends;
+    const char *fault; /* why there are no ends, or NULL */
 } PairLine;
 
 /* Returns false to stop. */

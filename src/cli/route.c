@@ -22,8 +22,7 @@ typedef struct {
 } Routing;
 
 /* NULL for lack of memory. `trace` may be NULL. */
-static TmapTrip *find_trip(TmapRouter *router, TmapAlgorithm algorithm, StopPair ends,
-                           Trace *trace) {
+static TmapTrip *find_trip(TmapRouter *router, TmapAlgorithm algorithm, Ends ends, Trace *trace) {
     Search *search = &router->search;
     if (!router_start(router, search, (Query){algorithm, router->heap, ends.from, ends.to}))
         return NULL;
@@ -50,7 +49,7 @@ static bool print_answer(Routing *routing, const Answer *answer) {
     return !ferror(stdout);
 }
 
-static bool answer_pair(Routing *routing, StopPair ends) {
+static bool answer_pair(Routing *routing, Ends ends) {
     TmapRouter *router = routing->city.router;
     Trace *trace = routing->args->flags[FLAG_TRACE] ? &routing->trace : NULL;
     routing->trace.count = 0;
@@ -58,11 +57,18 @@ static bool answer_pair(Routing *routing, StopPair ends) {
     routing->found = trip && trip->found;
     const bool needs_best = routing->found && router->algorithm == TMAP_GREEDY;
     TmapTrip *best = needs_best ? find_trip(router, TMAP_ASTAR, ends, NULL) : NULL;
-    const bool good = trip && (best || !needs_best)
-                          ? print_answer(routing, &(Answer){router, ends, trip, best, trace})
-                          : refuse("out of memory");
+    const bool offers_more = routing->args->flags[FLAG_ALTERNATIVES] != NULL;
+    Alternatives more = {0};
+    const bool good =
+        trip && (best || !needs_best) &&
+                (!offers_more || (alternatives_start(&more, &router->graph, ends.from, ends.to) &&
+                                  alternatives_run(&more, NONE)))
+            ? print_answer(routing, &(Answer){router, ends, trip, best, trace,
+                                              offers_more ? &more.trips : NULL})
+            : refuse("out of memory");
     tmap_trip_free(trip);
     tmap_trip_free(best);
+    alternatives_free(&more);
     return good;
 }
 
@@ -72,12 +78,15 @@ static bool answer_line(void *context, const PairLine *line) {
     char from[256];
     char to[256];
     bool good = true;
-    if (!line->fault)
-        good = answer_pair(routing, line->stops);
-    else if (routing->format != AS_TEXT)
-        good = json_print_line(json_pack(
+    if (!line->fault) {
+        good = answer_pair(routing, line->ends);
+    } else if (routing->format != AS_TEXT) {
+        json_t *fault = json_pack(
             "{ss ss sb ss}", "from", text_printable(from, sizeof from, line->from), "to",
-            text_printable(to, sizeof to, line->to), "found", false, "error", line->fault));
+            text_printable(to, sizeof to, line->to), "found", false, "error", line->fault);
+        good = json_print_line(
+            routing->format == AS_GEOJSON ? geojson_collection(fault, json_array()) : fault);
+    }
     /* Whoever writes to standard input may be waiting for this answer. */
     return good && (strcmp(routing->args->flags[FLAG_PAIRS], "-") != 0 || fflush(stdout) == 0);
 }
@@ -89,10 +98,10 @@ static Status answer_all(Routing *routing) {
         return pairs_read(args->flags[FLAG_PAIRS], map, answer_line, routing) ? STATUS_DONE
                                                                               : STATUS_BAD_INPUT;
     Finder finder = {.map = map};
-    StopPair ends;
+    Ends ends;
     TmapError error;
-    const bool known = (finder_resolve(&finder, args->words[1], &ends.from, &error) &&
-                        finder_resolve(&finder, args->words[2], &ends.to, &error)) ||
+    const bool known = (finder_resolve_site(&finder, args->words[1], &ends.from, &error) &&
+                        finder_resolve_site(&finder, args->words[2], &ends.to, &error)) ||
                        refuse_for(&error);
     finder_free(&finder);
     if (!known || !answer_pair(routing, ends))
@@ -112,7 +121,7 @@ Status command_route(const Args *args) {
     const bool ready = (args->word_count == (args->flags[FLAG_PAIRS] ? 1 : 3) ||
                         refuse("usage: tmap route MAP FROM TO, or tmap route MAP --pairs FILE")) &&
                        args_choice(args, FLAG_FORMAT, FORMATS, &routing.format) &&
-                       city_open(&routing.city, args) &&
+                       city_open(&routing.city, args, FIRST_FEW_FAULTS) &&
                        (routing.format != AS_GEOJSON || prepare_geojson(&routing));
     const Status status = ready ? answer_all(&routing) : STATUS_BAD_INPUT;
     array_free(&routing.trace);

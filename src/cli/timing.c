@@ -2,7 +2,7 @@
 
 #include "base/clock.h"
 #include "base/random.h"
-#include "cli/answer.h"
+#include "cli/json.h"
 #include "cli/messages.h"
 
 /* The rows take turns a batch at a time, so that a busy moment slows them all alike. */
@@ -33,7 +33,7 @@ bool trial_draw_trips(Trial *trial, const TmapMap *map, const BenchOptions *opti
     for (uint64_t i = 0; i < options->queries; i++) {
         const uint32_t from = random_below(&random, stops);
         const uint32_t to = (from + 1 + random_below(&random, stops - 1)) % stops;
-        if (!array_push(&trial->trips, (StopPair){from, to}))
+        if (!array_push(&trial->trips, (Ends){site_of_stop(map, from), site_of_stop(map, to)}))
             return refuse("out of memory");
     }
     return true;
@@ -61,12 +61,13 @@ static bool prepare(Trial *trial, TmapRouter *router) {
     return true;
 }
 
-static bool time_batch(Timing *row, TmapRouter *router, Search *search, const StopPair *trips,
+static bool time_batch(Timing *row, TmapRouter *router, Search *search, const Ends *trips,
                        uint32_t count, Cost *costs) {
     Indices path = {0};
     /* The first start makes the buffers, which is no part of a query. */
-    bool allocated = array_reserve(&path, 1024) &&
-                     router_start(router, search, (Query){row->algorithm, row->heap, 0, 0});
+    bool allocated =
+        array_reserve(&path, 1024) &&
+        router_start(router, search, (Query){row->algorithm, row->heap, trips->from, trips->from});
     const double start = clock_now();
     for (uint32_t i = 0; i < count && allocated; i++) {
         allocated = router_start(router, search,
@@ -80,7 +81,7 @@ static bool time_batch(Timing *row, TmapRouter *router, Search *search, const St
     return allocated;
 }
 
-static Status run_batch(Trial *trial, TmapRouter *router, Search *searches, const StopPair *trips,
+static Status run_batch(Trial *trial, TmapRouter *router, Search *searches, const Ends *trips,
                         uint32_t count) {
     Cost costs[ALGORITHM_COUNT * HEAP_COUNT][BATCH];
     for (uint32_t r = 0; r < trial->row_count; r++) {
@@ -94,8 +95,8 @@ static Status run_batch(Trial *trial, TmapRouter *router, Search *searches, cons
                 continue;
             complain("%s and %s disagree on the cost from %s to %s; this is a fault in tmap",
                      ALGORITHM_NAMES[trial->rows[0].algorithm], ALGORITHM_NAMES[row->algorithm],
-                     tmap_stop_id(router->graph.map, trips[i].from),
-                     tmap_stop_id(router->graph.map, trips[i].to));
+                     site_id(router->graph.map, trips[i].from, &(SiteText){0}),
+                     site_id(router->graph.map, trips[i].to, &(SiteText){0}));
             return STATUS_DISAGREEMENT;
         }
     }

@@ -20,7 +20,7 @@ typedef struct {
 } Timing;
 
 typedef struct {
-    ARRAY(StopPair) trips;
+    ARRAY(Ends) trips;
     Timing rows[ALGORITHM_COUNT * HEAP_COUNT];
     uint32_t row_count;
 } Trial;

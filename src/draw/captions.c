@@ -1,6 +1,6 @@
-/* The names of stops and the costs on a small map, in order of importance. */
+#include "draw/captions.h"
+
 #include "base/text.h"
-#include "draw/scene.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -141,8 +141,7 @@ static void name_lit(Painter *painter, const Scene *scene) {
             if (painter->canvas.patches.items[i].layer == LAYER_TRIP)
                 painter->labels.costs.items[i] = CELL_TAKEN;
         name_stop(painter, scene, scene->lit, style, ANY_PRICE);
-    } else if (painter->captions[label].stop != scene->from &&
-               painter->captions[label].stop != scene->to) {
+    } else if (!scene_ends_at(scene, painter->captions[label].stop)) {
         const Rect rect = painter->captions[label].rect;
         grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width, style,
                   scene->atlas->map->stops.items[scene->lit].name);
@@ -207,10 +206,10 @@ static void price_tracks(Painter *painter, const Scene *scene) {
 void paint_captions(Painter *painter, const Scene *scene) {
     const Theme *theme = scene->look.theme;
     painter->caption_count = 0;
-    if (scene->from != NONE)
-        name_stop(painter, scene, scene->from, style_badge(theme->origin), ANY_PRICE);
-    if (scene->to != NONE)
-        name_stop(painter, scene, scene->to, style_badge(theme->destination), ANY_PRICE);
+    if (scene->from && scene->from->stop != NONE)
+        name_stop(painter, scene, scene->from->stop, style_badge(theme->origin), ANY_PRICE);
+    if (scene->to && scene->to->stop != NONE)
+        name_stop(painter, scene, scene->to->stop, style_badge(theme->destination), ANY_PRICE);
     for (uint32_t i = 1; scene->trip && !scene->is_preview && i < scene->trip->leg_count; i++)
         name_stop(painter, scene, scene->trip->legs[i].stops[0], style_bold(theme->strong),
                   ANY_PRICE);
@@ -221,11 +220,4 @@ void paint_captions(Painter *painter, const Scene *scene) {
         price_tracks(painter, scene);
     if (scene->lit != NONE && scene->cursor)
         name_lit(painter, scene);
-}
-
-uint32_t painter_name_at(const Painter *painter, Spot spot) {
-    for (uint32_t i = 0; i < painter->caption_count; i++)
-        if (rect_holds(painter->captions[i].rect, spot))
-            return painter->captions[i].stop;
-    return NONE;
 }

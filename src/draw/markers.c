@@ -1,5 +1,6 @@
-/* The symbols of stops, and the cursor. */
-#include "draw/scene.h"
+#include "draw/markers.h"
+
+#include "search/trip.h"
 
 int32_t reach_symbol(const Look *look, uint32_t band) {
     return look->depth == COLORS_NONE ? '1' + (int32_t)band : L'•';
@@ -53,7 +54,7 @@ static void mark_findings(Painter *painter, const Scene *scene) {
             (canvas_layer(&painter->canvas, spot) == LAYER_TRIP && !atlas_is_small(scene->atlas)))
             continue;
         if (scene->reach) {
-            const uint32_t band = reach_band(scene->reach, scene->costs, found->stop);
+            const uint32_t band = reach_band(scene->reach, found->stop);
             mark(painter, spot, style_plain(theme->bands[band]), reach_symbol(&scene->look, band),
                  0);
         } else if (found->state == STOP_OPEN) {
@@ -77,7 +78,9 @@ static void mark_trip(Painter *painter, const Scene *scene) {
                      style_bold(scene->look.theme->strong), L'•', 0);
     }
     for (uint32_t i = 0; i < scene->trip->leg_count; i++)
-        mark(painter, scene_spot(scene, scene->trip->legs[i].stops[0]),
+        mark(painter,
+             view_spot(&scene->view,
+                       trip_site(scene->trip, scene->atlas->map, &scene->trip->legs[i], 0).at),
              style_bold(scene->look.theme->strong), L'●', scene->is_preview ? 0 : CELL_TAKEN);
 }
 
@@ -91,10 +94,11 @@ void paint_markers(Painter *painter, const Scene *scene) {
     mark_findings(painter, scene);
     if (scene->trip)
         mark_trip(painter, scene);
-    if (scene->from != NONE)
-        mark(painter, scene_spot(scene, scene->from), style_bold(theme->origin), L'◉', CELL_TAKEN);
-    if (scene->to != NONE)
-        mark(painter, scene_spot(scene, scene->to), style_bold(theme->destination), L'★',
+    if (scene->from)
+        mark(painter, view_spot(&scene->view, scene->from->at), style_bold(theme->origin), L'◉',
+             CELL_TAKEN);
+    if (scene->to)
+        mark(painter, view_spot(&scene->view, scene->to->at), style_bold(theme->destination), L'★',
              CELL_TAKEN);
 }
 
@@ -113,14 +117,13 @@ static void light(Painter *painter, Spot spot, Color color, int32_t if_plain) {
 void paint_cursor(Painter *painter, const Scene *scene) {
     const Theme *theme = scene->look.theme;
     if (scene->turn)
-        light(painter, scene_spot(scene, scene->costs->graph->nodes.items[scene->turn->node].stop),
-              theme->strong, finding_symbol(STOP_CLOSED, scene->turn->direction));
+        light(painter, scene_turn_spot(scene), theme->strong,
+              finding_symbol(STOP_CLOSED, scene->turn->direction));
     if (!scene->cursor)
         return;
     /* A stop that this zoom hides may lie under a name, which stays whole. */
     const Spot lit = scene_spot(scene, scene->lit);
-    if (scene->lit != scene->from && scene->lit != scene->to &&
-        painter_name_at(painter, lit) == NONE)
+    if (!scene_ends_at(scene, scene->lit) && painter_name_at(painter, lit) == NONE)
         grid_put(&painter->grid, lit, style_bold(theme->accent), L'●');
     light(painter, view_spot(&scene->view, *scene->cursor), theme->accent, '+');
 }

@@ -1,30 +1,21 @@
-/* The lines that go over the network: a search's tree, reach, one line, a stop's arcs, the trip. */
-#include "draw/scene.h"
+#include "draw/overlays.h"
+
+#include "search/trip.h"
 
 #include <string.h>
 
-uint32_t reach_band(const Reach *reach, const Costs *costs, uint32_t stop) {
-    const uint32_t node = costs->graph->platform_node[stop];
-    if (!front_reached(reach->front, node))
-        return NONE;
-    /* A band includes its upper end, so that "10 min" is in "up to 10 min". */
-    return (uint32_t)MIN(MAX(cost_objective(costs, reach->front->g[node]) - 1, 0) / reach->band,
-                         REACH_BANDS - 1);
-}
-
-static void stroke_arc(Painter *painter, const Scene *scene, const Arc *arc, Pen pen) {
-    const Graph *graph = scene->costs->graph;
-    const uint32_t from = graph->nodes.items[arc->tail].stop;
-    const uint32_t to = graph->nodes.items[arc->head].stop;
-    if (from == to)
+static void stroke_arc(Painter *painter, const Scene *scene, const Access *access, const Arc *arc,
+                       Pen pen) {
+    const Site from = access_site(access, arc->tail);
+    const Site to = access_site(access, arc->head);
+    if (site_equal(from, to) || !boxes_meet(view_box(&scene->view), box_spanning(from.at, to.at)))
         return;
     if (arc->kind == ARC_WALK)
         pen.stroke = STROKE_DOTTED;
     if (arc->kind == ARC_WALK || arc->kind == ARC_ROAD)
-        canvas_line(&painter->canvas, graph_position(graph, arc->tail),
-                    graph_position(graph, arc->head), pen);
+        canvas_line(&painter->canvas, from.at, to.at, pen);
     else
-        backdrop_stroke(&painter->canvas, scene->atlas, from, to, pen);
+        backdrop_stroke(&painter->canvas, scene->atlas, from.stop, to.stop, pen);
 }
 
 /* A stop is closed once any of its nodes is, and its cost is that of its cheapest. */
@@ -35,28 +26,24 @@ static void note_finding(Painter *painter, const Scene *scene, Spot spot, Findin
 }
 
 static void draw_front(Painter *painter, const Scene *scene, Direction direction) {
-    const Graph *graph = scene->costs->graph;
+    const Access *access = &scene->search->access;
     const Front *front = &scene->search->fronts[direction];
-    const Box in_view = view_box(&scene->view);
-    const Pen pen = {LAYER_SEARCH, atlas_is_small(scene->atlas) ? STROKE_THICK : STROKE_THIN,
-                     scene->look.theme->closed[direction], false};
+    const Theme *theme = scene->look.theme;
+    const bool is_small = atlas_is_small(scene->atlas);
+    const Pen closed = {LAYER_SEARCH, is_small ? STROKE_THICK : STROKE_THIN,
+                        theme->closed[direction], false};
+    const Pen open = {LAYER_SEARCH, STROKE_THIN, theme->open[direction], false};
     for (uint32_t i = 0; i < front->counts.inserts; i++) {
         const uint32_t node = front->reached[i];
-        const Finding found = {graph->nodes.items[node].stop, front->g[node],
-                               front->closed[node] ? STOP_CLOSED : STOP_OPEN, direction};
-        const Spot spot = scene_spot(scene, found.stop);
-        if (rect_holds(view_rect(&scene->view), spot))
-            note_finding(painter, scene, spot, found);
-        const Arc *arc =
-            front_arc(front, node) != NONE ? &graph->arcs[front_arc(front, node)] : NULL;
-        if (!arc || !boxes_meet(in_view, box_spanning(graph_position(graph, arc->tail),
-                                                      graph_position(graph, arc->head))))
-            continue;
-        if (found.state == STOP_CLOSED)
-            stroke_arc(painter, scene, arc, pen);
-        else if (atlas_is_small(scene->atlas))
-            stroke_arc(painter, scene, arc,
-                       (Pen){LAYER_SEARCH, STROKE_THIN, scene->look.theme->open[direction], false});
+        const Site site = access_site(access, node);
+        const Spot spot = view_spot(&scene->view, site.at);
+        if (site.stop != NONE && rect_holds(view_rect(&scene->view), spot))
+            note_finding(painter, scene, spot,
+                         (Finding){site.stop, front->g[node],
+                                   front->closed[node] ? STOP_CLOSED : STOP_OPEN, direction});
+        if (front_arc(front, node) != NONE && (front->closed[node] || is_small))
+            stroke_arc(painter, scene, access, access_arc(access, front_arc(front, node)),
+                       front->closed[node] ? closed : open);
     }
 }
 
@@ -66,8 +53,8 @@ static void draw_reach(Painter *painter, const Scene *scene) {
     BoxQuery tracks = boxtree_query(&atlas->track_index, view_box(&scene->view));
     for (uint32_t i = boxtree_next(&tracks); i != NONE; i = boxtree_next(&tracks)) {
         const Track *track = &atlas->tracks.items[i];
-        const uint32_t band = MAX(reach_band(scene->reach, scene->costs, track->from),
-                                  reach_band(scene->reach, scene->costs, track->to));
+        const uint32_t band =
+            MAX(reach_band(scene->reach, track->from), reach_band(scene->reach, track->to));
         if (band == NONE || (track->line != NONE && scene->closed[track->line]))
             continue;
         backdrop_stroke(
@@ -79,12 +66,9 @@ static void draw_reach(Painter *painter, const Scene *scene) {
     BoxQuery stops = boxtree_query(&atlas->stop_index, view_box(&scene->view));
     for (uint32_t stop = boxtree_next(&stops); stop != NONE; stop = boxtree_next(&stops)) {
         const Spot spot = scene_spot(scene, stop);
-        if (rect_holds(view_rect(&scene->view), spot) &&
-            reach_band(scene->reach, scene->costs, stop) != NONE)
+        if (rect_holds(view_rect(&scene->view), spot) && reach_band(scene->reach, stop) != NONE)
             note_finding(painter, scene, spot,
-                         (Finding){stop,
-                                   scene->reach->front->g[scene->costs->graph->platform_node[stop]],
-                                   STOP_CLOSED, FORWARD});
+                         (Finding){stop, scene->reach->of_stop.items[stop], STOP_CLOSED, FORWARD});
     }
 }
 
@@ -119,16 +103,23 @@ static void draw_arcs(Painter *painter, const Scene *scene) {
                                      .items[graph->services.list.items[tail->service].first_line]],
                       true};
         for (uint32_t arc = graph->first_out[node]; arc < graph->first_out[node + 1]; arc++)
-            stroke_arc(painter, scene, &graph->arcs[arc], pen);
+            stroke_arc(painter, scene, scene->arcs, &graph->arcs[arc], pen);
+    }
+    for (uint32_t i = 0; i < scene->arcs->walks.count; i++) {
+        const Arc *walk = &scene->arcs->walks.items[i];
+        if (access_touches(scene->arcs, walk, scene->lit))
+            stroke_arc(painter, scene, scene->arcs, walk,
+                       (Pen){LAYER_SEARCH, STROKE_THIN, scene->look.theme->dim, false});
     }
 }
 
 static void draw_leg(Painter *painter, const Scene *scene, const TmapLeg *leg) {
     const Theme *theme = scene->look.theme;
-    const Stop *stops = scene->atlas->map->stops.items;
+    const TmapMap *map = scene->atlas->map;
     if (leg->line_count == 0) {
         const bool walks = leg->mode == TMAP_WALK;
-        canvas_line(&painter->canvas, stops[leg->stops[0]].at, stops[leg->stops[1]].at,
+        canvas_line(&painter->canvas, trip_site(scene->trip, map, leg, 0).at,
+                    trip_site(scene->trip, map, leg, 1).at,
                     (Pen){LAYER_TRIP, walks ? STROKE_DOTTED : STROKE_THICK,
                           walks ? theme->strong : theme->origin, false});
         return;
@@ -154,7 +145,7 @@ bool paint_overlays(Painter *painter, const Scene *scene) {
         draw_reach(painter, scene);
     if (scene->line != NONE)
         draw_line(painter, scene);
-    if (scene->shows_arcs)
+    if (scene->arcs)
         draw_arcs(painter, scene);
     for (uint32_t i = 0; scene->trip && i < scene->trip->leg_count; i++)
         draw_leg(painter, scene, &scene->trip->legs[i]);

@@ -1,6 +1,6 @@
-/* The foot of the map: the scale bar, and the unit of the figures on a small map. */
+#include "draw/scale.h"
+
 #include "base/text.h"
-#include "draw/scene.h"
 
 void paint_scale(Painter *painter, const Scene *scene) {
     const View *view = &scene->view;

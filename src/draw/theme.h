@@ -4,8 +4,7 @@
 
 #include "draw/color.h"
 #include "draw/glyphs.h"
-
-enum { REACH_BANDS = 6 };
+#include "search/reach.h"
 
 typedef struct {
     Color ground, water, panel, bar, selection; /* backgrounds */

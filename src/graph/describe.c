@@ -1,11 +1,14 @@
 #include "graph/describe.h"
+#include "base/number.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
-const char *const NODE_KIND_NAMES[] = {"stop", "platform", "waited", "aboard"};
-const char *const ARC_KIND_NAMES[] = {"enter", "wait", "board", "ride", "alight", "walk", "road"};
+const char *const NODE_KIND_NAMES[] = {"stop",    "platform", "waited", "aboard",
+                                       "arrived", "bay",      "end",    "place"};
+const char *const ARC_KIND_NAMES[] = {"enter",  "wait", "board", "change", "ride",
+                                      "alight", "stay", "walk",  "road"};
 
 void phrase_add(Phrase *phrase, const char *format, ...) {
     const size_t used = strlen(phrase->text);
@@ -42,30 +45,57 @@ Phrase describe_node(const Graph *graph, uint32_t node) {
     phrase_add(&phrase, "%s", graph->map->stops.items[it->stop].name);
     if (it->kind != NODE_STOP)
         phrase_add(&phrase, ", %s", NODE_KIND_NAMES[it->kind]);
-    if (it->kind == NODE_ABOARD)
+    if (it->service != NONE)
         phrase_add(&phrase, " %s", describe_service(graph, it->service).text);
+    if (graph->first_copy && node >= graph->first_copy)
+        phrase_add(&phrase, ", before any ride");
     return phrase;
 }
 
-Phrase describe_no_route(const Graph *graph, uint32_t from, uint32_t to) {
-    bool leaves = false;
-    bool arrives = false;
+Phrase describe_query_node(const Access *access, uint32_t node) {
+    if (node < access->graph->nodes.count)
+        return describe_node(access->graph, node);
+    Phrase phrase = {{0}};
+    phrase_add(&phrase, "%s",
+               site_name(access->graph->map, access_site(access, node), &(SiteText){0}));
+    return phrase;
+}
+
+static void tell_no_way(Phrase *phrase, const Graph *graph, Site site, const char *verb) {
+    const char *name = site_name(graph->map, site, &(SiteText){0});
+    if (site.stop != NONE)
+        phrase_add(phrase, "No open line, link or walk %s %s.", verb, name);
+    else if (graph->longest_m > 0)
+        phrase_add(phrase, "No stop is within a walk of %s of %s; --walk allows a longer one.",
+                   number_distance(metres_to_cm(graph->longest_m)).text, name);
+    else
+        phrase_add(phrase, "%s is no stop, and this map has no walks; --walk allows them.", name);
+}
+
+Phrase describe_no_route(const Access *access) {
+    const Graph *graph = access->graph;
+    bool leaves = access->at_first[FORWARD].count > 0;
+    bool arrives = access->at_first[BACKWARD].count > 0;
+    bool is_forbidden = false;
     for (uint32_t i = 0; i < graph->arc_count; i++) {
         const Arc *arc = &graph->arcs[i];
         const uint32_t tail = graph->nodes.items[arc->tail].stop;
         const uint32_t head = graph->nodes.items[arc->head].stop;
-        leaves |= tail == from && arc->kind != ARC_RIDE &&
-                  (arc->kind == ARC_BOARD || (head != from && arc->kind != ARC_ALIGHT));
-        arrives |= head == to && tail != to && arc->kind != ARC_RIDE;
+        leaves |= tail == access->from.stop &&
+                  (arc->kind == ARC_BOARD || (head != tail && arc->kind >= ARC_WALK));
+        arrives |= head == access->to.stop && head != tail &&
+                   (arc->kind == ARC_ALIGHT || arc->kind >= ARC_WALK);
     }
-    const Stop *stops = graph->map->stops.items;
+    for (uint32_t i = 0; i < graph->map->changes.count; i++)
+        is_forbidden |= graph->map->changes.items[i].time_ms == FORBIDDEN;
     Phrase phrase = {{0}};
     if (!leaves)
-        phrase_add(&phrase, "No open line, link or walk leaves %s.", stops[from].name);
+        tell_no_way(&phrase, graph, access->from, "leaves");
     else if (!arrives)
-        phrase_add(&phrase, "No open line, link or walk reaches %s.", stops[to].name);
+        tell_no_way(&phrase, graph, access->to, "reaches");
     else
         phrase_add(&phrase,
-                   "No chain of rides, links and single walks leads from the one to the other.");
+                   "No chain of rides, links and single walks leads from the one to the other%s.",
+                   is_forbidden ? " without a forbidden change" : "");
     return phrase;
 }

@@ -2,7 +2,7 @@
 #ifndef GRAPH_DESCRIBE_H
 #define GRAPH_DESCRIBE_H
 
-#include "graph/graph.h"
+#include "graph/access.h"
 
 typedef struct {
     char text[320];
@@ -22,8 +22,9 @@ Phrase describe_service(const Graph *graph, uint32_t service);
 
 /* "Trindade", "Trindade, platform" or "Trindade, aboard D" */
 Phrase describe_node(const Graph *graph, uint32_t node);
+Phrase describe_query_node(const Access *access, uint32_t node);
 
-/* Why a search between two stops has failed, as far as can be told from their own arcs. */
-Phrase describe_no_route(const Graph *graph, uint32_t from, uint32_t to);
+/* Why a search has failed, as far as can be told from the arcs at its ends. */
+Phrase describe_no_route(const Access *access);
 
 #endif

@@ -1,17 +1,19 @@
 /* The paper's Algorithm 1, and the arcs of rides, links and walks. */
 #include "graph/graph.h"
 
-#include "graph/walks.h"
+#include "graph/changes.h"
+
+#include <string.h>
 
 enum { WALKED_TO = 1, LEFT_ON_FOOT = 2 };
 
 typedef struct {
     Graph *graph;
     Walks walks;
-    uint32_t first_aboard;
+    Changes changes;
 } Builder;
 
-int64_t graph_wait_ms(const Graph *graph, const Service *service, uint32_t stop) {
+static int64_t wait_ms(const Graph *graph, const Service *service, uint32_t stop) {
     return service->headway_ms > 0 ? (service->headway_ms + 1) / 2
                                    : graph->map->stops.items[stop].wait_ms;
 }
@@ -29,42 +31,42 @@ static void note_uses(const Builder *builder, uint8_t *uses) {
     }
 }
 
+static bool add_node(Graph *graph, NodeKind kind, uint32_t stop) {
+    return array_push(&graph->nodes, (Node){kind, stop, NONE, NONE});
+}
+
 /* A stop is split only as far as it needs to be. */
+static bool split_stop(Builder *builder, uint32_t stop, uint8_t uses) {
+    Graph *graph = builder->graph;
+    graph->platform_node[stop] = graph->stop_node[stop] = graph->nodes.count;
+    if (!add_node(graph, NODE_STOP, stop))
+        return false;
+    if ((uses & LEFT_ON_FOOT) && graph_exit_wait_ms(graph, stop) > 0 &&
+        !add_node(graph, NODE_WAITED, stop))
+        return false;
+    if ((uses & WALKED_TO) || changes_split(&builder->changes, stop)) {
+        graph->platform_node[stop] = graph->nodes.count;
+        if (!add_node(graph, NODE_PLATFORM, stop))
+            return false;
+    }
+    return changes_add_nodes(&builder->changes, stop);
+}
+
 static bool add_nodes(Builder *builder, const uint8_t *uses) {
     Graph *graph = builder->graph;
-    for (uint32_t stop = 0; stop < graph->map->stops.count; stop++) {
-        const bool waits_to_leave = graph->waits == TMAP_WAITS_EVERY_STOP &&
-                                    (uses[stop] & LEFT_ON_FOOT) &&
-                                    graph->map->stops.items[stop].wait_ms > 0;
-        graph->platform_node[stop] = graph->stop_node[stop] = graph->nodes.count;
-        if (!array_push(&graph->nodes, (Node){NODE_STOP, stop, NONE}))
+    for (uint32_t stop = 0; stop < graph->map->stops.count; stop++)
+        if (!split_stop(builder, stop, uses[stop]))
             return false;
-        if (waits_to_leave && !array_push(&graph->nodes, (Node){NODE_WAITED, stop, NONE}))
-            return false;
-        if (uses[stop] & WALKED_TO) {
-            graph->platform_node[stop] = graph->nodes.count;
-            if (!array_push(&graph->nodes, (Node){NODE_PLATFORM, stop, NONE}))
-                return false;
-        }
-    }
-    builder->first_aboard = graph->nodes.count;
+    graph->first_aboard = graph->stop_node[graph->map->stops.count] = graph->nodes.count;
     for (uint32_t s = 0; s < graph->services.list.count; s++) {
         const Service *service = &graph->services.list.items[s];
-        for (uint32_t i = 0; i + 1 < service->call_count; i++)
+        for (uint32_t call = service->first_call;
+             call + 1 < service->first_call + service->call_count; call++)
             if (!array_push(&graph->nodes,
-                            (Node){NODE_ABOARD,
-                                   graph->services.calls.items[service->first_call + i].stop, s}))
+                            (Node){NODE_ABOARD, graph->services.calls.items[call].stop, s, call}))
                 return false;
     }
     return true;
-}
-
-/* Arcs are offered twice: first to be counted by tail, and then to be put in place. */
-static void offer(Graph *graph, Arc arc) {
-    if (graph->arcs)
-        graph->arcs[graph->first_out[arc.tail + 1]++] = arc;
-    else
-        graph->first_out[arc.tail + 2]++;
 }
 
 /* The node that a stop's links and walks start from. */
@@ -74,107 +76,191 @@ static uint32_t exit_node(const Graph *graph, uint32_t stop) {
                                                                                      : next - 1;
 }
 
-static void offer_splits(Graph *graph) {
+static void offer_splits(Builder *builder) {
+    Graph *graph = builder->graph;
     for (uint32_t stop = 0; stop < graph->map->stops.count; stop++) {
         const uint32_t node = graph->stop_node[stop];
         if (graph->platform_node[stop] != node)
-            offer(graph, (Arc){node, graph->platform_node[stop], ARC_ENTER, 0, 0, 0});
+            graph_offer(graph, (Arc){node, graph->platform_node[stop], ARC_ENTER, 0, 0, 0});
         if (exit_node(graph, stop) != node)
-            offer(graph, (Arc){node, exit_node(graph, stop), ARC_WAIT,
-                               graph->map->stops.items[stop].wait_ms, 0, 0});
+            graph_offer(graph, (Arc){node, exit_node(graph, stop), ARC_WAIT,
+                                     graph_exit_wait_ms(graph, stop), 0, 0});
+        if (changes_split(&builder->changes, stop))
+            changes_offer_stop(&builder->changes, stop);
     }
 }
 
-static void offer_rides(Graph *graph, const Service *service, uint32_t first_node) {
+/* What a seated rider pays before a service leaves a stop. */
+static int64_t wait_aboard_ms(const Graph *graph, const Service *service, uint32_t stop) {
+    return graph->waits == TMAP_WAITS_EVERY_STOP ? wait_ms(graph, service, stop) : 0;
+}
+
+static void offer_rides(const Builder *builder, uint32_t number) {
+    Graph *graph = builder->graph;
+    const Service *service = &graph->services.list.items[number];
     const Call *calls = &graph->services.calls.items[service->first_call];
+    const uint32_t first_node = graph_first_aboard(graph, number);
     const uint32_t hops = service->call_count - 1;
     const bool is_loop = calls[0].stop == calls[hops].stop;
     for (uint32_t i = 0; i < hops; i++) {
         const Call *here = &calls[i];
         const Call *next = &calls[i + 1];
         const uint32_t aboard = first_node + i;
-        const int64_t wait_aboard =
-            graph->waits == TMAP_WAITS_EVERY_STOP ? graph_wait_ms(graph, service, next->stop) : 0;
         if (!here->no_pickup)
-            offer(graph, (Arc){graph->platform_node[here->stop], aboard, ARC_BOARD,
-                               graph_wait_ms(graph, service, here->stop), 0, 0});
+            graph_offer(graph, (Arc){changes_on_node(&builder->changes, service->first_call + i),
+                                     aboard, ARC_BOARD, wait_ms(graph, service, here->stop), 0, 0});
         if (i + 1 < hops || is_loop)
-            offer(graph, (Arc){aboard, first_node + (i + 1) % hops, ARC_RIDE, wait_aboard,
-                               here->time_ms, here->distance_cm});
+            graph_offer(graph, (Arc){aboard, first_node + (i + 1) % hops, ARC_RIDE,
+                                     wait_aboard_ms(graph, service, next->stop),
+                                     here->time_ms + next->stand_ms, here->distance_cm});
         if (!next->no_dropoff)
-            offer(graph, (Arc){aboard, graph->stop_node[next->stop], ARC_ALIGHT, 0, here->time_ms,
-                               here->distance_cm});
+            graph_offer(graph,
+                        (Arc){aboard,
+                              changes_off_node(&builder->changes, service->first_call + i + 1),
+                              ARC_ALIGHT, 0, here->time_ms, here->distance_cm});
     }
 }
 
-static void offer_all(const Builder *builder) {
+/* The stand at the terminus is the wait before the next leg. */
+static void offer_stays(Graph *graph, uint32_t number) {
+    const Services *services = &graph->services;
+    const Route *route = &graph->map->routes.items[number];
+    const Call *last = &route_calls(graph->map, route)[route->call_count - 1];
+    for (uint32_t i = 0; i < route->onward.count && services->of_route[number] != NONE; i++) {
+        const uint32_t next = services->of_route[graph->map->onward.items[route->onward.first + i]];
+        if (next == NONE)
+            continue;
+        const uint32_t head = graph_first_aboard(graph, next);
+        graph_offer(graph, (Arc){graph_first_aboard(graph, services->of_route[number]) +
+                                     route->call_count - 2,
+                                 head, ARC_STAY,
+                                 last->stand_ms + wait_aboard_ms(graph, &services->list.items[next],
+                                                                 graph->nodes.items[head].stop),
+                                 last[-1].time_ms, last[-1].distance_cm});
+    }
+}
+
+static void offer_way(Builder *builder, Arc way) {
+    graph_offer(builder->graph, way);
+    changes_offer_way(&builder->changes, way);
+}
+
+static void offer_all(Builder *builder) {
     Graph *graph = builder->graph;
     const TmapMap *map = graph->map;
-    offer_splits(graph);
-    for (uint32_t s = 0, node = builder->first_aboard; s < graph->services.list.count; s++) {
-        offer_rides(graph, &graph->services.list.items[s], node);
-        node += graph->services.list.items[s].call_count - 1;
-    }
+    builder->changes.work = 0;
+    offer_splits(builder);
+    for (uint32_t service = 0; service < graph->services.list.count; service++)
+        offer_rides(builder, service);
+    for (uint32_t route = 0; route < map->routes.count; route++)
+        offer_stays(graph, route);
     for (uint32_t i = 0; i < map->links.count; i++) {
         const Link *link = &map->links.items[i];
         const ArcKind kind = link->mode == TMAP_ROAD ? ARC_ROAD : ARC_WALK;
-        offer(graph, (Arc){exit_node(graph, link->from), graph->stop_node[link->to], kind, 0,
-                           link->time_ms, link->distance_cm});
+        offer_way(builder, (Arc){exit_node(graph, link->from), graph->stop_node[link->to], kind, 0,
+                                 link->time_ms, link->distance_cm});
         if (!link->oneway)
-            offer(graph, (Arc){exit_node(graph, link->to), graph->stop_node[link->from], kind, 0,
-                               link->time_ms, link->distance_cm});
+            offer_way(builder, (Arc){exit_node(graph, link->to), graph->stop_node[link->from], kind,
+                                     0, link->time_ms, link->distance_cm});
     }
     for (uint32_t i = 0; i < builder->walks.count; i++) {
         const StopPair walk = builder->walks.items[i];
-        const double metres = map_straight_m(map, walk.from, walk.to) * map->walking.detour;
-        offer(graph, (Arc){exit_node(graph, walk.from), graph->platform_node[walk.to], ARC_WALK, 0,
-                           travel_ms(metres, map->walking.speed_kmh), metres_to_cm(metres)});
+        offer_way(builder,
+                  graph_walk(graph, exit_node(graph, walk.from), graph->platform_node[walk.to],
+                             map_straight_m(map, walk.from, walk.to)));
     }
 }
 
-static bool add_arcs(const Builder *builder) {
+static bool add_arcs(Builder *builder, TmapError *error) {
     Graph *graph = builder->graph;
     /* Counted two places on, so that filling one place on leaves each node's start. */
     graph->first_out = array_zeroed(graph->nodes.count + 2, sizeof(uint32_t));
     if (!graph->first_out)
-        return false;
+        return error_memory(error);
     offer_all(builder);
+    if (!changes_are_few_enough(&builder->changes))
+        return error_set(
+            error,
+            "the rules under 'changes' time too many pairs of routes: the limit is %d; name fewer lines and platforms in them",
+            LIMIT_CHANGES);
     for (uint32_t node = 0; node < graph->nodes.count; node++)
         graph->first_out[node + 2] += graph->first_out[node + 1];
     graph->arc_count = graph->first_out[graph->nodes.count + 1];
     graph->arcs = array_zeroed(graph->arc_count, sizeof(Arc));
-    if (graph->arcs)
-        offer_all(builder);
-    return graph->arcs != NULL;
+    if (!graph->arcs)
+        return error_memory(error);
+    offer_all(builder);
+    return true;
 }
 
-bool graph_build(Graph *graph, const TmapMap *map, TmapWaits waits, const bool *closed,
-                 TmapError *error) {
-    *graph = (Graph){.map = map, .waits = waits == TMAP_WAITS_OF_MAP ? map->waits : waits};
+/* Boarding leads out of the copies for good. So does ending the trip, on foot all the way. */
+static bool add_copies(Graph *graph) {
+    const uint32_t copy = graph->first_copy = graph->nodes.count;
+    const size_t most_arcs =
+        (size_t)graph->arc_count + graph->first_out[graph->first_aboard] + graph->map->stops.count;
+    Arc *arcs = realloc(graph->arcs, most_arcs * sizeof *arcs);
+    graph->arcs = arcs ? arcs : graph->arcs;
+    uint32_t *first_out =
+        realloc(graph->first_out, ((size_t)copy + graph->first_aboard + 2) * sizeof *first_out);
+    graph->first_out = first_out ? first_out : graph->first_out;
+    if (!arcs || !first_out)
+        return false;
+    for (uint32_t node = 0; node < graph->first_aboard; node++) {
+        const Node original = graph->nodes.items[node];
+        for (uint32_t i = first_out[node]; i < first_out[node + 1] && original.kind != NODE_ARRIVED;
+             i++) {
+            Arc *arc = memcpy(&arcs[graph->arc_count++], &arcs[i], sizeof *arc);
+            arc->tail += copy;
+            arc->head += arc->kind == ARC_BOARD ? 0 : copy;
+        }
+        if (node == graph->end_node[original.stop])
+            arcs[graph->arc_count++] = (Arc){copy + node, node, ARC_ENTER, 0, 0, 0};
+        first_out[copy + node + 1] = graph->arc_count;
+        if (!array_push(&graph->nodes, original))
+            return false;
+    }
+    return true;
+}
+
+bool graph_build(Graph *graph, const TmapMap *map, const GraphPlan *plan, TmapError *error) {
+    const uint32_t stops = map->stops.count;
+    *graph = (Graph){.map = map,
+                     .waits = plan->waits == TMAP_WAITS_OF_MAP ? map->waits : plan->waits,
+                     .radius_m = MIN(map->walking.radius_m, plan->longest_m),
+                     .longest_m = plan->longest_m,
+                     .stop_node = array_zeroed(stops + 1, sizeof(uint32_t)),
+                     .platform_node = array_zeroed(stops, sizeof(uint32_t)),
+                     .end_node = array_zeroed(stops, sizeof(uint32_t))};
     Builder builder = {.graph = graph};
-    uint8_t *uses = array_zeroed(map->stops.count, sizeof *uses);
-    graph->stop_node = array_zeroed(map->stops.count, sizeof(uint32_t));
-    graph->platform_node = array_zeroed(map->stops.count, sizeof(uint32_t));
-    bool good = (uses && graph->stop_node && graph->platform_node &&
-                 services_add_routes(&graph->services, map, closed)) ||
+    uint8_t *uses = array_zeroed(stops, sizeof *uses);
+    bool good = (uses && graph->stop_node && graph->platform_node && graph->end_node &&
+                 services_add_routes(&graph->services, map, plan->closed) &&
+                 walker_build(&graph->walker, map, plan->longest_m)) ||
                 error_memory(error);
-    good =
-        good && (graph->waits != TMAP_WAITS_SHARED || services_add_shared(&graph->services, error));
-    good = good && walks_find(&builder.walks, map, error);
+    good = good &&
+           (graph->waits != TMAP_WAITS_SHARED || services_add_shared(&graph->services, error)) &&
+           walks_find(&builder.walks, &graph->walker,
+                      plan->longest_m < map->walking.radius_m ? plan->longest_m : INFINITY, error);
     if (good) {
         note_uses(&builder, uses);
-        good = (add_nodes(&builder, uses) && add_arcs(&builder)) || error_memory(error);
+        good = ((changes_prepare(&builder.changes, graph) && add_nodes(&builder, uses)) ||
+                error_memory(error)) &&
+               add_arcs(&builder, error) &&
+               (!plan->knows_changes || add_copies(graph) || error_memory(error));
     }
     free(uses);
     array_free(&builder.walks);
+    changes_free(&builder.changes);
     return good;
 }
 
 void graph_free(Graph *graph) {
     services_free(&graph->services);
+    walker_free(&graph->walker);
     array_free(&graph->nodes);
     free(graph->stop_node);
     free(graph->platform_node);
+    free(graph->end_node);
     free(graph->first_out);
     free(graph->arcs);
     *graph = (Graph){0};

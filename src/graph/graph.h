@@ -5,25 +5,43 @@
  *      |--walk--> another stop's PLATFORM
  *      \--link--> another STOP
  *
- * Getting off is part of a ride, so nobody can board and step straight off again to chain walks. */
+ * Getting off is part of a ride, so nobody can board and step straight off again to chain walks.
+ * Where the map has rules for changing, a stop is split further: see changes.h. */
 #ifndef GRAPH_GRAPH_H
 #define GRAPH_GRAPH_H
 
 #include "graph/services.h"
+#include "graph/walks.h"
 
 typedef enum {
     NODE_STOP,     /* at a stop and free to do anything; trips start here */
     NODE_PLATFORM, /* where automatic walks end: from here one can only board, or finish */
     NODE_WAITED,   /* under every-stop, having paid the stop's wait to leave by a link or a walk */
     NODE_ABOARD,   /* on a vehicle that is about to leave the stop */
+    NODE_ARRIVED,  /* just off a vehicle, where a rule says how long changing takes */
+    NODE_BAY,      /* ready to board one line at one platform, where a rule names it */
+    NODE_END,      /* where trips end, where a rule can keep a rider from the platform */
+    NODE_PLACE,    /* the end of one query that is at no stop */
 } NodeKind;
 
-typedef enum { ARC_ENTER, ARC_WAIT, ARC_BOARD, ARC_RIDE, ARC_ALIGHT, ARC_WALK, ARC_ROAD } ArcKind;
+/* Those from ARC_RIDE on go from one stop to another. */
+typedef enum {
+    ARC_ENTER,
+    ARC_WAIT,
+    ARC_BOARD,
+    ARC_CHANGE,
+    ARC_RIDE,
+    ARC_ALIGHT,
+    ARC_STAY, /* a route's last hop, staying aboard as the vehicle becomes another's */
+    ARC_WALK,
+    ARC_ROAD
+} ArcKind;
 
 typedef struct {
     NodeKind kind;
     uint32_t stop;
-    uint32_t service; /* when aboard, and otherwise NONE */
+    uint32_t service, call; /* when aboard, and one of those that it is for when arrived or in a
+                               bay; otherwise NONE */
 } Node;
 
 typedef struct {
@@ -33,27 +51,77 @@ typedef struct {
 } Arc;
 
 typedef struct {
+    TmapWaits waits;
+    const bool *closed; /* a flag for each line, or NULL */
+    double longest_m;   /* of a first or last walk; below the map's radius, of any */
+    /* Copies the nodes of the stops for riders who have yet to board, so that boarding from the
+     * others is always a change. */
+    bool knows_changes;
+} GraphPlan;
+
+/* The nodes of each stop lie together, in the order of the stops. Then come those aboard, service
+ * by service, and then any copies. */
+typedef struct {
     const TmapMap *map;
     TmapWaits waits;
+    double radius_m, longest_m;
     Services services;
+    Walker walker;
     ARRAY(Node) nodes;
-    uint32_t *stop_node;     /* where each stop's trips start */
-    uint32_t *platform_node; /* and where they end: the same node where no walk leads to it */
+    uint32_t first_aboard;
+    uint32_t first_copy;     /* 0 where there are no copies */
+    uint32_t *stop_node;     /* by stop, and one more for where the last stop's nodes end */
+    uint32_t *platform_node; /* the stop's own node where no walk leads to it */
+    uint32_t *end_node;      /* where its trips end: the platform, unless there are rules */
     uint32_t *first_out;     /* node n's arcs are first_out[n] up to first_out[n + 1] */
     Arc *arcs;
     uint32_t arc_count;
 } Graph;
 
-/* `closed` has a flag for each line, or is NULL. Free the graph whatever the result. */
-bool graph_build(Graph *graph, const TmapMap *map, TmapWaits waits, const bool *closed,
-                 TmapError *error);
+/* Free the graph whatever the result. */
+bool graph_build(Graph *graph, const TmapMap *map, const GraphPlan *plan, TmapError *error);
 void graph_free(Graph *graph);
+
+/* Where a stop's trips start. */
+static inline uint32_t graph_start(const Graph *graph, uint32_t stop) {
+    return graph->first_copy + graph->stop_node[stop];
+}
+
+static inline bool graph_is_change(const Graph *graph, const Arc *arc) {
+    return arc->kind == ARC_BOARD && arc->tail < graph->first_copy;
+}
 
 static inline Point graph_position(const Graph *graph, uint32_t node) {
     return graph->map->stops.items[graph->nodes.items[node].stop].at;
 }
 
-/* What boarding a service at a stop costs. */
-int64_t graph_wait_ms(const Graph *graph, const Service *service, uint32_t stop);
+/* The node aboard a service as it leaves its first stop. Those at its later stops follow it. */
+static inline uint32_t graph_first_aboard(const Graph *graph, uint32_t service) {
+    return graph->first_aboard + graph->services.list.items[service].first_call - service;
+}
+
+/* What leaving a stop on foot costs. */
+static inline int64_t graph_exit_wait_ms(const Graph *graph, uint32_t stop) {
+    return graph->waits == TMAP_WAITS_EVERY_STOP && stop != NONE
+               ? graph->map->stops.items[stop].wait_ms
+               : 0;
+}
+
+/* An automatic walk with a straight line of so many metres. */
+static inline Arc graph_walk(const Graph *graph, uint32_t tail, uint32_t head, double straight_m) {
+    const Walking *walking = &graph->map->walking;
+    const double metres = straight_m * walking->detour;
+    return (Arc){
+        tail, head, ARC_WALK, 0, travel_ms(metres, walking->speed_kmh), metres_to_cm(metres)};
+}
+
+/* Arcs are offered twice as the graph is built: to be counted by tail, and then to be put in place.
+ */
+static inline void graph_offer(Graph *graph, Arc arc) {
+    if (graph->arcs)
+        graph->arcs[graph->first_out[arc.tail + 1]++] = arc;
+    else
+        graph->first_out[arc.tail + 2]++;
+}
 
 #endif

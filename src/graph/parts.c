@@ -14,14 +14,14 @@ typedef struct {
     uint32_t found, unplaced;
 } Tour;
 
-/* A platform leads back to its stop here, since a new trip can start where one has ended. */
+/* The end of a trip leads back to its stop here, since a new trip can start where one has ended. */
 static uint32_t next_neighbour(const Tour *tour, uint32_t node) {
     const Graph *graph = tour->graph;
     const uint32_t arc = graph->first_out[node] + tour->visits[node].arcs_tried++;
     if (arc < graph->first_out[node + 1])
         return graph->arcs[arc].head;
     const bool goes_back =
-        arc == graph->first_out[node + 1] && graph->nodes.items[node].kind == NODE_PLATFORM;
+        arc == graph->first_out[node + 1] && node == graph->end_node[graph->nodes.items[node].stop];
     return goes_back ? graph->stop_node[graph->nodes.items[node].stop] : NONE;
 }
 

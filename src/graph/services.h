@@ -4,17 +4,25 @@
 
 #include "map/map.h"
 
+/* A route that runs along a service, and its call at the service's first stop. */
+typedef struct {
+    uint32_t route, first_call; /* both in the map */
+} Member;
+
+/* A call's headsign is filled in here, and NULL where the lines of a section differ. */
 typedef struct {
     uint32_t first_call, call_count;
     uint32_t first_line, line_count;
-    const char *toward; /* or NULL */
+    Span members;
     int64_t headway_ms; /* 0 for none */
 } Service;
 
 typedef struct {
-    ARRAY(Service) list;
+    ARRAY(Service) list; /* the routes come first */
     ARRAY(Call) calls;
+    ARRAY(Member) members;
     Indices lines;
+    uint32_t *of_route; /* NONE where it is closed */
 } Services;
 
 /* `closed` has a flag for each line, or is NULL. */

@@ -81,6 +81,7 @@ static Call mean_call(const Services *services, const Pass *passes, uint32_t cou
                       double all_frequency) {
     Call mean = {.stop = services->calls.items[passes[0].first_call + offset].stop};
     double time = 0;
+    double stand = 0;
     double distance = 0;
     for (uint32_t i = 0; i < count; i++) {
         if (repeats_route(passes, i))
@@ -89,13 +90,32 @@ static Call mean_call(const Services *services, const Pass *passes, uint32_t cou
         const double share =
             1 / (double)services->list.items[passes[i].route].headway_ms / all_frequency;
         time += share * (double)call->time_ms;
+        stand += share * (double)call->stand_ms;
         distance += share * (double)call->distance_cm;
         mean.no_pickup |= call->no_pickup;
         mean.no_dropoff |= call->no_dropoff;
     }
     mean.time_ms = llround(time);
+    mean.stand_ms = llround(stand);
     mean.distance_cm = llround(distance);
     return mean;
+}
+
+/* The variants of one line go by the headsign that most of its vehicles show. */
+static const char *headsign_of(const Services *services, const Pass *passes, uint32_t count,
+                               uint32_t offset, bool is_one_line) {
+    const Pass *busiest = passes;
+    bool all_alike = true;
+    for (const Pass *pass = passes + 1; pass < passes + count; pass++) {
+        all_alike =
+            all_alike && strcmp(services->calls.items[pass->first_call + offset].toward,
+                                services->calls.items[passes->first_call + offset].toward) == 0;
+        if (services->list.items[pass->route].headway_ms <
+            services->list.items[busiest->route].headway_ms)
+            busiest = pass;
+    }
+    return all_alike || is_one_line ? services->calls.items[busiest->first_call + offset].toward
+                                    : NULL;
 }
 
 /* The passes are one group, so they are in the order of their routes, and so of their lines. */
@@ -104,30 +124,30 @@ static bool add_section(Sharing *sharing, const Pass *passes, Run run) {
     Service section = {.first_call = services->calls.count,
                        .call_count = run.length,
                        .first_line = services->lines.count,
-                       .toward = services->list.items[passes[0].route].toward};
-    const Service *busiest = &services->list.items[passes[0].route];
-    bool one_headsign = true;
+                       .members = {services->members.count, 0}};
     double frequency = 0;
     for (uint32_t i = 0; i < run.count; i++) {
+        if (repeats_route(passes, i))
+            continue;
         const Service *route = &services->list.items[passes[i].route];
         const uint32_t line = services->lines.items[route->first_line];
-        frequency += repeats_route(passes, i) ? 0 : 1 / (double)route->headway_ms;
-        one_headsign &= strcmp(section.toward, route->toward) == 0;
-        if (route->headway_ms < busiest->headway_ms)
-            busiest = route;
-        if (section.line_count > 0 && array_last(&services->lines) == line)
-            continue;
-        if (!array_push(&services->lines, line))
+        const bool is_new_line = section.line_count == 0 || array_last(&services->lines) != line;
+        Member member = services->members.items[route->members.first];
+        member.first_call += passes[i].first_call - route->first_call;
+        frequency += 1 / (double)route->headway_ms;
+        if (!array_push(&services->members, member) ||
+            (is_new_line && !array_push(&services->lines, line)))
             return false;
-        section.line_count++;
+        section.members.count++;
+        section.line_count += is_new_line;
     }
-    /* The variants of one line go by the headsign that most of its vehicles show. */
-    section.toward = one_headsign || section.line_count == 1 ? busiest->toward : NULL;
     section.headway_ms = MAX(1, llround(1 / frequency));
-    for (uint32_t offset = 0; offset < run.length; offset++)
-        if (!array_push(&services->calls,
-                        mean_call(services, passes, run.count, offset, frequency)))
+    for (uint32_t offset = 0; offset < run.length; offset++) {
+        Call call = mean_call(services, passes, run.count, offset, frequency);
+        call.toward = headsign_of(services, passes, run.count, offset, section.line_count == 1);
+        if (!array_push(&services->calls, call))
             return false;
+    }
     sharing->calls_added += run.length + section.line_count / 8;
     sharing->work += (uint64_t)run.length * run.count;
     return array_push(&services->list, section);

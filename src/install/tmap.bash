@@ -18,9 +18,9 @@ _tmap() {
     export:--format) choices='dimacs dot' ;;
     *)
         if [[ $word == -* ]]; then
-            choices=$("$program" $command --help 2>/dev/null | sed -n 's/^  \(--[a-z]*\).*/\1/p')
+            choices=$("$program" $command --help 2>/dev/null | sed -n 's/^  \(--[a-z-]*\).*/\1/p')
         elif [[ $before == "${command:-$program}" && $command != import && $command != generate ]]; then
-            choices='porto porto-metro mexico-city town romania'
+            choices='porto porto-metro lisbon-metro mexico-city town romania'
             [[ -n $command ]] || choices+=" $commands"
             mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word"; compgen -f -- "$word")
             return

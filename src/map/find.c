@@ -5,12 +5,11 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 enum { SAME_PLACE_M = 500, MOST_LISTED = 8, MOST_LINES = 7 };
 
 /* How well a name answers what was typed, best first. Each typo counts one more than the last. */
-enum { EQUAL, STARTS, WORD_STARTS, HAS_WORDS, CONTAINS, MISSPELT };
+enum { SPELT_SO, EQUAL, STARTS, WORD_STARTS, HAS_WORDS, CONTAINS, MISSPELT };
 
 void finder_free(Finder *finder) {
     free((void *)finder->folded);
@@ -81,12 +80,14 @@ static void offer(Matches *matches, uint64_t *scores, uint32_t stop, uint64_t sc
     matches->stops[at] = stop;
 }
 
-static void rank(const Finder *finder, const char *typed,
-                 uint32_t (*fit_of)(const char *, const char *), uint32_t with_id,
-                 Matches *matches) {
+static void rank(const Finder *finder, const char *typed, const char *folded,
+                 uint32_t (*fit_of)(const char *, const char *), Matches *matches) {
+    const uint32_t with_id = map_berth(finder->map, typed).stop;
     uint64_t scores[MOST_MATCHES] = {0};
     for (uint32_t stop = 0; stop < finder->map->stops.count; stop++) {
-        const uint64_t fit = stop == with_id ? EQUAL : fit_of(finder->folded[stop], typed);
+        uint64_t fit = stop == with_id ? EQUAL : fit_of(finder->folded[stop], folded);
+        if (fit == EQUAL && strcmp(finder->map->stops.items[stop].name, typed) == 0)
+            fit = SPELT_SO;
         if (fit != NONE)
             offer(matches, scores, stop, fit << 32 | ~map_importance(finder->map, stop));
     }
@@ -97,9 +98,9 @@ bool finder_suggest(Finder *finder, const char *typed, Matches *matches) {
     const char *folded = fold_names(finder) ? text_folded(&scratch, typed) : NULL;
     matches->count = 0;
     if (folded)
-        rank(finder, folded, fit_as_typed, lookup_text(&finder->map->stop_by_id, typed), matches);
+        rank(finder, typed, folded, fit_as_typed, matches);
     if (folded && matches->count == 0)
-        rank(finder, folded, fit_misspelt, NONE, matches);
+        rank(finder, typed, folded, fit_misspelt, matches);
     pool_free(&scratch);
     return folded != NULL;
 }
@@ -150,8 +151,14 @@ static bool explain_no_match(Finder *finder, const char *typed, TmapError *error
     return false;
 }
 
+/* The stops with exactly that name; or else with that name folded; or else with that id folded. */
 static bool collect_named(Finder *finder, const char *typed, Pool *scratch, Indices *named) {
     const TmapMap *map = finder->map;
+    for (uint32_t i = 0; i < map->stops.count; i++)
+        if (strcmp(map->stops.items[i].name, typed) == 0 && !array_push(named, i))
+            return false;
+    if (named->count > 0)
+        return true;
     const char *folded = fold_names(finder) ? text_folded(scratch, typed) : NULL;
     if (!folded)
         return false;
@@ -167,25 +174,54 @@ static bool collect_named(Finder *finder, const char *typed, Pool *scratch, Indi
     return true;
 }
 
-bool finder_resolve(Finder *finder, const char *typed, uint32_t *stop, TmapError *error) {
+static bool resolve(Finder *finder, const char *typed, bool may_be_place, Site *site,
+                    TmapError *error) {
+    const TmapMap *map = finder->map;
     Pool scratch = {0};
     Indices named = {0};
     const char *composed = text_composed(&scratch, typed, strlen(typed));
-    *stop = composed ? lookup_text(&finder->map->stop_by_id, composed) : NONE;
-    bool found = *stop != NONE;
-    if (!found && !collect_named(finder, typed, &scratch, &named))
-        found = error_memory(error);
-    else if (!found)
-        found = named.count ? choose_namesake(finder->map, typed, &named, stop, error)
-                            : explain_no_match(finder, typed, error);
+    *site = (Site){.stop = composed ? map_berth(map, composed).stop : NONE};
+    bool found = false;
+    if (site->stop != NONE)
+        found = true;
+    else if (!composed || !collect_named(finder, composed, &scratch, &named))
+        error_memory(error);
+    else if (named.count > 0)
+        found = choose_namesake(map, typed, &named, &site->stop, error);
+    else if (may_be_place && site_is_position(typed))
+        found = site_parse(map, typed, site, error);
+    else
+        explain_no_match(finder, typed, error);
+    if (site->stop != NONE)
+        *site = site_of_stop(map, site->stop);
     array_free(&named);
     pool_free(&scratch);
     return found;
 }
 
+bool finder_resolve(Finder *finder, const char *typed, uint32_t *stop, TmapError *error) {
+    Site site;
+    const bool found = resolve(finder, typed, false, &site, error);
+    *stop = site.stop;
+    return found;
+}
+
+bool finder_resolve_site(Finder *finder, const char *typed, Site *site, TmapError *error) {
+    return resolve(finder, typed, true, site, error);
+}
+
 bool tmap_stop_find(const TmapMap *map, const char *text, uint32_t *stop, TmapError *error) {
     Finder finder = {.map = map};
     const bool found = finder_resolve(&finder, text, stop, error);
+    finder_free(&finder);
+    return found;
+}
+
+bool tmap_site_find(const TmapMap *map, const char *text, TmapSite *site, TmapError *error) {
+    Finder finder = {.map = map};
+    Site found_site;
+    const bool found = finder_resolve_site(&finder, text, &found_site, error);
+    *site = (TmapSite){found_site.stop, found_site.at.x, found_site.at.y};
     finder_free(&finder);
     return found;
 }
@@ -197,10 +233,9 @@ static bool close_named(const TmapMap *map, const char *name, bool *closed) {
     bool known = with_id != NONE || mode < LINE_MODES;
     for (uint32_t i = 0; i < map->lines.count; i++) {
         const Line *line = &map->lines.items[i];
-        const bool meant = with_id != NONE
-                               ? i == with_id
-                               : line->mode == mode || strcasecmp(line->id, name) == 0 ||
-                                     strcasecmp(line->label, name) == 0;
+        const bool meant = with_id != NONE ? i == with_id
+                                           : line->mode == mode || text_same(line->id, name) ||
+                                                 text_same(line->label, name);
         closed[i] |= meant;
         known |= meant;
     }

@@ -2,7 +2,7 @@
 #ifndef MAP_FIND_H
 #define MAP_FIND_H
 
-#include "map/map.h"
+#include "map/site.h"
 
 /* Zeroed, with a `map`, it is ready for use. Names are folded when first needed. */
 typedef struct {
@@ -15,6 +15,9 @@ void finder_free(Finder *finder);
 
 /* The one stop that an id or a name means, as tmap_stop_find. */
 bool finder_resolve(Finder *finder, const char *typed, uint32_t *stop, TmapError *error);
+
+/* The same, or a position where no stop has that id or name. */
+bool finder_resolve_site(Finder *finder, const char *typed, Site *site, TmapError *error);
 
 enum { MOST_MATCHES = 40 };
 

@@ -60,7 +60,7 @@ static bool add_line(City *city, TmapMode mode, const uint32_t *stops, uint32_t 
     }
     const int64_t headway = mode == TMAP_METRO ? 4 + random_below(&city->random, 5)
                                                : 8 + random_below(&city->random, 17);
-    return map_add_route(map, first, NULL, headway * MINUTE_MS) && map_add_return(map);
+    return map_add_route(map, first, headway * MINUTE_MS) && map_add_return(map);
 }
 
 /* Lays lines end to end from a crossing, in steps of (east, north), as far as the city goes. */
@@ -105,7 +105,7 @@ TmapMap *map_generate(uint32_t stop_count, uint64_t seed) {
     city.map->name = pool_format(&city.map->strings, "Generated city of %u stops", stop_count);
     city.map->credit = pool_format(&city.map->strings, "Invented by tmap generate, seed %llu",
                                    (unsigned long long)seed);
-    city.map->walking.radius_m = 300;
+    city.map->walking.radius_m = city.map->walking.longest_m = 300;
     bool allocated = city.map->name && city.map->credit;
     for (uint32_t i = 0; i < stop_count && allocated; i++)
         allocated = add_stop(&city, i);

@@ -10,8 +10,11 @@ enum {
     LIMIT_STOPS = 1000000,
     LIMIT_CALLS = 6000000, /* of all routes at all stops */
     LIMIT_WALKS = 8000000,
+    LIMIT_CHANGES = 8000000, /* pairs of an arrival and a departure that a rule times */
     LIMIT_SHARED_CALLS = 4000000,
     LIMIT_FEED_MIB = 2048, /* unpacked */
+    LIMIT_INNER_ZIPS_MIB = 512,
+    LIMIT_RUNS = 8000000, /* of vehicles along routes in a day */
 
     LIMIT_COORDINATE_M = 100000000,
     LIMIT_DISTANCE_M = 1000000000,

@@ -20,6 +20,9 @@ void tmap_map_free(TmapMap *map) {
         return;
     array_free(&map->walking.except);
     array_free(&map->stops);
+    array_free(&map->platforms);
+    array_free(&map->onward);
+    array_free(&map->changes);
     array_free(&map->lines);
     array_free(&map->routes);
     array_free(&map->calls);
@@ -29,6 +32,7 @@ void tmap_map_free(TmapMap *map) {
     array_free(&map->points);
     pool_free(&map->strings);
     lookup_free(&map->stop_by_id);
+    lookup_free(&map->platform_by_id);
     lookup_free(&map->line_by_id);
     free(map->first_line_at);
     free(map->lines_at);
@@ -46,16 +50,44 @@ bool map_add_stop(TmapMap *map, Stop stop) {
            array_push(&map->stops, stop);
 }
 
+bool map_add_platform(TmapMap *map, const char *id) {
+    return own(map, &id) && array_push(&map->platforms, (Platform){id, map->stops.count - 1}) &&
+           lookup_set_text(&map->platform_by_id, id, map->platforms.count);
+}
+
+Berth map_berth(const TmapMap *map, const char *id) {
+    const uint32_t stop = lookup_text(&map->stop_by_id, id);
+    const uint32_t platform = stop == NONE ? lookup_text(&map->platform_by_id, id) : NONE;
+    return platform == NONE ? (Berth){stop, ANY_PLATFORM, NONE}
+                            : (Berth){map->platforms.items[platform - 1].stop, platform, NONE};
+}
+
+const char *map_berth_id(const TmapMap *map, uint32_t stop, uint32_t platform) {
+    return platform == ANY_PLATFORM ? map->stops.items[stop].id
+                                    : map->platforms.items[platform - 1].id;
+}
+
 bool map_add_line(TmapMap *map, Line line) {
     return own(map, &line.id) && own(map, &line.label) && own(map, &line.name) &&
            lookup_set_text(&map->line_by_id, line.id, map->lines.count) &&
            array_push(&map->lines, line);
 }
 
-bool map_add_route(TmapMap *map, uint32_t first_call, const char *toward, int64_t headway_ms) {
-    return own(map, &toward) &&
-           array_push(&map->routes, (Route){map->lines.count - 1, first_call,
-                                            map->calls.count - first_call, toward, headway_ms});
+bool map_add_route(TmapMap *map, uint32_t first_call, int64_t headway_ms) {
+    const char *borrowed = NULL;
+    for (Call *call = &map->calls.items[first_call]; call < map->calls.items + map->calls.count;
+         call++) {
+        const bool is_repeated = borrowed && call->toward == borrowed;
+        borrowed = call->toward;
+        if (is_repeated)
+            call->toward = call[-1].toward;
+        else if (!own(map, &call->toward))
+            return false;
+    }
+    return array_push(&map->routes, (Route){.line = map->lines.count - 1,
+                                            .first_call = first_call,
+                                            .call_count = map->calls.count - first_call,
+                                            .headway_ms = headway_ms});
 }
 
 bool map_add_return(TmapMap *map) {
@@ -64,12 +96,13 @@ bool map_add_return(TmapMap *map) {
     for (uint32_t i = out.call_count; i-- > 0;) {
         Call call = map->calls.items[out.first_call + i];
         const Call hop = i > 0 ? map->calls.items[out.first_call + i - 1] : (Call){0};
+        call.toward = NULL;
         call.time_ms = hop.time_ms;
         call.distance_cm = hop.distance_cm;
         if (!array_push(&map->calls, call))
             return false;
     }
-    return map_add_route(map, first_call, NULL, out.headway_ms);
+    return map_add_route(map, first_call, out.headway_ms);
 }
 
 /* Counts each stop's lines in `next`, and lists them too where there is a list to fill. */
@@ -134,7 +167,14 @@ uint32_t map_line_color(const TmapMap *map, uint32_t line) {
 }
 
 double map_straight_m(const TmapMap *map, uint32_t from, uint32_t to) {
-    return point_distance(map->stops.items[from].at, map->stops.items[to].at);
+    return map_distance_m(map, map->stops.items[from].at, map->stops.items[to].at);
+}
+
+double map_distortion(const TmapMap *map) {
+    double worst = 0;
+    for (uint32_t i = 0; i < map->stops.count; i++)
+        worst = MAX(worst, fabs(geo_stretch(map->origin, map->stops.items[i].at) - 1));
+    return worst;
 }
 
 double mode_speed(TmapMode mode) {
@@ -149,14 +189,6 @@ uint32_t mode_rank(TmapMode mode) {
         [TMAP_BUS] = 1,   [TMAP_TRAM] = 2,  [TMAP_METRO] = 3, [TMAP_RAIL] = 3,
         [TMAP_FERRY] = 2, [TMAP_CABLE] = 2, [TMAP_WALK] = 0,  [TMAP_ROAD] = 0};
     return ranks[mode];
-}
-
-int64_t metres_to_cm(double metres) {
-    return (int64_t)ceil(metres * 100 - 1e-4);
-}
-
-int64_t travel_ms(double metres, double speed_kmh) {
-    return (int64_t)ceil(metres * 3600 / speed_kmh - 1e-4);
 }
 
 uint32_t tmap_stop_count(const TmapMap *map) {

@@ -32,10 +32,21 @@ typedef struct {
     uint32_t color; /* 0xRRGGBB, or NONE where the map leaves it to us */
 } Line;
 
+/* Another id for a stop, or for a part of it that has change times of its own. */
+typedef struct {
+    const char *id;
+    uint32_t stop;
+} Platform;
+
+/* Platforms are numbered from 1, so that 0 is the stop as a whole. */
+enum { ANY_PLATFORM };
+
 /* A route's visit to a stop, and its hop from there to the next. */
 typedef struct {
-    uint32_t stop;
+    uint32_t stop, platform;
     bool no_pickup, no_dropoff;
+    const char *toward; /* the headsign on leaving, or NULL for the route's last stop */
+    int64_t stand_ms;   /* which only those who stay aboard sit out */
     int64_t time_ms, distance_cm;
 } Call;
 
@@ -43,9 +54,23 @@ typedef struct {
 typedef struct {
     uint32_t line;
     uint32_t first_call, call_count;
-    const char *toward; /* or NULL */
     int64_t headway_ms; /* 0 for none */
+    Span onward;        /* in the map's `onward`: the routes that its vehicles go on as */
 } Route;
+
+/* Where a rider gets off, or on. */
+typedef struct {
+    uint32_t stop, platform;
+    uint32_t line; /* in a rule, NONE for any */
+} Berth;
+
+/* The least time between getting off and waiting for the next vehicle. */
+typedef struct {
+    Berth from, to;
+    int64_t time_ms; /* or FORBIDDEN */
+} Change;
+
+#define FORBIDDEN INT64_MAX
 
 typedef struct {
     uint32_t from, to;
@@ -59,38 +84,39 @@ typedef struct {
 } StopPair;
 
 typedef struct {
-    double radius_m, speed_kmh, detour;
+    double radius_m;  /* of a walk between rides */
+    double longest_m; /* of the first or last walk of a trip */
+    double speed_kmh, detour;
     ARRAY(StopPair) except;
 } Walking;
-
-/* A run of the map's `points`. */
-typedef struct {
-    uint32_t first, count;
-} Span;
 
 /* The bends of the street or track between two stops. Only the drawing uses them. */
 typedef struct {
     uint32_t from, to;
-    Span via;
+    Span via; /* in the map's `points` */
 } Shape;
 
 struct TmapMap {
     const char *name, *credit; /* either may be NULL */
     TmapWaits waits;
     bool has_origin;
+    bool is_round; /* distances follow the globe, and the plane is only for drawing */
     Degrees origin;
     Walking walking;
     ARRAY(Stop) stops;
+    ARRAY(Platform) platforms; /* in the order of their stops */
     ARRAY(Line) lines;
     ARRAY(Route) routes; /* in the order of their lines */
     ARRAY(Call) calls;
+    Indices onward;
+    ARRAY(Change) changes;
     ARRAY(Link) links;
     ARRAY(Span) water;
     ARRAY(Shape) shapes;
     Points points;
 
     Pool strings;
-    Lookup stop_by_id, line_by_id;
+    Lookup stop_by_id, platform_by_id, line_by_id;
     uint32_t *first_line_at, *lines_at; /* the lines that call at each stop */
 };
 
@@ -98,14 +124,24 @@ struct TmapMap {
  * The strings of a stop or line are copied. */
 TmapMap *map_new(void);
 bool map_add_stop(TmapMap *map, Stop stop);
+bool map_add_platform(TmapMap *map, const char *id); /* to the stop that was added last */
 bool map_add_line(TmapMap *map, Line line);
 bool map_finish(TmapMap *map);
 
-/* Makes a route of the calls from `first_call` to the last, for the line that was added last. */
-bool map_add_route(TmapMap *map, uint32_t first_call, const char *toward, int64_t headway_ms);
+/* Makes a route of the calls from `first_call` to the last, for the line that was added last.
+ * Their headsigns are copied. */
+bool map_add_route(TmapMap *map, uint32_t first_call, int64_t headway_ms);
 
 /* Adds the last route again, the other way. */
 bool map_add_return(TmapMap *map);
+
+/* The stop or platform with an id. Its stop is NONE where there is none. */
+Berth map_berth(const TmapMap *map, const char *id);
+const char *map_berth_id(const TmapMap *map, uint32_t stop, uint32_t platform);
+
+static inline const Call *route_calls(const TmapMap *map, const Route *route) {
+    return &map->calls.items[route->first_call];
+}
 
 const uint32_t *map_lines_at(const TmapMap *map, uint32_t stop, uint32_t *count);
 
@@ -115,8 +151,17 @@ uint32_t map_importance(const TmapMap *map, uint32_t stop);
 /* The line's own colour, or one that differs from those of its neighbours in the file. */
 uint32_t map_line_color(const TmapMap *map, uint32_t line);
 
-/* The straight line between two stops, in metres. */
+/* As the crow flies, in metres: between two points, and between two stops. */
+static inline double map_distance_m(const TmapMap *map, Point a, Point b) {
+    return map->is_round
+               ? geo_distance(geo_unproject(map->origin, a), geo_unproject(map->origin, b))
+               : point_distance(a, b);
+}
+
 double map_straight_m(const TmapMap *map, uint32_t from, uint32_t to);
+
+/* The greatest share by which the plane is out at any stop, on a map with an origin. */
+double map_distortion(const TmapMap *map);
 
 /* In km/h, for hops that give no time. */
 double mode_speed(TmapMode mode);
@@ -125,7 +170,17 @@ double mode_speed(TmapMode mode);
 uint32_t mode_rank(TmapMode mode);
 
 /* Rounds up, so that rounding never makes a hop shorter than its straight line. */
-int64_t metres_to_cm(double metres);
-int64_t travel_ms(double metres, double speed_kmh);
+static inline int64_t whole_units(double exact) {
+    const int64_t below = (int64_t)(exact - 1e-4);
+    return below + ((double)below < exact - 1e-4);
+}
+
+static inline int64_t metres_to_cm(double metres) {
+    return whole_units(metres * 100);
+}
+
+static inline int64_t travel_ms(double metres, double speed_kmh) {
+    return whole_units(metres * 3600 / speed_kmh);
+}
 
 #endif

@@ -16,10 +16,11 @@ typedef struct {
     uint64_t objective, tie;
 } Price;
 
-static Price price_of(const Arc *arc, TmapObjective by) {
-    const uint64_t time = (uint64_t)(arc->wait_ms + arc->time_ms);
+static Price price_of(const Costs *costs, const Arc *arc) {
+    const uint64_t time = (uint64_t)(arc->wait_ms + arc->time_ms +
+                                     (graph_is_change(costs->graph, arc) ? costs->penalty_ms : 0));
     const uint64_t boardings = arc->kind == ARC_BOARD;
-    switch (by) {
+    switch (costs->by) {
     case TMAP_BY_DISTANCE:
         return (Price){(uint64_t)arc->distance_cm, time};
     case TMAP_BY_CHANGES:
@@ -29,17 +30,38 @@ static Price price_of(const Arc *arc, TmapObjective by) {
     }
 }
 
+static Cost cost_of(const Costs *costs, const Arc *arc) {
+    const Price price = price_of(costs, arc);
+    return (price.objective << costs->tie_bits) + (price.tie >> costs->tie_coarseness);
+}
+
+Cost costs_of_walk(const Costs *costs, const Access *access, const Arc *walk) {
+    const uint32_t boarding = access_boarding(access, walk);
+    return cost_of(costs, walk) + (boarding != NONE ? costs_of_arc(costs, boarding) : 0);
+}
+
+Cost cost_real(const Costs *costs, Cost cost) {
+    const Cost boardings = cost & (((Cost)1 << costs->tie_bits) - 1);
+    const Cost changes = costs->by == TMAP_BY_TIME && boardings > 0 ? boardings - 1 : 0;
+    return cost - (changes * (Cost)costs->penalty_ms << costs->tie_bits);
+}
+
 static uint32_t bits_for(uint64_t value) {
     return value ? 64 - (uint32_t)__builtin_clzll(value) : 0;
 }
 
-/* A best path leaves each node at most once, so it costs no more than their dearest arcs. */
-static Price dearest_path(const Graph *graph, TmapObjective by) {
-    Price sum = {0};
+/* A best path leaves each node at most once, so it costs no more than their dearest arcs, with a
+ * long walk at each end. */
+static Price dearest_path(const Costs *costs) {
+    const Graph *graph = costs->graph;
+    Arc walks = graph_walk(graph, 0, 0, 2 * graph->longest_m);
+    for (uint32_t stop = 0; stop < graph->map->stops.count; stop++)
+        walks.wait_ms = MAX(walks.wait_ms, 2 * graph_exit_wait_ms(graph, stop));
+    Price sum = price_of(costs, &walks);
     for (uint32_t node = 0; node < graph->nodes.count; node++) {
         Price dearest = {0};
         for (uint32_t arc = graph->first_out[node]; arc < graph->first_out[node + 1]; arc++) {
-            const Price price = price_of(&graph->arcs[arc], by);
+            const Price price = price_of(costs, &graph->arcs[arc]);
             dearest = (Price){MAX(dearest.objective, price.objective), MAX(dearest.tie, price.tie)};
         }
         sum = (Price){sum.objective + dearest.objective, sum.tie + dearest.tie};
@@ -68,32 +90,32 @@ static double least_per_metre(const Graph *graph, TmapObjective by) {
 }
 
 static bool allocate(Adjacency *adjacency, const Graph *graph) {
-    adjacency->node_count = graph->nodes.count;
-    adjacency->first = array_zeroed(graph->nodes.count + 2, sizeof(uint32_t));
+    adjacency->node_count = graph->nodes.count + PLACE_NODES;
+    adjacency->first = array_zeroed(adjacency->node_count + 2, sizeof(uint32_t));
     adjacency->edges = array_zeroed(graph->arc_count, sizeof(Edge));
     return adjacency->first && adjacency->edges;
 }
 
-bool costs_build(Costs *costs, const Graph *graph, TmapObjective by) {
-    const Price dearest = dearest_path(graph, by);
+bool costs_build(Costs *costs, const Graph *graph, TmapObjective by, int64_t penalty_ms) {
     *costs = (Costs){.graph = graph,
                      .by = by,
-                     .objective_bits = bits_for(dearest.objective),
+                     .penalty_ms = penalty_ms,
                      .least_per_metre = least_per_metre(graph, by)};
+    const Price dearest = dearest_path(costs);
+    costs->objective_bits = bits_for(dearest.objective);
     const uint32_t tie_needs = bits_for(dearest.tie);
     costs->tie_bits = MIN(tie_needs, COST_BITS - MIN(costs->objective_bits, COST_BITS));
     costs->estimate_shift = by == TMAP_BY_CHANGES ? 0 : costs->tie_bits;
     /* Where the objective leaves too few bits, the tie-break is counted in coarser units. */
-    const uint32_t coarser = MAX(MIN(tie_needs, TIE_REACH_BITS), costs->tie_bits) - costs->tie_bits;
+    costs->tie_coarseness = MAX(MIN(tie_needs, TIE_REACH_BITS), costs->tie_bits) - costs->tie_bits;
     if (!allocate(&costs->forward, graph))
         return false;
-    for (uint32_t node = 0; node <= graph->nodes.count; node++)
-        costs->forward.first[node] = graph->first_out[node];
+    for (uint32_t node = 0; node <= costs->forward.node_count; node++)
+        costs->forward.first[node] = graph->first_out[MIN(node, graph->nodes.count)];
     double moving_cost = 0;
     double moving_arcs = 0;
     for (uint32_t i = 0; i < graph->arc_count; i++) {
-        const Price price = price_of(&graph->arcs[i], by);
-        const Cost cost = (price.objective << costs->tie_bits) + (price.tie >> coarser);
+        const Cost cost = cost_of(costs, &graph->arcs[i]);
         costs->forward.edges[i] = (Edge){cost, graph->arcs[i].head};
         if (graph->arcs[i].kind >= ARC_RIDE) {
             moving_cost += (double)cost;
@@ -126,7 +148,7 @@ bool costs_need_backward(Costs *costs) {
     const Edge *forward = costs->forward.edges;
     for (uint32_t arc = 0; arc < graph->arc_count; arc++)
         backward->first[forward[arc].head + 2]++;
-    for (uint32_t node = 0; node < graph->nodes.count; node++)
+    for (uint32_t node = 0; node < backward->node_count; node++)
         backward->first[node + 2] += backward->first[node + 1];
     for (uint32_t tail = 0, arc = 0; tail < graph->nodes.count; tail++) {
         for (; arc < graph->first_out[tail + 1]; arc++) {

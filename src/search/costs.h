@@ -6,7 +6,7 @@
 #define SEARCH_COSTS_H
 
 #include "base/number.h"
-#include "graph/graph.h"
+#include "graph/access.h"
 
 #include <tmap/route.h>
 
@@ -22,8 +22,8 @@ typedef struct __attribute__((packed, aligned(4))) {
 } Edge;
 
 typedef struct {
-    uint32_t node_count;
-    uint32_t *first; /* node n's edges are first[n] up to first[n + 1] */
+    uint32_t node_count; /* with those of a query's places, which have no edges here */
+    uint32_t *first;     /* node n's edges are first[n] up to first[n + 1] */
     Edge *edges;
     uint32_t *arcs; /* the graph's number for each edge; NULL where that is its own */
     Cost spacing;   /* how far the least key of a search rises in a few expansions */
@@ -34,14 +34,18 @@ static inline void adjacency_prefetch(const Adjacency *adjacency, uint32_t node)
     __builtin_prefetch(&adjacency->edges[adjacency->first[node]]);
 }
 
+/* A query's own arcs have the same numbers both ways, and NONE stays NONE. */
 static inline uint32_t adjacency_arc(const Adjacency *adjacency, uint32_t edge) {
-    return adjacency->arcs ? adjacency->arcs[edge] : edge;
+    return adjacency->arcs && edge < adjacency->first[adjacency->node_count] ? adjacency->arcs[edge]
+                                                                             : edge;
 }
 
 typedef struct {
     const Graph *graph;
     TmapObjective by;
+    int64_t penalty_ms; /* what a change adds to the time */
     uint32_t tie_bits;
+    uint32_t tie_coarseness; /* the low bits of a tie-break that there is no room for */
     uint32_t objective_bits; /* enough for any path that visits no node twice */
     Adjacency forward, backward;
     /* No arc costs less than (this many units a metre of straight line) << estimate_shift. */
@@ -49,14 +53,21 @@ typedef struct {
     uint32_t estimate_shift;
 } Costs;
 
-/* These fail only for lack of memory. Free the costs whatever the result. */
-bool costs_build(Costs *costs, const Graph *graph, TmapObjective by);
+/* These fail only for lack of memory. Free the costs whatever the result. A penalty needs a graph
+ * that knows its changes. */
+bool costs_build(Costs *costs, const Graph *graph, TmapObjective by, int64_t penalty_ms);
 bool costs_need_backward(Costs *costs);
 void costs_free(Costs *costs);
 
 static inline Cost costs_of_arc(const Costs *costs, uint32_t arc) {
     return costs->forward.edges[arc].cost;
 }
+
+/* One of a query's walks, with the boarding that it may include. */
+Cost costs_of_walk(const Costs *costs, const Access *access, const Arc *walk);
+
+/* The cost of a trip without the penalty for its changes. */
+Cost cost_real(const Costs *costs, Cost cost);
 
 /* Milliseconds, centimetres or boardings. */
 static inline int64_t cost_objective(const Costs *costs, Cost cost) {

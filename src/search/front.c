@@ -21,24 +21,26 @@ static void improve(Front *front, uint32_t node, Cost g, Via via) {
     }
 }
 
+static void relax(Front *front, uint32_t node, Edges out) {
+    const Cost g = front->g[node];
+    front->counts.relaxed += out.count;
+    heuristic_prefetch(&front->plan.heuristic, out.edges, out.edges + out.count);
+    for (uint32_t i = 0; i < out.count; i++) {
+        /* The paper's Algorithm 3 overwrites an open node's cost without this comparison. */
+        if (g + out.edges[i].cost < front->g[out.edges[i].head])
+            improve(front, out.edges[i].head, g + out.edges[i].cost, (Via){node, out.number + i});
+    }
+}
+
 uint32_t front_expand(Front *front) {
     const uint32_t node = queue_pop(&front->queue);
     front->closed[node] = true;
     front->counts.expanded++;
     if (node == front->plan.goal)
         return node;
-
-    const Edge *edges = front->plan.adjacency->edges;
-    const uint32_t first = front->plan.adjacency->first[node];
-    const uint32_t end = front->plan.adjacency->first[node + 1];
-    const Cost g = front->g[node];
-    front->counts.relaxed += end - first;
-    heuristic_prefetch(&front->plan.heuristic, edges + first, edges + end);
-    for (uint32_t edge = first; edge < end; edge++) {
-        /* The paper's Algorithm 3 overwrites an open node's cost without this comparison. */
-        if (g + edges[edge].cost < front->g[edges[edge].head])
-            improve(front, edges[edge].head, g + edges[edge].cost, (Via){node, edge});
-    }
+    relax(front, node, front_edges(front, node, OF_GRAPH));
+    if (front->plan.access)
+        relax(front, node, front_edges(front, node, OF_QUERY));
     return node;
 }
 

@@ -17,6 +17,9 @@ typedef struct {
     uint32_t goal; /* or NONE, to reach everything */
     Heuristic heuristic;
     bool greedy;
+    const Access *access; /* the query's own arcs, or NULL */
+    const Edge *walks;    /* those arcs, priced and pointing the way of the search */
+    Direction direction;
 } FrontPlan;
 
 typedef struct {
@@ -61,10 +64,30 @@ static inline Cost front_f(const Front *front, uint32_t node) {
     return (front->plan.greedy ? 0 : front->g[node]) + front_h(front, node);
 }
 
-/* The graph's arc by which it was reached, or NONE at the start. */
+/* The arc by which it was reached, or NONE at the start. */
 static inline uint32_t front_arc(const Front *front, uint32_t node) {
-    const uint32_t edge = front->via[node].edge;
-    return edge == NONE ? NONE : adjacency_arc(front->plan.adjacency, edge);
+    return adjacency_arc(front->plan.adjacency, front->via[node].edge);
+}
+
+/* Some edges that lie side by side, and the number of the first. */
+typedef struct {
+    const Edge *edges;
+    uint32_t count, number;
+} Edges;
+
+/* A node's edges come in two lots: the graph's, and the query's own. */
+enum { OF_GRAPH, OF_QUERY, EDGE_LOTS };
+
+static inline Edges front_edges(const Front *front, uint32_t node, uint32_t lot) {
+    const FrontPlan *plan = &front->plan;
+    const uint32_t *first = plan->adjacency->first;
+    if (lot == OF_GRAPH)
+        return (Edges){&plan->adjacency->edges[first[node]], first[node + 1] - first[node],
+                       first[node]};
+    const Span walks = plan->access ? access_walks(plan->access, plan->direction, node) : (Span){0};
+    return walks.count ? (Edges){&plan->walks[walks.first], walks.count,
+                                 plan->access->graph->arc_count + walks.first}
+                       : (Edges){plan->adjacency->edges, 0, 0};
 }
 
 #endif

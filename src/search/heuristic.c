@@ -1,16 +1,64 @@
 #include "search/heuristic.h"
 
-Heuristic heuristic_straight_line(const Costs *costs, uint32_t goal) {
+#include <string.h>
+
+/* A query's walks may be the quickest arcs that there are. */
+Heuristic heuristic_straight_line(const Costs *costs, const Access *access) {
+    double per_metre = costs->least_per_metre;
+    for (uint32_t i = 0; i < access->walks.count; i++) {
+        const Arc *walk = &access->walks.items[i];
+        const double straight =
+            point_distance(access_site(access, walk->tail).at, access_site(access, walk->head).at);
+        const double units =
+            (double)(costs->by == TMAP_BY_DISTANCE ? walk->distance_cm : walk->time_ms) *
+            (1 - 1e-7);
+        per_metre = units < per_metre * straight ? units / straight : per_metre;
+    }
     return (Heuristic){.kind = HEURISTIC_STRAIGHT_LINE,
                        .shift = costs->estimate_shift,
                        .graph = costs->graph,
-                       .goal = graph_position(costs->graph, goal),
-                       .per_metre = costs->least_per_metre};
+                       .node_count = costs->graph->nodes.count,
+                       .silent_at = NONE,
+                       .goal = access->to.at,
+                       .per_metre = per_metre};
 }
 
-Heuristic heuristic_landmarks(const LandmarkTable *table, uint32_t goal) {
-    return (Heuristic){
-        .kind = HEURISTIC_LANDMARKS, .table = *table, .goal_row = landmark_row(table, goal)};
+static void raise_row(Block *restrict goal_row, const Block *restrict row, uint32_t row_blocks,
+                      int16_t walk) {
+    const int16_t least = (int16_t)(walk - FAR);
+    for (uint32_t block = 0; block < row_blocks; block++) {
+        for (uint32_t i = 0; i < BLOCK_COLUMNS; i++) {
+            const int16_t column = (int16_t)(MAX(row[block].columns[i], least) - walk);
+            goal_row[block].columns[i] = MAX(goal_row[block].columns[i], column);
+        }
+    }
+}
+
+/* A trip may end with any of the last walks. So the goal's row is, column by column, the greatest
+ * of the rows where they start, each less its walk. */
+Heuristic heuristic_landmarks(const LandmarkTable *table, const Access *access, const Edge *walks,
+                              Block *room) {
+    const uint32_t node_count = access->graph->nodes.count;
+    const Span last = access->at_first[BACKWARD];
+    if (access->goal < node_count) {
+        memcpy(room, landmark_row(table, access->goal), table->row_blocks * sizeof *room);
+    } else {
+        for (uint32_t i = 0; i < table->row_blocks * BLOCK_COLUMNS; i++)
+            room[i / BLOCK_COLUMNS].columns[i % BLOCK_COLUMNS] = i < table->from_count ? -FAR : 0;
+    }
+    /* A hair under the quotient, and quicker than dividing. */
+    const double per_unit = (1 - 1e-9) / (double)table->unit;
+    for (uint32_t i = last.first; i < last.first + last.count; i++) {
+        const uint32_t tail = access->walks.items[i].tail;
+        if (tail < node_count)
+            raise_row(room, landmark_row(table, tail), table->row_blocks,
+                      (int16_t)MIN((double)(int64_t)walks[i].cost * per_unit, FAR));
+    }
+    return (Heuristic){.kind = HEURISTIC_LANDMARKS,
+                       .node_count = node_count,
+                       .silent_at = access->at_first[FORWARD].count > 0 ? access->start : NONE,
+                       .table = *table,
+                       .goal_row = room};
 }
 
 /* Plain loops, of a shape that compilers turn into vector instructions where there are any. */
@@ -26,6 +74,8 @@ static int16_t best_bound(const Block *row, const Block *goal_row, uint32_t row_
 }
 
 Cost heuristic_at(const Heuristic *heuristic, uint32_t node) {
+    if (node >= heuristic->node_count || node == heuristic->silent_at)
+        return 0;
     switch (heuristic->kind) {
     case HEURISTIC_STRAIGHT_LINE: {
         const double units =

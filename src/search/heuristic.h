@@ -5,7 +5,11 @@
 
 #include "search/costs.h"
 
-enum { BLOCK_COLUMNS = 32 };
+enum { BLOCK_COLUMNS = 32, MOST_BLOCKS = 3 };
+
+/* Greater costs, and no way at all, are stored in a row as this. Capping costs keeps the bounds
+ * consistent, and the difference of two still fits in a column. */
+enum { FAR = INT16_MAX };
 
 /* One cache line of a node's row. */
 typedef struct {
@@ -17,7 +21,8 @@ typedef struct {
 typedef struct {
     Block *blocks;
     uint32_t row_blocks;
-    Cost unit; /* what 1 in a row stands for */
+    uint32_t from_count; /* of the columns that hold costs from landmarks */
+    Cost unit;           /* what 1 in a row stands for */
 } LandmarkTable;
 
 static inline Block *landmark_row(const LandmarkTable *table, uint32_t node) {
@@ -31,14 +36,20 @@ typedef struct {
     HeuristicKind kind;
     uint32_t shift; /* from its own units to costs */
     const Graph *graph;
+    uint32_t node_count, silent_at; /* h is 0 from the first on, and at the second */
     Point goal;
     double per_metre;
     LandmarkTable table;
     const Block *goal_row;
 } Heuristic;
 
-Heuristic heuristic_straight_line(const Costs *costs, uint32_t goal);
-Heuristic heuristic_landmarks(const LandmarkTable *table, uint32_t goal);
+Heuristic heuristic_straight_line(const Costs *costs, const Access *access);
+
+/* `walks` are the query's, priced. `room` holds MOST_BLOCKS, and must last as long as the
+ * heuristic. It is not consistent along the first walks, so it says nothing at an origin that has
+ * any. */
+Heuristic heuristic_landmarks(const LandmarkTable *table, const Access *access, const Edge *walks,
+                              Block *room);
 
 Cost heuristic_at(const Heuristic *heuristic, uint32_t node);
 

@@ -2,10 +2,6 @@
 
 #include <string.h>
 
-/* Greater costs, and no way at all, are stored as this. Capping costs keeps the bounds consistent,
- * and the difference of two still fits in a column. */
-enum { FAR = INT16_MAX };
-
 /* Rows are narrower on large graphs, where a column costs too much memory and time. */
 enum { BLOCKS_BUDGET = 120000 };
 
@@ -58,9 +54,10 @@ static bool begin(Landmarks *landmarks, Costs *costs) {
     landmarks->count = MIN(MIN(wanted, graph->map->stops.count), most_blocks * BLOCK_LANDMARKS);
     LandmarkTable *table = &landmarks->table;
     table->row_blocks = (landmarks->count + BLOCK_LANDMARKS - 1) / BLOCK_LANDMARKS;
+    table->from_count = landmarks->count;
     landmarks->column_count = MIN(2 * landmarks->count, table->row_blocks * BLOCK_COLUMNS);
 
-    const size_t bytes = (size_t)graph->nodes.count * table->row_blocks * sizeof(Block);
+    const size_t bytes = (size_t)costs->forward.node_count * table->row_blocks * sizeof(Block);
     table->blocks = aligned_alloc(_Alignof(Block), bytes);
 
     return table->blocks && choose(landmarks, graph) && costs_need_backward(costs) &&
@@ -95,11 +92,11 @@ static Cost fitting_unit(const Front *front, const Costs *costs) {
 static bool start_search(Landmarks *landmarks, const Graph *graph) {
     const bool backward = landmarks->columns_done >= landmarks->count;
     const uint32_t stop = landmarks->stops[landmarks->columns_done % landmarks->count];
-    const uint32_t *starts = backward ? graph->platform_node : graph->stop_node;
     landmarks->stage = LANDMARKS_SEARCHING;
     return front_start(&landmarks->front, &(FrontPlan){.adjacency = &landmarks->coarse[backward],
                                                        .heap = TMAP_HEAP_BUCKET,
-                                                       .start = starts[stop],
+                                                       .start = backward ? graph->end_node[stop]
+                                                                         : graph_start(graph, stop),
                                                        .goal = NONE});
 }
 

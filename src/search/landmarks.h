@@ -5,7 +5,7 @@
 
 #include "search/front.h"
 
-enum { BLOCK_LANDMARKS = 24, MOST_BLOCKS = 3, MOST_LANDMARKS = MOST_BLOCKS * BLOCK_LANDMARKS };
+enum { BLOCK_LANDMARKS = 24, MOST_LANDMARKS = MOST_BLOCKS * BLOCK_LANDMARKS };
 
 /* A probe sets the unit and the arcs are coarsened to it. Then each column is searched and stored.
  */

@@ -4,18 +4,27 @@
 
 #include "search/search.h"
 
+/* What a rider can ask for beyond TmapOptions, which cannot grow. Zero is the default of each. */
+typedef struct {
+    bool sets_walk;
+    double walk_m;
+    int64_t penalty_ms;
+} Preferences;
+
 struct TmapRouter {
     TmapAlgorithm algorithm;
     TmapHeap heap;
+    Preferences preferences;
+    bool *closed; /* by line */
     Graph graph;
     Costs costs;
     Landmarks landmarks; /* prepared on first need */
     Search search;
 };
 
-/* As tmap_router_new, but with a flag for each closed line, or NULL, in place of `avoid`. */
-TmapRouter *router_new(const TmapMap *map, const TmapOptions *options, const bool *closed,
-                       TmapError *error);
+/* As tmap_router_new. `closed` has a flag for each line to add to those avoided, or is NULL. */
+TmapRouter *router_new(const TmapMap *map, const TmapOptions *options, Preferences preferences,
+                       const bool *closed, TmapError *error);
 
 /* Prices the same graph for another objective. Searches under way must be started again. On failure
  * nothing has changed. */
@@ -24,5 +33,8 @@ bool router_set_objective(TmapRouter *router, TmapObjective by);
 /* Starts a search, first finishing the landmarks if it needs them. Fails only for lack of memory.
  */
 bool router_start(TmapRouter *router, Search *search, Query query);
+
+/* The whole of a search, or NULL for lack of memory. */
+TmapTrip *router_trip(TmapRouter *router, TmapAlgorithm algorithm, Site from, Site to);
 
 #endif

@@ -9,39 +9,71 @@ uint32_t search_front_count(const Search *search) {
     return search->query.algorithm == TMAP_BIDIRECTIONAL ? 2 : 1;
 }
 
+bool search_price_walks(PricedWalks *walks, const Costs *costs, const Access *access,
+                        Direction direction) {
+    if (!array_reserve(walks, access->walks.count))
+        return false;
+    walks->count = access->walks.count;
+    for (uint32_t i = 0; i < walks->count; i++) {
+        const Arc *walk = &access->walks.items[i];
+        walks->items[i] = (Edge){costs_of_walk(costs, access, walk),
+                                 direction == FORWARD ? walk->head : walk->tail};
+    }
+    return true;
+}
+
+static FrontPlan plan_front(const Search *search, Direction direction) {
+    const Access *access = &search->access;
+    return (FrontPlan){.adjacency = direction == FORWARD ? &search->costs->forward
+                                                         : &search->costs->backward,
+                       .heap = search->query.heap,
+                       .start = direction == FORWARD ? access->start : access->goal,
+                       .goal = direction == FORWARD ? access->goal : access->start,
+                       .greedy = search->query.algorithm == TMAP_GREEDY,
+                       .access = access->walks.count > 0 ? access : NULL,
+                       .walks = search->walks[direction].items,
+                       .direction = direction};
+}
+
 bool search_start(Search *search, Costs *costs, const Landmarks *landmarks, Query query) {
-    const uint32_t origin = costs->graph->stop_node[query.from];
-    const uint32_t goal = costs->graph->platform_node[query.to];
+    const Access *access = &search->access;
     search->costs = costs;
     search->query = query;
     search->finished = false;
     search->best = COST_INFINITE;
     search->meeting = NONE;
-    FrontPlan plan = {.adjacency = &costs->forward,
-                      .heap = query.heap,
-                      .start = origin,
-                      .goal = goal,
-                      .greedy = query.algorithm == TMAP_GREEDY};
+    if (!search->goal_row)
+        search->goal_row = aligned_alloc(_Alignof(Block), MOST_BLOCKS * sizeof(Block));
+    if (!search->goal_row || !access_find(&search->access, costs->graph, query.from, &query.to) ||
+        !search_price_walks(&search->walks[FORWARD], costs, access, FORWARD))
+        return false;
+    FrontPlan plan = plan_front(search, FORWARD);
     if (query.algorithm == TMAP_ASTAR || query.algorithm == TMAP_GREEDY)
-        plan.heuristic = heuristic_straight_line(costs, goal);
+        plan.heuristic = heuristic_straight_line(costs, access);
     if (query.algorithm == TMAP_ALT)
-        plan.heuristic = heuristic_landmarks(&landmarks->table, goal);
+        plan.heuristic =
+            heuristic_landmarks(&landmarks->table, access, plan.walks, search->goal_row);
     if (!front_start(&search->fronts[FORWARD], &plan))
         return false;
     if (query.algorithm != TMAP_BIDIRECTIONAL)
         return true;
-    if (origin == goal)
+    if (access->start == access->goal)
         search->best = 0;
-    return costs_need_backward(costs) &&
-           front_start(&search->fronts[BACKWARD], &(FrontPlan){.adjacency = &costs->backward,
-                                                               .heap = query.heap,
-                                                               .start = goal,
-                                                               .goal = origin});
+    if (!costs_need_backward(costs) ||
+        !search_price_walks(&search->walks[BACKWARD], costs, access, BACKWARD))
+        return false;
+    plan = plan_front(search, BACKWARD);
+    return front_start(&search->fronts[BACKWARD], &plan);
 }
 
 void search_free(Search *search) {
-    front_free(&search->fronts[FORWARD]);
-    front_free(&search->fronts[BACKWARD]);
+    for (uint32_t direction = FORWARD; direction <= BACKWARD; direction++) {
+        front_free(&search->fronts[direction]);
+        array_free(&search->walks[direction]);
+    }
+    access_free(&search->access);
+    free(search->goal_row);
+    search->goal_row = NULL;
 }
 
 /* Two fronts take turns. */
@@ -65,15 +97,16 @@ static Turn step_both_ways(Search *search) {
     Front *front = &search->fronts[direction];
     Front *other = &search->fronts[!direction];
     const uint32_t node = front_expand(front);
-    for (uint32_t i = front->plan.adjacency->first[node];
-         i < front->plan.adjacency->first[node + 1]; i++) {
-        const Edge *edge = &front->plan.adjacency->edges[i];
-        if (!front_reached(other, edge->head))
-            continue;
-        const Cost whole = front->g[node] + edge->cost + other->g[edge->head];
-        if (whole < search->best) {
-            search->best = whole;
-            search->meeting = adjacency_arc(front->plan.adjacency, i);
+    for (uint32_t lot = 0; lot < EDGE_LOTS; lot++) {
+        const Edges out = front_edges(front, node, lot);
+        for (uint32_t i = 0; i < out.count; i++) {
+            if (!front_reached(other, out.edges[i].head))
+                continue;
+            const Cost whole = front->g[node] + out.edges[i].cost + other->g[out.edges[i].head];
+            if (whole < search->best) {
+                search->best = whole;
+                search->meeting = adjacency_arc(front->plan.adjacency, out.number + i);
+            }
         }
     }
     search->finished = front->queue.count == 0 ||
@@ -123,15 +156,11 @@ bool search_path(const Search *search, Indices *arcs) {
     if (!search_found(search))
         return true;
     const Arc *meeting =
-        search->meeting != NONE ? &search->costs->graph->arcs[search->meeting] : NULL;
+        search->meeting != NONE ? access_arc(&search->access, search->meeting) : NULL;
     if (!retrace(&search->fronts[FORWARD],
                  meeting ? meeting->tail : search->fronts[FORWARD].plan.goal, arcs))
         return false;
-    for (uint32_t i = 0; i < arcs->count / 2; i++) {
-        const uint32_t swapped = arcs->items[i];
-        arcs->items[i] = arcs->items[arcs->count - 1 - i];
-        arcs->items[arcs->count - 1 - i] = swapped;
-    }
+    indices_reverse(arcs);
     return !meeting || (array_push(arcs, search->meeting) &&
                         retrace(&search->fronts[BACKWARD], meeting->head, arcs));
 }

@@ -12,22 +12,33 @@ extern const char *const ALGORITHM_TITLES[]; /* as people do */
 /* As they are taught and listed: the baseline first, and the counter-example last. */
 extern const TmapAlgorithm ALGORITHM_ORDER[ALGORITHM_COUNT];
 
+static inline bool algorithm_is_exact(TmapAlgorithm algorithm) {
+    return algorithm != TMAP_GREEDY;
+}
+
 static inline TmapAlgorithm algorithm_after(TmapAlgorithm algorithm) {
     return (TmapAlgorithm)((algorithm + 1) % ALGORITHM_COUNT);
 }
 
-typedef enum { FORWARD, BACKWARD } Direction;
-
 typedef struct {
     TmapAlgorithm algorithm;
     TmapHeap heap;
-    uint32_t from, to; /* stops */
+    Site from, to;
 } Query;
+
+typedef ARRAY(Edge) PricedWalks;
+
+/* Fails only for lack of memory. */
+bool search_price_walks(PricedWalks *walks, const Costs *costs, const Access *access,
+                        Direction direction);
 
 /* A zeroed search is ready to start, and keeps its buffers from one start to the next. */
 typedef struct {
     const Costs *costs;
     Query query;
+    Access access;
+    PricedWalks walks[2]; /* the access's, by direction */
+    Block *goal_row;      /* for `alt` */
     bool finished;
     Cost best;        /* of the trip found; COST_INFINITE while there is none */
     uint32_t meeting; /* the arc that joins the two fronts on that trip, or NONE */

@@ -5,89 +5,134 @@
 #include <stdio.h>
 #include <string.h>
 
-/* The legs and their lists lie in the same allocation as the trip. */
+/* The public structs cannot grow, so what else there is to say lies beside them. The legs and their
+ * lists follow in the same allocation. */
 typedef struct {
-    TmapTrip *trip;
+    bool stays_aboard;
+} LegNote;
+
+typedef struct {
+    TmapTrip whole;
+    Site from, to;
+    uint32_t boardings;
+    LegNote *notes;
+} Trip;
+
+typedef struct {
+    const Access *access;
+    Trip *trip;
     TmapLeg *legs;
     uint32_t *numbers; /* the next free one */
     int64_t waited_ms; /* for the leg that is yet to open */
 } Assembly;
 
 static bool opens_leg(const Arc *arc) {
-    return arc->kind == ARC_BOARD || arc->kind == ARC_WALK || arc->kind == ARC_ROAD;
+    return arc->kind == ARC_BOARD || arc->kind == ARC_CHANGE || arc->kind >= ARC_STAY;
 }
 
-static const Service *boarded_by(const Graph *graph, const Arc *arc) {
-    return arc->kind == ARC_BOARD
-               ? &graph->services.list.items[graph->nodes.items[arc->head].service]
-               : NULL;
-}
-
-static void open_leg(Assembly *assembly, const Graph *graph, const Arc *arc) {
-    TmapLeg leg = {.mode = arc->kind == ARC_ROAD ? TMAP_ROAD : TMAP_WALK,
-                   .wait_ms = assembly->waited_ms,
-                   .stop_count = 1};
-    const Service *service = boarded_by(graph, arc);
-    if (service) {
+/* A leg that starts at a node: a ride where that is aboard. */
+static TmapLeg *open_leg(Assembly *assembly, Node node, TmapMode mode) {
+    const Graph *graph = assembly->access->graph;
+    TmapLeg leg = {.mode = mode, .wait_ms = assembly->waited_ms, .stop_count = 1};
+    if (node.kind == NODE_ABOARD) {
+        const Service *service = &graph->services.list.items[node.service];
         leg.lines = memcpy(assembly->numbers, &graph->services.lines.items[service->first_line],
                            service->line_count * sizeof(uint32_t));
         leg.line_count = service->line_count;
         leg.mode = graph->map->lines.items[leg.lines[0]].mode;
-        leg.toward = service->toward;
+        leg.toward = graph->services.calls.items[node.call].toward;
         assembly->numbers += service->line_count;
     }
     leg.stops = assembly->numbers;
-    *assembly->numbers++ = graph->nodes.items[arc->tail].stop;
-    assembly->legs[assembly->trip->leg_count++] = leg;
+    *assembly->numbers++ = node.stop;
     assembly->waited_ms = 0;
+    assembly->legs[assembly->trip->whole.leg_count] = leg;
+    return &assembly->legs[assembly->trip->whole.leg_count++];
 }
 
-static void add_arc(Assembly *assembly, const Graph *graph, const Arc *arc) {
-    TmapTrip *trip = assembly->trip;
-    trip->time_ms += arc->wait_ms + arc->time_ms;
-    trip->distance_cm += arc->distance_cm;
-    if (arc->kind == ARC_ENTER || arc->kind == ARC_WAIT) {
-        assembly->waited_ms += arc->wait_ms;
-        return;
-    }
-    if (opens_leg(arc))
-        open_leg(assembly, graph, arc);
-    TmapLeg *leg = &assembly->legs[trip->leg_count - 1];
-    leg->wait_ms += arc->wait_ms;
+static void move_on(Assembly *assembly, const Arc *arc, uint32_t stop) {
+    TmapLeg *leg = &assembly->legs[assembly->trip->whole.leg_count - 1];
+    leg->wait_ms += arc->kind == ARC_RIDE ? arc->wait_ms : 0;
     leg->time_ms += arc->time_ms;
     leg->distance_cm += arc->distance_cm;
-    if (arc->kind != ARC_BOARD) {
-        *assembly->numbers++ = graph->nodes.items[arc->head].stop;
-        leg->stop_count++;
+    leg->stop_count++;
+    *assembly->numbers++ = stop;
+}
+
+static void add_arc(Assembly *assembly, const Arc *arc) {
+    Trip *trip = assembly->trip;
+    const Node tail = access_node(assembly->access, arc->tail);
+    const Node head = access_node(assembly->access, arc->head);
+    trip->whole.time_ms += arc->wait_ms + arc->time_ms;
+    trip->whole.distance_cm += arc->distance_cm;
+    assembly->waited_ms += arc->kind == ARC_RIDE ? 0 : arc->wait_ms;
+    switch (arc->kind) {
+    case ARC_ENTER:
+    case ARC_WAIT:
+        break;
+    case ARC_BOARD:
+        trip->boardings++;
+        open_leg(assembly, head, TMAP_BUS);
+        break;
+    case ARC_STAY:
+        move_on(assembly, arc, assembly->access->graph->services.calls.items[tail.call + 1].stop);
+        trip->notes[trip->whole.leg_count].stays_aboard = true;
+        open_leg(assembly, head, TMAP_BUS);
+        break;
+    default:
+        if (opens_leg(arc))
+            open_leg(assembly, tail, arc->kind == ARC_ROAD ? TMAP_ROAD : TMAP_WALK);
+        move_on(assembly, arc, head.stop);
     }
 }
 
-static TmapTrip *assemble(const Graph *graph, const Indices *path) {
-    size_t legs = 0;
-    size_t numbers = path->count;
-    uint32_t boardings = 0;
+TmapTrip *trip_along(const Access *access, const Indices *path) {
+    const Graph *graph = access->graph;
+    size_t legs = 1; /* for a boarding that the first walk includes */
+    size_t numbers = path->count + 1;
     for (uint32_t i = 0; i < path->count; i++) {
-        const Arc *arc = &graph->arcs[path->items[i]];
-        const Service *service = boarded_by(graph, arc);
+        const Arc *arc = access_arc(access, path->items[i]);
+        const Node head = access_node(access, arc->head);
         legs += opens_leg(arc);
-        numbers += opens_leg(arc) + (service ? service->line_count : 0);
-        boardings += service != NULL;
+        if (opens_leg(arc))
+            numbers +=
+                1 + (head.kind == NODE_ABOARD ? graph->services.list.items[head.service].line_count
+                                              : 0);
     }
-    TmapTrip *trip = calloc(1, sizeof *trip + legs * sizeof(TmapLeg) + numbers * sizeof(uint32_t));
+    Trip *trip = calloc(1, sizeof *trip + legs * (sizeof(TmapLeg) + sizeof(LegNote)) +
+                               numbers * sizeof(uint32_t));
     if (!trip)
         return NULL;
-    Assembly assembly = {.trip = trip, .legs = (TmapLeg *)(trip + 1)};
+    Assembly assembly = {.access = access, .trip = trip, .legs = (TmapLeg *)(trip + 1)};
     assembly.numbers = (uint32_t *)(assembly.legs + legs);
-    trip->legs = assembly.legs;
-    trip->changes = MAX(boardings, 1) - 1;
-    for (uint32_t i = 0; i < path->count; i++)
-        add_arc(&assembly, graph, &graph->arcs[path->items[i]]);
-    return trip;
+    *trip = (Trip){{.found = true, .legs = assembly.legs},
+                   access->from,
+                   access->to,
+                   0,
+                   (LegNote *)(assembly.numbers + numbers)};
+    for (uint32_t i = 0; i < path->count; i++) {
+        const Arc *arc = access_arc(access, path->items[i]);
+        add_arc(&assembly, arc);
+        if (access_boarding(access, arc) != NONE)
+            add_arc(&assembly, &graph->arcs[access_boarding(access, arc)]);
+    }
+    trip->whole.changes = MAX(trip->boardings, 1) - 1;
+    return &trip->whole;
+}
+
+Site trip_site(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg, uint32_t index) {
+    if (leg->stops[index] != NONE)
+        return site_of_stop(map, leg->stops[index]);
+    return index == 0 ? ((const Trip *)trip)->from : ((const Trip *)trip)->to;
+}
+
+bool tmap_leg_stays_aboard(const TmapTrip *trip, uint32_t leg) {
+    return leg < trip->leg_count && ((const Trip *)trip)->notes[leg].stays_aboard;
 }
 
 TmapTrip *trip_of(const Search *search) {
     Indices path = {0};
-    TmapTrip *trip = search_path(search, &path) ? assemble(search->costs->graph, &path) : NULL;
+    TmapTrip *trip = search_path(search, &path) ? trip_along(&search->access, &path) : NULL;
     if (trip) {
         trip->found = search_found(search);
         trip->expanded = search_counts(search).expanded;
@@ -103,10 +148,12 @@ void tmap_trip_free(TmapTrip *trip) {
 int64_t trip_objective(const TmapTrip *trip, TmapObjective by) {
     if (by != TMAP_BY_CHANGES)
         return by == TMAP_BY_TIME ? trip->time_ms : trip->distance_cm;
-    int64_t boardings = 0;
-    for (uint32_t i = 0; i < trip->leg_count; i++)
-        boardings += trip->legs[i].line_count > 0;
-    return boardings;
+    return ((const Trip *)trip)->boardings;
+}
+
+bool trip_totals_equal(const TmapTrip *a, const TmapTrip *b) {
+    return a->time_ms == b->time_ms && a->distance_cm == b->distance_cm &&
+           trip_objective(a, TMAP_BY_CHANGES) == trip_objective(b, TMAP_BY_CHANGES);
 }
 
 Figure trip_changes(const TmapTrip *trip) {
@@ -115,6 +162,16 @@ Figure trip_changes(const TmapTrip *trip) {
         snprintf(figure.text, sizeof figure.text, "%u change%s", trip->changes,
                  text_plural(trip->changes));
     return figure;
+}
+
+Phrase trip_headline(const TmapTrip *trip) {
+    bool only_walks = trip->leg_count > 0;
+    for (uint32_t i = 0; i < trip->leg_count; i++)
+        only_walks &= trip->legs[i].mode == TMAP_WALK;
+    Phrase phrase = {{0}};
+    phrase_add(&phrase, "%s, %s", number_duration(trip->time_ms).text,
+               only_walks ? "on foot" : trip_changes(trip).text);
+    return phrase;
 }
 
 Phrase trip_shortfall(const TmapTrip *trip, const TmapTrip *best, TmapObjective by) {

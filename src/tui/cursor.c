@@ -6,7 +6,7 @@ enum { EDGE_COLUMNS = 4, EDGE_ROWS = 2 };
 typedef struct {
     uint32_t stop;
     double distance;
-} Near;
+} Candidate;
 
 /* In dots, as the eye judges it: from cell to cell. A stop that is not drawn counts as further off,
  * and within a cell the weightier comes first. */
@@ -19,7 +19,7 @@ static double seen_distance(const Explorer *explorer, Spot from, uint32_t stop) 
            (is_hidden ? 2.5 : 0) - explorer->atlas.standings[stop].weight * 1e-9;
 }
 
-static uint32_t nearest_stops(const Explorer *explorer, Near *nearest, uint32_t room) {
+static uint32_t nearest_stops(const Explorer *explorer, Candidate *nearest, uint32_t room) {
     const Spot from = view_spot(&explorer->view, explorer->cursor);
     room = MIN(room, explorer->map->stops.count);
     for (uint64_t dots = 8;; dots *= 2) {
@@ -28,7 +28,7 @@ static uint32_t nearest_stops(const Explorer *explorer, Near *nearest, uint32_t 
             &explorer->atlas.stop_index,
             box_around(explorer->cursor, (double)(dots + DOTS_DOWN) * explorer->view.scale));
         for (uint32_t stop = boxtree_next(&query); stop != NONE; stop = boxtree_next(&query)) {
-            const Near near = {stop, seen_distance(explorer, from, stop)};
+            const Candidate near = {stop, seen_distance(explorer, from, stop)};
             uint32_t at = count;
             for (; at > 0 && near.distance < nearest[at - 1].distance; at--)
                 if (at < room)
@@ -49,7 +49,7 @@ static void light(Explorer *explorer, uint32_t stop) {
 }
 
 void cursor_put_at(Explorer *explorer, Spot spot) {
-    Near nearest = {0};
+    Candidate nearest = {0};
     explorer->cursor = view_point(&explorer->view, spot);
     explorer->tab_count = 0;
     nearest_stops(explorer, &nearest, 1);
@@ -107,7 +107,7 @@ void cursor_step(Explorer *explorer, Spot step) {
 void cursor_tab(Explorer *explorer, bool backward) {
     uint32_t count = explorer->tab_count;
     if (count == 0) {
-        Near nearest[TAB_STOPS];
+        Candidate nearest[TAB_STOPS];
         const uint32_t found = nearest_stops(explorer, nearest, TAB_STOPS);
         explorer->tab_stops[count++] = explorer->lit;
         for (uint32_t i = 0; i < found && count < TAB_STOPS; i++)

@@ -24,6 +24,12 @@ bool explorer_open(Explorer *explorer, TmapMap *map, const char *title, const Tm
     return true;
 }
 
+bool explorer_prefer(Explorer *explorer, Preferences preferences, TmapError *error) {
+    explorer->planner.preferences = preferences;
+    return planner_change(&explorer->planner, explorer->planner.options, explorer->planner.closed,
+                          error);
+}
+
 void explorer_free(Explorer *explorer) {
     for (size_t i = 0; i < COUNT_OF(explorer->show.playbacks); i++)
         playback_free(&explorer->show.playbacks[i]);

@@ -91,6 +91,7 @@ typedef struct {
 /* explorer.c. The explorer takes over the map, and is freed whatever the result. */
 bool explorer_open(Explorer *explorer, TmapMap *map, const char *title, const TmapOptions *options,
                    TmapError *error);
+bool explorer_prefer(Explorer *explorer, Preferences preferences, TmapError *error);
 void explorer_free(Explorer *explorer);
 void explorer_resize(Explorer *explorer, int32_t width, int32_t height);
 void explorer_go_to(Explorer *explorer, Screen screen);

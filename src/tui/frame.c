@@ -11,18 +11,18 @@ static Scene scene_of(const Explorer *explorer) {
                    .view = explorer->view,
                    .closed = planner->closed,
                    .edition = explorer->edition,
-                   .from = explorer->from,
-                   .to = explorer->to,
+                   .from = explorer->from != NONE ? &planner->ends[0] : NULL,
+                   .to = explorer->to != NONE ? &planner->ends[1] : NULL,
                    .lit = explorer_pointed_stop(explorer),
                    .line = NONE,
                    .costs = &router->costs,
                    .cursor = &explorer->cursor};
     if (explorer->screen == SCREEN_REACH) {
         scene.reach = planner->has_reach ? &planner->reach : NULL;
-        scene.to = NONE;
+        scene.to = NULL;
     } else if (explorer->screen == SCREEN_GRAPH) {
-        scene.shows_arcs = true;
-        scene.from = scene.to = NONE;
+        scene.arcs = &planner->graph_view;
+        scene.from = scene.to = NULL;
     } else {
         scene.trip = planner_trip(planner);
         scene.is_preview = explorer->from != NONE && explorer->to == NONE;
@@ -66,8 +66,7 @@ static bool draw_map(Explorer *explorer, const Scene *scene, int32_t x) {
         return false;
     grid_paste(&explorer->frame, (Spot){x, explorer->layout.map.y}, &explorer->painter.grid);
     const Spot spot =
-        scene->turn ? scene_spot(scene, scene->costs->graph->nodes.items[scene->turn->node].stop)
-                    : view_spot(&scene->view, explorer->cursor);
+        scene->turn ? scene_turn_spot(scene) : view_spot(&scene->view, explorer->cursor);
     explorer->caret = (Spot){x + CLAMP(spot.x, 0, scene->view.width - 1),
                              explorer->layout.map.y + CLAMP(spot.y, 0, scene->view.height - 1)};
     return true;

@@ -2,15 +2,17 @@
 #include "base/text.h"
 #include "tui/panels.h"
 
-static void write_service(Sheet *sheet, const Graph *graph, uint32_t number) {
+static void write_service(Sheet *sheet, const Graph *graph, const Node *node) {
+    const uint32_t number = node->service;
+    const char *toward = graph->services.calls.items[node->call].toward;
     const Service *service = &graph->services.list.items[number];
     if (service->line_count == 1)
         sheet_badge(sheet, graph->map, graph->services.lines.items[service->first_line]);
     else
         sheet_text(sheet, style_bold(sheet->theme->text), "%s ",
                    describe_service(graph, number).text);
-    if (service->toward && sheet_room(sheet) > 3)
-        sheet_text(sheet, style_plain(sheet->theme->dim), "%s", service->toward);
+    if (toward && sheet_room(sheet) > 3)
+        sheet_text(sheet, style_plain(sheet->theme->dim), "%s", toward);
 }
 
 static void write_arc(Sheet *sheet, const Costs *costs, uint32_t number, bool is_last) {
@@ -22,7 +24,7 @@ static void write_arc(Sheet *sheet, const Costs *costs, uint32_t number, bool is
     sheet_text(sheet, style_plain(sheet->theme->dim), "%s %s → ", is_last ? "└" : "├",
                ARC_KIND_NAMES[arc->kind]);
     if (arc->kind == ARC_BOARD)
-        write_service(sheet, graph, head->service);
+        write_service(sheet, graph, head);
     else if (arc->kind == ARC_ENTER || arc->kind == ARC_WAIT)
         sheet_text(sheet, plain, "%s", NODE_KIND_NAMES[head->kind]);
     else
@@ -32,13 +34,14 @@ static void write_arc(Sheet *sheet, const Costs *costs, uint32_t number, bool is
 
 static void write_node(Sheet *sheet, const Costs *costs, uint32_t number) {
     static const char *const symbols[] = {
-        [NODE_STOP] = "●", [NODE_PLATFORM] = "◆", [NODE_WAITED] = "○", [NODE_ABOARD] = "▸"};
+        [NODE_STOP] = "●",    [NODE_PLATFORM] = "◆", [NODE_WAITED] = "○", [NODE_ABOARD] = "▸",
+        [NODE_ARRIVED] = "○", [NODE_BAY] = "◆",      [NODE_END] = "★"};
     const Graph *graph = costs->graph;
     const Node *node = &graph->nodes.items[number];
     sheet_text(sheet, style_bold(sheet->theme->accent), "%s %s ", symbols[node->kind],
                NODE_KIND_NAMES[node->kind]);
     if (node->kind == NODE_ABOARD)
-        write_service(sheet, graph, node->service);
+        write_service(sheet, graph, node);
     sheet_end(sheet);
     for (uint32_t arc = graph->first_out[number]; arc < graph->first_out[number + 1]; arc++)
         write_arc(sheet, costs, arc, arc + 1 == graph->first_out[number + 1]);

@@ -1,4 +1,5 @@
 /* The legend of reach, and the cost of the stop at the cursor. */
+#include "draw/markers.h"
 #include "tui/panels.h"
 
 #include <utf8proc.h>
@@ -12,11 +13,11 @@ static void write_band(Sheet *sheet, const Explorer *explorer, uint32_t band, ui
     uint8_t symbol[5] = {0};
     utf8proc_encode_char(reach_symbol(&explorer->look, band), symbol);
     sheet_right(sheet, style_plain(sheet->theme->text), "%5s",
-                number_count(planner->stops_in_band[band]).text);
+                number_count(planner->reach.stops_in_band[band]).text);
     sheet_text(sheet, style_bold(color), "%s ", (const char *)symbol);
     sheet_text(sheet, style_plain(sheet->theme->text), "%-5s %-8s", is_last ? "over" : "up to",
                cost_figure(costs, edge).text);
-    sheet_bar(sheet, sheet_room(sheet), (double)planner->stops_in_band[band] / most, color);
+    sheet_bar(sheet, sheet_room(sheet), (double)planner->reach.stops_in_band[band] / most, color);
     sheet_end(sheet);
 }
 
@@ -35,8 +36,8 @@ void section_reach(Sheet *sheet, const Explorer *explorer) {
     uint32_t most = 1;
     uint32_t unreached = explorer->map->stops.count;
     for (uint32_t band = 0; band < REACH_BANDS; band++) {
-        most = MAX(most, planner->stops_in_band[band]);
-        unreached -= planner->stops_in_band[band];
+        most = MAX(most, planner->reach.stops_in_band[band]);
+        unreached -= planner->reach.stops_in_band[band];
     }
     sheet_right(sheet, style_plain(theme->dim), "stops");
     sheet_end(sheet);
@@ -47,12 +48,10 @@ void section_reach(Sheet *sheet, const Explorer *explorer) {
         sheet_line(sheet, style_plain(theme->dim), "· no route");
     }
     sheet_end(sheet);
-    const uint32_t node = planner->router->graph.platform_node[explorer->lit];
-    const Front *front = &planner->reach_front;
+    const Cost cost = planner->reach.of_stop.items[explorer->lit];
     sheet_right(sheet, style_bold(theme->accent), "%s",
-                front_reached(front, node)
-                    ? cost_figure(&planner->router->costs, front->g[node]).text
-                    : "no route");
+                cost != COST_INFINITE ? cost_figure(&planner->router->costs, cost).text
+                                      : "no route");
     sheet_text(sheet, style_bold(theme->accent), "● ");
     sheet_line(sheet, style_bold(theme->strong), "%s", stops[explorer->lit].name);
     sheet_end(sheet);

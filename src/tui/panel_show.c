@@ -1,5 +1,6 @@
 /* What is said while a search is watched or raced. */
 #include "base/text.h"
+#include "draw/markers.h"
 #include "tui/panels.h"
 
 #include <utf8proc.h>

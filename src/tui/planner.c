@@ -24,6 +24,8 @@ void planner_ask(Planner *planner, uint32_t from, uint32_t to) {
     planner->has_reach &= from == planner->from;
     planner->from = from;
     planner->to = to;
+    planner->ends[0] = site_of_stop(planner->map, from != NONE ? from : 0);
+    planner->ends[1] = site_of_stop(planner->map, to != NONE ? to : 0);
 }
 
 static bool build_routers(Planner *planner, const TmapOptions *options, const bool *closed,
@@ -31,14 +33,16 @@ static bool build_routers(Planner *planner, const TmapOptions *options, const bo
     uint32_t closed_count = 0;
     for (uint32_t line = 0; line < planner->map->lines.count; line++)
         closed_count += closed[line];
-    TmapRouter *router = router_new(planner->map, options, closed, error);
-    TmapRouter *all_open =
-        router && closed_count > 0 ? router_new(planner->map, options, NULL, NULL) : NULL;
+    TmapRouter *router = router_new(planner->map, options, planner->preferences, closed, error);
+    TmapRouter *all_open = router && closed_count > 0
+                               ? router_new(planner->map, options, planner->preferences, NULL, NULL)
+                               : NULL;
     if (!router)
         return false;
     tmap_router_free(planner->router);
     tmap_router_free(planner->all_open);
     planner->router = router;
+    planner->graph_view.graph = &router->graph;
     planner->all_open = all_open;
     planner->closed_count = closed_count;
     memmove(planner->closed, closed, planner->map->lines.count * sizeof *closed);
@@ -83,7 +87,7 @@ bool planner_open(Planner *planner, const TmapMap *map, const TmapOptions *optio
 
 void planner_free(Planner *planner) {
     forget_trips(planner);
-    front_free(&planner->reach_front);
+    reach_free(&planner->reach);
     tmap_router_free(planner->router);
     tmap_router_free(planner->all_open);
     free(planner->closed);
@@ -107,63 +111,24 @@ bool planner_is_busy(const Planner *planner) {
     return next_job(planner) != NONE;
 }
 
-static uint32_t count_bands(Planner *planner) {
-    uint32_t reached = 0;
-    memset(planner->stops_in_band, 0, sizeof planner->stops_in_band);
-    for (uint32_t stop = 0; stop < planner->map->stops.count; stop++) {
-        const uint32_t band = reach_band(&planner->reach, &planner->router->costs, stop);
-        if (band == NONE)
-            continue;
-        planner->stops_in_band[band]++;
-        reached++;
-    }
-    return reached;
-}
-
-/* Bands are the narrowest round ones that leave at most a fifth of the stops in the last. */
-static void choose_bands(Planner *planner) {
-    static const int64_t minutes[] = {1, 2, 3, 5, 10, 15, 20, 30, 60, 120, 180, 360, 720};
-    static const int64_t leading_digits[] = {1, 2, 5};
-    const TmapObjective by = planner->options.by;
-    for (uint32_t i = 0;; i++) {
-        if (by == TMAP_BY_TIME)
-            planner->reach.band =
-                i < COUNT_OF(minutes) ? minutes[i] * MINUTE_MS : 2 * planner->reach.band;
-        else
-            planner->reach.band =
-                leading_digits[i % 3] *
-                llround(pow(10, floor(i / 3.0) + (by == TMAP_BY_DISTANCE ? 2 : 0)));
-        const uint32_t reached = count_bands(planner);
-        if (planner->stops_in_band[REACH_BANDS - 1] <= reached / 5)
-            return;
-    }
-}
-
 static bool work_on_reach(Planner *planner, bool is_new) {
-    const TmapRouter *router = planner->router;
-    const FrontPlan plan = {.adjacency = &router->costs.forward,
-                            .heap = planner->options.heap,
-                            .start = router->graph.stop_node[planner->from],
-                            .goal = NONE};
-    if (is_new && !front_start(&planner->reach_front, &plan))
-        return false;
-    planner->has_reach = front_run(&planner->reach_front, SLICE);
-    planner->reach.front = &planner->reach_front;
-    if (planner->has_reach)
-        choose_bands(planner);
-    return true;
+    const bool allocated = (!is_new || reach_start(&planner->reach, &planner->router->costs,
+                                                   planner->options.heap, planner->ends[0])) &&
+                           reach_run(&planner->reach, SLICE);
+    planner->has_reach = allocated && planner->reach.finished;
+    return allocated;
 }
 
 static bool work_on_trip(Planner *planner, uint32_t job, bool is_new) {
     TmapRouter *router = job == JOB_ALL_OPEN ? planner->all_open : planner->router;
     const Query query = {job == JOB_ALL_OPEN ? TMAP_ASTAR : (TmapAlgorithm)job,
-                         planner->options.heap, planner->from, planner->to};
+                         planner->options.heap, planner->ends[0], planner->ends[1]};
     if (is_new && !router_start(router, &router->search, query))
         return false;
     if (!search_run(&router->search, SLICE))
         return true;
     if (job == planner->options.algorithm && !search_found(&router->search))
-        planner->why_none = describe_no_route(&router->graph, query.from, query.to);
+        planner->why_none = describe_no_route(&router->search.access);
     planner->trips[job] = trip_of(&router->search);
     return planner->trips[job] != NULL;
 }

@@ -3,7 +3,7 @@
 #ifndef TUI_PLANNER_H
 #define TUI_PLANNER_H
 
-#include "draw/scene.h"
+#include "draw/paint.h"
 #include "search/router.h"
 #include "search/trip.h"
 
@@ -13,6 +13,7 @@ enum { JOB_ALL_OPEN = ALGORITHM_COUNT, JOB_REACH };
 typedef struct {
     const TmapMap *map;
     TmapOptions options;
+    Preferences preferences;
     bool *closed; /* by line */
     uint32_t closed_count;
     TmapRouter *router;
@@ -26,9 +27,9 @@ typedef struct {
     Phrase why_none; /* where there is no route */
 
     bool wants_reach, has_reach;
-    Front reach_front;
     Reach reach;
-    uint32_t stops_in_band[REACH_BANDS];
+    Site ends[2];
+    Access graph_view;
 } Planner;
 
 /* `closed` may be NULL, and adds to the options' `avoid`. Free the planner whatever the result. */

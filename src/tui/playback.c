@@ -73,7 +73,7 @@ static Phrase tell_step(const Playback *playback, Outlook outlook) {
                    cost_figure(costs, search->best).text);
     } else if (search_found(search)) {
         phrase_add(&sentence, "%s is the destination, at %s. %s.",
-                   costs->graph->map->stops.items[search->query.to].name,
+                   costs->graph->map->stops.items[search->query.to.stop].name,
                    cost_figure(costs, search->best).text,
                    front->plan.greedy ? "Greedy stops here" : "Nothing in the queue can beat that");
     } else if (search->finished) {
@@ -105,9 +105,10 @@ static bool rewind_to_start(Playback *playback, Query query) {
     playback->step = 0;
     playback->change = (Counts){0};
     playback->sentence = (Phrase){{0}};
-    phrase_add(&playback->sentence, "%s goes in the queue, at no cost", stops[query.from].name);
+    phrase_add(&playback->sentence, "%s goes in the queue, at no cost",
+               stops[query.from.stop].name);
     if (query.algorithm == TMAP_BIDIRECTIONAL)
-        phrase_add(&playback->sentence, ", and %s in a second one", stops[query.to].name);
+        phrase_add(&playback->sentence, ", and %s in a second one", stops[query.to.stop].name);
     phrase_add(&playback->sentence, ".");
     return router_start(playback->router, &playback->search, query);
 }

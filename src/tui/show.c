@@ -39,7 +39,8 @@ static bool start(Explorer *explorer) {
         !planner->trips[TMAP_ASTAR])
         return false;
     for (uint32_t i = 0; i < count; i++) {
-        const Query query = {algorithms[i], planner->options.heap, planner->from, planner->to};
+        const Query query = {algorithms[i], planner->options.heap, planner->ends[0],
+                             planner->ends[1]};
         if (!playback_start(&show->playbacks[i], planner->router, query,
                             planner->trips[algorithms[i]]->expanded))
             return error_set(&explorer->notice, "Out of memory: the search cannot be shown.");

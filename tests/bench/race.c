@@ -12,10 +12,13 @@
 
 enum { TRIPS = 1000, ROUNDS = 15 };
 
-static const Query OURS[] = {{TMAP_DIJKSTRA, TMAP_HEAP_BUCKET, 0, 0},
-                             {TMAP_DIJKSTRA, TMAP_HEAP_BINARY, 0, 0},
-                             {TMAP_ALT, TMAP_HEAP_BUCKET, 0, 0},
-                             {TMAP_ALT, TMAP_HEAP_BINARY, 0, 0}};
+static const struct {
+    TmapAlgorithm algorithm;
+    TmapHeap heap;
+} OURS[] = {{TMAP_DIJKSTRA, TMAP_HEAP_BUCKET},
+            {TMAP_DIJKSTRA, TMAP_HEAP_BINARY},
+            {TMAP_ALT, TMAP_HEAP_BUCKET},
+            {TMAP_ALT, TMAP_HEAP_BINARY}};
 enum { RUNNERS = PEER_WAYS + COUNT_OF(OURS) };
 
 typedef struct {
@@ -29,10 +32,10 @@ static int64_t run_one(Race *race, uint32_t runner, StopPair trip) {
     const Graph *graph = &race->router->graph;
     if (runner < PEER_WAYS)
         return peer_search(race->peer, runner, graph->stop_node[trip.from],
-                           graph->platform_node[trip.to]);
+                           graph->end_node[trip.to]);
     Search *search = &race->searches[runner - PEER_WAYS];
     const Query query = {OURS[runner - PEER_WAYS].algorithm, OURS[runner - PEER_WAYS].heap,
-                         trip.from, trip.to};
+                         site_of_stop(graph->map, trip.from), site_of_stop(graph->map, trip.to)};
     if (!router_start(race->router, search, query) || !search_run(search, NONE) ||
         !search_path(search, &race->path))
         abort();
@@ -92,9 +95,10 @@ static bool run(Race *race) {
 int main(int argc, char **argv) {
     TmapError error = {"usage: race MAP GRAPH.dimacs"};
     TmapMap *map = argc == 3 ? tmap_map_load(argv[1], &error) : NULL;
-    Race race = {
-        .router = map ? tmap_router_new(map, &(TmapOptions){.waits = TMAP_WAITS_BOARDING}, &error)
-                      : NULL};
+    Race race = {.router =
+                     map ? router_new(map, &(TmapOptions){.waits = TMAP_WAITS_BOARDING},
+                                      (Preferences){true, map->walking.radius_m, 0}, NULL, &error)
+                         : NULL};
     if (race.router)
         race.peer = peer_open(argv[2]);
     const bool good =

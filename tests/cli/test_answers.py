@@ -63,7 +63,7 @@ class Answers(Case):
         self.refused("route", "porto", "trinadde", "Lapa", saying="metro:5726  Trindade")
 
     def test_bundled_maps_are_clean_and_credited(self):
-        for name in ("porto", "porto-metro", "mexico-city", "town", "romania"):
+        for name in ("porto", "porto-metro", "lisbon-metro", "mexico-city", "town", "romania"):
             self.assertIn("no errors, 0 warnings", self.tmap("check", name).stdout)
             path = CASES / f"../../maps/{name}.yaml"
             self.assertIn("\ncredit: ", path.read_text())

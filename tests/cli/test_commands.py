@@ -96,7 +96,7 @@ class OtherCommands(Case):
         arcs = {}
         for _, tail, head, weight in (row for row in rows if row[0] == "a"):
             arcs.setdefault(tail, []).append((int(weight), head))
-        trip = self.route("porto", "Bolhão", "stcp:IGAL1")
+        trip = self.route("porto", "Bolhão", "stcp:IGAL1", "--walk", 300)
         costs, queue = {}, [(0, stops[trip["from"]][0])]
         while queue:
             cost, node = heapq.heappop(queue)

@@ -52,7 +52,7 @@ class Install(PaneCase):
                               prefix / "bin/tmap", *words).split()
 
         for command in ("route", "check", "import", "bench", "generate", "export"):
-            flags = re.findall(r"^  (--\w+)", self.tmap(command, "--help").stdout, re.M)
+            flags = re.findall(r"^  (--[\w-]+)", self.tmap(command, "--help").stdout, re.M)
             self.assertEqual(completions(command, "--"), flags)
             self.assertEqual([flag for flag in flags if flag not in manual], [])
         self.assertLessEqual({path.stem for path in ROOT.glob("maps/*.yaml")}, set(completions("route", "")))

@@ -5,6 +5,7 @@ cases/timetable/*.tsv. The feeds are too large, and too variously licensed, to k
 """
 
 import json
+import re
 import statistics
 import subprocess
 import sys
@@ -32,7 +33,7 @@ def run(*command: str | Path) -> str:
 def errors(tmap: Path, city: Path, timetable: Path, waits: str) -> tuple[float, float]:
     """The median and 90th-percentile error. A trip that is not found counts as 100%."""
     right = [float(row.split("\t")[2]) for row in timetable.read_text().splitlines()[1:]]
-    found = run(tmap, "route", city, "--pairs", timetable, "--format", "json", "--waits", waits)
+    found = run(tmap, "route", city, "--pairs", timetable, "--format", "json", "--waits", waits, "--walk", "300")
     times = [json.loads(line).get("time_s", 0) for line in found.splitlines()]
     off = [100 * abs(time - truth) / truth for time, truth in zip(times, right, strict=True)]
     return statistics.median(off), statistics.quantiles(off, n=10)[-1]
@@ -54,13 +55,15 @@ def main(tmap: Path, folder: Path, scratch: Path) -> list[str]:
             faults.append(f"{feed.name} gives a map with warnings")
 
     run(ROOT / "maps/remake", tmap, folder / "data", scratch)
-    for name in ("porto.yaml", "porto-metro.yaml", "mexico-city.yaml"):
+    for name in ("porto.yaml", "porto-metro.yaml", "lisbon-metro.yaml", "mexico-city.yaml"):
         if (scratch / name).read_bytes() != (ROOT / "maps" / name).read_bytes():
             faults.append(f"maps/{name} is not what maps/remake makes")
 
     print(f"\n{'error, median / 90th':26} {'boarding':15} {'shared':15} allowed")
     for name, allowed in ALLOWED.items():
         city, timetable = scratch / f"{name}.yaml", folder / f"cases/timetable/{name}.tsv"
+        # The reference times know nothing of minimum change times.
+        city.write_text(re.sub(r"(?m)^changes:\n(- .*\n)*", "", city.read_text()))
         figures = [errors(tmap, city, timetable, waits) for waits in ("boarding", "shared")]
         print(f"{name:26}", *(f"{a:4.1f}% / {b:4.1f}%  " for a, b in (*figures, allowed)))
         if any(found > most for found, most in zip(figures[1], allowed)):

@@ -29,8 +29,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     ImportOptions options = import_defaults();
     ImportSummary summary;
     TmapError error;
-    options.feeds = &path;
-    options.feed_count = 1;
+    options.paths = &path;
+    options.path_count = 1;
     TmapMap *map = import_feeds(&options, &summary, &error);
     if (map)
         check_it_loads_again(map);

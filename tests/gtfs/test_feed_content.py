@@ -63,7 +63,8 @@ class Times(FeedCase):
 
     def test_the_same_stop_twice_in_a_row(self):
         self.load(**running("a 8:00, b 8:03, b 8:04, c 8:08"))
-        self.assertEqual((self.values("stops"), self.values("times")), (["[a, b, c]"], ["[4, 4]"]))
+        self.assertEqual((self.values("stops"), self.values("times")), (["[a, b, c]"], ["[3, 4]"]))
+        self.assertEqual(self.values("stands"), ["[0, 1, 0]"])
 
     def test_a_loop_is_ridden_through_its_terminus(self):
         self.load(**running("a 8:00, b 8:03, c 8:08, a 8:15"))
@@ -105,7 +106,7 @@ class Stops(FeedCase):
         self.load(**parts, transfers=TRANSFERS + "b,near,3,\nnear,c,2,900\nb,b,2,60\n")
         self.assertEqual(self.route("map.yaml", "near", "b")["legs"][0]["mode"], "walk")
         self.assertEqual(self.route("map.yaml", "b", "near", status=1)["found"], False)
-        self.assertEqual(self.route("map.yaml", "near", "c")["time_s"], 900)
+        self.assertAlmostEqual(self.route("map.yaml", "near", "c")["time_s"], 1890 * 1.3 / 80 * 60, delta=2)
 
     def test_no_pickup_and_no_drop_off(self):
         self.load(**running("a 8:00, b 8:03 1 0, c 8:08 0 1, d 8:11"))
@@ -114,6 +115,14 @@ class Stops(FeedCase):
 
     def test_names_in_capitals(self):
         self.assertIn("name: Café,", self.load(stops=STOPS + "a,ABBEY,41,-8\nb,BRIDGE,41.009,-8\nc,CAFÉ,41.027,-8\n"))
+
+    def test_names_read_as_a_local_would_write_them(self):
+        for given, mended in (("Q.TA DAS FREIRAS", "Q.ta das Freiras"), ("S.RA DA PAZ", "S.ra da Paz"), ("AV.DA LIBERDADE", "Av. da Liberdade"),
+                              ("Hospital De S.João", "Hospital de S. João"), ("ROT. A.E.P.", "Rot. A.E.P."), ("D.JOÃO IV", "D. João IV"),
+                              ("VILA D'ESTE", "Vila d'Este"), ("ST JOHN'S RD", "St John's Rd"), ("MAIN & DE ANZA", "Main & De Anza")):
+            self.assertIn(f"name: {mended},", self.load(stops=STOPS + f"a,ABBEY,41,-8\nb,{given},41.009,-8\n" + "".join(
+                f"x{i},FILLER,41,-8\n" for i in range(9))).replace('"', ""))
+        self.assertIn("name: Via De Amicis,", self.load(stops=BASE["stops"].replace("Abbey", "Via De Amicis")))
 
     def test_far_apart_parts_are_all_kept(self):
         self.load(stops=BASE["stops"].replace("41.027", "43.027").replace("41.036", "43.036"), **running("a 8:00, b 8:03", "c 8:00, d 8:03"))
@@ -151,6 +160,18 @@ class Lines(FeedCase):
     def test_distances_and_drawing_follow_a_plausible_shape(self):
         self.assertAlmostEqual(self.shaped("41,-8", "41,-7.997", "41.009,-7.997", "41.009,-8"), 1504, delta=5)
         self.assertIn("via:", self.text)
+
+    def test_told_distances_in_any_unit(self):
+        for metres_in_unit in (1, 1000, 0.3048):
+            self.load(trips=TRIPS + "r,work,t\n", stop_times="trip_id,departure_time,stop_id,stop_sequence,shape_dist_traveled\n"
+                      f"t,8:00,a,1,0\nt,8:09,b,2,{1250 / metres_in_unit}\n")
+            self.assertEqual(self.route("map.yaml", "a", "b")["distance_m"], 1250)
+
+    def test_calls_booked_by_phone_are_not_offered(self):
+        self.load(**running("a 8:00, b 8:03 2 2, c 8:08 3 3, d 8:11"))
+        self.assert_noted(1, "on-demand calls")
+        self.route("map.yaml", "a", "b", status=1)
+        self.route("map.yaml", "c", "d")
 
     def test_a_shape_that_is_elsewhere_is_ignored(self):
         self.assertAlmostEqual(self.shaped("42,-8", "42.5,-8"), 1001, delta=3)

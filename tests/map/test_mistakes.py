@@ -93,8 +93,9 @@ class Mistakes(Case):
 
     def test_what_is_no_map(self):
         for content, cause in (("", "empty"), ("# soon\n", "empty"), ("hello", "keys and values"),
-                               (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary file"), (b"PK\3\4abc", "tmap import")):
+                               (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary file")):
             self.refused("check", self.write(content), saying=f"^map.yaml.*{cause}")
+        self.refused("check", self.write(b"PK\3\4abc"), saying="(?s)map.yaml: this zip is corrupt.*GTFS feed")
         self.refused("check", ".", saying="folder")
         self.refused("check", "./lost.yaml", saying="No such file")
 

@@ -18,12 +18,23 @@ static void compare_lines(const TmapMap *a, const TmapMap *b) {
         assert_same(routes.items[i].line);
         assert_same(routes.items[i].call_count);
         assert_same(routes.items[i].headway_ms);
-        assert_same(routes.items[i].toward != NULL);
-        if (a->routes.items[i].toward)
-            assert_string_equal(a->routes.items[i].toward, b->routes.items[i].toward);
+        assert_same(routes.items[i].onward.count);
+    }
+    for (uint32_t i = 0; i < a->onward.count; i++)
+        assert_same(onward.items[i]);
+    assert_same(changes.count);
+    for (uint32_t i = 0; i < a->changes.count; i++) {
+        assert_memory_equal(&a->changes.items[i].from, &b->changes.items[i].from, sizeof(Berth));
+        assert_memory_equal(&a->changes.items[i].to, &b->changes.items[i].to, sizeof(Berth));
+        assert_same(changes.items[i].time_ms);
     }
     for (uint32_t i = 0; i < a->calls.count; i++) {
         assert_same(calls.items[i].stop);
+        assert_same(calls.items[i].platform);
+        assert_same(calls.items[i].stand_ms);
+        assert_same(calls.items[i].toward != NULL);
+        if (a->calls.items[i].toward)
+            assert_string_equal(a->calls.items[i].toward, b->calls.items[i].toward);
         assert_same(calls.items[i].time_ms);
         assert_same(calls.items[i].distance_cm);
         assert_same(calls.items[i].no_pickup);
@@ -53,6 +64,8 @@ static void round_trip(TmapMap *a) {
         assert_same(links.items[i].distance_cm);
     }
     assert_true(a->walking.radius_m == b->walking.radius_m);
+    assert_true(a->walking.longest_m == b->walking.longest_m);
+    assert_same(platforms.count);
     assert_same(walking.except.count);
     assert_same(water.count);
     assert_same(points.count);
@@ -72,6 +85,7 @@ TEST(random_maps_survive) {
 TEST(cities_survive) {
     round_trip(map_of_file("maps/porto.yaml"));
     round_trip(map_of_file("maps/town.yaml"));
+    round_trip(map_of_file("maps/lisbon-metro.yaml"));
     for (uint32_t stops = 2; stops < 3000; stops *= 3)
         round_trip(map_generate(stops, stops));
 }

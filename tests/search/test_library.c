@@ -43,8 +43,43 @@ TEST(failures_are_values) {
     tmap_map_free(map);
 }
 
+TEST(walks_positions_penalties_and_alternatives) {
+    TmapMap *map = map_of_file("maps/town.yaml");
+    TmapRouter *router = router_for(map, (TmapOptions){0});
+    TmapSite from;
+    TmapSite to;
+    TmapError error;
+    assert_true(tmap_site_find(map, "Lighthouse", &from, NULL) &&
+                tmap_site_find(map, "Observatory", &to, NULL));
+    TmapTrip **trips = tmap_alternatives(router, from, to, NULL);
+    assert_true(trips[0]->changes == 0 && trips[1]->changes == 1 && !trips[2]);
+    assert_true(tmap_router_set_change_penalty(router, 3600000, NULL));
+    TmapTrip *trip = tmap_route_sites(router, from, to, NULL);
+    assert_int_equal(trip->time_ms, trips[0]->time_ms);
+    assert_false(tmap_leg_stays_aboard(trip, 0));
+    tmap_trip_free(trip);
+    tmap_trips_free(trips);
+
+    from = (TmapSite){TMAP_NO_STOP, from.x - 600, from.y};
+    assert_false(tmap_router_set_walk(router, -1, &error));
+    assert_true(tmap_router_set_walk(router, 700, NULL));
+    trip = tmap_route_sites(router, from, to, NULL);
+    assert_true(trip->found && trip->legs[0].stops[0] == TMAP_NO_STOP);
+    tmap_trip_free(trip);
+    tmap_router_free(router);
+    tmap_map_free(map);
+}
+
+TEST(a_feed_loads_as_a_map_does) {
+    TmapMap *map = map_of_file("tests/cases/feeds/station-change");
+    assert_string_equal(tmap_stop_id(map, stop_called(map, "P2")), "S");
+    tmap_map_free(map);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(a_trip_tells_its_legs),
-                                       cmocka_unit_test(failures_are_values)};
+                                       cmocka_unit_test(failures_are_values),
+                                       cmocka_unit_test(walks_positions_penalties_and_alternatives),
+                                       cmocka_unit_test(a_feed_loads_as_a_map_does)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

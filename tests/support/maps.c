@@ -55,13 +55,24 @@ static void write_line(FILE *file, Random *random, uint32_t number, uint32_t sto
     const uint32_t first = random_below(random, stops);
     const bool is_loop = hops > 1 && one_in(random, 5);
     uint32_t stop = first;
+    uint32_t last = first;
     fprintf(file, "  - {id: L%u, mode: %s, oneway: %s, stops: [s%u", number,
             MODE_NAMES[random_below(random, LINE_MODES)], one_in(random, 3) ? "yes" : "no", stop);
     for (uint32_t i = 0; i < hops; i++) {
         stop = (stop + 1 + (one_in(random, 4) ? random_below(random, stops - 1) : 0)) % stops;
-        fprintf(file, ", s%u", is_loop && i + 1 == hops ? first : stop);
+        last = is_loop && i + 1 == hops ? first : stop;
+        fprintf(file, ", %c%u", "ssspq"[random_below(random, 5)], last);
     }
     fputc(']', file);
+    if (one_in(random, 3)) {
+        fputs(", stands: [0", file);
+        for (uint32_t i = 0; i < hops; i++)
+            fprintf(file, ", %u", random_below(random, 3));
+        fputc(']', file);
+    }
+    fprintf(file, ", tag: t%u", number);
+    if (number > 1 && one_in(random, 4))
+        fprintf(file, ", continues: t%u", 1 + random_below(random, number));
     write_hops(file, random, "times", hops, 1);
     write_hops(file, random, "distances", hops, 300);
     if (!one_in(random, 4))
@@ -73,6 +84,22 @@ static void write_line(FILE *file, Random *random, uint32_t number, uint32_t sto
     fputs("}\n", file);
 }
 
+/* Mostly within a stop, since those matter most often. */
+static void write_change(FILE *file, Random *random, uint32_t stops, uint32_t lines) {
+    const uint32_t from = random_below(random, stops);
+    const uint32_t to = one_in(random, 3) ? random_below(random, stops) : from;
+    fprintf(file, "  - {from: %c%u", "ssspq"[random_below(random, 5)], from);
+    fprintf(file, ", to: %c%u", "ssspq"[random_below(random, 5)], to);
+    if (lines > 0 && one_in(random, 4))
+        fprintf(file, ", from_line: L%u", 1 + random_below(random, lines));
+    if (lines > 0 && one_in(random, 4))
+        fprintf(file, ", to_line: L%u", 1 + random_below(random, lines));
+    if (one_in(random, 4))
+        fputs(", forbidden: yes}\n", file);
+    else
+        fprintf(file, ", time: %u}\n", random_below(random, 8));
+}
+
 TmapMap *random_map(uint64_t seed) {
     Random random = {seed};
     char *text = NULL;
@@ -80,18 +107,26 @@ TmapMap *random_map(uint64_t seed) {
     FILE *file = open_memstream(&text, &length);
     require(file, "out of memory");
     const uint32_t stops = 2 + random_below(&random, 13);
-    fprintf(file, "walking: {radius: %u, except: [[s0, s1]]}\n", 200 * random_below(&random, 3));
+    fprintf(file, "walking: {radius: %u, except: [[s0, s1]]", 200 * random_below(&random, 3));
+    if (one_in(&random, 2))
+        fprintf(file, ", longest: %u", 400 + 200 * random_below(&random, 3));
+    fputs("}\n", file);
     if (one_in(&random, 3))
         fputs("water: [[[430, -50], [470, -50], [470, 650], [430, 650]]]\n", file);
     fputs("stops:\n", file);
     for (uint32_t i = 0; i < stops; i++) {
-        fprintf(file, "  - {id: s%u, x: %u", i, 100 * random_below(&random, 10));
+        fprintf(file, "  - {id: s%u, platforms: [p%u, q%u], x: %u", i, i, i,
+                100 * random_below(&random, 10));
         fprintf(file, ", y: %u", 100 * random_below(&random, 10));
         fprintf(file, ", wait: %u}\n", random_below(&random, 3));
     }
     fputs("lines:\n", file);
-    for (uint32_t i = random_below(&random, 8); i > 0; i--)
+    const uint32_t lines = random_below(&random, 8);
+    for (uint32_t i = lines; i > 0; i--)
         write_line(file, &random, i, stops);
+    fputs("changes:\n", file);
+    for (uint32_t i = one_in(&random, 2) ? random_below(&random, 2 * stops) : 0; i > 0; i--)
+        write_change(file, &random, stops, lines);
     fputs("links:\n", file);
     for (uint32_t i = random_below(&random, 5); i > 0; i--) {
         fprintf(file, "  - {from: s%u", random_below(&random, stops));

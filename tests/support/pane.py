@@ -1,5 +1,6 @@
 """The real binary in tmux, on a server of the test's own."""
 
+import os
 import re
 import shlex
 import subprocess
@@ -7,7 +8,7 @@ import time
 
 from harness import TMAP, Case
 
-PATIENCE_S = 30
+PATIENCE_S = int(os.environ.get("TMAP_PATIENCE_S", 30))
 
 
 class PaneCase(Case):

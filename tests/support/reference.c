@@ -2,165 +2,14 @@
 
 #include "support/testing.h"
 
-enum { MOST_CALLS = 16, MOST_STOPS = 16 };
+static const Totals NO_WAY = {.time_ms = -1};
 
-static void add_move(Reference *reference, Move move) {
-    require(array_push(&reference->moves, move), "out of memory");
+static int64_t felt_ms(Totals totals, int64_t penalty_ms) {
+    return totals.time_ms + MAX(totals.boardings - 1, 0) * penalty_ms;
 }
 
-/* From each call to each later one, and on a loop right round through the terminus. */
-static void add_rides(Reference *reference, const Call *calls, uint32_t count, int64_t headway_ms) {
-    const uint32_t hops = count - 1;
-    const bool is_loop = calls[0].stop == calls[hops].stop;
-    for (uint32_t on = 0; on < hops; on++) {
-        Totals totals = {.boardings = 1};
-        for (uint32_t i = on; i < (is_loop ? on + hops : hops) && !calls[on].no_pickup; i++) {
-            const Call *call = &calls[i % hops];
-            if (i == on || reference->waits == TMAP_WAITS_EVERY_STOP)
-                totals.time_ms += headway_ms > 0 ? (headway_ms + 1) / 2
-                                                 : reference->map->stops.items[call->stop].wait_ms;
-            totals.time_ms += call->time_ms;
-            totals.distance_cm += call->distance_cm;
-            if (!call[1].no_dropoff)
-                add_move(reference, (Move){MOVE_RIDE, calls[on].stop, call[1].stop, totals});
-        }
-    }
-}
-
-/* Where a route with a headway first passes along a run of stops, or NULL. */
-static const Call *pass_of(const TmapMap *map, const Route *route, const uint32_t *run,
-                           uint32_t length) {
-    for (uint32_t start = 0; route->headway_ms > 0 && start + length <= route->call_count;
-         start++) {
-        const Call *calls = &map->calls.items[route->first_call + start];
-        require(calls, "a route has no calls");
-        uint32_t same = 0;
-        while (same < length && calls[same].stop == run[same])
-            same++;
-        if (same == length)
-            return calls;
-    }
-    return NULL;
-}
-
-static uint32_t routes_along(const TmapMap *map, const uint32_t *run, uint32_t length) {
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < map->routes.count; i++)
-        count += pass_of(map, &map->routes.items[i], run, length) != NULL;
-    return count;
-}
-
-/* The run has a spare place at each end. */
-static bool is_section(const TmapMap *map, uint32_t *run, uint32_t length) {
-    const uint32_t routes = routes_along(map, run, length);
-    for (uint32_t stop = 0; stop < map->stops.count; stop++) {
-        run[-1] = run[length] = stop;
-        if (routes_along(map, run - 1, length + 1) == routes ||
-            routes_along(map, run, length + 1) == routes)
-            return false;
-    }
-    return routes >= 2;
-}
-
-static void add_section(Reference *reference, const uint32_t *run, uint32_t length) {
-    const TmapMap *map = reference->map;
-    double frequency = 0;
-    for (uint32_t r = 0; r < map->routes.count; r++)
-        if (pass_of(map, &map->routes.items[r], run, length))
-            frequency += 1 / (double)map->routes.items[r].headway_ms;
-    Call means[MOST_CALLS] = {0};
-    for (uint32_t i = 0; i < length; i++) {
-        double time = 0;
-        double distance = 0;
-        for (uint32_t r = 0; r < map->routes.count; r++) {
-            const Call *pass = pass_of(map, &map->routes.items[r], run, length);
-            if (!pass)
-                continue;
-            const double share = 1 / (double)map->routes.items[r].headway_ms / frequency;
-            time += share * (double)pass[i].time_ms;
-            distance += share * (double)pass[i].distance_cm;
-            means[i].no_pickup |= pass[i].no_pickup;
-            means[i].no_dropoff |= pass[i].no_dropoff;
-        }
-        means[i].stop = run[i];
-        means[i].time_ms = llround(time);
-        means[i].distance_cm = llround(distance);
-    }
-    add_rides(reference, means, length, llround(1 / frequency));
-}
-
-static void add_sections(Reference *reference, const Route *route) {
-    const Call *calls = &reference->map->calls.items[route->first_call];
-    for (uint32_t start = 0; start < route->call_count; start++) {
-        for (uint32_t length = 2; start + length <= route->call_count; length++) {
-            uint32_t places[MOST_CALLS + 2] = {0};
-            for (uint32_t i = 0; i < length; i++)
-                places[i + 1] = calls[start + i].stop;
-            if (is_section(reference->map, places + 1, length))
-                add_section(reference, places + 1, length);
-        }
-    }
-}
-
-static bool can_walk(const TmapMap *map, uint32_t from, uint32_t to) {
-    for (uint32_t i = 0; i < map->walking.except.count; i++)
-        if (map->walking.except.items[i].from == from && map->walking.except.items[i].to == to)
-            return false;
-    uint32_t crossings = 0;
-    for (uint32_t ring = 0; ring < map->water.count; ring++) {
-        const Span span = map->water.items[ring];
-        const Point *shore = &map->points.items[span.first];
-        for (uint32_t i = 0; i < span.count; i++)
-            crossings += segment_crosses_edge(map->stops.items[MAX(from, to)].at,
-                                              map->stops.items[MIN(from, to)].at, shore[i],
-                                              shore[(i + 1) % span.count]);
-    }
-    return from != to && crossings < 2 && map->walking.radius_m > 0 &&
-           map_straight_m(map, from, to) <= map->walking.radius_m;
-}
-
-static void add_on_foot(Reference *reference, Move move) {
-    if (reference->waits == TMAP_WAITS_EVERY_STOP)
-        move.totals.time_ms += reference->map->stops.items[move.from].wait_ms;
-    add_move(reference, move);
-}
-
-Reference reference_of(const TmapMap *map, TmapWaits waits) {
-    Reference reference = {.map = map, .waits = waits};
-    require(map->stops.count <= MOST_STOPS, "too many stops for brute force");
-    for (uint32_t i = 0; i < map->routes.count; i++) {
-        const Route *route = &map->routes.items[i];
-        require(route->call_count <= MOST_CALLS, "too long a route for brute force");
-        add_rides(&reference, &map->calls.items[route->first_call], route->call_count,
-                  route->headway_ms);
-        if (waits == TMAP_WAITS_SHARED)
-            add_sections(&reference, route);
-    }
-    for (uint32_t i = 0; i < map->links.count; i++) {
-        const Link *link = &map->links.items[i];
-        const Totals totals = {link->time_ms, link->distance_cm, 0};
-        add_on_foot(&reference, (Move){MOVE_LINK, link->from, link->to, totals});
-        if (!link->oneway)
-            add_on_foot(&reference, (Move){MOVE_LINK, link->to, link->from, totals});
-    }
-    for (uint32_t from = 0; from < map->stops.count; from++) {
-        for (uint32_t to = 0; to < map->stops.count; to++) {
-            const double metres = map_straight_m(map, from, to) * map->walking.detour;
-            const Totals totals = {travel_ms(metres, map->walking.speed_kmh), metres_to_cm(metres),
-                                   0};
-            if (can_walk(map, from, to))
-                add_on_foot(&reference, (Move){MOVE_WALK, from, to, totals});
-        }
-    }
-    return reference;
-}
-
-void reference_free(Reference *reference) {
-    array_free(&reference->moves);
-}
-
-int32_t totals_compare(Totals a, Totals b, TmapObjective by) {
-    const int32_t time = COMPARE(a.time_ms, b.time_ms);
+int32_t totals_compare(Totals a, Totals b, TmapObjective by, int64_t penalty_ms) {
+    const int32_t time = COMPARE(felt_ms(a, penalty_ms), felt_ms(b, penalty_ms));
     const int32_t boardings = COMPARE(a.boardings, b.boardings);
     if (by == TMAP_BY_TIME)
         return time ? time : boardings;
@@ -168,30 +17,219 @@ int32_t totals_compare(Totals a, Totals b, TmapObjective by) {
     return first ? first : time;
 }
 
+Totals reference_best(const Bests *bests, TmapObjective by, int64_t penalty_ms) {
+    Totals best = NO_WAY;
+    for (uint32_t i = 0; i <= MOST_BOARDINGS; i++)
+        if (bests->with[i].time_ms >= 0 &&
+            (best.time_ms < 0 || totals_compare(bests->with[i], best, by, penalty_ms) < 0))
+            best = bests->with[i];
+    return best;
+}
+
+static Totals sum(Totals a, Totals b) {
+    return a.time_ms < 0 || b.time_ms < 0
+               ? NO_WAY
+               : (Totals){a.time_ms + b.time_ms, a.distance_cm + b.distance_cm,
+                          a.boardings + b.boardings};
+}
+
 static bool keep_better(Totals *kept, Totals offer, TmapObjective by) {
-    const bool is_better = kept->time_ms < 0 || totals_compare(offer, *kept, by) < 0;
+    const bool is_better =
+        offer.time_ms >= 0 && (kept->time_ms < 0 || totals_compare(offer, *kept, by, 0) < 0);
     if (is_better)
         *kept = offer;
     return is_better;
 }
 
-/* A rider is at a stop either free to do anything, or just off an automatic walk. */
-void reference_solve(const Reference *reference, TmapObjective by, uint32_t from, Totals *best) {
-    Totals free_at[MOST_STOPS];
-    for (uint32_t stop = 0; stop < reference->map->stops.count; stop++)
-        free_at[stop] = best[stop] = (Totals){.time_ms = stop == from ? 0 : -1};
+static bool crosses_water(const TmapMap *map, Site a, Site b) {
+    uint32_t crossings = 0;
+    for (uint32_t ring = 0; ring < map->water.count; ring++) {
+        const Span span = map->water.items[ring];
+        const Point *shore = &map->points.items[span.first];
+        for (uint32_t i = 0; i < span.count; i++)
+            crossings +=
+                segment_crosses_edge(a.stop > b.stop ? a.at : b.at, a.stop > b.stop ? b.at : a.at,
+                                     shore[i], shore[(i + 1) % span.count]);
+    }
+    return crossings >= 2;
+}
+
+static int64_t exit_wait_ms(const Reference *reference, uint32_t stop) {
+    return reference->waits == TMAP_WAITS_EVERY_STOP && stop != NONE
+               ? reference->map->stops.items[stop].wait_ms
+               : 0;
+}
+
+/* An automatic walk that takes at least `least_ms`. */
+static Totals walk(const Reference *reference, Site from, Site to, bool is_at_an_end,
+                   int64_t least_ms) {
+    const TmapMap *map = reference->map;
+    const double straight = point_distance(from.at, to.at);
+    const double most =
+        is_at_an_end ? reference->longest_m : MIN(reference->longest_m, map->walking.radius_m);
+    bool is_possible = most > 0 && straight <= most && !crosses_water(map, from, to);
+    for (const Change *rule = map->changes.items;
+         rule && rule < map->changes.items + map->changes.count; rule++)
+        is_possible |= rule->from.stop == from.stop && rule->to.stop == to.stop &&
+                       rule->time_ms != FORBIDDEN &&
+                       (reference->longest_m >= map->walking.radius_m || straight <= most);
+    for (uint32_t i = 0; i < map->walking.except.count; i++)
+        is_possible &= map->walking.except.items[i].from != from.stop ||
+                       map->walking.except.items[i].to != to.stop;
+    const double metres = straight * map->walking.detour;
+    const int64_t walk_ms = travel_ms(metres, map->walking.speed_kmh);
+    return is_possible ? (Totals){exit_wait_ms(reference, from.stop) + MAX(walk_ms, least_ms),
+                                  metres_to_cm(metres), 0}
+                       : NO_WAY;
+}
+
+/* How particular one side of a rule is about a berth, or -9 where it is about another. */
+static int32_t fit(Berth rule, Berth berth) {
+    const bool applies = rule.stop == berth.stop &&
+                         (rule.platform == ANY_PLATFORM || rule.platform == berth.platform) &&
+                         (rule.line == NONE || rule.line == berth.line);
+    return applies ? 3 * (rule.line != NONE) + (rule.platform != ANY_PLATFORM) : -9;
+}
+
+static int64_t ruled_ms(const TmapMap *map, Berth off, Berth on) {
+    int64_t time_ms = 0;
+    for (int32_t rank = 8; rank >= 0; rank--) {
+        bool any = false;
+        for (uint32_t i = 0; i < map->changes.count; i++) {
+            if (fit(map->changes.items[i].from, off) + fit(map->changes.items[i].to, on) != rank)
+                continue;
+            any = true;
+            time_ms = MAX(time_ms, map->changes.items[i].time_ms);
+        }
+        if (any)
+            break;
+    }
+    return time_ms;
+}
+
+/* Straight from one vehicle to the next. */
+static Totals change(const Reference *reference, const Berths *off, const Berths *on) {
+    const TmapMap *map = reference->map;
+    const Site from = site_of_stop(map, off->berths->stop);
+    const Site to = site_of_stop(map, on->berths->stop);
+    if (from.stop != to.stop && walk(reference, from, to, false, 0).time_ms < 0)
+        return NO_WAY;
+    int64_t least_ms = 0;
+    for (uint32_t i = 0; i < off->count * on->count; i++) {
+        const int64_t time_ms =
+            ruled_ms(map, off->berths[i / on->count], on->berths[i % on->count]);
+        least_ms = MAX(least_ms, time_ms);
+    }
+    if (least_ms == FORBIDDEN)
+        return NO_WAY;
+    return from.stop == to.stop ? (Totals){least_ms, 0, 0}
+                                : walk(reference, from, to, false, least_ms);
+}
+
+/* The riders who have boarded so many times, and are free to walk. No rule binds those at
+ * `free_at`: they are at the start, or have come by a link. */
+typedef struct {
+    Totals free_at[MOST_STOPS], off_at[MOST_STOPS];
+    ARRAY(Ride) arrivals; /* the best for each set of berths */
+} Round;
+
+static void follow_links(const Reference *reference, TmapObjective by, Round *round) {
+    const TmapMap *map = reference->map;
     for (bool improved = true; improved;) {
         improved = false;
-        for (uint32_t i = 0; i < reference->moves.count; i++) {
-            const Move *move = &reference->moves.items[i];
-            const Totals before = (move->kind == MOVE_RIDE ? best : free_at)[move->from];
-            if (before.time_ms < 0)
-                continue;
-            const Totals after = {before.time_ms + move->totals.time_ms,
-                                  before.distance_cm + move->totals.distance_cm,
-                                  before.boardings + move->totals.boardings};
-            improved |= keep_better(&best[move->to], after, by);
-            improved |= move->kind != MOVE_WALK && keep_better(&free_at[move->to], after, by);
+        for (uint32_t i = 0; i < 2 * map->links.count; i++) {
+            const Link *link = &map->links.items[i / 2];
+            const uint32_t from = i % 2 ? link->to : link->from;
+            const Totals way =
+                i % 2 && link->oneway
+                    ? NO_WAY
+                    : (Totals){link->time_ms + exit_wait_ms(reference, from), link->distance_cm, 0};
+            Totals *kept = &round->free_at[i % 2 ? link->from : link->to];
+            improved |= keep_better(kept, sum(round->free_at[from], way), by);
+            improved |= keep_better(kept, sum(round->off_at[from], way), by);
         }
     }
+}
+
+/* The best way from those stops to a site, by staying put or by one walk. */
+static Totals get_to(const Reference *reference, TmapObjective by, const Totals *at, Site to,
+                     bool is_at_an_end) {
+    Totals best = NO_WAY;
+    for (uint32_t stop = 0; stop < reference->map->stops.count; stop++)
+        if (at[stop].time_ms >= 0)
+            keep_better(&best,
+                        stop == to.stop
+                            ? at[stop]
+                            : sum(at[stop], walk(reference, site_of_stop(reference->map, stop), to,
+                                                 is_at_an_end, 0)),
+                        by);
+    return best;
+}
+
+static void arrive(Round *round, TmapObjective by, Ride ride) {
+    keep_better(&round->off_at[ride.off.berths->stop], ride.totals, by);
+    for (uint32_t i = 0; i < round->arrivals.count; i++) {
+        if (memcmp(&round->arrivals.items[i].off, &ride.off, sizeof ride.off) == 0) {
+            keep_better(&round->arrivals.items[i].totals, ride.totals, by);
+            return;
+        }
+    }
+    require(array_push(&round->arrivals, ride), "out of memory");
+}
+
+static Round empty_round(void) {
+    Round round = {0};
+    for (uint32_t stop = 0; stop < MOST_STOPS; stop++)
+        round.free_at[stop] = round.off_at[stop] = NO_WAY;
+    return round;
+}
+
+/* `origin` is given for the first ride, which a long walk may lead to. */
+static Round ride_once(const Reference *reference, TmapObjective by, const Round *before,
+                       const Site *origin) {
+    Round round = empty_round();
+    Totals ready = NO_WAY;
+    for (uint32_t i = 0; i < reference->rides.count; i++) {
+        Ride ride = reference->rides.items[i];
+        const Site stop = site_of_stop(reference->map, ride.on.berths->stop);
+        if (i == 0 || memcmp(&ride.on, &reference->rides.items[i - 1].on, sizeof ride.on) != 0) {
+            ready = get_to(reference, by, before->free_at, stop, false);
+            if (origin)
+                keep_better(&ready, walk(reference, *origin, stop, true, 0), by);
+            for (uint32_t j = 0; j < before->arrivals.count; j++)
+                keep_better(&ready,
+                            sum(before->arrivals.items[j].totals,
+                                change(reference, &before->arrivals.items[j].off, &ride.on)),
+                            by);
+        }
+        ride.totals = sum(ready, ride.totals);
+        if (ride.totals.time_ms >= 0)
+            arrive(&round, by, ride);
+    }
+    return round;
+}
+
+void reference_solve(const Reference *reference, TmapObjective by, Site from, const Site *sites,
+                     uint32_t site_count, Bests *bests) {
+    const TmapMap *map = reference->map;
+    Round round = empty_round();
+    for (uint32_t stop = 0; stop < map->stops.count; stop++) {
+        if (stop == from.stop)
+            round.free_at[stop] = (Totals){0};
+        else if (from.stop == NONE && map->lines.count == 0)
+            round.free_at[stop] = walk(reference, from, site_of_stop(map, stop), true, 0);
+    }
+    for (uint32_t boardings = 0; boardings <= MOST_BOARDINGS; boardings++) {
+        follow_links(reference, by, &round);
+        for (uint32_t i = 0; i < site_count; i++) {
+            Totals *best = &bests[i].with[boardings];
+            *best = boardings == 0 ? walk(reference, from, sites[i], true, 0) : NO_WAY;
+            keep_better(best, get_to(reference, by, round.free_at, sites[i], true), by);
+            keep_better(best, get_to(reference, by, round.off_at, sites[i], true), by);
+        }
+        const Round next = ride_once(reference, by, &round, boardings == 0 ? &from : NULL);
+        array_free(&round.arrivals);
+        round = next;
+    }
+    array_free(&round.arrivals);
 }

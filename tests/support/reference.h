@@ -1,38 +1,54 @@
 /* The right answers by brute force, straight from the manual's rules. It lists every whole ride,
- * link and walk, and relaxes them all until nothing improves. It shares no code with the graph or
- * the searches. */
-#ifndef SUPPORT_REFERENCE_H
-#define SUPPORT_REFERENCE_H
+ * and tries every way from the end of one to the start of another, round by round. It shares no
+ * code with the graph or the searches. */
+#ifndef TMAP_TESTS_SUPPORT_REFERENCE_H
+#define TMAP_TESTS_SUPPORT_REFERENCE_H
 
-#include "map/map.h"
+#include "map/site.h"
 
 #include <tmap/route.h>
+
+enum { MOST_STOPS = 16, MOST_BOARDINGS = 12, MOST_MEMBERS = 16 };
 
 typedef struct {
     int64_t time_ms, distance_cm, boardings;
 } Totals;
 
-typedef enum { MOVE_RIDE, MOVE_LINK, MOVE_WALK } MoveKind;
+/* Where a rider is when getting on or off: at one berth for each route that will do. */
+typedef struct {
+    Berth berths[MOST_MEMBERS];
+    uint32_t count;
+} Berths;
 
 typedef struct {
-    MoveKind kind;
-    uint32_t from, to;
+    Berths on, off;
     Totals totals;
-} Move;
+} Ride;
 
 typedef struct {
     const TmapMap *map;
     TmapWaits waits;
-    ARRAY(Move) moves;
+    double longest_m;
+    ARRAY(Ride) rides;
 } Reference;
 
-Reference reference_of(const TmapMap *map, TmapWaits waits);
+Reference reference_of(const TmapMap *map, TmapWaits waits, double longest_m);
 void reference_free(Reference *reference);
 
-/* The best totals from one stop to each, with a time of -1 where there is no route. */
-void reference_solve(const Reference *reference, TmapObjective by, uint32_t from, Totals *best);
+/* For each number of boardings, the best trip with just so many. Where there is none, its time is
+ * -1. */
+typedef struct {
+    Totals with[MOST_BOARDINGS + 1];
+} Bests;
+
+/* Fills in `bests` for each of the sites. */
+void reference_solve(const Reference *reference, TmapObjective by, Site from, const Site *sites,
+                     uint32_t site_count, Bests *bests);
+
+/* The best of them all, once each change counts so much more. */
+Totals reference_best(const Bests *bests, TmapObjective by, int64_t penalty_ms);
 
 /* By the objective and then by its tie-break, as for qsort. */
-int32_t totals_compare(Totals a, Totals b, TmapObjective by);
+int32_t totals_compare(Totals a, Totals b, TmapObjective by, int64_t penalty_ms);
 
 #endif

@@ -1,13 +1,9 @@
 /* The draft to a map: only what is served, in an order that suits a reader. */
-#include "formats/gtfs/feed.h"
+#include "base/text.h"
+#include "formats/gtfs/draft.h"
 
-#include <string.h>
-
-/* Times are kept to a hundredth of a minute, which reads well in the file. */
-enum { TIME_STEP_MS = 600, LONGEST_TRANSFER_M = 2000 };
-
-static int64_t tidy_ms(double seconds) {
-    return MAX(llround(seconds * 1000 / TIME_STEP_MS), 2) * TIME_STEP_MS;
+static int64_t above_zero_ms(double seconds) {
+    return draft_tidy_ms(MAX(seconds, 1.2));
 }
 
 /* The id itself if it is free, and otherwise the id with a number. NULL for lack of memory. */
@@ -16,6 +12,20 @@ static const char *free_id(Draft *draft, const Lookup *taken, const char *id) {
     for (uint32_t number = 2; attempt && lookup_text(taken, attempt) != NONE; number++)
         attempt = pool_format(&draft->strings, "%s~%u", id, number);
     return attempt;
+}
+
+static bool add_platforms(Draft *draft, const Station *station) {
+    TmapMap *map = draft->map;
+    for (uint32_t i = station->first_platform; i != NONE;
+         i = draft->stations.items[i].next_platform) {
+        Station *platform = &draft->stations.items[i];
+        if (map_berth(map, platform->id).stop != NONE)
+            continue;
+        if (!map_add_platform(map, platform->id))
+            return false;
+        platform->platform = map->platforms.count;
+    }
+    return true;
 }
 
 static bool add_stops(Draft *draft, TmapMap *map) {
@@ -32,8 +42,10 @@ static bool add_stops(Draft *draft, TmapMap *map) {
             continue;
         }
         station->in_map = map->stops.count;
-        const char *id = free_id(draft, &map->stop_by_id, station->id);
-        if (!id || !map_add_stop(map, (Stop){id, station->name, station->at, 0}))
+        const char *id = free_id(draft, &map->platform_by_id, station->id);
+        id = id ? free_id(draft, &map->stop_by_id, id) : NULL;
+        if (!id || !map_add_stop(map, (Stop){id, station->name, station->at, 0}) ||
+            !add_platforms(draft, station))
             return false;
     }
     return true;
@@ -67,51 +79,59 @@ static void reconcile_bans(Call *calls, uint32_t count) {
     }
 }
 
-static bool add_route(Draft *draft, TmapMap *map, Lookup *shaped, const Pattern *pattern) {
-    draft_settle_times(draft, pattern);
+static bool add_route(Draft *draft, TmapMap *map, Lookup *shaped, Pattern *pattern) {
     const uint32_t first = map->calls.count;
     for (uint32_t i = 0; i < pattern->call_count; i++) {
         const PatternCall *from = &draft->calls.items[pattern->first_call + i];
         const bool goes_on = i + 1 < pattern->call_count;
-        const Call call = {draft->stations.items[from->station].in_map,
-                           goes_on && from->no_pickups == pattern->trips,
-                           i > 0 && from->no_dropoffs == pattern->trips,
-                           goes_on ? tidy_ms(from->seconds) : 0, metres_to_cm(from->metres)};
+        const Call call = {.stop = draft->stations.items[from->station].in_map,
+                           .platform = draft->stations.items[from->platform].platform,
+                           .no_pickup = from->no_pickup,
+                           .no_dropoff = from->no_dropoff,
+                           .toward = from->toward,
+                           .stand_ms = draft_tidy_ms(from->stand_s),
+                           .time_ms = goes_on ? above_zero_ms(from->hop_s) : 0,
+                           .distance_cm = metres_to_cm(from->metres)};
         if (!array_push(&map->calls, call) || (goes_on && !add_shape(draft, map, shaped, from)))
             return false;
     }
     reconcile_bans(&map->calls.items[first], pattern->call_count);
     draft->summary->trips += pattern->trips;
+    pattern->in_map = map->routes.count;
     const double window_s = draft->options->closes_s - draft->options->opens_s;
-    return map_add_route(map, first, *pattern->toward ? pattern->toward : NULL,
-                         tidy_ms(window_s / pattern->trips));
+    return map_add_route(map, first, above_zero_ms(window_s / pattern->trips));
 }
 
+typedef struct {
+    DraftLine *line;
+    Pattern *pattern;
+} Listed;
+
 /* Rail first, then by badge with numbers in order, and each line's busiest route first. */
-static int compare_patterns(const void *left, const void *right, void *context) {
-    const Pattern *a = left;
-    const Pattern *b = right;
-    const Line *line_a = &((const Draft *)context)->lines.items[a->line].line;
-    const Line *line_b = &((const Draft *)context)->lines.items[b->line].line;
-    const int by_label = strverscmp(line_a->label, line_b->label);
-    if (mode_rank(line_a->mode) != mode_rank(line_b->mode))
-        return COMPARE(mode_rank(line_b->mode), mode_rank(line_a->mode));
+static int compare_listed(const void *left, const void *right) {
+    const Listed *a = left;
+    const Listed *b = right;
+    const int32_t by_rank = COMPARE(mode_rank(b->line->line.mode), mode_rank(a->line->line.mode));
+    const int32_t by_label = text_compare(a->line->line.label, b->line->line.label);
     if (a->line != b->line)
-        return by_label ? by_label : COMPARE(a->line, b->line);
-    return a->trips != b->trips ? COMPARE(b->trips, a->trips)
-                                : COMPARE(a->first_call, b->first_call);
+        return by_rank ? by_rank : by_label ? by_label : COMPARE(a->line, b->line);
+    return a->pattern->trips != b->pattern->trips ? COMPARE(b->pattern->trips, a->pattern->trips)
+                                                  : COMPARE(a->pattern, b->pattern);
 }
 
 /* A line's id is its badge, unless another line has the same badge. */
-static bool add_line(Draft *draft, TmapMap *map, const Lookup *label_uses, Line line) {
+static bool add_line(Draft *draft, TmapMap *map, const Lookup *label_uses, DraftLine *drafted) {
+    Line line = drafted->line;
     line.id = free_id(draft, &map->line_by_id,
                       lookup_text(label_uses, line.label) == 1 ? line.label : line.id);
+    drafted->in_map = map->lines.count;
     return line.id && map_add_line(map, line);
 }
 
 static bool add_lines(Draft *draft, TmapMap *map) {
     Lookup label_uses = {0};
     Lookup shaped = {0};
+    ARRAY(Listed) order = {0};
     bool allocated = true;
     for (uint32_t i = 0; i < draft->lines.count && allocated; i++) {
         const char *label = draft->lines.items[i].line.label;
@@ -121,66 +141,45 @@ static bool add_lines(Draft *draft, TmapMap *map) {
             allocated = lookup_set_text(&label_uses, label,
                                         lookup_text(&label_uses, label) == NONE ? 1 : 2);
     }
-    qsort_r(draft->patterns.items, draft->patterns.count, sizeof(Pattern), compare_patterns, draft);
     for (uint32_t i = 0; i < draft->patterns.count && allocated; i++) {
-        const Pattern *pattern = &draft->patterns.items[i];
-        if (i == 0 || pattern[-1].line != pattern->line)
-            allocated = add_line(draft, map, &label_uses, draft->lines.items[pattern->line].line);
-        allocated = allocated && (pattern->dropped || add_route(draft, map, &shaped, pattern));
+        Pattern *pattern = &draft->patterns.items[i];
+        allocated = pattern->dropped ||
+                    array_push(&order, (Listed){&draft->lines.items[pattern->line], pattern});
     }
+    array_sort(&order, compare_listed);
+    for (uint32_t i = 0; i < order.count && allocated; i++)
+        allocated = (order.items[i].line->in_map != NONE ||
+                     add_line(draft, map, &label_uses, order.items[i].line)) &&
+                    add_route(draft, map, &shaped, order.items[i].pattern);
+    array_free(&order);
     lookup_free(&label_uses);
     lookup_free(&shaped);
     return allocated;
 }
 
-/* A transfer becomes a link unless the automatic walk says the same. The link is one more
- * way: only a forbidden transfer takes the automatic walk away. */
-static bool add_transfer(Draft *draft, TmapMap *map, Transfer transfer, StopPair pair) {
-    const double straight = map_straight_m(map, pair.from, pair.to);
-    const bool in_reach = straight <= map->walking.radius_m;
-    if (transfer.forbidden)
-        return array_push(&map->walking.except, pair);
-    if (in_reach && transfer.seconds == 0)
-        return true;
-    if (straight > LONGEST_TRANSFER_M) {
-        draft_note(draft, DROPPED_TRANSFER);
-        return true;
-    }
-    const double metres = ceil(straight * map->walking.detour);
-    const double seconds =
-        transfer.seconds > 0 ? transfer.seconds : metres * 3.6 / map->walking.speed_kmh;
-    return array_push(&map->links, (Link){pair.from, pair.to, TMAP_WALK, true, tidy_ms(seconds),
-                                          metres_to_cm(metres)});
+static int compare_sequels(const void *left, const void *right) {
+    const DraftSequel *a = left;
+    const DraftSequel *b = right;
+    return a->from != b->from ? COMPARE(a->from, b->from) : COMPARE(a->to, b->to);
 }
 
-/* Platforms that were merged can give one pair of stations several transfers. Any that is allowed
- * beats one that is forbidden, and the quickest wins. */
-static int compare_transfers(const void *left, const void *right) {
-    const Transfer *a = left;
-    const Transfer *b = right;
-    if (a->from != b->from)
-        return COMPARE(a->from, b->from);
-    if (a->to != b->to)
-        return COMPARE(a->to, b->to);
-    return a->forbidden != b->forbidden ? COMPARE(a->forbidden, b->forbidden)
-                                        : COMPARE(a->seconds, b->seconds);
-}
-
-static bool add_transfers(Draft *draft, TmapMap *map) {
-    array_sort(&draft->transfers, compare_transfers);
-    for (uint32_t i = 0; i < draft->transfers.count; i++) {
-        const Transfer *transfer = &draft->transfers.items[i];
-        const StopPair pair = {draft->stations.items[transfer->from].in_map,
-                               draft->stations.items[transfer->to].in_map};
-        const bool repeated =
-            i > 0 && transfer[-1].from == transfer->from && transfer[-1].to == transfer->to;
-        if (!repeated && pair.from != NONE && pair.to != NONE &&
-            !add_transfer(draft, map, *transfer, pair))
+static bool add_sequels(Draft *draft, TmapMap *map) {
+    array_sort(&draft->sequels, compare_sequels);
+    for (uint32_t i = 0; i < draft->sequels.count; i++) {
+        const DraftSequel *sequel = &draft->sequels.items[i];
+        const uint32_t from = draft->patterns.items[sequel->from].in_map;
+        const uint32_t to = draft->patterns.items[sequel->to].in_map;
+        if (from == NONE || to == NONE || (i > 0 && compare_sequels(sequel - 1, sequel) == 0))
+            continue;
+        Span *onward = &map->routes.items[from].onward;
+        *onward = (Span){map->onward.count - onward->count, onward->count + 1};
+        if (!array_push(&map->onward, to))
             return false;
     }
     return true;
 }
 
-bool draft_fill_map(Draft *draft, TmapMap *map) {
-    return add_stops(draft, map) && add_lines(draft, map) && add_transfers(draft, map);
+bool draft_fill_map(Draft *draft) {
+    return add_stops(draft, draft->map) && add_lines(draft, draft->map) &&
+           add_sequels(draft, draft->map);
 }

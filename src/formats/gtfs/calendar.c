@@ -10,30 +10,35 @@ static bool calendar_for(Feed *feed, const char *id, uint32_t *index) {
            (*index < feed->calendars.count || array_push(&feed->calendars, (Calendar){0}));
 }
 
-static bool on_calendar(void *context, const char *const *row) {
+static bool on_calendar(void *context, const Row *row) {
     Feed *feed = context;
-    Calendar calendar = {date_parse(row[START]), date_parse(row[END]), 0, 0};
+    Calendar calendar = {date_parse(row->cells[START]), date_parse(row->cells[END]), 0, 0};
     if (calendar.first_day == NO_DAY || calendar.last_day == NO_DAY)
-        return feed_skip(feed, DROPPED_BAD_ROW);
-    for (uint32_t weekday = 0; weekday < 7; weekday++)
-        calendar.weekdays |= (uint32_t)(table_integer(row[MONDAY + weekday], 0) == 1) << weekday;
+        return feed_note(feed, DROPPED_BAD_ROW, row, calendar.first_day == NO_DAY ? START : END);
+    for (uint32_t weekday = 0; weekday < 7; weekday++) {
+        const char *cell = row->cells[MONDAY + weekday];
+        if (*cell && cell_integer(cell, NONE) > 1)
+            feed_note(feed, DROPPED_BAD_ROW, row, MONDAY + weekday);
+        calendar.weekdays |= (uint32_t)(cell_integer(cell, 0) == 1) << weekday;
+    }
     uint32_t index = 0;
-    if (!calendar_for(feed, row[SERVICE], &index))
+    if (!calendar_for(feed, row->cells[SERVICE], &index))
         return false;
     feed->calendars.items[index] = calendar;
     return true;
 }
 
-static bool on_exception(void *context, const char *const *row) {
+static bool on_exception(void *context, const Row *row) {
     Feed *feed = context;
-    const uint32_t type = table_integer(row[EXCEPTION_TYPE], 0);
-    Exception exception = {.day = date_parse(row[DATE]), .runs = type == 1};
+    const uint32_t type = cell_integer(row->cells[EXCEPTION_TYPE], 0);
+    Exception exception = {.day = date_parse(row->cells[DATE]), .runs = type == 1};
     if (exception.day == NO_DAY || type < 1 || type > 2)
-        return feed_skip(feed, DROPPED_BAD_ROW);
-    if (!calendar_for(feed, row[SERVICE], &exception.calendar))
+        return feed_note(feed, DROPPED_BAD_ROW, row,
+                         exception.day == NO_DAY ? DATE : EXCEPTION_TYPE);
+    if (!calendar_for(feed, row->cells[SERVICE], &exception.calendar))
         return false;
     if (lookup_pair(&feed->exception_by_day, exception.calendar, (uint32_t)exception.day) != NONE)
-        return feed_skip(feed, DROPPED_BAD_ROW);
+        return feed_note(feed, DROPPED_BAD_ROW, row, DATE);
     return lookup_set_pair(&feed->exception_by_day, exception.calendar, (uint32_t)exception.day,
                            exception.runs) &&
            array_push(&feed->exceptions, exception);
@@ -48,11 +53,11 @@ bool feed_read_calendars(Feed *feed) {
                                  on_calendar};
     static const Table dated = {
         "calendar_dates.txt", true, {"service_id", "date", "exception_type"}, 3, on_exception};
-    if (!archive_has(&feed->archive, weekly.file) && !archive_has(&feed->archive, dated.file))
+    if (!archive_has(feed->archive, weekly.file) && !archive_has(feed->archive, dated.file))
         return error_set(
             feed->draft->error,
             "%s: calendar.txt and calendar_dates.txt are both missing; a feed needs one of them",
-            feed->archive.path);
+            feed->archive->path);
     return feed_read_table(feed, &weekly, feed) && feed_read_table(feed, &dated, feed);
 }
 
@@ -132,11 +137,16 @@ static int32_t ordinary_day(const uint64_t *trips, Candidate *candidates) {
 static bool explain_no_service(const Feed *feed, const uint64_t *trips, int32_t asked,
                                int32_t ordinary) {
     TmapError *error = feed->draft->error;
+    if (ordinary == NO_DAY && feed->draft->lines.count == 0 &&
+        feed->draft->summary->notes[DROPPED_TAXI] > 0)
+        return error_set(error,
+                         "%s: it has no bus, tram, metro, rail, ferry or cable line to import",
+                         feed->archive->path);
     if (ordinary == NO_DAY)
         return error_set(
             error,
             "%s: no trip of the wanted modes runs on any date; check --modes, trips.txt and the calendar",
-            feed->archive.path);
+            feed->archive->path);
     int32_t first = ordinary;
     int32_t last = ordinary;
     int32_t nearest = ordinary;
@@ -150,7 +160,7 @@ static bool explain_no_service(const Feed *feed, const uint64_t *trips, int32_t 
     return error_set(
         error,
         "%s: no service on %s; the feed has service from %s to %s. The nearest such date is %s, and an ordinary one is %s",
-        feed->archive.path, date_text(asked).text, date_text(first).text, date_text(last).text,
+        feed->archive->path, date_text(asked).text, date_text(first).text, date_text(last).text,
         date_text(nearest).text, date_text(ordinary).text);
 }
 

@@ -5,24 +5,47 @@
 #include <string.h>
 #include <time.h>
 
-int32_t date_parse(const char *text) {
-    int32_t number = 0;
-    uint32_t digits = 0;
-    for (; *text && strcmp(text, ".0") != 0; text++) { /* as a spreadsheet may end it */
-        if (*text == '-' && (digits == 4 || digits == 6))
-            continue;
-        if (*text < '0' || *text > '9' || ++digits > 8)
-            return NO_DAY;
-        number = number * 10 + (*text - '0');
-    }
-    struct tm date = {.tm_year = number / 10000 - 1900,
-                      .tm_mon = number / 100 % 100 - 1,
-                      .tm_mday = number % 100};
-    const time_t day = timegm(&date) / DAY_SECONDS;
-    /* timegm turns 30 February into a day of March. */
-    if (digits != 8 || date.tm_mon != number / 100 % 100 - 1)
+/* Counting years from March puts the leap day last. */
+static int32_t day_of(int32_t year, int32_t month, int32_t day) {
+    enum { DAYS_BEFORE_1970 = 719469 };
+    year -= month <= 2;
+    return 365 * year + year / 4 - year / 100 + year / 400 + (153 * ((month + 9) % 12) + 2) / 5 +
+           day - DAYS_BEFORE_1970;
+}
+
+static int32_t checked_day(int32_t year, int32_t month, int32_t day) {
+    if (year < 1 || year > 9999 || month < 1 || month > 12 || day < 1 ||
+        day_of(year, month, day) >= day_of(year + month / 12, month % 12 + 1, 1))
         return NO_DAY;
-    return (int32_t)CLAMP(day, 0, LAST_DAY);
+    return CLAMP(day_of(year, month, day), 0, LAST_DAY);
+}
+
+int32_t date_parse(const char *text) {
+    int32_t parts[3] = {0};
+    const size_t first_digits = strspn(text, "0123456789");
+    const char separator = text[first_digits];
+    for (uint32_t i = 0; i < COUNT_OF(parts); i++) {
+        const size_t digits = strspn(text, "0123456789");
+        if (digits == 0 || digits > 8)
+            return NO_DAY;
+        parts[i] = (int32_t)strtol(text, NULL, 10);
+        text += digits;
+        if (first_digits == 8) /* a spreadsheet may end it with ".0" */
+            return !*text || (strchr(".,", *text) && !text[1 + strspn(text + 1, "0")])
+                       ? checked_day(parts[0] / 10000, parts[0] / 100 % 100, parts[0] % 100)
+                       : NO_DAY;
+        if (i < 2 && (!separator || !strchr("-/.", separator) || *text++ != separator))
+            return NO_DAY;
+    }
+    if (*text && *text != ' ' && *text != 'T')
+        return NO_DAY;
+    if (first_digits == 4)
+        return checked_day(parts[0], parts[1], parts[2]);
+    const int32_t day_first = checked_day(parts[2], parts[1], parts[0]);
+    const int32_t month_first =
+        separator == '/' ? checked_day(parts[2], parts[0], parts[1]) : NO_DAY;
+    const bool is_ambiguous = day_first != month_first && MIN(day_first, month_first) != NO_DAY;
+    return parts[2] < 1000 || is_ambiguous ? NO_DAY : MAX(day_first, month_first);
 }
 
 uint32_t date_weekday(int32_t day) {

@@ -2,13 +2,14 @@
 #ifndef GTFS_DATE_H
 #define GTFS_DATE_H
 
-#include "base/number.h"
+#include "base/daytime.h"
 
 #include <stdbool.h>
 
-enum { NO_DAY = -1, LAST_DAY = 47481 /* 2099-12-31 */, DAY_SECONDS = 24 * 3600 };
+enum { NO_DAY = -1, LAST_DAY = 47481 /* 2099-12-31 */ };
 
-/* Reads YYYYMMDD or YYYY-MM-DD, clamped to the days above. NO_DAY where it is no date. */
+/* Reads YYYYMMDD, or three numbers with '-', '/' or '.' between, clamped to the days above. NO_DAY
+ * where it is no date, or could be two, as 03/04/2019 could. */
 int32_t date_parse(const char *text);
 
 /* 0 for Monday. */

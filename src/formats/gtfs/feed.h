@@ -1,68 +1,12 @@
-/* What the steps of an import share. A `Feed` holds one feed's tables while it is read, and the
- * `Draft` gathers what all the feeds give to the map. */
-#ifndef GTFS_FEED_H
-#define GTFS_FEED_H
+/* One feed's tables while it is read. */
+#ifndef TMAP_FORMATS_GTFS_FEED_H
+#define TMAP_FORMATS_GTFS_FEED_H
 
-#include "base/encoding.h"
-#include "formats/gtfs/import.h"
+#include "formats/gtfs/cells.h"
+#include "formats/gtfs/draft.h"
 #include "formats/gtfs/table.h"
 
 #include <string.h>
-
-/* A stop, or a station with its platforms merged. */
-typedef struct {
-    const char *id, *name;
-    Degrees place;
-    bool placed;
-    bool is_stop; /* false for entrances, and for platforms that were merged */
-    Point at;
-    uint32_t in_map; /* its number in the map, or NONE */
-} Station;
-
-typedef struct {
-    Line line;
-    uint32_t busiest; /* trips of its busiest pattern */
-} DraftLine;
-
-/* Sums over a pattern's trips. */
-typedef struct {
-    uint32_t station;
-    uint32_t no_pickups, no_dropoffs;
-    double seconds; /* to the next call */
-    double metres;  /* to the next call: not a sum */
-    Span via;       /* in the draft's points */
-} PatternCall;
-
-/* The trips of a line that call at the same stops. Each becomes a route. */
-typedef struct {
-    uint32_t line, first_call, call_count, trips;
-    const char *toward;
-    bool dropped;
-} Pattern;
-
-typedef struct {
-    uint32_t from, to; /* stations */
-    bool forbidden;
-    uint32_t seconds; /* or 0 */
-} Transfer;
-
-typedef struct {
-    const ImportOptions *options;
-    ImportSummary *summary;
-    TmapError *error;
-    Degrees origin;
-    const char *agency;   /* of the first feed that has any, where it has only one */
-    const char *agencies; /* as a list, for the credit */
-    Lookup credited;
-    ARRAY(Station) stations;
-    ARRAY(DraftLine) lines;
-    ARRAY(Pattern) patterns;
-    ARRAY(PatternCall) calls;
-    ARRAY(Transfer) transfers;
-    Points points;
-    Lookup pattern_by_hash;
-    Pool strings;
-} Draft;
 
 /* The days on which some trips run. */
 typedef struct {
@@ -83,6 +27,10 @@ typedef struct {
     uint32_t frequency; /* the newest of its frequencies, or NONE */
     uint32_t days;      /* a bit each for running the day before, on the day, and the day after */
     uint32_t first_time, time_count;
+    bool is_on_demand;   /* at some call */
+    uint32_t sequel_key; /* a hash of the trips that it goes on as, or 0 */
+    int32_t layover;     /* seconds until the first of them leaves */
+    uint32_t pattern;    /* or NONE */
 } FeedTrip;
 
 typedef struct {
@@ -91,80 +39,81 @@ typedef struct {
 } Frequency;
 
 typedef struct {
-    uint32_t trip, sequence, station;
-    int32_t arrival, departure; /* seconds, or -1 */
+    uint32_t trip, sequence;
+    uint32_t platform;          /* among the draft's stations, or NONE */
+    int32_t arrival, departure; /* seconds, or NO_TIME */
+    uint32_t headsign;          /* among the feed's, or NONE */
+    float along;                /* shape_dist_traveled, in the feed's own unit; or negative */
     bool no_pickup, no_dropoff;
 } StopTime;
 
 typedef struct {
     uint32_t shape, sequence;
     Point at;
+    double along; /* as in a StopTime */
 } ShapePoint;
 
 typedef struct {
     Draft *draft;
-    Archive archive;
+    Archive *archive;
     const char *prefix; /* of ids: "" or "metro:" */
     bool in_capitals;
-    Lookup station_by_id, line_by_id, calendar_by_id, trip_by_id, shape_by_id, exception_by_day;
+    Lookup station_by_id, line_by_id, calendar_by_id, trip_by_id, shape_by_id, exception_by_day,
+        headsign_by_text;
     ARRAY(Calendar) calendars;
     ARRAY(Exception) exceptions;
     ARRAY(FeedTrip) trips;
     ARRAY(Frequency) frequencies;
     ARRAY(StopTime) times;
+    ARRAY(const char *) headsigns;
+    ARRAY(DraftSequel) sequels; /* of trips */
     ARRAY(ShapePoint) shape_points;
     ARRAY(Span) shapes; /* in shape_points */
     Pool strings;
 } Feed;
 
-static inline void draft_note(Draft *draft, ImportNote note) {
-    draft->summary->notes[note]++;
-}
+void feed_free(Feed *feed);
 
-/* Counts a row that cannot be used. Returns true, which is what a row's reader returns to go on. */
-static inline bool feed_skip(Feed *feed, ImportNote why) {
-    draft_note(feed->draft, why);
-    return true;
-}
+/* Keeps a cell as the example of a note, unless that has one. */
+void feed_blame(Feed *feed, ImportNote note, const Row *row, uint32_t column);
 
-static inline bool feed_read_table(Feed *feed, const Table *table, void *context) {
-    return table_read(table, &feed->archive, context, feed->draft->options->progress,
-                      feed->draft->error);
-}
+/* The same, and counts it. Returns true, which is what a row's reader returns to go on. */
+bool feed_note(Feed *feed, ImportNote note, const Row *row, uint32_t column);
 
-/* As table_text, for a name that riders will read: a guess at its encoding is noted. */
-static inline const char *draft_name(Draft *draft, const char *field) {
-    if (field[encoding_valid_length(field, strlen(field))])
-        draft_note(draft, MENDED_ENCODING);
-    return table_text(&draft->strings, field);
-}
+bool feed_read_table(Feed *feed, const Table *table, void *context);
+
+/* As cell_text, for a name that riders will read: a guess at its encoding is noted. */
+const char *feed_name(Feed *feed, const char *cell);
+
+/* Finds an id's number in a table, or gives it the next. Fails only for lack of memory. */
+bool feed_number_id(Feed *feed, Lookup *ids, const char *id, uint32_t *number);
 
 /* The steps, in order. Each reports its own failure. */
-bool feed_read_agency(Feed *feed);
 bool feed_read_stops(Feed *feed);
+bool feed_read_agency(Feed *feed);
 bool feed_read_routes(Feed *feed);
 bool feed_read_calendars(Feed *feed);
 bool feed_read_trips(Feed *feed);
 bool feed_choose_day(Feed *feed, int32_t *day);
 bool feed_read_stop_times(Feed *feed);
 bool feed_read_shapes(Feed *feed);
-bool feed_group_trips(Feed *feed);
 bool feed_read_transfers(Feed *feed);
+bool feed_group_trips(Feed *feed);
+bool feed_count_unmodelled(Feed *feed);
 
-/* Finds an id's number in a table, or gives it the next. Fails only for lack of memory. */
-bool feed_number_id(Feed *feed, Lookup *ids, const char *id, uint32_t *number);
+static inline int32_t leaves_at(const StopTime *time) {
+    return time->departure != NO_TIME ? time->departure : time->arrival;
+}
 
-/* Reads a position, and refuses those that are off the globe or at 0,0. */
-bool feed_parse_place(const char *lat, const char *lon, Degrees *place);
+/* Drops calls at stops that are not on the map, joins those at one stop, and leaves each call with
+ * both its times or neither, never going back. Returns how many calls stay. */
+uint32_t feed_clean_calls(Feed *feed, StopTime *times, uint32_t count);
+
+/* Fills in the blank times of clean calls. */
+void feed_interpolate(const Feed *feed, const Pattern *pattern, StopTime *times);
 
 /* Sets the lengths and bends of a new pattern's hops. Fails only for lack of memory. */
-bool feed_measure_pattern(Feed *feed, const Pattern *pattern, uint32_t shape);
-
-/* Turns a pattern's summed times into means, none of them zero or impossibly quick. */
-void draft_settle_times(Draft *draft, const Pattern *pattern);
-
-/* These fail only for lack of memory. */
-bool draft_drop_rare_variants(Draft *draft);
-bool draft_fill_map(Draft *draft, TmapMap *map);
+bool feed_measure_pattern(Feed *feed, const Pattern *pattern, const StopTime *times,
+                          uint32_t shape);
 
 #endif

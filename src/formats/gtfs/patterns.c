@@ -1,170 +1,233 @@
-/* Cleans each trip of the day, and adds it to the pattern of its line and stops. */
+/* Adds each trip of the day to the pattern of its line and stops, as one run or as many. */
+#include "base/text.h"
 #include "formats/gtfs/feed.h"
 #include "formats/gtfs/names.h"
+#include "map/limits.h"
 
-enum { BLANK = -1 };
+enum { ON_THE_DAY = 2 };
 
-/* How often a trip starts within the hours. Hours past 24 belong to the next day's morning. */
-static uint32_t count_starts(const Feed *feed, const FeedTrip *trip, int32_t start) {
-    const ImportOptions *options = feed->draft->options;
-    uint32_t starts = 0;
+static uint32_t mixed(uint32_t hash, uint32_t value) {
+    return (hash ^ hash >> 15) * 1000003 + value;
+}
+
+static uint32_t station_of(const Draft *draft, const StopTime *time) {
+    return time->platform != NONE ? draft->stations.items[time->platform].top : NONE;
+}
+
+static uint32_t course_hash(const Draft *draft, const StopTime *times, uint32_t count) {
+    uint32_t hash = 0;
+    for (uint32_t i = 0; i < count; i++)
+        hash = mixed(hash, station_of(draft, &times[i]));
+    return hash;
+}
+
+static bool follows(const Draft *draft, const Pattern *pattern, const FeedTrip *trip,
+                    const StopTime *times) {
+    if (pattern->call_count != trip->time_count || pattern->sequel_key != trip->sequel_key)
+        return false;
+    for (uint32_t i = 0; i < trip->time_count; i++) {
+        const PatternCall *call = &draft->calls.items[pattern->first_call + i];
+        if (call->station != station_of(draft, &times[i]) ||
+            call->no_pickup != times[i].no_pickup || call->no_dropoff != times[i].no_dropoff)
+            return false;
+    }
+    return true;
+}
+
+/* A feed may write only its headsigns in capitals. One that names the last stop is written as the
+ * stop is. */
+static const char *headsign_of(Feed *feed, const char *raw, const char *terminus) {
+    const char *sign = name_mended(&feed->draft->strings, feed_name(feed, raw), feed->in_capitals);
+    if (!sign || !name_is_capitals(sign))
+        return sign;
+    const char *folded = text_folded(&feed->strings, sign);
+    const char *meant = text_folded(&feed->strings, terminus);
+    return folded && meant && strcmp(folded, meant) == 0 ? terminus : sign;
+}
+
+/* A stop's own headsign holds for that stop alone. */
+static bool add_calls(Feed *feed, const FeedTrip *trip, const StopTime *times) {
+    Draft *draft = feed->draft;
+    const char *raw = NULL;
+    const char *toward = NULL;
+    for (uint32_t i = 0; i < trip->time_count; i++) {
+        const char *sign =
+            times[i].headsign != NONE ? feed->headsigns.items[times[i].headsign] : trip->headsign;
+        if (sign != raw)
+            toward = headsign_of(
+                feed, sign,
+                draft->stations.items[station_of(draft, &times[trip->time_count - 1])].name);
+        raw = sign;
+        if (!toward ||
+            !array_push(
+                &draft->calls,
+                (PatternCall){.station = station_of(draft, &times[i]),
+                              .platform = times[i].platform,
+                              .no_pickup = times[i].no_pickup,
+                              .no_dropoff = times[i].no_dropoff,
+                              .toward = *toward && i + 1 < trip->time_count ? toward : NULL}))
+            return false;
+    }
+    return true;
+}
+
+static bool find_pattern(Feed *feed, FeedTrip *trip, const StopTime *times) {
+    Draft *draft = feed->draft;
+    const uint32_t course = course_hash(draft, times, trip->time_count);
+    uint32_t hash = mixed(course, trip->sequel_key);
+    for (uint32_t i = 0; i < trip->time_count; i++)
+        hash = mixed(hash, 2U * times[i].no_pickup + times[i].no_dropoff);
+    for (; (trip->pattern = lookup_pair(&draft->pattern_by_hash, trip->line, hash)) != NONE; hash++)
+        if (follows(draft, &draft->patterns.items[trip->pattern], trip, times))
+            return true;
+    const uint32_t family =
+        MIN(lookup_pair(&draft->family_by_hash, trip->line, course), draft->family_trips.count);
+    const Pattern pattern = {
+        trip->line, draft->calls.count, trip->time_count, family, trip->sequel_key, 0, false, NONE};
+    trip->pattern = draft->patterns.count;
+    return (family < draft->family_trips.count || array_push(&draft->family_trips, 0)) &&
+           lookup_set_pair(&draft->family_by_hash, trip->line, course, family) &&
+           add_calls(feed, trip, times) &&
+           feed_measure_pattern(feed, &pattern, times, trip->shape) &&
+           lookup_set_pair(&draft->pattern_by_hash, trip->line, hash, trip->pattern) &&
+           array_push(&draft->patterns, pattern);
+}
+
+/* Trips of a pattern that keep the same times share them. NONE for lack of memory. */
+static uint32_t find_timing(Draft *draft, const FeedTrip *trip, const StopTime *times) {
+    const uint32_t first = draft->moments.count;
+    const size_t size = trip->time_count * sizeof(DraftMoment);
+    uint32_t hash = 0;
+    for (uint32_t i = 0; i < trip->time_count; i++) {
+        const DraftMoment moment = {times[i].arrival - times->departure,
+                                    times[i].departure - times->departure +
+                                        (i + 1 == trip->time_count ? trip->layover : 0)};
+        hash = mixed(mixed(hash, (uint32_t)moment.arrival), (uint32_t)moment.departure);
+        if (!array_push(&draft->moments, moment))
+            return NONE;
+    }
+    for (uint32_t found = 0;
+         (found = lookup_pair(&draft->timing_by_hash, trip->pattern, hash)) != NONE; hash++) {
+        if (memcmp(&draft->moments.items[found], &draft->moments.items[first], size) == 0) {
+            draft->moments.count = first;
+            return found;
+        }
+    }
+    return lookup_set_pair(&draft->timing_by_hash, trip->pattern, hash, first) ? first : NONE;
+}
+
+/* Lists the trip's runs that start within the hours, as yet with no pattern. Hours past 24 belong
+ * to the next day's morning. */
+static bool add_runs(Feed *feed, const FeedTrip *trip, int32_t start) {
+    Draft *draft = feed->draft;
+    const Frequency once = {start, start + 1, 1, NONE};
     for (int32_t shift = -1; shift <= 1; shift++) {
         if (!(trip->days >> (shift + 1) & 1))
             continue;
-        const int32_t opens = options->opens_s - shift * DAY_SECONDS;
-        const int32_t closes = options->closes_s - shift * DAY_SECONDS;
-        starts += trip->frequency == NONE && start >= opens && start < closes;
-        for (uint32_t i = trip->frequency; i != NONE; i = feed->frequencies.items[i].older) {
-            const Frequency *frequency = &feed->frequencies.items[i];
-            const int32_t from = MAX(opens, frequency->start) - frequency->start;
-            const int32_t until = MIN(closes, frequency->end) - frequency->start;
-            if (from < until)
-                starts += (uint32_t)((until + frequency->headway - 1) / frequency->headway -
-                                     (from + frequency->headway - 1) / frequency->headway);
+        for (const Frequency *series =
+                 trip->frequency != NONE ? &feed->frequencies.items[trip->frequency] : &once;
+             series;
+             series = series->older != NONE ? &feed->frequencies.items[series->older] : NULL) {
+            const int32_t first = series->start + shift * DAY_SECONDS;
+            const int32_t end = MIN(series->end + shift * DAY_SECONDS, draft->options->closes_s);
+            const int32_t early = MAX(draft->options->opens_s - first, 0);
+            for (int32_t at =
+                     first + (early + series->headway - 1) / series->headway * series->headway;
+                 at < end && draft->runs.count <= LIMIT_RUNS; at += series->headway)
+                if (!array_push(&draft->runs, (DraftRun){NONE, at, NONE, true}))
+                    return false;
         }
     }
-    return starts;
+    return true;
 }
 
-static int32_t leaves_at(const StopTime *time) {
-    return time->departure != BLANK ? time->departure : time->arrival;
-}
-
-/* Drops calls at stops that are not on the map, and joins those at one stop. Returns how many stay.
- */
-static uint32_t clean_calls(Draft *draft, StopTime *times, uint32_t count) {
-    uint32_t kept = 0;
+static void vote_for_platforms(PatternCall *calls, const StopTime *times, uint32_t count,
+                               uint32_t votes) {
     for (uint32_t i = 0; i < count; i++) {
-        const Station *station =
-            times[i].station != NONE ? &draft->stations.items[times[i].station] : NULL;
-        if (!station || !station->is_stop || !station->placed) {
-            draft_note(draft, DROPPED_UNKNOWN_STOP);
-        } else if (kept > 0 && times[kept - 1].station == times[i].station) {
-            StopTime *joined = &times[kept - 1];
-            joined->arrival = joined->arrival != BLANK ? joined->arrival : leaves_at(joined);
-            joined->departure =
-                leaves_at(&times[i]) != BLANK ? leaves_at(&times[i]) : joined->departure;
-            joined->no_pickup &= times[i].no_pickup;
-            joined->no_dropoff &= times[i].no_dropoff;
-            draft_note(draft, MENDED_REPEATED_CALL);
-        } else {
-            times[kept++] = times[i];
-        }
-    }
-    return kept;
-}
-
-/* Leaves one time a call in `departure`, never going back. A hop runs from departure to departure,
- * so that it includes the standing time, but the last one ends on arrival. */
-static void clean_times(Draft *draft, StopTime *times, uint32_t count) {
-    if (times[count - 1].arrival != BLANK)
-        times[count - 1].departure = times[count - 1].arrival;
-    int32_t latest = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        int32_t time = times[i].departure = leaves_at(&times[i]);
-        if (time == BLANK) {
-            draft_note(draft, MENDED_BLANK_TIME);
+        if (calls[i].platform == times[i].platform) {
+            calls[i].votes += votes;
             continue;
         }
-        if (time < latest - DAY_SECONDS / 2)
-            time += DAY_SECONDS; /* 00:05 written for 24:05 */
-        const int32_t next = i > 0 && i + 1 < count ? leaves_at(&times[i + 1]) : BLANK;
-        const bool is_spike = next >= latest && next < time;
-        times[i].departure = time < latest || is_spike ? BLANK : time;
-        if (times[i].departure == BLANK)
-            draft_note(draft, MENDED_BACKWARD_TIME);
-        else
-            latest = time;
+        calls[i].platform = votes > calls[i].votes ? times[i].platform : calls[i].platform;
+        calls[i].votes = MAX(votes, calls[i].votes) - MIN(votes, calls[i].votes);
     }
 }
 
-/* Between two known times, hops share the difference by distance. Beyond them they run at the
- * mode's usual speed. */
-static void add_times(Draft *draft, const Pattern *pattern, const StopTime *times,
-                      uint32_t starts) {
-    PatternCall *calls = &draft->calls.items[pattern->first_call];
-    const double usual_pace = 3.6 / mode_speed(draft->lines.items[pattern->line].line.mode);
-    for (uint32_t from = 0, to = 0; from + 1 < pattern->call_count; from = to) {
-        double metres = calls[from].metres + 1;
-        for (to = from + 1; to + 1 < pattern->call_count && times[to].departure == BLANK; to++)
-            metres += calls[to].metres + 1;
-        const bool known = times[from].departure != BLANK && times[to].departure != BLANK;
-        const double pace =
-            known ? (times[to].departure - times[from].departure) / metres : usual_pace;
-        for (uint32_t i = from; i < to; i++)
-            calls[i].seconds += starts * pace * (calls[i].metres + 1);
-    }
-    for (uint32_t i = 0; i < pattern->call_count; i++) {
-        calls[i].no_pickups += times[i].no_pickup ? starts : 0;
-        calls[i].no_dropoffs += times[i].no_dropoff ? starts : 0;
-    }
-}
-
-static bool follows(const Draft *draft, const Pattern *pattern, const StopTime *times,
-                    uint32_t count) {
-    if (pattern->call_count != count)
-        return false;
-    for (uint32_t i = 0; i < count; i++)
-        if (draft->calls.items[pattern->first_call + i].station != times[i].station)
-            return false;
-    return true;
-}
-
-/* NULL for lack of memory. */
-static Pattern *pattern_for(Feed *feed, const FeedTrip *trip, const StopTime *times,
-                            uint32_t count) {
-    Draft *draft = feed->draft;
-    uint32_t hash = 0;
-    for (uint32_t i = 0; i < count; i++)
-        hash = hash * 1000003 + times[i].station;
-    for (uint32_t found = 0;
-         (found = lookup_pair(&draft->pattern_by_hash, trip->line, hash)) != NONE; hash++)
-        if (follows(draft, &draft->patterns.items[found], times, count))
-            return &draft->patterns.items[found];
-
-    Pattern pattern = {trip->line, draft->calls.count, count, 0, draft_name(draft, trip->headsign),
-                       false};
-    if (pattern.toward && feed->in_capitals)
-        pattern.toward = name_softened(&draft->strings, pattern.toward);
-    for (uint32_t i = 0; i < count; i++)
-        if (!array_push(&draft->calls, (PatternCall){.station = times[i].station}))
-            return NULL;
-    const bool allocated =
-        pattern.toward && feed_measure_pattern(feed, &pattern, trip->shape) &&
-        lookup_set_pair(&draft->pattern_by_hash, trip->line, hash, draft->patterns.count) &&
-        array_push(&draft->patterns, pattern);
-    return allocated ? &array_last(&draft->patterns) : NULL;
-}
-
-static bool add_trip(Feed *feed, const FeedTrip *trip) {
-    enum { ON_THE_DAY = 2 };
-    Draft *draft = feed->draft;
-    int32_t start = BLANK;
-    for (uint32_t i = 0; i < trip->time_count && start == BLANK; i++)
+/* NO_TIME where it has no times. */
+static int32_t start_of(const Feed *feed, const FeedTrip *trip) {
+    int32_t start = NO_TIME;
+    for (uint32_t i = 0; i < trip->time_count && start == NO_TIME; i++)
         start = leaves_at(&feed->times.items[trip->first_time + i]);
-    if (start == BLANK)
-        return !(trip->days & ON_THE_DAY) || feed_skip(feed, DROPPED_UNTIMED_TRIP);
-    const uint32_t starts = count_starts(feed, trip, start);
-    if (starts == 0)
+    return start;
+}
+
+static bool add_trip(Feed *feed, FeedTrip *trip) {
+    Draft *draft = feed->draft;
+    const int32_t start = start_of(feed, trip);
+    const uint32_t first_run = draft->runs.count;
+    if (start == NO_TIME && (trip->days & ON_THE_DAY) && !trip->is_on_demand)
+        draft_note(draft, DROPPED_UNTIMED_TRIP);
+    if (start != NO_TIME && !add_runs(feed, trip, start))
+        return false;
+    if (draft->runs.count == first_run)
         return true;
     StopTime *times = &feed->times.items[trip->first_time];
-    const uint32_t count = clean_calls(draft, times, trip->time_count);
-    if (count < 2)
-        return feed_skip(feed, DROPPED_SHORT_TRIP);
-    clean_times(draft, times, count);
-    Pattern *pattern = pattern_for(feed, trip, times, count);
-    if (!pattern)
+    trip->time_count = feed_clean_calls(feed, times, trip->time_count);
+    /* What is left of an on-demand trip runs only if both its ends keep to times. */
+    if (trip->time_count < 2 ||
+        (trip->is_on_demand &&
+         MIN(times->departure, times[trip->time_count - 1].arrival) == NO_TIME)) {
+        draft->runs.count = first_run;
+        draft_note(draft, DROPPED_SHORT_TRIP);
+        return true;
+    }
+    if (!find_pattern(feed, trip, times))
         return false;
-    add_times(draft, pattern, times, starts);
-    pattern->trips += starts;
-    DraftLine *line = &draft->lines.items[trip->line];
-    line->busiest = MAX(line->busiest, pattern->trips);
-    return true;
+    const Pattern *pattern = &draft->patterns.items[trip->pattern];
+    feed_interpolate(feed, pattern, times);
+    vote_for_platforms(&draft->calls.items[pattern->first_call], times, trip->time_count,
+                       draft->runs.count - first_run);
+    const uint32_t timing = find_timing(draft, trip, times);
+    for (DraftRun *run = &draft->runs.items[first_run]; run < draft->runs.items + draft->runs.count;
+         run++)
+        *run =
+            (DraftRun){trip->pattern, run->start + times->departure - start, timing, run->in_hours};
+    return timing != NONE;
+}
+
+/* Trips that go on as different ones must not share a route. */
+static void note_sequel(Feed *feed, DraftSequel sequel) {
+    FeedTrip *from = &feed->trips.items[sequel.from];
+    const FeedTrip *to = &feed->trips.items[sequel.to];
+    if (from->time_count == 0 || start_of(feed, to) == NO_TIME)
+        return;
+    const StopTime *last = &feed->times.items[from->first_time + from->time_count - 1];
+    const int32_t arrival = last->arrival != NO_TIME ? last->arrival : last->departure;
+    const int32_t gap = arrival != NO_TIME ? start_of(feed, to) - arrival : 0;
+    from->layover = MAX(gap < -DAY_SECONDS / 2 ? gap + DAY_SECONDS : gap, 0);
+    from->sequel_key +=
+        1 | mixed(to->line,
+                  course_hash(feed->draft, &feed->times.items[to->first_time], to->time_count));
 }
 
 bool feed_group_trips(Feed *feed) {
-    for (uint32_t i = 0; i < feed->trips.count; i++)
+    Draft *draft = feed->draft;
+    for (uint32_t i = 0; i < feed->sequels.count; i++)
+        note_sequel(feed, feed->sequels.items[i]);
+    for (uint32_t i = 0; i < feed->trips.count; i++) {
         if (!add_trip(feed, &feed->trips.items[i]))
-            return error_memory(feed->draft->error);
+            return error_memory(draft->error);
+        if (draft->runs.count > LIMIT_RUNS)
+            return error_set(
+                draft->error,
+                "%s: too many trips in a day: the limit is %d; check headway_secs in frequencies.txt, or narrow it with --modes",
+                feed->archive->path, LIMIT_RUNS);
+    }
+    for (uint32_t i = 0; i < feed->sequels.count; i++) {
+        const DraftSequel sequel = {feed->trips.items[feed->sequels.items[i].from].pattern,
+                                    feed->trips.items[feed->sequels.items[i].to].pattern};
+        if (sequel.from != NONE && sequel.to != NONE && !array_push(&draft->sequels, sequel))
+            return error_memory(draft->error);
+    }
     return true;
 }

@@ -1,5 +1,5 @@
 /* What is decided once all of a pattern's trips are in: its times, and whether it stays. */
-#include "formats/gtfs/feed.h"
+#include "formats/gtfs/draft.h"
 
 /* No hop averages more than this, in km/h. It matters to A*, which divides by the top speed. */
 static const double TOP_SPEED[LINE_MODES] = {
@@ -19,17 +19,23 @@ static bool too_quick(Stretch stretch, TmapMode mode) {
 }
 
 static Stretch with_hop(Stretch stretch, const PatternCall *call) {
-    return (Stretch){stretch.metres + call->metres + 1, stretch.seconds + call->seconds};
+    return (Stretch){stretch.metres + call->metres + 1, stretch.seconds + call->hop_s};
 }
 
 /* Timetables in whole minutes give a short hop no time and its neighbour too much. So such a hop is
- * pooled with those after it, or else before it, and they share their time by distance. */
-void draft_settle_times(Draft *draft, const Pattern *pattern) {
+ * given some of the stand before it. Failing that it is pooled with the hops after it, or else
+ * before it, and they share their time by distance. */
+static void even_out(Draft *draft, const Pattern *pattern) {
     PatternCall *calls = &draft->calls.items[pattern->first_call];
     const uint32_t hops = pattern->call_count - 1;
     const TmapMode mode = draft->lines.items[pattern->line].line.mode;
-    for (uint32_t i = 0; i < hops; i++)
-        calls[i].seconds /= pattern->trips;
+    for (PatternCall *call = calls; call < calls + hops; call++) {
+        if (call->stand_s == 0 || !too_quick(with_hop((Stretch){0}, call), mode))
+            continue;
+        const double lent_s = MIN(call->stand_s, (call->metres + 1) * 3.6 / mode_speed(mode));
+        call->hop_s += lent_s;
+        call->stand_s -= lent_s;
+    }
     for (uint32_t hop = 0, end = 0; hop < hops; hop = end) {
         uint32_t first = hop;
         end = hop + 1;
@@ -45,14 +51,15 @@ void draft_settle_times(Draft *draft, const Pattern *pattern) {
         const double pace =
             stretch.seconds >= 1 ? stretch.seconds / stretch.metres : 3.6 / mode_speed(mode);
         for (uint32_t i = first; i < end; i++)
-            calls[i].seconds = pace * (calls[i].metres + 1);
+            calls[i].hop_s = pace * (calls[i].metres + 1);
     }
 }
 
 static bool is_rare(const Draft *draft, const Pattern *pattern) {
     const int64_t window_s = draft->options->closes_s - draft->options->opens_s;
-    return (uint64_t)pattern->trips * RARE_RATIO <= draft->lines.items[pattern->line].busiest &&
-           window_s / pattern->trips >= RARE_HEADWAY_S;
+    const uint64_t trips = draft->family_trips.items[pattern->family];
+    return trips * RARE_RATIO <= draft->lines.items[pattern->line].busiest &&
+           (uint64_t)window_s >= trips * RARE_HEADWAY_S;
 }
 
 /* Notes the stations that a pattern leaves and reaches. Returns whether any of that is new. */
@@ -61,9 +68,8 @@ static bool serve(const Draft *draft, const Pattern *pattern, uint8_t *served) {
     bool adds = false;
     for (uint32_t i = 0; i < pattern->call_count; i++) {
         const PatternCall *call = &draft->calls.items[pattern->first_call + i];
-        const uint8_t uses =
-            (i + 1 < pattern->call_count && call->no_pickups < pattern->trips ? LEFT : 0) |
-            (i > 0 && call->no_dropoffs < pattern->trips ? REACHED : 0);
+        const uint8_t uses = (i + 1 < pattern->call_count && !call->no_pickup ? LEFT : 0) |
+                             (i > 0 && !call->no_dropoff ? REACHED : 0);
         adds |= (uses & ~served[call->station]) != 0;
         served[call->station] |= uses;
     }
@@ -71,7 +77,7 @@ static bool serve(const Draft *draft, const Pattern *pattern, uint8_t *served) {
 }
 
 /* A rare variant stays only where it is the one way to or from some stop. */
-bool draft_drop_rare_variants(Draft *draft) {
+static bool drop_rare_variants(Draft *draft) {
     uint8_t *served = array_zeroed(draft->stations.count, sizeof *served);
     if (!served)
         return false;
@@ -85,5 +91,53 @@ bool draft_drop_rare_variants(Draft *draft) {
             draft_note(draft, DROPPED_RARE_VARIANT);
     }
     free(served);
+    return true;
+}
+
+static int compare_runs(const void *left, const void *right) {
+    const DraftRun *a = left;
+    const DraftRun *b = right;
+    if (a->pattern != b->pattern)
+        return COMPARE(a->pattern, b->pattern);
+    return a->start != b->start ? COMPARE(a->start, b->start) : COMPARE(a->timing, b->timing);
+}
+
+/* A second vehicle that leaves with the first does not shorten anybody's wait. */
+static void sum_runs(Draft *draft) {
+    array_sort(&draft->runs, compare_runs);
+    for (uint32_t r = 0; r < draft->runs.count; r++) {
+        const DraftRun *run = &draft->runs.items[r];
+        Pattern *pattern = &draft->patterns.items[run->pattern];
+        if (r > 0 && run[-1].pattern == run->pattern && run[-1].start == run->start) {
+            draft_note(draft, DROPPED_DUPLICATE_TRIP);
+            continue;
+        }
+        const DraftMoment *moments = &draft->moments.items[run->timing];
+        PatternCall *calls = &draft->calls.items[pattern->first_call];
+        for (uint32_t i = 0; i < pattern->call_count; i++) {
+            calls[i].stand_s += moments[i].departure - moments[i].arrival;
+            calls[i].hop_s +=
+                i + 1 < pattern->call_count ? moments[i + 1].arrival - moments[i].departure : 0;
+        }
+        pattern->trips++;
+        DraftLine *line = &draft->lines.items[pattern->line];
+        draft->family_trips.items[pattern->family]++;
+        line->busiest = MAX(line->busiest, draft->family_trips.items[pattern->family]);
+    }
+}
+
+bool draft_settle(Draft *draft) {
+    sum_runs(draft);
+    if (!drop_rare_variants(draft))
+        return false;
+    for (const Pattern *pattern = draft->patterns.items;
+         pattern < draft->patterns.items + draft->patterns.count; pattern++) {
+        for (uint32_t i = pattern->first_call; i < pattern->first_call + pattern->call_count; i++) {
+            draft->calls.items[i].stand_s /= pattern->trips;
+            draft->calls.items[i].hop_s /= pattern->trips;
+        }
+        if (!pattern->dropped)
+            even_out(draft, pattern);
+    }
     return true;
 }

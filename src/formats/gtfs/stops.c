@@ -15,30 +15,29 @@ typedef struct {
     ARRAY(Kin) kin;
 } StopReading;
 
-bool feed_parse_place(const char *lat, const char *lon, Degrees *place) {
-    const char *after_lat = number_parse(lat, &place->lat);
-    const char *after_lon = number_parse(lon, &place->lon);
-    return after_lat && !*after_lat && after_lon && !*after_lon && fabs(place->lat) < 90 &&
-           fabs(place->lon) <= 180 && fabs(place->lat) + fabs(place->lon) > 1e-4;
-}
-
-static bool on_stop(void *context, const char *const *row) {
+static bool on_stop(void *context, const Row *row) {
     StopReading *reading = context;
     Feed *feed = reading->feed;
     Draft *draft = feed->draft;
-    if (!*row[ID] || lookup_text(&feed->station_by_id, row[ID]) != NONE)
-        return feed_skip(feed, DROPPED_BAD_ROW);
-    const Kin kin = {pool_copy(&feed->strings, row[ID]), pool_copy(&feed->strings, row[PARENT])};
-    const char *id = table_text(&feed->strings, row[ID]);
+    if (!*row->cells[ID] || lookup_text(&feed->station_by_id, row->cells[ID]) != NONE)
+        return feed_note(feed, DROPPED_BAD_ROW, row, ID);
+    const Kin kin = {pool_copy(&feed->strings, row->cells[ID]),
+                     pool_copy(&feed->strings, row->cells[PARENT])};
+    const char *id = cell_text(&feed->strings, row->cells[ID]);
     Station station = {
         .id = id ? pool_format(&draft->strings, "%s%s", feed->prefix, id) : NULL,
-        .name = draft_name(draft, *row[NAME] ? row[NAME] : row[ID]),
-        .is_stop = table_integer(row[TYPE], TYPE_PLATFORM) <= TYPE_STATION,
+        .name = feed_name(feed, *row->cells[NAME] ? row->cells[NAME] : row->cells[ID]),
+        .is_stop = cell_integer(row->cells[TYPE], TYPE_PLATFORM) <= TYPE_STATION,
+        .first_platform = NONE,
+        .next_platform = NONE,
         .in_map = NONE,
     };
-    station.placed = feed_parse_place(row[LAT], row[LON], &station.place);
+    station.placed = cell_place(row->cells[LAT], row->cells[LON], &station.place);
     if (!station.is_stop)
         draft_note(draft, DROPPED_NON_STOP);
+    else if (!station.placed)
+        feed_blame(feed, DROPPED_UNPLACED_STOP, row,
+                   cell_place(row->cells[LAT], "1", &station.place) ? LON : LAT);
     return kin.id && kin.parent && station.id && station.name &&
            lookup_set_text(&feed->station_by_id, kin.id, draft->stations.count) &&
            array_push(&reading->kin, kin) && array_push(&draft->stations, station);
@@ -57,41 +56,42 @@ static uint32_t topmost(const StopReading *reading, uint32_t station) {
     return station;
 }
 
-static bool merge_platforms(StopReading *reading) {
-    Feed *feed = reading->feed;
-    Station *stations = feed->draft->stations.items;
-    Lookup merged = {0};
-    bool allocated = true;
-    for (uint32_t i = 0; i < reading->kin.count && allocated; i++) {
-        Station *station = &stations[reading->first + i];
-        const uint32_t top = topmost(reading, reading->first + i);
-        allocated = lookup_set_text(&merged, reading->kin.items[i].id, top);
-        if (!station->is_stop || !*reading->kin.items[i].parent)
+static void merge_platforms(StopReading *reading) {
+    Draft *draft = reading->feed->draft;
+    Station *stations = draft->stations.items;
+    for (uint32_t i = reading->first; i < draft->stations.count; i++)
+        stations[i].top = topmost(reading, i);
+    for (uint32_t i = reading->first; i < draft->stations.count; i++) {
+        Station *station = &stations[i];
+        Station *top = &stations[station->top];
+        if (!station->is_stop || !*reading->kin.items[i - reading->first].parent)
             continue;
-        draft_note(feed->draft,
-                   station == &stations[top] ? MENDED_MISSING_PARENT : MENDED_PLATFORM);
-        if (!stations[top].placed) {
-            stations[top].place = station->place;
-            stations[top].placed = station->placed;
+        draft_note(draft, station == top ? MENDED_MISSING_PARENT : MENDED_PLATFORM);
+        if (!top->placed) {
+            top->place = station->place;
+            top->placed = station->placed;
         }
-        station->is_stop = station == &stations[top];
     }
-    lookup_free(&feed->station_by_id);
-    feed->station_by_id = merged;
-    return allocated;
+    for (uint32_t i = draft->stations.count; i-- > reading->first;) {
+        if (!stations[i].is_stop || stations[i].top == i)
+            continue;
+        stations[i].is_stop = false;
+        stations[i].next_platform = stations[stations[i].top].first_platform;
+        stations[stations[i].top].first_platform = i;
+    }
 }
 
-static bool soften_capitals(Feed *feed, uint32_t first) {
+static bool mend_names(Feed *feed, uint32_t first) {
     Draft *draft = feed->draft;
     uint32_t shouting = 0;
     for (uint32_t i = first; i < draft->stations.count; i++)
         shouting += name_is_capitals(draft->stations.items[i].name);
     feed->in_capitals = shouting > (draft->stations.count - first) * 0.8;
-    for (uint32_t i = first; feed->in_capitals && i < draft->stations.count; i++) {
+    for (uint32_t i = first; i < draft->stations.count; i++) {
         Station *station = &draft->stations.items[i];
-        if (name_is_capitals(station->name))
+        if (feed->in_capitals && name_is_capitals(station->name))
             draft_note(draft, MENDED_CAPITALS);
-        station->name = name_softened(&draft->strings, station->name);
+        station->name = name_mended(&draft->strings, station->name, feed->in_capitals);
         if (!station->name)
             return false;
     }
@@ -106,9 +106,9 @@ bool feed_read_stops(Feed *feed) {
         3,
         on_stop};
     StopReading reading = {.feed = feed, .first = feed->draft->stations.count};
-    const bool good = feed_read_table(feed, &table, &reading) &&
-                      ((merge_platforms(&reading) && soften_capitals(feed, reading.first)) ||
-                       error_memory(feed->draft->error));
+    const bool good = feed_read_table(feed, &table, &reading);
+    if (good)
+        merge_platforms(&reading);
     array_free(&reading.kin);
-    return good;
+    return good && (mend_names(feed, reading.first) || error_memory(feed->draft->error));
 }

@@ -1,32 +1,33 @@
 /* One CSV file of a feed, row by row, with the columns that the caller wants in its own order. */
-#ifndef GTFS_TABLE_H
-#define GTFS_TABLE_H
+#ifndef TMAP_FORMATS_GTFS_TABLE_H
+#define TMAP_FORMATS_GTFS_TABLE_H
 
-#include "base/progress.h"
 #include "formats/gtfs/archive.h"
+#include "formats/gtfs/import.h"
 
-enum { MOST_COLUMNS = 12 };
+enum { MOST_COLUMNS = 16 };
 
+typedef struct Table Table;
+
+/* The cells are trimmed, "" where absent, and gone after the row has been read. */
 typedef struct {
+    const Table *table;
+    uint32_t number; /* the header is 1 */
+    const char *cells[MOST_COLUMNS];
+} Row;
+
+struct Table {
     const char *file;
     bool optional;
-    const char *columns[MOST_COLUMNS]; /* ending with NULL */
-    uint32_t required;                 /* how many of the first columns must be there */
-    /* The fields are trimmed, "" where absent, and gone after the call. Returns false only for
-     * lack of memory. */
-    bool (*on_row)(void *context, const char *const *fields);
-} Table;
+    const char *columns[MOST_COLUMNS];             /* ending with NULL */
+    uint32_t required;                             /* how many of the first columns must be there */
+    bool (*on_row)(void *context, const Row *row); /* fails only for lack of memory */
+};
 
-bool table_read(const Table *table, Archive *archive, void *context, const Progress *progress,
-                TmapError *error);
+bool table_read(const Table *table, Archive *archive, void *context, const ImportOptions *options,
+                ImportSummary *summary, TmapError *error);
 
-/* A field as composed UTF-8, read as Windows-1252 if it is not UTF-8. NULL for lack of memory. */
-const char *table_text(Pool *pool, const char *field);
-
-/* A whole number that is not negative, or else `otherwise`. */
-uint32_t table_integer(const char *field, uint32_t otherwise);
-
-/* "H:MM:SS" or "H:MM" in seconds, with hours past 24; or -1. */
-int32_t table_seconds(const char *field);
+/* "stops.txt, row 3: stop_lat '45.017.986'" */
+void row_quote(const Row *row, uint32_t column, char *text, size_t size);
 
 #endif

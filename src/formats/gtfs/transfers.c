@@ -1,24 +1,50 @@
-/* transfers.txt, where it speaks of two different stops. */
+/* transfers.txt */
 #include "formats/gtfs/feed.h"
 
 enum { FROM, TO, TYPE, SECONDS, FROM_ROUTE, TO_ROUTE, FROM_TRIP, TO_TRIP };
-enum { TYPE_MINIMUM_TIME = 2, TYPE_FORBIDDEN = 3 };
 
-static bool on_transfer(void *context, const char *const *row) {
+static bool add_sequel(Feed *feed, const Row *row) {
+    const DraftSequel sequel = {lookup_text(&feed->trip_by_id, row->cells[FROM_TRIP]),
+                                lookup_text(&feed->trip_by_id, row->cells[TO_TRIP])};
+    if (!*row->cells[FROM_TRIP] || !*row->cells[TO_TRIP])
+        return feed_note(feed, DROPPED_BAD_ROW, row, *row->cells[FROM_TRIP] ? TO_TRIP : FROM_TRIP);
+    return sequel.from == NONE || sequel.to == NONE || !feed->trips.items[sequel.from].days ||
+           !feed->trips.items[sequel.to].days || array_push(&feed->sequels, sequel);
+}
+
+static bool on_transfer(void *context, const Row *row) {
     Feed *feed = context;
-    const uint32_t type = table_integer(row[TYPE], 0);
-    const Transfer transfer = {lookup_text(&feed->station_by_id, row[FROM]),
-                               lookup_text(&feed->station_by_id, row[TO]), type == TYPE_FORBIDDEN,
-                               type == TYPE_MINIMUM_TIME ? table_integer(row[SECONDS], 0) : 0};
-    if (transfer.from == transfer.to)
-        return true;
-    /* A map cannot forbid a walk for some lines only, or keep a rider in their seat. */
-    const bool is_particular =
-        *row[FROM_ROUTE] || *row[TO_ROUTE] || *row[FROM_TRIP] || *row[TO_TRIP];
-    if (transfer.from == NONE || transfer.to == NONE || type > TYPE_FORBIDDEN ||
-        (transfer.forbidden && is_particular) || transfer.seconds > DAY_SECONDS)
-        return feed_skip(feed, DROPPED_TRANSFER);
-    return array_push(&feed->draft->transfers, transfer);
+    Draft *draft = feed->draft;
+    const uint32_t type =
+        *row->cells[TYPE] ? cell_integer(row->cells[TYPE], NONE) : TRANSFER_RECOMMENDED;
+    const uint32_t seconds = type == TRANSFER_MINIMUM && *row->cells[SECONDS]
+                                 ? cell_integer(row->cells[SECONDS], NONE)
+                                 : 0;
+    if (type > TRANSFER_REBOARD || seconds > DAY_SECONDS)
+        return feed_note(feed, DROPPED_BAD_ROW, row, type > TRANSFER_REBOARD ? TYPE : SECONDS);
+    if (type >= TRANSFER_IN_SEAT)
+        return type == TRANSFER_REBOARD || add_sequel(feed, row);
+    Transfer transfer = {lookup_text(&feed->station_by_id, row->cells[FROM]),
+                         lookup_text(&feed->station_by_id, row->cells[TO]),
+                         NONE,
+                         NONE,
+                         (TransferType)type,
+                         seconds};
+    if (transfer.from == NONE || transfer.to == NONE)
+        return feed_note(feed, DROPPED_TRANSFER, row, transfer.from == NONE ? FROM : TO);
+    bool is_for_part = *row->cells[FROM_TRIP] || *row->cells[TO_TRIP];
+    for (uint32_t column = FROM_ROUTE; column <= TO_ROUTE; column++) {
+        if (!*row->cells[column])
+            continue;
+        const uint32_t line = lookup_text(&feed->line_by_id, row->cells[column]);
+        if (line >= draft->lines.count)
+            return line != NONE || feed_note(feed, DROPPED_BAD_ROW, row, column);
+        is_for_part |= draft->lines.items[line].routes > 1;
+        *(column == FROM_ROUTE ? &transfer.from_line : &transfer.to_line) = line;
+    }
+    if (is_for_part || type == TRANSFER_TIMED)
+        draft_note(draft, is_for_part ? UNMODELLED_TRIP_RULE : UNMODELLED_TIMED_TRANSFER);
+    return is_for_part || array_push(&draft->transfers, transfer);
 }
 
 bool feed_read_transfers(Feed *feed) {

@@ -1,51 +1,47 @@
-/* trips.txt, frequencies.txt and stop_times.txt. */
+/* trips.txt and frequencies.txt. */
 #include "formats/gtfs/feed.h"
 
 #include <string.h>
 
-bool feed_number_id(Feed *feed, Lookup *ids, const char *id, uint32_t *number) {
-    *number = lookup_text(ids, id);
-    if (*number != NONE)
-        return true;
-    *number = ids->count;
-    const char *kept = pool_copy(&feed->strings, id);
-    return kept && lookup_set_text(ids, kept, *number);
-}
-
-static bool on_trip(void *context, const char *const *row) {
+static bool on_trip(void *context, const Row *row) {
     enum { ID, ROUTE, SERVICE, HEADSIGN, SHAPE };
     Feed *feed = context;
-    FeedTrip trip = {.line = lookup_text(&feed->line_by_id, row[ROUTE]),
-                     .calendar = lookup_text(&feed->calendar_by_id, row[SERVICE]),
+    FeedTrip trip = {.line = lookup_text(&feed->line_by_id, row->cells[ROUTE]),
+                     .calendar = lookup_text(&feed->calendar_by_id, row->cells[SERVICE]),
                      .shape = NONE,
-                     .frequency = NONE};
+                     .frequency = NONE,
+                     .pattern = NONE};
     if (trip.line == NONE || trip.calendar == NONE)
-        return feed_skip(feed, DROPPED_ORPHAN_TRIP);
+        return feed_note(feed, DROPPED_ORPHAN_TRIP, row, trip.line == NONE ? ROUTE : SERVICE);
     if (trip.line >= feed->draft->lines.count)
         return true; /* of a mode that is not wanted */
     uint32_t number = 0;
-    if (!feed_number_id(feed, &feed->trip_by_id, row[ID], &number))
+    if (!feed_number_id(feed, &feed->trip_by_id, row->cells[ID], &number))
         return false;
     if (number < feed->trips.count)
-        return feed_skip(feed, DROPPED_BAD_ROW);
-    trip.headsign = pool_copy(&feed->strings, row[HEADSIGN]);
+        return feed_note(feed, DROPPED_BAD_ROW, row, ID);
+    trip.headsign = pool_copy(&feed->strings, row->cells[HEADSIGN]);
     feed->calendars.items[trip.calendar].trips++;
     return trip.headsign &&
-           (!*row[SHAPE] || feed_number_id(feed, &feed->shape_by_id, row[SHAPE], &trip.shape)) &&
+           (!*row->cells[SHAPE] ||
+            feed_number_id(feed, &feed->shape_by_id, row->cells[SHAPE], &trip.shape)) &&
            array_push(&feed->trips, trip);
 }
 
-static bool on_frequency(void *context, const char *const *row) {
+static bool on_frequency(void *context, const Row *row) {
     enum { TRIP, START, END, HEADWAY };
     Feed *feed = context;
-    const uint32_t number = lookup_text(&feed->trip_by_id, row[TRIP]);
+    const uint32_t number = lookup_text(&feed->trip_by_id, row->cells[TRIP]);
     if (number == NONE)
         return true;
     FeedTrip *trip = &feed->trips.items[number];
-    Frequency frequency = {table_seconds(row[START]), table_seconds(row[END]),
-                           (int32_t)table_integer(row[HEADWAY], 0), trip->frequency};
+    Frequency frequency = {cell_time(row->cells[START]), cell_time(row->cells[END]),
+                           (int32_t)cell_integer(row->cells[HEADWAY], 0), trip->frequency};
     if (frequency.start < 0 || frequency.end < 0 || frequency.headway == 0)
-        return feed_skip(feed, DROPPED_BAD_ROW);
+        return feed_note(feed, DROPPED_BAD_ROW, row,
+                         frequency.start < 0 ? START
+                         : frequency.end < 0 ? END
+                                             : HEADWAY);
     if (frequency.end < frequency.start)
         frequency.end += DAY_SECONDS;
     feed->calendars.items[trip->calendar].trips +=
@@ -66,79 +62,4 @@ bool feed_read_trips(Feed *feed) {
                                       4,
                                       on_frequency};
     return feed_read_table(feed, &trips, feed) && feed_read_table(feed, &frequencies, feed);
-}
-
-/* A trip's rows nearly always come together, so the last one looked up is remembered. */
-typedef struct {
-    Feed *feed;
-    char trip_id[64];
-    uint32_t trip;
-} TimeReading;
-
-static bool on_stop_time(void *context, const char *const *row) {
-    enum { TRIP, STOP, SEQUENCE, DEPARTURE, ARRIVAL, PICKUP, DROPOFF };
-    TimeReading *reading = context;
-    Feed *feed = reading->feed;
-    if (strcmp(row[TRIP], reading->trip_id) != 0 || !*reading->trip_id) {
-        reading->trip = lookup_text(&feed->trip_by_id, row[TRIP]);
-        const size_t size = strlen(row[TRIP]) + 1;
-        if (size <= sizeof reading->trip_id)
-            memcpy(reading->trip_id, row[TRIP], size);
-        else
-            reading->trip_id[0] = '\0';
-    }
-    if (reading->trip == NONE || !feed->trips.items[reading->trip].days)
-        return true;
-    const StopTime time = {reading->trip,
-                           table_integer(row[SEQUENCE], NONE),
-                           lookup_text(&feed->station_by_id, row[STOP]),
-                           table_seconds(row[ARRIVAL]),
-                           table_seconds(row[DEPARTURE]),
-                           table_integer(row[PICKUP], 0) == 1,
-                           table_integer(row[DROPOFF], 0) == 1};
-    if (time.sequence == NONE)
-        return feed_skip(feed, DROPPED_BAD_ROW);
-    feed->trips.items[time.trip].time_count++;
-    return array_push(&feed->times, time);
-}
-
-static int compare_times(const void *left, const void *right) {
-    const StopTime *a = left;
-    const StopTime *b = right;
-    if (a->trip != b->trip)
-        return COMPARE(a->trip, b->trip);
-    if (a->sequence != b->sequence)
-        return COMPARE(a->sequence, b->sequence);
-    return a->departure != b->departure ? COMPARE(a->departure, b->departure)
-                                        : COMPARE(a->station, b->station);
-}
-
-/* Notes where each trip's rows start. Returns false unless they are together and in order. */
-static bool locate_trips(Feed *feed) {
-    const StopTime *times = feed->times.items;
-    for (uint32_t first = 0; first < feed->times.count;) {
-        FeedTrip *trip = &feed->trips.items[times[first].trip];
-        trip->first_time = first;
-        for (first++; first < trip->first_time + trip->time_count; first++)
-            if (times[first].trip != times[first - 1].trip ||
-                times[first].sequence < times[first - 1].sequence)
-                return false;
-    }
-    return true;
-}
-
-bool feed_read_stop_times(Feed *feed) {
-    static const Table table = {"stop_times.txt",
-                                false,
-                                {"trip_id", "stop_id", "stop_sequence", "departure_time",
-                                 "arrival_time", "pickup_type", "drop_off_type"},
-                                4,
-                                on_stop_time};
-    if (!feed_read_table(feed, &table, &(TimeReading){.feed = feed}))
-        return false;
-    if (!locate_trips(feed)) {
-        array_sort(&feed->times, compare_times);
-        locate_trips(feed);
-    }
-    return true;
 }

@@ -3,9 +3,9 @@
 
 #include "base/choice.h"
 #include "base/number.h"
+#include "base/text.h"
 
 #include <string.h>
-#include <strings.h>
 
 typedef struct {
     Report *report;
@@ -26,7 +26,14 @@ static bool is_merge(const Value *key) {
 /* Inside braces, a comma or a missing space turns part of a value into a key with no value. */
 static bool explain_stray(Report *report, const Value *key, const Value *before) {
     double number = 0;
-    if (before && number_parse(before->text, &number) && key->text[0] >= '0' && key->text[0] <= '9')
+    const size_t digits = strspn(key->text, "0123456789");
+    const bool splits_number = before && number_parse(before->text, &number) && digits > 0;
+    if (splits_number && digits == 3)
+        report_add(
+            report, before->place, false,
+            "the comma splits '%s,%s' in two; write %s%s for thousands, or %s.%s for decimals",
+            before->text, key->text, before->text, key->text, before->text, key->text);
+    else if (splits_number)
         report_add(report, before->place, false,
                    "the decimal comma splits '%s,%s' in two; write %s.%s", before->text, key->text,
                    before->text, key->text);
@@ -58,8 +65,8 @@ static void take_own_keys(Gathering *gathering, const Value *mapping) {
     for (Children pairs = children_of(mapping); pairs.left;) {
         const Value *key = children_next(&pairs);
         const Value *value = children_next(&pairs);
-        const uint32_t index = choice_find(
-            gathering->keys, strcasecmp(key->text, "colour") == 0 ? "color" : key->text);
+        const uint32_t index =
+            choice_find(gathering->keys, text_same(key->text, "colour") ? "color" : key->text);
         if (key->kind != VALUE_TEXT) {
             report_add(report, key->place, false,
                        "a key must be a word; look for a missing comma or colon");

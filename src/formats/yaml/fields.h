@@ -26,7 +26,10 @@ typedef enum {
     DETOUR,
 } Quantity;
 
+/* To the first, null is no value. To the second it is a word like any other, as an id must be. */
 bool field_text(Report *report, Field field, const char **text);
+bool field_word(Report *report, Field field, const char **text);
+
 bool field_number(Report *report, Field field, Quantity quantity, double *number);
 bool field_ms(Report *report, Field field, Quantity quantity, int64_t *ms);
 bool field_flag(Report *report, Field field, bool *flag);
@@ -35,6 +38,9 @@ bool field_color(Report *report, Field field, uint32_t *color);
 
 /* The list, or NULL. */
 const Value *field_list(Report *report, Field field);
+
+/* The items of a list, or a single value as if it were a list of one. */
+Children field_items(Field field);
 
 /* Whether the value is nothing at all, or YAML's `~` or `null`. */
 bool value_is_null(const Value *value);

@@ -17,10 +17,13 @@ enum {
     ORIGIN,
     WATER,
     SHAPES,
+    CHANGES,
+    EARTH,
     KEY_COUNT
 };
-static const char *const KEYS[] = {"name",  "stops",   "lines",  "links", "format", "credit",
-                                   "waits", "walking", "origin", "water", "shapes", NULL};
+static const char *const KEYS[] = {"name",   "stops",   "lines",   "links",  "format",
+                                   "credit", "waits",   "walking", "origin", "water",
+                                   "shapes", "changes", "earth",   NULL};
 
 static bool format_is_known(Report *report, const Value *value) {
     if (value_is_null(value))
@@ -49,6 +52,25 @@ static void read_origin(Reader *reader, const Value *mapping) {
     field_number(reader->report, fields[0], LATITUDE, &map->origin.lat);
     field_number(reader->report, fields[1], LONGITUDE, &map->origin.lon);
     map->has_origin = true;
+}
+
+/* Comes after the stops, which may bring the origin, and before anything is measured. */
+static void read_earth(Reader *reader, Field field, const Value *stops) {
+    static const char *const words[] = {"flat", "round", NULL};
+    static const double NOTICEABLE = 0.02;
+    TmapMap *map = reader->map;
+    uint32_t shape = 0;
+    const bool is_given = field_choice(reader->report, field, words, &shape);
+    map->is_round = shape == 1 && map->has_origin;
+    if (shape == 1 && !map->has_origin && reader->stops_sound)
+        report_add(reader->report, field.value->place, false,
+                   "a round earth needs stops with lat and lon, or an 'origin'");
+    else if (!is_given && reader->in_degrees && reader->stops_sound &&
+             map_distortion(map) > NOTICEABLE && !report_failed(reader->report))
+        report_warning(
+            reader->report, stops->place,
+            "this map is so wide that straight lines on it are up to %.0f%% out; add 'earth: round' for true distances",
+            100 * map_distortion(map));
 }
 
 static void read_heading(Reader *reader, Field field, const char **kept) {
@@ -80,9 +102,12 @@ static void read_root(Reader *reader, const Value *root) {
     read_stops(reader, stops);
     if (!reader_going(reader))
         return;
+    read_earth(reader, fields[EARTH], stops);
     read_walking(reader, fields[WALKING].value);
     read_lines(reader, field_list(report, fields[LINES]));
     read_links(reader, field_list(report, fields[LINKS]));
+    read_sequels(reader);
+    read_changes(reader, field_list(report, fields[CHANGES]));
     read_water(reader, field_list(report, fields[WATER]));
     read_shapes(reader, field_list(report, fields[SHAPES]));
 }
@@ -100,6 +125,8 @@ static TmapMap *read_source(Report *report, const Progress *progress) {
     document_free(&document);
     array_free(&reader.stop_lines);
     array_free(&reader.line_lines);
+    array_free(&reader.sequels);
+    lookup_free(&reader.route_by_tag);
     report_sort(report);
     if (!report_failed(report) && report_memory(report, map_finish(reader.map)))
         return reader.map;
@@ -113,13 +140,4 @@ TmapMap *map_read_file(Report *report, const Progress *progress) {
 
 TmapMap *map_read_bytes(Report *report, const char *bytes, size_t length) {
     return source_from_bytes(report, bytes, length) ? read_source(report, NULL) : NULL;
-}
-
-TmapMap *tmap_map_load(const char *path, TmapError *error) {
-    Report report = {.path = path};
-    TmapMap *map = map_read_file(&report, NULL);
-    if (!map)
-        report_first_error(&report, error);
-    report_free(&report);
-    return map;
 }

@@ -15,11 +15,15 @@ enum {
     TOWARD,
     NO_PICKUP,
     NO_DROPOFF,
+    STANDS,
+    TAG,
+    CONTINUES,
     ROUTE_KEY_COUNT
 };
 enum { ID = ROUTE_KEY_COUNT, LABEL, NAME, MODE, COLOR, ROUTES, LINE_KEY_COUNT };
-#define ROUTE_WORDS \
-    "stops", "times", "distances", "speed", "headway", "oneway", "toward", "no_pickup", "no_dropoff"
+#define ROUTE_WORDS                                                                     \
+    "stops", "times", "distances", "speed", "headway", "oneway", "toward", "no_pickup", \
+        "no_dropoff", "stands", "tag", "continues"
 static const char *const ROUTE_KEYS[] = {ROUTE_WORDS, NULL};
 static const char *const LINE_KEYS[] = {ROUTE_WORDS, "id",    "label",  "name",
                                         "mode",      "color", "routes", NULL};
@@ -47,7 +51,7 @@ static const Value *per_hop(Report *report, Field field, uint32_t hops) {
                "'%s' has %u value%s, but %u stops make %u hop%s; give one for each hop%s",
                field.key, list->count, text_plural(list->count), hops + 1, hops, text_plural(hops),
                list->count > hops && has_decimal_comma(list)
-                   ? ", and write a decimal comma as a point"
+                   ? ", and write a decimal comma as a point, and thousands with no comma"
                    : "");
     return NULL;
 }
@@ -65,6 +69,55 @@ static void read_hops(Reader *reader, const Field *fields, Call *calls, uint32_t
         hop.distance = (Field){fields[DISTANCES].key, children_next(&distances)};
         read_hop(reader, hop, &calls[i].distance_cm, &calls[i].time_ms);
     }
+}
+
+/* One time for every stop on the way, or a list with one for each stop. */
+static void read_stands(Report *report, Field field, Call *calls, uint32_t count) {
+    if (field.value && field.value->kind != VALUE_LIST) {
+        int64_t stand_ms = 0;
+        field_ms(report, field, DURATION, &stand_ms);
+        for (uint32_t i = 1; i + 1 < count; i++)
+            calls[i].stand_ms = stand_ms;
+        return;
+    }
+    Children stands = children_of(field.value);
+    if (stands.left > 0 && stands.left != count)
+        report_add(
+            report, field.value->place, false,
+            "'stands' has %u value%s for %u stops; give one for each stop, or one time for all on the way",
+            stands.left, text_plural(stands.left), count);
+    for (uint32_t i = 0; i < count && stands.left; i++)
+        field_ms(report, (Field){field.key, children_next(&stands)}, DURATION, &calls[i].stand_ms);
+}
+
+/* One headsign, or a list with one for each hop. */
+static void read_headsigns(Report *report, Field field, Call *calls, uint32_t hops) {
+    const bool is_list = field.value && field.value->kind == VALUE_LIST;
+    Children signs = children_of(is_list ? per_hop(report, field, hops) : NULL);
+    const char *throughout = NULL;
+    if (!is_list)
+        field_text(report, field, &throughout);
+    for (uint32_t i = 0; i < hops; i++) {
+        calls[i].toward = throughout;
+        field_text(report, (Field){field.key, children_next(&signs)}, &calls[i].toward);
+    }
+}
+
+/* A route that another continues as may come later in the file, so the names are only noted. */
+static void note_sequel(Reader *reader, const Field *fields, const Field *line,
+                        uint32_t first_route) {
+    Report *report = reader->report;
+    const char *tag = NULL;
+    if (!(line && line[TAG].value == fields[TAG].value) && field_text(report, fields[TAG], &tag)) {
+        if (lookup_text(&reader->route_by_tag, tag) != NONE)
+            report_add(report, fields[TAG].value->place, false,
+                       "the tag '%s' is repeated; give each route its own", tag);
+        report_memory(report, lookup_set_text(&reader->route_by_tag, tag, first_route));
+    }
+    const Sequel sequel = {{first_route, reader->map->routes.count - first_route},
+                           fields[CONTINUES]};
+    if (!value_is_null(sequel.field.value))
+        report_memory(report, array_push(&reader->sequels, sequel));
 }
 
 /* Marks the calls at the stops that `no_pickup` or `no_dropoff` lists. */
@@ -121,7 +174,8 @@ static void read_route(Reader *reader, const Field *fields, const Field *line, c
         return;
     const uint32_t first = map->calls.count;
     FOR_CHILDREN(id, stops) {
-        const Call call = {.stop = read_stop_id(reader, (Field){"stops", id})};
+        const Berth berth = read_berth(reader, (Field){"stops", id});
+        const Call call = {.stop = berth.stop, .platform = berth.platform};
         if (!report_memory(report, array_push(&map->calls, call)))
             return;
     }
@@ -131,14 +185,17 @@ static void read_route(Reader *reader, const Field *fields, const Field *line, c
         read_bans(reader, fields, key, line && line[key].value == fields[key].value, calls,
                   stops->count);
 
-    const char *toward = NULL;
+    read_stands(report, fields[STANDS], calls, stops->count);
+    read_headsigns(report, fields[TOWARD], calls, stops->count - 1);
+
+    const uint32_t first_route = map->routes.count;
     int64_t headway_ms = 0;
     bool oneway = line != NULL;
-    field_text(report, fields[TOWARD], &toward);
     field_ms(report, fields[HEADWAY_KEY], HEADWAY, &headway_ms);
     field_flag(report, fields[ONEWAY], &oneway);
-    report_memory(report,
-                  map_add_route(map, first, toward, headway_ms) && (oneway || map_add_return(map)));
+    if (report_memory(report,
+                      map_add_route(map, first, headway_ms) && (oneway || map_add_return(map))))
+        note_sequel(reader, fields, line, first_route);
 }
 
 static bool add_line(Reader *reader, const Field *fields, const Value *value) {
@@ -154,6 +211,9 @@ static bool add_line(Reader *reader, const Field *fields, const Value *value) {
     line.mode = (TmapMode)mode;
     const Place place = line.id ? fields[ID].value->place : value->place;
     line.id = line.id ? line.id : line.name;
+    /* With nothing else to go by, null is the line's name. */
+    if (!line.id && !field_word(report, fields[ID], &line.id))
+        field_word(report, fields[NAME], &line.id);
     const uint32_t earlier = line.id ? lookup_text(&reader->map->line_by_id, line.id) : NONE;
     if (!line.id) {
         report_add(report, place, false, "this line has no id; give it a short one, as in id: A");

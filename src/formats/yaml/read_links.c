@@ -66,14 +66,16 @@ void read_links(Reader *reader, const Value *list) {
 }
 
 void read_walking(Reader *reader, const Value *mapping) {
-    enum { REACH, PACE, FACTOR, EXCEPT, KEY_COUNT };
-    static const char *const keys[] = {"radius", "speed", "detour", "except", NULL};
+    enum { REACH, PACE, FACTOR, EXCEPT, LONGEST, KEY_COUNT };
+    static const char *const keys[] = {"radius", "speed", "detour", "except", "longest", NULL};
     Report *report = reader->report;
     Walking *walking = &reader->map->walking;
     Field fields[KEY_COUNT];
     if (value_is_null(mapping) || !fields_read(report, mapping, "'walking'", keys, fields))
         return;
     field_number(report, fields[REACH], RADIUS, &walking->radius_m);
+    walking->longest_m = walking->radius_m;
+    field_number(report, fields[LONGEST], RADIUS, &walking->longest_m);
     field_number(report, fields[PACE], SPEED, &walking->speed_kmh);
     field_number(report, fields[FACTOR], DETOUR, &walking->detour);
     FOR_CHILDREN(pair, field_list(report, fields[EXCEPT])) {

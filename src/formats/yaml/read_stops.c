@@ -4,8 +4,8 @@
 
 #include <string.h>
 
-enum { ID, NAME, X, Y, LAT, LON, WAIT, KEY_COUNT };
-static const char *const KEYS[] = {"id", "name", "x", "y", "lat", "lon", "wait", NULL};
+enum { ID, NAME, X, Y, LAT, LON, WAIT, PLATFORMS, KEY_COUNT };
+static const char *const KEYS[] = {"id", "name", "x", "y", "lat", "lon", "wait", "platforms", NULL};
 
 /* Each costs a pass over all the stops. */
 enum { MOST_SUGGESTIONS = 40 };
@@ -51,6 +51,20 @@ static bool read_position(Reader *reader, Positions *positions, const Field *fie
     return east && north;
 }
 
+static void read_platforms(Reader *reader, Field field) {
+    for (Children ids = field_items(field); ids.left && reader_going(reader);) {
+        const Value *value = children_next(&ids);
+        const char *id = NULL;
+        if (!field_word(reader->report, (Field){field.key, value}, &id))
+            continue;
+        if (map_berth(reader->map, id).stop != NONE)
+            report_add(reader->report, value->place, false,
+                       "the id '%s' is taken; give each platform an id of its own", id);
+        else
+            report_memory(reader->report, map_add_platform(reader->map, id));
+    }
+}
+
 static void read_stop(Reader *reader, Positions *positions, const Value *value) {
     Report *report = reader->report;
     Field fields[KEY_COUNT];
@@ -59,6 +73,9 @@ static void read_stop(Reader *reader, Positions *positions, const Value *value) 
     Stop stop = {0};
     field_text(report, fields[ID], &stop.id);
     field_text(report, fields[NAME], &stop.name);
+    /* With nothing else to go by, null is the stop's name. */
+    if (!stop.id && !stop.name && !field_word(report, fields[ID], &stop.id))
+        field_word(report, fields[NAME], &stop.name);
     field_ms(report, fields[WAIT], DURATION, &stop.wait_ms);
     reader->stops_sound &= read_position(reader, positions, fields, value, &stop.at);
     const Value *id = stop.id ? fields[ID].value : fields[NAME].value;
@@ -80,6 +97,11 @@ static void read_stop(Reader *reader, Positions *positions, const Value *value) 
                               (!reader->in_degrees ||
                                (array_push(&positions->degrees, (Degrees){stop.at.y, stop.at.x}) &&
                                 array_push(&positions->places, value->place))));
+    read_platforms(reader, fields[PLATFORMS]);
+    /* Ids are always text, so routes may call a stop whose id is null by that word. */
+    if (fields[ID].value && id != fields[ID].value && reader_going(reader) &&
+        map_berth(reader->map, fields[ID].value->text).stop == NONE)
+        report_memory(report, map_add_platform(reader->map, fields[ID].value->text));
 }
 
 static int compare_latitudes(const void *a, const void *b) {
@@ -149,13 +171,13 @@ static const Stop *nearest_stop(const TmapMap *map, const char *typed) {
     return text_is_near(typed, least) ? nearest : NULL;
 }
 
-uint32_t read_stop_id(Reader *reader, Field field) {
+Berth read_berth(Reader *reader, Field field) {
     const char *id = NULL;
-    if (!field_text(reader->report, field, &id))
-        return NONE;
-    const uint32_t stop = lookup_text(&reader->map->stop_by_id, id);
-    if (stop != NONE)
-        return stop;
+    if (!field_word(reader->report, field, &id))
+        return (Berth){NONE, ANY_PLATFORM, NONE};
+    const Berth berth = map_berth(reader->map, id);
+    if (berth.stop != NONE)
+        return berth;
     const Stop *nearest =
         reader->suggestions_made++ < MOST_SUGGESTIONS ? nearest_stop(reader->map, id) : NULL;
     if (nearest)
@@ -165,7 +187,7 @@ uint32_t read_stop_id(Reader *reader, Field field) {
         report_add(reader->report, field.value->place, false,
                    "unknown stop '%s'; add it under 'stops', or use the id of one that is there",
                    id);
-    return NONE;
+    return berth;
 }
 
 uint32_t read_required_stop(Reader *reader, Field field, const Value *owner) {

@@ -5,6 +5,12 @@
 #include "formats/yaml/fields.h"
 #include "map/map.h"
 
+/* What the `continues` of one route, or of a route and its return, names. */
+typedef struct {
+    Span routes;
+    Field field;
+} Sequel;
+
 typedef struct {
     TmapMap *map;
     Report *report;
@@ -13,17 +19,25 @@ typedef struct {
     bool gave_up;                   /* a limit was passed */
     Indices stop_lines, line_lines; /* where in the file each id was given */
     uint32_t suggestions_made;
+    ARRAY(Sequel) sequels;
+    Lookup route_by_tag;
 } Reader;
 
 void read_stops(Reader *reader, const Value *list);
 void read_lines(Reader *reader, const Value *list);
+void read_sequels(Reader *reader);
+void read_changes(Reader *reader, const Value *list);
 void read_links(Reader *reader, const Value *list);
 void read_walking(Reader *reader, const Value *mapping);
 void read_water(Reader *reader, const Value *list);
 void read_shapes(Reader *reader, const Value *list);
 
-/* The stop with the id in this field, or NONE. */
-uint32_t read_stop_id(Reader *reader, Field field);
+/* The stop or platform with the id in this field. Its stop is NONE where there is none. */
+Berth read_berth(Reader *reader, Field field);
+
+static inline uint32_t read_stop_id(Reader *reader, Field field) {
+    return read_berth(reader, field).stop;
+}
 
 /* As read_stop_id, for a key that `owner` must have. */
 uint32_t read_required_stop(Reader *reader, Field field, const Value *owner);

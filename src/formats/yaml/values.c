@@ -3,34 +3,13 @@
 
 #include "base/choice.h"
 #include "base/number.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "map/limits.h"
 #include "map/map.h"
 
 #include <string.h>
-#include <strings.h>
 
-/* A unit's size is in bare numbers, and each list starts with the bare number's own unit. */
-typedef struct {
-    const char *name;
-    double size;
-} Unit;
-
-static const Unit LENGTHS[] = {{"m", 1}, {"km", 1000}, {"metres", 1}, {"meters", 1}, {0}};
-static const Unit TIMES[] = {{"min", 1},
-                             {"s", 1.0 / 60},
-                             {"h", 60},
-                             {"mins", 1},
-                             {"minute", 1},
-                             {"minutes", 1},
-                             {"sec", 1.0 / 60},
-                             {"secs", 1.0 / 60},
-                             {"seconds", 1.0 / 60},
-                             {"hr", 60},
-                             {"hour", 60},
-                             {"hours", 60},
-                             {0}};
-static const Unit SPEEDS[] = {{"km/h", 1},  {"kmh", 1},        {"kph", 1},
-                              {"m/s", 3.6}, {"mph", 1.609344}, {0}};
 static const Unit ANGLES[] = {{"degrees", 1}, {"°", 1}, {0}};
 static const Unit FACTORS[] = {{"times", 1}, {0}};
 
@@ -43,8 +22,8 @@ static const struct {
                     "metres, such as 300 or 1.2 km"},
     [DISTANCE] = {LENGTHS, 0, LIMIT_DISTANCE_M, "metres, such as 300 or 1.2 km"},
     [RADIUS] = {LENGTHS, 0, LIMIT_RADIUS_M, "metres, such as 300 or 1.2 km"},
-    [DURATION] = {TIMES, 0, LIMIT_MINUTES, "minutes, such as 2.5, 90 s or 1.5 h"},
-    [HEADWAY] = {TIMES, 0.001, LIMIT_MINUTES, "minutes, such as 2.5, 90 s or 1.5 h"},
+    [DURATION] = {DURATIONS, 0, LIMIT_MINUTES, "minutes, such as 2.5, 90 s or 1.5 h"},
+    [HEADWAY] = {DURATIONS, 0.001, LIMIT_MINUTES, "minutes, such as 2.5, 90 s or 1.5 h"},
     [SPEED] = {SPEEDS, 0.1, 10000, "km/h, such as 32"},
     [LATITUDE] = {ANGLES, -90, 90, "degrees, such as 41.15"},
     [LONGITUDE] = {ANGLES, -180, 180, "degrees, such as -8.61"},
@@ -53,7 +32,7 @@ static const struct {
 
 bool value_is_null(const Value *value) {
     return !value || (value->kind == VALUE_TEXT && !value->quoted &&
-                      (strcmp(value->text, "~") == 0 || strcasecmp(value->text, "null") == 0));
+                      (strcmp(value->text, "~") == 0 || text_same(value->text, "null")));
 }
 
 static bool is_single(Report *report, Field field) {
@@ -65,6 +44,10 @@ static bool is_single(Report *report, Field field) {
 }
 
 bool field_text(Report *report, Field field, const char **text) {
+    return !value_is_null(field.value) && field_word(report, field, text);
+}
+
+bool field_word(Report *report, Field field, const char **text) {
     if (!field.value || !is_single(report, field))
         return false;
     if (field.value->cut_by_comment)
@@ -74,16 +57,6 @@ bool field_text(Report *report, Field field, const char **text) {
             field.value->text);
     *text = field.value->text;
     return true;
-}
-
-static const Unit *find_unit(const Unit *units, const char *written) {
-    written += strspn(written, " ");
-    if (!*written)
-        return units;
-    for (; units->name; units++)
-        if (strcasecmp(units->name, written) == 0)
-            return units;
-    return NULL;
 }
 
 static bool explain_range(Report *report, Field field, Quantity quantity, double number) {
@@ -118,7 +91,7 @@ bool field_number(Report *report, Field field, Quantity quantity, double *number
         return report_error(
             report, field.value->place,
             "'%s' has a comma; write decimals with a point, and thousands with nothing", text);
-    const Unit *unit = find_unit(QUANTITIES[quantity].units, rest);
+    const Unit *unit = unit_find(QUANTITIES[quantity].units, rest);
     if (!unit)
         return report_error(report, field.value->place,
                             "'%s' is not a number in a known unit; '%s' takes %s", text, field.key,
@@ -196,4 +169,10 @@ const Value *field_list(Report *report, Field field) {
     report_add(report, field.value->place, false,
                "'%s' must be a list; write [a, b], or start each item with '- '", field.key);
     return NULL;
+}
+
+Children field_items(Field field) {
+    if (value_is_null(field.value))
+        return (Children){0};
+    return field.value->kind == VALUE_LIST ? children_of(field.value) : (Children){field.value, 1};
 }

@@ -1,202 +1,196 @@
 #include "formats/yaml/write.h"
 
-#include "base/choice.h"
-#include "base/number.h"
+#include "formats/yaml/emitter.h"
 
 #include <string.h>
-#include <yaml.h>
 
-/* After one failure the rest is skipped, so that only the end needs checking. */
 typedef struct {
-    yaml_emitter_t emitter;
+    Emitter *out;
     const TmapMap *map;
-    bool good;
+    bool *is_tagged;        /* by route: another continues as it */
+    uint32_t next_platform; /* the first that is yet to be written */
 } Writer;
 
-typedef enum { BLOCK, ONE_LINE } Layout;
-
-static void emit(Writer *writer, bool made, yaml_event_t *event) {
-    if (made && !writer->good)
-        yaml_event_delete(event);
-    writer->good = writer->good && made && yaml_emitter_emit(&writer->emitter, event);
-}
-
-static void scalar(Writer *writer, const char *text, yaml_scalar_style_t style) {
-    yaml_event_t event;
-    emit(writer,
-         yaml_scalar_event_initialize(&event, NULL, NULL, (const yaml_char_t *)text, -1, 1, 1,
-                                      style),
-         &event);
-}
-
-static void word(Writer *writer, const char *text) {
-    scalar(writer, text, YAML_PLAIN_SCALAR_STYLE);
-}
-
-/* Quotes what another YAML reader would take for a number, a boolean or null. */
-static void text(Writer *writer, const char *value) {
-    static const char *const special[] = {"null", "true", "false", "yes", "no",
-                                          "on",   "off",  "y",     "n",   NULL};
-    const bool plain =
-        ((*value | 0x20) >= 'a' && (*value | 0x20) <= 'z') || (uint8_t)*value >= 0x80;
-    const bool quoted = !plain || choice_find(special, value) != NONE ||
-                        strpbrk(value, ":,#[]{}?\n") || strstr(value, "\xE2\x80");
-    scalar(writer, value, quoted ? YAML_DOUBLE_QUOTED_SCALAR_STYLE : YAML_PLAIN_SCALAR_STYLE);
-}
-
-static void number(Writer *writer, double value, int32_t decimals) {
-    word(writer, number_decimal(value, decimals).text);
-}
-
-/* `key` is NULL for an item of a list. */
-static void open_mapping(Writer *writer, const char *key, Layout layout) {
-    yaml_event_t event;
+static void write_id(const Writer *writer, const char *key, uint32_t stop, uint32_t platform) {
     if (key)
-        word(writer, key);
-    emit(writer,
-         yaml_mapping_start_event_initialize(&event, NULL, NULL, 1,
-                                             layout == BLOCK ? YAML_BLOCK_MAPPING_STYLE
-                                                             : YAML_FLOW_MAPPING_STYLE),
-         &event);
+        emit_word(writer->out, key);
+    emit_text(writer->out, map_berth_id(writer->map, stop, platform));
 }
 
-static void open_list(Writer *writer, const char *key, Layout layout) {
-    yaml_event_t event;
-    if (key)
-        word(writer, key);
-    emit(writer,
-         yaml_sequence_start_event_initialize(&event, NULL, NULL, 1,
-                                              layout == BLOCK ? YAML_BLOCK_SEQUENCE_STYLE
-                                                              : YAML_FLOW_SEQUENCE_STYLE),
-         &event);
+static void write_ends(const Writer *writer, uint32_t from, uint32_t to) {
+    write_id(writer, "from", from, ANY_PLATFORM);
+    write_id(writer, "to", to, ANY_PLATFORM);
 }
 
-static void close_mapping(Writer *writer) {
-    yaml_event_t event;
-    emit(writer, yaml_mapping_end_event_initialize(&event), &event);
-}
-
-static void close_list(Writer *writer) {
-    yaml_event_t event;
-    emit(writer, yaml_sequence_end_event_initialize(&event), &event);
-}
-
-static void key_text(Writer *writer, const char *key, const char *value) {
-    if (!value)
-        return;
-    word(writer, key);
-    text(writer, value);
-}
-
-static void key_number(Writer *writer, const char *key, double value, int32_t decimals) {
-    word(writer, key);
-    number(writer, value, decimals);
-}
-
-/* Five decimals of a minute keep every millisecond. */
-static void minutes(Writer *writer, const char *key, int64_t ms) {
-    if (key)
-        word(writer, key);
-    number(writer, (double)ms / MINUTE_MS, 5);
-}
-
-static void stop_id(Writer *writer, const char *key, uint32_t stop) {
-    if (key)
-        word(writer, key);
-    text(writer, writer->map->stops.items[stop].id);
-}
-
-static void points(Writer *writer, const char *key, Span span) {
-    open_list(writer, key, ONE_LINE);
+static void write_points(const Writer *writer, const char *key, Span span) {
+    Emitter *out = writer->out;
+    emit_open_list(out, key, ONE_LINE);
     for (uint32_t i = span.first; i < span.first + span.count; i++) {
-        open_list(writer, NULL, ONE_LINE);
-        number(writer, writer->map->points.items[i].x, 2);
-        number(writer, writer->map->points.items[i].y, 2);
-        close_list(writer);
+        emit_open_list(out, NULL, ONE_LINE);
+        emit_number(out, writer->map->points.items[i].x, 2);
+        emit_number(out, writer->map->points.items[i].y, 2);
+        emit_close_list(out);
     }
-    close_list(writer);
+    emit_close_list(out);
+}
+
+static void write_section(Writer *writer, const char *key, uint32_t count,
+                          void (*write_item)(Writer *, uint32_t)) {
+    if (count == 0)
+        return;
+    emit_open_list(writer->out, key, BLOCK);
+    for (uint32_t i = 0; i < count && writer->out->good; i++)
+        write_item(writer, i);
+    emit_close_list(writer->out);
+}
+
+static void write_exception(Writer *writer, uint32_t index) {
+    const StopPair pair = writer->map->walking.except.items[index];
+    emit_open_list(writer->out, NULL, ONE_LINE);
+    write_id(writer, NULL, pair.from, ANY_PLATFORM);
+    write_id(writer, NULL, pair.to, ANY_PLATFORM);
+    emit_close_list(writer->out);
 }
 
 static void write_heading(Writer *writer) {
+    Emitter *out = writer->out;
     const TmapMap *map = writer->map;
-    key_number(writer, "format", MAP_FORMAT, 0);
-    key_text(writer, "name", map->name);
-    key_text(writer, "credit", map->credit);
-    key_text(writer, "waits", waits_name(map->waits));
+    emit_key_number(out, "format", MAP_FORMAT, 0);
+    emit_key_text(out, "name", map->name);
+    emit_key_text(out, "credit", map->credit);
+    emit_key_text(out, "waits", waits_name(map->waits));
     if (map->has_origin) {
-        open_mapping(writer, "origin", ONE_LINE);
-        key_number(writer, "lat", map->origin.lat, 7);
-        key_number(writer, "lon", map->origin.lon, 7);
-        close_mapping(writer);
+        emit_open_mapping(out, "origin", ONE_LINE);
+        emit_key_number(out, "lat", map->origin.lat, 7);
+        emit_key_number(out, "lon", map->origin.lon, 7);
+        emit_close_mapping(out);
     }
-    open_mapping(writer, "walking", BLOCK);
-    key_number(writer, "radius", map->walking.radius_m, 2);
-    key_number(writer, "speed", map->walking.speed_kmh, 5);
-    key_number(writer, "detour", map->walking.detour, 5);
-    if (map->walking.except.count > 0) {
-        open_list(writer, "except", BLOCK);
-        for (uint32_t i = 0; i < map->walking.except.count; i++) {
-            open_list(writer, NULL, ONE_LINE);
-            stop_id(writer, NULL, map->walking.except.items[i].from);
-            stop_id(writer, NULL, map->walking.except.items[i].to);
-            close_list(writer);
-        }
-        close_list(writer);
-    }
-    close_mapping(writer);
+    emit_key_text(out, "earth", map->is_round ? "round" : NULL);
+    emit_open_mapping(out, "walking", BLOCK);
+    emit_key_number(out, "radius", map->walking.radius_m, 2);
+    if (map->walking.longest_m != map->walking.radius_m)
+        emit_key_number(out, "longest", map->walking.longest_m, 2);
+    emit_key_number(out, "speed", map->walking.speed_kmh, 5);
+    emit_key_number(out, "detour", map->walking.detour, 5);
+    write_section(writer, "except", map->walking.except.count, write_exception);
+    emit_close_mapping(out);
 }
 
 static void write_stop(Writer *writer, uint32_t index) {
-    const Stop *stop = &writer->map->stops.items[index];
-    open_mapping(writer, NULL, ONE_LINE);
-    key_text(writer, "id", stop->id);
-    key_text(writer, "name", stop->name);
-    key_number(writer, "x", stop->at.x, 2);
-    key_number(writer, "y", stop->at.y, 2);
+    Emitter *out = writer->out;
+    const TmapMap *map = writer->map;
+    const Stop *stop = &map->stops.items[index];
+    emit_open_mapping(out, NULL, ONE_LINE);
+    emit_key_text(out, "id", stop->id);
+    emit_key_text(out, "name", stop->name);
+    emit_key_number(out, "x", stop->at.x, 2);
+    emit_key_number(out, "y", stop->at.y, 2);
     if (stop->wait_ms > 0)
-        minutes(writer, "wait", stop->wait_ms);
-    close_mapping(writer);
+        emit_minutes(out, "wait", stop->wait_ms);
+    const uint32_t first = writer->next_platform;
+    for (; writer->next_platform < map->platforms.count &&
+           map->platforms.items[writer->next_platform].stop == index;
+         writer->next_platform++) {
+        if (writer->next_platform == first)
+            emit_open_list(out, "platforms", ONE_LINE);
+        emit_text(out, map->platforms.items[writer->next_platform].id);
+    }
+    if (writer->next_platform > first)
+        emit_close_list(out);
+    emit_close_mapping(out);
 }
 
-static void write_bans(Writer *writer, const Call *calls, uint32_t count, bool pickup) {
+static void write_bans(const Writer *writer, const Call *calls, uint32_t count, bool pickup) {
     bool opened = false;
     for (uint32_t i = 0; i < count; i++) {
         if (!(pickup ? calls[i].no_pickup : calls[i].no_dropoff))
             continue;
         if (!opened)
-            open_list(writer, pickup ? "no_pickup" : "no_dropoff", ONE_LINE);
+            emit_open_list(writer->out, pickup ? "no_pickup" : "no_dropoff", ONE_LINE);
         opened = true;
-        stop_id(writer, NULL, calls[i].stop);
+        write_id(writer, NULL, calls[i].stop, ANY_PLATFORM);
     }
     if (opened)
-        close_list(writer);
+        emit_close_list(writer->out);
 }
 
-static void write_route(Writer *writer, const Route *route) {
-    const Call *calls = &writer->map->calls.items[route->first_call];
-    open_mapping(writer, NULL, BLOCK);
-    key_text(writer, "toward", route->toward);
+static void write_headsigns(Emitter *out, const Call *calls, uint32_t hops) {
+    bool is_constant = true;
+    for (uint32_t i = 1; i < hops; i++)
+        is_constant &= calls[i].toward && calls->toward
+                           ? strcmp(calls[i].toward, calls->toward) == 0
+                           : calls[i].toward == calls->toward;
+    if (is_constant) {
+        emit_key_text(out, "toward", calls->toward);
+        return;
+    }
+    emit_open_list(out, "toward", ONE_LINE);
+    for (uint32_t i = 0; i < hops; i++) {
+        if (calls[i].toward)
+            emit_text(out, calls[i].toward);
+        else
+            emit_word(out, "~");
+    }
+    emit_close_list(out);
+}
+
+static void write_stands(Emitter *out, const Call *calls, uint32_t count) {
+    bool stands = false;
+    for (uint32_t i = 0; i < count; i++)
+        stands |= calls[i].stand_ms > 0;
+    if (!stands)
+        return;
+    emit_open_list(out, "stands", ONE_LINE);
+    for (uint32_t i = 0; i < count; i++)
+        emit_minutes(out, NULL, calls[i].stand_ms);
+    emit_close_list(out);
+}
+
+static void write_tag(Emitter *out, uint32_t route) {
+    char tag[16];
+    snprintf(tag, sizeof tag, "r%u", route + 1);
+    emit_word(out, tag);
+}
+
+static void write_route(const Writer *writer, uint32_t index) {
+    Emitter *out = writer->out;
+    const Route *route = &writer->map->routes.items[index];
+    const Call *calls = route_calls(writer->map, route);
+    emit_open_mapping(out, NULL, BLOCK);
+    write_headsigns(out, calls, route->call_count - 1);
+    if (writer->is_tagged[index]) {
+        emit_word(out, "tag");
+        write_tag(out, index);
+    }
     if (route->headway_ms > 0)
-        minutes(writer, "headway", route->headway_ms);
-    open_list(writer, "stops", ONE_LINE);
+        emit_minutes(out, "headway", route->headway_ms);
+    emit_open_list(out, "stops", ONE_LINE);
     for (uint32_t i = 0; i < route->call_count; i++)
-        stop_id(writer, NULL, calls[i].stop);
-    close_list(writer);
-    open_list(writer, "times", ONE_LINE);
+        write_id(writer, NULL, calls[i].stop, calls[i].platform);
+    emit_close_list(out);
+    emit_open_list(out, "times", ONE_LINE);
     for (uint32_t i = 0; i + 1 < route->call_count; i++)
-        minutes(writer, NULL, calls[i].time_ms);
-    close_list(writer);
-    open_list(writer, "distances", ONE_LINE);
+        emit_minutes(out, NULL, calls[i].time_ms);
+    emit_close_list(out);
+    write_stands(out, calls, route->call_count);
+    emit_open_list(out, "distances", ONE_LINE);
     for (uint32_t i = 0; i + 1 < route->call_count; i++)
-        number(writer, (double)calls[i].distance_cm / 100, 2);
-    close_list(writer);
+        emit_number(out, (double)calls[i].distance_cm / 100, 2);
+    emit_close_list(out);
     write_bans(writer, calls, route->call_count, true);
     write_bans(writer, calls, route->call_count, false);
-    close_mapping(writer);
+    if (route->onward.count > 0) {
+        emit_open_list(out, "continues", ONE_LINE);
+        for (uint32_t i = 0; i < route->onward.count; i++)
+            write_tag(out, writer->map->onward.items[route->onward.first + i]);
+        emit_close_list(out);
+    }
+    emit_close_mapping(out);
 }
 
 /* A line is written with its first route, and takes the others along. */
 static void write_line(Writer *writer, uint32_t first_route) {
+    Emitter *out = writer->out;
     const TmapMap *map = writer->map;
     const uint32_t index = map->routes.items[first_route].line;
     if (first_route > 0 && map->routes.items[first_route - 1].line == index)
@@ -204,77 +198,78 @@ static void write_line(Writer *writer, uint32_t first_route) {
     const Line *line = &map->lines.items[index];
     char color[16];
     snprintf(color, sizeof color, "#%06x", line->color);
-    open_mapping(writer, NULL, BLOCK);
-    key_text(writer, "id", line->id);
-    key_text(writer, "label", strcmp(line->label, line->id) != 0 ? line->label : NULL);
-    key_text(writer, "name", line->name);
-    key_text(writer, "mode", MODE_NAMES[line->mode]);
-    key_text(writer, "color", line->color != NONE ? color : NULL);
-    open_list(writer, "routes", BLOCK);
+    emit_open_mapping(out, NULL, BLOCK);
+    emit_key_text(out, "id", line->id);
+    emit_key_text(out, "label", strcmp(line->label, line->id) != 0 ? line->label : NULL);
+    emit_key_text(out, "name", line->name);
+    emit_key_text(out, "mode", MODE_NAMES[line->mode]);
+    emit_key_text(out, "color", line->color != NONE ? color : NULL);
+    emit_open_list(out, "routes", BLOCK);
     for (uint32_t r = first_route; r < map->routes.count && map->routes.items[r].line == index; r++)
-        write_route(writer, &map->routes.items[r]);
-    close_list(writer);
-    close_mapping(writer);
+        write_route(writer, r);
+    emit_close_list(out);
+    emit_close_mapping(out);
+}
+
+static void write_change(Writer *writer, uint32_t index) {
+    Emitter *out = writer->out;
+    const Change *change = &writer->map->changes.items[index];
+    const bool at_one =
+        change->from.stop == change->to.stop && change->from.platform == change->to.platform;
+    emit_open_mapping(out, NULL, ONE_LINE);
+    write_id(writer, at_one ? "at" : "from", change->from.stop, change->from.platform);
+    if (!at_one)
+        write_id(writer, "to", change->to.stop, change->to.platform);
+    emit_key_text(out, "from_line", tmap_line_id(writer->map, change->from.line));
+    emit_key_text(out, "to_line", tmap_line_id(writer->map, change->to.line));
+    if (change->time_ms == FORBIDDEN)
+        emit_yes(out, "forbidden");
+    else
+        emit_minutes(out, "time", change->time_ms);
+    emit_close_mapping(out);
 }
 
 static void write_link(Writer *writer, uint32_t index) {
+    Emitter *out = writer->out;
     const Link *link = &writer->map->links.items[index];
-    open_mapping(writer, NULL, ONE_LINE);
-    stop_id(writer, "from", link->from);
-    stop_id(writer, "to", link->to);
-    key_text(writer, "mode", link->mode != TMAP_WALK ? MODE_NAMES[link->mode] : NULL);
-    minutes(writer, "time", link->time_ms);
-    key_number(writer, "distance", (double)link->distance_cm / 100, 2);
-    if (link->oneway) {
-        word(writer, "oneway");
-        word(writer, "true");
-    }
-    close_mapping(writer);
+    emit_open_mapping(out, NULL, ONE_LINE);
+    write_ends(writer, link->from, link->to);
+    emit_key_text(out, "mode", link->mode != TMAP_WALK ? MODE_NAMES[link->mode] : NULL);
+    emit_minutes(out, "time", link->time_ms);
+    emit_key_number(out, "distance", (double)link->distance_cm / 100, 2);
+    if (link->oneway)
+        emit_yes(out, "oneway");
+    emit_close_mapping(out);
 }
 
 static void write_ring(Writer *writer, uint32_t index) {
-    points(writer, NULL, writer->map->water.items[index]);
+    write_points(writer, NULL, writer->map->water.items[index]);
 }
 
 static void write_shape(Writer *writer, uint32_t index) {
     const Shape *shape = &writer->map->shapes.items[index];
-    open_mapping(writer, NULL, ONE_LINE);
-    stop_id(writer, "from", shape->from);
-    stop_id(writer, "to", shape->to);
-    points(writer, "via", shape->via);
-    close_mapping(writer);
-}
-
-static void write_section(Writer *writer, const char *key, uint32_t count,
-                          void (*write_item)(Writer *, uint32_t)) {
-    if (count == 0)
-        return;
-    open_list(writer, key, BLOCK);
-    for (uint32_t i = 0; i < count && writer->good; i++)
-        write_item(writer, i);
-    close_list(writer);
+    emit_open_mapping(writer->out, NULL, ONE_LINE);
+    write_ends(writer, shape->from, shape->to);
+    write_points(writer, "via", shape->via);
+    emit_close_mapping(writer->out);
 }
 
 bool map_write(const TmapMap *map, FILE *file) {
-    Writer writer = {.map = map, .good = true};
-    if (!yaml_emitter_initialize(&writer.emitter))
-        return false;
-    yaml_emitter_set_output_file(&writer.emitter, file);
-    yaml_emitter_set_unicode(&writer.emitter, 1);
-    yaml_emitter_set_width(&writer.emitter, -1);
-    yaml_event_t event;
-    emit(&writer, yaml_stream_start_event_initialize(&event, YAML_UTF8_ENCODING), &event);
-    emit(&writer, yaml_document_start_event_initialize(&event, NULL, NULL, NULL, 1), &event);
-    open_mapping(&writer, NULL, BLOCK);
-    write_heading(&writer);
-    write_section(&writer, "stops", map->stops.count, write_stop);
-    write_section(&writer, "lines", map->routes.count, write_line);
-    write_section(&writer, "links", map->links.count, write_link);
-    write_section(&writer, "water", map->water.count, write_ring);
-    write_section(&writer, "shapes", map->shapes.count, write_shape);
-    close_mapping(&writer);
-    emit(&writer, yaml_document_end_event_initialize(&event, 1), &event);
-    emit(&writer, yaml_stream_end_event_initialize(&event), &event);
-    yaml_emitter_delete(&writer.emitter);
-    return writer.good;
+    Emitter out;
+    Writer writer = {&out, map, array_zeroed(map->routes.count, sizeof(bool)), 0};
+    bool good = writer.is_tagged && emitter_open(&out, file);
+    if (good) {
+        for (uint32_t i = 0; i < map->onward.count; i++)
+            writer.is_tagged[map->onward.items[i]] = true;
+        write_heading(&writer);
+        write_section(&writer, "stops", map->stops.count, write_stop);
+        write_section(&writer, "lines", map->routes.count, write_line);
+        write_section(&writer, "changes", map->changes.count, write_change);
+        write_section(&writer, "links", map->links.count, write_link);
+        write_section(&writer, "water", map->water.count, write_ring);
+        write_section(&writer, "shapes", map->shapes.count, write_shape);
+        good = emitter_close(&out);
+    }
+    free(writer.is_tagged);
+    return good;
 }

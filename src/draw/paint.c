@@ -1,4 +1,9 @@
-#include "draw/scene.h"
+#include "draw/paint.h"
+
+#include "draw/captions.h"
+#include "draw/markers.h"
+#include "draw/overlays.h"
+#include "draw/scale.h"
 
 /* Labels may cover a bus, think twice about rail, and never cover the trip. */
 static void price_cells(Painter *painter, const Scene *scene) {
@@ -27,11 +32,9 @@ static void price_cells(Painter *painter, const Scene *scene) {
 /* A search heads for its goal, so names keep out of its way. */
 static void price_corridor(Painter *painter, const Scene *scene) {
     enum { STEPS = 64 };
-    const Stop *stops = scene->atlas->map->stops.items;
     for (int32_t i = 0; i <= STEPS; i++) {
-        const Spot spot =
-            view_spot(&scene->view,
-                      point_between(stops[scene->from].at, stops[scene->to].at, (double)i / STEPS));
+        const Spot spot = view_spot(
+            &scene->view, point_between(scene->from->at, scene->to->at, (double)i / STEPS));
         labels_mark(&painter->labels, (Rect){spot.x, spot.y - 1, 1, 3}, 6);
     }
 }
@@ -55,12 +58,4 @@ bool scene_paint(Painter *painter, const Scene *scene) {
     paint_cursor(painter, scene);
     water_print(&painter->backdrop.wetness, view, &painter->grid, &scene->look);
     return true;
-}
-
-void painter_free(Painter *painter) {
-    backdrop_free(&painter->backdrop);
-    canvas_free(&painter->canvas);
-    labels_free(&painter->labels);
-    array_free(&painter->findings);
-    grid_free(&painter->grid);
 }

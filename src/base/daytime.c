@@ -1,0 +1,61 @@
+#include "base/daytime.h"
+
+#include "base/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* Reads up to `most` digits, and returns whether there were any. */
+static bool take_digits(const char **text, int32_t most, int32_t *number) {
+    const char *start = *text;
+    for (*number = 0; **text >= '0' && **text <= '9' && *text - start < most; ++*text)
+        *number = *number * 10 + (**text - '0');
+    return *text > start;
+}
+
+/* Reads one of the separators and the digits after it, or nothing. */
+static bool take_part(const char **text, const char *separators, int32_t *number) {
+    const char *digits = *text + 1;
+    if (!**text || !strchr(separators, **text) || !take_digits(&digits, 2, number))
+        return false;
+    *text = digits;
+    return true;
+}
+
+/* Spreadsheets put a no-break space, or a narrow one, before "am" and "pm". */
+static bool take_half_day(const char **text, int32_t *hours) {
+    static const char *const words[] = {"a.m.", "p.m.", "a. m.", "p. m.", "am", "pm"};
+    const char *at = *text + strspn(*text, " \xC2\xA0\xE2\x80\xAF");
+    for (int32_t i = 0; i < (int32_t)(sizeof words / sizeof *words) && *hours <= 12; i++) {
+        if (text_starts(at, words[i])) {
+            *hours = *hours % 12 + i % 2 * 12;
+            *text = at + strlen(words[i]);
+            return true;
+        }
+    }
+    return false;
+}
+
+const char *daytime_parse(const char *text, int32_t *seconds) {
+    int32_t hours = 0;
+    int32_t minutes = 0;
+    *seconds = 0;
+    if (!take_digits(&text, 3, &hours))
+        return NULL;
+    const bool has_minutes = take_part(&text, ":.hH", &minutes);
+    const bool has_mark = !has_minutes && (*text == 'h' || *text == 'H');
+    text += has_mark;
+    if (has_minutes && take_part(&text, ":.m", seconds) && (*text == '.' || *text == ','))
+        text += 1 + strspn(text + 1, "0123456789");
+    const bool has_half = *text && take_half_day(&text, &hours);
+    const bool is_in_range = minutes <= 60 && *seconds <= 60;
+    *seconds += hours * HOUR_SECONDS + minutes * 60;
+    return (has_minutes || has_mark || has_half) && is_in_range ? text : NULL;
+}
+
+Figure daytime_text(int32_t seconds) {
+    Figure figure;
+    snprintf(figure.text, sizeof figure.text, "%02d:%02d", seconds / HOUR_SECONDS,
+             seconds / 60 % 60);
+    return figure;
+}

@@ -1,0 +1,16 @@
+/* The units that may follow a number, in a map or a flag. */
+#ifndef TMAP_BASE_UNITS_H
+#define TMAP_BASE_UNITS_H
+
+/* A unit's size is in bare numbers, and each list starts with the bare number's own unit. */
+typedef struct {
+    const char *name;
+    double size;
+} Unit;
+
+extern const Unit LENGTHS[], DURATIONS[], SPEEDS[];
+
+/* The unit with that name, the bare number's for no name, or NULL. */
+const Unit *unit_find(const Unit *units, const char *written);
+
+#endif

@@ -1,0 +1,40 @@
+#include "cli/summary.h"
+
+#include "base/text.h"
+
+void summary_print_days(FILE *file, const ImportSummary *summary, const ImportOptions *options,
+                        const char *indent) {
+    const bool wraps = options->closes_s > DAY_SECONDS && options->opens_s < DAY_SECONDS;
+    for (const ImportedFeed *feed = summary->feeds; feed < summary->feeds + summary->feed_count;
+         feed++) {
+        char name[sizeof feed->name];
+        fprintf(file, "%s%s: ", indent, text_printable(name, sizeof name, feed->name));
+        if (feed->day == NO_DAY)
+            fputs("none of these modes\n", file);
+        else
+            fprintf(file, "%s %s, %s-%s\n", date_weekday_name(feed->day), date_text(feed->day).text,
+                    daytime_text(options->opens_s).text,
+                    daytime_text(options->closes_s - (wraps ? DAY_SECONDS : 0)).text);
+    }
+}
+
+static void print_kind(FILE *file, const ImportSummary *summary, const char *heading,
+                       uint32_t first, uint32_t end) {
+    for (uint32_t note = first; note < end; note++) {
+        if (summary->notes[note] == 0)
+            continue;
+        char example[sizeof *summary->examples];
+        fprintf(file, "%s%9s  %s\n", heading, number_count(summary->notes[note]).text,
+                IMPORT_NOTES[note]);
+        if (*summary->examples[note])
+            fprintf(file, "%13sas in %s\n", "",
+                    text_printable(example, sizeof example, summary->examples[note]));
+        heading = "";
+    }
+}
+
+void summary_print_notes(FILE *file, const ImportSummary *summary) {
+    print_kind(file, summary, "Dropped:\n", 0, FIRST_MENDED);
+    print_kind(file, summary, "Mended:\n", FIRST_MENDED, FIRST_UNMODELLED);
+    print_kind(file, summary, "Not modelled:\n", FIRST_UNMODELLED, NOTE_COUNT);
+}

@@ -1,0 +1,15 @@
+/* What an import used, and what it dropped or mended. */
+#ifndef TMAP_CLI_SUMMARY_H
+#define TMAP_CLI_SUMMARY_H
+
+#include "formats/gtfs/import.h"
+
+#include <stdio.h>
+
+/* A line for each feed, with its day and the hours. */
+void summary_print_days(FILE *file, const ImportSummary *summary, const ImportOptions *options,
+                        const char *indent);
+
+void summary_print_notes(FILE *file, const ImportSummary *summary);
+
+#endif

@@ -1,0 +1,9 @@
+/* The names of stops and the costs on a small map, in order of importance. */
+#ifndef TMAP_DRAW_CAPTIONS_H
+#define TMAP_DRAW_CAPTIONS_H
+
+#include "draw/painter.h"
+
+void paint_captions(Painter *painter, const Scene *scene);
+
+#endif

@@ -1,0 +1,15 @@
+/* The symbols of stops, and the cursor. */
+#ifndef TMAP_DRAW_MARKERS_H
+#define TMAP_DRAW_MARKERS_H
+
+#include "draw/painter.h"
+
+void paint_markers(Painter *painter, const Scene *scene);
+void paint_cursor(Painter *painter, const Scene *scene);
+
+int32_t reach_symbol(const Look *look, uint32_t band);
+
+/* A search's symbols, which tell the states and the two fronts apart without colour. */
+int32_t finding_symbol(StopState state, Direction direction);
+
+#endif

@@ -1,0 +1,10 @@
+/* The lines that go over the network: a search's tree, reach, one line, a stop's arcs, the trip. */
+#ifndef TMAP_DRAW_OVERLAYS_H
+#define TMAP_DRAW_OVERLAYS_H
+
+#include "draw/painter.h"
+
+/* Fails only for lack of memory. */
+bool paint_overlays(Painter *painter, const Scene *scene);
+
+#endif

@@ -1,0 +1,42 @@
+/* The picture as it is built up, which each step of painting adds to. */
+#ifndef TMAP_DRAW_PAINTER_H
+#define TMAP_DRAW_PAINTER_H
+
+#include "draw/backdrop.h"
+#include "draw/labels.h"
+#include "draw/scene.h"
+
+/* How far a search has got with a stop. */
+typedef enum { STOP_UNSEEN, STOP_OPEN, STOP_CLOSED } StopState;
+
+typedef struct {
+    uint32_t stop; /* the one that is named, of those in the cell */
+    Cost cost;
+    StopState state;
+    Direction direction;
+} Finding;
+
+typedef struct {
+    uint32_t stop;
+    Rect rect; /* of no width where it is not shown */
+} Caption;
+
+enum { MOST_CAPTIONS = 400 };
+
+/* A zeroed painter is ready for use. */
+typedef struct {
+    Backdrop backdrop;
+    Canvas canvas;
+    Labels labels;
+    ARRAY(Finding) findings; /* by cell */
+    Caption captions[MOST_CAPTIONS];
+    uint32_t caption_count;
+    Grid grid; /* the picture */
+} Painter;
+
+void painter_free(Painter *painter);
+
+/* The stop whose name was painted on a cell, or NONE. */
+uint32_t painter_name_at(const Painter *painter, Spot spot);
+
+#endif

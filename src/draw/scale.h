@@ -1,0 +1,9 @@
+/* The foot of the map: the scale bar, and the unit of the figures on a small map. */
+#ifndef TMAP_DRAW_SCALE_H
+#define TMAP_DRAW_SCALE_H
+
+#include "draw/painter.h"
+
+void paint_scale(Painter *painter, const Scene *scene);
+
+#endif

@@ -1,0 +1,183 @@
+/* The feeds' transfers, and the walks between a station's platforms, as the map's rules for
+ * changing. */
+#include "formats/gtfs/draft.h"
+#include "map/rules.h"
+
+enum { LONGEST_TRANSFER_M = 2000, NOTICEABLE_WALK_M = 60, MOST_PLATFORMS = 32 };
+
+typedef struct {
+    uint32_t station; /* in the draft */
+    bool is_used;
+} PlatformUse;
+
+typedef struct {
+    Draft *draft;
+    TmapMap *map;
+    PlatformUse *platforms; /* by the map's numbers */
+    uint32_t *
+        berth_counts; /* by stop: how many of its platforms routes call at, and itself if they do */
+    Lookup allowed,
+        ruled; /* pairs of stops with a rule that allows some change, and with any rule */
+} Ruler;
+
+static void note_uses(Ruler *ruler) {
+    const TmapMap *map = ruler->map;
+    for (uint32_t i = 0; i < ruler->draft->stations.count; i++)
+        ruler->platforms[ruler->draft->stations.items[i].platform].station = i;
+    for (const Call *call = map->calls.items; call < map->calls.items + map->calls.count; call++) {
+        if (call->platform == ANY_PLATFORM)
+            ruler->berth_counts[call->stop] +=
+                2; /* so that no platform stands for the whole stop */
+        else
+            ruler->berth_counts[call->stop] += !ruler->platforms[call->platform].is_used;
+        ruler->platforms[call->platform].is_used = true;
+    }
+}
+
+/* Its stop is NONE where nothing in the map calls there. A stop's only platform is the stop. */
+static Berth berth_of(const Ruler *ruler, uint32_t station, uint32_t line) {
+    const Draft *draft = ruler->draft;
+    const uint32_t platform = draft->stations.items[station].platform;
+    const uint32_t stop = draft->stations.items[draft->stations.items[station].top].in_map;
+    const uint32_t in_map = line != NONE ? draft->lines.items[line].in_map : NONE;
+    if (stop == NONE || (line != NONE && in_map == NONE) ||
+        (platform != ANY_PLATFORM && !ruler->platforms[platform].is_used))
+        return (Berth){NONE, ANY_PLATFORM, NONE};
+    return (Berth){stop, ruler->berth_counts[stop] > 1 ? platform : ANY_PLATFORM, in_map};
+}
+
+/* The graph times the walk between two stops by itself, but knows a station only as one point. */
+static int64_t walk_within_ms(const Ruler *ruler, Berth from, Berth to) {
+    if (from.stop != to.stop || from.platform == ANY_PLATFORM || to.platform == ANY_PLATFORM)
+        return 0;
+    const Station *a = &ruler->draft->stations.items[ruler->platforms[from.platform].station];
+    const Station *b = &ruler->draft->stations.items[ruler->platforms[to.platform].station];
+    const double metres = a->placed && b->placed ? map_distance_m(ruler->map, a->at, b->at) : 0;
+    const Walking *walking = &ruler->map->walking;
+    return metres >= NOTICEABLE_WALK_M && metres <= LONGEST_TRANSFER_M
+               ? draft_tidy_ms(metres * walking->detour * 3.6 / walking->speed_kmh)
+               : 0;
+}
+
+static bool is_general(Berth berth) {
+    return berth.platform == ANY_PLATFORM && berth.line == NONE;
+}
+
+static bool add_rule(Ruler *ruler, Change rule) {
+    return lookup_set_pair(&ruler->ruled, rule.from.stop, rule.to.stop, 0) &&
+           (rule.time_ms == FORBIDDEN ||
+            lookup_set_pair(&ruler->allowed, rule.from.stop, rule.to.stop, 0)) &&
+           array_push(&ruler->map->changes, rule);
+}
+
+/* A recommended transfer only says that there is a way, which matters where a walk is too long or
+ * may cross a bridge. A forbidden one between two stops is a barrier, to any walk. */
+static bool add_transfer(Ruler *ruler, const Transfer *transfer) {
+    TmapMap *map = ruler->map;
+    const Berth from = berth_of(ruler, transfer->from, transfer->from_line);
+    const Berth to = berth_of(ruler, transfer->to, transfer->to_line);
+    if (from.stop == NONE || to.stop == NONE)
+        return true;
+    const double straight = map_straight_m(map, from.stop, to.stop);
+    const bool is_whole = is_general(from) && is_general(to);
+    if (transfer->type == TRANSFER_FORBIDDEN) {
+        const bool is_barrier = is_whole && from.stop != to.stop &&
+                                lookup_pair(&ruler->allowed, from.stop, to.stop) == NONE;
+        return is_barrier ? array_push(&map->walking.except, (StopPair){from.stop, to.stop})
+                          : add_rule(ruler, (Change){from, to, FORBIDDEN});
+    }
+    if (straight > LONGEST_TRANSFER_M) {
+        draft_note(ruler->draft, DROPPED_TRANSFER);
+        return true;
+    }
+    const bool has_way =
+        from.stop == to.stop || (straight <= WALKING_RADIUS_M && !ruler->draft->options->water);
+    if (transfer->type == TRANSFER_RECOMMENDED)
+        return has_way || lookup_pair(&ruler->ruled, from.stop, to.stop) != NONE ||
+               add_rule(
+                   ruler,
+                   (Change){{from.stop, ANY_PLATFORM, NONE}, {to.stop, ANY_PLATFORM, NONE}, 0});
+    const int64_t time_ms = MAX((int64_t)transfer->seconds * 1000, walk_within_ms(ruler, from, to));
+    return (time_ms == 0 && is_whole && has_way) || add_rule(ruler, (Change){from, to, time_ms});
+}
+
+/* Each type is added in the knowledge of those before it. */
+static bool add_transfers(Ruler *ruler) {
+    static const TransferType order[] = {TRANSFER_MINIMUM, TRANSFER_TIMED, TRANSFER_FORBIDDEN,
+                                         TRANSFER_RECOMMENDED};
+    const Draft *draft = ruler->draft;
+    for (size_t turn = 0; turn < COUNT_OF(order); turn++)
+        for (uint32_t i = 0; i < draft->transfers.count; i++)
+            if (draft->transfers.items[i].type == order[turn] &&
+                !add_transfer(ruler, &draft->transfers.items[i]))
+                return false;
+    return true;
+}
+
+static bool add_walks_among(Ruler *ruler, const Rules *rules, uint32_t stop,
+                            const Indices *platforms) {
+    if (platforms->count > MOST_PLATFORMS) {
+        draft_note(ruler->draft, UNMODELLED_PLATFORM_WALKS);
+        return true;
+    }
+    for (uint32_t i = 0; i < platforms->count; i++) {
+        for (uint32_t j = 0; j < platforms->count; j++) {
+            const Berth from = {stop, platforms->items[i], NONE};
+            const Berth to = {stop, platforms->items[j], NONE};
+            const int64_t walk_ms = walk_within_ms(ruler, from, to);
+            if (walk_ms > rules_time(rules, from, to) &&
+                !add_rule(ruler, (Change){from, to, walk_ms}))
+                return false;
+        }
+    }
+    return true;
+}
+
+static bool add_platform_walks(Ruler *ruler) {
+    const TmapMap *map = ruler->map;
+    Rules rules;
+    Indices used = {0};
+    bool allocated = rules_index(&rules, map);
+    for (uint32_t platform = 1; platform <= map->platforms.count && allocated; platform++) {
+        const uint32_t stop = map->platforms.items[platform - 1].stop;
+        allocated = !ruler->platforms[platform].is_used || array_push(&used, platform);
+        if (platform < map->platforms.count && map->platforms.items[platform].stop == stop)
+            continue;
+        allocated = allocated && add_walks_among(ruler, &rules, stop, &used);
+        used.count = 0;
+    }
+    array_free(&used);
+    rules_free(&rules);
+    return allocated;
+}
+
+/* A route names a platform only where some rule does. */
+static void forget_unruled_platforms(Ruler *ruler) {
+    TmapMap *map = ruler->map;
+    for (uint32_t i = 0; i <= map->platforms.count; i++)
+        ruler->platforms[i].is_used = false;
+    for (uint32_t i = 0; i < map->changes.count; i++)
+        ruler->platforms[map->changes.items[i].from.platform].is_used =
+            ruler->platforms[map->changes.items[i].to.platform].is_used = true;
+    for (uint32_t i = 0; i < map->calls.count; i++)
+        if (!ruler->platforms[map->calls.items[i].platform].is_used)
+            map->calls.items[i].platform = ANY_PLATFORM;
+}
+
+bool draft_add_changes(Draft *draft) {
+    Ruler ruler = {.draft = draft,
+                   .map = draft->map,
+                   .platforms = array_zeroed(draft->map->platforms.count + 1, sizeof(PlatformUse)),
+                   .berth_counts = array_zeroed(draft->map->stops.count, sizeof(uint32_t))};
+    bool allocated = ruler.platforms && ruler.berth_counts;
+    if (allocated) {
+        note_uses(&ruler);
+        allocated = add_transfers(&ruler) && add_platform_walks(&ruler);
+        forget_unruled_platforms(&ruler);
+    }
+    free(ruler.platforms);
+    free(ruler.berth_counts);
+    lookup_free(&ruler.allowed);
+    lookup_free(&ruler.ruled);
+    return allocated;
+}

@@ -1,0 +1,35 @@
+/* The one way to open a path, whatever format it is in. */
+#ifndef TMAP_FORMATS_OPEN_H
+#define TMAP_FORMATS_OPEN_H
+
+#include "formats/gtfs/import.h"
+#include "formats/report.h"
+
+typedef enum { FORMAT_GTFS, FORMAT_YAML, FORMAT_COUNT } FormatId;
+
+/* Each format takes what concerns it. */
+typedef struct {
+    const Progress *progress; /* or NULL */
+    ImportOptions feed;       /* its paths are left to map_open */
+} OpenOptions;
+
+/* All that there is to say about a map besides the map. */
+typedef struct {
+    FormatId format;
+    Report report;         /* the faults in a file of text */
+    ImportSummary summary; /* of a feed */
+    TmapError error;       /* the first cause of a failure */
+} Opening;
+
+OpenOptions open_defaults(void);
+
+FormatId format_of(const char *path);
+
+/* "a GTFS feed" */
+const char *format_title(FormatId format);
+
+/* Returns NULL on failure. Free the opening whatever the result. */
+TmapMap *map_open(const char *path, const OpenOptions *options, Opening *opening);
+void opening_free(Opening *opening);
+
+#endif

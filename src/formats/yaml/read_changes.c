@@ -1,0 +1,115 @@
+/* Going from one vehicle to the next: the rules for changing, and staying aboard. */
+#include "formats/yaml/reader.h"
+
+enum { AT, FROM, TO, FROM_LINE, TO_LINE, TIME, BANNED, KEY_COUNT };
+static const char *const KEYS[] = {"at",      "from", "to",        "from_line",
+                                   "to_line", "time", "forbidden", NULL};
+
+static uint32_t read_line_id(Reader *reader, Field field) {
+    const char *id = NULL;
+    if (!field_text(reader->report, field, &id))
+        return NONE;
+    const uint32_t line = lookup_text(&reader->map->line_by_id, id);
+    if (line == NONE)
+        report_add(reader->report, field.value->place, false,
+                   "unknown line '%s'; use the id of one under 'lines'", id);
+    return line;
+}
+
+static void read_change(Reader *reader, const Value *value, const Lookup *linked) {
+    Report *report = reader->report;
+    Field fields[KEY_COUNT];
+    if (!fields_read(report, value, "a change", KEYS, fields))
+        return;
+    const bool at_one = fields[AT].value != NULL;
+    if (at_one ? fields[FROM].value || fields[TO].value
+               : !fields[FROM].value || !fields[TO].value) {
+        report_add(
+            report, value->place, false,
+            "a change is 'at' one stop, or 'from' one 'to' another, as in {at: Hub, time: 3}");
+        return;
+    }
+    Change change = {.from = read_berth(reader, fields[at_one ? AT : FROM])};
+    change.to = at_one ? change.from : read_berth(reader, fields[TO]);
+    change.from.line = read_line_id(reader, fields[FROM_LINE]);
+    change.to.line = read_line_id(reader, fields[TO_LINE]);
+    bool is_forbidden = false;
+    field_flag(report, fields[BANNED], &is_forbidden);
+    if (field_ms(report, fields[TIME], DURATION, &change.time_ms) && is_forbidden)
+        report_add(report, fields[TIME].value->place, false,
+                   "a forbidden change has no time; keep one of the two");
+    change.time_ms = is_forbidden ? FORBIDDEN : change.time_ms;
+    if (lookup_pair(linked, change.from.stop, change.to.stop) != NONE)
+        report_warning(
+            report, value->place,
+            "a link joins these stops, and this rule does not slow or forbid it; change the link itself");
+    report_memory(report, array_push(&reader->map->changes, change));
+}
+
+void read_changes(Reader *reader, const Value *list) {
+    Lookup linked = {0};
+    for (uint32_t i = 0; list && i < reader->map->links.count; i++) {
+        const Link *link = &reader->map->links.items[i];
+        report_memory(reader->report,
+                      lookup_set_pair(&linked, link->from, link->to, 0) &&
+                          (link->oneway || lookup_set_pair(&linked, link->to, link->from, 0)));
+    }
+    FOR_CHILDREN(change, list) {
+        if (reader_going(reader))
+            read_change(reader, change, &linked);
+    }
+    lookup_free(&linked);
+}
+
+/* The routes are in the order of their lines. */
+static uint32_t first_route_of(const TmapMap *map, uint32_t line) {
+    uint32_t low = 0;
+    for (uint32_t high = map->routes.count; low < high;) {
+        const uint32_t middle = low + (high - low) / 2;
+        if (map->routes.items[middle].line < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* Adds the route with a tag; or else the first of a line's routes to start where this one ends. */
+static void add_onward(Reader *reader, const Route *route, const char *name, bool is_return) {
+    TmapMap *map = reader->map;
+    const uint32_t terminus = route_calls(map, route)[route->call_count - 1].stop;
+    const uint32_t line = lookup_text(&map->line_by_id, name);
+    uint32_t next = lookup_text(&reader->route_by_tag, name);
+    if (next != NONE && is_return)
+        return;
+    for (uint32_t r = first_route_of(map, line);
+         next == NONE && r < map->routes.count && map->routes.items[r].line == line; r++)
+        if (route_calls(map, &map->routes.items[r])->stop == terminus)
+            next = r;
+    if (next != NONE)
+        report_memory(reader->report, array_push(&map->onward, next));
+}
+
+static void read_sequel(Reader *reader, Sequel sequel) {
+    TmapMap *map = reader->map;
+    const uint32_t before = map->onward.count;
+    for (uint32_t i = 0; i < sequel.routes.count; i++) {
+        Route *route = &map->routes.items[sequel.routes.first + i];
+        route->onward.first = map->onward.count;
+        for (Children names = field_items(sequel.field); names.left;) {
+            const char *name = NULL;
+            if (field_word(reader->report, (Field){sequel.field.key, children_next(&names)}, &name))
+                add_onward(reader, route, name, i > 0);
+        }
+        route->onward.count = map->onward.count - route->onward.first;
+    }
+    if (map->onward.count - before < field_items(sequel.field).left)
+        report_add(
+            reader->report, sequel.field.value->place, false,
+            "'continues' takes the id of a line that starts where this route ends, or the tag of a route");
+}
+
+void read_sequels(Reader *reader) {
+    for (uint32_t i = 0; i < reader->sequels.count && reader_going(reader); i++)
+        read_sequel(reader, reader->sequels.items[i]);
+}

@@ -1,0 +1,153 @@
+#include "graph/access.h"
+
+/* A stop's walks within the radius are in the graph already. */
+static Range range_of(const Graph *graph, Site site) {
+    return (Range){site.stop != NONE && graph->radius_m > 0 ? graph->radius_m : -1,
+                   graph->longest_m};
+}
+
+static bool add_walk(Access *access, uint32_t from_stop, uint32_t tail, uint32_t head,
+                     double metres) {
+    Arc walk = graph_walk(access->graph, tail, head, metres);
+    walk.wait_ms = graph_exit_wait_ms(access->graph, from_stop);
+    return array_push(&access->walks, walk);
+}
+
+static bool add_first_walk(Access *access, Near near) {
+    const Graph *graph = access->graph;
+    const uint32_t platform = graph->first_copy + graph->platform_node[near.stop];
+    /* On a map with nothing to board, a walk from a place is the way to its roads. */
+    if (graph->map->lines.count == 0 && access->from.stop == NONE)
+        return add_walk(access, NONE, access->start, graph_start(graph, near.stop), near.metres);
+    if (graph->platform_node[near.stop] != graph->stop_node[near.stop])
+        return add_walk(access, access->from.stop, access->start, platform, near.metres);
+    for (uint32_t i = graph->first_out[platform]; i < graph->first_out[platform + 1]; i++)
+        if (graph->arcs[i].kind == ARC_BOARD &&
+            !add_walk(access, access->from.stop, access->start, graph->arcs[i].head, near.metres))
+            return false;
+    return true;
+}
+
+static bool add_first_walks(Access *access) {
+    const Graph *graph = access->graph;
+    if (!walker_find(&graph->walker, access->from, FORWARD, range_of(graph, access->from),
+                     &access->nears))
+        return false;
+    for (uint32_t i = 0; i < access->nears.count; i++)
+        if (access->nears.items[i].stop != access->to.stop &&
+            !add_first_walk(access, access->nears.items[i]))
+            return false;
+    return true;
+}
+
+static bool add_whole_walk(Access *access) {
+    const Graph *graph = access->graph;
+    const double metres = map_distance_m(graph->map, access->from.at, access->to.at);
+    const Range range = range_of(graph, access->from.stop == NONE ? access->from : access->to);
+    return metres <= range.beyond_m || metres > range.within_m || range.within_m == 0 ||
+           !walker_allows(&graph->walker, access->from, access->to) ||
+           add_walk(access, access->from.stop, access->start, access->goal, metres);
+}
+
+static bool add_last_walks(Access *access, Site to, uint32_t goal, uint32_t but_from) {
+    const Graph *graph = access->graph;
+    if (!walker_find(&graph->walker, to, BACKWARD, range_of(graph, to), &access->nears))
+        return false;
+    for (uint32_t i = 0; i < access->nears.count; i++) {
+        const Near near = access->nears.items[i];
+        if (near.stop == but_from)
+            continue;
+        if (!add_walk(access, near.stop, graph->stop_node[near.stop], goal, near.metres) ||
+            (graph->first_copy &&
+             !add_walk(access, near.stop, graph_start(graph, near.stop), goal, near.metres)))
+            return false;
+        for (uint32_t node = graph->platform_node[near.stop] + 1;
+             node < graph->stop_node[near.stop + 1]; node++)
+            if (graph->nodes.items[node].kind == NODE_ARRIVED &&
+                !add_walk(access, near.stop, node, goal, near.metres))
+                return false;
+    }
+    return true;
+}
+
+/* Notes each walk at its far end, for a search that comes the other way; or wipes those notes. */
+static void note_walks(Access *access, bool is_there) {
+    const Span first = access->at_first[FORWARD];
+    const Span last = access->at_first[BACKWARD];
+    for (uint32_t i = first.first; i < first.first + first.count; i++)
+        access->at_node[BACKWARD][access->walks.items[i].head] = is_there ? i + 1 : 0;
+    for (uint32_t i = last.first; i < last.first + last.count; i++)
+        access->at_node[FORWARD][access->walks.items[i].tail] = is_there ? i + 1 : 0;
+}
+
+static void forget_walks(Access *access) {
+    note_walks(access, false);
+    access->at_first[FORWARD] = access->at_first[BACKWARD] = (Span){0};
+    access->walks.count = 0;
+}
+
+static bool make_room(Access *access) {
+    const uint32_t count = access->graph->nodes.count + PLACE_NODES;
+    for (uint32_t direction = FORWARD; direction <= BACKWARD && access->node_count < count;
+         direction++) {
+        free(access->at_node[direction]);
+        access->at_node[direction] = array_zeroed(count, sizeof(uint32_t));
+    }
+    const bool allocated = access->at_node[FORWARD] && access->at_node[BACKWARD];
+    access->node_count = allocated ? MAX(access->node_count, count) : 0;
+    return allocated;
+}
+
+bool access_find(Access *access, const Graph *graph, Site from, const Site *to) {
+    forget_walks(access);
+    access->graph = graph;
+    access->from = from;
+    access->to = to ? *to : (Site){.stop = NONE};
+    access->start = from.stop == NONE ? graph->nodes.count : graph_start(graph, from.stop);
+    access->goal = !to                ? NONE
+                   : to->stop == NONE ? graph->nodes.count + 1
+                                      : graph->end_node[to->stop];
+    if (to && from.stop == to->stop && from.stop != NONE)
+        return true;
+    if (!add_first_walks(access))
+        return false;
+    const uint32_t first_count = access->walks.count;
+    if (to && !add_whole_walk(access))
+        return false;
+    const uint32_t with_whole = access->walks.count;
+    if ((to && !add_last_walks(access, *to, access->goal, from.stop)) ||
+        (access->walks.count > 0 && !make_room(access)))
+        return false;
+    access->at_first[FORWARD] = (Span){0, with_whole};
+    access->at_first[BACKWARD] = (Span){first_count, access->walks.count - first_count};
+    note_walks(access, true);
+    return true;
+}
+
+bool access_find_last(Access *access, Site to) {
+    forget_walks(access);
+    access->to = to;
+    access->goal =
+        to.stop == NONE ? access->graph->nodes.count + 1 : access->graph->end_node[to.stop];
+    return (access->from.stop != NONE || add_whole_walk(access)) &&
+           add_last_walks(access, to, access->goal, NONE);
+}
+
+void access_free(Access *access) {
+    array_free(&access->walks);
+    array_free(&access->nears);
+    free(access->at_node[FORWARD]);
+    free(access->at_node[BACKWARD]);
+    *access = (Access){0};
+}
+
+uint32_t access_boarding(const Access *access, const Arc *arc) {
+    const Graph *graph = access->graph;
+    if (arc->kind != ARC_WALK || arc->head < graph->first_aboard ||
+        access_node(access, arc->head).kind != NODE_ABOARD)
+        return NONE;
+    uint32_t board = graph->first_out[graph_start(graph, graph->nodes.items[arc->head].stop)];
+    while (graph->arcs[board].head != arc->head)
+        board++;
+    return board;
+}

@@ -1,0 +1,102 @@
+/* The functions of tmap/route.h, which check what a caller gives them. */
+#include "map/limits.h"
+#include "search/alternatives.h"
+#include "search/router.h"
+
+static bool options_are_known(const TmapOptions *options, TmapError *error) {
+    return ((uint32_t)options->by <= TMAP_BY_CHANGES &&
+            (uint32_t)options->algorithm < ALGORITHM_COUNT &&
+            (uint32_t)options->heap < HEAP_COUNT &&
+            (uint32_t)options->waits <= TMAP_WAITS_EVERY_STOP) ||
+           error_set(error, "an option has a value that is not in its enum");
+}
+
+TmapRouter *tmap_router_new(const TmapMap *map, const TmapOptions *options, TmapError *error) {
+    static const TmapOptions defaults = {0};
+    options = options ? options : &defaults;
+    return options_are_known(options, error)
+               ? router_new(map, options, (Preferences){0}, NULL, error)
+               : NULL;
+}
+
+static bool prefer(TmapRouter *router, Preferences preferences, TmapError *error) {
+    const TmapOptions options = {router->costs.by, router->algorithm, router->heap,
+                                 router->graph.waits, NULL};
+    TmapRouter *other = router_new(router->graph.map, &options, preferences, router->closed, error);
+    if (!other)
+        return false;
+    const TmapRouter old = *router;
+    *router = *other;
+    *other = old;
+    router->costs.graph = &router->graph;
+    tmap_router_free(other);
+    return true;
+}
+
+bool tmap_router_set_walk(TmapRouter *router, double metres, TmapError *error) {
+    Preferences preferences = router->preferences;
+    preferences.sets_walk = true;
+    preferences.walk_m = metres;
+    return metres >= 0 && metres <= LIMIT_RADIUS_M
+               ? prefer(router, preferences, error)
+               : error_set(error, "a walk goes from 0 to %d m", LIMIT_RADIUS_M);
+}
+
+bool tmap_router_set_change_penalty(TmapRouter *router, int64_t ms, TmapError *error) {
+    Preferences preferences = router->preferences;
+    preferences.penalty_ms = ms;
+    return ms >= 0 && ms <= (int64_t)LIMIT_MINUTES * MINUTE_MS
+               ? prefer(router, preferences, error)
+               : error_set(error, "a change penalty goes from 0 to a year");
+}
+
+static bool take_site(const TmapRouter *router, TmapSite given, Site *site, TmapError *error) {
+    const TmapMap *map = router->graph.map;
+    *site = given.stop < map->stops.count ? site_of_stop(map, given.stop)
+                                          : (Site){NONE, {given.x, given.y}};
+    if (given.stop != site->stop)
+        return error_set(error, "there is no stop number %u", given.stop);
+    return given.stop != NONE ||
+           (fabs(given.x) <= LIMIT_COORDINATE_M && fabs(given.y) <= LIMIT_COORDINATE_M) ||
+           error_set(error, "a position is at most %d m from x = y = 0", LIMIT_COORDINATE_M);
+}
+
+TmapTrip *tmap_route_sites(TmapRouter *router, TmapSite from, TmapSite to, TmapError *error) {
+    Site ends[2];
+    if (!take_site(router, from, &ends[0], error) || !take_site(router, to, &ends[1], error))
+        return NULL;
+    TmapTrip *trip = router_trip(router, router->algorithm, ends[0], ends[1]);
+    if (!trip)
+        error_memory(error);
+    return trip;
+}
+
+TmapTrip *tmap_route(TmapRouter *router, uint32_t from, uint32_t to, TmapError *error) {
+    if (MAX(from, to) < router->graph.map->stops.count)
+        return tmap_route_sites(router, (TmapSite){.stop = from}, (TmapSite){.stop = to}, error);
+    error_write(error, "there is no stop number %u", MAX(from, to));
+    return NULL;
+}
+
+TmapTrip **tmap_alternatives(TmapRouter *router, TmapSite from, TmapSite to, TmapError *error) {
+    Site ends[2];
+    if (!take_site(router, from, &ends[0], error) || !take_site(router, to, &ends[1], error))
+        return NULL;
+    Alternatives search = {0};
+    TmapTrip **trips = NULL;
+    if (alternatives_start(&search, &router->graph, ends[0], ends[1]) &&
+        alternatives_run(&search, NONE) && array_push(&search.trips, NULL)) {
+        trips = search.trips.items;
+        search.trips = (Trips){0};
+    } else {
+        error_memory(error);
+    }
+    alternatives_free(&search);
+    return trips;
+}
+
+void tmap_trips_free(TmapTrip **trips) {
+    for (size_t i = 0; trips && trips[i]; i++)
+        tmap_trip_free(trips[i]);
+    free((void *)trips);
+}

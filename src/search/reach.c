@@ -1,0 +1,95 @@
+#include "search/reach.h"
+
+#include <string.h>
+
+bool reach_start(Reach *reach, const Costs *costs, TmapHeap heap, Site from) {
+    reach->costs = costs;
+    reach->finished = false;
+    reach->of_stop.count = 0;
+    return access_find(&reach->access, costs->graph, from, NULL) &&
+           search_price_walks(&reach->walks, costs, &reach->access, FORWARD) &&
+           front_start(&reach->front, &(FrontPlan){.adjacency = &costs->forward,
+                                                   .heap = heap,
+                                                   .start = reach->access.start,
+                                                   .goal = NONE,
+                                                   .access = &reach->access,
+                                                   .walks = reach->walks.items});
+}
+
+static bool add_stop(Reach *reach) {
+    const Graph *graph = reach->costs->graph;
+    Access *access = &reach->access;
+    if (!access_find_last(access, site_of_stop(graph->map, reach->of_stop.count)))
+        return false;
+    Cost least = reach->front.g[access->goal];
+    for (uint32_t i = 0; i < access->walks.count; i++) {
+        const Arc *walk = &access->walks.items[i];
+        if (reach->front.g[walk->tail] >= least)
+            continue;
+        const Cost cost = reach->front.g[walk->tail] + costs_of_walk(reach->costs, access, walk);
+        least = MIN(least, cost);
+    }
+    return array_push(&reach->of_stop,
+                      least == COST_INFINITE ? least : cost_real(reach->costs, least));
+}
+
+uint32_t reach_band(const Reach *reach, uint32_t stop) {
+    const Cost cost = reach->of_stop.items[stop];
+    if (cost == COST_INFINITE)
+        return NONE;
+    /* A band includes its upper end, so that "10 min" is in "up to 10 min". */
+    return (uint32_t)MIN(MAX(cost_objective(reach->costs, cost) - 1, 0) / reach->band,
+                         REACH_BANDS - 1);
+}
+
+static uint32_t count_bands(Reach *reach) {
+    uint32_t reached = 0;
+    memset(reach->stops_in_band, 0, sizeof reach->stops_in_band);
+    for (uint32_t stop = 0; stop < reach->of_stop.count; stop++) {
+        const uint32_t band = reach_band(reach, stop);
+        if (band == NONE)
+            continue;
+        reach->stops_in_band[band]++;
+        reached++;
+    }
+    return reached;
+}
+
+/* Bands are the narrowest round ones that leave at most a fifth of the stops in the last. */
+static void choose_bands(Reach *reach) {
+    static const int64_t minutes[] = {1, 2, 3, 5, 10, 15, 20, 30, 60, 120, 180, 360, 720};
+    static const int64_t leading_digits[] = {1, 2, 5};
+    const TmapObjective by = reach->costs->by;
+    for (uint32_t i = 0;; i++) {
+        if (by == TMAP_BY_TIME)
+            reach->band = i < COUNT_OF(minutes) ? minutes[i] * MINUTE_MS : 2 * reach->band;
+        else
+            reach->band = leading_digits[i % 3] *
+                          llround(pow(10, floor(i / 3.0) + (by == TMAP_BY_DISTANCE ? 2 : 0)));
+        const uint32_t reached = count_bands(reach);
+        if (reach->stops_in_band[REACH_BANDS - 1] <= reached / 5)
+            return;
+    }
+}
+
+bool reach_run(Reach *reach, uint32_t budget) {
+    const uint32_t stops = reach->costs->graph->map->stops.count;
+    if (reach->finished || !front_run(&reach->front, budget))
+        return true;
+    for (uint64_t work = 0; work < budget && reach->of_stop.count < stops;
+         work += 1 + reach->access.walks.count / 4)
+        if (!add_stop(reach))
+            return false;
+    reach->finished = reach->of_stop.count == stops;
+    if (reach->finished)
+        choose_bands(reach);
+    return true;
+}
+
+void reach_free(Reach *reach) {
+    access_free(&reach->access);
+    array_free(&reach->walks);
+    front_free(&reach->front);
+    array_free(&reach->of_stop);
+    reach->finished = false;
+}
