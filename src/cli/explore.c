@@ -2,8 +2,8 @@
 #include "cli/commands.h"
 #include "cli/load.h"
 #include "cli/messages.h"
-#include "tui/loop.h"
-#include "tui/terminal.h"
+#include "tui/terminal/loop.h"
+#include "tui/terminal/terminal.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -12,9 +12,13 @@
 static bool pick_ends(Explorer *explorer, const Args *args, TmapError *error) {
     uint32_t *ends[] = {&explorer->from, &explorer->to};
     for (uint32_t i = 0; i < COUNT_OF(ends) && i + 1 < args->word_count; i++) {
-        if (!finder_resolve(&explorer->finder, args->words[i + 1], ends[i], error))
+        Site site;
+        if (!finder_resolve_site(&explorer->finder, args->words[i + 1], &site, error))
             return false;
-        cursor_put_on(explorer, *ends[i]);
+        *ends[i] = site.stop != NONE ? site.stop : AT_PLACE;
+        explorer->places[i] = site.at;
+        if (site.stop != NONE)
+            cursor_put_on(explorer, site.stop);
     }
     explorer->frames_trip = explorer->to != NONE;
     return true;
@@ -50,10 +54,9 @@ Status command_explore(const Args *args) {
     Explorer explorer;
     TmapError error;
     const char *slash = strrchr(path.text, '/');
-    bool good = explorer_open(&explorer, map, slash && slash[1] ? slash + 1 : path.text, &options,
-                              &error) &&
-                (!(preferences.sets_walk || preferences.penalty_ms) ||
-                 explorer_prefer(&explorer, preferences, &error)) &&
+    bool good = explorer_open_with(&explorer, map, slash && slash[1] ? slash + 1 : path.text,
+                                   &options, preferences, &error) &&
+
                 pick_ends(&explorer, args, &error) && has_terminal(&error);
     explorer.look = (Look){theme ? &LIGHT_THEME : &DARK_THEME, (Charset)charset, COLORS_NONE};
     explorer.theme_is_chosen = args->flags[FLAG_THEME] != NULL;

@@ -5,7 +5,7 @@
 #include "cli/timing.h"
 #include "map/generate.h"
 #include "map/limits.h"
-#include "tui/terminal.h"
+#include "tui/terminal/terminal.h"
 
 #include <stdio.h>
 #include <unistd.h>

@@ -27,6 +27,14 @@ typedef struct {
     const Access *arcs; /* shows those of the lit stop, with the walks of this query */
 } Scene;
 
+/* For a scene whose subject is something else. */
+static inline void scene_drop_trip(Scene *scene) {
+    scene->trip = NULL;
+    scene->to = NULL;
+    scene->landmarks = NULL;
+    scene->is_preview = false;
+}
+
 static inline Spot scene_spot(const Scene *scene, uint32_t stop) {
     return view_spot(&scene->view, scene->atlas->map->stops.items[stop].at);
 }

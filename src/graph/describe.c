@@ -7,6 +7,7 @@
 
 const char *const NODE_KIND_NAMES[] = {"stop",    "platform", "waited", "aboard",
                                        "arrived", "bay",      "end",    "place"};
+const char *const NODE_KIND_SYMBOLS[] = {"●", "◆", "○", "▸", "○", "◆", "★", "◉"};
 const char *const ARC_KIND_NAMES[] = {"enter",  "wait", "board", "change", "ride",
                                       "alight", "stay", "walk",  "road"};
 

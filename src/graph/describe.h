@@ -12,6 +12,7 @@ typedef struct {
 PRINTF_LIKE(2, 3) void phrase_add(Phrase *phrase, const char *format, ...);
 
 extern const char *const NODE_KIND_NAMES[];
+extern const char *const NODE_KIND_SYMBOLS[];
 extern const char *const ARC_KIND_NAMES[];
 
 /* "A", or "A, B or E" */

@@ -1,6 +1,7 @@
 #include "map/find.h"
 
 #include "base/choice.h"
+#include "base/few.h"
 #include "base/text.h"
 
 #include <stdio.h>
@@ -66,31 +67,19 @@ static uint32_t fit_misspelt(const char *name, const char *typed) {
     return text_is_near(typed, MIN(whole, partly)) ? MISSPELT + MIN(whole, partly + 1) : NONE;
 }
 
-/* Keeps the best few in order, by insertion. A lower score is better. */
-static void offer(Matches *matches, uint64_t *scores, uint32_t stop, uint64_t score) {
-    uint32_t at = matches->count;
-    if (at == MOST_MATCHES && score >= scores[--at])
-        return;
-    matches->count = at + 1;
-    for (; at > 0 && scores[at - 1] > score; at--) {
-        scores[at] = scores[at - 1];
-        matches->stops[at] = matches->stops[at - 1];
-    }
-    scores[at] = score;
-    matches->stops[at] = stop;
-}
-
 static void rank(const Finder *finder, const char *typed, const char *folded,
                  uint32_t (*fit_of)(const char *, const char *), Matches *matches) {
     const uint32_t with_id = map_berth(finder->map, typed).stop;
-    uint64_t scores[MOST_MATCHES] = {0};
+    Few few = {(Ranked[MOST_MATCHES]){{0}}, MOST_MATCHES, 0};
     for (uint32_t stop = 0; stop < finder->map->stops.count; stop++) {
         uint64_t fit = stop == with_id ? EQUAL : fit_of(finder->folded[stop], folded);
         if (fit == EQUAL && strcmp(finder->map->stops.items[stop].name, typed) == 0)
             fit = SPELT_SO;
         if (fit != NONE)
-            offer(matches, scores, stop, fit << 32 | ~map_importance(finder->map, stop));
+            few_offer(&few, fit << 32 | ~map_importance(finder->map, stop), stop);
     }
+    for (matches->count = 0; matches->count < few.count; matches->count++)
+        matches->stops[matches->count] = few.best[matches->count].item;
 }
 
 bool finder_suggest(Finder *finder, const char *typed, Matches *matches) {

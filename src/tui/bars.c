@@ -1,7 +1,8 @@
-/* The title bar, the hint bar, and notices over the map. */
+#include "tui/bars.h"
+
 #include "base/text.h"
 #include "tui/keys.h"
-#include "tui/panels.h"
+#include "tui/panel.h"
 
 static Sheet bar_at(Explorer *explorer, int32_t row) {
     const int32_t width = explorer->layout.width;
@@ -51,20 +52,20 @@ void bar_title(Explorer *explorer) {
         write_offer(&sheet, offers[i][0], offers[i][1]);
 }
 
-/* The ways out, which end the table, always have their place on the right. */
+/* The ways out, which come last, always have their place on the right. */
 void bar_hints(Explorer *explorer) {
-    enum { WAYS_OUT = 3 };
-    const uint32_t situation = keys_situation(explorer);
-    const Binding *ways_out = &BINDINGS[BINDING_COUNT - WAYS_OUT];
+    const Key *keys = explorer->keys.items;
     Sheet sheet = bar_at(explorer, explorer->layout.height - 1);
     int32_t width = -2;
-    for (const Binding *binding = ways_out; binding < ways_out + WAYS_OUT; binding++)
-        width += binding->hinted & situation ? offer_width(binding->label, binding->hint) : 0;
-    for (const Binding *binding = BINDINGS; binding < ways_out + WAYS_OUT; binding++) {
-        if (binding == ways_out)
+    for (uint32_t i = 0; i < explorer->keys.count; i++)
+        if (keys[i].binding->rank >= RANK_WAY_OUT && keys_hint_at(explorer, keys[i]))
+            width += offer_width(keys[i].binding->label, keys[i].binding->hint);
+    for (uint32_t i = 0; i < explorer->keys.count; i++) {
+        const Binding *binding = keys[i].binding;
+        if (binding->rank == RANK_WAY_OUT)
             sheet.column = sheet.area.width - width;
-        if ((binding->hinted & situation) &&
-            (binding >= ways_out ||
+        if (keys_hint_at(explorer, keys[i]) &&
+            (binding->rank >= RANK_WAY_OUT ||
              offer_width(binding->label, binding->hint) + width <= sheet_room(&sheet)))
             write_offer(&sheet, binding->label, binding->hint);
     }

@@ -1,5 +1,4 @@
-/* Moving the view. */
-#include "tui/explorer.h"
+#include "tui/camera.h"
 
 static const double ZOOM_STEP = 1.6;
 
@@ -45,17 +44,15 @@ void camera_pan(Explorer *explorer, Spot step) {
 }
 
 static Box trip_box(const Explorer *explorer) {
-    const Stop *stops = explorer->map->stops.items;
-    const TmapTrip *trip = planner_trip(&explorer->planner);
-    Box box = box_spanning(stops[explorer->from].at, stops[explorer->to].at);
+    const TmapTrip *trip = explorer_trip(explorer);
+    Box box = box_spanning(explorer->planner.ends.from.at, explorer->planner.ends.to.at);
     for (uint32_t i = 0; trip && i < trip->leg_count; i++)
         for (uint32_t at = 0; at < trip->legs[i].stop_count; at++)
-            box = box_with(box, stops[trip->legs[i].stops[at]].at);
+            box = box_with(box, trip_site(trip, explorer->map, &trip->legs[i], at).at);
     return box;
 }
 
-/* The view stays as it is if the trip is all there, and large enough to read. */
-void camera_frame_trip(Explorer *explorer) {
+bool camera_frame_trip(Explorer *explorer) {
     const View *view = &explorer->view;
     const Box box = trip_box(explorer);
     const Rect inner = {1, 0, view->width - 2, view->height - 1};
@@ -63,19 +60,19 @@ void camera_frame_trip(Explorer *explorer) {
         rect_holds(inner, view_spot(view, box.low)) && rect_holds(inner, view_spot(view, box.high));
     if (in_view &&
         (atlas_is_small(&explorer->atlas) || view_scale_for(view, box) > 0.7 * view->scale))
-        return;
+        return false;
     const double margin = 0.03 * point_distance(box.low, box.high);
     camera_fit(explorer,
                atlas_is_small(&explorer->atlas)
                    ? explorer->atlas.whole
                    : (Box){box_around(box.low, margin).low, box_around(box.high, margin).high});
-    cursor_keep_in_view(explorer);
+    return true;
 }
 
 /* A search spreads all round its origin. */
 void camera_frame_search(Explorer *explorer) {
     const Atlas *atlas = &explorer->atlas;
-    const Point from = explorer->map->stops.items[explorer->from].at;
+    const Point from = explorer->planner.ends.from.at;
     Box box = trip_box(explorer);
     const Box spread = box_around(from, 0.4 * point_distance(box.low, box.high));
     box = box_with(box, (Point){MAX(spread.low.x, MIN(atlas->home.low.x, from.x)),

@@ -1,12 +1,9 @@
-/* The cursor, and the stop that it lights. */
-#include "tui/explorer.h"
+#include "tui/cursor.h"
+
+#include "base/few.h"
+#include "tui/camera.h"
 
 enum { EDGE_COLUMNS = 4, EDGE_ROWS = 2 };
-
-typedef struct {
-    uint32_t stop;
-    double distance;
-} Candidate;
 
 /* In dots, as the eye judges it: from cell to cell. A stop that is not drawn counts as further off,
  * and within a cell the weightier comes first. */
@@ -19,43 +16,39 @@ static double seen_distance(const Explorer *explorer, Spot from, uint32_t stop) 
            (is_hidden ? 2.5 : 0) - explorer->atlas.standings[stop].weight * 1e-9;
 }
 
-static uint32_t nearest_stops(const Explorer *explorer, Candidate *nearest, uint32_t room) {
+static uint64_t as_key(double dots) {
+    return (uint64_t)((MIN(dots, 1e9) + 1) * 4e9);
+}
+
+static uint32_t nearest_stops(const Explorer *explorer, Ranked *nearest, uint32_t room) {
     const Spot from = view_spot(&explorer->view, explorer->cursor);
-    room = MIN(room, explorer->map->stops.count);
     for (uint64_t dots = 8;; dots *= 2) {
-        uint32_t count = 0;
+        Few few = {nearest, MIN(room, explorer->map->stops.count), 0};
         BoxQuery query = boxtree_query(
             &explorer->atlas.stop_index,
             box_around(explorer->cursor, (double)(dots + DOTS_DOWN) * explorer->view.scale));
-        for (uint32_t stop = boxtree_next(&query); stop != NONE; stop = boxtree_next(&query)) {
-            const Candidate near = {stop, seen_distance(explorer, from, stop)};
-            uint32_t at = count;
-            for (; at > 0 && near.distance < nearest[at - 1].distance; at--)
-                if (at < room)
-                    nearest[at] = nearest[at - 1];
-            if (at < room)
-                nearest[at] = near;
-            count = MIN(count + 1, room);
-        }
-        if (count > 0 && count == room && nearest[count - 1].distance <= (double)dots)
-            return count;
+        for (uint32_t stop = boxtree_next(&query); stop != NONE; stop = boxtree_next(&query))
+            few_offer(&few, as_key(seen_distance(explorer, from, stop)), stop);
+        if (few.count > 0 && few.count == few.room &&
+            nearest[few.count - 1].key <= as_key((double)dots))
+            return few.count;
     }
 }
 
 static void light(Explorer *explorer, uint32_t stop) {
-    if (stop != explorer->lit && (explorer->to == NONE || explorer->screen == SCREEN_GRAPH))
-        explorer->scroll = 0;
+    if (stop != explorer->lit && (explorer->to == NONE || explorer_is(explorer, INSPECTING)))
+        explorer->panel.scroll = 0;
     explorer->lit = stop;
 }
 
 void cursor_put_at(Explorer *explorer, Spot spot) {
-    Candidate nearest = {0};
+    Ranked nearest = {0};
     explorer->cursor = view_point(&explorer->view, spot);
-    explorer->tab_count = 0;
+    explorer->round.count = 0;
     nearest_stops(explorer, &nearest, 1);
-    light(explorer, nearest.stop);
+    light(explorer, nearest.item);
     /* On a stop's cell it is on the stop, so that zooming keeps the two together. */
-    const Point at = explorer->map->stops.items[nearest.stop].at;
+    const Point at = explorer->map->stops.items[nearest.item].at;
     const Spot lit = view_spot(&explorer->view, at);
     if (lit.x == spot.x && lit.y == spot.y)
         explorer->cursor = at;
@@ -63,7 +56,7 @@ void cursor_put_at(Explorer *explorer, Spot spot) {
 
 void cursor_put_on(Explorer *explorer, uint32_t stop) {
     explorer->cursor = explorer->map->stops.items[stop].at;
-    explorer->tab_count = 0;
+    explorer->round.count = 0;
     light(explorer, stop);
     if (explorer->view.scale == 0 ||
         rect_holds(view_rect(&explorer->view), view_spot(&explorer->view, explorer->cursor)))
@@ -75,7 +68,7 @@ void cursor_put_on(Explorer *explorer, uint32_t stop) {
 void cursor_keep_in_view(Explorer *explorer) {
     const View *view = &explorer->view;
     const Spot spot = view_spot(view, explorer->cursor);
-    if (!rect_holds(view_rect(view), spot))
+    if (!explorer_is(explorer, PLAYING) && !rect_holds(view_rect(view), spot))
         cursor_put_at(explorer, (Spot){CLAMP(spot.x, 0, view->width - 1),
                                        CLAMP(spot.y, 0, view->height - 1)});
 }
@@ -105,17 +98,17 @@ void cursor_step(Explorer *explorer, Spot step) {
 
 /* The round is fixed at the first Tab: the lit stop, and then its neighbours outwards. */
 void cursor_tab(Explorer *explorer, bool backward) {
-    uint32_t count = explorer->tab_count;
+    uint32_t count = explorer->round.count;
     if (count == 0) {
-        Candidate nearest[TAB_STOPS];
+        Ranked nearest[TAB_STOPS];
         const uint32_t found = nearest_stops(explorer, nearest, TAB_STOPS);
-        explorer->tab_stops[count++] = explorer->lit;
+        explorer->round.stops[count++] = explorer->lit;
         for (uint32_t i = 0; i < found && count < TAB_STOPS; i++)
-            if (nearest[i].stop != explorer->lit)
-                explorer->tab_stops[count++] = nearest[i].stop;
-        explorer->tab_at = 0;
+            if (nearest[i].item != explorer->lit)
+                explorer->round.stops[count++] = nearest[i].item;
+        explorer->round.at = 0;
     }
-    explorer->tab_at = (explorer->tab_at + (backward ? count - 1 : 1)) % count;
-    cursor_put_on(explorer, explorer->tab_stops[explorer->tab_at]);
-    explorer->tab_count = count;
+    explorer->round.at = (explorer->round.at + (backward ? count - 1 : 1)) % count;
+    cursor_put_on(explorer, explorer->round.stops[explorer->round.at]);
+    explorer->round.count = count;
 }

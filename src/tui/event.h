@@ -29,6 +29,7 @@ enum {
     MOUSE_UP,
     WHEEL_UP,
     WHEEL_DOWN,
+    PRESS_PASTE, /* comes before the characters that are pasted */
     GROUND_IS_DARK,
     GROUND_IS_LIGHT, /* the terminal's answer about its background */
     EVENT_UNKNOWN,
@@ -36,7 +37,8 @@ enum {
 
 typedef struct {
     int32_t key;
-    Spot spot; /* of the mouse */
+    Spot spot;      /* of the mouse */
+    bool is_pasted; /* and so is text, never a command */
 } Event;
 
 #endif

@@ -1,64 +1,56 @@
-/* A click picks, a drag pans, and the wheel zooms the map or scrolls the panel. */
-#include "tui/actions.h"
+#include "tui/mouse.h"
+
+#include "tui/camera.h"
+#include "tui/cursor.h"
+#include "tui/question.h"
+#include "tui/stack.h"
 
 static void on_panel(Explorer *explorer, Event event) {
-    const int32_t row = event.spot.y - explorer->list_top;
-    const uint32_t downward = event.key == WHEEL_DOWN;
-    if (event.key == WHEEL_UP || event.key == WHEEL_DOWN) {
-        if (explorer->screen == SCREEN_LINES)
-            act_lines_move(explorer, downward);
-        else if (explorer->screen == SCREEN_FIND)
-            act_find_move(explorer, downward);
-        else
-            act_scroll(explorer, 2 + downward);
-    } else if (event.key != MOUSE_DOWN || !rect_holds(explorer->list_area, event.spot) || row < 0) {
-        return;
-    } else if (explorer->screen == SCREEN_FIND && (uint32_t)row < explorer->prompt.matches.count) {
-        explorer->prompt.selected = (uint32_t)row;
-        act_find_pick(explorer, 0);
-    } else if (explorer->screen == SCREEN_LINES &&
-               (uint32_t)row <
-                   lines_tally(&explorer->planner).mode_rows + explorer->map->lines.count) {
-        if ((uint32_t)row == explorer->selected_row)
-            act_lines_toggle(explorer, 0);
-        explorer->selected_row = (uint32_t)row;
-    }
+    const Screen *top = explorer_top(explorer);
+    Panel *panel = &explorer->panel;
+    const bool is_wheel = event.key == WHEEL_UP || event.key == WHEEL_DOWN;
+    if (is_wheel && top->wheel)
+        top->wheel(explorer, event.key == WHEEL_DOWN);
+    else if (is_wheel)
+        panel->scroll = MAX(0, panel->scroll + (event.key == WHEEL_DOWN ? 1 : -1));
+    else if (event.key == MOUSE_DOWN && top->click_row &&
+             rect_holds(panel->list_area, event.spot) && event.spot.y >= panel->list_top)
+        top->click_row(explorer, (uint32_t)(event.spot.y - panel->list_top));
 }
 
 static void click(Explorer *explorer, Spot spot) {
     const uint32_t named = painter_name_at(&explorer->painter, spot);
-    if (explorer->screen == SCREEN_FIND)
-        act_back(explorer, 0);
+    if (explorer_is(explorer, LAID_OVER))
+        stack_close(explorer);
     if (named != NONE)
         cursor_put_on(explorer, named);
     else
         cursor_put_at(explorer, spot);
-    if (explorer->screen == SCREEN_MAP || explorer->screen == SCREEN_REACH)
-        act_pick(explorer, 0);
+    if (explorer_is(explorer, PICKS))
+        question_pick(explorer, site_of_stop(explorer->map, explorer->lit));
 }
 
 void mouse_handle(Explorer *explorer, Event event) {
     const Rect map = explorer->layout.map;
-    const bool has_cursor = !screen_is_show(explorer->screen);
-    /* The two maps of a race are one view, side by side. */
-    const Spot spot = {explorer->screen == SCREEN_VERSUS ? event.spot.x % (map.width + 1)
-                                                         : event.spot.x,
+    const bool has_cursor = !explorer_is(explorer, PLAYING | COVERING);
+    /* Where the panel is not beside the map, any second map is the same view. */
+    const Spot spot = {explorer->layout.panel.x == 0 ? event.spot.x % (map.width + 1)
+                                                     : event.spot.x,
                        event.spot.y - map.y};
     Drag *drag = &explorer->drag;
     if (drag->is_down && (event.key == MOUSE_DRAG || event.key == MOUSE_UP)) {
         const Spot step = {drag->pressed.x - event.spot.x, drag->pressed.y - event.spot.y};
         *drag = (Drag){event.spot, event.key == MOUSE_DRAG, drag->has_moved || step.x || step.y};
         camera_pan(explorer, step);
-        if (event.key == MOUSE_UP && !drag->has_moved && has_cursor &&
-            explorer->screen != SCREEN_HELP)
+        if (event.key == MOUSE_UP && !drag->has_moved && has_cursor)
             click(explorer, spot);
-    } else if (explorer->screen == SCREEN_HELP || !rect_holds(view_rect(&explorer->view), spot)) {
+    } else if (explorer_is(explorer, COVERING) || !rect_holds(view_rect(&explorer->view), spot)) {
         on_panel(explorer, event);
     } else if (event.key == MOUSE_DOWN) {
         *drag = (Drag){event.spot, true, false};
     } else if (event.key == WHEEL_UP || event.key == WHEEL_DOWN) {
         camera_zoom(explorer, view_point(&explorer->view, spot), event.key == WHEEL_UP);
     }
-    if (has_cursor && explorer->screen != SCREEN_HELP)
+    if (has_cursor)
         cursor_keep_in_view(explorer);
 }

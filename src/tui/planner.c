@@ -5,8 +5,6 @@
 
 #include <string.h>
 
-enum { SLICE = 8192 }; /* expansions between looks at the clock */
-
 static void forget_trips(Planner *planner) {
     for (size_t i = 0; i < COUNT_OF(planner->trips); i++) {
         tmap_trip_free(planner->trips[i]);
@@ -17,15 +15,15 @@ static void forget_trips(Planner *planner) {
     planner->question++;
 }
 
-void planner_ask(Planner *planner, uint32_t from, uint32_t to) {
-    if (from == planner->from && to == planner->to)
+void planner_ask(Planner *planner, const Site *from, const Site *to) {
+    const Ends ends = {from ? *from : (Site){0}, to ? *to : (Site){0}};
+    if (planner->has_origin == (from != NULL) && planner->has_goal == (to != NULL) &&
+        site_equal(ends.from, planner->ends.from) && site_equal(ends.to, planner->ends.to))
         return;
     forget_trips(planner);
-    planner->has_reach &= from == planner->from;
-    planner->from = from;
-    planner->to = to;
-    planner->ends[0] = site_of_stop(planner->map, from != NONE ? from : 0);
-    planner->ends[1] = site_of_stop(planner->map, to != NONE ? to : 0);
+    planner->ends = ends;
+    planner->has_origin = from != NULL;
+    planner->has_goal = to != NULL;
 }
 
 static bool build_routers(Planner *planner, const TmapOptions *options, const bool *closed,
@@ -42,7 +40,7 @@ static bool build_routers(Planner *planner, const TmapOptions *options, const bo
     tmap_router_free(planner->router);
     tmap_router_free(planner->all_open);
     planner->router = router;
-    planner->graph_view.graph = &router->graph;
+
     planner->all_open = all_open;
     planner->closed_count = closed_count;
     memmove(planner->closed, closed, planner->map->lines.count * sizeof *closed);
@@ -50,6 +48,9 @@ static bool build_routers(Planner *planner, const TmapOptions *options, const bo
 }
 
 bool planner_change(Planner *planner, TmapOptions options, const bool *closed, TmapError *error) {
+    /* Another algorithm or queue only picks among the answers. */
+    const bool is_repriced =
+        closed || options.waits != planner->options.waits || options.by != planner->options.by;
     if (closed || options.waits != planner->options.waits) {
         if (!build_routers(planner, &options, closed ? closed : planner->closed, error))
             return false;
@@ -63,16 +64,16 @@ bool planner_change(Planner *planner, TmapOptions options, const bool *closed, T
     }
     planner->options = options;
     planner->options.waits = planner->router->graph.waits;
-    planner->has_reach = false;
-    forget_trips(planner);
+    planner->pricing += is_repriced;
+    if (is_repriced)
+        forget_trips(planner);
     return true;
 }
 
 bool planner_open(Planner *planner, const TmapMap *map, const TmapOptions *options,
-                  const bool *closed, TmapError *error) {
+                  Preferences preferences, const bool *closed, TmapError *error) {
     *planner = (Planner){.map = map,
-                         .from = NONE,
-                         .to = NONE,
+                         .preferences = preferences,
                          .running = NONE,
                          .closed = array_zeroed(map->lines.count, sizeof(bool))};
     if (!planner->closed)
@@ -87,7 +88,7 @@ bool planner_open(Planner *planner, const TmapMap *map, const TmapOptions *optio
 
 void planner_free(Planner *planner) {
     forget_trips(planner);
-    reach_free(&planner->reach);
+
     tmap_router_free(planner->router);
     tmap_router_free(planner->all_open);
     free(planner->closed);
@@ -97,11 +98,10 @@ void planner_free(Planner *planner) {
 static uint32_t next_job(const Planner *planner) {
     const uint32_t order[] = {planner->options.algorithm, TMAP_ASTAR,  JOB_ALL_OPEN, TMAP_DIJKSTRA,
                               TMAP_BIDIRECTIONAL,         TMAP_GREEDY, TMAP_ALT};
-    if (planner->out_of_memory || planner->from == NONE)
+    if (planner->out_of_memory || !planner->has_goal)
         return NONE;
-    if (planner->wants_reach && !planner->has_reach)
-        return JOB_REACH;
-    for (size_t i = 0; i < COUNT_OF(order) && planner->to != NONE; i++)
+
+    for (size_t i = 0; i < COUNT_OF(order); i++)
         if (!planner->trips[order[i]] && (order[i] != JOB_ALL_OPEN || planner->all_open))
             return order[i];
     return NONE;
@@ -111,23 +111,15 @@ bool planner_is_busy(const Planner *planner) {
     return next_job(planner) != NONE;
 }
 
-static bool work_on_reach(Planner *planner, bool is_new) {
-    const bool allocated = (!is_new || reach_start(&planner->reach, &planner->router->costs,
-                                                   planner->options.heap, planner->ends[0])) &&
-                           reach_run(&planner->reach, SLICE);
-    planner->has_reach = allocated && planner->reach.finished;
-    return allocated;
-}
-
 static bool work_on_trip(Planner *planner, uint32_t job, bool is_new) {
     TmapRouter *router = job == JOB_ALL_OPEN ? planner->all_open : planner->router;
     const Query query = {job == JOB_ALL_OPEN ? TMAP_ASTAR : (TmapAlgorithm)job,
-                         planner->options.heap, planner->ends[0], planner->ends[1]};
+                         planner->options.heap, planner->ends.from, planner->ends.to};
     if (is_new && !router_start(router, &router->search, query))
         return false;
     if (!search_run(&router->search, SLICE))
         return true;
-    if (job == planner->options.algorithm && !search_found(&router->search))
+    if (job != JOB_ALL_OPEN && !search_found(&router->search))
         planner->why_none = describe_no_route(&router->search.access);
     planner->trips[job] = trip_of(&router->search);
     return planner->trips[job] != NULL;
@@ -145,7 +137,6 @@ void planner_work(Planner *planner, double deadline, bool with_landmarks) {
         }
         const bool is_new = job != planner->running;
         planner->running = job;
-        planner->out_of_memory = !(job == JOB_REACH ? work_on_reach(planner, is_new)
-                                                    : work_on_trip(planner, job, is_new));
+        planner->out_of_memory = !work_on_trip(planner, job, is_new);
     }
 }

@@ -1,14 +1,15 @@
 /* The explorer's question and its answers. Searches run a slice at a time, the one on show first,
  * so that on a huge map the rest never hold up the cursor. */
-#ifndef TUI_PLANNER_H
-#define TUI_PLANNER_H
+#ifndef TMAP_TUI_PLANNER_H
+#define TMAP_TUI_PLANNER_H
 
-#include "draw/paint.h"
 #include "search/router.h"
 #include "search/trip.h"
 
-/* A job is an algorithm on the trip, or one of these. */
-enum { JOB_ALL_OPEN = ALGORITHM_COUNT, JOB_REACH };
+/* A job is an algorithm on the trip, or this. */
+enum { JOB_ALL_OPEN = ALGORITHM_COUNT };
+
+enum { SLICE = 8192 }; /* expansions between looks at the clock */
 
 typedef struct {
     const TmapMap *map;
@@ -18,26 +19,24 @@ typedef struct {
     uint32_t closed_count;
     TmapRouter *router;
     TmapRouter *all_open; /* while lines are closed, to tell what that costs */
+    uint32_t pricing;     /* changes with the router's graph and costs */
 
-    uint32_t from, to;  /* either may be NONE */
+    Ends ends;
+    bool has_origin, has_goal;
     uint32_t question;  /* changes whenever the answers are thrown away */
     uint32_t running;   /* a job, or NONE */
     bool out_of_memory; /* and so has stopped working on this question */
     TmapTrip *trips[JOB_ALL_OPEN + 1];
     Phrase why_none; /* where there is no route */
-
-    bool wants_reach, has_reach;
-    Reach reach;
-    Site ends[2];
-    Access graph_view;
 } Planner;
 
 /* `closed` may be NULL, and adds to the options' `avoid`. Free the planner whatever the result. */
 bool planner_open(Planner *planner, const TmapMap *map, const TmapOptions *options,
-                  const bool *closed, TmapError *error);
+                  Preferences preferences, const bool *closed, TmapError *error);
 void planner_free(Planner *planner);
 
-void planner_ask(Planner *planner, uint32_t from, uint32_t to);
+/* Either may be NULL. */
+void planner_ask(Planner *planner, const Site *from, const Site *to);
 
 /* Takes up new options and closures, or on failure keeps the old ones. `closed` may be NULL. */
 bool planner_change(Planner *planner, TmapOptions options, const bool *closed, TmapError *error);

@@ -1,5 +1,6 @@
 #include "tui/playback.h"
 
+#include "base/few.h"
 #include "base/text.h"
 
 #include <string.h>
@@ -11,38 +12,40 @@ typedef struct {
     Cost old_g;
 } Outlook;
 
-static Outlook look_ahead(const Front *front, const Graph *graph, uint32_t node) {
+static Outlook look_ahead(const Front *front, const Access *access, uint32_t node) {
     Outlook outlook = {NONE, NONE, 0};
-    for (uint32_t i = front->plan.adjacency->first[node];
-         i < front->plan.adjacency->first[node + 1]; i++) {
-        const Edge *edge = &front->plan.adjacency->edges[i];
-
-        if (!front_reached(front, edge->head)) {
-            if (outlook.inserted == NONE ||
-                graph->nodes.items[outlook.inserted].stop == graph->nodes.items[node].stop)
-                outlook.inserted = edge->head;
-        } else if (outlook.improved == NONE && !front->closed[edge->head] &&
-                   front->g[node] + edge->cost < front->g[edge->head]) {
-            outlook.improved = edge->head;
-            outlook.old_g = front->g[edge->head];
+    for (uint32_t lot = 0; lot < EDGE_LOTS; lot++) {
+        const Edges out = front_edges(front, node, lot);
+        for (const Edge *edge = out.edges; edge < out.edges + out.count; edge++) {
+            if (!front_reached(front, edge->head)) {
+                if (outlook.inserted == NONE ||
+                    access_node(access, outlook.inserted).stop == access_node(access, node).stop)
+                    outlook.inserted = edge->head;
+            } else if (outlook.improved == NONE && !front->closed[edge->head] &&
+                       front->g[node] + edge->cost < front->g[edge->head]) {
+                outlook.improved = edge->head;
+                outlook.old_g = front->g[edge->head];
+            }
         }
     }
     return outlook;
 }
 
 /* "boarding D" where the stop goes without saying. */
-static Phrase describe_from(const Graph *graph, uint32_t origin, uint32_t node) {
-    const Node *it = &graph->nodes.items[node];
+static Phrase describe_from(const Access *access, uint32_t origin, uint32_t node) {
+    static const char *const parts[] = {
+        [NODE_STOP] = "the stop itself", [NODE_PLATFORM] = "its platform",
+        [NODE_WAITED] = "the way out",   [NODE_ARRIVED] = "getting off",
+        [NODE_BAY] = "one of its bays",  [NODE_END] = "ending there"};
+    const Node it = access_node(access, node);
     Phrase phrase = {{0}};
-    if (it->stop != graph->nodes.items[origin].stop)
-        phrase_add(&phrase, "%s", graph->map->stops.items[it->stop].name);
-    else if (it->kind == NODE_ABOARD)
-        phrase_add(&phrase, "boarding %s", describe_service(graph, it->service).text);
-    else
+    if (it.stop == NONE || it.stop != access_node(access, origin).stop)
         phrase_add(&phrase, "%s",
-                   it->kind == NODE_WAITED ? "the way out"
-                   : it->kind == NODE_STOP ? "the stop itself"
-                                           : "its platform");
+                   site_name(access->graph->map, access_site(access, node), &(SiteText){0}));
+    else if (it.kind == NODE_ABOARD)
+        phrase_add(&phrase, "boarding %s", describe_service(access->graph, it.service).text);
+    else
+        phrase_add(&phrase, "%s", parts[it.kind]);
     return phrase;
 }
 
@@ -73,7 +76,7 @@ static Phrase tell_step(const Playback *playback, Outlook outlook) {
                    cost_figure(costs, search->best).text);
     } else if (search_found(search)) {
         phrase_add(&sentence, "%s is the destination, at %s. %s.",
-                   costs->graph->map->stops.items[search->query.to.stop].name,
+                   site_name(costs->graph->map, search->query.to, &(SiteText){0}),
                    cost_figure(costs, search->best).text,
                    front->plan.greedy ? "Greedy stops here" : "Nothing in the queue can beat that");
     } else if (search->finished) {
@@ -81,14 +84,15 @@ static Phrase tell_step(const Playback *playback, Outlook outlook) {
     } else {
         phrase_add(&sentence, "%s%s: %u arc%s tried, ",
                    playback->turn.direction == BACKWARD ? "Back from " : "",
-                   describe_node(costs->graph, node).text, change.relaxed,
+                   describe_query_node(&search->access, node).text, change.relaxed,
                    text_plural(change.relaxed));
         if (outlook.improved != NONE) {
-            phrase_add(&sentence, "%s", describe_from(costs->graph, node, outlook.improved).text);
+            phrase_add(&sentence, "%s",
+                       describe_from(&search->access, node, outlook.improved).text);
             tell_improvement(&sentence, costs, outlook.old_g, front->g[outlook.improved]);
         } else if (outlook.inserted != NONE) {
             phrase_add(&sentence, "%s reached at %s",
-                       describe_from(costs->graph, node, outlook.inserted).text,
+                       describe_from(&search->access, node, outlook.inserted).text,
                        cost_figure(costs, front->g[outlook.inserted]).text);
             if (change.inserts > 1)
                 phrase_add(&sentence, ", and %u more", change.inserts - 1);
@@ -101,14 +105,15 @@ static Phrase tell_step(const Playback *playback, Outlook outlook) {
 }
 
 static bool rewind_to_start(Playback *playback, Query query) {
-    const Stop *stops = playback->router->graph.map->stops.items;
+    const TmapMap *map = playback->router->graph.map;
     playback->step = 0;
     playback->change = (Counts){0};
     playback->sentence = (Phrase){{0}};
     phrase_add(&playback->sentence, "%s goes in the queue, at no cost",
-               stops[query.from.stop].name);
+               site_name(map, query.from, &(SiteText){0}));
     if (query.algorithm == TMAP_BIDIRECTIONAL)
-        phrase_add(&playback->sentence, ", and %s in a second one", stops[query.to.stop].name);
+        phrase_add(&playback->sentence, ", and %s in a second one",
+                   site_name(map, query.to, &(SiteText){0}));
     phrase_add(&playback->sentence, ".");
     return router_start(playback->router, &playback->search, query);
 }
@@ -129,8 +134,7 @@ bool playback_seek(Playback *playback, uint32_t step) {
     search_run(search, step - 1 - playback->step);
     const Counts before = search_counts(search);
     const Turn next = search_peek(search);
-    const Outlook outlook =
-        look_ahead(&search->fronts[next.direction], search->costs->graph, next.node);
+    const Outlook outlook = look_ahead(&search->fronts[next.direction], &search->access, next.node);
     playback->turn = search_step(search);
     const Counts after = search_counts(search);
     playback->step = step;
@@ -144,26 +148,14 @@ void playback_free(Playback *playback) {
     search_free(&playback->search);
 }
 
-static Entry entry_of(const Front *front, uint32_t node) {
-    return (Entry){front_f(front, node), node};
-}
-
 uint32_t playback_queue_head(const Playback *playback, Turn *head, uint32_t room) {
     const Direction direction = search_next_direction(&playback->search);
     const Front *front = &playback->search.fronts[direction];
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < front->counts.inserts; i++) {
-        const uint32_t node = front->reached[i];
-        if (front->closed[node])
-            continue;
-        uint32_t at = count;
-        for (; at > 0 && entry_before(entry_of(front, node), entry_of(front, head[at - 1].node));
-             at--)
-            if (at < room)
-                head[at] = head[at - 1];
-        if (at < room)
-            head[at] = (Turn){direction, node};
-        count = MIN(count + 1, room);
-    }
-    return count;
+    Few few = {(Ranked[MOST_QUEUED]){{0}}, MIN(room, MOST_QUEUED), 0};
+    for (uint32_t i = 0; i < front->counts.inserts; i++)
+        if (!front->closed[front->reached[i]])
+            few_offer(&few, front_f(front, front->reached[i]), front->reached[i]);
+    for (uint32_t i = 0; i < few.count; i++)
+        head[i] = (Turn){direction, few.best[i].item};
+    return few.count;
 }

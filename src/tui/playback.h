@@ -22,6 +22,8 @@ bool playback_seek(Playback *playback, uint32_t step);
 
 void playback_free(Playback *playback);
 
+enum { MOST_QUEUED = 8 };
+
 /* The open nodes of the front that goes next, best first. Returns how many of `room` it filled. */
 uint32_t playback_queue_head(const Playback *playback, Turn *head, uint32_t room);
 

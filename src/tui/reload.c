@@ -1,9 +1,11 @@
-/* The editing loop: a changed file takes the place of the map, and everything else stays. */
-#include "formats/yaml/read.h"
-#include "tui/explorer.h"
+#include "tui/reload.h"
+
+#include "tui/camera.h"
+#include "tui/cursor.h"
+#include "tui/stack.h"
 
 static uint32_t same_stop(const TmapMap *old, const TmapMap *map, uint32_t stop) {
-    return stop == NONE ? NONE : lookup_text(&map->stop_by_id, old->stops.items[stop].id);
+    return stop >= AT_PLACE ? stop : lookup_text(&map->stop_by_id, old->stops.items[stop].id);
 }
 
 static bool open_planner(const Explorer *explorer, const TmapMap *map, Planner *planner,
@@ -18,7 +20,8 @@ static bool open_planner(const Explorer *explorer, const TmapMap *map, Planner *
         closed[line] = before != NONE && explorer->planner.closed[before];
     }
     const bool opened =
-        closed ? planner_open(planner, map, &options, closed, error) : error_memory(error);
+        closed ? planner_open(planner, map, &options, explorer->planner.preferences, closed, error)
+               : error_memory(error);
     free(closed);
     return opened;
 }
@@ -32,17 +35,15 @@ static void carry_over(Explorer *explorer, const TmapMap *old) {
     explorer->from = same_stop(old, map, explorer->from);
     explorer->to = explorer->from == NONE ? NONE : same_stop(old, map, explorer->to);
     explorer->lit = lit != NONE ? lit : explorer->atlas.hub;
-    explorer->tab_count = explorer->painter.caption_count = 0;
+    explorer->round.count = explorer->painter.caption_count = 0;
     explorer->show.started = false;
     explorer->edition++;
 
-    const Screen screen = explorer_screen_in_use(explorer);
-    const bool stays = screen == SCREEN_MAP || screen == SCREEN_GRAPH ||
-                       (screen == SCREEN_REACH && explorer->from != NONE) ||
-                       (screen_is_show(screen) && explorer->to != NONE);
-    if (!stays)
-        explorer_go_to(explorer, SCREEN_MAP);
-    if (explorer->view.scale == 0 || screen_is_show(explorer->screen)) {
+    for (uint32_t i = 1; i < explorer->stack.count; i++)
+        if (!explorer->stack.screens[i]->survives_reload ||
+            !explorer->stack.screens[i]->survives_reload(explorer))
+            stack_close_all(explorer);
+    if (explorer->view.scale == 0 || explorer_is(explorer, PLAYING)) {
         explorer->cursor = map->stops.items[explorer->lit].at;
         return;
     }
@@ -66,6 +67,8 @@ static bool adopt(Explorer *explorer, TmapMap *map) {
         return false;
     }
     TmapMap *old = explorer->map;
+    planner.pricing += explorer->planner.pricing;
+    planner.question += explorer->planner.question;
     planner_free(&explorer->planner);
     atlas_free(&explorer->atlas);
     finder_free(&explorer->finder);
@@ -78,16 +81,20 @@ static bool adopt(Explorer *explorer, TmapMap *map) {
     return true;
 }
 
-void explorer_reload(Explorer *explorer, const char *path) {
-    Report report = {.path = path};
-    TmapMap *map = map_read_file(&report, explorer->busy);
+void explorer_reload(Explorer *explorer, const char *path, OpenOptions options) {
+    Opening opening;
+    options.progress = explorer->busy;
+    TmapMap *map = map_open(path, &options, &opening);
+    Report report = opening.report;
     const Fault *first = report.faults.items;
     explorer->fault.message[0] = explorer->notice.message[0] = '\0';
     explorer->fault_line = (Excerpt){0};
     /* The folder would only crowd out the cause. */
     report.path = explorer->title;
     if (!map) {
-        report_first_error(&report, &explorer->fault);
+        explorer->fault = opening.error;
+        if (report_failed(&report))
+            report_first_error(&report, &explorer->fault);
         for (uint32_t i = report.faults.count; i-- > 0;)
             if (!first[i].is_warning)
                 explorer->fault_line = report_excerpt(&report, first[i].place);
@@ -98,5 +105,5 @@ void explorer_reload(Explorer *explorer, const char *path) {
     } else {
         error_write(&explorer->notice, "Reloaded %s.", explorer->title);
     }
-    report_free(&report);
+    opening_free(&opening);
 }

@@ -1,71 +1,96 @@
-/* Playing a search, or two, against the clock. */
-#include "tui/explorer.h"
+#include "tui/show.h"
+
+#include "base/clock.h"
+#include "tui/camera.h"
+#include "tui/question.h"
+#include "tui/stack.h"
 
 static const double SHOW_SECONDS = 8;
 
-static uint32_t playback_count(const Explorer *explorer) {
-    return explorer->screen == SCREEN_VERSUS ? 2 : 1;
+bool show_toggle(Explorer *explorer, const Screen *screen) {
+    if (!question_needs_trip(explorer) || !stack_toggle(explorer, screen))
+        return false;
+    explorer->show.started = false;
+    return true;
 }
 
 bool show_is_ready(const Explorer *explorer) {
     return explorer->show.started && explorer->show.question == explorer->planner.question;
 }
 
-uint32_t show_length(const Explorer *explorer) {
-    const Playback *playbacks = explorer->show.playbacks;
-    return MAX(playbacks[0].total, playbacks[playback_count(explorer) - 1].total);
-}
-
-void show_begin(Explorer *explorer, Screen screen) {
+void show_start(Explorer *explorer, double length, double rate) {
     Show *show = &explorer->show;
-    if (!screen_is_show(explorer->screen)) {
-        show->view_before = explorer->view;
-        show->contender =
-            explorer->planner.options.algorithm == TMAP_DIJKSTRA ? TMAP_ASTAR : TMAP_DIJKSTRA;
-    }
-    show->started = false;
-    explorer_go_to(explorer, screen);
-}
-
-/* The length of a search is known only once the planner has run it. */
-static bool start(Explorer *explorer) {
-    Show *show = &explorer->show;
-    Planner *planner = &explorer->planner;
-    if (show->contender == planner->options.algorithm)
-        show->contender = algorithm_after(show->contender);
-    const TmapAlgorithm algorithms[] = {planner->options.algorithm, show->contender};
-    const uint32_t count = playback_count(explorer);
-    if (!planner->trips[algorithms[0]] || !planner->trips[algorithms[count - 1]] ||
-        !planner->trips[TMAP_ASTAR])
-        return false;
-    for (uint32_t i = 0; i < count; i++) {
-        const Query query = {algorithms[i], planner->options.heap, planner->ends[0],
-                             planner->ends[1]};
-        if (!playback_start(&show->playbacks[i], planner->router, query,
-                            planner->trips[algorithms[i]]->expanded))
-            return error_set(&explorer->notice, "Out of memory: the search cannot be shown.");
-    }
-    show->question = planner->question;
+    show->question = explorer->planner.question;
     show->started = show->playing = true;
     show->position = show->last_tick = 0;
-    show->rate = MAX(show_length(explorer) / SHOW_SECONDS, 0.5);
+    show->playback_count = 0;
+    show->length = length;
+    show->rate = rate;
+}
+
+void show_searches(Explorer *explorer, const TmapAlgorithm *algorithms, uint32_t count) {
+    Show *show = &explorer->show;
+    const Planner *planner = &explorer->planner;
+    bool is_known = planner->trips[TMAP_ASTAR] != NULL;
+    for (uint32_t i = 0; i < count; i++) {
+        const Query *query = &show->playbacks[i].search.query;
+        show->started &= query->algorithm == algorithms[i] && query->heap == planner->options.heap;
+        is_known &= planner->trips[algorithms[i]] != NULL;
+    }
+    if (show_is_ready(explorer) || !is_known)
+        return;
+    uint32_t length = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        const Query query = {algorithms[i], planner->options.heap, planner->ends.from,
+                             planner->ends.to};
+        length = MAX(length, planner->trips[algorithms[i]]->expanded);
+        if (!playback_start(&show->playbacks[i], planner->router, query,
+                            planner->trips[algorithms[i]]->expanded)) {
+            error_write(&explorer->notice, "Out of memory: the search cannot be shown.");
+            return;
+        }
+    }
+    show_start(explorer, length, MAX(length / SHOW_SECONDS, 0.5));
+    show->playback_count = count;
     camera_frame_search(explorer);
-    return true;
 }
 
 void show_seek(Explorer *explorer, double position) {
     Show *show = &explorer->show;
-    show->position = CLAMP(position, 0, show_length(explorer));
-    show->playing &= show->position < show_length(explorer);
-    for (uint32_t i = 0; i < playback_count(explorer); i++)
+    show->position = CLAMP(position, 0, show->length);
+    show->playing &= show->position < show->length;
+    for (uint32_t i = 0; i < show->playback_count; i++)
         show->started &= playback_seek(&show->playbacks[i], (uint32_t)show->position);
 }
 
-void show_tick(Explorer *explorer, double now) {
+double show_tick(Explorer *explorer) {
     Show *show = &explorer->show;
-    if (!show_is_ready(explorer) && !start(explorer))
-        return;
+    const double now = clock_now();
+    if (!show_is_ready(explorer))
+        return INFINITY;
     if (show->playing && show->last_tick > 0)
         show_seek(explorer, show->position + (now - show->last_tick) * show->rate);
     show->last_tick = show->playing ? now : 0;
+    return show->playing ? MAX(1.0 / 30, (floor(show->position) + 1 - show->position) / show->rate)
+                         : INFINITY;
+}
+
+/* The trip appears when the search has found it. Until then labels stay where they are. */
+void show_dress(const Explorer *explorer, uint32_t side, Scene *scene) {
+    const Playback *playback = &explorer->show.playbacks[side];
+    scene->cursor = NULL;
+    scene->trip = NULL;
+    scene->landmarks = NULL;
+    scene->is_preview = true;
+    if (!show_is_ready(explorer))
+        return;
+    const TmapAlgorithm algorithm = playback->search.query.algorithm;
+    scene->search = &playback->search;
+    scene->is_preview = !playback->search.finished;
+    if (playback->search.finished)
+        scene->trip = explorer->planner.trips[algorithm];
+    else if (playback->step > 0)
+        scene->turn = &playback->turn;
+    if (algorithm == TMAP_ALT)
+        scene->landmarks = &playback->router->landmarks;
 }

@@ -4,7 +4,7 @@
 #include "base/clock.h"
 #include "base/random.h"
 #include "tui/explorer.h"
-#include "tui/terminal.h"
+#include "tui/terminal/terminal.h"
 
 #include <stdio.h>
 #include <unistd.h>

@@ -48,7 +48,7 @@ const char *screen(Explorer *explorer) {
 }
 
 const char *point(Explorer *explorer, int32_t key, Spot spot) {
-    explorer_handle(explorer, (Event){key, spot});
+    explorer_handle(explorer, (Event){.key = key, .spot = spot});
     return screen(explorer);
 }
 

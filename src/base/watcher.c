@@ -1,6 +1,6 @@
 /* It is the folder that is watched, since many editors save by putting a new file in the old one's
  * place. */
-#include "tui/watcher.h"
+#include "base/watcher.h"
 
 #include <stdio.h>
 #include <stdlib.h>

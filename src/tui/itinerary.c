@@ -1,10 +1,10 @@
-/* A trip: its totals, its legs, and what each algorithm spent on it. */
+#include "tui/itinerary.h"
+
 #include "base/text.h"
-#include "tui/panels.h"
 
 typedef enum { COMPACT, ROOMY, WITH_STOPS } Spread;
 
-Phrase panel_greedy_warning(const Planner *planner) {
+Phrase itinerary_warning(const Planner *planner) {
     const TmapTrip *best = planner->trips[TMAP_ASTAR];
     Phrase phrase = {"not guaranteed best"};
     if (best && planner->trips[TMAP_GREEDY])
@@ -39,7 +39,7 @@ static void write_closure_cost(Sheet *sheet, const Planner *planner) {
 void section_totals(Sheet *sheet, const Explorer *explorer) {
     const Planner *planner = &explorer->planner;
     const Theme *theme = sheet->theme;
-    const TmapTrip *trip = planner_trip(planner);
+    const TmapTrip *trip = explorer_trip(explorer);
     if (!trip) {
         sheet_line(sheet, style_plain(theme->dim), "Searching…");
         return;
@@ -60,7 +60,7 @@ void section_totals(Sheet *sheet, const Explorer *explorer) {
         sheet_end(sheet);
         if (planner->options.algorithm == TMAP_GREEDY)
             sheet_wrap(sheet, style_plain(theme->warning), "Greedy is %s",
-                       panel_greedy_warning(planner).text);
+                       itinerary_warning(planner).text);
     } else {
         sheet_line(sheet, style_bold(theme->warning), "No route");
     }
@@ -76,9 +76,10 @@ static void write_rail(Sheet *sheet, const TmapMap *map, const TmapLeg *leg) {
 }
 
 /* The wait goes beside the stop where it is spent, or under it if the name is long. */
-static void write_stop(Sheet *sheet, const TmapMap *map, uint32_t stop, Style style,
-                       const char *symbol, const TmapLeg *leg, Spread spread) {
-    const char *name = map->stops.items[stop].name;
+static void write_stop(Sheet *sheet, const TmapMap *map, Site site, Style style, const char *symbol,
+                       const TmapLeg *leg, Spread spread) {
+    SiteText position;
+    const char *name = site_name(map, site, &position);
     const bool waits = leg && (leg->line_count > 0 ? spread == COMPACT : leg->wait_ms > 0);
     const Figure wait = number_duration(waits ? leg->wait_ms : 0);
     const bool fits_beside = text_width(name) + text_width(wait.text) + 8 <= sheet_room(sheet);
@@ -134,47 +135,69 @@ static void write_ride(Sheet *sheet, const TmapMap *map, const TmapLeg *leg, Spr
     }
 }
 
-static void write_trip(Sheet *sheet, const Explorer *explorer, Spread spread) {
+static void write_leg(Sheet *sheet, const TmapMap *map, const TmapTrip *trip, const TmapLeg *leg,
+                      Spread spread) {
+    const Style dim = style_plain(sheet->theme->dim);
+    if (trip_stays_aboard(trip, leg)) {
+        write_rail(sheet, map, leg);
+        sheet_line(sheet, style_plain(sheet->theme->text), "stay aboard; it becomes");
+    }
+    if (leg->line_count > 0) {
+        write_ride(sheet, map, leg, spread);
+        return;
+    }
+    make_room(sheet, map, leg, sheet->area.width);
+    sheet_text(sheet, dim, "%s %s", leg_verb(leg), number_duration(leg->time_ms).text);
+    if (!leg_is_change(leg))
+        sheet_text(sheet, dim, " · %s", number_distance(leg->distance_cm).text);
+    sheet_end(sheet);
+}
+
+static void write_legs(Sheet *sheet, const Explorer *explorer, Spread spread) {
     const Planner *planner = &explorer->planner;
     const TmapMap *map = explorer->map;
     const Theme *theme = sheet->theme;
-    const TmapTrip *trip = planner_trip(planner);
+    const TmapTrip *trip = explorer_trip(explorer);
     const uint32_t leg_count = trip ? trip->leg_count : 0;
-    section_totals(sheet, explorer);
-    if (explorer->to == NONE)
-        sheet_line(sheet, style_plain(theme->dim), "Enter picks this destination");
-    else
-        sheet_end(sheet);
-    write_stop(sheet, map, planner->from, style_bold(theme->origin), "◉",
+    write_stop(sheet, map, planner->ends.from, style_bold(theme->origin), "◉",
                leg_count > 0 ? trip->legs : NULL, spread);
     for (uint32_t i = 0; i < leg_count; i++) {
         const TmapLeg *leg = &trip->legs[i];
-        if (i > 0)
-            write_stop(sheet, map, leg->stops[0], style_bold(theme->strong), "●", leg, spread);
-        if (leg->line_count > 0) {
-            write_ride(sheet, map, leg, spread);
-            continue;
-        }
-        make_room(sheet, map, leg, sheet->area.width);
-        sheet_line(sheet, style_plain(theme->dim), "%s %s · %s", MODE_NAMES[leg->mode],
-                   number_duration(leg->time_ms).text, number_distance(leg->distance_cm).text);
+        /* A change within a stop goes under the stop's name, with the wait that follows it. */
+        if (i > 0 && !leg_is_change(leg - 1))
+            write_stop(sheet, map, trip_site(trip, map, leg, 0), style_bold(theme->strong), "●",
+                       leg + (leg_is_change(leg) && i + 1 < leg_count), spread);
+        write_leg(sheet, map, trip, leg, spread);
     }
-    write_stop(sheet, map, planner->to, style_bold(theme->destination), "★", NULL, spread);
+    write_stop(sheet, map, planner->ends.to, style_bold(theme->destination), "★", NULL, spread);
     if (trip && !trip->found) {
         sheet_end(sheet);
         sheet_wrap(sheet, style_plain(theme->text), "%s", planner->why_none.text);
     }
 }
 
-void section_trip(Sheet *sheet, const Explorer *explorer) {
+void section_legs(Sheet *sheet, const Explorer *explorer) {
+    write_legs(sheet, explorer, COMPACT);
+}
+
+static void write_trip(Sheet *sheet, const Explorer *explorer, Spread spread) {
+    section_totals(sheet, explorer);
+    if (explorer->to == NONE)
+        sheet_line(sheet, style_plain(sheet->theme->dim), "Enter picks this destination");
+    else
+        sheet_end(sheet);
+    write_legs(sheet, explorer, spread);
+}
+
+static void section_trip(Sheet *sheet, const Explorer *explorer) {
     write_trip(sheet, explorer, COMPACT);
 }
 
-void section_roomy_trip(Sheet *sheet, const Explorer *explorer) {
+static void section_roomy_trip(Sheet *sheet, const Explorer *explorer) {
     write_trip(sheet, explorer, ROOMY);
 }
 
-void section_trip_with_stops(Sheet *sheet, const Explorer *explorer) {
+static void section_trip_with_stops(Sheet *sheet, const Explorer *explorer) {
     write_trip(sheet, explorer, WITH_STOPS);
 }
 
@@ -206,10 +229,34 @@ static void write_counts(Sheet *sheet, const Planner *planner, bool all) {
     }
 }
 
-void section_counts(Sheet *sheet, const Explorer *explorer) {
+static void section_counts(Sheet *sheet, const Explorer *explorer) {
     write_counts(sheet, &explorer->planner, true);
 }
 
-void section_few_counts(Sheet *sheet, const Explorer *explorer) {
+static void section_few_counts(Sheet *sheet, const Explorer *explorer) {
     write_counts(sheet, &explorer->planner, false);
+}
+
+static void section_trip_and_counts(Sheet *sheet, const Explorer *explorer) {
+    section_trip(sheet, explorer);
+    sheet_end(sheet);
+    section_counts(sheet, explorer);
+}
+
+/* With room, every stop and all five counts. With less, the legs come first. */
+void itinerary_draw(Explorer *explorer, Rect area) {
+    const int32_t legs = panel_measure(explorer, area.width, section_trip);
+    if (panel_foot(explorer, &area,
+                   panel_measure(explorer, area.width, section_trip_with_stops) + 1,
+                   section_counts))
+        panel_scrolled(explorer, area, section_trip_with_stops);
+    else if (panel_foot(explorer, &area,
+                        panel_measure(explorer, area.width, section_roomy_trip) + 1,
+                        section_counts))
+        panel_scrolled(explorer, area, section_roomy_trip);
+    else if (panel_foot(explorer, &area, legs, section_counts) ||
+             panel_foot(explorer, &area, MIN(legs, 12), section_few_counts))
+        panel_scrolled(explorer, area, section_trip);
+    else
+        panel_scrolled(explorer, area, section_trip_and_counts);
 }

@@ -1,9 +1,10 @@
 /* The loop sleeps in poll until there is a key, a signal, a saved file or a frame to play. */
-#include "tui/loop.h"
+#include "tui/terminal/loop.h"
 
 #include "base/clock.h"
-#include "tui/terminal.h"
-#include "tui/watcher.h"
+#include "base/watcher.h"
+#include "tui/reload.h"
+#include "tui/terminal/terminal.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -106,7 +107,7 @@ static bool run(Loop *loop, const char *path) {
          is_first = false) {
         if (clock_now() >= loop->reload_at) {
             loop->reload_at = INFINITY;
-            explorer_reload(explorer, path);
+            explorer_reload(explorer, path, open_defaults());
         }
         explorer_work(explorer,
                       is_first   ? 0.1

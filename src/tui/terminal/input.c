@@ -1,7 +1,7 @@
 /* From bytes to events. ncurses knows the keys of the terminal that TERM names, which is not always
  * the one in use, so the other common spellings are taught to it. */
 #include "base/text.h"
-#include "tui/terminal.h"
+#include "tui/terminal/terminal.h"
 
 #include <curses.h>
 #include <string.h>
@@ -67,17 +67,17 @@ static Event mouse_event(int64_t button, int64_t column, int64_t row, bool is_re
                        (int32_t)CLAMP(row, 1, INT16_MAX) - 1};
     switch (button & ~(4 | 8 | 16)) {
     case 0:
-        return (Event){is_release ? MOUSE_UP : MOUSE_DOWN, spot};
+        return (Event){is_release ? MOUSE_UP : MOUSE_DOWN, spot, false};
     case 3:
-        return (Event){MOUSE_UP, spot};
+        return (Event){MOUSE_UP, spot, false};
     case 32:
-        return (Event){MOUSE_DRAG, spot};
+        return (Event){MOUSE_DRAG, spot, false};
     case 64:
-        return (Event){WHEEL_UP, spot};
+        return (Event){WHEEL_UP, spot, false};
     case 65:
-        return (Event){WHEEL_DOWN, spot};
+        return (Event){WHEEL_DOWN, spot, false};
     default:
-        return (Event){EVENT_UNKNOWN, spot};
+        return (Event){EVENT_UNKNOWN, spot, false};
     }
 }
 

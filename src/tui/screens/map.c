@@ -1,15 +1,14 @@
-/* With no trip: the stop at the cursor, and what to press next. */
+/* The map itself, which is under every other screen: the trip, or else the stop at the cursor. */
 #include "base/text.h"
-#include "tui/panels.h"
+#include "tui/itinerary.h"
 
 #include <string.h>
 
 /* The shortest wait for one line by itself, or -1 where it takes nobody on. */
 static int64_t wait_for(const Graph *graph, uint32_t stop, uint32_t line) {
-    const uint32_t platform = graph->platform_node[stop];
     int64_t least = -1;
-    for (const Arc *arc = &graph->arcs[graph->first_out[platform]];
-         arc < &graph->arcs[graph->first_out[platform + 1]]; arc++) {
+    for (const Arc *arc = &graph->arcs[graph->first_out[graph->stop_node[stop]]];
+         arc < &graph->arcs[graph->first_out[graph->stop_node[stop + 1]]]; arc++) {
         if (arc->kind != ARC_BOARD)
             continue;
         const Service *service = &graph->services.list.items[graph->nodes.items[arc->head].service];
@@ -41,10 +40,7 @@ static void write_ways_on_foot(Sheet *sheet, const Explorer *explorer) {
     const Graph *graph = &explorer->planner.router->graph;
     const uint32_t first = graph->stop_node[explorer->lit];
     bool has_heading = false;
-    for (uint32_t node = first;
-         node < graph->nodes.count && graph->nodes.items[node].stop == explorer->lit &&
-         graph->nodes.items[node].kind != NODE_ABOARD;
-         node++) {
+    for (uint32_t node = first; node <= graph->platform_node[explorer->lit]; node++) {
         for (const Arc *arc = &graph->arcs[graph->first_out[node]];
              arc < &graph->arcs[graph->first_out[node + 1]]; arc++) {
             if (arc->kind != ARC_WALK && arc->kind != ARC_ROAD)
@@ -63,7 +59,7 @@ static void write_ways_on_foot(Sheet *sheet, const Explorer *explorer) {
     }
 }
 
-void section_stop(Sheet *sheet, const Explorer *explorer) {
+static void section_stop(Sheet *sheet, const Explorer *explorer) {
     const Theme *theme = sheet->theme;
     const Stop *stop = &explorer->map->stops.items[explorer->lit];
     const bool is_origin = explorer->lit == explorer->from;
@@ -86,7 +82,7 @@ void section_stop(Sheet *sheet, const Explorer *explorer) {
         write_ways_on_foot(sheet, explorer);
 }
 
-void section_next_keys(Sheet *sheet, const Explorer *explorer) {
+static void section_next_keys(Sheet *sheet, const Explorer *explorer) {
     if (explorer->from == NONE) {
         sheet_line(sheet, style_bold(sheet->theme->strong), "Where from?");
         panel_key(sheet, "Enter", "start at this stop");
@@ -99,8 +95,24 @@ void section_next_keys(Sheet *sheet, const Explorer *explorer) {
     panel_key(sheet, "/", "find a stop by name");
 }
 
-void section_credit(Sheet *sheet, const Explorer *explorer) {
-    if (explorer->map->credit)
-        sheet_wrap(sheet, style_plain(color_mix(sheet->theme->dim, sheet->theme->faint, 0.4)), "%s",
-                   explorer->map->credit);
+static void draw_panel(Explorer *explorer, Rect area) {
+    if (explorer->planner.has_goal) {
+        itinerary_draw(explorer, area);
+        return;
+    }
+    panel_foot(explorer, &area, 16, section_credit);
+    panel_foot(explorer, &area, 6, section_next_keys);
+    panel_scrolled(explorer, area, section_stop);
 }
+
+static uint32_t more_traits(const Explorer *explorer) {
+    if (explorer->to != NONE)
+        return BOTH_ENDS;
+    return ROAMING | INSPECTING | (explorer->from != NONE ? ONE_END : NO_END);
+}
+
+const Screen MAP_SCREEN = {
+    .traits = ON_MAP | WITH_CURSOR | SCROLLING | PICKS | FOLLOWS_TRIP,
+    .more_traits = more_traits,
+    .panel = draw_panel,
+};

@@ -1,0 +1,17 @@
+/* Moving the view. */
+#ifndef TMAP_TUI_CAMERA_H
+#define TMAP_TUI_CAMERA_H
+
+#include "tui/state.h"
+
+void camera_fit(Explorer *explorer, Box box);
+void camera_zoom(Explorer *explorer, Point about, bool inward);
+void camera_pan(Explorer *explorer, Spot step);
+
+/* Returns false where the view stays as it is, the trip being all there and large enough to read.
+ */
+bool camera_frame_trip(Explorer *explorer);
+void camera_frame_search(Explorer *explorer);
+void camera_close_in(Explorer *explorer);
+
+#endif

@@ -1,0 +1,201 @@
+#include "tui/controls.h"
+
+#include "tui/camera.h"
+#include "tui/cursor.h"
+#include "tui/question.h"
+#include "tui/show.h"
+#include "tui/stack.h"
+
+static const double SLOWEST = 0.25, FASTEST = 1e7; /* steps a second */
+
+static void act_move(Explorer *explorer, uint32_t which) {
+    static const Spot steps[] = {{-1, 0}, {0, 1}, {0, -1}, {1, 0},
+                                 {-8, 0}, {0, 4}, {0, -4}, {8, 0}};
+    const Spot step = steps[which % COUNT_OF(steps)];
+    if (explorer_is(explorer, PLAYING))
+        camera_pan(explorer, (Spot){step.x * 3, step.y * 2});
+    else
+        cursor_step(explorer, step);
+}
+
+static void act_tab(Explorer *explorer, uint32_t which) {
+    cursor_tab(explorer, which == 1);
+}
+
+static void act_zoom(Explorer *explorer, uint32_t which) {
+    const View *view = &explorer->view;
+    const Point middle = view_point(view, (Spot){view->width / 2, view->height / 2});
+    camera_zoom(explorer, explorer_is(explorer, PLAYING) ? middle : explorer->cursor,
+                which % 2 == 0);
+}
+
+static void act_fit(Explorer *explorer, uint32_t which) {
+    (void)which;
+    camera_fit(explorer, explorer->atlas.whole);
+    cursor_keep_in_view(explorer);
+}
+
+/* The panel knows its own length, and stops this at the end when it is drawn. */
+static void act_scroll(Explorer *explorer, uint32_t which) {
+    const int32_t rows = MAX(explorer->layout.panel.height / 2, 1);
+    explorer->panel.scroll = MAX(0, explorer->panel.scroll + (which ? rows : -rows));
+}
+
+static void act_objective(Explorer *explorer, uint32_t which) {
+    (void)which;
+    TmapOptions options = explorer->planner.options;
+    options.by = (TmapObjective)((options.by + 1) % (TMAP_BY_CHANGES + 1));
+    question_change(explorer, options, NULL);
+}
+
+static void act_algorithm(Explorer *explorer, uint32_t which) {
+    (void)which;
+    TmapOptions options = explorer->planner.options;
+    options.algorithm = algorithm_after(options.algorithm);
+    question_change(explorer, options, NULL);
+}
+
+static void act_heap(Explorer *explorer, uint32_t which) {
+    (void)which;
+    TmapOptions options = explorer->planner.options;
+    options.heap = (TmapHeap)((options.heap + 1) % HEAP_COUNT);
+    if (question_change(explorer, options, NULL))
+        error_write(&explorer->notice,
+                    "Every queue expands the same nodes; only the speed differs.");
+}
+
+/* A model whose graph is too large is passed over, and the notice says why. */
+static void act_waits(Explorer *explorer, uint32_t which) {
+    static const char *const meanings[] = {
+        [TMAP_WAITS_BOARDING] = "Boarding: one wait for each line that you get on.",
+        [TMAP_WAITS_SHARED] = "Shared: take the first vehicle that goes your way.",
+        [TMAP_WAITS_EVERY_STOP] = "Every stop: the wait is paid at each, as in the paper."};
+    (void)which;
+    TmapOptions options = explorer->planner.options;
+    explorer->waits_are_chosen = true;
+    for (uint32_t tries = 0; tries < 2; tries++) {
+        options.waits = (TmapWaits)(options.waits % TMAP_WAITS_EVERY_STOP + 1);
+        if (!question_change(explorer, options, NULL))
+            continue;
+        if (tries == 0)
+            error_write(&explorer->notice, "%s", meanings[options.waits]);
+        return;
+    }
+}
+
+static void act_charset(Explorer *explorer, uint32_t which) {
+    (void)which;
+    explorer->look.charset = (Charset)((explorer->look.charset + 1) % CHARSET_COUNT);
+    error_write(&explorer->notice, "Drawing with %s.", CHARSET_NAMES[explorer->look.charset]);
+}
+
+static void act_theme(Explorer *explorer, uint32_t which) {
+    (void)which;
+    explorer->look.theme = explorer->look.theme == &DARK_THEME ? &LIGHT_THEME : &DARK_THEME;
+    explorer->theme_is_chosen = true;
+}
+
+static void act_quit(Explorer *explorer, uint32_t which) {
+    (void)which;
+    explorer->has_quit = true;
+}
+
+static void act_play(Explorer *explorer, uint32_t which) {
+    (void)which;
+    Show *show = &explorer->show;
+    if (!show_is_ready(explorer))
+        return;
+    if (show->position >= show->length)
+        show_seek(explorer, 0);
+    show->playing = !show->playing;
+    show->last_tick = 0;
+}
+
+static void pause_at(Explorer *explorer, double position) {
+    explorer->show.playing = false;
+    if (show_is_ready(explorer))
+        show_seek(explorer, position);
+}
+
+static void act_step(Explorer *explorer, uint32_t which) {
+    pause_at(explorer, floor(explorer->show.position) + (which == 0 ? 1 : -1));
+}
+
+static void act_jump(Explorer *explorer, uint32_t which) {
+    pause_at(explorer, which == 0 ? 0 : INFINITY);
+}
+
+static void act_speed(Explorer *explorer, uint32_t which) {
+    Show *show = &explorer->show;
+    show->rate = CLAMP(which == 0 ? show->rate * 2 : show->rate / 2, SLOWEST, FASTEST);
+}
+
+static void act_pick(Explorer *explorer, uint32_t which) {
+    (void)which;
+    if (!explorer_is(explorer, PICKS))
+        stack_close_all(explorer);
+    question_pick(explorer, site_of_stop(explorer->map, explorer->lit));
+}
+
+static void act_swap(Explorer *explorer, uint32_t which) {
+    (void)which;
+    const uint32_t from = explorer->from;
+    const Point place = explorer->places[0];
+    if (explorer->to == NONE) {
+        error_write(&explorer->notice, "Pick two stops first, with Enter.");
+        return;
+    }
+    explorer->from = explorer->to;
+    explorer->to = from;
+    explorer->places[0] = explorer->places[1];
+    explorer->places[1] = place;
+    explorer->frames_trip = explorer_is(explorer, FOLLOWS_TRIP);
+}
+
+static void act_back(Explorer *explorer, uint32_t which) {
+    (void)which;
+    if (explorer->stack.count > 1)
+        stack_close(explorer);
+    else if (explorer->to != NONE)
+        explorer->to = NONE;
+    else
+        explorer->from = NONE;
+}
+
+// clang-format off
+const Binding CONTROLS[] = {
+    {RANK_ABOUT, act_move,
+     {PRESS_LEFT, PRESS_DOWN, PRESS_UP, PRESS_RIGHT, PRESS_SHIFT_LEFT, PRESS_SHIFT_DOWN,
+      PRESS_SHIFT_UP, PRESS_SHIFT_RIGHT, 'h', 'j', 'k', 'l', 'H', 'J', 'K', 'L'},
+     WITH_CURSOR | PLAYING, ROAMING, "arrows", "move", "or hjkl; faster with Shift"},
+    {RANK_ABOUT + 10, act_pick, {PRESS_ENTER, ' '}, WITH_CURSOR, NO_END | ONE_END | PICKS_ORIGIN,
+     "Enter", "pick", "pick origin, destination"},
+    {RANK_ABOUT + 30, act_zoom, {'+', '-', '=', '_'}, ON_MAP, INSPECTING,
+     "+ -", "zoom", "zoom in, out"},
+    {RANK_ABOUT + 40, act_fit, {'0'}, ON_MAP, 0, "0", NULL, "fit the whole map"},
+    {RANK_ABOUT + 50, act_tab, {PRESS_TAB, PRESS_SHIFT_TAB}, WITH_CURSOR, INSPECTING,
+     "Tab", "nearby", "next stop near the cursor"},
+    {RANK_ABOUT + 60, act_scroll, {PRESS_PAGE_UP, PRESS_PAGE_DOWN}, SCROLLING, 0,
+     "PgUp PgDn", NULL, "scroll the panel"},
+    {RANK_ABOUT + 70, NULL, {0}, 0, 0, "mouse", NULL, "click, drag, wheel"},
+
+    {RANK_WATCH + 30, act_play, {' ', PRESS_ENTER}, PLAYING, PLAYING, "Space", "play", "play, pause"},
+    {RANK_WATCH + 40, act_step, {'.', ','}, PLAYING, PLAYING, ". ,", "step", "step forward, back"},
+    {RANK_WATCH + 60, act_speed, {']', '['}, PLAYING, PLAYING, "] [", "speed", "faster, slower"},
+    {RANK_WATCH + 70, act_jump, {PRESS_HOME, PRESS_END}, PLAYING, 0,
+     "Home End", NULL, "first step, last step"},
+
+    {RANK_SEARCH, act_objective, {'o'}, ON_MAP, 0, "o", NULL, "time, distance or changes"},
+    {RANK_SEARCH + 10, act_algorithm, {'a'}, ON_MAP, 0, "a", NULL, "next algorithm or contender"},
+    {RANK_SEARCH + 20, act_heap, {'p'}, ON_MAP, 0, "p", NULL, "next priority queue"},
+    {RANK_SEARCH + 30, act_waits, {'m'}, ON_MAP, 0, "m", NULL, "next wait model"},
+    {RANK_SEARCH + 40, act_swap, {'x'}, ON_MAP, BOTH_ENDS, "x", "swap", "swap origin and destination"},
+
+    {RANK_SCREEN, act_charset, {'c'}, ON_MAP | COVERING, 0, "c", NULL, "Braille, blocks or ASCII"},
+    {RANK_SCREEN + 10, act_theme, {'t'}, ON_MAP | COVERING, 0, "t", NULL, "dark or light"},
+    {RANK_WAY_OUT, act_back, {PRESS_ESCAPE}, ON_MAP | AWAY, ONE_END | BOTH_ENDS | AWAY,
+     "Esc", "back", "one step back"},
+    {RANK_WAY_OUT + 2, act_quit, {'q'}, ON_MAP | COVERING, UNCROWDED, "q", "quit", "quit"},
+    {0},
+};
+// clang-format on

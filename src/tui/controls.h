@@ -1,0 +1,10 @@
+/* The keys that belong to no one screen. */
+#ifndef TMAP_TUI_CONTROLS_H
+#define TMAP_TUI_CONTROLS_H
+
+#include "tui/screen.h"
+
+/* Ending with a rank of 0. */
+extern const Binding CONTROLS[];
+
+#endif

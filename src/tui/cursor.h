@@ -1,0 +1,15 @@
+/* The cursor, and the stop that it lights. */
+#ifndef TMAP_TUI_CURSOR_H
+#define TMAP_TUI_CURSOR_H
+
+#include "tui/state.h"
+
+void cursor_put_on(Explorer *explorer, uint32_t stop);
+void cursor_put_at(Explorer *explorer, Spot spot);
+void cursor_step(Explorer *explorer, Spot step);
+void cursor_tab(Explorer *explorer, bool backward);
+
+/* Does nothing during a show, which has no cursor. */
+void cursor_keep_in_view(Explorer *explorer);
+
+#endif

@@ -1,0 +1,18 @@
+/* A trip in a panel: its totals, its legs, and what each algorithm spent on it. */
+#ifndef TMAP_TUI_ITINERARY_H
+#define TMAP_TUI_ITINERARY_H
+
+#include "tui/panel.h"
+
+Section section_totals;
+
+/* The ends and the legs alone, as compact as they can be. */
+Section section_legs;
+
+/* All of it, with as much detail as there is room for. */
+void itinerary_draw(Explorer *explorer, Rect area);
+
+/* "not guaranteed best", and how much worse the greedy trip is. */
+Phrase itinerary_warning(const Planner *planner);
+
+#endif

@@ -1,0 +1,13 @@
+/* What is said beside any search that plays. */
+#ifndef TMAP_TUI_LEGEND_H
+#define TMAP_TUI_LEGEND_H
+
+#include "tui/panel.h"
+
+/* "playing, 2/s", at the right of the row. */
+void legend_state(Sheet *sheet, const Explorer *explorer);
+
+/* The symbols on the map, and with `with_nodes` those in the queue. */
+void legend_symbols(Sheet *sheet, const Search *search, bool with_nodes);
+
+#endif

@@ -1,0 +1,22 @@
+/* Choosing the ends of the trip and how to search, and putting that to the planner. */
+#ifndef TMAP_TUI_QUESTION_H
+#define TMAP_TUI_QUESTION_H
+
+#include "tui/state.h"
+
+/* Makes a site the next end that is wanted. */
+void question_pick(Explorer *explorer, Site site);
+
+/* Whether the next pick starts a new trip, on a screen with these traits. */
+bool question_wants_origin(const Explorer *explorer, uint32_t traits);
+
+/* A trip that is only previewed will do: this picks it. Where there is none, it says so. */
+bool question_needs_trip(Explorer *explorer);
+
+/* With an origin and no destination, the question is the trip to the cursor. */
+void question_ask(Explorer *explorer);
+
+/* Asks the planner for a change, and says why where it cannot be made. `closed` may be NULL. */
+bool question_change(Explorer *explorer, TmapOptions options, const bool *closed);
+
+#endif

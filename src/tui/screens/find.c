@@ -1,0 +1,162 @@
+/* Finding a stop by its name. */
+#include "base/text.h"
+#include "tui/cursor.h"
+#include "tui/panel.h"
+#include "tui/question.h"
+#include "tui/stack.h"
+
+#include <string.h>
+#include <utf8proc.h>
+
+extern const Screen FIND_SCREEN;
+
+typedef struct {
+    char text[128];
+    Matches matches;
+    uint32_t selected;
+    uint32_t under; /* the traits of the screen below */
+} Prompt;
+
+static void suggest(Explorer *explorer) {
+    Prompt *prompt = explorer_state(explorer);
+    prompt->selected = prompt->matches.count = 0;
+    if (*prompt->text && !finder_suggest(&explorer->finder, prompt->text, &prompt->matches))
+        error_memory(&explorer->notice);
+}
+
+static void find_type(Explorer *explorer, int32_t character) {
+    enum { LONGEST_CHARACTER = 4 };
+    Prompt *prompt = explorer_state(explorer);
+    char *text = prompt->text;
+    const size_t length = strlen(text);
+    if (text_is_control(character) || length + LONGEST_CHARACTER >= sizeof prompt->text)
+        return;
+    text[length + (size_t)utf8proc_encode_char(character, (uint8_t *)text + length)] = '\0';
+    suggest(explorer);
+}
+
+static void act_find_erase(Explorer *explorer, uint32_t which) {
+    Prompt *prompt = explorer_state(explorer);
+    char *text = prompt->text;
+    size_t length = which == 0 ? strlen(text) : 0;
+    while (length > 0 && (text[--length] & 0xC0) == 0x80)
+        continue;
+    text[length] = '\0';
+    suggest(explorer);
+}
+
+static void act_find_move(Explorer *explorer, uint32_t which) {
+    Prompt *prompt = explorer_state(explorer);
+    const uint32_t count = prompt->matches.count;
+    if (count > 0)
+        prompt->selected = (prompt->selected + (which % 2 ? 1 : count - 1)) % count;
+}
+
+static void section_prompt(Sheet *sheet, const Explorer *explorer) {
+    const Prompt *prompt = explorer_state(explorer);
+    const bool is_origin = question_wants_origin(explorer, prompt->under);
+    const char *text = prompt->text;
+    while (text_width(text) > sheet->area.width - 3)
+        text_next(&text);
+    sheet_text(sheet, style_bold(sheet->theme->accent), "/ ");
+    sheet_line(sheet, style_bold(sheet->theme->strong), "%s", text);
+    if (*prompt->text && prompt->matches.count == 0)
+        sheet_line(sheet, style_plain(sheet->theme->warning), "No stop is called that");
+    else
+        sheet_line(sheet, style_plain(sheet->theme->dim), "Type the name of %s",
+                   !(prompt->under & PICKS) ? "a stop"
+                   : is_origin              ? "the origin"
+                                            : "the end stop");
+}
+
+/* The name has the room that it needs, up to a point, and badges take the rest. */
+static void write_match(Sheet *sheet, const TmapMap *map, uint32_t stop, bool is_selected) {
+    enum { FOR_BADGES = 6 };
+    uint32_t count = 0;
+    const uint32_t *lines = map_lines_at(map, stop, &count);
+    panel_pointer(sheet, is_selected);
+    sheet->reserved = count > 0 ? FOR_BADGES : 0;
+    sheet_text(sheet,
+               is_selected ? style_bold(sheet->theme->strong) : style_plain(sheet->theme->text),
+               "%s", map->stops.items[stop].name);
+    sheet->reserved = 0;
+    sheet->column++;
+    uint32_t shown = 0;
+    for (;
+         shown < count && (shown == 0 || sheet_badge_width(map, lines[shown]) <= sheet_room(sheet));
+         shown++)
+        sheet_badge(sheet, map, lines[shown]);
+    if (shown < count && sheet_room(sheet) >= 2)
+        sheet_text(sheet, style_plain(sheet->theme->dim), "+%u", count - shown);
+    sheet_end(sheet);
+}
+
+static void section_matches(Sheet *sheet, const Explorer *explorer) {
+    const Prompt *prompt = explorer_state(explorer);
+    for (uint32_t i = 0; i < prompt->matches.count; i++)
+        write_match(sheet, explorer->map, prompt->matches.stops[i], i == prompt->selected);
+}
+
+static uint32_t pointed(const Explorer *explorer) {
+    const Prompt *prompt = explorer_state(explorer);
+    return prompt->matches.count > 0 ? prompt->matches.stops[prompt->selected] : explorer->lit;
+}
+
+static void act_open(Explorer *explorer, uint32_t which) {
+    (void)which;
+    const uint32_t under = explorer_top(explorer)->traits;
+    if (stack_open(explorer, &FIND_SCREEN))
+        ((Prompt *)explorer_state(explorer))->under = under;
+}
+
+/* Where the screen below picks nothing, finding a stop only goes to it. */
+static void pick_row(Explorer *explorer, uint32_t row) {
+    const Prompt *prompt = explorer_state(explorer);
+    if (row >= prompt->matches.count)
+        return;
+    cursor_put_on(explorer, prompt->matches.stops[row]);
+    stack_close(explorer);
+    if (explorer_is(explorer, PICKS))
+        question_pick(explorer, site_of_stop(explorer->map, explorer->lit));
+}
+
+static void act_pick(Explorer *explorer, uint32_t which) {
+    (void)which;
+    pick_row(explorer, ((const Prompt *)explorer_state(explorer))->selected);
+}
+
+static void dress(const Explorer *explorer, Scene *scene) {
+    scene->lit = pointed(explorer);
+    scene->cursor = &explorer->map->stops.items[scene->lit].at;
+}
+
+static void draw_panel(Explorer *explorer, Rect area) {
+    const Prompt *prompt = explorer_state(explorer);
+    panel_list(explorer, area, section_prompt, section_matches, (int32_t)prompt->selected);
+    explorer->caret = (Spot){area.x + MIN(2 + text_width(prompt->text), area.width - 1), area.y};
+}
+
+// clang-format off
+static const Binding KEYS[] = {
+    {RANK_ABOUT + 20, act_open, {'/', PRESS_PASTE}, WITH_CURSOR, ROAMING,
+     "/", "find", "find a stop by name"},
+    {RANK_ABOUT + 21, act_find_move, {PRESS_UP, PRESS_DOWN, PRESS_SHIFT_TAB, PRESS_TAB}, HERE, HERE,
+     "↑ ↓", "choose", NULL},
+    {RANK_ABOUT + 22, act_pick, {PRESS_ENTER}, HERE, HERE, "Enter", "pick", NULL},
+    {RANK_ABOUT + 23, act_find_erase, {PRESS_BACKSPACE, PRESS_CLEAR}, HERE, HERE,
+     "Backspace", "erase", NULL},
+    {0},
+};
+// clang-format on
+
+const Screen FIND_SCREEN = {
+    .keys = KEYS,
+    .traits = LAID_OVER | CROWDED,
+    .state_size = sizeof(Prompt),
+    .type = find_type,
+    .wheel = act_find_move,
+    .click_row = pick_row,
+    .pointed = pointed,
+    .scene = dress,
+    .panel = draw_panel,
+};

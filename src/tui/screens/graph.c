@@ -1,0 +1,156 @@
+/* The graph behind one stop: how the paper's Algorithm 1 has split it, and what a query adds. */
+#include "base/text.h"
+#include "tui/camera.h"
+#include "tui/panel.h"
+#include "tui/stack.h"
+
+extern const Screen GRAPH_SCREEN;
+
+static void write_service(Sheet *sheet, const Graph *graph, const Node *node) {
+    const uint32_t number = node->service;
+    const char *toward = graph->services.calls.items[node->call].toward;
+    const Service *service = &graph->services.list.items[number];
+    if (service->line_count == 1)
+        sheet_badge(sheet, graph->map, graph->services.lines.items[service->first_line]);
+    else
+        sheet_text(sheet, style_bold(sheet->theme->text), "%s ",
+                   describe_service(graph, number).text);
+    if (toward && sheet_room(sheet) > 3)
+        sheet_text(sheet, style_plain(sheet->theme->dim), "%s", toward);
+}
+
+static void write_arc(Sheet *sheet, const Costs *costs, uint32_t number, bool is_last) {
+    const Graph *graph = costs->graph;
+    const Arc *arc = &graph->arcs[number];
+    const Node *head = &graph->nodes.items[arc->head];
+    const Style plain = style_plain(sheet->theme->text);
+    sheet_right(sheet, plain, "%s", cost_figure(costs, costs_of_arc(costs, number)).text);
+    sheet_text(sheet, style_plain(sheet->theme->dim), "%s %s → ", is_last ? "└" : "├",
+               ARC_KIND_NAMES[arc->kind]);
+    if (arc->kind == ARC_BOARD)
+        write_service(sheet, graph, head);
+    else if (arc->kind < ARC_RIDE)
+        sheet_text(sheet, plain, "%s", NODE_KIND_NAMES[head->kind]);
+    else
+        sheet_text(sheet, plain, "%s", graph->map->stops.items[head->stop].name);
+    sheet_end(sheet);
+}
+
+static void write_node(Sheet *sheet, const Costs *costs, uint32_t number) {
+    const Graph *graph = costs->graph;
+    const Node *node = &graph->nodes.items[number];
+    sheet_text(sheet, style_bold(sheet->theme->accent), "%s %s ", NODE_KIND_SYMBOLS[node->kind],
+               NODE_KIND_NAMES[node->kind]);
+    if (node->service != NONE)
+        write_service(sheet, graph, node);
+    sheet_end(sheet);
+    for (uint32_t arc = graph->first_out[number]; arc < graph->first_out[number + 1]; arc++)
+        write_arc(sheet, costs, arc, arc + 1 == graph->first_out[number + 1]);
+}
+
+/* The walks of one stop come together, so those that only board different lines are listed once. */
+static void write_query_walks(Sheet *sheet, const Explorer *explorer) {
+    const Access *access = explorer_state(explorer);
+    const Costs *costs = &explorer->planner.router->costs;
+    const Style dim = style_plain(sheet->theme->dim);
+    Ends last = {{NONE, {NAN, NAN}}, {NONE, {NAN, NAN}}};
+    for (const Arc *walk = access->walks.items;
+         walk && walk < access->walks.items + access->walks.count; walk++) {
+        const Ends ends = {access_site(access, walk->tail), access_site(access, walk->head)};
+        if (!access_touches(access, walk, explorer->lit) ||
+            (site_equal(ends.from, last.from) && site_equal(ends.to, last.to)))
+            continue;
+        if (isnan(last.from.at.x))
+            sheet_line(sheet, style_bold(sheet->theme->accent),
+                       explorer->from != NONE ? "┊ in this query only"
+                                              : "┊ only in a query from here");
+        last = ends;
+        const bool leaves = ends.from.stop == explorer->lit;
+        sheet_right(sheet, style_plain(sheet->theme->text), "%s",
+                    costs->by == TMAP_BY_DISTANCE ? number_distance(walk->distance_cm).text
+                                                  : number_duration(walk->time_ms).text);
+        sheet_text(sheet, dim, "┊ walk %s ", leaves ? "→" : "←");
+        sheet_line(sheet, style_plain(sheet->theme->text), "%s",
+                   site_name(explorer->map, leaves ? ends.to : ends.from, &(SiteText){0}));
+    }
+}
+
+static void section_graph(Sheet *sheet, const Explorer *explorer) {
+    const Costs *costs = &explorer->planner.router->costs;
+    const Graph *graph = costs->graph;
+    uint32_t nodes = 0;
+    uint32_t arcs = 0;
+    for (uint32_t node = 0; node < graph->nodes.count; node++) {
+        if (graph->nodes.items[node].stop != explorer->lit)
+            continue;
+        nodes++;
+        arcs += graph->first_out[node + 1] - graph->first_out[node];
+    }
+    sheet_wrap(sheet, style_bold(sheet->theme->strong), "%s",
+               explorer->map->stops.items[explorer->lit].name);
+    sheet_wrap(sheet, style_plain(sheet->theme->dim), "%u node%s, %u arc%s. %s", nodes,
+               text_plural(nodes), arcs, text_plural(arcs),
+               nodes == 1 ? "This stop needs no split." : "Split, so that each wait is an arc:");
+    if (nodes > 1)
+        sheet_line(sheet, style_plain(sheet->theme->text),
+                   graph->platform_node[explorer->lit] != graph->stop_node[explorer->lit]
+                       ? "● stop → ◆ platform → ▸ aboard"
+                       : "● stop → ▸ aboard");
+    sheet_end(sheet);
+    for (uint32_t node = 0; node < graph->nodes.count; node++)
+        if (graph->nodes.items[node].stop == explorer->lit)
+            write_node(sheet, costs, node);
+    write_query_walks(sheet, explorer);
+}
+
+static double work(Explorer *explorer, double deadline) {
+    (void)deadline;
+    const Planner *planner = &explorer->planner;
+    if (!access_find(explorer_state(explorer), &planner->router->graph,
+                     planner->has_origin ? planner->ends.from
+                                         : site_of_stop(explorer->map, explorer->lit),
+                     planner->has_goal ? &planner->ends.to : NULL))
+        error_memory(&explorer->notice);
+    return INFINITY;
+}
+
+/* The graph is seen from close by, so the trip is brought back into view after it. */
+static void leave(Explorer *explorer, void *state) {
+    access_free(state);
+    explorer->frames_trip = true;
+}
+
+static void dress(const Explorer *explorer, Scene *scene) {
+    scene_drop_trip(scene);
+    scene->from = NULL;
+    scene->arcs = explorer_state(explorer);
+}
+
+static void draw_panel(Explorer *explorer, Rect area) {
+    panel_scrolled(explorer, area, section_graph);
+}
+
+static void act_open(Explorer *explorer, uint32_t which) {
+    (void)which;
+    if (stack_toggle(explorer, &GRAPH_SCREEN))
+        camera_close_in(explorer);
+}
+
+// clang-format off
+static const Binding KEYS[] = {
+    {RANK_NETWORK + 20, act_open, {'g'}, ON_MAP, NO_END | BOTH_ENDS,
+     "g", "graph", "the graph behind a stop"},
+    {0},
+};
+// clang-format on
+
+const Screen GRAPH_SCREEN = {
+    .keys = KEYS,
+    .traits = ON_MAP | WITH_CURSOR | SCROLLING | ROAMING | INSPECTING,
+    .state_size = sizeof(Access),
+    .leave = leave,
+    .survives_reload = explorer_has_map,
+    .work = work,
+    .scene = dress,
+    .panel = draw_panel,
+};

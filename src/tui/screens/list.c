@@ -1,0 +1,20 @@
+#include "tui/screens/list.h"
+
+// clang-format off
+#define EVERY_SCREEN(DO) \
+    DO(MAP_SCREEN)       \
+    DO(FIND_SCREEN)      \
+    DO(WATCH_SCREEN)     \
+    DO(VERSUS_SCREEN)    \
+    DO(REACH_SCREEN)     \
+    DO(LINES_SCREEN)     \
+    DO(GRAPH_SCREEN)     \
+    DO(HELP_SCREEN)
+// clang-format on
+
+#define DECLARE(name) extern const Screen name;
+#define POINT_AT(name) &(name),
+
+EVERY_SCREEN(DECLARE)
+
+const Screen *const SCREENS[] = {EVERY_SCREEN(POINT_AT) NULL};

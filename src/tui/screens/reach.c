@@ -1,0 +1,141 @@
+/* The cost of every stop from the origin, in bands. */
+#include "base/clock.h"
+#include "draw/markers.h"
+#include "tui/panel.h"
+#include "tui/stack.h"
+
+#include <utf8proc.h>
+
+extern const Screen REACH_SCREEN;
+
+typedef struct {
+    Reach reach;
+    uint32_t pricing; /* the planner's when it was started, or 0 */
+} Survey;
+
+static bool is_current(const Explorer *explorer) {
+    const Survey *survey = explorer_state(explorer);
+    return survey->pricing == explorer->planner.pricing &&
+           site_equal(survey->reach.access.from, explorer->planner.ends.from);
+}
+
+/* NULL until it is all known. */
+static const Reach *reach_of(const Explorer *explorer) {
+    const Survey *survey = explorer_state(explorer);
+    return is_current(explorer) && survey->reach.finished ? &survey->reach : NULL;
+}
+
+static double work(Explorer *explorer, double deadline) {
+    Survey *survey = explorer_state(explorer);
+    const Planner *planner = &explorer->planner;
+    bool allocated = is_current(explorer) || reach_start(&survey->reach, &planner->router->costs,
+                                                         planner->options.heap, planner->ends.from);
+    survey->pricing = allocated ? planner->pricing : 0;
+    while (allocated && !survey->reach.finished && clock_now() < deadline)
+        allocated = reach_run(&survey->reach, SLICE);
+    if (!allocated)
+        error_memory(&explorer->notice);
+    return allocated && !survey->reach.finished ? 0 : INFINITY;
+}
+
+static void leave(Explorer *explorer, void *state) {
+    (void)explorer;
+    reach_free(&((Survey *)state)->reach);
+}
+
+static void write_band(Sheet *sheet, const Explorer *explorer, const Reach *reach, uint32_t band,
+                       uint32_t most) {
+    const Costs *costs = reach->costs;
+    const Color color = sheet->theme->bands[band];
+    const bool is_last = band == REACH_BANDS - 1;
+    const Cost edge = (Cost)(reach->band * (is_last ? band : band + 1)) << costs->tie_bits;
+    uint8_t symbol[5] = {0};
+    utf8proc_encode_char(reach_symbol(&explorer->look, band), symbol);
+    sheet_right(sheet, style_plain(sheet->theme->text), "%5s",
+                number_count(reach->stops_in_band[band]).text);
+    sheet_text(sheet, style_bold(color), "%s ", (const char *)symbol);
+    sheet_text(sheet, style_plain(sheet->theme->text), "%-5s %-8s", is_last ? "over" : "up to",
+               cost_figure(costs, edge).text);
+    sheet_bar(sheet, sheet_room(sheet), (double)reach->stops_in_band[band] / most, color);
+    sheet_end(sheet);
+}
+
+static void section_reach(Sheet *sheet, const Explorer *explorer) {
+    const Planner *planner = &explorer->planner;
+    const Reach *reach = reach_of(explorer);
+    const Theme *theme = sheet->theme;
+    const Stop *stops = explorer->map->stops.items;
+    sheet_line(sheet, style_plain(theme->dim), "Reach from");
+    sheet_text(sheet, style_bold(theme->origin), "◉ ");
+    sheet_line(sheet, style_bold(theme->strong), "%s",
+               site_name(explorer->map, planner->ends.from, &(SiteText){0}));
+    sheet_end(sheet);
+    if (!reach) {
+        sheet_line(sheet, style_plain(theme->dim), "Searching…");
+        return;
+    }
+    uint32_t most = 1;
+    uint32_t unreached = explorer->map->stops.count;
+    for (uint32_t band = 0; band < REACH_BANDS; band++) {
+        most = MAX(most, reach->stops_in_band[band]);
+        unreached -= reach->stops_in_band[band];
+    }
+    sheet_right(sheet, style_plain(theme->dim), "stops");
+    sheet_end(sheet);
+    for (uint32_t band = 0; band < REACH_BANDS; band++)
+        write_band(sheet, explorer, reach, band, most);
+    if (unreached > 0) {
+        sheet_right(sheet, style_plain(theme->text), "%s", number_count(unreached).text);
+        sheet_line(sheet, style_plain(theme->dim), "· no route");
+    }
+    sheet_end(sheet);
+    const Cost cost = reach->of_stop.items[explorer->lit];
+    sheet_right(sheet, style_bold(theme->accent), "%s",
+                cost != COST_INFINITE ? cost_figure(&planner->router->costs, cost).text
+                                      : "no route");
+    sheet_text(sheet, style_bold(theme->accent), "● ");
+    sheet_line(sheet, style_bold(theme->strong), "%s", stops[explorer->lit].name);
+    sheet_end(sheet);
+    panel_key(sheet, "Enter", "reach from this stop");
+}
+
+static uint32_t pointed(const Explorer *explorer) {
+    (void)explorer;
+    return NONE;
+}
+
+static void dress(const Explorer *explorer, Scene *scene) {
+    scene_drop_trip(scene);
+    scene->reach = reach_of(explorer);
+}
+
+static void draw_panel(Explorer *explorer, Rect area) {
+    panel_scrolled(explorer, area, section_reach);
+}
+
+static void act_open(Explorer *explorer, uint32_t which) {
+    (void)which;
+    if (explorer->from == NONE)
+        explorer->from = explorer->lit;
+    stack_toggle(explorer, &REACH_SCREEN);
+}
+
+// clang-format off
+static const Binding KEYS[] = {
+    {RANK_NETWORK, act_open, {'r'}, ON_MAP, NO_END | ONE_END | BOTH_ENDS,
+     "r", "reach", "reach: the cost of every stop"},
+    {0},
+};
+// clang-format on
+
+const Screen REACH_SCREEN = {
+    .keys = KEYS,
+    .traits = ON_MAP | WITH_CURSOR | SCROLLING | PICKS | PICKS_ORIGIN | ROAMING,
+    .state_size = sizeof(Survey),
+    .leave = leave,
+    .survives_reload = explorer_has_origin,
+    .pointed = pointed,
+    .work = work,
+    .scene = dress,
+    .panel = draw_panel,
+};

@@ -1,0 +1,149 @@
+/* Two searches side by side, on the same trip and the same clock. */
+#include "base/text.h"
+#include "tui/itinerary.h"
+#include "tui/legend.h"
+#include "tui/show.h"
+#include "tui/stage.h"
+
+extern const Screen VERSUS_SCREEN;
+
+typedef struct {
+    TmapAlgorithm contender;
+} Race;
+
+static void section_racer(Sheet *sheet, const Explorer *explorer, uint32_t side) {
+    const Theme *theme = sheet->theme;
+    const Playback *playback = &explorer->show.playbacks[side];
+    if (!show_is_ready(explorer))
+        return;
+    const bool is_done = playback->search.finished;
+    sheet_right(sheet, style_bold(is_done ? theme->origin : theme->text), "%s%s expanded",
+                is_done && sheet->area.width > 34 ? "done: " : "",
+                number_count(playback->step).text);
+    sheet_line(sheet, style_bold(theme->strong), "%s",
+               ALGORITHM_TITLES[playback->search.query.algorithm]);
+    sheet_bar(sheet, sheet->area.width, (double)playback->step / explorer->show.length,
+              is_done ? theme->origin : theme->closed[FORWARD]);
+}
+
+static void write_cost_verdict(Sheet *sheet, const Explorer *explorer) {
+    const Search *left = &explorer->show.playbacks[0].search;
+    const Search *right = &explorer->show.playbacks[1].search;
+    const Search *greedy = left->query.algorithm == TMAP_GREEDY    ? left
+                           : right->query.algorithm == TMAP_GREEDY ? right
+                                                                   : NULL;
+    const Search *exact = greedy == left ? right : left;
+    const Style plain = style_plain(sheet->theme->text);
+    if (!search_found(exact))
+        sheet_wrap(sheet, plain, "Both find that there is no route.");
+    else if (!greedy)
+        sheet_wrap(sheet, plain, "Both found the best trip, at %s.",
+                   cost_figure(exact->costs, exact->best).text);
+    else
+        sheet_wrap(sheet, style_plain(sheet->theme->warning), "%s found %s. Greedy found %s, %s.",
+                   ALGORITHM_TITLES[exact->query.algorithm],
+                   cost_figure(exact->costs, exact->best).text,
+                   cost_figure(exact->costs, greedy->best).text,
+                   itinerary_warning(&explorer->planner).text);
+}
+
+static void section_verdict(Sheet *sheet, const Explorer *explorer) {
+    const Playback *playbacks = explorer->show.playbacks;
+    if (!show_is_ready(explorer)) {
+        sheet_line(sheet, style_plain(sheet->theme->dim), "Preparing the searches…");
+    } else if (explorer->show.position < explorer->show.length) {
+        legend_state(sheet, explorer);
+        sheet_line(sheet, style_plain(sheet->theme->text), "%s → %s, one expansion each a tick",
+                   site_name(explorer->map, explorer->planner.ends.from, &(SiteText){0}),
+                   site_name(explorer->map, explorer->planner.ends.to, &(SiteText){0}));
+        legend_symbols(sheet, &playbacks[search_front_count(&playbacks[0].search) == 1].search,
+                       false);
+    } else {
+        const Playback *fewer = &playbacks[playbacks[1].total < playbacks[0].total];
+        const Playback *more = &playbacks[playbacks[1].total >= playbacks[0].total];
+        const Style style = style_bold(sheet->theme->strong);
+        if (fewer->total == more->total)
+            sheet_wrap(sheet, style, "A tie: both expanded %s node%s.",
+                       number_count(more->total).text, text_plural(more->total));
+        else
+            sheet_wrap(
+                sheet, style, "%s expanded %s node%s to %s's %s: %.0f%% fewer.",
+                ALGORITHM_TITLES[fewer->search.query.algorithm], number_count(fewer->total).text,
+                text_plural(fewer->total), ALGORITHM_TITLES[more->search.query.algorithm],
+                number_count(more->total).text, MIN(99, 100 - 100.0 * fewer->total / more->total));
+        write_cost_verdict(sheet, explorer);
+    }
+}
+
+static bool draw_race(Explorer *explorer) {
+    const Rect map = explorer->layout.map;
+    const Theme *theme = explorer->look.theme;
+    grid_fill(&explorer->frame, (Rect){0, 1, explorer->layout.width, 2}, theme->panel);
+    for (int32_t y = 1; y < map.y + map.height; y++)
+        grid_put(&explorer->frame, (Spot){map.width, y}, style_plain(theme->faint), L'│');
+    for (uint32_t side = 0; side < 2; side++) {
+        const int32_t x = (int32_t)side * (map.width + 1);
+        Scene scene = stage_scene(explorer);
+        show_dress(explorer, side, &scene);
+        Sheet sheet = panel_sheet(explorer, (Rect){x + 1, 1, map.width - 2, 2});
+        section_racer(&sheet, explorer, side);
+        if (!stage_draw(explorer, &scene, x))
+            return false;
+    }
+    return true;
+}
+
+static void draw_panel(Explorer *explorer, Rect area) {
+    Sheet sheet = panel_sheet(explorer, area);
+    section_verdict(&sheet, explorer);
+}
+
+static Layout lay_out(int32_t width, int32_t height) {
+    const int32_t verdict_rows = 3 + (width < SIDE_BY_SIDE_WIDTH);
+    return (Layout){width,
+                    height,
+                    {0, 3, (width - 1) / 2, height - 4 - verdict_rows},
+                    {0, height - 1 - verdict_rows, width, verdict_rows}};
+}
+
+static void act_open(Explorer *explorer, uint32_t which) {
+    (void)which;
+    if (show_toggle(explorer, &VERSUS_SCREEN))
+        *(Race *)explorer_state(explorer) = (Race){
+            explorer->planner.options.algorithm == TMAP_DIJKSTRA ? TMAP_ASTAR : TMAP_DIJKSTRA};
+}
+
+static void act_contender(Explorer *explorer, uint32_t which) {
+    (void)which;
+    Race *race = explorer_state(explorer);
+    race->contender = algorithm_after(race->contender);
+}
+
+static double work(Explorer *explorer, double deadline) {
+    (void)deadline;
+    Race *race = explorer_state(explorer);
+    const TmapAlgorithm own = explorer->planner.options.algorithm;
+    if (race->contender == own)
+        race->contender = algorithm_after(own);
+    show_searches(explorer, (TmapAlgorithm[]){own, race->contender}, 2);
+    return show_tick(explorer);
+}
+
+// clang-format off
+static const Binding KEYS[] = {
+    {RANK_WATCH + 10, act_open, {'v'}, ON_MAP, BOTH_ENDS, "v", "versus", "race two algorithms"},
+    {RANK_WATCH + 50, act_contender, {'a'}, HERE, HERE, "a", "contender", NULL},
+    {0},
+};
+// clang-format on
+
+const Screen VERSUS_SCREEN = {
+    .keys = KEYS,
+    .traits = ON_MAP | PLAYING | CROWDED,
+    .state_size = sizeof(Race),
+    .survives_reload = explorer_has_trip,
+    .work = work,
+    .lay_out = lay_out,
+    .draw = draw_race,
+    .panel = draw_panel,
+};

@@ -1,0 +1,28 @@
+/* Playing a search, or two, or anything else that has steps, against the clock. */
+#ifndef TMAP_TUI_SHOW_H
+#define TMAP_TUI_SHOW_H
+
+#include "tui/state.h"
+
+/* Opens a screen that shows the trip being searched for, or closes it. Returns whether it has
+ * opened. */
+bool show_toggle(Explorer *explorer, const Screen *screen);
+
+bool show_is_ready(const Explorer *explorer);
+
+/* Starts something of so many steps, with no search in it. */
+void show_start(Explorer *explorer, double length, double rate);
+
+/* Has the show be of these searches, starting it again if it is not. Their lengths are known only
+ * once the planner has run them. */
+void show_searches(Explorer *explorer, const TmapAlgorithm *algorithms, uint32_t count);
+
+void show_seek(Explorer *explorer, double position);
+
+/* Moves on with the clock. Returns the seconds until the next frame. */
+double show_tick(Explorer *explorer);
+
+/* Adds one of the searches to a scene. */
+void show_dress(const Explorer *explorer, uint32_t side, Scene *scene);
+
+#endif

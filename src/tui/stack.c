@@ -1,0 +1,100 @@
+#include "tui/stack.h"
+
+#include "tui/camera.h"
+#include "tui/cursor.h"
+
+/* Between the title bar and the hint bar. With few colours a rule parts the map from the panel. */
+static Layout lay_out(int32_t width, int32_t height, bool has_rule) {
+    const int32_t rows = height - 2;
+    if (width < SIDE_BY_SIDE_WIDTH) {
+        const int32_t panel = MIN(rows / 2, 18);
+        return (Layout){width,
+                        height,
+                        {0, 1, width, rows - panel - has_rule},
+                        {0, 1 + rows - panel, width, panel}};
+    }
+    const int32_t panel = CLAMP(width * 3 / 10, 32, 42);
+    return (Layout){
+        width, height, {0, 1, width - panel - has_rule, rows}, {width - panel, 1, panel, rows}};
+}
+
+/* A view that was fitted is fitted again. Any other keeps its middle and its scale. */
+void explorer_resize(Explorer *explorer, int32_t width, int32_t height) {
+    View *view = &explorer->view;
+    explorer->layout = lay_out(width, height, explorer->look.depth != COLORS_256);
+    for (uint32_t i = 0; i < explorer->stack.count; i++)
+        if (explorer->stack.screens[i]->lay_out)
+            explorer->layout = explorer->stack.screens[i]->lay_out(width, height);
+    const Rect map = explorer->layout.map;
+    if (!explorer_fits(explorer) || (map.width == view->width && map.height == view->height))
+        return;
+    const View old = *view;
+    view->width = map.width;
+    view->height = map.height;
+    if (old.scale == 0 || explorer->fitted_scale == old.scale) {
+        camera_fit(explorer, old.scale == 0 ? explorer->atlas.home : explorer->fitted);
+    } else {
+        view_centre(view, view_point(&old, (Spot){old.width / 2, (old.height - 1) / 2}));
+    }
+
+    cursor_keep_in_view(explorer);
+}
+
+static void settle(Explorer *explorer) {
+    explorer->panel.scroll = 0;
+    explorer->show.last_tick = explorer->stack.idle_s = 0;
+    explorer_resize(explorer, explorer->layout.width, explorer->layout.height);
+}
+
+static void pop(Explorer *explorer) {
+    Stack *stack = &explorer->stack;
+    if (explorer_top(explorer)->leave)
+        explorer_top(explorer)->leave(explorer, explorer_state(explorer));
+    if (explorer_is(explorer, PLAYING)) {
+        explorer->view = stack->view_before;
+        explorer->fitted_scale = 0;
+    }
+    free(stack->states[--stack->count]);
+}
+
+void stack_close(Explorer *explorer) {
+    if (explorer->stack.count > 1)
+        pop(explorer);
+    settle(explorer);
+}
+
+void stack_close_all(Explorer *explorer) {
+    while (explorer->stack.count > 1)
+        pop(explorer);
+    settle(explorer);
+}
+
+bool stack_open(Explorer *explorer, const Screen *screen) {
+    Stack *stack = &explorer->stack;
+    void *state = array_zeroed(1, MAX(screen->state_size, 1));
+    if (!state)
+        return error_memory(&explorer->notice);
+    while (stack->count > (screen->traits & LAID_OVER ? MOST_LAYERS - 1 : 1))
+        pop(explorer);
+    if (!(screen->traits & LAID_OVER))
+        explorer->frames_trip &= (screen->traits & FOLLOWS_TRIP) != 0;
+    if (screen->traits & PLAYING)
+        stack->view_before = explorer->view;
+    stack->screens[stack->count] = screen;
+    stack->states[stack->count++] = state;
+    settle(explorer);
+    return true;
+}
+
+bool stack_toggle(Explorer *explorer, const Screen *screen) {
+    if (explorer_top(explorer) != screen)
+        return stack_open(explorer, screen);
+    stack_close(explorer);
+    return false;
+}
+
+uint32_t stack_traits(const Explorer *explorer) {
+    const Screen *top = explorer_top(explorer);
+    const uint32_t traits = top->traits | (top->more_traits ? top->more_traits(explorer) : 0);
+    return traits | (explorer->stack.count > 1 ? AWAY : 0) | (traits & CROWDED ? 0 : UNCROWDED);
+}

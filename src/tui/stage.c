@@ -1,0 +1,35 @@
+#include "tui/stage.h"
+
+#include "draw/paint.h"
+
+Scene stage_scene(const Explorer *explorer) {
+    const Planner *planner = &explorer->planner;
+    const TmapRouter *router = planner->router;
+    const bool has_landmarks =
+        planner->options.algorithm == TMAP_ALT && landmarks_ready(&router->landmarks);
+    return (Scene){.atlas = &explorer->atlas,
+                   .look = explorer->look,
+                   .view = explorer->view,
+                   .closed = planner->closed,
+                   .edition = explorer->edition,
+                   .lit = explorer->lit,
+                   .line = NONE,
+                   .is_preview = explorer->from != NONE && explorer->to == NONE,
+                   .costs = &router->costs,
+                   .from = explorer->from != NONE ? &planner->ends.from : NULL,
+                   .to = explorer->to != NONE ? &planner->ends.to : NULL,
+                   .cursor = &explorer->cursor,
+                   .trip = explorer_trip(explorer),
+                   .landmarks = has_landmarks ? &router->landmarks : NULL};
+}
+
+bool stage_draw(Explorer *explorer, const Scene *scene, int32_t x) {
+    if (!scene_paint(&explorer->painter, scene))
+        return false;
+    grid_paste(&explorer->frame, (Spot){x, explorer->layout.map.y}, &explorer->painter.grid);
+    const Spot spot =
+        scene->turn ? scene_turn_spot(scene) : view_spot(&scene->view, explorer->cursor);
+    explorer->caret = (Spot){x + CLAMP(spot.x, 0, scene->view.width - 1),
+                             explorer->layout.map.y + CLAMP(spot.y, 0, scene->view.height - 1)};
+    return true;
+}

@@ -1,0 +1,143 @@
+/* What all the screens share. Events change it and frames are drawn from it, both without a
+ * terminal. */
+#ifndef TMAP_TUI_STATE_H
+#define TMAP_TUI_STATE_H
+
+#include "base/progress.h"
+#include "draw/painter.h"
+#include "formats/report.h"
+#include "map/find.h"
+#include "tui/planner.h"
+#include "tui/playback.h"
+#include "tui/screen.h"
+
+enum {
+    LEAST_WIDTH = 40,
+    LEAST_HEIGHT = 12,
+    SIDE_BY_SIDE_WIDTH = 72,
+    TAB_STOPS = 24,
+    MOST_LAYERS = 4
+};
+
+/* As an end of the trip: the place that was picked, which is no stop. */
+#define AT_PLACE (NONE - 1)
+
+/* Something that plays against the clock. Screens that show a search hand it on to one another. */
+typedef struct {
+    Playback playbacks[2];
+    uint32_t playback_count;
+    uint32_t question; /* the planner's, when they were started */
+    bool started, playing;
+    double position, length; /* in steps */
+    double rate;             /* steps a second */
+    double last_tick;
+} Show;
+
+/* The open screens, the map first. */
+typedef struct {
+    const Screen *const *known; /* all that there are, ending with NULL */
+    const Screen *screens[MOST_LAYERS];
+    void *states[MOST_LAYERS];
+    uint32_t count;
+    View view_before; /* a show */
+    double idle_s;    /* until the top one has more to show */
+} Stack;
+
+typedef struct {
+    const Binding *binding;
+    const Screen *owner; /* NULL for the shell's own */
+} Key;
+
+/* The stops that Tab goes round. */
+typedef struct {
+    uint32_t stops[TAB_STOPS], count, at;
+} Round;
+
+typedef struct {
+    Spot pressed;
+    bool is_down, has_moved;
+} Drag;
+
+/* The panel as it was last drawn. */
+typedef struct {
+    int32_t scroll;
+    Rect list_area;
+    int32_t list_top; /* the row of the list's first item, which may be scrolled away */
+} Panel;
+
+struct Explorer {
+    TmapMap *map;
+    const char *title;
+    uint32_t edition; /* changes with the map and its closures */
+    Atlas atlas;
+    Planner planner;
+    Finder finder;
+
+    Stack stack;
+    ARRAY(Key) keys; /* by rank */
+    Look look;
+    bool theme_is_chosen, waits_are_chosen; /* by the user, so nothing else may change them */
+    Layout layout;
+    Panel panel;
+    Show show;
+
+    View view;
+    Box fitted;          /* what the view was fitted to, which a resize does again */
+    double fitted_scale; /* 0 once the user has moved the view */
+    bool frames_trip;    /* as soon as it is found */
+    Point cursor;
+    uint32_t lit;      /* a stop */
+    uint32_t from, to; /* each a stop, AT_PLACE or NONE */
+    Point places[2];   /* of those two */
+    Round round;
+    Drag drag;
+
+    TmapError notice; /* until the next key */
+    TmapError fault;  /* until the file is mended */
+    Excerpt fault_line;
+    const Progress *busy; /* told before a job that cannot be sliced; may be NULL */
+    bool has_quit;
+
+    Painter painter;
+    Grid frame;
+    Spot caret; /* where the terminal's own cursor rests */
+};
+
+static inline bool explorer_fits(const Explorer *explorer) {
+    return explorer->layout.width >= LEAST_WIDTH && explorer->layout.height >= LEAST_HEIGHT;
+}
+
+static inline const Screen *explorer_top(const Explorer *explorer) {
+    return explorer->stack.screens[explorer->stack.count - 1];
+}
+
+/* Whether the top screen has any of these traits. */
+static inline bool explorer_is(const Explorer *explorer, uint32_t traits) {
+    return (explorer_top(explorer)->traits & traits) != 0;
+}
+
+/* The top screen's own. */
+static inline void *explorer_state(const Explorer *explorer) {
+    return explorer->stack.states[explorer->stack.count - 1];
+}
+
+/* Three conditions on which a screen may outlast a reload. */
+static inline bool explorer_has_map(const Explorer *explorer) {
+    return explorer->map != NULL;
+}
+
+static inline bool explorer_has_origin(const Explorer *explorer) {
+    return explorer->from != NONE;
+}
+
+static inline bool explorer_has_trip(const Explorer *explorer) {
+    return explorer->to != NONE;
+}
+
+/* The trip on show, or NULL while there is none. */
+static inline const TmapTrip *explorer_trip(const Explorer *explorer) {
+    return explorer_top(explorer)->trip ? explorer_top(explorer)->trip(explorer)
+                                        : planner_trip(&explorer->planner);
+}
+
+#endif
