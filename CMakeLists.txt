@@ -5,6 +5,7 @@ option(TMAP_TESTS "Build the test suite" OFF)
 option(TMAP_BENCH "Build the benchmark against Boost Graph" OFF)
 option(TMAP_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
 option(TMAP_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(TMAP_PORTABLE "Use only the POSIX fallbacks, as on a system that is not Linux" OFF)
 option(TMAP_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -18,7 +19,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 include(GNUInstallDirs)
 
 # No fused multiply-add, so that every processor imports and generates the same bytes.
-add_compile_options(-ffp-contract=off -fno-math-errno -fno-semantic-interposition
+add_compile_options(-ffp-contract=off -fno-math-errno
   -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wundef -Wvla -Wcast-qual
   "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes;-Wwrite-strings>"
   # Text for the screen is cut to its buffer on purpose.
@@ -37,9 +38,11 @@ endif()
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(ENGINE REQUIRED IMPORTED_TARGET yaml-0.1 libutf8proc libzip jansson)
-pkg_check_modules(CURSES REQUIRED IMPORTED_TARGET ncursesw)
+pkg_check_modules(CURSES REQUIRED IMPORTED_TARGET ncursesw>=6.1)
+find_package(Iconv REQUIRED)
 find_library(CSV_LIBRARY csv)
-if(NOT CSV_LIBRARY)
+find_path(CSV_HEADERS csv.h)
+if(NOT CSV_LIBRARY OR NOT CSV_HEADERS)
   message(FATAL_ERROR "libcsv is missing (libcsv-dev on Debian)")
 endif()
 
@@ -52,20 +55,25 @@ endfunction()
 sources_in(engine_sources base map formats graph search)
 add_library(engine OBJECT ${engine_sources})
 target_include_directories(engine PUBLIC include src)
-target_compile_definitions(engine PUBLIC _GNU_SOURCE TMAP_VERSION="${PROJECT_VERSION}")
-target_link_libraries(engine PUBLIC PkgConfig::ENGINE ${CSV_LIBRARY} m)
+target_include_directories(engine SYSTEM PUBLIC ${CSV_HEADERS})
+target_compile_definitions(engine PUBLIC _XOPEN_SOURCE=700 TMAP_VERSION="${PROJECT_VERSION}"
+  $<$<BOOL:${APPLE}>:_DARWIN_C_SOURCE> $<$<BOOL:${TMAP_PORTABLE}>:TMAP_PORTABLE>)
+target_link_libraries(engine PUBLIC PkgConfig::ENGINE ${CSV_LIBRARY} Iconv::Iconv m)
 
 # libtmap exports only what include/tmap declares.
-file(WRITE ${PROJECT_BINARY_DIR}/exports.map "{ global: tmap_*; local: *; };\n")
+set_target_properties(engine PROPERTIES C_VISIBILITY_PRESET hidden)
 add_library(libtmap SHARED)
 target_link_libraries(libtmap PRIVATE engine)
-target_link_options(libtmap PRIVATE LINKER:--version-script=${PROJECT_BINARY_DIR}/exports.map)
 set_target_properties(libtmap PROPERTIES OUTPUT_NAME tmap VERSION ${PROJECT_VERSION}
   SOVERSION ${PROJECT_VERSION_MAJOR})
 
 sources_in(screen_sources draw tui)
 add_library(screen STATIC ${screen_sources})
 target_link_libraries(screen PUBLIC engine PkgConfig::CURSES)
+# ncurses asks for these itself, in versions that would clash with ours.
+get_target_property(curses_flags PkgConfig::CURSES INTERFACE_COMPILE_OPTIONS)
+list(FILTER curses_flags EXCLUDE REGEX "_SOURCE|NOTFOUND")
+set_property(TARGET PkgConfig::CURSES PROPERTY INTERFACE_COMPILE_OPTIONS ${curses_flags} -DNCURSES_WIDECHAR=1)
 
 sources_in(cli_sources cli)
 add_executable(tmap ${cli_sources})

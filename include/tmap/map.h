@@ -9,6 +9,9 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
 
 typedef struct TmapMap TmapMap;
 
@@ -66,6 +69,9 @@ const char *tmap_line_id(const TmapMap *map, uint32_t line);
 /* "bus", "tram", "walk" and so on, as in a map file. */
 const char *tmap_mode_name(TmapMode mode);
 
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 #ifdef __cplusplus
 }
 #endif

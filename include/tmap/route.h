@@ -7,6 +7,9 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
 
 typedef enum { TMAP_BY_TIME, TMAP_BY_DISTANCE, TMAP_BY_CHANGES } TmapObjective;
 
@@ -85,6 +88,9 @@ TmapTrip **tmap_alternatives(TmapRouter *router, TmapSite from, TmapSite to, Tma
 /* Frees such a list and its trips. Accepts NULL. */
 void tmap_trips_free(TmapTrip **trips);
 
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 #ifdef __cplusplus
 }
 #endif

@@ -1,24 +1,17 @@
 #include "base/array.h"
 
-#include <string.h>
-#include <sys/mman.h>
+#include "base/system.h"
 
-void *array_prefer_huge_pages(void *items, size_t bytes) {
-    enum { PAGE = 4096, WORTH_IT = 4 << 20 };
-    const size_t offset = (uintptr_t)items % PAGE;
-    if (items && bytes >= WORTH_IT)
-        madvise((char *)items - offset, bytes + offset, MADV_HUGEPAGE);
-    return items;
-}
+#include <string.h>
 
 bool array_grow(void *items_field, uint32_t *capacity, size_t wanted, size_t item_size) {
-    if (wanted >= NONE / 2)
+    if (wanted >= NONE / 2 || wanted > SIZE_MAX / 4 / item_size)
         return false;
     const size_t grown = MAX(wanted, (size_t)*capacity + *capacity / 2 + 8);
     /* The field is a pointer of some other type, which only memcpy may read as `void *`. */
     void *items = NULL;
     memcpy(&items, items_field, sizeof items);
-    items = array_prefer_huge_pages(reallocarray(items, grown, item_size), grown * item_size);
+    items = system_prefer_huge_pages(realloc(items, grown * item_size), grown * item_size);
     if (!items)
         return false;
     memcpy(items_field, &items, sizeof items);
@@ -27,7 +20,7 @@ bool array_grow(void *items_field, uint32_t *capacity, size_t wanted, size_t ite
 }
 
 void *array_zeroed(size_t count, size_t item_size) {
-    return array_prefer_huge_pages(calloc(MAX(count, 1), item_size), count * item_size);
+    return system_prefer_huge_pages(calloc(MAX(count, 1), item_size), count * item_size);
 }
 
 bool indices_contain(const uint32_t *indices, uint32_t count, uint32_t wanted) {

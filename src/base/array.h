@@ -53,10 +53,6 @@ bool array_grow(void *items_field, uint32_t *capacity, size_t wanted, size_t ite
 /* Like calloc, but NULL always means failure, also for no items. */
 void *array_zeroed(size_t count, size_t item_size);
 
-/* Hints that a large block should have huge pages, which spare most page faults. Returns `items`,
- * which may be NULL. The two above do this already. */
-void *array_prefer_huge_pages(void *items, size_t bytes);
-
 /* Keeps a terminator after the last byte. */
 bool bytes_add(Bytes *bytes, const char *more, size_t length);
 

@@ -2,10 +2,10 @@
 #ifndef BASE_ERROR_H
 #define BASE_ERROR_H
 
+#include "base/printf.h"
+
 #include <stdbool.h>
 #include <tmap/error.h>
-
-#define PRINTF_LIKE(format_at, values_at) __attribute__((format(printf, format_at, values_at)))
 
 /* Control characters in the result are made harmless, so names may be passed as they are. */
 PRINTF_LIKE(2, 3) void error_write(TmapError *error, const char *format, ...);

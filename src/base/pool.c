@@ -42,16 +42,21 @@ char *pool_copy(Pool *pool, const char *text) {
 }
 
 char *pool_format(Pool *pool, const char *format, ...) {
+    char brief[256];
     va_list values;
     va_start(values, format);
-    char *text = NULL;
-    const int length = vasprintf(&text, format, values);
+    const int length = vsnprintf(brief, sizeof brief, format, values);
     va_end(values);
-    if (length < 0)
-        return NULL;
-    char *copy = pool_bytes(pool, text, (size_t)length);
+    if (length < (int)sizeof brief)
+        return length < 0 ? NULL : pool_bytes(pool, brief, (size_t)length);
+    char *text = malloc((size_t)length + 1);
+    va_start(values, format);
+    char *kept = text && vsnprintf(text, (size_t)length + 1, format, values) == length
+                     ? pool_bytes(pool, text, (size_t)length)
+                     : NULL;
+    va_end(values);
     free(text);
-    return copy;
+    return kept;
 }
 
 void pool_free(Pool *pool) {

@@ -2,8 +2,9 @@
 #ifndef BASE_POOL_H
 #define BASE_POOL_H
 
-#include "base/error.h"
+#include "base/printf.h"
 
+#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct {

@@ -30,8 +30,28 @@ bool text_is_control(int32_t character) {
     return character < ' ' || (character >= 0x7F && character < 0xA0) || breaks_or_reorders;
 }
 
+/* Terminals give a column to a mark that stands beside its letter, as most Indic vowels do. */
 int32_t text_character_width(int32_t character) {
-    return character < 0x300 || text_is_control(character) ? 1 : utf8proc_charwidth(character);
+    if (character < 0x300 || text_is_control(character))
+        return 1;
+    const int32_t width = utf8proc_charwidth(character);
+    return width == 0 && utf8proc_category(character) == UTF8PROC_CATEGORY_MC ? 1 : width;
+}
+
+size_t text_fitting(const char *text, int32_t room) {
+    size_t whole = 0;
+    int32_t state = 0;
+    int32_t before = 0;
+    for (const char *at = text; room >= 0;) {
+        const size_t length = (size_t)(at - text);
+        const int32_t character = text_next(&at);
+        if (!character)
+            return length;
+        whole = utf8proc_grapheme_break_stateful(before, character, &state) ? length : whole;
+        room -= text_character_width(character);
+        before = character;
+    }
+    return whole;
 }
 
 int32_t text_width(const char *text) {

@@ -1,22 +1,27 @@
-/* Notices when a file is saved, without waking up to look. */
-#ifndef TUI_WATCHER_H
-#define TUI_WATCHER_H
+/* Notices when a path comes to lead to another file, or its file is saved. On Linux that takes no
+ * waking up to look, except while there is no file. Elsewhere it looks a few times a second. */
+#ifndef TMAP_BASE_WATCHER_H
+#define TMAP_BASE_WATCHER_H
 
 #include <limits.h>
 #include <stdbool.h>
+#include <sys/stat.h>
 
 typedef struct {
-    int descriptor; /* to poll; negative where nothing is watched */
-    /* The file as it was named, and as its links lead to it. */
-    int folders[2];
-    char names[2][NAME_MAX + 1];
+    char path[PATH_MAX]; /* from the root, since the current folder may be made anew too */
+    int descriptor;      /* readable when there is news; or negative */
+    bool must_look;      /* where news cannot be counted on */
+    struct stat seen;    /* zeroed where there was no file */
 } Watcher;
 
-/* `path` may be NULL. */
-Watcher watcher_open(const char *path);
+/* Watches nothing where `path` is NULL or no plain file. */
+void watcher_open(Watcher *watcher, const char *path);
 void watcher_close(Watcher *watcher);
 
-/* Whether anything that has happened since the last call concerns the file. */
-bool watcher_saw_change(const Watcher *watcher);
+/* The seconds until watcher_saw_change should be called with no news; or INFINITY. */
+double watcher_patience(const Watcher *watcher);
+
+/* Whether anything has happened to the file since the last call. */
+bool watcher_saw_change(Watcher *watcher);
 
 #endif

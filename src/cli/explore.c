@@ -64,7 +64,11 @@ Status command_explore(const Args *args) {
         error_write(&explorer.notice, "%u warning%s: see tmap check %s", warnings,
                     text_plural(warnings), explorer.title);
     progress_clear();
-    good = good && loop_run(&explorer, opening.format == FORMAT_GTFS ? NULL : path.text, &error);
+    if (good && args->flags[FLAG_ALTERNATIVES])
+        explorer_press_first(&explorer, 's');
+    OpenOptions again;
+    good = good && load_open_options(args, &again) &&
+           loop_run(&explorer, opening.format == FORMAT_GTFS ? NULL : path.text, &again, &error);
     if (!good)
         complain_of(&error);
     explorer_free(&explorer);

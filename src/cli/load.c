@@ -2,6 +2,7 @@
 
 #include "base/choice.h"
 #include "base/encoding.h"
+#include "base/system.h"
 #include "cli/messages.h"
 #include "map/limits.h"
 
@@ -25,20 +26,21 @@ static bool find_in(const char *folder, const char *subfolder, const char *name,
     return false;
 }
 
+static Path own_folder; /* ending with '/', or empty */
+
+void maps_locate(const char *invoked_as) {
+    char *slash =
+        system_own_path(invoked_as, own_folder.text) ? strrchr(own_folder.text, '/') : NULL;
+    *(slash ? slash + 1 : own_folder.text) = '\0';
+}
+
 Path map_path(const char *name) {
     Path path;
-    Path binary = {{0}};
-    if (find_in("", "", name, &path))
-        return path;
-    if (!strchr(name, '/') && readlink("/proc/self/exe", binary.text, sizeof binary.text - 1) > 0) {
-        char *slash = strrchr(binary.text, '/');
-        if (slash)
-            slash[1] = '\0';
-        if (find_in(binary.text, TMAP_INSTALLED_MAPS "/", name, &path) ||
-            find_in(binary.text, "maps/", name, &path))
-            return path;
-    }
-    snprintf(path.text, sizeof path.text, "%s", name);
+    const bool may_be_bundled = !strchr(name, '/') && *own_folder.text;
+    if (!find_in("", "", name, &path) &&
+        !(may_be_bundled && (find_in(own_folder.text, TMAP_INSTALLED_MAPS "/", name, &path) ||
+                             find_in(own_folder.text, "maps/", name, &path))))
+        snprintf(path.text, sizeof path.text, "%s", name);
     return path;
 }
 

@@ -14,6 +14,9 @@ typedef struct {
     char text[PATH_MAX];
 } Path;
 
+/* Finds the bundled maps, from how the program was started. */
+void maps_locate(const char *invoked_as);
+
 /* The name itself, or the bundled map that a bare name stands for. */
 Path map_path(const char *name);
 bool map_exists(const char *name);

@@ -1,8 +1,8 @@
 /* Picks the command, checks what it was given, and makes sure that its output arrived. */
 #include "base/choice.h"
+#include "base/system.h"
 #include "cli/commands.h"
 #include "cli/load.h"
-#include "cli/memory.h"
 #include "cli/messages.h"
 
 #include <errno.h>
@@ -28,8 +28,8 @@ typedef struct {
 
 /* The first is what runs when no command is named. */
 static const Command COMMANDS[] = {
-    {"", command_explore, 0, 3, SEARCH_FLAGS | TAKES(CHARSET) | TAKES(THEME), "[MAP] [FROM [TO]]",
-     "explore a map, or a GTFS feed; with no map, Porto",
+    {"", command_explore, 0, 3, SEARCH_FLAGS | TAKES(ALTERNATIVES) | TAKES(CHARSET) | TAKES(THEME),
+     "[MAP] [FROM [TO]]", "explore a map, or a GTFS feed; with no map, Porto",
      "MAP is a path, or one of " BUNDLED_MAPS
      ".\nFROM and TO are ids, names or positions. In the explorer, ? lists the keys.",
      "porto Trindade Aeroporto"},
@@ -129,10 +129,11 @@ static Status run(Args *args) {
 
 int main(int argc, char **argv) {
     /* A closed pipe ends tmap quietly, whatever the parent left. A file size limit is an error. */
-    (void)argc;
     signal(SIGPIPE, SIG_DFL);
     signal(SIGXFSZ, SIG_IGN);
-    memory_tune();
+    system_tune_allocator();
+    if (argc > 0)
+        maps_locate(argv[0]);
     Args args;
     const Status status = args_parse(&args, argv) ? run(&args) : STATUS_BAD_INPUT;
     if (fflush(stdout) == 0 && !ferror(stdout))

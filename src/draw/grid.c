@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 
+#include <string.h>
+
 bool grid_reset(Grid *grid, int32_t width, int32_t height, Color fill) {
     const uint32_t count = (uint32_t)MAX(width, 0) * (uint32_t)MAX(height, 0);
     if (!array_reserve(&grid->cells, count))
@@ -50,7 +52,7 @@ void grid_put(Grid *grid, Spot spot, Style style, int32_t character) {
     const bool is_wide = text_character_width(character) == 2;
     if (!old || (is_wide && spot.x + 1 >= grid->width))
         return;
-    Cell cell = {' ', 0, style.ink, style.filled ? style.fill : old->fill, style.bold};
+    Cell cell = {' ', {0}, style.ink, style.filled ? style.fill : old->fill, style.bold};
     if (is_wide)
         replace(grid, (Spot){spot.x + 1, spot.y}, cell);
     replace(grid, spot, cell);
@@ -59,19 +61,27 @@ void grid_put(Grid *grid, Spot spot, Style style, int32_t character) {
         old[1].character = WIDE_TAIL;
 }
 
+static void add_mark(Cell *cell, int32_t mark) {
+    uint32_t count = 0;
+    while (count < MOST_MARKS && cell->marks[count])
+        count++;
+    if (count < MOST_MARKS)
+        cell->marks[count] = mark;
+}
+
 int32_t grid_text(Grid *grid, Spot spot, int32_t room, Style style, const char *text) {
     const bool is_cut = text_width(text) > room;
+    const char *end = text + (is_cut ? text_fitting(text, room - 1) : strlen(text));
     int32_t used = 0;
     Cell *last = NULL;
-    for (int32_t character = text_next(&text); character; character = text_next(&text)) {
+    while (text < end) {
+        const int32_t character = text_next(&text);
         const int32_t width = text_character_width(character);
-        if (used + width > room - is_cut)
-            break;
         if (width > 0) {
             grid_put(grid, (Spot){spot.x + used, spot.y}, style, character);
             last = grid_cell(grid, (Spot){spot.x + used, spot.y});
-        } else if (last && !last->mark) {
-            last->mark = character;
+        } else if (last) {
+            add_mark(last, character);
         }
         used += width;
     }

@@ -19,11 +19,12 @@ typedef struct {
     bool filled, bold;
 } Style;
 
+enum { MOST_MARKS = 4 }; /* as many as ncurses keeps */
 enum { WIDE_TAIL = -1 }; /* the second cell of a double-width character */
 
 typedef struct {
     int32_t character;
-    int32_t mark; /* a combining character on it, or 0 */
+    int32_t marks[MOST_MARKS]; /* the combining characters on it, and then zeros */
     Color ink, fill;
     bool bold;
 } Cell;

@@ -110,8 +110,10 @@ static void light(Painter *painter, Spot spot, Color color, int32_t if_plain) {
     const bool is_plain = cell->character == ' ' || canvas_shows_line(&painter->canvas, spot, cell);
     if (cell->character == WIDE_TAIL)
         cell--;
-    *cell =
-        (Cell){is_plain ? if_plain : cell->character, cell->mark, color_ink(color), color, true};
+    cell->character = is_plain ? if_plain : cell->character;
+    cell->ink = color_ink(color);
+    cell->fill = color;
+    cell->bold = true;
 }
 
 void paint_cursor(Painter *painter, const Scene *scene) {

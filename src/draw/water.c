@@ -24,13 +24,16 @@ bool *water_find_islands(const TmapMap *map) {
     bool *is_island = array_zeroed(map->water.count, sizeof *is_island);
     uint64_t work = 0;
     for (uint32_t inner = 0; is_island && inner < map->water.count; inner++) {
-        const Span ring = map->water.items[inner];
-        for (uint32_t outer = 0; outer < map->water.count && work < MOST_ISLAND_WORK; outer++) {
+        const Span ring = map->water.items[inner].points;
+        const RingKind kind = map->water.items[inner].kind;
+        is_island[inner] = kind == RING_ISLAND;
+        for (uint32_t outer = 0;
+             kind == RING_UNSAID && outer < map->water.count && work < MOST_ISLAND_WORK; outer++) {
             bool inside = outer != inner;
             for (uint32_t i = 0; inside && i < SAMPLES_A_RING; i++) {
-                inside = ring_holds(map, map->water.items[outer],
+                inside = ring_holds(map, map->water.items[outer].points,
                                     corner(map, ring, ring.count / SAMPLES_A_RING * i + i));
-                work += map->water.items[outer].count;
+                work += map->water.items[outer].points.count;
             }
             is_island[inner] ^= inside;
         }
@@ -93,13 +96,13 @@ static void wet_narrows(Wetness *wetness, const View *view, Point a, Point b, in
 
 /* 1 or -1: on which side of its edges a ring has its water. */
 static int32_t wet_side(const TmapMap *map, const bool *is_island, uint32_t ring) {
-    return (twice_area(map, map->water.items[ring]) > 0) != is_island[ring] ? 1 : -1;
+    return (twice_area(map, map->water.items[ring].points) > 0) != is_island[ring] ? 1 : -1;
 }
 
 static void wet_all_narrows(Wetness *wetness, const TmapMap *map, const bool *is_island,
                             const View *view) {
     for (uint32_t r = 0; r < map->water.count; r++) {
-        const Span ring = map->water.items[r];
+        const Span ring = map->water.items[r].points;
         const int32_t sign = wet_side(map, is_island, r);
         for (uint32_t i = 0; i < ring.count; i++)
             wet_narrows(wetness, view, in_samples(view, corner(map, ring, i)),
@@ -118,7 +121,7 @@ bool water_sample(Wetness *wetness, const TmapMap *map, const bool *is_island, c
     }
     memset(wetness->items, 0, wetness->count);
     for (uint32_t r = 0; r < map->water.count; r++) {
-        const Span ring = map->water.items[r];
+        const Span ring = map->water.items[r].points;
         const int32_t sign = wet_side(map, is_island, r);
         for (uint32_t i = 0; i < ring.count; i++) {
             const Point a = in_samples(view, corner(map, ring, i));

@@ -3,6 +3,7 @@
 #define MAP_REPORT_H
 
 #include "base/array.h"
+#include "base/error.h"
 #include "base/pool.h"
 
 /* Both count from 1, and columns count characters. Line 0 stands for the file as a whole. */

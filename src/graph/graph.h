@@ -50,15 +50,6 @@ typedef struct {
     int64_t wait_ms, time_ms, distance_cm;
 } Arc;
 
-typedef struct {
-    TmapWaits waits;
-    const bool *closed; /* a flag for each line, or NULL */
-    double longest_m;   /* of a first or last walk; below the map's radius, of any */
-    /* Copies the nodes of the stops for riders who have yet to board, so that boarding from the
-     * others is always a change. */
-    bool knows_changes;
-} GraphPlan;
-
 /* The nodes of each stop lie together, in the order of the stops. Then come those aboard, service
  * by service, and then any copies. */
 typedef struct {
@@ -77,10 +68,6 @@ typedef struct {
     Arc *arcs;
     uint32_t arc_count;
 } Graph;
-
-/* Free the graph whatever the result. */
-bool graph_build(Graph *graph, const TmapMap *map, const GraphPlan *plan, TmapError *error);
-void graph_free(Graph *graph);
 
 /* Where a stop's trips start. */
 static inline uint32_t graph_start(const Graph *graph, uint32_t stop) {

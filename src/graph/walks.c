@@ -28,7 +28,7 @@ static bool index_shores(Walker *walker) {
     ARRAY(Box) boxes = {0};
     bool allocated = true;
     for (uint32_t r = 0; r < map->water.count; r++) {
-        const Span ring = map->water.items[r];
+        const Span ring = map->water.items[r].points;
         for (uint32_t i = 0; i < ring.count && allocated; i++) {
             const Shore shore = {map->points.items[ring.first + i],
                                  map->points.items[ring.first + (i + 1) % ring.count]};

@@ -1,7 +1,7 @@
 # Bash completion for tmap. Each command's flags come from its own --help.
 _tmap() {
     local program=$1 word=$2 before=$3 commands='route check import bench generate export'
-    local command='' choices='' typed
+    local command='' choices='' files='' typed
     for typed in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
         [[ -z $command && " $commands " == *" $typed "* ]] && command=$typed
     done
@@ -22,11 +22,14 @@ _tmap() {
         elif [[ $before == "${command:-$program}" && $command != import && $command != generate ]]; then
             choices='porto porto-metro lisbon-metro mexico-city town romania'
             [[ -n $command ]] || choices+=" $commands"
-            mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word"; compgen -f -- "$word")
-            return
+            files=$(compgen -f -- "$word")
         fi
         ;;
     esac
-    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+    COMPREPLY=()
+    while IFS= read -r typed; do
+        [[ -z $typed ]] || COMPREPLY+=("$typed")
+    done <<<"$(compgen -W "$choices" -- "$word")
+$files"
 }
 complete -o default -o filenames -F _tmap tmap

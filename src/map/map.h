@@ -3,6 +3,7 @@
 #ifndef MAP_MAP_H
 #define MAP_MAP_H
 
+#include "base/error.h"
 #include "base/geometry.h"
 #include "base/lookup.h"
 #include "base/pool.h"
@@ -96,6 +97,14 @@ typedef struct {
     Span via; /* in the map's `points` */
 } Shape;
 
+/* A ring that does not say which it is is an island if it lies inside water. */
+typedef enum { RING_UNSAID, RING_SHORE, RING_ISLAND } RingKind;
+
+typedef struct {
+    Span points; /* in the map's `points` */
+    RingKind kind;
+} Ring;
+
 struct TmapMap {
     const char *name, *credit; /* either may be NULL */
     TmapWaits waits;
@@ -111,7 +120,7 @@ struct TmapMap {
     Indices onward;
     ARRAY(Change) changes;
     ARRAY(Link) links;
-    ARRAY(Span) water;
+    ARRAY(Ring) water; /* each shore before its islands */
     ARRAY(Shape) shapes;
     Points points;
 

@@ -1,5 +1,6 @@
 #include "search/router.h"
 
+#include "graph/build.h"
 #include "map/find.h"
 #include "search/trip.h"
 

@@ -137,6 +137,17 @@ static void act_pick(Explorer *explorer, uint32_t which) {
     question_pick(explorer, site_of_stop(explorer->map, explorer->lit));
 }
 
+static void act_pick_place(Explorer *explorer, uint32_t which) {
+    (void)which;
+    if (explorer->planner.router->graph.longest_m == 0) {
+        error_write(&explorer->notice,
+                    "This map has no walks, so trips start and end at stops. --walk allows them.");
+        return;
+    }
+    const Point at = view_point(&explorer->view, view_spot(&explorer->view, explorer->cursor));
+    question_pick(explorer, (Site){NONE, {round(at.x), round(at.y)}});
+}
+
 static void act_swap(Explorer *explorer, uint32_t which) {
     (void)which;
     const uint32_t from = explorer->from;
@@ -170,6 +181,7 @@ const Binding CONTROLS[] = {
      WITH_CURSOR | PLAYING, ROAMING, "arrows", "move", "or hjkl; faster with Shift"},
     {RANK_ABOUT + 10, act_pick, {PRESS_ENTER, ' '}, WITH_CURSOR, NO_END | ONE_END | PICKS_ORIGIN,
      "Enter", "pick", "pick origin, destination"},
+    {RANK_ABOUT + 11, act_pick_place, {'d'}, PICKS, 0, "d", NULL, "pick this very spot instead"},
     {RANK_ABOUT + 30, act_zoom, {'+', '-', '=', '_'}, ON_MAP, INSPECTING,
      "+ -", "zoom", "zoom in, out"},
     {RANK_ABOUT + 40, act_fit, {'0'}, ON_MAP, 0, "0", NULL, "fit the whole map"},

@@ -7,6 +7,7 @@
 /* A key is a character, or one of these, which lie past the last character. */
 enum {
     PRESS_TAB = '\t',
+    PRESS_REDRAW = '\f', /* Ctrl-L */
     PRESS_ENTER = '\n',
     PRESS_CLEAR = 0x15, /* Ctrl-U */
     PRESS_ESCAPE = 0x1B,

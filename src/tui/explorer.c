@@ -69,6 +69,10 @@ void explorer_handle(Explorer *explorer, Event event) {
     explorer_work(explorer, 0, false);
 }
 
+void explorer_press_first(Explorer *explorer, int32_t key) {
+    keys_dispatch(explorer, key);
+}
+
 void explorer_work(Explorer *explorer, double seconds, bool with_landmarks) {
     const Screen *top = explorer_top(explorer);
     const double deadline = clock_now() + seconds;

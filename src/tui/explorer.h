@@ -19,6 +19,9 @@ static inline bool explorer_open(Explorer *explorer, TmapMap *map, const char *t
 void explorer_free(Explorer *explorer);
 void explorer_handle(Explorer *explorer, Event event);
 
+/* Does what a key would, before there is a window. */
+void explorer_press_first(Explorer *explorer, int32_t key);
+
 /* Catches up with what events have changed, and works on it for up to `seconds`. */
 void explorer_work(Explorer *explorer, double seconds, bool with_landmarks);
 

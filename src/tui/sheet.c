@@ -45,20 +45,15 @@ void sheet_end(Sheet *sheet) {
     sheet->column = sheet->reserved = 0;
 }
 
-/* Up to the last space that fits, or as much as fits of one long word. */
+/* Up to the last space that fits, or as much as fits of one long word, and never nothing. */
 static size_t fitting_length(const char *text, int32_t room) {
-    size_t at_space = 0;
-    for (const char *at = text;;) {
-        const size_t length = (size_t)(at - text);
-        const int32_t character = text_next(&at);
-        if (!character)
+    const size_t most = text_fitting(text, room);
+    for (size_t length = most; length > 0; length--)
+        if (text[length] == ' ' || !text[length])
             return length;
-        if (character == ' ')
-            at_space = length;
-        room -= text_character_width(character);
-        if (room < 0 && length > 0)
-            return at_space ? at_space : length;
-    }
+    const char *second = text;
+    text_next(&second);
+    return MAX(most, (size_t)(second - text));
 }
 
 void sheet_wrap(Sheet *sheet, Style style, const char *format, ...) {

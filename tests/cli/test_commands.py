@@ -3,6 +3,7 @@
 import csv
 import heapq
 import json
+import os
 import resource
 import signal
 import subprocess
@@ -84,6 +85,12 @@ class Route(Case):
         self.assertAlmostEqual(lon, -8.669, delta=0.002)
         self.assertAlmostEqual(lat, 41.237, delta=0.002)
 
+    def test_geojson_keeps_to_its_rfc_even_for_a_bad_pair(self):
+        done = self.tmap("route", "porto-metro", "--pairs", "-", "--format", "geojson", input="Lapa\tViso\nLapa\tzzz\n", status=2)
+        for collection, found in zip(objects(done.stdout), (True, False), strict=True):
+            self.assertEqual((list(collection), collection["type"]), (["type", "trip", "features"], "FeatureCollection"))
+            self.assertEqual(collection["trip"]["found"], found)
+
 
 class OtherCommands(Case):
     def test_check_tells_size_and_parts(self):
@@ -155,6 +162,39 @@ class Output(Case):
         self.refused("generate", "--stops", 900, "-o", self.write("old"), saying="File too large",
                      preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (999, 999)))
         self.assertEqual([path.read_text() for path in self.folder.iterdir()], ["old"])
+
+    def test_a_stream_that_is_named_is_added_to(self):
+        for name in ("/dev/stdout", "/dev/fd/1"):
+            with open(self.folder / self.write("old\n", "log"), "a") as log:
+                self.tmap("export", TOWN, "--format", "dot", "-o", name, stdout=log)
+            self.assertRegex((self.folder / "log").read_text(), "^old\ndigraph")
+
+    def test_links_and_owners_are_kept(self):
+        (self.folder / "link").symlink_to("target")
+        self.tmap("generate", "--stops", 90, "-o", "link")
+        self.assertTrue((self.folder / "link").is_symlink())
+        owner = (12345, 12345) if os.geteuid() == 0 else (os.getuid(), os.getgid())
+        os.chown(self.folder / "target", *owner)
+        for stops in (20, 5, 50):
+            self.tmap("generate", "--stops", stops, "-o", "link")
+            status = (self.folder / "target").stat()
+            self.assertEqual((status.st_uid, status.st_gid), owner)
+            if stops == 20:
+                os.link(self.folder / "target", self.folder / "twin")
+            self.assertEqual((self.folder / "twin").read_text(), self.tmap("generate", "--stops", stops).stdout)
+
+    def test_a_failed_write_leaves_a_file_with_two_names(self):
+        os.link(self.folder / self.write("old"), self.folder / "twin")
+        self.refused("generate", "--stops", 900, "-o", "twin", saying="File too large",
+                     preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (999, 999)))
+        self.assertEqual([path.read_text() for path in self.folder.iterdir()], ["old", "old"])
+
+    def test_hangups_do_not_matter_under_nohup(self):
+        with subprocess.Popen([TMAP, "generate", "--stops", "20000", "-o", "city"], cwd=self.folder,
+                              preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_IGN)) as process:
+            while process.poll() is None:
+                process.send_signal(signal.SIGHUP)
+        self.assertEqual((process.returncode, os.listdir(self.folder)), (0, ["city"]))
 
     def test_an_input_is_never_overwritten(self):
         self.refused("export", self.write(TOWN.read_text()), "--format", "dot", "-o", "./map.yaml", saying="input too")

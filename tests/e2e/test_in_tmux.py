@@ -1,9 +1,11 @@
 """From keys to itinerary, and the editing loop."""
 
 import contextlib
+import json
 import os
 import pty
 import re
+import shutil
 import subprocess
 import unittest
 
@@ -87,6 +89,53 @@ class Exploring(PaneCase):
         self.assertIn("18 min ·", self.see(r"map.yaml:\d+:\d+: unknown stop 'Colege'"))
         self.write(TOWN)
         self.see("^(?!.*Colege).*17 min ·")
+
+    def test_reloading_outlasts_a_new_folder_and_a_link_that_is_moved(self):
+        def make(folder, name):
+            (self.folder / folder).mkdir()
+            self.write(re.sub("(?m)^name: .*", f"name: {name}", TOWN), f"{folder}/map.yaml")
+
+        make("one", "First")
+        (self.folder / "current").symlink_to("one")
+        (self.folder / "link.yaml").symlink_to("current/map.yaml")
+        self.start("link.yaml", until="First")
+        shutil.rmtree(self.folder / "one")
+        self.see("cannot open it")
+        make("one", "Second")
+        self.see("Second")
+        (self.folder / "one").rename(self.folder / "old")
+        make("one", "Third")
+        self.see("Third")
+        make("two", "Fourth")
+        (self.folder / "next").symlink_to("two")
+        (self.folder / "next").replace(self.folder / "current")
+        self.see("Fourth")
+        self.write(TOWN.replace("Boatyard", "Shipyard"), "two/map.yaml")
+        self.see("Shipyard")
+
+    def test_pasted_text_goes_to_find(self):
+        self.start()
+        self.tmux("set-buffer", "Marques\n")
+        self.tmux("paste-buffer", "-p", "-t", self.pane)
+        self.see("/ Marques.*▸ Marquês")
+
+    def test_thai_and_hindi_names_are_whole(self):
+        self.start(ROOT / "tests/cases/maps/combining-marks.yaml", "a", "b", until="◉ สถานีน้ำพุที่สี่.*★ पुराना किला मार्ग")
+
+    def test_water_inside_water_is_water_and_a_hole_is_land(self):
+        def box(size):
+            return [[-8 + x * size * 1.3, 41.013 + y * size] for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1))]
+
+        def ripples(*polygons):
+            self.write(json.dumps({"type": "MultiPolygon", "coordinates": polygons}), "water.json")
+            self.tmap("import", "feed.zip", "--water", "water.json", "-o", "map.yaml")
+            return self.start("map.yaml", env="NO_COLOR=1").count("~")
+
+        write_zip(self.folder / "feed.zip", tables())
+        lake = ripples([box(0.01)])
+        self.assertEqual(ripples([box(0.01)], [box(0.006)]), lake)
+        self.assertLess(ripples([box(0.01), box(0.006)]), lake - 20)
+        self.assertEqual(ripples([box(0.01), box(0.004)], [box(0.006)]), lake)
 
 
 if __name__ == "__main__":

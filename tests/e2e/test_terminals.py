@@ -15,6 +15,14 @@ TRIP = ("town", "Lighthouse", "Observatory")
 UTF8 = "LC_ALL=C.UTF-8"
 
 
+def is_alive(pid):
+    try:
+        os.kill(pid, 0)
+    except ProcessLookupError:
+        return False
+    return True
+
+
 def charset_of(screen):
     return "ascii" if screen.isascii() else "braille" if re.search("[\u2801-\u28ff]", screen) else "blocks"
 
@@ -97,6 +105,15 @@ class Leaving(PaneCase):
         self.keys("o")
         self.see("shortest")
         self.assertEqual(self.ask("#{alternate_on} #{mouse_any_flag}"), "1 1")
+
+    def test_a_stopped_job_can_be_killed(self):
+        for first in ("", "bg; sleep 0.3; "):
+            self.start(*TRIP)
+            pid = self.pid()
+            self.keys("C-z")
+            self.see("Stopped")
+            self.keys(first + "kill %1", "Enter")
+            self.wait(lambda: not is_alive(pid), "the job's end")
 
     def test_it_exits_when_the_terminal_goes_even_with_no_signal(self):
         outer, inner = pty.openpty()

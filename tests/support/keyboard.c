@@ -26,6 +26,9 @@ static char *write_row(const Explorer *explorer, int32_t y, char *out) {
         if (character != WIDE_TAIL)
             out +=
                 utf8proc_encode_char(glyph_in(explorer->look.charset, character), (uint8_t *)out);
+        const int32_t *marks = grid_cell(&explorer->frame, (Spot){x, y})->marks;
+        for (uint32_t i = 0; i < MOST_MARKS && marks[i]; i++)
+            out += utf8proc_encode_char(marks[i], (uint8_t *)out);
         end = character == ' ' ? end : out;
     }
     *end = '\n';

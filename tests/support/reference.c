@@ -44,7 +44,7 @@ static bool keep_better(Totals *kept, Totals offer, TmapObjective by) {
 static bool crosses_water(const TmapMap *map, Site a, Site b) {
     uint32_t crossings = 0;
     for (uint32_t ring = 0; ring < map->water.count; ring++) {
-        const Span span = map->water.items[ring];
+        const Span span = map->water.items[ring].points;
         const Point *shore = &map->points.items[span.first];
         for (uint32_t i = 0; i < span.count; i++)
             crossings +=

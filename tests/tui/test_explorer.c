@@ -159,7 +159,7 @@ static void check_cells(const Explorer *explorer) {
 
 /* No control character gets through, no wide one is split, and the caret stays on the screen. */
 TEST(random_keys_at_random_sizes_leave_sound_screens) {
-    static const char letters[] = "hjklHJKL\t\n\n\n  /+-0xoapmwvrngctu?.,[]\033s1";
+    static const char letters[] = "hjklHJKL\t\n\n\n  /+-0xoapmwvrngctu?.,[]\033s1d";
     for (uint64_t seed = 0; seed < 60; seed++) {
         Random random = {seed};
         TmapMap *map = seed % 6 ? random_map(seed) : map_generate(400, seed);
@@ -205,6 +205,50 @@ TEST(landmarks_wait_for_the_first_frame) {
     assert_true(isinf(explorer_idle_time(explorer)));
 }
 
+TEST(another_algorithm_or_queue_keeps_the_answers) {
+    Explorer *explorer = porto(AIRPORT_TRIP);
+    for (const char *key = "apo"; *key; key++) {
+        explorer_handle(explorer, (Event){.key = *key});
+        assert_int_equal(planner_is_busy(&explorer->planner), *key == 'o');
+    }
+}
+
+TEST(a_place_that_is_no_stop_can_be_picked) {
+    Explorer *explorer = porto("Kd/aeroporto\n");
+    assert_int_equal(explorer->from, AT_PLACE);
+    assert_holds(screen(explorer), "◉ 41.1");
+    assert_int_equal(planner_trip(&explorer->planner)->legs[0].stops[0], NONE);
+    assert_holds(type(explorer, "x"), "★ 41.1");
+    assert_holds(type(explorer, "w."), "Aeroporto: ");
+    assert_holds(type(explorer, "g"), "node");
+    assert_holds(type(explore(map_of_file("maps/romania.yaml"), 80, 24), "d"), "no walks");
+}
+
+TEST(the_graph_shows_the_walks_of_a_query) {
+    Explorer *explorer = explore(
+        map_of_text(
+            "walking: {longest: 900}\nstops: [{id: a, x: 0, y: 0}, {id: b, x: 800, y: 0}, {id: c, x: 3000, y: 0}]\nlines: [{id: 1, stops: [b, c]}]"),
+        80, 24);
+    assert_holds(type(explorer, "/a\n/c\ng/b\n"), "walk ← a");
+    assert_holds(type(explorer, "r"), "13 min");
+}
+
+TEST(one_key_steps_through_the_alternatives) {
+    Explorer *explorer = explore(map_of_file("maps/town.yaml"), 80, 24);
+    assert_holds(type(explorer, "/light\n/obs\ns"), "▸ 17 min, 1 change");
+    assert_holds(screen(explorer), "no changes");
+    assert_lacks(type(explorer, "s"), "▸ 17 min");
+    assert_int_equal(explorer_trip(explorer)->changes, 0);
+    assert_holds(type(explorer, "s"), "▸ 17 min");
+}
+
+TEST(names_keep_all_their_marks_and_are_cut_between_graphemes) {
+    Explorer *explorer = explore(map_of_file("tests/cases/maps/combining-marks.yaml"), 80, 24);
+    assert_holds(type(explorer, "/a\n/b\n"), "◉ สถานีน้ำพุที่สี่");
+    assert_holds(screen(explorer), "★ पुराना किला मार्ग");
+    assert_int_equal(text_fitting("पुराना", 2), strlen("पु"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_trip_is_previewed_picked_swapped_and_undone),
@@ -218,6 +262,11 @@ int main(void) {
         cmocka_unit_test(it_opens_on_the_part_with_most_stops),
         cmocka_unit_test(random_keys_at_random_sizes_leave_sound_screens),
         cmocka_unit_test(too_small_and_back),
+        cmocka_unit_test(another_algorithm_or_queue_keeps_the_answers),
+        cmocka_unit_test(a_place_that_is_no_stop_can_be_picked),
+        cmocka_unit_test(the_graph_shows_the_walks_of_a_query),
+        cmocka_unit_test(one_key_steps_through_the_alternatives),
+        cmocka_unit_test(names_keep_all_their_marks_and_are_cut_between_graphemes),
         cmocka_unit_test(landmarks_wait_for_the_first_frame),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

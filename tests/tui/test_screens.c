@@ -15,6 +15,7 @@ static const struct {
     {"trip", "maps/town.yaml", TOWN_TRIP, 80, 24},
     {"trip-ascii", "maps/town.yaml", TOWN_TRIP "cc", 80, 24},
     {"trip-narrow", "maps/town.yaml", TOWN_TRIP, 50, 36},
+    {"alternatives", "maps/town.yaml", TOWN_TRIP "ss", 80, 24},
     {"graph", "maps/town.yaml", "/college\ng", 80, 24},
     {"reach", "maps/town.yaml", "/light\nr", 80, 24},
     {"help", "maps/town.yaml", "?", 80, 24},

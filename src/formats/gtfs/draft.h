@@ -2,7 +2,8 @@
 #ifndef TMAP_FORMATS_GTFS_DRAFT_H
 #define TMAP_FORMATS_GTFS_DRAFT_H
 
-#include "formats/gtfs/import.h"
+#include "formats/gtfs/options.h"
+#include "map/map.h"
 
 enum { WALKING_RADIUS_M = 300 };
 

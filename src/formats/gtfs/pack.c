@@ -1,7 +1,7 @@
 #include "formats/gtfs/pack.h"
 
 #include "base/text.h"
-#include "formats/gtfs/import.h"
+#include "formats/gtfs/options.h"
 #include "map/limits.h"
 
 #include <dirent.h>

@@ -3,6 +3,7 @@
 #ifndef TMAP_FORMATS_GTFS_PACK_H
 #define TMAP_FORMATS_GTFS_PACK_H
 
+#include "base/error.h"
 #include "base/pool.h"
 #include "formats/gtfs/archive.h"
 

@@ -3,7 +3,7 @@
 #define TMAP_FORMATS_GTFS_TABLE_H
 
 #include "formats/gtfs/archive.h"
-#include "formats/gtfs/import.h"
+#include "formats/gtfs/options.h"
 
 enum { MOST_COLUMNS = 16 };
 

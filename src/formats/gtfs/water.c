@@ -9,7 +9,7 @@ typedef struct {
     TmapError *error;
 } Outline;
 
-static bool add_ring(const Outline *outline, const json_t *ring) {
+static bool add_ring(const Outline *outline, const json_t *ring, RingKind kind) {
     TmapMap *map = outline->map;
     const uint32_t first = map->points.count;
     for (size_t i = 0; i < json_array_size(ring); i++) {
@@ -27,14 +27,19 @@ static bool add_ring(const Outline *outline, const json_t *ring) {
             return error_memory(outline->error);
     }
     const Span span = {first, map->points.count - first};
-    return span.count < 3 || array_push(&map->water, span) || error_memory(outline->error);
+    return span.count < 3 || array_push(&map->water, (Ring){span, kind}) ||
+           error_memory(outline->error);
 }
 
-/* A polygon's coordinates are rings, and a multipolygon's are one level deeper. */
+/* A polygon's coordinates are its shore and then its holes. A multipolygon's are one level deeper.
+ */
 static bool add_rings(const Outline *outline, const json_t *list, uint32_t depth) {
+    if (depth == 1 && json_array_size(json_array_get(list, 0)) < 3)
+        return true;
     for (size_t i = 0; i < json_array_size(list); i++)
-        if (!(depth > 1 ? add_rings(outline, json_array_get(list, i), depth - 1)
-                        : add_ring(outline, json_array_get(list, i))))
+        if (!(depth > 1
+                  ? add_rings(outline, json_array_get(list, i), depth - 1)
+                  : add_ring(outline, json_array_get(list, i), i == 0 ? RING_SHORE : RING_ISLAND)))
             return false;
     return true;
 }

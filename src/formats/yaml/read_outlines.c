@@ -30,16 +30,30 @@ static Span read_points(Reader *reader, const char *key, const Value *list) {
     return (Span){first, points->count - first};
 }
 
+static void read_ring(Reader *reader, const Value *ring, Place place, RingKind kind) {
+    if (!ring || ring->kind != VALUE_LIST || ring->count < 3) {
+        report_add(
+            reader->report, ring ? ring->place : place, false,
+            "'water' is a list of rings of three or more points; write - [[0, 0], [90, 0], [90, 50]]");
+        return;
+    }
+    const Ring read = {read_points(reader, "water", ring), kind};
+    report_memory(reader->report, array_push(&reader->map->water, read));
+}
+
 void read_water(Reader *reader, const Value *list) {
-    FOR_CHILDREN(ring, list) {
-        if (ring->kind != VALUE_LIST || ring->count < 3) {
-            report_add(
-                reader->report, ring->place, false,
-                "'water' is a list of rings of three or more points; write - [[0, 0], [90, 0], [90, 50]]");
-            continue;
+    static const char *const keys[] = {"shore", "islands", NULL};
+    FOR_CHILDREN(item, list) {
+        Field fields[2];
+        if (item->kind != VALUE_MAPPING) {
+            read_ring(reader, item, item->place, RING_UNSAID);
+        } else if (fields_read(reader->report, item, "a body of water", keys, fields)) {
+            read_ring(reader, fields[0].value, item->place, RING_SHORE);
+            const Value *islands = field_list(reader->report, fields[1]);
+            FOR_CHILDREN(island, islands) {
+                read_ring(reader, island, item->place, RING_ISLAND);
+            }
         }
-        const Span span = read_points(reader, "water", ring);
-        report_memory(reader->report, array_push(&reader->map->water, span));
     }
 }
 

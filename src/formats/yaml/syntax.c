@@ -116,7 +116,10 @@ static bool explain_pasting(Report *report, uint32_t problem_line) {
     }
     for (uint32_t number = MAX(problem_line, 2) - 1; number <= problem_line; number++) {
         const char *line = report_line(report, number);
-        const char *space = memmem(line, strcspn(line, "\n"), "\xC2\xA0", 2);
+        const char *space = line;
+        while (*space && *space != '\n' && strncmp(space, "\xC2\xA0", 2) != 0)
+            space++;
+        space = *space == '\xC2' ? space : NULL;
         if (space && (space == line || strchr(" :-", space[-1]))) {
             report_add(
                 report, (Place){number, column_of(line, space)}, false,

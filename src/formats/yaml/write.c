@@ -242,8 +242,23 @@ static void write_link(Writer *writer, uint32_t index) {
     emit_close_mapping(out);
 }
 
+/* A shore takes its islands along. */
 static void write_ring(Writer *writer, uint32_t index) {
-    write_points(writer, NULL, writer->map->water.items[index]);
+    const Ring *ring = &writer->map->water.items[index];
+    const Ring *end = writer->map->water.items + writer->map->water.count;
+    if (ring->kind == RING_UNSAID)
+        write_points(writer, NULL, ring->points);
+    if (ring->kind != RING_SHORE)
+        return;
+    emit_open_mapping(writer->out, NULL, BLOCK);
+    write_points(writer, "shore", ring->points);
+    if (ring + 1 < end && ring[1].kind == RING_ISLAND) {
+        emit_open_list(writer->out, "islands", BLOCK);
+        while (++ring < end && ring->kind == RING_ISLAND)
+            write_points(writer, NULL, ring->points);
+        emit_close_list(writer->out);
+    }
+    emit_close_mapping(writer->out);
 }
 
 static void write_shape(Writer *writer, uint32_t index) {

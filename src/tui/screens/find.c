@@ -29,6 +29,8 @@ static void find_type(Explorer *explorer, int32_t character) {
     Prompt *prompt = explorer_state(explorer);
     char *text = prompt->text;
     const size_t length = strlen(text);
+    if (length > 0 && (character == PRESS_ENTER || character == PRESS_TAB))
+        character = ' '; /* in pasted text */
     if (text_is_control(character) || length + LONGEST_CHARACTER >= sizeof prompt->text)
         return;
     text[length + (size_t)utf8proc_encode_char(character, (uint8_t *)text + length)] = '\0';

@@ -4,6 +4,7 @@
 #define EVERY_SCREEN(DO) \
     DO(MAP_SCREEN)       \
     DO(FIND_SCREEN)      \
+    DO(ALTERNATIVES_SCREEN) \
     DO(WATCH_SCREEN)     \
     DO(VERSUS_SCREEN)    \
     DO(REACH_SCREEN)     \

@@ -1,30 +1,36 @@
-/* The loop sleeps in poll until there is a key, a signal, a saved file or a frame to play. */
+/* The loop sleeps until there is a key, a signal, a saved file or a frame to play. It does so in
+ * select, since poll does not work on every system's terminals. */
 #include "tui/terminal/loop.h"
 
 #include "base/clock.h"
 #include "base/watcher.h"
 #include "tui/reload.h"
+#include "tui/terminal/input.h"
+#include "tui/terminal/signals.h"
 #include "tui/terminal/terminal.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/signalfd.h>
+#include <sys/select.h>
 #include <unistd.h>
 
 /* Work before a frame is short, so that keys are answered within one refresh of the display. An
  * editor may write a file in several goes, so reloading waits for quiet. */
-static const double WORK_SECONDS = 0.008, QUIET_SECONDS = 0.08, KEYS_SECONDS = 0.05;
+static const double WORK_SECONDS = 0.008, QUIET_SECONDS = 0.08, KEYS_SECONDS = 0.05,
+                    REPLY_SECONDS = 3;
 enum { NOTICEABLE_STOPS = 20000 };
 
 typedef struct {
     Explorer *explorer;
+    const OpenOptions *options;
     Terminal terminal;
+    Input input;
     Watcher watcher;
     int signals;
     int fatal_signal;
+    bool has_lost_terminal;
     double reload_at;
 } Loop;
 
@@ -33,59 +39,75 @@ static void fit_window(const Loop *loop) {
     explorer_resize(loop->explorer, size.x, size.y);
 }
 
-static void let_through(int number) {
-    sigset_t one;
-    sigemptyset(&one);
-    sigaddset(&one, number);
-    signal(number, SIG_DFL);
-    raise(number);
-    sigprocmask(SIG_UNBLOCK, &one, NULL);
-    sigprocmask(SIG_BLOCK, &one, NULL);
-}
-
-static void take_signals(Loop *loop) {
-    struct signalfd_siginfo received;
-    while (read(loop->signals, &received, sizeof received) == sizeof received) {
-        const int number = (int)received.ssi_signo;
+static bool take_signals(Loop *loop) {
+    bool any = false;
+    for (int number = signals_next(); number && !loop->fatal_signal; number = signals_next()) {
         if (number == SIGTSTP) {
             terminal_leave(&loop->terminal);
-            let_through(SIGTSTP);
+            signals_let_through(SIGTSTP);
             terminal_return(&loop->terminal);
         }
         if (number == SIGTSTP || number == SIGWINCH)
             fit_window(loop);
         else
             loop->fatal_signal = number;
+        any = true;
     }
+    return any;
+}
+
+/* Sleeps for up to `seconds`, and reads whatever the terminal has sent. Returns whether it had. */
+static bool hear(Loop *loop, double seconds) {
+    const int sources[] = {STDIN_FILENO, loop->signals, loop->watcher.descriptor};
+    fd_set ready;
+    FD_ZERO(&ready);
+    for (size_t i = 0; i < COUNT_OF(sources); i++)
+        if (sources[i] >= 0)
+            FD_SET(sources[i], &ready);
+    const int64_t us = (int64_t)ceil(CLAMP(seconds, 0, 3600) * 1e6);
+    struct timeval patience = {(time_t)(us / 1000000), (suseconds_t)(us % 1000000)};
+    if (select(MAX(sources[1], sources[2]) + 1, &ready, NULL, NULL,
+               isinf(seconds) ? NULL : &patience) <= 0 ||
+        !FD_ISSET(STDIN_FILENO, &ready) || input_room(&loop->input) == 0)
+        return false;
+    char bytes[sizeof loop->input.bytes];
+    const ssize_t count = read(STDIN_FILENO, bytes, input_room(&loop->input));
+    loop->has_lost_terminal = count == 0 || (count < 0 && errno != EINTR && errno != EAGAIN);
+    if (count > 0)
+        input_add(&loop->input, bytes, (uint32_t)count, clock_now());
+    return count > 0;
 }
 
 /* Every key that is waiting is handled before the next frame, so held keys never queue up. */
 static bool take_keys(Loop *loop) {
     const double deadline = clock_now() + KEYS_SECONDS;
-    Event event;
     bool any = false;
-    while (!loop->explorer->has_quit && input_read(&event)) {
-        explorer_handle(loop->explorer, event);
-        any = true;
-        if (clock_now() > deadline)
-            break;
-    }
+    do {
+        for (Event event;
+             !loop->explorer->has_quit && input_next(&loop->input, clock_now(), &event);
+             any = true) {
+            if (event.key == PRESS_REDRAW)
+                fit_window(loop);
+            explorer_handle(loop->explorer, event);
+        }
+    } while (!loop->explorer->has_quit && clock_now() < deadline && hear(loop, 0));
     return any;
 }
 
-/* Returns false where the terminal has gone. */
-static bool sleep_until_needed(Loop *loop, bool may_have_keys) {
-    struct pollfd sources[] = {{STDIN_FILENO, POLLIN, 0},
-                               {loop->signals, POLLIN, 0},
-                               {loop->watcher.descriptor, POLLIN, 0}};
-    const double idle = explorer_idle_time(loop->explorer);
-    const double seconds = may_have_keys ? 0 : MIN(idle, loop->reload_at - clock_now());
-    poll(sources, COUNT_OF(sources), isinf(seconds) ? -1 : (int)ceil(MAX(seconds, 0) * 1000));
-    if (sources[1].revents)
-        take_signals(loop);
-    if (sources[2].revents && watcher_saw_change(&loop->watcher))
-        loop->reload_at = clock_now() + QUIET_SECONDS;
-    return !(sources[0].revents & (POLLHUP | POLLERR | POLLNVAL));
+/* Returns when there is a new frame to draw, and whether that is for a key. */
+static bool await_change(Loop *loop) {
+    const double frame_at = clock_now() + explorer_idle_time(loop->explorer);
+    for (;;) {
+        const double wake_at = MIN(MIN(frame_at, loop->reload_at), input_deadline(&loop->input));
+        hear(loop, MIN(wake_at - clock_now(), watcher_patience(&loop->watcher)));
+        const bool had_signals = take_signals(loop);
+        if (watcher_saw_change(&loop->watcher))
+            loop->reload_at = clock_now() + QUIET_SECONDS;
+        if (take_keys(loop))
+            return true;
+        if (had_signals || loop->has_lost_terminal || clock_now() >= MIN(frame_at, loop->reload_at))
+            return false;
+    }
 }
 
 static void show_busy(void *context, const char *task, double fraction_done) {
@@ -99,15 +121,15 @@ static void show_busy(void *context, const char *task, double fraction_done) {
         terminal_say(text);
 }
 
-static bool run(Loop *loop, const char *path) {
+static bool run(Loop *loop) {
     Explorer *explorer = loop->explorer;
     fit_window(loop);
     /* Landmarks wait until what a key has changed is on the screen. */
-    for (bool had_keys = true, is_first = true; !explorer->has_quit && !loop->fatal_signal;
-         is_first = false) {
+    for (bool had_keys = true, is_first = true;
+         !explorer->has_quit && !loop->fatal_signal && !loop->has_lost_terminal; is_first = false) {
         if (clock_now() >= loop->reload_at) {
             loop->reload_at = INFINITY;
-            explorer_reload(explorer, path, open_defaults());
+            explorer_reload(explorer, loop->watcher.path, *loop->options);
         }
         explorer_work(explorer,
                       is_first   ? 0.1
@@ -117,42 +139,29 @@ static bool run(Loop *loop, const char *path) {
         if (!explorer_draw(explorer))
             return false;
         terminal_show(&loop->terminal, &explorer->frame, &explorer->look, explorer->caret);
-        /* ncurses may hold a key that poll cannot see. */
-        had_keys = take_keys(loop);
-        if (!sleep_until_needed(loop, had_keys))
-            break;
-        had_keys |= take_keys(loop);
+        had_keys = await_change(loop);
     }
     return true;
 }
 
-bool loop_run(Explorer *explorer, const char *path, TmapError *error) {
-    static const int handled[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGWINCH};
-    sigset_t held;
-    sigset_t before;
-    sigemptyset(&held);
-    for (size_t i = 0; i < COUNT_OF(handled); i++)
-        sigaddset(&held, handled[i]);
-    sigprocmask(SIG_BLOCK, &held, &before);
-    Loop loop = {.explorer = explorer,
-                 .signals = signalfd(-1, &held, SFD_NONBLOCK | SFD_CLOEXEC),
-                 .reload_at = INFINITY};
-    bool good =
-        (loop.signals >= 0 || error_set(error, "cannot wait for signals: %s", strerror(errno))) &&
-        terminal_open(&loop.terminal, &explorer->look, !explorer->theme_is_chosen, error);
+bool loop_run(Explorer *explorer, const char *path, const OpenOptions *options, TmapError *error) {
+    Loop loop = {
+        .explorer = explorer, .options = options, .signals = signals_open(), .reload_at = INFINITY};
+    if (loop.signals < 0)
+        return error_set(error, "cannot wait for signals: %s", strerror(errno));
+    bool good = terminal_open(&loop.terminal, &explorer->look, !explorer->theme_is_chosen, error);
     if (good) {
         const Progress busy = {show_busy, explorer};
         explorer->busy = &busy;
-        loop.watcher = watcher_open(path);
-        good = run(&loop, path) || error_memory(error);
+        loop.input.reply_until = loop.terminal.has_asked ? clock_now() + REPLY_SECONDS : 0;
+        watcher_open(&loop.watcher, path);
+        good = run(&loop) || error_memory(error);
         explorer->busy = NULL;
         watcher_close(&loop.watcher);
         terminal_close(&loop.terminal);
     }
-    if (loop.signals >= 0)
-        close(loop.signals);
+    signals_close();
     if (loop.fatal_signal)
-        let_through(loop.fatal_signal);
-    sigprocmask(SIG_SETMASK, &before, NULL);
+        raise(loop.fatal_signal);
     return good;
 }

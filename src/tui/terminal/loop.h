@@ -1,11 +1,12 @@
 /* Runs the explorer on the terminal, until it is quit. */
-#ifndef TUI_LOOP_H
-#define TUI_LOOP_H
+#ifndef TMAP_TUI_TERMINAL_LOOP_H
+#define TMAP_TUI_TERMINAL_LOOP_H
 
+#include "formats/open.h"
 #include "tui/explorer.h"
 
-/* Reloads the map at `path` when it changes, unless that is NULL. A signal that ends the explorer
- * ends the process too, once the terminal is restored. */
-bool loop_run(Explorer *explorer, const char *path, TmapError *error);
+/* Opens the map at `path` again when it changes, unless that is NULL. A signal that ends the
+ * explorer ends the process too, once the terminal is restored. */
+bool loop_run(Explorer *explorer, const char *path, const OpenOptions *options, TmapError *error);
 
 #endif

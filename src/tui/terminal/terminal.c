@@ -1,4 +1,5 @@
 #include "tui/terminal/terminal.h"
+#include "base/text.h"
 
 #include <curses.h>
 #include <langinfo.h>
@@ -8,7 +9,7 @@
 #include <unistd.h>
 #include <wchar.h>
 
-enum { DEFAULT_COLOR = -1, DIRECT_COLORS = 1 << 24, ESCAPE_DELAY_MS = 20 };
+enum { DEFAULT_COLOR = -1, DIRECT_COLORS = 1 << 24 };
 
 static const char *setting(const char *name) {
     const char *value = getenv(name);
@@ -24,8 +25,10 @@ static bool speaks_utf8(void) {
     const char *name = setting(*setting("LC_ALL")     ? "LC_ALL"
                                : *setting("LC_CTYPE") ? "LC_CTYPE"
                                                       : "LANG");
-    return setlocale(LC_CTYPE, "C.UTF-8") &&
-           (strcasestr(name, "utf-8") || strcasestr(name, "utf8"));
+    const char *codeset = strchr(name, '.') ? strchr(name, '.') + 1 : name;
+    const bool has_utf8 = setlocale(LC_CTYPE, "C.UTF-8") || setlocale(LC_CTYPE, "en_US.UTF-8") ||
+                          setlocale(LC_CTYPE, "UTF-8");
+    return has_utf8 && (text_starts(codeset, "utf-8") || text_starts(codeset, "utf8"));
 }
 
 Look terminal_guess_look(void) {
@@ -47,11 +50,12 @@ static void send(const char *sequence) {
     fflush(stdout);
 }
 
-/* ncurses never asks for drags, and loses the wheel on some terminals, so input.c does the mouse.
- */
-static void report_mouse(const Terminal *terminal, bool wanted) {
+/* Asks for the mouse, and for pasted text to be marked as such. */
+static void ask_for_reports(const Terminal *terminal, bool wanted) {
     if (terminal->has_mouse)
         send(wanted ? "\033[?1002h\033[?1006h" : "\033[?1006l\033[?1002l");
+    if (terminal->has_mouse || strncmp(setting("TERM"), "vt", 2) != 0)
+        send(wanted ? "\033[?2004h" : "\033[?2004l");
 }
 
 bool terminal_open(Terminal *terminal, Look *look, bool asks_background, TmapError *error) {
@@ -69,31 +73,28 @@ bool terminal_open(Terminal *terminal, Look *look, bool asks_background, TmapErr
     }
     cbreak();
     noecho();
-    keypad(stdscr, true);
-    nodelay(stdscr, true);
     typeahead(-1);
-    set_escdelay(ESCAPE_DELAY_MS);
-    input_prepare();
     if (has_colors() && !*setting("NO_COLOR") && start_color() == OK) {
         use_default_colors();
         look->depth = COLORS >= 256 ? COLORS_256 : COLORS_8;
     }
     terminal->has_mouse = tigetstr("kmous") != NULL;
-    report_mouse(terminal, true);
-    if (asks_background && look->depth == COLORS_256)
+    ask_for_reports(terminal, true);
+    terminal->has_asked = asks_background && look->depth == COLORS_256;
+    if (terminal->has_asked)
         send("\033]11;?\033\\");
     return true;
 }
 
 void terminal_leave(const Terminal *terminal) {
-    report_mouse(terminal, false);
+    ask_for_reports(terminal, false);
     endwin();
 }
 
 void terminal_return(const Terminal *terminal) {
     clearok(curscr, true);
     refresh();
-    report_mouse(terminal, true);
+    ask_for_reports(terminal, true);
 }
 
 void terminal_close(Terminal *terminal) {
@@ -167,9 +168,10 @@ void terminal_show(Terminal *terminal, const Grid *grid, const Look *look, Spot 
         last = *cell;
         /* Where the C library would give a character another width, it would shift the row. */
         const int32_t width = i + 1 < grid->cells.count && cell[1].character == WIDE_TAIL ? 2 : 1;
-        wchar_t text[] = {
-            glyph_in(look->charset, cell->character),
-            look->charset != CHARSET_ASCII && wcwidth(cell->mark) == 0 ? cell->mark : 0, 0};
+        wchar_t text[MOST_MARKS + 2] = {glyph_in(look->charset, cell->character)};
+        for (uint32_t mark = 0, kept = 1; mark < MOST_MARKS && cell->marks[mark]; mark++)
+            if (look->charset != CHARSET_ASCII && wcwidth(cell->marks[mark]) == 0)
+                text[kept++] = cell->marks[mark];
         const bool fits = wcwidth(text[0]) == width;
         if (!fits)
             text[0] = '?';

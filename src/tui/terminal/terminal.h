@@ -1,15 +1,15 @@
-/* The terminal, by way of ncurses: terminal.c shows frames and input.c reads events. */
+/* Showing frames on the terminal, by way of ncurses. */
 #ifndef TUI_TERMINAL_H
 #define TUI_TERMINAL_H
 
 #include "base/error.h"
 #include "base/lookup.h"
+#include "draw/grid.h"
 #include "draw/theme.h"
-#include "tui/event.h"
 
 typedef struct {
     struct screen *screen;
-    bool has_mouse;
+    bool has_mouse, has_asked; /* for the colour of its background */
     Lookup color_numbers;
 } Terminal;
 
@@ -30,10 +30,5 @@ void terminal_show(Terminal *terminal, const Grid *grid, const Look *look, Spot 
 
 /* Writes ASCII over the last row, until the next frame. */
 void terminal_say(const char *text);
-
-void input_prepare(void);
-
-/* Returns false where no input is waiting. */
-bool input_read(Event *event);
 
 #endif

@@ -1,5 +1,4 @@
-/* The paper's Algorithm 1, and the arcs of rides, links and walks. */
-#include "graph/graph.h"
+#include "graph/build.h"
 
 #include "graph/changes.h"
 

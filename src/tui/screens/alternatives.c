@@ -1,0 +1,134 @@
+/* The trips worth weighing against each other: the fastest for each number of boardings. */
+#include "search/alternatives.h"
+#include "base/clock.h"
+#include "tui/itinerary.h"
+#include "tui/question.h"
+#include "tui/stack.h"
+
+extern const Screen ALTERNATIVES_SCREEN;
+
+typedef struct {
+    Alternatives search;
+    uint32_t question;  /* the planner's when it was started, or 0 */
+    uint32_t from_last; /* which is on show, counted from the fastest */
+} Choice;
+
+/* NULL until they are all known. */
+static const Trips *trips_of(const Explorer *explorer) {
+    const Choice *choice = explorer_state(explorer);
+    return choice->question == explorer->planner.question && choice->search.finished
+               ? &choice->search.trips
+               : NULL;
+}
+
+static uint32_t chosen(const Explorer *explorer, const Trips *trips) {
+    return trips->count - 1 - ((const Choice *)explorer_state(explorer))->from_last % trips->count;
+}
+
+static const TmapTrip *trip_on_show(const Explorer *explorer) {
+    const Trips *trips = trips_of(explorer);
+    return !trips             ? NULL
+           : trips->count > 0 ? trips->items[chosen(explorer, trips)]
+                              : planner_trip(&explorer->planner);
+}
+
+static double work(Explorer *explorer, double deadline) {
+    Choice *choice = explorer_state(explorer);
+    const Planner *planner = &explorer->planner;
+    bool allocated = choice->question == planner->question ||
+                     alternatives_start(&choice->search, &planner->router->graph,
+                                        planner->ends.from, planner->ends.to);
+    while (allocated && !choice->search.finished && clock_now() < deadline)
+        allocated = alternatives_run(&choice->search, SLICE);
+    choice->question = allocated ? planner->question : 0;
+    if (!allocated)
+        error_memory(&explorer->notice);
+    return allocated && !choice->search.finished ? 0 : INFINITY;
+}
+
+static void leave(Explorer *explorer, void *state) {
+    alternatives_free(&((Choice *)state)->search);
+    explorer->frames_trip = true;
+}
+
+static void section_list(Sheet *sheet, const Explorer *explorer) {
+    const Theme *theme = sheet->theme;
+    const Trips *trips = trips_of(explorer);
+    sheet_line(sheet, style_plain(theme->dim),
+               !trips              ? "Searching…"
+               : trips->count > 1  ? "Fewer changes, or less time"
+               : trips->count == 1 ? "Nothing is faster or simpler"
+                                   : "No route");
+    for (uint32_t i = 0; trips && i < trips->count; i++) {
+        const bool is_chosen = i == chosen(explorer, trips);
+        panel_pointer(sheet, is_chosen);
+        const Phrase headline = trip_headline(trips->items[i]);
+        const Figure distance = number_distance(trips->items[i]->distance_cm);
+        if (sheet_room(sheet) >= 27)
+            sheet_right(sheet, style_plain(theme->dim), "%s", distance.text);
+        sheet_line(sheet, is_chosen ? style_bold(theme->accent) : style_plain(theme->text), "%s",
+                   headline.text);
+    }
+}
+
+static void draw_panel(Explorer *explorer, Rect area) {
+    Sheet sheet = panel_sheet(explorer, area);
+    section_list(&sheet, explorer);
+    explorer->panel.list_area = (Rect){area.x, area.y + 1, area.width, sheet.row - 1};
+    explorer->panel.list_top = area.y + 1;
+    if (sheet.row + 1 < area.height)
+        panel_scrolled(
+            explorer,
+            (Rect){area.x, area.y + sheet.row + 1, area.width, area.height - sheet.row - 1},
+            section_legs);
+}
+
+static void choose(Explorer *explorer, uint32_t row) {
+    const Trips *trips = trips_of(explorer);
+    if (trips && row < trips->count)
+        ((Choice *)explorer_state(explorer))->from_last = trips->count - 1 - row;
+    explorer->frames_trip = true;
+    explorer->panel.scroll = 0;
+}
+
+static void act_step(Explorer *explorer, uint32_t which) {
+    const Trips *trips = trips_of(explorer);
+    if (trips && trips->count > 0)
+        choose(explorer,
+               (chosen(explorer, trips) + (which % 2 ? 1 : trips->count - 1)) % trips->count);
+}
+
+static void act_open(Explorer *explorer, uint32_t which) {
+    if (explorer_top(explorer) == &ALTERNATIVES_SCREEN)
+        act_step(explorer, which);
+    else if (question_needs_trip(explorer) && stack_open(explorer, &ALTERNATIVES_SCREEN))
+        explorer->frames_trip = true;
+}
+
+static void dress(const Explorer *explorer, Scene *scene) {
+    (void)explorer;
+    scene->cursor = NULL;
+    scene->landmarks = NULL;
+}
+
+// clang-format off
+static const Binding KEYS[] = {
+    {RANK_SEARCH + 50, act_open, {'s'}, ON_MAP, BOTH_ENDS | HERE,
+     "s", "choices", "other trips: fewer changes"},
+    {RANK_SEARCH + 51, act_step, {PRESS_UP, PRESS_DOWN, 'k', 'j'}, HERE, HERE, "↑ ↓", "step", NULL},
+    {0},
+};
+// clang-format on
+
+const Screen ALTERNATIVES_SCREEN = {
+    .keys = KEYS,
+    .traits = ON_MAP | SCROLLING | FOLLOWS_TRIP,
+    .state_size = sizeof(Choice),
+    .leave = leave,
+    .survives_reload = explorer_has_trip,
+    .click_row = choose,
+    .trip = trip_on_show,
+    .work = work,
+    .scene = dress,
+    .panel = draw_panel,
+};
