@@ -52,7 +52,7 @@ function(sources_in variable)
   set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
-sources_in(engine_sources base map formats graph search)
+sources_in(engine_sources base map formats graph search timetable assign)
 add_library(engine OBJECT ${engine_sources})
 target_include_directories(engine PUBLIC include src)
 target_include_directories(engine SYSTEM PUBLIC ${CSV_HEADERS})

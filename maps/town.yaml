@@ -25,18 +25,24 @@ lines:                          # served both ways; the wait is half the headway
     headway: 4
     stops: [Lighthouse, Ropewalk, station, College]
     times: [2, 2, 2]            # minutes, one for each hop
+    first: 6:00                 # the timetable, for --at: from each end, at the headway
+    last: 24:00
   - id: M2
     mode: metro
     color: "#e8453c"            # in quotes, or the # would start a comment
     headway: 5
     stops: [Stadium, Observatory, Orchard]
     times: [150 s, 2]
+    first: 6:00
+    last: 23:30
   - id: T
     mode: tram                  # with no times, a tram does 15 km/h and a bus 18
     color: green
     headway: 10
     stops: [Lighthouse, Beach, Boatyard, Orchard, Observatory]
-  - {id: 1, color: orange, headway: 12, stops: [Lighthouse, Fish Market, Town Hall, station]}
+    departures: [6:05-21:55, 22:30, 23:30, 0:30]    # a span at the headway, and single times
+  - {id: 1, color: orange, headway: 12, first: 6:30, last: 20:30,
+     stops: [Lighthouse, Fish Market, Town Hall, station]}
   - {id: 2, color: violet, stops: [Town Hall, Library, Observatory]}
 
 links:                          # ways that need no boarding

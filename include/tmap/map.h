@@ -40,6 +40,10 @@ TmapMap *tmap_map_load(const char *path, TmapError *error);
 /* Frees a map and all its strings. Accepts NULL. */
 void tmap_map_free(TmapMap *map);
 
+/* The same map with the stops and lines that only the timetable has, which are numbered after the
+ * others. It lasts as long as the map, and is not to be freed. */
+const TmapMap *tmap_map_whole_day(const TmapMap *map);
+
 /* Stops are numbered from 0, in the order of the file. */
 uint32_t tmap_stop_count(const TmapMap *map);
 

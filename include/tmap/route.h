@@ -13,8 +13,14 @@ extern "C" {
 
 typedef enum { TMAP_BY_TIME, TMAP_BY_DISTANCE, TMAP_BY_CHANGES } TmapObjective;
 
-/* All are exact but TMAP_GREEDY. */
-typedef enum { TMAP_ASTAR, TMAP_DIJKSTRA, TMAP_ALT, TMAP_BIDIRECTIONAL, TMAP_GREEDY } TmapAlgorithm;
+typedef enum {
+    TMAP_ASTAR,
+    TMAP_DIJKSTRA,
+    TMAP_ALT,
+    TMAP_BIDIRECTIONAL,
+    TMAP_GREEDY, /* not exact */
+    TMAP_RAPTOR, /* only by the clock: see timetable.h */
+} TmapAlgorithm;
 
 /* The queue changes the speed of a search, never its trip or the order of its expansions. */
 typedef enum { TMAP_HEAP_BINARY, TMAP_HEAP_FIBONACCI, TMAP_HEAP_BUCKET } TmapHeap;

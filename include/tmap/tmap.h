@@ -5,5 +5,6 @@
 #include <tmap/error.h>
 #include <tmap/map.h>
 #include <tmap/route.h>
+#include <tmap/timetable.h>
 
 #endif

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <time.h>
 
 /* Reads up to `most` digits, and returns whether there were any. */
 static bool take_digits(const char **text, int32_t most, int32_t *number) {
@@ -53,9 +54,38 @@ const char *daytime_parse(const char *text, int32_t *seconds) {
     return (has_minutes || has_mark || has_half) && is_in_range ? text : NULL;
 }
 
-Figure daytime_text(int32_t seconds) {
+bool daytime_typed(const char *text, int32_t *seconds) {
+    text += strspn(text, " ");
+    const size_t digits = strspn(text, "0123456789");
+    if (text_same(text, "now")) {
+        const time_t now = time(NULL);
+        struct tm local;
+        localtime_r(&now, &local);
+        *seconds = local.tm_hour * HOUR_SECONDS + local.tm_min * 60 + local.tm_sec;
+        return true;
+    }
+    int32_t number = 0;
+    if (!text[digits] && digits <= 4 && take_digits(&text, 4, &number)) {
+        *seconds =
+            digits <= 2 ? number * HOUR_SECONDS : number / 100 * HOUR_SECONDS + number % 100 * 60;
+        return *seconds <= LATEST_TYPED && (digits <= 2 || number % 100 < 60);
+    }
+    const char *rest = daytime_parse(text, seconds);
+    const bool has_sixty = text[digits] && strncmp(text + digits + 1, "60", 2) == 0;
+    return rest && !rest[strspn(rest, " ")] && !has_sixty && *seconds <= LATEST_TYPED;
+}
+
+/* What is before midnight is given by the clock of the day before. */
+Figure daytime_exact(int32_t seconds) {
     Figure figure;
-    snprintf(figure.text, sizeof figure.text, "%02d:%02d", seconds / HOUR_SECONDS,
-             seconds / 60 % 60);
+    seconds = seconds < 0 ? (seconds % DAY_SECONDS + DAY_SECONDS) % DAY_SECONDS : seconds;
+    snprintf(figure.text, sizeof figure.text, "%02d:%02d:%02d", seconds / HOUR_SECONDS,
+             seconds / 60 % 60, seconds % 60);
+    return figure;
+}
+
+Figure daytime_text(int32_t seconds) {
+    Figure figure = daytime_exact(seconds);
+    figure.text[strlen(figure.text) - 3] = '\0';
     return figure;
 }

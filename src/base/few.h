@@ -1,6 +1,6 @@
 /* Keeping the best few of many, in order. */
-#ifndef TMAP_BASE_FEW_H
-#define TMAP_BASE_FEW_H
+#ifndef BASE_FEW_H
+#define BASE_FEW_H
 
 #include <stdint.h>
 

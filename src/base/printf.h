@@ -1,6 +1,6 @@
 /* Has the compiler check the values given for a format. */
-#ifndef TMAP_BASE_PRINTF_H
-#define TMAP_BASE_PRINTF_H
+#ifndef BASE_PRINTF_H
+#define BASE_PRINTF_H
 
 #define PRINTF_LIKE(format_at, values_at) __attribute__((format(printf, format_at, values_at)))
 

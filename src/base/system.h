@@ -1,7 +1,7 @@
 /* The calls that differ between systems. Each has a fallback in plain POSIX, which TMAP_PORTABLE
  * chooses everywhere. The only other such file is watcher.c. */
-#ifndef TMAP_BASE_SYSTEM_H
-#define TMAP_BASE_SYSTEM_H
+#ifndef BASE_SYSTEM_H
+#define BASE_SYSTEM_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,6 +1,6 @@
 /* The units that may follow a number, in a map or a flag. */
-#ifndef TMAP_BASE_UNITS_H
-#define TMAP_BASE_UNITS_H
+#ifndef BASE_UNITS_H
+#define BASE_UNITS_H
 
 /* A unit's size is in bare numbers, and each list starts with the bare number's own unit. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* Notices when a path comes to lead to another file, or its file is saved. On Linux that takes no
  * waking up to look, except while there is no file. Elsewhere it looks a few times a second. */
-#ifndef TMAP_BASE_WATCHER_H
-#define TMAP_BASE_WATCHER_H
+#ifndef BASE_WATCHER_H
+#define BASE_WATCHER_H
 
 #include <limits.h>
 #include <stdbool.h>

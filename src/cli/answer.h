@@ -3,6 +3,7 @@
 #define CLI_ANSWER_H
 
 #include "cli/json.h"
+#include "cli/when.h"
 #include "map/courses.h"
 #include "search/alternatives.h"
 #include "search/router.h"
@@ -21,6 +22,13 @@ typedef struct {
     const TmapTrip *best;      /* beside a greedy trip, and otherwise NULL */
     const Trace *trace;        /* or NULL */
     const Trips *alternatives; /* or NULL */
+    TmapObjective by;
+    TmapAlgorithm algorithm; /* that answered */
+    const Access *access;
+    const When *when;
+    const Trips *departures; /* for a span of time, and otherwise NULL */
+    const TmapTrip
+        *limit; /* where nothing runs at that time, the day's last or first trip; or NULL */
 } Answer;
 
 void answer_print_text(const Answer *answer);

@@ -1,3 +1,4 @@
+#include "base/daytime.h"
 #include "cli/answer.h"
 #include "search/trip.h"
 
@@ -29,6 +30,13 @@ static json_t *line_ids(const TmapMap *map, const uint32_t *lines, uint32_t coun
     return json_pack("{so}", "lines", list);
 }
 
+/* A departure is never given as later than it is. */
+static json_t *clock_json(int64_t depart_ms, int64_t arrive_ms) {
+    return json_pack("{ss ss}", "depart",
+                     daytime_exact((int32_t)floor((double)depart_ms / 1000)).text, "arrive",
+                     daytime_exact((int32_t)floor((double)arrive_ms / 1000 + 0.5)).text);
+}
+
 static json_t *leg_json(const TmapMap *map, const TmapTrip *trip, const TmapLeg *leg,
                         Totals *totals) {
     const double wait_s = next_part(&totals->ms, leg->wait_ms, 100);
@@ -40,6 +48,12 @@ static json_t *leg_json(const TmapMap *map, const TmapTrip *trip, const TmapLeg 
         object = json_merged(object, json_pack("{ss}", "toward", leg->toward));
     if (trip_stays_aboard(trip, leg))
         object = json_merged(object, json_pack("{sb}", "stays_aboard", true));
+    const uint32_t index = (uint32_t)(leg - trip->legs);
+    if (trip_is_timed(trip))
+        object = json_merged(object, clock_json(tmap_leg_depart_ms(trip, index),
+                                                tmap_leg_depart_ms(trip, index) + leg->time_ms));
+    if (tmap_leg_is_averaged(trip, index))
+        object = json_merged(object, json_pack("{sb}", "average_wait", true));
     json_t *stops = json_array();
     for (uint32_t i = 0; i < leg->stop_count; i++)
         stops = json_appended(
@@ -59,7 +73,7 @@ static json_t *legs_json(const TmapMap *map, const TmapTrip *trip) {
 
 static json_t *trace_json(const Answer *answer) {
     const Costs *costs = &answer->router->costs;
-    const Access *access = &answer->router->search.access;
+    const Access *access = answer->access;
     json_t *list = json_array();
     for (uint32_t i = 0; i < answer->trace->count; i++) {
         const Expansion *step = &answer->trace->items[i];
@@ -86,8 +100,11 @@ static json_t *trace_json(const Answer *answer) {
 }
 
 static json_t *totals_json(const TmapTrip *trip) {
-    return json_pack("{sf sf sI}", "time_s", seconds(trip->time_ms), "distance_m",
-                     metres(trip->distance_cm), "changes", (json_int_t)trip->changes);
+    json_t *totals = json_pack("{sf sf sI}", "time_s", seconds(trip->time_ms), "distance_m",
+                               metres(trip->distance_cm), "changes", (json_int_t)trip->changes);
+    return trip_is_timed(trip)
+               ? json_merged(clock_json(trip_depart_ms(trip), trip_arrive_ms(trip)), totals)
+               : totals;
 }
 
 /* Everything but the legs. */
@@ -96,12 +113,21 @@ static json_t *summary_json(const Answer *answer) {
     const TmapMap *map = router->graph.map;
     json_t *object = json_pack(
         "{ss ss ss ss ss ss sb}", "from", site_id(map, answer->ends.from, &(SiteText){0}), "to",
-        site_id(map, answer->ends.to, &(SiteText){0}), "by", OBJECTIVE_NAMES[router->costs.by],
-        "algorithm", ALGORITHM_NAMES[router->algorithm], "heap", HEAP_NAMES[router->heap], "waits",
-        waits_name(router->graph.waits), "found", answer->trip->found);
+        site_id(map, answer->ends.to, &(SiteText){0}), "by", OBJECTIVE_NAMES[answer->by],
+        "algorithm", ALGORITHM_NAMES[answer->algorithm], "heap", HEAP_NAMES[router->heap], "waits",
+        router->graph.is_timed ? "timetable" : waits_name(router->graph.waits), "found",
+        answer->trip->found);
     if (answer->trip->found)
         object = json_merged(object, totals_json(answer->trip));
     object = json_merged(object, json_pack("{sI}", "expanded", (json_int_t)answer->trip->expanded));
+    if (answer->limit)
+        object = json_merged(
+            object,
+            json_pack("{so}", answer->when->direction == FORWARD ? "last" : "first",
+                      clock_json(trip_depart_ms(answer->limit), trip_arrive_ms(answer->limit))));
+    if (*trip_caveat(answer->trip, map).text)
+        object =
+            json_merged(object, json_pack("{ss}", "note", trip_caveat(answer->trip, map).text));
     if (answer->best)
         object = json_merged(
             object, json_pack("{ss+ so}", "note", "not guaranteed best: ",
@@ -111,20 +137,24 @@ static json_t *summary_json(const Answer *answer) {
                          : object;
 }
 
-static json_t *with_alternatives(json_t *object, const Answer *answer) {
-    if (!answer->alternatives)
+static json_t *with_list(json_t *object, const char *key, const TmapMap *map, const Trips *trips) {
+    if (!trips)
         return object;
     json_t *list = json_array();
-    for (uint32_t i = 0; i < answer->alternatives->count; i++) {
-        const TmapTrip *trip = answer->alternatives->items[i];
+    for (uint32_t i = 0; i < trips->count; i++)
         list = json_appended(
-            list, json_merged(totals_json(trip), legs_json(answer->router->graph.map, trip)));
-    }
-    return json_merged(object, json_pack("{so}", "alternatives", list));
+            list, json_merged(totals_json(trips->items[i]), legs_json(map, trips->items[i])));
+    return json_merged(object, json_pack("{so}", key, list));
+}
+
+static json_t *with_lists(json_t *object, const Answer *answer) {
+    const TmapMap *map = answer->router->graph.map;
+    return with_list(with_list(object, "alternatives", map, answer->alternatives), "departures",
+                     map, answer->departures);
 }
 
 json_t *answer_json(const Answer *answer) {
-    return with_alternatives(
+    return with_lists(
         json_merged(summary_json(answer), legs_json(answer->router->graph.map, answer->trip)),
         answer);
 }
@@ -163,7 +193,7 @@ json_t *answer_geojson(const Answer *answer, const Courses *courses) {
                                 "geometry", "type", "LineString", "coordinates",
                                 leg_positions(courses, answer->trip, leg)));
     }
-    return geojson_collection(with_alternatives(summary_json(answer), answer), features);
+    return geojson_collection(with_lists(summary_json(answer), answer), features);
 }
 
 /* RFC 7946 keeps "properties" for a Feature. */

@@ -1,6 +1,7 @@
 #include "base/text.h"
 #include "cli/answer.h"
 #include "search/trip.h"
+#include "timetable/timetable.h"
 
 #include <stdarg.h>
 
@@ -24,43 +25,65 @@ static void print_trace(const Answer *answer) {
         const Expansion *step = &answer->trace->items[i];
         say("%6u %9.2f %9.2f %9.2f  %s%s", i + 1, cost_everyday(costs, step->g),
             cost_everyday(costs, step->h), cost_everyday(costs, step->f),
-            describe_query_node(&answer->router->search.access, step->turn.node).text,
+            describe_query_node(answer->access, step->turn.node).text,
             step->turn.direction == BACKWARD ? " (backward)" : "");
     }
     putchar('\n');
 }
 
-static void print_leg(const TmapMap *map, const TmapTrip *trip, const TmapLeg *leg) {
-    char wait[64] = "";
+/* By the clock each stop has its times in the margin: the arrival, and under it the departure. */
+static Figure margin(const TmapTrip *trip, int64_t ms, bool is_shown) {
+    Figure figure = {{0}};
+    if (trip_is_timed(trip))
+        snprintf(figure.text, sizeof figure.text, "%6s", is_shown ? trip_clock(ms).text : "");
+    return figure;
+}
+
+static void print_leg(const TmapMap *map, const TmapTrip *trip, uint32_t index) {
+    const TmapLeg *leg = &trip->legs[index];
+    const int64_t depart_ms = tmap_leg_depart_ms(trip, index);
+    const Figure blank = margin(trip, 0, false);
     const bool stays = trip_stays_aboard(trip, leg);
-    if ((leg->line_count > 0 && !stays) || leg->wait_ms > 0)
-        snprintf(wait, sizeof wait, "%s %s, ", stays ? "stand" : "wait",
-                 number_duration(leg->wait_ms).text);
+    const bool is_averaged = tmap_leg_is_averaged(trip, index);
+    const int64_t wait_ms =
+        index == 0 && trip_is_timed(trip) ? depart_ms - trip_depart_ms(trip) : leg->wait_ms;
+    char wait[64] = "";
+    if ((leg->line_count > 0 && !stays && !trip_is_timed(trip)) || wait_ms > 0)
+        snprintf(wait, sizeof wait, "%s %s, ",
+                 stays         ? "stand"
+                 : is_averaged ? "average wait"
+                               : "wait",
+                 number_duration(wait_ms).text);
     if (leg->line_count > 0) {
-        say("    | %s%s %s%s%s", stays ? "stay aboard: " : "", MODE_NAMES[leg->mode],
+        say("%s    | %s%s %s%s%s", margin(trip, depart_ms, wait_ms > 0).text,
+            stays ? "stay aboard: " : "", MODE_NAMES[leg->mode],
             describe_lines(map, leg->lines, leg->line_count).text, leg->toward ? " toward " : "",
             leg->toward ? leg->toward : "");
-        say("    | %sride %s, %s, %u stop%s", wait, number_duration(leg->time_ms).text,
-            number_distance(leg->distance_cm).text, leg->stop_count - 1,
-            text_plural(leg->stop_count - 1));
+        say("%s    | %sride %s, %s, %u stop%s", blank.text, wait,
+            number_duration(leg->time_ms).text, number_distance(leg->distance_cm).text,
+            leg->stop_count - 1, text_plural(leg->stop_count - 1));
     } else if (leg_is_change(leg)) {
-        say("    : %schange %s", wait, number_duration(leg->time_ms).text);
+        say("%s    : %schange %s", blank.text, wait, number_duration(leg->time_ms).text);
         return;
     } else {
-        say("    : %s%s %s, %s", wait, MODE_NAMES[leg->mode], number_duration(leg->time_ms).text,
-            number_distance(leg->distance_cm).text);
+        say("%s    : %s%s %s, %s", blank.text, wait, MODE_NAMES[leg->mode],
+            number_duration(leg->time_ms).text, number_distance(leg->distance_cm).text);
     }
-    say("  %s", site_name(map, trip_site(trip, map, leg, leg->stop_count - 1), &(SiteText){0}));
+    say("%s  %s", margin(trip, depart_ms + leg->time_ms, true).text,
+        site_name(map, trip_site(trip, map, leg, leg->stop_count - 1), &(SiteText){0}));
 }
 
 static void print_legs(const TmapMap *map, const TmapTrip *trip) {
     if (trip->leg_count > 0) {
         putchar('\n');
-        say("  %s", site_name(map, trip_site(trip, map, trip->legs, 0), &(SiteText){0}));
+        say("%s  %s", margin(trip, trip_depart_ms(trip), true).text,
+            site_name(map, trip_site(trip, map, trip->legs, 0), &(SiteText){0}));
     }
     for (uint32_t i = 0; i < trip->leg_count; i++)
-        print_leg(map, trip, &trip->legs[i]);
+        print_leg(map, trip, i);
     putchar('\n');
+    if (*trip_caveat(trip, map).text)
+        say("%s", trip_caveat(trip, map).text);
 }
 
 static void print_alternatives(const Answer *answer) {
@@ -77,6 +100,49 @@ static void print_alternatives(const Answer *answer) {
     }
 }
 
+static void print_departures(const Answer *answer, const char *from, const char *to) {
+    const TmapMap *map = answer->router->graph.map;
+    const Trips *trips = answer->departures;
+    say("%s to %s: %u trip%s worth taking from %s to %s", from, to, trips->count,
+        text_plural(trips->count), trip_clock(answer->when->time_ms).text,
+        trip_clock(answer->when->last_ms).text);
+    putchar('\n');
+    for (uint32_t i = 0; i < trips->count; i++) {
+        const TmapTrip *trip = trips->items[i];
+        Phrase lines = {{0}};
+        for (const TmapLeg *leg = trip->legs; leg < trip->legs + trip->leg_count; leg++)
+            if (leg->line_count > 0)
+                phrase_add(&lines, "%s%s", *lines.text ? ", " : "",
+                           describe_lines(map, leg->lines, leg->line_count).text);
+        Phrase times = {"any time"};
+        if (!trip_is_free(trip))
+            snprintf(times.text, sizeof times.text, "%s to %s",
+                     trip_clock(trip_depart_ms(trip)).text, trip_clock(trip_arrive_ms(trip)).text);
+        say("  %-14s  %7s  %-10s  %s", times.text, number_duration(trip->time_ms).text,
+            trip_changes(trip).text, *lines.text ? lines.text : "on foot");
+    }
+    if (trips->count == 0)
+        say("  The next is %s.", trip_headline(answer->trip).text);
+    putchar('\n');
+}
+
+static void print_trip(const Answer *answer, const char *from, const char *to) {
+    const TmapTrip *trip = answer->trip;
+    Phrase time = {{0}};
+    if (trip_is_timed(trip))
+        phrase_add(&time, "leave %s, arrive %s, ", trip_clock(trip_depart_ms(trip)).text,
+                   trip_clock(trip_arrive_ms(trip)).text);
+    phrase_add(&time, "%s", number_duration(trip_under_way_ms(trip)).text);
+    say("%s to %s: %s, %s, %s", from, to, time.text, number_distance(trip->distance_cm).text,
+        trip_changes(trip).text);
+    if (answer->best)
+        say("%s search is not guaranteed best: %s.", ALGORITHM_TITLES[answer->algorithm],
+            trip_shortfall(trip, answer->best, answer->by).text);
+    print_legs(answer->router->graph.map, trip);
+    if (answer->alternatives)
+        print_alternatives(answer);
+}
+
 void answer_print_text(const Answer *answer) {
     const TmapRouter *router = answer->router;
     const TmapMap *map = router->graph.map;
@@ -85,20 +151,23 @@ void answer_print_text(const Answer *answer) {
     const char *to = site_name(map, answer->ends.to, &(SiteText){0});
     if (answer->trace)
         print_trace(answer);
-    if (trip->found) {
-        say("%s to %s: %s, %s, %s", from, to, number_duration(trip->time_ms).text,
-            number_distance(trip->distance_cm).text, trip_changes(trip).text);
-        if (answer->best)
-            say("Greedy search is not guaranteed best: %s.",
-                trip_shortfall(trip, answer->best, router->costs.by).text);
-        print_legs(map, trip);
-        if (answer->alternatives)
-            print_alternatives(answer);
-    } else {
-        say("No route from %s to %s. %s", from, to, describe_no_route(&router->search.access).text);
-    }
-    say("%s expanded %s node%s (by %s, %s heap, %s waits).", ALGORITHM_TITLES[router->algorithm],
-        number_count(trip->expanded).text, text_plural(trip->expanded),
-        OBJECTIVE_NAMES[router->costs.by], HEAP_NAMES[router->heap],
-        waits_name(router->graph.waits));
+    if (trip->found)
+        (answer->departures ? print_departures : print_trip)(answer, from, to);
+    else if (answer->limit)
+        say("No route from %s to %s at that time. %s", from, to,
+            trip_as_limit(answer->limit, answer->when->direction).text);
+    else
+        say("No route from %s to %s. %s", from, to, describe_no_route(answer->access).text);
+    Phrase waits = {{0}};
+    if (router->graph.is_timed)
+        phrase_add(&waits, "timetable of %s", describe_days(map).text);
+    else
+        phrase_add(&waits, "%s waits", waits_name(router->graph.waits));
+    if (answer->algorithm == TMAP_RAPTOR)
+        say("RAPTOR scanned %s route%s (by %s, %s).", number_count(trip->expanded).text,
+            text_plural(trip->expanded), OBJECTIVE_NAMES[answer->by], waits.text);
+    else
+        say("%s expanded %s node%s (by %s, %s heap, %s).", ALGORITHM_TITLES[answer->algorithm],
+            number_count(trip->expanded).text, text_plural(trip->expanded),
+            OBJECTIVE_NAMES[answer->by], HEAP_NAMES[router->heap], waits.text);
 }

@@ -24,6 +24,22 @@ static bool pick_ends(Explorer *explorer, const Args *args, TmapError *error) {
     return true;
 }
 
+/* The explorer always leaves at a time, so one to arrive by is turned into that. */
+static bool set_time(Explorer *explorer, const When *when, TmapError *error) {
+    Planner *planner = &explorer->planner;
+    planner_set_time(planner, when->time_ms);
+    if (!when->is_timed || when->direction == FORWARD)
+        return true;
+    if (explorer->to == NONE)
+        return error_set(error, "--arrive-by needs FROM and TO");
+    explorer_work(explorer, 0, false);
+    TmapTrip *trip =
+        timetable_trip(planner->timetables[0], (Asked){planner->ends, BACKWARD, when->time_ms});
+    planner_set_time(planner, trip && trip->found ? MAX(trip_depart_ms(trip), 0) : 0);
+    tmap_trip_free(trip);
+    return true;
+}
+
 static bool has_terminal(TmapError *error) {
     return (isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) ||
            error_set(
@@ -38,11 +54,14 @@ Status command_explore(const Args *args) {
     uint32_t theme = guess.theme == &LIGHT_THEME;
     TmapOptions options;
     Preferences preferences;
+    When when;
     if (!load_search_options(args, &options, &preferences) ||
+        !when_read(args, &when, &preferences) ||
         !args_choice(args, FLAG_CHARSET, CHARSET_NAMES, &charset) ||
         !args_choice(args, FLAG_THEME, themes, &theme))
         return STATUS_BAD_INPUT;
 
+    preferences.is_timed = when.is_timed;
     const char *name = args->word_count > 0 ? args->words[0] : "porto.yaml";
     const Path path = map_path(name);
     Opening opening;
@@ -57,7 +76,8 @@ Status command_explore(const Args *args) {
     bool good = explorer_open_with(&explorer, map, slash && slash[1] ? slash + 1 : path.text,
                                    &options, preferences, &error) &&
 
-                pick_ends(&explorer, args, &error) && has_terminal(&error);
+                pick_ends(&explorer, args, &error) && set_time(&explorer, &when, &error) &&
+                has_terminal(&error);
     explorer.look = (Look){theme ? &LIGHT_THEME : &DARK_THEME, (Charset)charset, COLORS_NONE};
     explorer.theme_is_chosen = args->flags[FLAG_THEME] != NULL;
     if (warnings > 0)

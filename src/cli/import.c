@@ -14,7 +14,9 @@ typedef struct {
 
 static bool write_import(FILE *file, const void *subject) {
     const Import *import = subject;
-    fputs("# Made by tmap import. Times are averages over these hours, not departures.\n", file);
+    fputs(
+        "# Made by tmap import. Departures are the whole day's, and the other times are averages.\n",
+        file);
     summary_print_days(file, &import->summary, &import->options.feed, "#   ");
     return map_write(import->map, file);
 }

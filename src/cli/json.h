@@ -1,6 +1,6 @@
 /* Building JSON with Jansson, and printing it safely. */
-#ifndef TMAP_CLI_JSON_H
-#define TMAP_CLI_JSON_H
+#ifndef CLI_JSON_H
+#define CLI_JSON_H
 
 #include <jansson.h>
 #include <stdbool.h>

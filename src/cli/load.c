@@ -3,6 +3,7 @@
 #include "base/choice.h"
 #include "base/encoding.h"
 #include "base/system.h"
+#include "base/text.h"
 #include "cli/messages.h"
 #include "map/limits.h"
 
@@ -165,9 +166,12 @@ bool load_open_options(const Args *args, OpenOptions *all) {
             return refuse("--%s is too long: the limit is %d bytes", FLAGS[flag].name,
                           LIMIT_TEXT_BYTES / 3);
     if (flags[FLAG_DATE])
-        options->day = date_parse(flags[FLAG_DATE]);
+        options->day = text_same(flags[FLAG_DATE], "today")      ? date_today()
+                       : text_same(flags[FLAG_DATE], "tomorrow") ? date_today() + 1
+                                                                 : date_parse(flags[FLAG_DATE]);
     if (flags[FLAG_DATE] && options->day == NO_DAY)
-        return refuse("--date takes a date such as 2026-05-13, not '%s'", flags[FLAG_DATE]);
+        return refuse("--date takes a date such as 2026-05-13, or today, not '%s'",
+                      flags[FLAG_DATE]);
     return (!options->encoding || knows_encoding(options->encoding)) &&
            (!flags[FLAG_HOURS] || read_hours(flags[FLAG_HOURS], options)) &&
            (!flags[FLAG_MODES] || read_modes(flags[FLAG_MODES], &options->modes));
@@ -178,15 +182,26 @@ bool city_open(City *city, const Args *args, uint32_t most_faults) {
     Preferences preferences;
     TmapError error;
     *city = (City){0};
-    if (load_search_options(args, &options, &preferences))
+    if (load_search_options(args, &options, &preferences) &&
+        when_read(args, &city->when, &preferences) &&
+        (city->when.is_timed || !args->flags[FLAG_SLACK] ||
+         refuse("--slack is for trips by the clock; give --at or --arrive-by too")))
         city->map = load_map(args->words[0], args, most_faults, &city->opening);
     if (!city->map)
         return false;
-    city->router = router_new(city->map, &options, preferences, NULL, &error);
+    if (city->when.is_timed)
+        city->timetable = timetable_new(city->map, &options, preferences, NULL, &error);
+    else
+        city->router = router_new(city->map, &options, preferences, NULL, &error);
+    if (city->timetable)
+        city->router = city->timetable->router;
     return city->router || refuse_for(&error);
 }
 
 void city_close(City *city) {
-    tmap_router_free(city->router);
+    if (city->timetable)
+        tmap_timetable_free(city->timetable);
+    else
+        tmap_router_free(city->router);
     tmap_map_free(city->map);
 }

@@ -3,8 +3,9 @@
 #define CLI_LOAD_H
 
 #include "cli/args.h"
+#include "cli/when.h"
 #include "formats/open.h"
-#include "search/router.h"
+#include "timetable/timetable.h"
 
 #include <limits.h>
 
@@ -32,7 +33,9 @@ bool load_open_options(const Args *args, OpenOptions *all);
 /* The map that the first argument names, and a router for the search flags. */
 typedef struct {
     TmapMap *map;
-    TmapRouter *router;
+    TmapRouter *router;       /* by the clock, the timetable's own */
+    TmapTimetable *timetable; /* or NULL */
+    When when;
     Opening opening;
 } City;
 

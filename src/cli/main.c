@@ -14,6 +14,7 @@
 #define TAKES(flag) (UINT64_C(1) << FLAG_##flag)
 #define GRAPH_FLAGS (TAKES(BY) | TAKES(WAITS) | TAKES(AVOID) | TAKES(WALK))
 #define SEARCH_FLAGS (GRAPH_FLAGS | TAKES(ALGORITHM) | TAKES(HEAP) | TAKES(CHANGE_PENALTY))
+#define RIDER_FLAGS (TAKES(ALTERNATIVES) | TAKES(AT) | TAKES(ARRIVE_BY) | TAKES(SLACK))
 #define FEED_FLAGS                                                                              \
     (TAKES(DATE) | TAKES(HOURS) | TAKES(MODES) | TAKES(WATER) | TAKES(ENCODING) | TAKES(NAME) | \
      TAKES(CREDIT))
@@ -28,14 +29,14 @@ typedef struct {
 
 /* The first is what runs when no command is named. */
 static const Command COMMANDS[] = {
-    {"", command_explore, 0, 3, SEARCH_FLAGS | TAKES(ALTERNATIVES) | TAKES(CHARSET) | TAKES(THEME),
+    {"", command_explore, 0, 3, SEARCH_FLAGS | RIDER_FLAGS | TAKES(CHARSET) | TAKES(THEME),
      "[MAP] [FROM [TO]]", "explore a map, or a GTFS feed; with no map, Porto",
      "MAP is a path, or one of " BUNDLED_MAPS
      ".\nFROM and TO are ids, names or positions. In the explorer, ? lists the keys.",
      "porto Trindade Aeroporto"},
     {"route", command_route, 1, 3,
-     SEARCH_FLAGS | TAKES(FORMAT) | TAKES(TRACE) | TAKES(PAIRS) | TAKES(ALTERNATIVES),
-     "route MAP FROM TO", "print a trip, or many with --pairs",
+     SEARCH_FLAGS | TAKES(FORMAT) | TAKES(TRACE) | TAKES(PAIRS) | RIDER_FLAGS, "route MAP FROM TO",
+     "print a trip, or many with --pairs",
      "FROM and TO are ids, or names in any case and with or without accents, or\npositions such as 41.1458,-8.6139. MAP may be a GTFS feed.\nFormats: text (default), json, geojson. The exit status is 1 for no route.",
      "route porto \"sao bento\" aeroporto --by changes"},
     {"check", command_check, 1, 1, TAKES(WAITS) | TAKES(AVOID) | TAKES(WALK), "check MAP",
@@ -43,7 +44,7 @@ static const Command COMMANDS[] = {
      "The exit status is 2 where there are errors, and 0 for warnings alone.", "check town.yaml"},
     {"import", command_import, 1, NONE, FEED_FLAGS | TAKES(OUTPUT), "import FEED... -o MAP",
      "make a map from GTFS zips or folders",
-     "The map holds one day's average waits and times, not departures.",
+     "The map holds one day's timetable, and its average waits and times.",
      "import gtfs.zip --modes metro,tram -o city.yaml"},
     {"bench", command_bench, 0, 1,
      SEARCH_FLAGS | TAKES(FORMAT) | TAKES(PAIRS) | TAKES(GROWTH) | TAKES(QUERIES) | TAKES(STOPS) |

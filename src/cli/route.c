@@ -14,6 +14,7 @@ static const char *const FORMATS[] = {"text", "json", "geojson", NULL};
 typedef struct {
     const Args *args;
     uint32_t format;
+    TmapAlgorithm algorithm;
     City city;
     Courses courses;
     Trace trace;
@@ -22,20 +23,36 @@ typedef struct {
 } Routing;
 
 /* NULL for lack of memory. `trace` may be NULL. */
-static TmapTrip *find_trip(TmapRouter *router, TmapAlgorithm algorithm, Ends ends, Trace *trace) {
+static TmapTrip *find_trip(const City *city, TmapAlgorithm algorithm, Ends ends, Trace *trace) {
+    TmapRouter *router = city->router;
     Search *search = &router->search;
-    if (!router_start(router, search, (Query){algorithm, router->heap, ends.from, ends.to}))
+    if (algorithm == TMAP_RAPTOR)
+        return timetable_trip(city->timetable,
+                              (Asked){ends, city->when.direction, city->when.time_ms});
+    if (!router_start(router, search,
+                      (Query){algorithm, router->heap, ends.from, ends.to, city->when.time_ms}))
         return NULL;
     while (trace && !search->finished) {
         const Turn turn = search_step(search);
         const Front *front = &search->fronts[turn.direction];
-
         if (!array_push(trace, (Expansion){turn, front->g[turn.node], front_h(front, turn.node),
                                            front_f(front, turn.node)}))
             return NULL;
     }
     search_run(search, NONE);
-    return trip_of(search);
+    return city->timetable ? timetable_trip_of(city->timetable, search) : trip_of(search);
+}
+
+static bool find_lists(const Routing *routing, Ends ends, Alternatives *more, Trips *departures) {
+    const City *city = &routing->city;
+    const Asked asked = {ends, city->when.direction, city->when.time_ms};
+    const bool wants_more = routing->args->flags[FLAG_ALTERNATIVES] != NULL;
+    if (!city->timetable)
+        return !wants_more || (alternatives_start(more, &city->router->graph, ends.from, ends.to) &&
+                               alternatives_run(more, NONE));
+    return (!wants_more || timetable_alternatives(city->timetable, asked, &more->trips)) &&
+           (!city->when.is_range || timetable_departures(city->timetable, asked, city->when.last_ms,
+                                                         wants_more, departures));
 }
 
 static bool print_answer(Routing *routing, const Answer *answer) {
@@ -50,25 +67,43 @@ static bool print_answer(Routing *routing, const Answer *answer) {
 }
 
 static bool answer_pair(Routing *routing, Ends ends) {
-    TmapRouter *router = routing->city.router;
+    const City *city = &routing->city;
+    const TmapAlgorithm algorithm = routing->algorithm;
     Trace *trace = routing->args->flags[FLAG_TRACE] ? &routing->trace : NULL;
     routing->trace.count = 0;
-    TmapTrip *trip = find_trip(router, router->algorithm, ends, trace);
+    TmapTrip *trip = find_trip(city, algorithm, ends, trace);
     routing->found = trip && trip->found;
-    const bool needs_best = routing->found && router->algorithm == TMAP_GREEDY;
-    TmapTrip *best = needs_best ? find_trip(router, TMAP_ASTAR, ends, NULL) : NULL;
-    const bool offers_more = routing->args->flags[FLAG_ALTERNATIVES] != NULL;
+    const bool needs_best = routing->found && !algorithm_is_exact(algorithm);
+    const bool needs_limit = !routing->found && city->timetable;
+    TmapTrip *best = needs_best ? find_trip(city, TMAP_DIJKSTRA, ends, NULL) : NULL;
+    TmapTrip *limit = needs_limit
+                          ? timetable_limit(city->timetable, (Asked){ends, city->when.direction, 0})
+                          : NULL;
     Alternatives more = {0};
-    const bool good =
-        trip && (best || !needs_best) &&
-                (!offers_more || (alternatives_start(&more, &router->graph, ends.from, ends.to) &&
-                                  alternatives_run(&more, NONE)))
-            ? print_answer(routing, &(Answer){router, ends, trip, best, trace,
-                                              offers_more ? &more.trips : NULL})
-            : refuse("out of memory");
+    Trips departures = {0};
+    const Answer answer = {.router = city->router,
+                           .ends = ends,
+                           .trip = trip,
+                           .best = best,
+                           .trace = trace,
+                           .alternatives =
+                               routing->args->flags[FLAG_ALTERNATIVES] ? &more.trips : NULL,
+                           .by = city->timetable ? city->timetable->by : city->router->costs.by,
+                           .algorithm = algorithm,
+                           .access = algorithm == TMAP_RAPTOR ? &city->timetable->access
+                                                              : &city->router->search.access,
+                           .when = &city->when,
+                           .departures = city->when.is_range ? &departures : NULL,
+                           .limit = limit && limit->found ? limit : NULL};
+    const bool good = trip && (best || !needs_best) && (limit || !needs_limit) &&
+                              find_lists(routing, ends, &more, &departures)
+                          ? print_answer(routing, &answer)
+                          : refuse("out of memory");
     tmap_trip_free(trip);
     tmap_trip_free(best);
+    tmap_trip_free(limit);
     alternatives_free(&more);
+    trips_clear(&departures);
     return good;
 }
 
@@ -93,7 +128,7 @@ static bool answer_line(void *context, const PairLine *line) {
 
 static Status answer_all(Routing *routing) {
     const Args *args = routing->args;
-    const TmapMap *map = routing->city.map;
+    const TmapMap *map = routing->city.router->graph.map;
     if (args->flags[FLAG_PAIRS])
         return pairs_read(args->flags[FLAG_PAIRS], map, answer_line, routing) ? STATUS_DONE
                                                                               : STATUS_BAD_INPUT;
@@ -113,7 +148,24 @@ static bool prepare_geojson(Routing *routing) {
     if (!routing->city.map->has_origin)
         return refuse(
             "GeoJSON is in degrees, and this map has only x and y; add 'origin: {lat: ..., lon: ...}' to it");
-    return courses_index(&routing->courses, routing->city.map) || refuse("out of memory");
+    return courses_index(&routing->courses, routing->city.router->graph.map) ||
+           refuse("out of memory");
+}
+
+/* The searches on the graph find the earliest arrival. Every other question by the clock is
+ * RAPTOR's. */
+static bool choose_algorithm(Routing *routing) {
+    const City *city = &routing->city;
+    const bool needs_raptor =
+        city->timetable &&
+        (city->when.is_range || !timetable_suits_graph(city->timetable, city->when.direction));
+    routing->algorithm = needs_raptor ? TMAP_RAPTOR : city->router->algorithm;
+    if (needs_raptor && !algorithm_is_exact(city->router->algorithm))
+        return refuse("%s only looks for an early arrival, and this question needs an exact search",
+                      ALGORITHM_NAMES[city->router->algorithm]);
+    return routing->algorithm != TMAP_RAPTOR || !routing->args->flags[FLAG_TRACE] ||
+           refuse(
+               "--trace lists the nodes that a search expands, but this is for RAPTOR, which has rounds; w in the explorer shows them");
 }
 
 Status command_route(const Args *args) {
@@ -122,6 +174,7 @@ Status command_route(const Args *args) {
                         refuse("usage: tmap route MAP FROM TO, or tmap route MAP --pairs FILE")) &&
                        args_choice(args, FLAG_FORMAT, FORMATS, &routing.format) &&
                        city_open(&routing.city, args, FIRST_FEW_FAULTS) &&
+                       choose_algorithm(&routing) &&
                        (routing.format != AS_GEOJSON || prepare_geojson(&routing));
     const Status status = ready ? answer_all(&routing) : STATUS_BAD_INPUT;
     array_free(&routing.trace);

@@ -35,6 +35,8 @@ static void print_kind(FILE *file, const ImportSummary *summary, const char *hea
 
 void summary_print_notes(FILE *file, const ImportSummary *summary) {
     print_kind(file, summary, "Dropped:\n", 0, FIRST_MENDED);
-    print_kind(file, summary, "Mended:\n", FIRST_MENDED, FIRST_UNMODELLED);
+    print_kind(file, summary, "Mended:\n", FIRST_MENDED, FIRST_UNAVERAGED);
+    print_kind(file, summary, "In the timetable, but not in the averages:\n", FIRST_UNAVERAGED,
+               FIRST_UNMODELLED);
     print_kind(file, summary, "Not modelled:\n", FIRST_UNMODELLED, NOTE_COUNT);
 }

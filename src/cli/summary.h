@@ -1,6 +1,6 @@
 /* What an import used, and what it dropped or mended. */
-#ifndef TMAP_CLI_SUMMARY_H
-#define TMAP_CLI_SUMMARY_H
+#ifndef CLI_SUMMARY_H
+#define CLI_SUMMARY_H
 
 #include "formats/gtfs/import.h"
 

@@ -20,7 +20,7 @@ void trial_add_rows(Trial *trial, const Args *args, const TmapOptions *options, 
                     uint32_t heaps) {
     algorithms = args->flags[FLAG_ALGORITHM] ? 1U << options->algorithm : algorithms;
     heaps = args->flags[FLAG_HEAP] ? 1U << options->heap : heaps;
-    for (uint32_t i = 0; i < ALGORITHM_COUNT; i++)
+    for (uint32_t i = 0; i < (args->flags[FLAG_ALGORITHM] ? ALL_ALGORITHMS : ALGORITHM_COUNT); i++)
         for (uint32_t heap = 0; heap < HEAP_COUNT; heap++)
             if ((algorithms >> ALGORITHM_ORDER[i] & 1) && (heaps >> heap & 1))
                 trial->rows[trial->row_count++] =
@@ -41,7 +41,7 @@ bool trial_draw_trips(Trial *trial, const TmapMap *map, const BenchOptions *opti
 
 /* Each algorithm pays for all that it needs, also what another has already built. */
 static bool prepare(Trial *trial, TmapRouter *router) {
-    double ms[ALGORITHM_COUNT] = {0};
+    double ms[ALL_ALGORITHMS] = {0};
     for (uint32_t i = 0; i < trial->row_count; i++) {
         const TmapAlgorithm algorithm = trial->rows[i].algorithm;
         if ((algorithm == TMAP_ALT || algorithm == TMAP_BIDIRECTIONAL) && ms[algorithm] == 0) {
@@ -65,14 +65,15 @@ static bool time_batch(Timing *row, TmapRouter *router, Search *search, const En
                        uint32_t count, Cost *costs) {
     Indices path = {0};
     /* The first start makes the buffers, which is no part of a query. */
-    bool allocated =
-        array_reserve(&path, 1024) &&
-        router_start(router, search, (Query){row->algorithm, row->heap, trips->from, trips->from});
+    bool allocated = array_reserve(&path, 1024) &&
+                     router_start(router, search,
+                                  (Query){row->algorithm, row->heap, trips->from, trips->from, 0});
     const double start = clock_now();
     for (uint32_t i = 0; i < count && allocated; i++) {
-        allocated = router_start(router, search,
-                                 (Query){row->algorithm, row->heap, trips[i].from, trips[i].to}) &&
-                    search_run(search, NONE) && search_path(search, &path);
+        allocated =
+            router_start(router, search,
+                         (Query){row->algorithm, row->heap, trips[i].from, trips[i].to, 0}) &&
+            search_run(search, NONE) && search_path(search, &path);
         costs[i] = search->best;
         row->expanded += search_counts(search).expanded;
     }

@@ -1,6 +1,6 @@
 /* The names of stops and the costs on a small map, in order of importance. */
-#ifndef TMAP_DRAW_CAPTIONS_H
-#define TMAP_DRAW_CAPTIONS_H
+#ifndef DRAW_CAPTIONS_H
+#define DRAW_CAPTIONS_H
 
 #include "draw/painter.h"
 

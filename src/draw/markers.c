@@ -84,6 +84,14 @@ static void mark_trip(Painter *painter, const Scene *scene) {
              style_bold(scene->look.theme->strong), L'●', scene->is_preview ? 0 : CELL_TAKEN);
 }
 
+static void mark_sketch(Painter *painter, const Scene *scene, bool foremost) {
+    for (uint32_t i = 0; scene->sketch && i < scene->sketch->marks.count; i++) {
+        const SketchMark *it = &scene->sketch->marks.items[i];
+        if (it->is_foremost == foremost)
+            mark(painter, view_spot(&scene->view, it->at), it->style, it->symbol, 0);
+    }
+}
+
 void paint_markers(Painter *painter, const Scene *scene) {
     const Theme *theme = scene->look.theme;
     for (uint32_t i = 0; i < painter->backdrop.pins.count; i++)
@@ -94,6 +102,7 @@ void paint_markers(Painter *painter, const Scene *scene) {
     mark_findings(painter, scene);
     if (scene->trip)
         mark_trip(painter, scene);
+    mark_sketch(painter, scene, false);
     if (scene->from)
         mark(painter, view_spot(&scene->view, scene->from->at), style_bold(theme->origin), L'◉',
              CELL_TAKEN);
@@ -118,6 +127,7 @@ static void light(Painter *painter, Spot spot, Color color, int32_t if_plain) {
 
 void paint_cursor(Painter *painter, const Scene *scene) {
     const Theme *theme = scene->look.theme;
+    mark_sketch(painter, scene, true);
     if (scene->turn)
         light(painter, scene_turn_spot(scene), theme->strong,
               finding_symbol(STOP_CLOSED, scene->turn->direction));

@@ -1,6 +1,6 @@
 /* The symbols of stops, and the cursor. */
-#ifndef TMAP_DRAW_MARKERS_H
-#define TMAP_DRAW_MARKERS_H
+#ifndef DRAW_MARKERS_H
+#define DRAW_MARKERS_H
 
 #include "draw/painter.h"
 

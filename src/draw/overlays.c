@@ -147,6 +147,14 @@ bool paint_overlays(Painter *painter, const Scene *scene) {
         draw_line(painter, scene);
     if (scene->arcs)
         draw_arcs(painter, scene);
+    for (uint32_t i = 0; scene->sketch && i < scene->sketch->lines.count; i++) {
+        const SketchLine *line = &scene->sketch->lines.items[i];
+        if (line->from_stop == NONE || line->to_stop == NONE)
+            canvas_line(&painter->canvas, line->from, line->to, line->pen);
+        else if (boxes_meet(view_box(&scene->view), box_spanning(line->from, line->to)))
+            backdrop_stroke(&painter->canvas, scene->atlas, line->from_stop, line->to_stop,
+                            line->pen);
+    }
     for (uint32_t i = 0; scene->trip && i < scene->trip->leg_count; i++)
         draw_leg(painter, scene, &scene->trip->legs[i]);
     return true;

@@ -1,6 +1,6 @@
 /* The lines that go over the network: a search's tree, reach, one line, a stop's arcs, the trip. */
-#ifndef TMAP_DRAW_OVERLAYS_H
-#define TMAP_DRAW_OVERLAYS_H
+#ifndef DRAW_OVERLAYS_H
+#define DRAW_OVERLAYS_H
 
 #include "draw/painter.h"
 

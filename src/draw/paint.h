@@ -1,6 +1,6 @@
 /* From a scene to the cells of a painter's grid. */
-#ifndef TMAP_DRAW_PAINT_H
-#define TMAP_DRAW_PAINT_H
+#ifndef DRAW_PAINT_H
+#define DRAW_PAINT_H
 
 #include "draw/painter.h"
 

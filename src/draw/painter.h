@@ -1,6 +1,6 @@
 /* The picture as it is built up, which each step of painting adds to. */
-#ifndef TMAP_DRAW_PAINTER_H
-#define TMAP_DRAW_PAINTER_H
+#ifndef DRAW_PAINTER_H
+#define DRAW_PAINTER_H
 
 #include "draw/backdrop.h"
 #include "draw/labels.h"

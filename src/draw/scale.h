@@ -1,6 +1,6 @@
 /* The foot of the map: the scale bar, and the unit of the figures on a small map. */
-#ifndef TMAP_DRAW_SCALE_H
-#define TMAP_DRAW_SCALE_H
+#ifndef DRAW_SCALE_H
+#define DRAW_SCALE_H
 
 #include "draw/painter.h"
 

@@ -1,8 +1,9 @@
 /* Everything that a picture of the map shows. It is only data, which the painters read. */
-#ifndef TMAP_DRAW_SCENE_H
-#define TMAP_DRAW_SCENE_H
+#ifndef DRAW_SCENE_H
+#define DRAW_SCENE_H
 
 #include "draw/atlas.h"
+#include "draw/sketch.h"
 #include "draw/theme.h"
 #include "draw/view.h"
 
@@ -25,6 +26,7 @@ typedef struct {
     const Reach *reach;
     const Landmarks *landmarks;
     const Access *arcs; /* shows those of the lit stop, with the walks of this query */
+    const Sketch *sketch;
 } Scene;
 
 /* For a scene whose subject is something else. */
@@ -49,7 +51,7 @@ static inline bool scene_ends_at(const Scene *scene, uint32_t stop) {
 
 static inline bool scene_is_dimmed(const Scene *scene) {
     return (scene->trip && scene->trip->found) || scene->is_preview || scene->search ||
-           scene->reach || scene->line != NONE || scene->arcs;
+           scene->reach || scene->line != NONE || scene->arcs || scene->sketch;
 }
 
 #endif

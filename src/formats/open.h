@@ -1,6 +1,6 @@
 /* The one way to open a path, whatever format it is in. */
-#ifndef TMAP_FORMATS_OPEN_H
-#define TMAP_FORMATS_OPEN_H
+#ifndef FORMATS_OPEN_H
+#define FORMATS_OPEN_H
 
 #include "formats/gtfs/import.h"
 #include "formats/report.h"

@@ -1,6 +1,7 @@
 #include "graph/build.h"
 
 #include "graph/changes.h"
+#include "graph/runs.h"
 
 #include <string.h>
 
@@ -11,11 +12,6 @@ typedef struct {
     Walks walks;
     Changes changes;
 } Builder;
-
-static int64_t wait_ms(const Graph *graph, const Service *service, uint32_t stop) {
-    return service->headway_ms > 0 ? (service->headway_ms + 1) / 2
-                                   : graph->map->stops.items[stop].wait_ms;
-}
 
 static void note_uses(const Builder *builder, uint8_t *uses) {
     const TmapMap *map = builder->graph->map;
@@ -43,7 +39,7 @@ static bool split_stop(Builder *builder, uint32_t stop, uint8_t uses) {
     if ((uses & LEFT_ON_FOOT) && graph_exit_wait_ms(graph, stop) > 0 &&
         !add_node(graph, NODE_WAITED, stop))
         return false;
-    if ((uses & WALKED_TO) || changes_split(&builder->changes, stop)) {
+    if ((uses & WALKED_TO) || graph->is_timed || changes_split(&builder->changes, stop)) {
         graph->platform_node[stop] = graph->nodes.count;
         if (!add_node(graph, NODE_PLATFORM, stop))
             return false;
@@ -91,7 +87,7 @@ static void offer_splits(Builder *builder) {
 
 /* What a seated rider pays before a service leaves a stop. */
 static int64_t wait_aboard_ms(const Graph *graph, const Service *service, uint32_t stop) {
-    return graph->waits == TMAP_WAITS_EVERY_STOP ? wait_ms(graph, service, stop) : 0;
+    return graph->waits == TMAP_WAITS_EVERY_STOP ? graph_wait_ms(graph, service, stop) : 0;
 }
 
 static void offer_rides(const Builder *builder, uint32_t number) {
@@ -100,14 +96,15 @@ static void offer_rides(const Builder *builder, uint32_t number) {
     const Call *calls = &graph->services.calls.items[service->first_call];
     const uint32_t first_node = graph_first_aboard(graph, number);
     const uint32_t hops = service->call_count - 1;
-    const bool is_loop = calls[0].stop == calls[hops].stop;
+    const bool is_loop = calls[0].stop == calls[hops].stop && service->run_count == 0;
     for (uint32_t i = 0; i < hops; i++) {
         const Call *here = &calls[i];
         const Call *next = &calls[i + 1];
         const uint32_t aboard = first_node + i;
         if (!here->no_pickup)
-            graph_offer(graph, (Arc){changes_on_node(&builder->changes, service->first_call + i),
-                                     aboard, ARC_BOARD, wait_ms(graph, service, here->stop), 0, 0});
+            graph_offer(graph,
+                        (Arc){changes_on_node(&builder->changes, service->first_call + i), aboard,
+                              ARC_BOARD, graph_wait_ms(graph, service, here->stop), 0, 0});
         if (i + 1 < hops || is_loop)
             graph_offer(graph, (Arc){aboard, first_node + (i + 1) % hops, ARC_RIDE,
                                      wait_aboard_ms(graph, service, next->stop),
@@ -121,21 +118,23 @@ static void offer_rides(const Builder *builder, uint32_t number) {
 }
 
 /* The stand at the terminus is the wait before the next leg. */
-static void offer_stays(Graph *graph, uint32_t number) {
+static void offer_stays(Graph *graph, const Route *route, uint32_t number) {
     const Services *services = &graph->services;
-    const Route *route = &graph->map->routes.items[number];
-    const Call *last = &route_calls(graph->map, route)[route->call_count - 1];
-    for (uint32_t i = 0; i < route->onward.count && services->of_route[number] != NONE; i++) {
-        const uint32_t next = services->of_route[graph->map->onward.items[route->onward.first + i]];
-        if (next == NONE)
-            continue;
-        const uint32_t head = graph_first_aboard(graph, next);
-        graph_offer(graph, (Arc){graph_first_aboard(graph, services->of_route[number]) +
-                                     route->call_count - 2,
-                                 head, ARC_STAY,
-                                 last->stand_ms + wait_aboard_ms(graph, &services->list.items[next],
-                                                                 graph->nodes.items[head].stop),
-                                 last[-1].time_ms, last[-1].distance_cm});
+    const Call *last =
+        &services->calls.items[services->list.items[number].first_call + route->call_count - 1];
+    for (uint32_t i = 0; i < route->onward.count; i++) {
+        const uint32_t onward = graph->map->onward.items[route->onward.first + i];
+        const Span nexts =
+            onward < graph->map->routes.count ? services->of_route[onward] : (Span){0};
+        for (uint32_t next = nexts.first; next < nexts.first + nexts.count; next++) {
+            const uint32_t head = graph_first_aboard(graph, next);
+            graph_offer(graph,
+                        (Arc){graph_first_aboard(graph, number) + route->call_count - 2, head,
+                              ARC_STAY,
+                              last->stand_ms + wait_aboard_ms(graph, &services->list.items[next],
+                                                              graph->nodes.items[head].stop),
+                              last[-1].time_ms, last[-1].distance_cm});
+        }
     }
 }
 
@@ -151,8 +150,11 @@ static void offer_all(Builder *builder) {
     offer_splits(builder);
     for (uint32_t service = 0; service < graph->services.list.count; service++)
         offer_rides(builder, service);
-    for (uint32_t route = 0; route < map->routes.count; route++)
-        offer_stays(graph, route);
+    for (uint32_t route = 0; route < map->routes.count; route++) {
+        const Span own = graph->services.of_route[route];
+        for (uint32_t service = own.first; service < own.first + own.count; service++)
+            offer_stays(graph, &map->routes.items[route], service);
+    }
     for (uint32_t i = 0; i < map->links.count; i++) {
         const Link *link = &map->links.items[i];
         const ArcKind kind = link->mode == TMAP_ROAD ? ARC_ROAD : ARC_WALK;
@@ -221,31 +223,51 @@ static bool add_copies(Graph *graph) {
     return true;
 }
 
+static bool add_routes(Graph *graph, const bool *closed) {
+    const TmapMap *map = graph->map;
+    Services *services = &graph->services;
+    services->of_route = array_zeroed(map->routes.count, sizeof(Span));
+    bool allocated = services->of_route && array_reserve(&services->calls, map->calls.count);
+    for (uint32_t r = 0; r < map->routes.count && allocated; r++) {
+        const Route *route = &map->routes.items[r];
+        if (!closed || !closed[route->line])
+            allocated =
+                (graph->is_timed && route->runs.count > 0 ? runs_add_route
+                                                          : services_add_route)(services, map, r);
+    }
+    return allocated;
+}
+
 bool graph_build(Graph *graph, const TmapMap *map, const GraphPlan *plan, TmapError *error) {
     const uint32_t stops = map->stops.count;
     *graph = (Graph){.map = map,
                      .waits = plan->waits == TMAP_WAITS_OF_MAP ? map->waits : plan->waits,
                      .radius_m = MIN(map->walking.radius_m, plan->longest_m),
                      .longest_m = plan->longest_m,
+                     .is_timed = plan->is_timed,
+                     .slack_ms = plan->is_timed ? plan->slack_ms : 0,
                      .stop_node = array_zeroed(stops + 1, sizeof(uint32_t)),
                      .platform_node = array_zeroed(stops, sizeof(uint32_t)),
                      .end_node = array_zeroed(stops, sizeof(uint32_t))};
+    if (graph->is_timed && graph->waits == TMAP_WAITS_EVERY_STOP)
+        graph->waits = TMAP_WAITS_BOARDING;
     Builder builder = {.graph = graph};
     uint8_t *uses = array_zeroed(stops, sizeof *uses);
-    bool good = (uses && graph->stop_node && graph->platform_node && graph->end_node &&
-                 services_add_routes(&graph->services, map, plan->closed) &&
-                 walker_build(&graph->walker, map, plan->longest_m)) ||
-                error_memory(error);
+    bool good =
+        (uses && graph->stop_node && graph->platform_node && graph->end_node &&
+         add_routes(graph, plan->closed) && walker_build(&graph->walker, map, plan->longest_m)) ||
+        error_memory(error);
     good = good &&
            (graph->waits != TMAP_WAITS_SHARED || services_add_shared(&graph->services, error)) &&
            walks_find(&builder.walks, &graph->walker,
                       plan->longest_m < map->walking.radius_m ? plan->longest_m : INFINITY, error);
     if (good) {
         note_uses(&builder, uses);
-        good = ((changes_prepare(&builder.changes, graph) && add_nodes(&builder, uses)) ||
-                error_memory(error)) &&
-               add_arcs(&builder, error) &&
-               (!plan->knows_changes || add_copies(graph) || error_memory(error));
+        good =
+            ((changes_prepare(&builder.changes, graph) && add_nodes(&builder, uses)) ||
+             error_memory(error)) &&
+            add_arcs(&builder, error) &&
+            (!(plan->knows_changes || plan->is_timed) || add_copies(graph) || error_memory(error));
     }
     free(uses);
     array_free(&builder.walks);

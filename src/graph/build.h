@@ -1,6 +1,6 @@
 /* From a map to its graph: the paper's Algorithm 1, and the arcs of rides, links and walks. */
-#ifndef TMAP_GRAPH_BUILD_H
-#define TMAP_GRAPH_BUILD_H
+#ifndef GRAPH_BUILD_H
+#define GRAPH_BUILD_H
 
 #include "graph/graph.h"
 
@@ -11,6 +11,8 @@ typedef struct {
     /* Copies the nodes of the stops for riders who have yet to board, so that boarding from the
      * others is always a change. */
     bool knows_changes;
+    bool is_timed;
+    int64_t slack_ms;
 } GraphPlan;
 
 /* Free the graph whatever the result. */

@@ -131,10 +131,11 @@ static void offer_ruled(Changes *changes, Arc way) {
     for (uint32_t node = graph->stop_node[to]; node < graph->stop_node[to + 1]; node++) {
         const Node *on = &graph->nodes.items[node];
         const int64_t least_ms = on->kind == ready ? least_time(changes, off, on) : FORBIDDEN;
+        const int64_t extra_ms = least_ms - graph->slack_ms;
         if (least_ms != FORBIDDEN)
             graph_offer(graph, (Arc){way.tail, node,
-                                     way.kind == ARC_ENTER && least_ms > 0 ? ARC_CHANGE : way.kind,
-                                     way.wait_ms, MAX(way.time_ms, least_ms), way.distance_cm});
+                                     way.kind == ARC_ENTER && extra_ms > 0 ? ARC_CHANGE : way.kind,
+                                     way.wait_ms, MAX(way.time_ms, extra_ms), way.distance_cm});
     }
 }
 

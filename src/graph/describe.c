@@ -1,4 +1,5 @@
 #include "graph/describe.h"
+#include "base/date.h"
 #include "base/number.h"
 
 #include <stdarg.h>
@@ -60,6 +61,17 @@ Phrase describe_query_node(const Access *access, uint32_t node) {
     phrase_add(&phrase, "%s",
                site_name(access->graph->map, access_site(access, node), &(SiteText){0}));
     return phrase;
+}
+
+Phrase describe_days(const TmapMap *map) {
+    Phrase phrase = {{0}};
+    for (uint32_t i = 0; i < map->days.count; i++) {
+        const int32_t day = map->days.items[i];
+        const bool is_new = i == 0 || date_weekday(day) != date_weekday(map->days.items[i - 1]);
+        phrase_add(&phrase, "%s%s%s%s", i ? " and " : "", is_new ? date_weekday_name(day) : "",
+                   is_new ? " " : "", date_text(day).text);
+    }
+    return map->days.count > 0 ? phrase : (Phrase){"any day"};
 }
 
 static void tell_no_way(Phrase *phrase, const Graph *graph, Site site, const char *verb) {

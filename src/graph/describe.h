@@ -25,6 +25,9 @@ Phrase describe_service(const Graph *graph, uint32_t service);
 Phrase describe_node(const Graph *graph, uint32_t node);
 Phrase describe_query_node(const Access *access, uint32_t node);
 
+/* "Tuesday 2026-04-07", with more where the feeds differ; or "any day". */
+Phrase describe_days(const TmapMap *map);
+
 /* Why a search has failed, as far as can be told from the arcs at its ends. */
 Phrase describe_no_route(const Access *access);
 

@@ -56,6 +56,8 @@ typedef struct {
     const TmapMap *map;
     TmapWaits waits;
     double radius_m, longest_m;
+    bool is_timed;    /* see clock.h */
+    int64_t slack_ms; /* that boarding after a ride needs; the rules' times are less by as much */
     Services services;
     Walker walker;
     ARRAY(Node) nodes;
@@ -85,6 +87,14 @@ static inline Point graph_position(const Graph *graph, uint32_t node) {
 /* The node aboard a service as it leaves its first stop. Those at its later stops follow it. */
 static inline uint32_t graph_first_aboard(const Graph *graph, uint32_t service) {
     return graph->first_aboard + graph->services.list.items[service].first_call - service;
+}
+
+/* The average wait for a service. By the clock it is the least one, which is none. */
+static inline int64_t graph_wait_ms(const Graph *graph, const Service *service, uint32_t stop) {
+    if (service->run_count > 0)
+        return 0;
+    return service->headway_ms > 0 ? (service->headway_ms + 1) / 2
+                                   : graph->map->stops.items[stop].wait_ms;
 }
 
 /* What leaving a stop on foot costs. */

@@ -15,6 +15,8 @@ typedef struct {
     uint32_t first_line, line_count;
     Span members;
     int64_t headway_ms; /* 0 for none */
+    /* By the clock, a service is those runs of a route that never overtake one another. */
+    uint32_t run_count, first_time;
 } Service;
 
 typedef struct {
@@ -22,11 +24,14 @@ typedef struct {
     ARRAY(Call) calls;
     ARRAY(Member) members;
     Indices lines;
-    uint32_t *of_route; /* NONE where it is closed */
+    Span *of_route; /* its services */
+    /* In milliseconds from midnight. Departures lie call by call, to be searched, and arrivals run
+     * by run. */
+    ARRAY(int32_t) departures, arrivals;
 } Services;
 
-/* `closed` has a flag for each line, or is NULL. */
-bool services_add_routes(Services *services, const TmapMap *map, const bool *closed);
+/* Adds a service with no runs. Fails only for lack of memory. */
+bool services_add_route(Services *services, const TmapMap *map, uint32_t route);
 
 /* Adds the shared sections of the routes that are there. */
 bool services_add_shared(Services *services, TmapError *error);

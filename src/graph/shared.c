@@ -17,12 +17,12 @@ typedef struct {
 /* A run of `length` stops, and the stretch of `passes` that go along it. */
 typedef struct {
     uint32_t first, count, length;
-} Run;
+} Stretch;
 
 typedef struct {
     Services *services;
     ARRAY(Pass) passes;
-    ARRAY(Run) pending;
+    ARRAY(Stretch) pending;
     uint64_t work, calls_added;
 } Sharing;
 
@@ -119,7 +119,7 @@ static const char *headsign_of(const Services *services, const Pass *passes, uin
 }
 
 /* The passes are one group, so they are in the order of their routes, and so of their lines. */
-static bool add_section(Sharing *sharing, const Pass *passes, Run run) {
+static bool add_section(Sharing *sharing, const Pass *passes, Stretch run) {
     Services *services = sharing->services;
     Service section = {.first_call = services->calls.count,
                        .call_count = run.length,
@@ -153,7 +153,7 @@ static bool add_section(Sharing *sharing, const Pass *passes, Run run) {
     return array_push(&services->list, section);
 }
 
-static bool examine(Sharing *sharing, Run run) {
+static bool examine(Sharing *sharing, Stretch run) {
     Pass *passes = &sharing->passes.items[run.first];
     const uint32_t routes = count_routes(passes, run.count);
     sharing->work += run.count;
@@ -176,7 +176,7 @@ static bool examine(Sharing *sharing, Run run) {
     }
     for (uint32_t at = 0, size = 0; at < run.count && passes[at].neighbour != NONE; at += size) {
         size = group_size(passes + at, run.count - at);
-        if (!array_push(&sharing->pending, (Run){run.first + at, size, run.length + 1}))
+        if (!array_push(&sharing->pending, (Stretch){run.first + at, size, run.length + 1}))
             return false;
     }
     return true;
@@ -192,7 +192,8 @@ bool services_add_shared(Services *services, TmapError *error) {
                 allocated && array_push(&sharing.passes, (Pass){0, r, route->first_call + i});
     }
     if (sharing.passes.count > 0)
-        allocated = allocated && array_push(&sharing.pending, (Run){0, sharing.passes.count, 0});
+        allocated =
+            allocated && array_push(&sharing.pending, (Stretch){0, sharing.passes.count, 0});
     bool within_limit = true;
     while (allocated && within_limit && sharing.pending.count > 0) {
         allocated = examine(&sharing, sharing.pending.items[--sharing.pending.count]);

@@ -7,7 +7,7 @@ _tmap() {
     done
     case $command:$before in
     *:--by) choices='time distance changes' ;;
-    *:--algorithm) choices='astar dijkstra alt bidirectional greedy' ;;
+    *:--algorithm) choices='astar dijkstra alt bidirectional greedy raptor' ;;
     *:--heap) choices='binary fibonacci bucket' ;;
     *:--waits) choices='boarding shared every-stop' ;;
     *:--charset) choices='braille blocks ascii' ;;

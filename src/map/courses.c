@@ -43,3 +43,17 @@ Box course_box(const Course *course) {
         box = box_with(box, course_point(course, i));
     return box;
 }
+
+Point course_at(const Course *course, double fraction) {
+    double left = 0;
+    for (uint32_t i = 1; i < course->count; i++)
+        left += fraction * point_distance(course_point(course, i - 1), course_point(course, i));
+    for (uint32_t i = 1; i < course->count; i++) {
+        const double length = point_distance(course_point(course, i - 1), course_point(course, i));
+        if (left < length)
+            return point_between(course_point(course, i - 1), course_point(course, i),
+                                 left / length);
+        left -= length;
+    }
+    return course_point(course, course->count - 1);
+}

@@ -22,6 +22,9 @@ void courses_free(Courses *courses);
 
 Course course_between(const Courses *courses, uint32_t from, uint32_t to);
 Point course_point(const Course *course, uint32_t index);
+
+/* The point that is a fraction of the way along. */
+Point course_at(const Course *course, double fraction);
 Box course_box(const Course *course);
 
 #endif

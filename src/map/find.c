@@ -76,7 +76,7 @@ static void rank(const Finder *finder, const char *typed, const char *folded,
         if (fit == EQUAL && strcmp(finder->map->stops.items[stop].name, typed) == 0)
             fit = SPELT_SO;
         if (fit != NONE)
-            few_offer(&few, fit << 32 | ~map_importance(finder->map, stop), stop);
+            few_offer(&few, fit * (UINT64_C(1) << 32) + ~map_importance(finder->map, stop), stop);
     }
     for (matches->count = 0; matches->count < few.count; matches->count++)
         matches->stops[matches->count] = few.best[matches->count].item;
@@ -132,6 +132,13 @@ static bool choose_namesake(const TmapMap *map, const char *typed, const Indices
 
 static bool explain_no_match(Finder *finder, const char *typed, TmapError *error) {
     Matches matches;
+    uint32_t stop = NONE;
+    if (finder->map->whole_day != finder->map &&
+        tmap_stop_find(finder->map->whole_day, typed, &stop, NULL))
+        return error_set(
+            error,
+            "'%s' is served only outside the hours of the averages; give a time, as in --at 23:00",
+            typed);
     if (!finder_suggest(finder, typed, &matches))
         return error_memory(error);
     error_write(error, "no stop is called '%s'%s", typed,
@@ -217,7 +224,7 @@ bool tmap_site_find(const TmapMap *map, const char *text, TmapSite *site, TmapEr
 
 /* An exact id means that line alone; otherwise every line with that label or mode is meant. */
 static bool close_named(const TmapMap *map, const char *name, bool *closed) {
-    const uint32_t with_id = lookup_text(&map->line_by_id, name);
+    const uint32_t with_id = map_line(map, name);
     const uint32_t mode = choice_find(MODE_NAMES, name);
     bool known = with_id != NONE || mode < LINE_MODES;
     for (uint32_t i = 0; i < map->lines.count; i++) {

@@ -60,7 +60,8 @@ static bool add_line(City *city, TmapMode mode, const uint32_t *stops, uint32_t 
     }
     const int64_t headway = mode == TMAP_METRO ? 4 + random_below(&city->random, 5)
                                                : 8 + random_below(&city->random, 17);
-    return map_add_route(map, first, headway * MINUTE_MS) && map_add_return(map);
+    return map_add_route(map, map->lines.count - 1, first, headway * MINUTE_MS) &&
+           map_add_return(map);
 }
 
 /* Lays lines end to end from a crossing, in steps of (east, north), as far as the city goes. */

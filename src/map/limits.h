@@ -14,6 +14,8 @@ enum {
     LIMIT_SHARED_CALLS = 4000000,
     LIMIT_FEED_MIB = 2048, /* unpacked */
     LIMIT_INNER_ZIPS_MIB = 512,
+    LIMIT_STOP_TIMES = 100000000, /* of all those runs at all stops */
+    LIMIT_HOURS = 120,    /* from midnight to a start, and from there to the end of its run */
     LIMIT_RUNS = 8000000, /* of vehicles along routes in a day */
 
     LIMIT_COORDINATE_M = 100000000,

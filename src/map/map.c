@@ -22,6 +22,9 @@ void tmap_map_free(TmapMap *map) {
     array_free(&map->stops);
     array_free(&map->platforms);
     array_free(&map->onward);
+    array_free(&map->runs);
+    array_free(&map->moments);
+    array_free(&map->days);
     array_free(&map->changes);
     array_free(&map->lines);
     array_free(&map->routes);
@@ -36,6 +39,11 @@ void tmap_map_free(TmapMap *map) {
     lookup_free(&map->line_by_id);
     free(map->first_line_at);
     free(map->lines_at);
+    if (map->whole_day && map->whole_day != map) {
+        free(map->whole_day->first_line_at);
+        free(map->whole_day->lines_at);
+        free(map->whole_day);
+    }
     free(map);
 }
 
@@ -58,8 +66,14 @@ bool map_add_platform(TmapMap *map, const char *id) {
 Berth map_berth(const TmapMap *map, const char *id) {
     const uint32_t stop = lookup_text(&map->stop_by_id, id);
     const uint32_t platform = stop == NONE ? lookup_text(&map->platform_by_id, id) : NONE;
-    return platform == NONE ? (Berth){stop, ANY_PLATFORM, NONE}
-                            : (Berth){map->platforms.items[platform - 1].stop, platform, NONE};
+    return platform > map->platforms.count
+               ? (Berth){stop < map->stops.count ? stop : NONE, ANY_PLATFORM, NONE}
+               : (Berth){map->platforms.items[platform - 1].stop, platform, NONE};
+}
+
+uint32_t map_line(const TmapMap *map, const char *id) {
+    const uint32_t line = lookup_text(&map->line_by_id, id);
+    return line < map->lines.count ? line : NONE;
 }
 
 const char *map_berth_id(const TmapMap *map, uint32_t stop, uint32_t platform) {
@@ -73,7 +87,7 @@ bool map_add_line(TmapMap *map, Line line) {
            array_push(&map->lines, line);
 }
 
-bool map_add_route(TmapMap *map, uint32_t first_call, int64_t headway_ms) {
+bool map_add_route(TmapMap *map, uint32_t line, uint32_t first_call, int64_t headway_ms) {
     const char *borrowed = NULL;
     for (Call *call = &map->calls.items[first_call]; call < map->calls.items + map->calls.count;
          call++) {
@@ -84,7 +98,7 @@ bool map_add_route(TmapMap *map, uint32_t first_call, int64_t headway_ms) {
         else if (!own(map, &call->toward))
             return false;
     }
-    return array_push(&map->routes, (Route){.line = map->lines.count - 1,
+    return array_push(&map->routes, (Route){.line = line,
                                             .first_call = first_call,
                                             .call_count = map->calls.count - first_call,
                                             .headway_ms = headway_ms});
@@ -102,14 +116,16 @@ bool map_add_return(TmapMap *map) {
         if (!array_push(&map->calls, call))
             return false;
     }
-    return map_add_route(map, first_call, out.headway_ms);
+    return map_add_route(map, out.line, first_call, out.headway_ms);
 }
 
-/* Counts each stop's lines in `next`, and lists them too where there is a list to fill. */
-static void tally_lines(TmapMap *map, uint32_t *next, uint32_t *latest_line) {
+/* Counts each stop's lines in `next`, and lists them too where there is a list to fill. `by_line`
+ * has each route in the low half, after its line. */
+static void tally_lines(TmapMap *map, const uint64_t *by_line, uint32_t *next,
+                        uint32_t *latest_line) {
     memset(latest_line, 0xFF, map->stops.count * sizeof *latest_line);
     for (uint32_t r = 0; r < map->routes.count; r++) {
-        const Route *route = &map->routes.items[r];
+        const Route *route = &map->routes.items[(uint32_t)by_line[r]];
         for (uint32_t i = 0; i < route->call_count; i++) {
             const uint32_t stop = map->calls.items[route->first_call + i].stop;
             if (latest_line[stop] == route->line)
@@ -122,21 +138,58 @@ static void tally_lines(TmapMap *map, uint32_t *next, uint32_t *latest_line) {
     }
 }
 
-bool map_finish(TmapMap *map) {
+static int compare_numbers(const void *a, const void *b) {
+    return COMPARE(*(const uint64_t *)a, *(const uint64_t *)b);
+}
+
+static bool index_lines(TmapMap *map) {
     const uint32_t stops = map->stops.count;
     uint32_t *latest_line = array_zeroed(stops, sizeof(uint32_t));
+    uint64_t *by_line = array_zeroed(map->routes.count, sizeof *by_line);
     uint32_t *first = map->first_line_at = array_zeroed(stops + 2, sizeof(uint32_t));
-    if (latest_line && first) {
+    if (latest_line && by_line && first) {
+        for (uint32_t r = 0; r < map->routes.count; r++)
+            by_line[r] = (uint64_t)map->routes.items[r].line << 32 | r;
+        qsort(by_line, map->routes.count, sizeof *by_line, compare_numbers);
         /* Counted two places on, so that filling one place on leaves each stop's start. */
-        tally_lines(map, first + 2, latest_line);
+        tally_lines(map, by_line, first + 2, latest_line);
         for (uint32_t i = 0; i < stops; i++)
             first[i + 2] += first[i + 1];
         map->lines_at = array_zeroed(first[stops + 1], sizeof(uint32_t));
         if (map->lines_at)
-            tally_lines(map, first + 1, latest_line);
+            tally_lines(map, by_line, first + 1, latest_line);
     }
     free(latest_line);
+    free(by_line);
     return map->lines_at != NULL;
+}
+
+/* Until the map is finished, `whole_day` only remembers the counts. */
+bool map_end_averages(TmapMap *map) {
+    TmapMap *counts = malloc(sizeof *counts);
+    if (counts)
+        *counts = *map;
+    map->whole_day = counts;
+    return counts != NULL;
+}
+
+bool map_finish(TmapMap *map) {
+    map->averaged = map;
+    if (!map->whole_day) {
+        map->whole_day = map;
+        return index_lines(map);
+    }
+    const TmapMap counts = *map->whole_day;
+    *map->whole_day = *map;
+    map->stops.count = counts.stops.count;
+    map->platforms.count = counts.platforms.count;
+    map->lines.count = counts.lines.count;
+    map->routes.count = counts.routes.count;
+    map->calls.count = counts.calls.count;
+    map->changes.count = counts.changes.count;
+    map->shapes.count = counts.shapes.count;
+    map->walking.except.count = counts.walking.except.count;
+    return index_lines(map) && index_lines(map->whole_day);
 }
 
 const uint32_t *map_lines_at(const TmapMap *map, uint32_t stop, uint32_t *count) {
@@ -195,16 +248,25 @@ uint32_t tmap_stop_count(const TmapMap *map) {
     return map->stops.count;
 }
 
+/* A map that is still being built is all one. */
+static const TmapMap *whole(const TmapMap *map) {
+    return map->averaged ? map->whole_day : map;
+}
+
+const TmapMap *tmap_map_whole_day(const TmapMap *map) {
+    return whole(map);
+}
+
 const char *tmap_stop_id(const TmapMap *map, uint32_t stop) {
-    return stop < map->stops.count ? map->stops.items[stop].id : NULL;
+    return stop < whole(map)->stops.count ? map->stops.items[stop].id : NULL;
 }
 
 const char *tmap_stop_name(const TmapMap *map, uint32_t stop) {
-    return stop < map->stops.count ? map->stops.items[stop].name : NULL;
+    return stop < whole(map)->stops.count ? map->stops.items[stop].name : NULL;
 }
 
 const char *tmap_line_id(const TmapMap *map, uint32_t line) {
-    return line < map->lines.count ? map->lines.items[line].id : NULL;
+    return line < whole(map)->lines.count ? map->lines.items[line].id : NULL;
 }
 
 const char *tmap_mode_name(TmapMode mode) {

@@ -51,12 +51,25 @@ typedef struct {
     int64_t time_ms, distance_cm;
 } Call;
 
+/* Seconds from the start of a run. */
+typedef struct {
+    int32_t arrival, departure;
+} Moment;
+
+/* One vehicle along a route. */
+typedef struct {
+    int32_t start_s; /* from midnight; negative for one of the day before that is still out */
+    uint32_t
+        timing; /* the first of the map's moments, one a call; NONE for the route's own times */
+} Run;
+
 /* One way along a line. A line that is served both ways has two. */
 typedef struct {
     uint32_t line;
     uint32_t first_call, call_count;
     int64_t headway_ms; /* 0 for none */
     Span onward;        /* in the map's `onward`: the routes that its vehicles go on as */
+    Span runs;          /* its timetable, if it has one */
 } Route;
 
 /* Where a rider gets off, or on. */
@@ -115,9 +128,12 @@ struct TmapMap {
     ARRAY(Stop) stops;
     ARRAY(Platform) platforms; /* in the order of their stops */
     ARRAY(Line) lines;
-    ARRAY(Route) routes; /* in the order of their lines */
+    ARRAY(Route) routes; /* in the order of their lines, and again for the timetable only */
     ARRAY(Call) calls;
     Indices onward;
+    ARRAY(Run) runs;
+    ARRAY(Moment) moments;
+    ARRAY(int32_t) days; /* that the timetable is for, one a feed; none for every day */
     ARRAY(Change) changes;
     ARRAY(Link) links;
     ARRAY(Ring) water; /* each shore before its islands */
@@ -127,6 +143,10 @@ struct TmapMap {
     Pool strings;
     Lookup stop_by_id, platform_by_id, line_by_id;
     uint32_t *first_line_at, *lines_at; /* the lines that call at each stop */
+
+    /* The same city with what runs too seldom or too late for the averages, which comes last in
+     * each array. The two share their arrays, and differ only in the counts. */
+    TmapMap *whole_day, *averaged;
 };
 
 /* A map is built by map_new, additions, and then map_finish. Each fails only for lack of memory.
@@ -137,15 +157,19 @@ bool map_add_platform(TmapMap *map, const char *id); /* to the stop that was add
 bool map_add_line(TmapMap *map, Line line);
 bool map_finish(TmapMap *map);
 
-/* Makes a route of the calls from `first_call` to the last, for the line that was added last.
- * Their headsigns are copied. */
-bool map_add_route(TmapMap *map, uint32_t first_call, int64_t headway_ms);
+/* What is added after this is for the timetable only. */
+bool map_end_averages(TmapMap *map);
+
+/* Makes a route of the calls from `first_call` to the last, for a line. Their headsigns are copied.
+ */
+bool map_add_route(TmapMap *map, uint32_t line, uint32_t first_call, int64_t headway_ms);
 
 /* Adds the last route again, the other way. */
 bool map_add_return(TmapMap *map);
 
 /* The stop or platform with an id. Its stop is NONE where there is none. */
 Berth map_berth(const TmapMap *map, const char *id);
+uint32_t map_line(const TmapMap *map, const char *id); /* or NONE */
 const char *map_berth_id(const TmapMap *map, uint32_t stop, uint32_t platform);
 
 static inline const Call *route_calls(const TmapMap *map, const Route *route) {

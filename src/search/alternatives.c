@@ -57,7 +57,7 @@ static bool keep_trip(Alternatives *search, uint32_t label) {
          at = &search->labels.items[at->parent])
         allocated = array_push(&path, at->arc);
     indices_reverse(&path);
-    TmapTrip *trip = allocated ? trip_along(&search->access, &path) : NULL;
+    TmapTrip *trip = allocated ? trip_along(&search->access, &path, 0) : NULL;
     array_free(&path);
     return trip && array_push(&search->trips, trip);
 }
@@ -98,6 +98,16 @@ void trips_clear(Trips *trips) {
     for (uint32_t i = 0; i < trips->count; i++)
         tmap_trip_free(trips->items[i]);
     array_free(trips);
+}
+
+TmapTrip **trips_hand_over(Trips *trips, bool is_whole, TmapError *error) {
+    if (!is_whole || !array_push(trips, NULL)) {
+        trips_clear(trips);
+        error_memory(error);
+    }
+    TmapTrip **list = trips->items;
+    *trips = (Trips){0};
+    return list;
 }
 
 void alternatives_free(Alternatives *alternatives) {

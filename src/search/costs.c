@@ -1,6 +1,7 @@
 #include "search/costs.h"
 
 #include "base/text.h"
+#include "graph/clock.h"
 
 #include <stdio.h>
 
@@ -35,6 +36,14 @@ static Cost cost_of(const Costs *costs, const Arc *arc) {
     return (price.objective << costs->tie_bits) + (price.tie >> costs->tie_coarseness);
 }
 
+Cost costs_by_clock(const Costs *costs, uint32_t arc, int64_t start_ms, Cost g) {
+    Arc timed = costs->graph->arcs[arc];
+    return clock_time_arc(costs->graph, &timed, start_ms + cost_objective(costs, g),
+                          graph_is_change(costs->graph, &timed))
+               ? g + cost_of(costs, &timed)
+               : COST_INFINITE;
+}
+
 Cost costs_of_walk(const Costs *costs, const Access *access, const Arc *walk) {
     const uint32_t boarding = access_boarding(access, walk);
     return cost_of(costs, walk) + (boarding != NONE ? costs_of_arc(costs, boarding) : 0);
@@ -57,6 +66,7 @@ static Price dearest_path(const Costs *costs) {
     Arc walks = graph_walk(graph, 0, 0, 2 * graph->longest_m);
     for (uint32_t stop = 0; stop < graph->map->stops.count; stop++)
         walks.wait_ms = MAX(walks.wait_ms, 2 * graph_exit_wait_ms(graph, stop));
+    walks.wait_ms += graph->is_timed ? INT32_MAX + graph->slack_ms * graph->nodes.count : 0;
     Price sum = price_of(costs, &walks);
     for (uint32_t node = 0; node < graph->nodes.count; node++) {
         Price dearest = {0};

@@ -63,6 +63,9 @@ static inline Cost costs_of_arc(const Costs *costs, uint32_t arc) {
     return costs->forward.edges[arc].cost;
 }
 
+/* The cost so far, `g`, and that of an arc as it is entered then; or COST_INFINITE. */
+Cost costs_by_clock(const Costs *costs, uint32_t arc, int64_t start_ms, Cost g);
+
 /* One of a query's walks, with the boarding that it may include. */
 Cost costs_of_walk(const Costs *costs, const Access *access, const Arc *walk);
 

@@ -22,13 +22,13 @@ static void improve(Front *front, uint32_t node, Cost g, Via via) {
 }
 
 static void relax(Front *front, uint32_t node, Edges out) {
-    const Cost g = front->g[node];
     front->counts.relaxed += out.count;
     heuristic_prefetch(&front->plan.heuristic, out.edges, out.edges + out.count);
     for (uint32_t i = 0; i < out.count; i++) {
         /* The paper's Algorithm 3 overwrites an open node's cost without this comparison. */
-        if (g + out.edges[i].cost < front->g[out.edges[i].head])
-            improve(front, out.edges[i].head, g + out.edges[i].cost, (Via){node, out.number + i});
+        const Cost g = front_through(front, node, out, i);
+        if (g < front->g[out.edges[i].head])
+            improve(front, out.edges[i].head, g, (Via){node, out.number + i});
     }
 }
 
@@ -58,6 +58,7 @@ static bool search_as(Front *front, uint32_t budget, TmapHeap heap, HeuristicKin
     Front copy = *front;
     copy.plan.adjacency = &adjacency;
     copy.queue.kind = heap;
+    copy.plan.clock = NULL;
     copy.plan.heuristic.kind = heuristic;
     copy.plan.greedy &= heuristic == HEURISTIC_STRAIGHT_LINE;
     const bool finished = search(&copy, budget);
@@ -78,6 +79,8 @@ static bool search_on(Front *front, uint32_t budget, TmapHeap heap) {
 }
 
 __attribute__((flatten)) bool front_run(Front *front, uint32_t budget) {
+    if (front->plan.clock)
+        return search(front, budget);
     switch (front->queue.kind) {
     case TMAP_HEAP_FIBONACCI:
         return search_on(front, budget, TMAP_HEAP_FIBONACCI);

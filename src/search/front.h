@@ -20,6 +20,8 @@ typedef struct {
     const Access *access; /* the query's own arcs, or NULL */
     const Edge *walks;    /* those arcs, priced and pointing the way of the search */
     Direction direction;
+    const Costs *clock; /* where an arc's cost depends on when it is entered; or NULL */
+    int64_t at_ms;
 } FrontPlan;
 
 typedef struct {
@@ -88,6 +90,16 @@ static inline Edges front_edges(const Front *front, uint32_t node, uint32_t lot)
     return walks.count ? (Edges){&plan->walks[walks.first], walks.count,
                                  plan->access->graph->arc_count + walks.first}
                        : (Edges){plan->adjacency->edges, 0, 0};
+}
+
+/* The cost of the way through one of a closed node's edges. By the clock, it is COST_INFINITE where
+ * the last vehicle has gone. */
+static inline Cost front_through(const Front *front, uint32_t node, Edges out, uint32_t index) {
+    const Cost g = front->g[node];
+    const Costs *clock = front->plan.clock;
+    return clock && out.number < clock->graph->arc_count
+               ? costs_by_clock(clock, out.number + index, front->plan.at_ms, g)
+               : g + out.edges[index].cost;
 }
 
 #endif

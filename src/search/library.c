@@ -5,8 +5,7 @@
 
 static bool options_are_known(const TmapOptions *options, TmapError *error) {
     return ((uint32_t)options->by <= TMAP_BY_CHANGES &&
-            (uint32_t)options->algorithm < ALGORITHM_COUNT &&
-            (uint32_t)options->heap < HEAP_COUNT &&
+            (uint32_t)options->algorithm < ALL_ALGORITHMS && (uint32_t)options->heap < HEAP_COUNT &&
             (uint32_t)options->waits <= TMAP_WAITS_EVERY_STOP) ||
            error_set(error, "an option has a value that is not in its enum");
 }
@@ -20,8 +19,7 @@ TmapRouter *tmap_router_new(const TmapMap *map, const TmapOptions *options, Tmap
 }
 
 static bool prefer(TmapRouter *router, Preferences preferences, TmapError *error) {
-    const TmapOptions options = {router->costs.by, router->algorithm, router->heap,
-                                 router->graph.waits, NULL};
+    const TmapOptions options = router_options(router);
     TmapRouter *other = router_new(router->graph.map, &options, preferences, router->closed, error);
     if (!other)
         return false;
@@ -50,20 +48,10 @@ bool tmap_router_set_change_penalty(TmapRouter *router, int64_t ms, TmapError *e
                : error_set(error, "a change penalty goes from 0 to a year");
 }
 
-static bool take_site(const TmapRouter *router, TmapSite given, Site *site, TmapError *error) {
-    const TmapMap *map = router->graph.map;
-    *site = given.stop < map->stops.count ? site_of_stop(map, given.stop)
-                                          : (Site){NONE, {given.x, given.y}};
-    if (given.stop != site->stop)
-        return error_set(error, "there is no stop number %u", given.stop);
-    return given.stop != NONE ||
-           (fabs(given.x) <= LIMIT_COORDINATE_M && fabs(given.y) <= LIMIT_COORDINATE_M) ||
-           error_set(error, "a position is at most %d m from x = y = 0", LIMIT_COORDINATE_M);
-}
-
 TmapTrip *tmap_route_sites(TmapRouter *router, TmapSite from, TmapSite to, TmapError *error) {
     Site ends[2];
-    if (!take_site(router, from, &ends[0], error) || !take_site(router, to, &ends[1], error))
+    if (!router_take_site(router, from, &ends[0], error) ||
+        !router_take_site(router, to, &ends[1], error))
         return NULL;
     TmapTrip *trip = router_trip(router, router->algorithm, ends[0], ends[1]);
     if (!trip)
@@ -80,17 +68,15 @@ TmapTrip *tmap_route(TmapRouter *router, uint32_t from, uint32_t to, TmapError *
 
 TmapTrip **tmap_alternatives(TmapRouter *router, TmapSite from, TmapSite to, TmapError *error) {
     Site ends[2];
-    if (!take_site(router, from, &ends[0], error) || !take_site(router, to, &ends[1], error))
+    if (!router_take_site(router, from, &ends[0], error) ||
+        !router_take_site(router, to, &ends[1], error))
         return NULL;
     Alternatives search = {0};
-    TmapTrip **trips = NULL;
-    if (alternatives_start(&search, &router->graph, ends[0], ends[1]) &&
-        alternatives_run(&search, NONE) && array_push(&search.trips, NULL)) {
-        trips = search.trips.items;
-        search.trips = (Trips){0};
-    } else {
-        error_memory(error);
-    }
+    TmapTrip **trips =
+        trips_hand_over(&search.trips,
+                        alternatives_start(&search, &router->graph, ends[0], ends[1]) &&
+                            alternatives_run(&search, NONE),
+                        error);
     alternatives_free(&search);
     return trips;
 }

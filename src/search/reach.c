@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-bool reach_start(Reach *reach, const Costs *costs, TmapHeap heap, Site from) {
+bool reach_start(Reach *reach, const Costs *costs, TmapHeap heap, Site from, int64_t at_ms) {
     reach->costs = costs;
     reach->finished = false;
     reach->of_stop.count = 0;
@@ -13,7 +13,9 @@ bool reach_start(Reach *reach, const Costs *costs, TmapHeap heap, Site from) {
                                                    .start = reach->access.start,
                                                    .goal = NONE,
                                                    .access = &reach->access,
-                                                   .walks = reach->walks.items});
+                                                   .walks = reach->walks.items,
+                                                   .clock = costs->graph->is_timed ? costs : NULL,
+                                                   .at_ms = at_ms});
 }
 
 static bool add_stop(Reach *reach) {

@@ -2,6 +2,7 @@
 
 #include "graph/build.h"
 #include "map/find.h"
+#include "map/limits.h"
 #include "search/trip.h"
 
 #include <string.h>
@@ -13,9 +14,14 @@ static bool build(TmapRouter *router, const TmapMap *map, const TmapOptions *opt
                             .closed = router->closed,
                             .longest_m = preferences->sets_walk ? preferences->walk_m
                                                                 : map->walking.longest_m,
-                            .knows_changes = preferences->penalty_ms > 0};
-    return (!options->avoid || find_lines(map, options->avoid, router->closed, error)) &&
+                            .knows_changes = preferences->penalty_ms > 0,
+                            .is_timed = preferences->is_timed,
+                            .slack_ms = preferences->slack_ms};
+    return (!options->avoid || (((router->avoid = strdup(options->avoid)) || error_memory(error)) &&
+                                find_lines(map, options->avoid, router->closed, error))) &&
            graph_build(&router->graph, map, &plan, error) &&
+           (!algorithm_objection(options->algorithm, &router->graph) ||
+            error_set(error, "%s", algorithm_objection(options->algorithm, &router->graph))) &&
            (router_set_objective(router, options->by) || error_memory(error));
 }
 
@@ -43,6 +49,7 @@ void tmap_router_free(TmapRouter *router) {
     costs_free(&router->costs);
     graph_free(&router->graph);
     free(router->closed);
+    free(router->avoid);
     free(router);
 }
 
@@ -66,8 +73,19 @@ bool router_start(TmapRouter *router, Search *search, Query query) {
 }
 
 TmapTrip *router_trip(TmapRouter *router, TmapAlgorithm algorithm, Site from, Site to) {
-    if (!router_start(router, &router->search, (Query){algorithm, router->heap, from, to}))
+    if (!router_start(router, &router->search, (Query){algorithm, router->heap, from, to, 0}))
         return NULL;
     search_run(&router->search, NONE);
     return trip_of(&router->search);
+}
+
+bool router_take_site(const TmapRouter *router, TmapSite given, Site *site, TmapError *error) {
+    const TmapMap *map = router->graph.map;
+    *site = given.stop < map->stops.count ? site_of_stop(map, given.stop)
+                                          : (Site){NONE, {given.x, given.y}};
+    if (given.stop != site->stop)
+        return error_set(error, "there is no stop number %u", given.stop);
+    return given.stop != NONE ||
+           (fabs(given.x) <= LIMIT_COORDINATE_M && fabs(given.y) <= LIMIT_COORDINATE_M) ||
+           error_set(error, "a position is at most %d m from x = y = 0", LIMIT_COORDINATE_M);
 }

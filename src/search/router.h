@@ -9,12 +9,15 @@ typedef struct {
     bool sets_walk;
     double walk_m;
     int64_t penalty_ms;
+    bool is_timed;
+    int64_t slack_ms;
 } Preferences;
 
 struct TmapRouter {
     TmapAlgorithm algorithm;
     TmapHeap heap;
     Preferences preferences;
+    char *avoid;  /* as it was given, or NULL */
     bool *closed; /* by line */
     Graph graph;
     Costs costs;
@@ -25,6 +28,15 @@ struct TmapRouter {
 /* As tmap_router_new. `closed` has a flag for each line to add to those avoided, or is NULL. */
 TmapRouter *router_new(const TmapMap *map, const TmapOptions *options, Preferences preferences,
                        const bool *closed, TmapError *error);
+
+/* The options that it was made with, */
+static inline TmapOptions router_options(const TmapRouter *router) {
+    return (TmapOptions){router->costs.by, router->algorithm, router->heap, router->graph.waits,
+                         router->avoid};
+}
+
+/* Checks a site that a caller of the library has given. */
+bool router_take_site(const TmapRouter *router, TmapSite given, Site *site, TmapError *error);
 
 /* Prices the same graph for another objective. Searches under way must be started again. On failure
  * nothing has changed. */

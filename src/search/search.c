@@ -1,9 +1,26 @@
 #include "search/search.h"
 
-const char *const ALGORITHM_NAMES[] = {"astar", "dijkstra", "alt", "bidirectional", "greedy", NULL};
-const char *const ALGORITHM_TITLES[] = {"A*", "Dijkstra", "ALT", "Bidirectional", "Greedy"};
-const TmapAlgorithm ALGORITHM_ORDER[] = {TMAP_DIJKSTRA, TMAP_ASTAR, TMAP_ALT, TMAP_BIDIRECTIONAL,
-                                         TMAP_GREEDY};
+const char *const ALGORITHM_NAMES[] = {"astar",  "dijkstra", "alt", "bidirectional",
+                                       "greedy", "raptor",   NULL};
+const char *const ALGORITHM_TITLES[] = {"A*",     "Dijkstra", "ALT", "Bidirectional",
+                                        "Greedy", "RAPTOR"};
+const TmapAlgorithm ALGORITHM_ORDER[] = {TMAP_DIJKSTRA,      TMAP_ASTAR,  TMAP_ALT,
+                                         TMAP_BIDIRECTIONAL, TMAP_GREEDY, TMAP_RAPTOR};
+
+const char *algorithm_objection(TmapAlgorithm algorithm, const Graph *graph) {
+    if (algorithm == TMAP_RAPTOR && !graph->is_timed)
+        return "RAPTOR follows a timetable, so it needs a time, as in --at 8:30";
+    if (algorithm == TMAP_BIDIRECTIONAL && graph->is_timed)
+        return "by the clock, a backward search would need the arrival, which is what is sought";
+    return NULL;
+}
+
+TmapAlgorithm algorithm_after(TmapAlgorithm algorithm, const Graph *graph) {
+    do
+        algorithm = (TmapAlgorithm)((algorithm + 1) % ALL_ALGORITHMS);
+    while (algorithm_objection(algorithm, graph));
+    return algorithm;
+}
 
 uint32_t search_front_count(const Search *search) {
     return search->query.algorithm == TMAP_BIDIRECTIONAL ? 2 : 1;
@@ -32,7 +49,9 @@ static FrontPlan plan_front(const Search *search, Direction direction) {
                        .greedy = search->query.algorithm == TMAP_GREEDY,
                        .access = access->walks.count > 0 ? access : NULL,
                        .walks = search->walks[direction].items,
-                       .direction = direction};
+                       .direction = direction,
+                       .clock = access->graph->is_timed ? search->costs : NULL,
+                       .at_ms = search->query.at_ms};
 }
 
 bool search_start(Search *search, Costs *costs, const Landmarks *landmarks, Query query) {

@@ -5,25 +5,29 @@
 
 #include "search/landmarks.h"
 
-enum { ALGORITHM_COUNT = TMAP_GREEDY + 1 };
+/* The usual ones are those that a comparison has unless it is asked for another. */
+enum { ALGORITHM_COUNT = TMAP_GREEDY + 1, ALL_ALGORITHMS = TMAP_RAPTOR + 1 };
 extern const char *const ALGORITHM_NAMES[];  /* as flags spell them */
 extern const char *const ALGORITHM_TITLES[]; /* as people do */
 
 /* As they are taught and listed: the baseline first, and the counter-example last. */
-extern const TmapAlgorithm ALGORITHM_ORDER[ALGORITHM_COUNT];
+extern const TmapAlgorithm ALGORITHM_ORDER[ALL_ALGORITHMS];
 
 static inline bool algorithm_is_exact(TmapAlgorithm algorithm) {
     return algorithm != TMAP_GREEDY;
 }
 
-static inline TmapAlgorithm algorithm_after(TmapAlgorithm algorithm) {
-    return (TmapAlgorithm)((algorithm + 1) % ALGORITHM_COUNT);
-}
+/* Why an algorithm cannot search a graph, or NULL. */
+const char *algorithm_objection(TmapAlgorithm algorithm, const Graph *graph);
+
+/* The next that can. */
+TmapAlgorithm algorithm_after(TmapAlgorithm algorithm, const Graph *graph);
 
 typedef struct {
     TmapAlgorithm algorithm;
     TmapHeap heap;
     Site from, to;
+    int64_t at_ms; /* on a graph by the clock */
 } Query;
 
 typedef ARRAY(Edge) PricedWalks;

@@ -1,6 +1,8 @@
 #include "search/trip.h"
 
+#include "base/daytime.h"
 #include "base/text.h"
+#include "graph/clock.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -8,7 +10,7 @@
 /* The public structs cannot grow, so what else there is to say lies beside them. The legs and their
  * lists follow in the same allocation. */
 typedef struct {
-    bool stays_aboard;
+    bool stays_aboard, is_averaged;
 } LegNote;
 
 typedef struct {
@@ -16,6 +18,9 @@ typedef struct {
     Site from, to;
     uint32_t boardings;
     LegNote *notes;
+    bool is_timed;
+    int64_t start_ms;      /* what its time counts from */
+    int64_t first_wait_ms; /* before it was made to count from any earlier */
 } Trip;
 
 typedef struct {
@@ -39,6 +44,8 @@ static TmapLeg *open_leg(Assembly *assembly, Node node, TmapMode mode) {
         leg.lines = memcpy(assembly->numbers, &graph->services.lines.items[service->first_line],
                            service->line_count * sizeof(uint32_t));
         leg.line_count = service->line_count;
+        assembly->trip->notes[assembly->trip->whole.leg_count].is_averaged =
+            graph->is_timed && service->run_count == 0;
         leg.mode = graph->map->lines.items[leg.lines[0]].mode;
         leg.toward = graph->services.calls.items[node.call].toward;
         assembly->numbers += service->line_count;
@@ -86,7 +93,20 @@ static void add_arc(Assembly *assembly, const Arc *arc) {
     }
 }
 
-TmapTrip *trip_along(const Access *access, const Indices *path) {
+/* The slack is part of a change's own time, where it has one, and otherwise of the wait. */
+static void add_timed_arc(Assembly *assembly, Arc arc) {
+    const Graph *graph = assembly->access->graph;
+    Trip *trip = assembly->trip;
+    const bool follows_change =
+        trip->whole.leg_count > 0 && leg_is_change(&assembly->legs[trip->whole.leg_count - 1]);
+    if (graph->is_timed)
+        clock_time_arc(graph, &arc, trip->start_ms + trip->whole.time_ms,
+                       trip->boardings > 0 && !follows_change);
+    arc.time_ms += arc.kind == ARC_CHANGE ? graph->slack_ms : 0;
+    add_arc(assembly, &arc);
+}
+
+TmapTrip *trip_along(const Access *access, const Indices *path, int64_t start_ms) {
     const Graph *graph = access->graph;
     size_t legs = 1; /* for a boarding that the first walk includes */
     size_t numbers = path->count + 1;
@@ -105,17 +125,15 @@ TmapTrip *trip_along(const Access *access, const Indices *path) {
         return NULL;
     Assembly assembly = {.access = access, .trip = trip, .legs = (TmapLeg *)(trip + 1)};
     assembly.numbers = (uint32_t *)(assembly.legs + legs);
-    *trip = (Trip){{.found = true, .legs = assembly.legs},
-                   access->from,
-                   access->to,
-                   0,
-                   (LegNote *)(assembly.numbers + numbers)};
+    *trip = (Trip){{.found = true, .legs = assembly.legs},  access->from,    access->to, 0,
+                   (LegNote *)(assembly.numbers + numbers), graph->is_timed, start_ms,   0};
     for (uint32_t i = 0; i < path->count; i++) {
         const Arc *arc = access_arc(access, path->items[i]);
-        add_arc(&assembly, arc);
+        add_timed_arc(&assembly, *arc);
         if (access_boarding(access, arc) != NONE)
             add_arc(&assembly, &graph->arcs[access_boarding(access, arc)]);
     }
+    trip->first_wait_ms = assembly.legs->wait_ms;
     trip->whole.changes = MAX(trip->boardings, 1) - 1;
     return &trip->whole;
 }
@@ -130,9 +148,47 @@ bool tmap_leg_stays_aboard(const TmapTrip *trip, uint32_t leg) {
     return leg < trip->leg_count && ((const Trip *)trip)->notes[leg].stays_aboard;
 }
 
+bool tmap_leg_is_averaged(const TmapTrip *trip, uint32_t leg) {
+    return leg < trip->leg_count && ((const Trip *)trip)->notes[leg].is_averaged;
+}
+
+bool trip_is_timed(const TmapTrip *trip) {
+    return ((const Trip *)trip)->is_timed;
+}
+
+int64_t tmap_leg_depart_ms(const TmapTrip *trip, uint32_t leg) {
+    int64_t clock_ms = ((const Trip *)trip)->start_ms;
+    for (uint32_t i = 0; i <= leg && i < trip->leg_count; i++)
+        clock_ms += trip->legs[i].wait_ms + (i < leg ? trip->legs[i].time_ms : 0);
+    return clock_ms;
+}
+
+int64_t trip_depart_ms(const TmapTrip *trip) {
+    return tmap_leg_depart_ms(trip, 0) -
+           (tmap_leg_is_averaged(trip, 0) ? ((const Trip *)trip)->first_wait_ms : 0);
+}
+
+int64_t trip_arrive_ms(const TmapTrip *trip) {
+    return ((const Trip *)trip)->start_ms + trip->time_ms;
+}
+
+void trip_count_from(TmapTrip *trip, int64_t start_ms) {
+    Trip *own = (Trip *)trip;
+    if (trip->leg_count == 0)
+        return;
+    ((TmapLeg *)(own + 1))->wait_ms += own->start_ms - start_ms;
+    trip->time_ms += own->start_ms - start_ms;
+    own->start_ms = start_ms;
+}
+
+Figure trip_clock(int64_t ms) {
+    return daytime_text((int32_t)floor((double)ms / 1000));
+}
+
 TmapTrip *trip_of(const Search *search) {
     Indices path = {0};
-    TmapTrip *trip = search_path(search, &path) ? trip_along(&search->access, &path) : NULL;
+    TmapTrip *trip =
+        search_path(search, &path) ? trip_along(&search->access, &path, search->query.at_ms) : NULL;
     if (trip) {
         trip->found = search_found(search);
         trip->expanded = search_counts(search).expanded;
@@ -169,8 +225,37 @@ Phrase trip_headline(const TmapTrip *trip) {
     for (uint32_t i = 0; i < trip->leg_count; i++)
         only_walks &= trip->legs[i].mode == TMAP_WALK;
     Phrase phrase = {{0}};
-    phrase_add(&phrase, "%s, %s", number_duration(trip->time_ms).text,
-               only_walks ? "on foot" : trip_changes(trip).text);
+    if (trip_is_timed(trip))
+        phrase_add(&phrase, "%s-%s, ", trip_clock(trip_depart_ms(trip)).text,
+                   trip_clock(trip_arrive_ms(trip)).text);
+    else
+        phrase_add(&phrase, "%s, ", number_duration(trip->time_ms).text);
+    phrase_add(&phrase, "%s", only_walks ? "on foot" : trip_changes(trip).text);
+    return phrase;
+}
+
+Phrase trip_as_limit(const TmapTrip *trip, Direction direction) {
+    Phrase phrase = {{0}};
+    phrase_add(&phrase,
+               direction == FORWARD ? "The last trip left at %s, and arrived at %s."
+                                    : "The first trip leaves at %s, and arrives at %s.",
+               trip_clock(trip_depart_ms(trip)).text, trip_clock(trip_arrive_ms(trip)).text);
+    return phrase;
+}
+
+Phrase trip_caveat(const TmapTrip *trip, const TmapMap *map) {
+    Phrase phrase = {{0}};
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < trip->leg_count; i++) {
+        if (!tmap_leg_is_averaged(trip, i))
+            continue;
+        phrase_add(&phrase, "%s%.40s", count ? " and " : "Line ",
+                   describe_lines(map, trip->legs[i].lines, trip->legs[i].line_count).text);
+        count++;
+    }
+    if (count > 0)
+        phrase_add(&phrase, count == 1 ? " has no timetable, so its wait is an average."
+                                       : " have no timetable, so their waits are averages.");
     return phrase;
 }
 

@@ -5,10 +5,31 @@
 #include "graph/describe.h"
 #include "search/search.h"
 
+#include <tmap/timetable.h>
+
 /* These give a trip for tmap_trip_free, or NULL for lack of memory: that of a finished search, and
  * that along some arcs of a query. */
 TmapTrip *trip_of(const Search *search);
-TmapTrip *trip_along(const Access *access, const Indices *path);
+TmapTrip *trip_along(const Access *access, const Indices *path, int64_t start_ms);
+
+/* For a trip by the clock: when the rider has to set off, and gets there. */
+bool trip_is_timed(const TmapTrip *trip);
+int64_t trip_depart_ms(const TmapTrip *trip);
+int64_t trip_arrive_ms(const TmapTrip *trip);
+
+/* Its time, less any wait for it to be time to leave. */
+static inline int64_t trip_under_way_ms(const TmapTrip *trip) {
+    return trip_is_timed(trip) ? trip_arrive_ms(trip) - trip_depart_ms(trip) : trip->time_ms;
+}
+
+/* "The last trip left at 23:40, and arrived at 24:12."; or backward, the same for the first. */
+Phrase trip_as_limit(const TmapTrip *trip, Direction direction);
+
+/* Has its time count from an earlier moment, and its first leg wait until it sets off. */
+void trip_count_from(TmapTrip *trip, int64_t start_ms);
+
+/* "08:30" */
+Figure trip_clock(int64_t ms);
 
 /* One of the stops of a leg, which at either end of the trip may be a place. */
 Site trip_site(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg, uint32_t index);
@@ -35,8 +56,11 @@ bool trip_totals_equal(const TmapTrip *a, const TmapTrip *b);
 /* "no changes", "1 change" */
 Figure trip_changes(const TmapTrip *trip);
 
-/* "44 min, 1 change", or "52 min, on foot" */
+/* "44 min, 1 change", "52 min, on foot" or "08:31-09:15, no changes" */
 Phrase trip_headline(const TmapTrip *trip);
+
+/* "2 has no departures, so its wait is an average", or nothing. */
+Phrase trip_caveat(const TmapTrip *trip, const TmapMap *map);
 
 /* "32 km (8%) longer than the best", or "as good as the best, this time" */
 Phrase trip_shortfall(const TmapTrip *trip, const TmapTrip *best, TmapObjective by);

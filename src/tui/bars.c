@@ -1,5 +1,6 @@
 #include "tui/bars.h"
 
+#include "base/date.h"
 #include "base/text.h"
 #include "tui/keys.h"
 #include "tui/panel.h"
@@ -20,6 +21,18 @@ static void write_offer(Sheet *sheet, const char *key, const char *text) {
     sheet->column += 2;
 }
 
+/* "Tue 2026-04-07 08:30", with no date where the feeds have several. */
+static Phrase clock_title(const Explorer *explorer) {
+    const TmapMap *map = explorer->map;
+    Phrase phrase = {{0}};
+    if (map->days.count > 0)
+        phrase_add(&phrase, "%.3s ", date_weekday_name(map->days.items[0]));
+    if (map->days.count == 1)
+        phrase_add(&phrase, "%s ", date_text(map->days.items[0]).text);
+    phrase_add(&phrase, "%s", trip_clock(explorer->planner.at_ms).text);
+    return phrase;
+}
+
 /* Each setting comes after the key that changes it. The last ones go where there is no room. */
 void bar_title(Explorer *explorer) {
     static const char *const objectives[] = {"fastest", "shortest", "fewest changes"};
@@ -28,10 +41,13 @@ void bar_title(Explorer *explorer) {
                                         [TMAP_WAITS_SHARED] = "shared waits",
                                         [TMAP_WAITS_EVERY_STOP] = "every-stop waits"};
     const TmapOptions *options = &explorer->planner.options;
-    const char *const offers[][2] = {{"o", objectives[options->by]},
-                                     {"a", ALGORITHM_TITLES[options->algorithm]},
-                                     {"p", heaps[options->heap]},
-                                     {"m", waits[options->waits]}};
+    const bool is_timed = explorer->planner.preferences.is_timed;
+    const Phrase moment = clock_title(explorer);
+    const char *const offers[][2] = {
+        {"o", objectives[options->by]},
+        {"a", ALGORITHM_TITLES[options->algorithm]},
+        {is_timed ? "@" : "p", is_timed ? moment.text : heaps[options->heap]},
+        {is_timed ? "p" : "m", is_timed ? heaps[options->heap] : waits[options->waits]}};
     const char *name = explorer->map->name ? explorer->map->name : explorer->title;
     Sheet sheet = bar_at(explorer, 0);
     int32_t width = -2;

@@ -1,6 +1,6 @@
 /* The title bar, the hint bar, and notices over the map. */
-#ifndef TMAP_TUI_BARS_H
-#define TMAP_TUI_BARS_H
+#ifndef TUI_BARS_H
+#define TUI_BARS_H
 
 #include "tui/state.h"
 

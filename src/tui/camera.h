@@ -1,6 +1,6 @@
 /* Moving the view. */
-#ifndef TMAP_TUI_CAMERA_H
-#define TMAP_TUI_CAMERA_H
+#ifndef TUI_CAMERA_H
+#define TUI_CAMERA_H
 
 #include "tui/state.h"
 

@@ -45,14 +45,18 @@ static void act_objective(Explorer *explorer, uint32_t which) {
     (void)which;
     TmapOptions options = explorer->planner.options;
     options.by = (TmapObjective)((options.by + 1) % (TMAP_BY_CHANGES + 1));
+    if (options.by == TMAP_BY_DISTANCE && explorer->planner.preferences.is_timed)
+        options.by = TMAP_BY_CHANGES;
     question_change(explorer, options, NULL);
 }
 
 static void act_algorithm(Explorer *explorer, uint32_t which) {
     (void)which;
     TmapOptions options = explorer->planner.options;
-    options.algorithm = algorithm_after(options.algorithm);
-    question_change(explorer, options, NULL);
+    options.algorithm = algorithm_after(options.algorithm, &explorer->planner.router->graph);
+    if (question_change(explorer, options, NULL) &&
+        explorer->planner.options.algorithm != options.algorithm)
+        error_write(&explorer->notice, "Only RAPTOR can weigh changes by the clock.");
 }
 
 static void act_heap(Explorer *explorer, uint32_t which) {
@@ -72,6 +76,11 @@ static void act_waits(Explorer *explorer, uint32_t which) {
         [TMAP_WAITS_EVERY_STOP] = "Every stop: the wait is paid at each, as in the paper."};
     (void)which;
     TmapOptions options = explorer->planner.options;
+    if (explorer->planner.preferences.is_timed) {
+        error_write(&explorer->notice,
+                    "By the clock the waits are real. @ and Enter go back to averages.");
+        return;
+    }
     explorer->waits_are_chosen = true;
     for (uint32_t tries = 0; tries < 2; tries++) {
         options.waits = (TmapWaits)(options.waits % TMAP_WAITS_EVERY_STOP + 1);

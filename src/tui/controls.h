@@ -1,6 +1,6 @@
 /* The keys that belong to no one screen. */
-#ifndef TMAP_TUI_CONTROLS_H
-#define TMAP_TUI_CONTROLS_H
+#ifndef TUI_CONTROLS_H
+#define TUI_CONTROLS_H
 
 #include "tui/screen.h"
 

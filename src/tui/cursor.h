@@ -1,6 +1,6 @@
 /* The cursor, and the stop that it lights. */
-#ifndef TMAP_TUI_CURSOR_H
-#define TMAP_TUI_CURSOR_H
+#ifndef TUI_CURSOR_H
+#define TUI_CURSOR_H
 
 #include "tui/state.h"
 

@@ -10,17 +10,19 @@
 
 bool explorer_open_with(Explorer *explorer, TmapMap *map, const char *title,
                         const TmapOptions *options, Preferences preferences, TmapError *error) {
-    *explorer = (Explorer){.map = map,
+    const TmapMap *shown = preferences.is_timed ? map->whole_day : map;
+    *explorer = (Explorer){.loaded = map,
+                           .map = shown,
                            .title = title,
-                           .finder = {.map = map},
+                           .finder = {.map = shown},
                            .stack = {.known = SCREENS, .screens = {SCREENS[0]}, .count = 1},
                            .look = {&DARK_THEME, CHARSET_BRAILLE, COLORS_256},
                            .waits_are_chosen = options->waits != TMAP_WAITS_OF_MAP,
                            .from = NONE,
                            .to = NONE};
-    if (!planner_open(&explorer->planner, map, options, preferences, NULL, error))
+    if (!planner_open(&explorer->planner, shown, options, preferences, NULL, error))
         return false;
-    if (!atlas_build(&explorer->atlas, map) || !keys_gather(explorer, CONTROLS))
+    if (!atlas_build(&explorer->atlas, shown) || !keys_gather(explorer, CONTROLS))
         return error_memory(error);
     explorer->lit = explorer->atlas.hub;
     explorer->cursor = map->stops.items[explorer->lit].at;
@@ -38,7 +40,7 @@ void explorer_free(Explorer *explorer) {
     finder_free(&explorer->finder);
     planner_free(&explorer->planner);
     atlas_free(&explorer->atlas);
-    tmap_map_free(explorer->map);
+    tmap_map_free(explorer->loaded);
 }
 
 static void take_key(Explorer *explorer, Event event) {
@@ -82,6 +84,8 @@ void explorer_work(Explorer *explorer, double seconds, bool with_landmarks) {
         error_write(&explorer->notice, "Out of memory: a search could not finish.");
     explorer->stack.idle_s =
         top->work && explorer_fits(explorer) ? top->work(explorer, deadline) : INFINITY;
+    if (explorer_top(explorer) != top)
+        explorer_work(explorer, deadline - clock_now(), with_landmarks);
     if (explorer_fits(explorer) && explorer->frames_trip &&
         (explorer_trip(explorer) || explorer->to == NONE)) {
         explorer->frames_trip = false;

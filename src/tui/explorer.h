@@ -1,6 +1,6 @@
 /* The shell, which hands events to the screens. All that it knows of them is their list. */
-#ifndef TMAP_TUI_EXPLORER_H
-#define TMAP_TUI_EXPLORER_H
+#ifndef TUI_EXPLORER_H
+#define TUI_EXPLORER_H
 
 #include "tui/camera.h"
 #include "tui/cursor.h"
@@ -13,7 +13,8 @@ bool explorer_open_with(Explorer *explorer, TmapMap *map, const char *title,
 
 static inline bool explorer_open(Explorer *explorer, TmapMap *map, const char *title,
                                  const TmapOptions *options, TmapError *error) {
-    return explorer_open_with(explorer, map, title, options, (Preferences){0}, error);
+    return explorer_open_with(explorer, map, title, options,
+                              (Preferences){.slack_ms = TMAP_USUAL_SLACK_MS}, error);
 }
 
 void explorer_free(Explorer *explorer);

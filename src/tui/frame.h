@@ -1,6 +1,6 @@
 /* From the explorer's state to a whole screen of cells. */
-#ifndef TMAP_TUI_FRAME_H
-#define TMAP_TUI_FRAME_H
+#ifndef TUI_FRAME_H
+#define TUI_FRAME_H
 
 #include "tui/state.h"
 

@@ -15,7 +15,7 @@ Phrase itinerary_warning(const Planner *planner) {
 
 static void write_closure_cost(Sheet *sheet, const Planner *planner) {
     const TmapTrip *before = planner->trips[JOB_ALL_OPEN];
-    const TmapTrip *after = planner->trips[TMAP_ASTAR];
+    const TmapTrip *after = planner->trips[planner->timetables[0] ? TMAP_RAPTOR : TMAP_ASTAR];
     if (!before || !after || !before->found)
         return;
     const Style style = style_plain(sheet->theme->warning);
@@ -45,17 +45,23 @@ void section_totals(Sheet *sheet, const Explorer *explorer) {
         return;
     }
     if (trip->found) {
+        if (trip_is_timed(trip))
+            sheet_line(sheet, style_bold(theme->accent), "leave %s, arrive %s",
+                       trip_clock(trip_depart_ms(trip)).text,
+                       trip_clock(trip_arrive_ms(trip)).text);
         const TmapObjective by = planner->options.by;
         const Style plain = style_plain(theme->text);
         const Style least = style_bold(theme->accent);
-        const Figure figures[] = {number_duration(trip->time_ms),
+        const Figure figures[] = {number_duration(trip_under_way_ms(trip)),
                                   number_distance(trip->distance_cm), trip_changes(trip)};
         for (uint32_t i = 0; i < COUNT_OF(figures); i++) {
             if (i > 0 && sheet_room(sheet) < 3 + text_width(figures[i].text))
                 sheet_end(sheet);
             else if (i > 0)
                 sheet_text(sheet, style_plain(theme->dim), " · ");
-            sheet_text(sheet, i == by ? least : plain, "%s", figures[i].text);
+            sheet_text(sheet,
+                       i == by && !(trip_is_timed(trip) && by == TMAP_BY_TIME) ? least : plain,
+                       "%s", figures[i].text);
         }
         sheet_end(sheet);
         if (planner->options.algorithm == TMAP_GREEDY)
@@ -153,12 +159,43 @@ static void write_leg(Sheet *sheet, const TmapMap *map, const TmapTrip *trip, co
     sheet_end(sheet);
 }
 
+/* By the clock a stop has the time of getting there, and a ride that of leaving. */
+static void write_timed_legs(Sheet *sheet, const Explorer *explorer, const TmapTrip *trip) {
+    const TmapMap *map = explorer->map;
+    const Theme *theme = sheet->theme;
+    sheet_right(sheet, style_bold(theme->strong), "%s", trip_clock(trip_depart_ms(trip)).text);
+    write_stop(sheet, map, explorer->planner.ends.from, style_bold(theme->origin), "◉", NULL,
+               ROOMY);
+    for (uint32_t i = 0; i < trip->leg_count; i++) {
+        const TmapLeg *leg = &trip->legs[i];
+        const bool is_last = i + 1 == trip->leg_count;
+        if (leg->line_count > 0 && (i > 0 || tmap_leg_is_averaged(trip, i)))
+            sheet_right(sheet, style_plain(theme->accent), "%s%s",
+                        tmap_leg_is_averaged(trip, i) ? "~" : "",
+                        trip_clock(tmap_leg_depart_ms(trip, i)).text);
+        write_leg(sheet, map, trip, leg, COMPACT);
+        if (leg_is_change(leg))
+            continue;
+        sheet_right(sheet, is_last ? style_bold(theme->strong) : style_plain(theme->dim), "%s",
+                    trip_clock(tmap_leg_depart_ms(trip, i) + leg->time_ms).text);
+        write_stop(sheet, map, trip_site(trip, map, leg, leg->stop_count - 1),
+                   style_bold(is_last ? theme->destination : theme->strong), is_last ? "★" : "●",
+                   NULL, ROOMY);
+    }
+    if (*trip_caveat(trip, map).text)
+        sheet_wrap(sheet, style_plain(theme->warning), "%s", trip_caveat(trip, map).text);
+}
+
 static void write_legs(Sheet *sheet, const Explorer *explorer, Spread spread) {
     const Planner *planner = &explorer->planner;
     const TmapMap *map = explorer->map;
     const Theme *theme = sheet->theme;
     const TmapTrip *trip = explorer_trip(explorer);
     const uint32_t leg_count = trip ? trip->leg_count : 0;
+    if (leg_count > 0 && trip_is_timed(trip)) {
+        write_timed_legs(sheet, explorer, trip);
+        return;
+    }
     write_stop(sheet, map, planner->ends.from, style_bold(theme->origin), "◉",
                leg_count > 0 ? trip->legs : NULL, spread);
     for (uint32_t i = 0; i < leg_count; i++) {
@@ -205,24 +242,28 @@ static void write_counts(Sheet *sheet, const Planner *planner, bool all) {
     enum { NAME_COLUMNS = 13 };
     const Theme *theme = sheet->theme;
     uint32_t most = 1;
-    for (uint32_t i = 0; i < ALGORITHM_COUNT; i++)
+    for (uint32_t i = 0; i < ALL_ALGORITHMS; i++)
         most = MAX(most, planner->trips[i] ? planner->trips[i]->expanded : 0);
     const int32_t digits = text_width(number_count(most).text);
-    if (planner->options.by == TMAP_BY_CHANGES)
+    if (planner->router->costs.by == TMAP_BY_CHANGES)
         sheet_line(sheet, style_plain(theme->dim), "A*: no estimate of boardings");
     if (planner->options.algorithm == TMAP_ALT)
         sheet_right(sheet, style_plain(theme->closed[BACKWARD]), "▴ landmarks");
     sheet_line(sheet, style_bold(theme->strong), "Nodes expanded");
-    for (uint32_t i = 0; i < ALGORITHM_COUNT; i++) {
+    for (uint32_t i = 0; i < ALL_ALGORITHMS; i++) {
         const TmapAlgorithm algorithm = ALGORITHM_ORDER[i];
         const TmapTrip *trip = planner->trips[algorithm];
         const bool is_chosen = algorithm == planner->options.algorithm;
         const Style style = is_chosen ? style_bold(theme->accent) : style_plain(theme->text);
-        if (!all && !is_chosen && algorithm != TMAP_DIJKSTRA && algorithm != TMAP_ASTAR)
+        const bool is_usual =
+            i < ALGORITHM_COUNT && !algorithm_objection(algorithm, &planner->router->graph);
+        if (!is_chosen &&
+            !(is_usual && (all || algorithm == TMAP_DIJKSTRA || algorithm == TMAP_ASTAR)))
             continue;
         sheet_right(sheet, style, "%*s", trip ? digits : digits + 2,
                     trip ? number_count(trip->expanded).text : "…");
-        sheet_text(sheet, style, "%-*s ", NAME_COLUMNS, ALGORITHM_TITLES[algorithm]);
+        sheet_text(sheet, style, "%-*s ", NAME_COLUMNS,
+                   algorithm == TMAP_RAPTOR ? "RAPTOR routes" : ALGORITHM_TITLES[algorithm]);
         sheet_bar(sheet, sheet_room(sheet), trip ? (double)trip->expanded / most : 0,
                   is_chosen ? theme->accent : theme->dim);
         sheet_end(sheet);

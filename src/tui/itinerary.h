@@ -1,6 +1,6 @@
 /* A trip in a panel: its totals, its legs, and what each algorithm spent on it. */
-#ifndef TMAP_TUI_ITINERARY_H
-#define TMAP_TUI_ITINERARY_H
+#ifndef TUI_ITINERARY_H
+#define TUI_ITINERARY_H
 
 #include "tui/panel.h"
 

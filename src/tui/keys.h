@@ -1,7 +1,7 @@
 /* All the bindings, the shell's and the screens', which drive the dispatch, the hint bar and the
  * help. */
-#ifndef TMAP_TUI_KEYS_H
-#define TMAP_TUI_KEYS_H
+#ifndef TUI_KEYS_H
+#define TUI_KEYS_H
 
 #include "tui/state.h"
 

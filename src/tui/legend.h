@@ -1,6 +1,6 @@
 /* What is said beside any search that plays. */
-#ifndef TMAP_TUI_LEGEND_H
-#define TMAP_TUI_LEGEND_H
+#ifndef TUI_LEGEND_H
+#define TUI_LEGEND_H
 
 #include "tui/panel.h"
 

@@ -1,6 +1,6 @@
 /* A click picks, a drag pans, and the wheel zooms the map or scrolls the panel. */
-#ifndef TMAP_TUI_MOUSE_H
-#define TMAP_TUI_MOUSE_H
+#ifndef TUI_MOUSE_H
+#define TUI_MOUSE_H
 
 #include "tui/state.h"
 

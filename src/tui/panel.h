@@ -1,6 +1,6 @@
 /* The text beside the map. A panel has a body that scrolls, and may have a foot that does not. */
-#ifndef TMAP_TUI_PANEL_H
-#define TMAP_TUI_PANEL_H
+#ifndef TUI_PANEL_H
+#define TUI_PANEL_H
 
 #include "tui/sheet.h"
 #include "tui/state.h"

@@ -26,22 +26,44 @@ void planner_ask(Planner *planner, const Site *from, const Site *to) {
     planner->has_goal = to != NULL;
 }
 
+void planner_set_time(Planner *planner, int64_t at_ms) {
+    planner->at_ms = at_ms;
+    planner->pricing++;
+    forget_trips(planner);
+}
+
+static void free_routers(Planner *planner) {
+    for (size_t i = 0; i < COUNT_OF(planner->timetables); i++)
+        tmap_timetable_free(planner->timetables[i]);
+    if (!planner->preferences.is_timed) {
+        tmap_router_free(planner->router);
+        tmap_router_free(planner->all_open);
+    }
+}
+
+static TmapRouter *build_router(const Planner *planner, const TmapOptions *options,
+                                const bool *closed, TmapTimetable **timetable, TmapError *error) {
+    if (!planner->preferences.is_timed)
+        return router_new(planner->map, options, planner->preferences, closed, error);
+    *timetable = timetable_new(planner->map, options, planner->preferences, closed, error);
+    return *timetable ? (*timetable)->router : NULL;
+}
+
 static bool build_routers(Planner *planner, const TmapOptions *options, const bool *closed,
                           TmapError *error) {
     uint32_t closed_count = 0;
     for (uint32_t line = 0; line < planner->map->lines.count; line++)
         closed_count += closed[line];
-    TmapRouter *router = router_new(planner->map, options, planner->preferences, closed, error);
-    TmapRouter *all_open = router && closed_count > 0
-                               ? router_new(planner->map, options, planner->preferences, NULL, NULL)
-                               : NULL;
+    TmapTimetable *timetables[2] = {0};
+    TmapRouter *router = build_router(planner, options, closed, &timetables[0], error);
     if (!router)
         return false;
-    tmap_router_free(planner->router);
-    tmap_router_free(planner->all_open);
+    TmapRouter *all_open =
+        closed_count > 0 ? build_router(planner, options, NULL, &timetables[1], NULL) : NULL;
+    free_routers(planner);
     planner->router = router;
-
     planner->all_open = all_open;
+    memcpy((void *)planner->timetables, (const void *)timetables, sizeof timetables);
     planner->closed_count = closed_count;
     memmove(planner->closed, closed, planner->map->lines.count * sizeof *closed);
     return true;
@@ -51,7 +73,8 @@ bool planner_change(Planner *planner, TmapOptions options, const bool *closed, T
     /* Another algorithm or queue only picks among the answers. */
     const bool is_repriced =
         closed || options.waits != planner->options.waits || options.by != planner->options.by;
-    if (closed || options.waits != planner->options.waits) {
+    if (closed || options.waits != planner->options.waits ||
+        (is_repriced && planner->preferences.is_timed)) {
         if (!build_routers(planner, &options, closed ? closed : planner->closed, error))
             return false;
     } else if (options.by != planner->options.by) {
@@ -64,6 +87,8 @@ bool planner_change(Planner *planner, TmapOptions options, const bool *closed, T
     }
     planner->options = options;
     planner->options.waits = planner->router->graph.waits;
+    if (planner->timetables[0] && !timetable_suits_graph(planner->timetables[0], FORWARD))
+        planner->options.algorithm = TMAP_RAPTOR;
     planner->pricing += is_repriced;
     if (is_repriced)
         forget_trips(planner);
@@ -88,21 +113,22 @@ bool planner_open(Planner *planner, const TmapMap *map, const TmapOptions *optio
 
 void planner_free(Planner *planner) {
     forget_trips(planner);
-
-    tmap_router_free(planner->router);
-    tmap_router_free(planner->all_open);
+    free_routers(planner);
     free(planner->closed);
     *planner = (Planner){0};
 }
 
 static uint32_t next_job(const Planner *planner) {
     const uint32_t order[] = {planner->options.algorithm, TMAP_ASTAR,  JOB_ALL_OPEN, TMAP_DIJKSTRA,
-                              TMAP_BIDIRECTIONAL,         TMAP_GREEDY, TMAP_ALT};
+                              TMAP_BIDIRECTIONAL,         TMAP_GREEDY, TMAP_RAPTOR,  TMAP_ALT};
     if (planner->out_of_memory || !planner->has_goal)
         return NONE;
 
     for (size_t i = 0; i < COUNT_OF(order); i++)
-        if (!planner->trips[order[i]] && (order[i] != JOB_ALL_OPEN || planner->all_open))
+        if (!planner->trips[order[i]] &&
+            (order[i] == JOB_ALL_OPEN
+                 ? planner->all_open != NULL
+                 : !algorithm_objection((TmapAlgorithm)order[i], &planner->router->graph)))
             return order[i];
     return NONE;
 }
@@ -111,17 +137,35 @@ bool planner_is_busy(const Planner *planner) {
     return next_job(planner) != NONE;
 }
 
+static void explain_no_route(Planner *planner, const Access *access) {
+    TmapTimetable *timetable = planner->timetables[0];
+    planner->why_none = describe_no_route(access);
+    TmapTrip *last =
+        timetable ? timetable_limit(timetable, (Asked){planner->ends, FORWARD, 0}) : NULL;
+    if (last && last->found)
+        planner->why_none = trip_as_limit(last, FORWARD);
+    tmap_trip_free(last);
+}
+
 static bool work_on_trip(Planner *planner, uint32_t job, bool is_new) {
     TmapRouter *router = job == JOB_ALL_OPEN ? planner->all_open : planner->router;
+    TmapTimetable *timetable = planner->timetables[job == JOB_ALL_OPEN];
+    const bool is_raptor = timetable && (job == TMAP_RAPTOR || job == JOB_ALL_OPEN);
     const Query query = {job == JOB_ALL_OPEN ? TMAP_ASTAR : (TmapAlgorithm)job,
-                         planner->options.heap, planner->ends.from, planner->ends.to};
-    if (is_new && !router_start(router, &router->search, query))
+                         planner->options.heap, planner->ends.from, planner->ends.to,
+                         planner->at_ms};
+    if (is_raptor)
+        planner->trips[job] =
+            timetable_trip(timetable, (Asked){planner->ends, FORWARD, planner->at_ms});
+    else if (is_new && !router_start(router, &router->search, query))
         return false;
-    if (!search_run(&router->search, SLICE))
+    else if (!search_run(&router->search, SLICE))
         return true;
-    if (job != JOB_ALL_OPEN && !search_found(&router->search))
-        planner->why_none = describe_no_route(&router->search.access);
-    planner->trips[job] = trip_of(&router->search);
+    else
+        planner->trips[job] =
+            timetable ? timetable_trip_of(timetable, &router->search) : trip_of(&router->search);
+    if (planner->trips[job] && !planner->trips[job]->found && job != JOB_ALL_OPEN)
+        explain_no_route(planner, is_raptor ? &timetable->access : &router->search.access);
     return planner->trips[job] != NULL;
 }
 

@@ -1,13 +1,13 @@
 /* The explorer's question and its answers. Searches run a slice at a time, the one on show first,
  * so that on a huge map the rest never hold up the cursor. */
-#ifndef TMAP_TUI_PLANNER_H
-#define TMAP_TUI_PLANNER_H
+#ifndef TUI_PLANNER_H
+#define TUI_PLANNER_H
 
-#include "search/router.h"
 #include "search/trip.h"
+#include "timetable/timetable.h"
 
 /* A job is an algorithm on the trip, or this. */
-enum { JOB_ALL_OPEN = ALGORITHM_COUNT };
+enum { JOB_ALL_OPEN = ALL_ALGORITHMS };
 
 enum { SLICE = 8192 }; /* expansions between looks at the clock */
 
@@ -18,10 +18,12 @@ typedef struct {
     bool *closed; /* by line */
     uint32_t closed_count;
     TmapRouter *router;
-    TmapRouter *all_open; /* while lines are closed, to tell what that costs */
-    uint32_t pricing;     /* changes with the router's graph and costs */
+    TmapRouter *all_open;         /* while lines are closed, to tell what that costs */
+    TmapTimetable *timetables[2]; /* by the clock, these own those two */
+    uint32_t pricing;             /* changes with the router's graph and costs */
 
     Ends ends;
+    int64_t at_ms; /* by the clock */
     bool has_origin, has_goal;
     uint32_t question;  /* changes whenever the answers are thrown away */
     uint32_t running;   /* a job, or NONE */
@@ -37,6 +39,7 @@ void planner_free(Planner *planner);
 
 /* Either may be NULL. */
 void planner_ask(Planner *planner, const Site *from, const Site *to);
+void planner_set_time(Planner *planner, int64_t at_ms);
 
 /* Takes up new options and closures, or on failure keeps the old ones. `closed` may be NULL. */
 bool planner_change(Planner *planner, TmapOptions options, const bool *closed, TmapError *error);

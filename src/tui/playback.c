@@ -17,12 +17,15 @@ static Outlook look_ahead(const Front *front, const Access *access, uint32_t nod
     for (uint32_t lot = 0; lot < EDGE_LOTS; lot++) {
         const Edges out = front_edges(front, node, lot);
         for (const Edge *edge = out.edges; edge < out.edges + out.count; edge++) {
+            if (front_through(front, node, out, (uint32_t)(edge - out.edges)) == COST_INFINITE)
+                continue;
             if (!front_reached(front, edge->head)) {
                 if (outlook.inserted == NONE ||
                     access_node(access, outlook.inserted).stop == access_node(access, node).stop)
                     outlook.inserted = edge->head;
             } else if (outlook.improved == NONE && !front->closed[edge->head] &&
-                       front->g[node] + edge->cost < front->g[edge->head]) {
+                       front_through(front, node, out, (uint32_t)(edge - out.edges)) <
+                           front->g[edge->head]) {
                 outlook.improved = edge->head;
                 outlook.old_g = front->g[edge->head];
             }

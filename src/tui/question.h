@@ -1,6 +1,6 @@
 /* Choosing the ends of the trip and how to search, and putting that to the planner. */
-#ifndef TMAP_TUI_QUESTION_H
-#define TMAP_TUI_QUESTION_H
+#ifndef TUI_QUESTION_H
+#define TUI_QUESTION_H
 
 #include "tui/state.h"
 

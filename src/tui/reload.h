@@ -1,6 +1,6 @@
 /* The editing loop: a changed file takes the place of the map, and everything else stays. */
-#ifndef TMAP_TUI_RELOAD_H
-#define TMAP_TUI_RELOAD_H
+#ifndef TUI_RELOAD_H
+#define TUI_RELOAD_H
 
 #include "formats/open.h"
 #include "tui/state.h"

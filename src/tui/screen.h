@@ -1,6 +1,6 @@
 /* What a screen gives the shell. Every function may be NULL, for the usual behaviour. */
-#ifndef TMAP_TUI_SCREEN_H
-#define TMAP_TUI_SCREEN_H
+#ifndef TUI_SCREEN_H
+#define TUI_SCREEN_H
 
 #include "draw/scene.h"
 #include "tui/event.h"
@@ -25,10 +25,14 @@ enum {
     NO_END = 1 << 12,
     ONE_END = 1 << 13,
     BOTH_ENDS = 1 << 14,
-    /* Every screen but the map is away. The shell sets these two. */
+    /* Every screen but the map is away. The shell sets this, and the next. */
     AWAY = 1 << 15,
     UNCROWDED = 1 << 16,
     CROWDED = 1 << 17, /* its own keys need the whole hint bar */
+    /* Set by the shell on any screen with a map, as the question is. */
+    BY_CLOCK = 1 << 18,
+    BY_ROUNDS = 1 << 19,
+    TIMED_TRIP = 1 << 20,
 };
 
 /* The parts of the help. A binding's rank is one of these plus its place there, and hints follow
@@ -37,9 +41,10 @@ enum {
     RANK_ABOUT = 100,
     RANK_WATCH = 200,
     RANK_SEARCH = 300,
-    RANK_NETWORK = 400,
-    RANK_SCREEN = 500,
-    RANK_WAY_OUT = 590
+    RANK_CLOCK = 400,
+    RANK_NETWORK = 500,
+    RANK_SCREEN = 600,
+    RANK_WAY_OUT = 690
 };
 
 /* `which` is the place of the key among those of its binding. */

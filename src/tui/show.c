@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "tui/camera.h"
+#include "tui/keys.h"
 #include "tui/question.h"
 #include "tui/stack.h"
 
@@ -12,6 +13,12 @@ bool show_toggle(Explorer *explorer, const Screen *screen) {
         return false;
     explorer->show.started = false;
     return true;
+}
+
+double show_hand_over(Explorer *explorer, int32_t key) {
+    stack_close(explorer);
+    keys_dispatch(explorer, key);
+    return 0;
 }
 
 bool show_is_ready(const Explorer *explorer) {
@@ -42,7 +49,7 @@ void show_searches(Explorer *explorer, const TmapAlgorithm *algorithms, uint32_t
     uint32_t length = 0;
     for (uint32_t i = 0; i < count; i++) {
         const Query query = {algorithms[i], planner->options.heap, planner->ends.from,
-                             planner->ends.to};
+                             planner->ends.to, planner->at_ms};
         length = MAX(length, planner->trips[algorithms[i]]->expanded);
         if (!playback_start(&show->playbacks[i], planner->router, query,
                             planner->trips[algorithms[i]]->expanded)) {

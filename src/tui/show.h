@@ -1,12 +1,15 @@
 /* Playing a search, or two, or anything else that has steps, against the clock. */
-#ifndef TMAP_TUI_SHOW_H
-#define TMAP_TUI_SHOW_H
+#ifndef TUI_SHOW_H
+#define TUI_SHOW_H
 
 #include "tui/state.h"
 
 /* Opens a screen that shows the trip being searched for, or closes it. Returns whether it has
  * opened. */
 bool show_toggle(Explorer *explorer, const Screen *screen);
+
+/* Closes the top screen and presses a key, which opens the one that now suits the question. */
+double show_hand_over(Explorer *explorer, int32_t key);
 
 bool show_is_ready(const Explorer *explorer);
 

@@ -95,6 +95,9 @@ bool stack_toggle(Explorer *explorer, const Screen *screen) {
 
 uint32_t stack_traits(const Explorer *explorer) {
     const Screen *top = explorer_top(explorer);
-    const uint32_t traits = top->traits | (top->more_traits ? top->more_traits(explorer) : 0);
+    uint32_t traits = top->traits | (top->more_traits ? top->more_traits(explorer) : 0);
+    if ((traits & ON_MAP) && explorer->planner.preferences.is_timed)
+        traits |= BY_CLOCK | (explorer->planner.options.algorithm == TMAP_RAPTOR ? BY_ROUNDS : 0) |
+                  (traits & BOTH_ENDS ? TIMED_TRIP : 0);
     return traits | (explorer->stack.count > 1 ? AWAY : 0) | (traits & CROWDED ? 0 : UNCROWDED);
 }

@@ -1,6 +1,6 @@
 /* Opening and closing screens, and laying them out. */
-#ifndef TMAP_TUI_STACK_H
-#define TMAP_TUI_STACK_H
+#ifndef TUI_STACK_H
+#define TUI_STACK_H
 
 #include "tui/state.h"
 

@@ -1,6 +1,6 @@
 /* Putting a map in the frame. */
-#ifndef TMAP_TUI_STAGE_H
-#define TMAP_TUI_STAGE_H
+#ifndef TUI_STAGE_H
+#define TUI_STAGE_H
 
 #include "tui/state.h"
 

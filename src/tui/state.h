@@ -1,7 +1,7 @@
 /* What all the screens share. Events change it and frames are drawn from it, both without a
  * terminal. */
-#ifndef TMAP_TUI_STATE_H
-#define TMAP_TUI_STATE_H
+#ifndef TUI_STATE_H
+#define TUI_STATE_H
 
 #include "base/progress.h"
 #include "draw/painter.h"
@@ -66,7 +66,8 @@ typedef struct {
 } Panel;
 
 struct Explorer {
-    TmapMap *map;
+    TmapMap *loaded;
+    const TmapMap *map; /* the same, or by the clock its whole day */
     const char *title;
     uint32_t edition; /* changes with the map and its closures */
     Atlas atlas;

@@ -35,7 +35,7 @@ static int64_t run_one(Race *race, uint32_t runner, StopPair trip) {
                            graph->end_node[trip.to]);
     Search *search = &race->searches[runner - PEER_WAYS];
     const Query query = {OURS[runner - PEER_WAYS].algorithm, OURS[runner - PEER_WAYS].heap,
-                         site_of_stop(graph->map, trip.from), site_of_stop(graph->map, trip.to)};
+                         site_of_stop(graph->map, trip.from), site_of_stop(graph->map, trip.to), 0};
     if (!router_start(race->router, search, query) || !search_run(search, NONE) ||
         !search_path(search, &race->path))
         abort();
@@ -95,10 +95,11 @@ static bool run(Race *race) {
 int main(int argc, char **argv) {
     TmapError error = {"usage: race MAP GRAPH.dimacs"};
     TmapMap *map = argc == 3 ? tmap_map_load(argv[1], &error) : NULL;
-    Race race = {.router =
-                     map ? router_new(map, &(TmapOptions){.waits = TMAP_WAITS_BOARDING},
-                                      (Preferences){true, map->walking.radius_m, 0}, NULL, &error)
-                         : NULL};
+    Race race = {.router = map ? router_new(map, &(TmapOptions){.waits = TMAP_WAITS_BOARDING},
+                                            (Preferences){.sets_walk = true,
+                                                          .walk_m = map->walking.radius_m},
+                                            NULL, &error)
+                               : NULL};
     if (race.router)
         race.peer = peer_open(argv[2]);
     const bool good =

@@ -1,9 +1,11 @@
 """Imports real feeds, and holds the maps against the feeds' own timetables.
 
 Usage: real_feeds.py TMAP FOLDER, where FOLDER has data/feeds/*.zip, data/porto/ and
-cases/timetable/*.tsv. The feeds are too large, and too variously licensed, to keep in the project.
+cases/{timetable,departures}/*.tsv. The feeds are too large, and too variously licensed, to keep in the project.
 """
 
+import csv
+import itertools
 import json
 import re
 import statistics
@@ -39,10 +41,25 @@ def errors(tmap: Path, city: Path, timetable: Path, waits: str) -> tuple[float, 
     return statistics.median(off), statistics.quantiles(off, n=10)[-1]
 
 
+def departures_missed(tmap: Path, city: Path, table: Path) -> tuple[int, int]:
+    """How many rows of earliest arrivals are over 15 s out, and of how many."""
+    rows = list(csv.DictReader(table.read_text().splitlines(), delimiter="\t"))
+    missed = 0
+    for (at, walk), group in itertools.groupby(rows, lambda row: (row["at"], row["walk"])):
+        asked = list(group)
+        pairs = city.with_suffix(".tsv")
+        pairs.write_text("".join(f"{row['from']}\t{row['to']}\n" for row in asked))
+        found = run(tmap, "route", city, "--pairs", pairs, "--format", "json", "--at", at, "--walk", walk).splitlines()
+        missed += sum(abs(json.loads(line).get("time_s", -99) - float(row["seconds"])) > 15 for line, row in zip(found, asked, strict=True))
+    return missed, len(rows)
+
+
 def check_feed(tmap: Path, feed: Path, city: Path) -> bool:
     run(tmap, "import", feed, "-o", city)
     report = run(tmap, "check", city).splitlines()
     run(tmap, "bench", city, "--queries", "50")
+    stop = re.findall(r"- \{id: \"?([^\",]*)", city.read_text())[0]
+    run(tmap, "route", city, stop, stop, "--at", "8:00")
     print(f"{feed.stem:26} {report[1]}")
     return report[0].endswith("no errors, 0 warnings")
 
@@ -58,6 +75,13 @@ def main(tmap: Path, folder: Path, scratch: Path) -> list[str]:
     for name in ("porto.yaml", "porto-metro.yaml", "lisbon-metro.yaml", "mexico-city.yaml"):
         if (scratch / name).read_bytes() != (ROOT / "maps" / name).read_bytes():
             faults.append(f"maps/{name} is not what maps/remake makes")
+
+    run(tmap, "import", folder / "data/feeds/bydgoszcz.zip", "--date", "2020-05-13", "-o", scratch / "one-day.yaml")
+    for name, city in (("porto", "porto.yaml"), ("bydgoszcz", "one-day.yaml")):
+        missed, count = departures_missed(tmap, scratch / city, folder / f"cases/departures/{name}.tsv")
+        print(f"{name:26} {count - missed} of {count} earliest arrivals hold")
+        if missed > count / 100:
+            faults.append(f"{name} is too far from its departures")
 
     print(f"\n{'error, median / 90th':26} {'boarding':15} {'shared':15} allowed")
     for name, allowed in ALLOWED.items():

@@ -19,6 +19,7 @@ static void compare_lines(const TmapMap *a, const TmapMap *b) {
         assert_same(routes.items[i].call_count);
         assert_same(routes.items[i].headway_ms);
         assert_same(routes.items[i].onward.count);
+        assert_same(routes.items[i].runs.count);
     }
     for (uint32_t i = 0; i < a->onward.count; i++)
         assert_same(onward.items[i]);
@@ -53,7 +54,7 @@ static void round_trip(TmapMap *a) {
         assert_true(point_distance(a->stops.items[i].at, b->stops.items[i].at) < 0.01);
         assert_same(stops.items[i].wait_ms);
     }
-    compare_lines(a, b);
+    compare_lines(a->whole_day, b->whole_day);
     assert_same(links.count);
     for (uint32_t i = 0; i < a->links.count; i++) {
         assert_same(links.items[i].from);
@@ -79,7 +80,7 @@ static void round_trip(TmapMap *a) {
 
 TEST(random_maps_survive) {
     for (uint64_t seed = 0; seed < 300; seed++)
-        round_trip(random_map(seed));
+        round_trip(seed % 2 ? random_map(seed) : random_timed_map(seed));
 }
 
 TEST(cities_survive) {

@@ -95,7 +95,7 @@ static void check_alternatives(const Trial *trial, uint32_t from, uint32_t to) {
 static void check_reach(const Trial *trial, uint32_t from) {
     const Costs *costs = &trial->router->costs;
     Reach reach = {0};
-    assert_true(reach_start(&reach, costs, TMAP_HEAP_BINARY, trial->sites[from]));
+    assert_true(reach_start(&reach, costs, TMAP_HEAP_BINARY, trial->sites[from], 0));
     while (!reach.finished)
         assert_true(reach_run(&reach, 5));
     for (uint32_t to = 0; to < costs->graph->map->stops.count; to++) {
@@ -136,8 +136,9 @@ static void check_map(uint64_t seed) {
         const double x = random_between(&random, 0, 900);
         trial.sites[trial.site_count++] = (Site){NONE, {x, random_between(&random, 0, 900)}};
     }
-    const Preferences preferences = {seed % 4 == 0, 150.0 * random_below(&random, 6),
-                                     seed % 3 ? 0 : 3 * MINUTE_MS};
+    const Preferences preferences = {.sets_walk = seed % 4 == 0,
+                                     .walk_m = 150.0 * random_below(&random, 6),
+                                     .penalty_ms = seed % 3 ? 0 : 3 * MINUTE_MS};
     for (TmapWaits waits = TMAP_WAITS_BOARDING; waits <= TMAP_WAITS_EVERY_STOP; waits++) {
         Reference reference = reference_of(
             map, waits, preferences.sets_walk ? preferences.walk_m : map->walking.longest_m);

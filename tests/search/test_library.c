@@ -49,8 +49,8 @@ TEST(walks_positions_penalties_and_alternatives) {
     TmapSite from;
     TmapSite to;
     TmapError error;
-    assert_true(tmap_site_find(map, "Lighthouse", &from, NULL) &&
-                tmap_site_find(map, "Observatory", &to, NULL));
+    assert_true(tmap_site_find(map, "Lighthouse", &from, NULL));
+    assert_true(tmap_site_find(map, "Observatory", &to, NULL));
     TmapTrip **trips = tmap_alternatives(router, from, to, NULL);
     assert_true(trips[0]->changes == 0 && trips[1]->changes == 1 && !trips[2]);
     assert_true(tmap_router_set_change_penalty(router, 3600000, NULL));
@@ -70,6 +70,34 @@ TEST(walks_positions_penalties_and_alternatives) {
     tmap_map_free(map);
 }
 
+TEST(trips_by_the_clock) {
+    const int64_t hour = 3600000;
+    TmapMap *map = map_of_file("maps/town.yaml");
+    TmapRouter *router = router_for(map, (TmapOptions){.avoid = "bus,metro"});
+    TmapError error;
+    assert_null(tmap_timetable_new(router, -1, &error));
+    TmapTimetable *timetable = tmap_timetable_new(router, TMAP_USUAL_SLACK_MS, NULL);
+    tmap_router_free(router);
+    const TmapSite from = {.stop = stop_called(tmap_map_whole_day(map), "Lighthouse")};
+    const TmapSite to = {.stop = stop_called(map, "Observatory")};
+    TmapTrip *trips[] = {tmap_leave_at(timetable, from, to, 8 * hour, NULL),
+                         tmap_arrive_by(timetable, from, to, 8 * hour + hour / 2, NULL)};
+    for (size_t i = 0; i < COUNT_OF(trips); i++) {
+        assert_int_equal(tmap_leg_depart_ms(trips[i], 0), 8 * hour + hour / 12);
+        assert_false(tmap_leg_is_averaged(trips[i], 0));
+        tmap_trip_free(trips[i]);
+    }
+    TmapTrip **list = tmap_departures(timetable, from, to, 8 * hour, 9 * hour, NULL);
+    assert_true(list[5] && !list[6]);
+    tmap_trips_free(list);
+    list = tmap_alternatives_at(timetable, from, to, 30 * hour, NULL);
+    assert_null(list[0]);
+    tmap_trips_free(list);
+    assert_null(tmap_leave_at(timetable, from, to, -1, &error));
+    tmap_timetable_free(timetable);
+    tmap_map_free(map);
+}
+
 TEST(a_feed_loads_as_a_map_does) {
     TmapMap *map = map_of_file("tests/cases/feeds/station-change");
     assert_string_equal(tmap_stop_id(map, stop_called(map, "P2")), "S");
@@ -79,6 +107,7 @@ TEST(a_feed_loads_as_a_map_does) {
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(a_trip_tells_its_legs),
                                        cmocka_unit_test(failures_are_values),
+                                       cmocka_unit_test(trips_by_the_clock),
                                        cmocka_unit_test(walks_positions_penalties_and_alternatives),
                                        cmocka_unit_test(a_feed_loads_as_a_map_does)};
     return cmocka_run_group_tests(tests, NULL, NULL);

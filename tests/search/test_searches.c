@@ -32,7 +32,7 @@ static void check_city(TmapMap *map, uint32_t trips) {
             for (uint32_t a = 0; a < ALGORITHM_COUNT; a++) {
                 race_heaps(router, searches,
                            (Query){ALGORITHM_ORDER[a], TMAP_HEAP_BINARY, site_of_stop(map, from),
-                                   site_of_stop(map, to)});
+                                   site_of_stop(map, to), 0});
                 best = a == 0 ? searches[0].best : best;
                 assert_true(ALGORITHM_ORDER[a] == TMAP_GREEDY ? searches[0].best >= best
                                                               : searches[0].best == best);
@@ -79,8 +79,8 @@ TEST(heuristics_are_consistent) {
                 const Site from = site_of_stop(map, (stop + 1) % map->stops.count);
                 const Site place = {NONE, {from.at.x + 150, from.at.y + 700}};
                 const Site to = stop % 3 ? site_of_stop(map, stop) : place;
-                check_consistent(router, (Query){TMAP_ASTAR, TMAP_HEAP_BINARY, from, to});
-                check_consistent(router, (Query){TMAP_ALT, TMAP_HEAP_BINARY, from, to});
+                check_consistent(router, (Query){TMAP_ASTAR, TMAP_HEAP_BINARY, from, to, 0});
+                check_consistent(router, (Query){TMAP_ALT, TMAP_HEAP_BINARY, from, to, 0});
             }
             tmap_router_free(router);
         }

@@ -66,7 +66,7 @@ class FeedCase(Case):
 
     def values(self, key):
         """What follows each use of a key under `lines`."""
-        return re.findall(rf"\b{key}: (\[.*?\]|[^,}}\n]+)", self.text.split("\nlines:")[1])
+        return re.findall(rf"\b{key}: (\[.*?\]|[^,}}\n]+)", self.text.split("\nlines:")[1].split("\ntimetable_only:")[0])
 
     def assert_noted(self, count, words):
         self.assertRegex(self.summary, rf" {count}  {words}")

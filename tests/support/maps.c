@@ -1,5 +1,6 @@
 #include "support/maps.h"
 
+#include "base/daytime.h"
 #include "base/random.h"
 #include "formats/yaml/read.h"
 #include "formats/yaml/write.h"
@@ -48,19 +49,35 @@ static void write_hops(FILE *file, Random *random, const char *key, uint32_t hop
     fputc(']', file);
 }
 
+/* Either side of midnight, and some so quick or so slow that they overtake. */
+static void write_departures(FILE *file, Random *random, uint32_t hops) {
+    fputs(", departures: [", file);
+    for (uint32_t batches = 1 + random_below(random, 3); batches > 0; batches--) {
+        fputs("{at: '", file);
+        for (uint32_t starts = 1 + random_below(random, 3); starts > 0; starts--)
+            fprintf(file, "%s ",
+                    daytime_text(DAY_SECONDS - 1500 + 60 * (int32_t)random_below(random, 50)).text);
+        fputs(batches > 1 ? "', seconds: '" : "'}", file);
+        for (uint32_t i = 0; i < hops && batches > 1; i++) {
+            fprintf(file, "%u", 60 * random_below(random, 6));
+            fprintf(file, "+%u%s", 60 * random_below(random, 2), i + 1 < hops ? " " : "'}, ");
+        }
+    }
+    fputc(']', file);
+}
+
 /* Routes mostly go on to the next stop by number, so that they share sections. */
-static void write_line(FILE *file, Random *random, uint32_t number, uint32_t stops) {
+static void write_line(FILE *file, Random *random, uint32_t number, uint32_t stops, bool is_timed) {
     require(stops >= 2, "a line needs two stops");
     const uint32_t hops = 1 + random_below(random, 5);
     const uint32_t first = random_below(random, stops);
     const bool is_loop = hops > 1 && one_in(random, 5);
     uint32_t stop = first;
-    uint32_t last = first;
     fprintf(file, "  - {id: L%u, mode: %s, oneway: %s, stops: [s%u", number,
             MODE_NAMES[random_below(random, LINE_MODES)], one_in(random, 3) ? "yes" : "no", stop);
     for (uint32_t i = 0; i < hops; i++) {
         stop = (stop + 1 + (one_in(random, 4) ? random_below(random, stops - 1) : 0)) % stops;
-        last = is_loop && i + 1 == hops ? first : stop;
+        const uint32_t last = is_loop && i + 1 == hops ? first : stop;
         fprintf(file, ", %c%u", "ssspq"[random_below(random, 5)], last);
     }
     fputc(']', file);
@@ -81,6 +98,8 @@ static void write_line(FILE *file, Random *random, uint32_t number, uint32_t sto
         fprintf(file, ", no_pickup: [s%u]", (first + 1) % stops);
     if (one_in(random, 5))
         fprintf(file, ", no_dropoff: [s%u]", stop);
+    if (is_timed && !one_in(random, 6))
+        write_departures(file, random, hops);
     fputs("}\n", file);
 }
 
@@ -100,7 +119,7 @@ static void write_change(FILE *file, Random *random, uint32_t stops, uint32_t li
         fprintf(file, ", time: %u}\n", random_below(random, 8));
 }
 
-TmapMap *random_map(uint64_t seed) {
+static TmapMap *draw_map(uint64_t seed, bool is_timed) {
     Random random = {seed};
     char *text = NULL;
     size_t length = 0;
@@ -123,7 +142,7 @@ TmapMap *random_map(uint64_t seed) {
     fputs("lines:\n", file);
     const uint32_t lines = random_below(&random, 8);
     for (uint32_t i = lines; i > 0; i--)
-        write_line(file, &random, i, stops);
+        write_line(file, &random, i, stops, is_timed);
     fputs("changes:\n", file);
     for (uint32_t i = one_in(&random, 2) ? random_below(&random, 2 * stops) : 0; i > 0; i--)
         write_change(file, &random, stops, lines);
@@ -138,6 +157,14 @@ TmapMap *random_map(uint64_t seed) {
     TmapMap *map = map_of_text(text);
     free(text);
     return map;
+}
+
+TmapMap *random_map(uint64_t seed) {
+    return draw_map(seed, false);
+}
+
+TmapMap *random_timed_map(uint64_t seed) {
+    return draw_map(seed, true);
 }
 
 uint32_t stop_called(const TmapMap *map, const char *name) {

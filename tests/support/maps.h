@@ -15,6 +15,7 @@ char *text_of_map(const TmapMap *map);
 /* A dozen stops or so, with every feature that affects a trip, and round numbers so that many trips
  * tie. */
 TmapMap *random_map(uint64_t seed);
+TmapMap *random_timed_map(uint64_t seed);
 
 uint32_t stop_called(const TmapMap *map, const char *name);
 TmapRouter *router_for(const TmapMap *map, TmapOptions options);

@@ -122,6 +122,7 @@ static Totals change(const Reference *reference, const Berths *off, const Berths
     }
     if (least_ms == FORBIDDEN)
         return NO_WAY;
+    least_ms = MAX(least_ms - reference->slack_ms, 0);
     return from.stop == to.stop ? (Totals){least_ms, 0, 0}
                                 : walk(reference, from, to, false, least_ms);
 }
@@ -202,7 +203,11 @@ static Round ride_once(const Reference *reference, TmapObjective by, const Round
                                 change(reference, &before->arrivals.items[j].off, &ride.on)),
                             by);
         }
-        ride.totals = sum(ready, ride.totals);
+        const Totals there = sum(ready, (Totals){origin ? 0 : reference->slack_ms, 0, 0});
+        const int64_t clock_ms = reference->at_ms + there.time_ms;
+        if (ride.is_timed)
+            ride.totals.time_ms = clock_ms <= ride.departs_ms ? ride.totals.time_ms - clock_ms : -1;
+        ride.totals = sum(there, ride.totals);
         if (ride.totals.time_ms >= 0)
             arrive(&round, by, ride);
     }

@@ -1,8 +1,8 @@
 /* The right answers by brute force, straight from the manual's rules. It lists every whole ride,
  * and tries every way from the end of one to the start of another, round by round. It shares no
  * code with the graph or the searches. */
-#ifndef TMAP_TESTS_SUPPORT_REFERENCE_H
-#define TMAP_TESTS_SUPPORT_REFERENCE_H
+#ifndef SUPPORT_REFERENCE_H
+#define SUPPORT_REFERENCE_H
 
 #include "map/site.h"
 
@@ -23,16 +23,21 @@ typedef struct {
 typedef struct {
     Berths on, off;
     Totals totals;
+    bool is_timed; /* then its time is that of arriving */
+    int64_t departs_ms;
 } Ride;
 
 typedef struct {
     const TmapMap *map;
     TmapWaits waits;
     double longest_m;
+    bool is_timed;
+    int64_t at_ms, slack_ms;
     ARRAY(Ride) rides;
 } Reference;
 
 Reference reference_of(const TmapMap *map, TmapWaits waits, double longest_m);
+Reference reference_by_clock(const TmapMap *map, int64_t slack_ms);
 void reference_free(Reference *reference);
 
 /* For each number of boardings, the best trip with just so many. Where there is none, its time is

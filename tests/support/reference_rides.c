@@ -12,9 +12,9 @@ typedef struct {
     uint32_t count;
     int64_t headway_ms;
     Span onward;
-} Run;
+} Vehicle;
 
-static void add_member(Run *run, const Route *route, const Call *calls) {
+static void add_member(Vehicle *run, const Route *route, const Call *calls) {
     for (uint32_t i = 0; i < run->count; i++) {
         require(run->berths[i].count < MOST_MEMBERS, "too many routes for brute force");
         run->berths[i].berths[run->berths[i].count++] =
@@ -22,23 +22,23 @@ static void add_member(Run *run, const Route *route, const Call *calls) {
     }
 }
 
-static Run run_of(const TmapMap *map, const Route *route) {
+static Vehicle run_of(const TmapMap *map, const Route *route) {
     require(route->call_count <= MOST_CALLS && route->call_count > 1,
             "too long a route for brute force");
-    Run run = {
+    Vehicle run = {
         .count = route->call_count, .headway_ms = route->headway_ms, .onward = route->onward};
     memcpy(run.calls, route_calls(map, route), run.count * sizeof(Call));
     add_member(&run, route, run.calls);
     return run;
 }
 
-static int64_t wait_ms(const Reference *reference, const Run *run, uint32_t call) {
+static int64_t wait_ms(const Reference *reference, const Vehicle *run, uint32_t call) {
     return run->headway_ms > 0 ? (run->headway_ms + 1) / 2
                                : reference->map->stops.items[run->calls[call].stop].wait_ms;
 }
 
 /* From being aboard as it leaves a call: to the end, on round a loop, and on as other routes. */
-static void ride_on(Reference *reference, const Run *run, uint32_t call, Ride ride,
+static void ride_on(Reference *reference, const Vehicle *run, uint32_t call, Ride ride,
                     uint32_t sequels) {
     const bool pays_aboard = reference->waits == TMAP_WAITS_EVERY_STOP;
     for (; call + 1 < run->count; call++) {
@@ -54,7 +54,7 @@ static void ride_on(Reference *reference, const Run *run, uint32_t call, Ride ri
     const uint32_t is_loop = run->calls[0].stop == run->calls[call].stop;
     for (uint32_t i = 0; i < run->onward.count + is_loop && sequels < MOST_SEQUELS; i++) {
         const TmapMap *map = reference->map;
-        const Run next =
+        const Vehicle next =
             i == run->onward.count
                 ? *run
                 : run_of(map, &map->routes.items[map->onward.items[run->onward.first + i]]);
@@ -65,7 +65,7 @@ static void ride_on(Reference *reference, const Run *run, uint32_t call, Ride ri
     }
 }
 
-static void add_rides(Reference *reference, const Run *run) {
+static void add_rides(Reference *reference, const Vehicle *run) {
     for (uint32_t on = 0; on + 1 < run->count; on++)
         if (!run->calls[on].no_pickup)
             ride_on(reference, run, on,
@@ -110,7 +110,7 @@ static bool is_section(const TmapMap *map, uint32_t *run, uint32_t length) {
 
 static void add_section(Reference *reference, const uint32_t *stops, uint32_t length) {
     const TmapMap *map = reference->map;
-    Run run = {.count = length};
+    Vehicle run = {.count = length};
     double frequency = 0;
     for (uint32_t r = 0; r < map->routes.count; r++)
         if (pass_of(map, &map->routes.items[r], stops, length))
@@ -158,7 +158,7 @@ Reference reference_of(const TmapMap *map, TmapWaits waits, double longest_m) {
     Reference reference = {.map = map, .waits = waits, .longest_m = longest_m};
     require(map->stops.count <= MOST_STOPS, "too many stops for brute force");
     for (uint32_t i = 0; i < map->routes.count; i++) {
-        const Run run = run_of(map, &map->routes.items[i]);
+        const Vehicle run = run_of(map, &map->routes.items[i]);
         add_rides(&reference, &run);
         if (waits == TMAP_WAITS_SHARED)
             add_sections(&reference, &map->routes.items[i]);

@@ -159,10 +159,11 @@ static void check_cells(const Explorer *explorer) {
 
 /* No control character gets through, no wide one is split, and the caret stays on the screen. */
 TEST(random_keys_at_random_sizes_leave_sound_screens) {
-    static const char letters[] = "hjklHJKL\t\n\n\n  /+-0xoapmwvrngctu?.,[]\033s1d";
+    static const char letters[] = "hjklHJKL\t\n\n\n  /+-0xoapmwvrngctu?.,[]\033s1d@8<>f";
     for (uint64_t seed = 0; seed < 60; seed++) {
         Random random = {seed};
-        TmapMap *map = seed % 6 ? random_map(seed) : map_generate(400, seed);
+        TmapMap *map =
+            seed % 6 ? (seed % 2 ? random_map : random_timed_map)(seed) : map_generate(400, seed);
         map->stops.items[0].name = "岡山駅前 \033[2J\xC2\x9B 桃太郎大通り";
         map->stops.items[1].name =
             "e\xCC\xB1\xCC\xB1 a name that is far too long for any panel to hold it whole";
@@ -249,6 +250,28 @@ TEST(names_keep_all_their_marks_and_are_cut_between_graphemes) {
     assert_int_equal(text_fitting("पुराना", 2), strlen("पु"));
 }
 
+TEST(the_clock_is_set_shifted_and_put_away) {
+    Explorer *explorer = explore(map_of_file("maps/town.yaml"), 80, 24);
+    char *averages = strdup(type(explorer, "/beach\n/obs\n"));
+    assert_holds(type(explorer, "@8:99\n"), "That is no time");
+    assert_holds(type(explorer, "\0258h30\n"), "leave 08:30, arrive 08:47");
+    assert_holds(type(explorer, ">"), "leave 08:40");
+    assert_holds(type(explorer, "<<"), "leave 08:23");
+    assert_holds(type(explorer, "@26\n"), "last trip left at 24:35");
+    assert_holds(type(explorer, "<"), "leave 24:35");
+    assert_string_equal(type(explorer, "@\n"), averages);
+    free(averages);
+}
+
+TEST(a_stop_shows_its_departures_and_night_lines_come_with_the_clock) {
+    Explorer *explorer = porto("");
+    const uint32_t lines = explorer->map->lines.count;
+    assert_holds(type(explorer, "@8:30\n"), "Tue 08:30");
+    assert_holds(screen(explorer), "08:32");
+    assert_true(explorer->map->lines.count > lines);
+    assert_holds(type(explorer, "r"), "leaving 08:30");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_trip_is_previewed_picked_swapped_and_undone),
@@ -262,6 +285,8 @@ int main(void) {
         cmocka_unit_test(it_opens_on_the_part_with_most_stops),
         cmocka_unit_test(random_keys_at_random_sizes_leave_sound_screens),
         cmocka_unit_test(too_small_and_back),
+        cmocka_unit_test(the_clock_is_set_shifted_and_put_away),
+        cmocka_unit_test(a_stop_shows_its_departures_and_night_lines_come_with_the_clock),
         cmocka_unit_test(another_algorithm_or_queue_keeps_the_answers),
         cmocka_unit_test(a_place_that_is_no_stop_can_be_picked),
         cmocka_unit_test(the_graph_shows_the_walks_of_a_query),

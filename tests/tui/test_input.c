@@ -12,9 +12,10 @@ typedef struct {
 /* Some bytes, and then a silence. */
 static void send(Line *line, const char *bytes, size_t length, double silence) {
     input_add(&line->input, bytes, (uint32_t)length, line->now += 1e-4);
-    for (uint32_t turn = 0; turn < 2; turn++, line->now += silence / 2)
-        while (input_next(&line->input, line->now + turn * silence / 2, &line->events[line->count]))
+    for (uint32_t turn = 0; turn < 2; turn++)
+        while (input_next(&line->input, line->now + turn * silence, &line->events[line->count]))
             line->count++;
+    line->now += silence;
 }
 
 static const struct {

@@ -1,6 +1,6 @@
 /* One feed's files, in a zip or a folder. They are streamed, and never extracted to disk. */
-#ifndef TMAP_FORMATS_GTFS_ARCHIVE_H
-#define TMAP_FORMATS_GTFS_ARCHIVE_H
+#ifndef FORMATS_GTFS_ARCHIVE_H
+#define FORMATS_GTFS_ARCHIVE_H
 
 #include "base/array.h"
 #include "base/error.h"

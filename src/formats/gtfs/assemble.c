@@ -1,6 +1,7 @@
 /* The draft to a map: only what is served, in an order that suits a reader. */
 #include "base/text.h"
 #include "formats/gtfs/draft.h"
+#include "map/limits.h"
 
 static int64_t above_zero_ms(double seconds) {
     return draft_tidy_ms(MAX(seconds, 1.2));
@@ -28,19 +29,23 @@ static bool add_platforms(Draft *draft, const Station *station) {
     return true;
 }
 
-static bool add_stops(Draft *draft, TmapMap *map) {
-    for (uint32_t p = 0; p < draft->patterns.count; p++) {
-        const Pattern *pattern = &draft->patterns.items[p];
-        for (uint32_t i = 0; i < pattern->call_count && !pattern->dropped; i++)
-            draft->stations.items[draft->calls.items[pattern->first_call + i].station].in_map = 0;
+static bool add_stops(Draft *draft, TmapMap *map, bool timetable_only) {
+    const uint32_t wanted = NONE - 1;
+    for (const Pattern *pattern = draft->patterns.items;
+         pattern < draft->patterns.items + draft->patterns.count; pattern++) {
+        for (uint32_t i = 0; i < pattern->call_count && pattern->dropped == timetable_only; i++) {
+            Station *station =
+                &draft->stations.items[draft->calls.items[pattern->first_call + i].station];
+            station->in_map = MIN(station->in_map, wanted);
+        }
     }
     for (uint32_t i = 0; i < draft->stations.count; i++) {
         Station *station = &draft->stations.items[i];
-        if (station->in_map == NONE) {
-            if (station->is_stop)
-                draft_note(draft, station->placed ? DROPPED_UNSERVED_STOP : DROPPED_UNPLACED_STOP);
+        if (station->in_map == NONE && station->is_stop && timetable_only)
+            draft_note(draft, station->placed ? DROPPED_UNSERVED_STOP : DROPPED_UNPLACED_STOP);
+        if (station->in_map != wanted)
             continue;
-        }
+        draft->summary->notes[UNAVERAGED_STOP] += timetable_only;
         station->in_map = map->stops.count;
         const char *id = free_id(draft, &map->platform_by_id, station->id);
         id = id ? free_id(draft, &map->stop_by_id, id) : NULL;
@@ -79,6 +84,30 @@ static void reconcile_bans(Call *calls, uint32_t count) {
     }
 }
 
+/* A route that takes longer than any timetable may is left with its average wait. */
+static bool add_runs(Draft *draft, TmapMap *map, const Pattern *pattern) {
+    const DraftRun *runs = &draft->runs.items[pattern->runs.first];
+    Route *route = &array_last(&map->routes);
+    int64_t longest_ms = 0;
+    for (uint32_t i = 0; i < route->call_count; i++)
+        longest_ms += route_calls(map, route)[i].time_ms + route_calls(map, route)[i].stand_ms;
+    for (uint32_t i = 0; i < pattern->runs.count; i++)
+        longest_ms =
+            MAX(longest_ms, map->moments.items[runs[i].timing + route->call_count - 1].departure *
+                                INT64_C(1000));
+    route->runs.first = map->runs.count;
+    for (uint32_t i = 0;
+         i < pattern->runs.count && longest_ms <= INT64_C(1000) * LIMIT_HOURS * HOUR_SECONDS; i++)
+        if ((i == 0 || runs[i - 1].start != runs[i].start ||
+             runs[i - 1].timing != runs[i].timing) &&
+            runs[i].start >= -DAY_SECONDS &&
+            !array_push(&map->runs, (Run){runs[i].start, runs[i].timing}))
+            return false;
+    route->runs.count = map->runs.count - route->runs.first;
+    draft->summary->stop_times += (uint64_t)route->runs.count * route->call_count;
+    return true;
+}
+
 static bool add_route(Draft *draft, TmapMap *map, Lookup *shaped, Pattern *pattern) {
     const uint32_t first = map->calls.count;
     for (uint32_t i = 0; i < pattern->call_count; i++) {
@@ -96,10 +125,12 @@ static bool add_route(Draft *draft, TmapMap *map, Lookup *shaped, Pattern *patte
             return false;
     }
     reconcile_bans(&map->calls.items[first], pattern->call_count);
-    draft->summary->trips += pattern->trips;
+    draft->summary->trips += pattern->dropped ? 0 : pattern->trips;
     pattern->in_map = map->routes.count;
     const double window_s = draft->options->closes_s - draft->options->opens_s;
-    return map_add_route(map, first, above_zero_ms(window_s / pattern->trips));
+    return map_add_route(map, draft->lines.items[pattern->line].in_map, first,
+                         pattern->dropped ? 0 : above_zero_ms(window_s / pattern->trips)) &&
+           add_runs(draft, map, pattern);
 }
 
 typedef struct {
@@ -122,28 +153,34 @@ static int compare_listed(const void *left, const void *right) {
 /* A line's id is its badge, unless another line has the same badge. */
 static bool add_line(Draft *draft, TmapMap *map, const Lookup *label_uses, DraftLine *drafted) {
     Line line = drafted->line;
-    line.id = free_id(draft, &map->line_by_id,
-                      lookup_text(label_uses, line.label) == 1 ? line.label : line.id);
+    const bool is_alone = drafted->busiest > 0 ? lookup_text(label_uses, line.label) == 1
+                                               : lookup_text(label_uses, line.label) == NONE &&
+                                                     map_line(map, line.label) == NONE;
+    line.id = free_id(draft, &map->line_by_id, is_alone ? line.label : line.id);
+    draft->summary->notes[UNAVERAGED_LINE] += drafted->busiest == 0;
     drafted->in_map = map->lines.count;
     return line.id && map_add_line(map, line);
 }
 
-static bool add_lines(Draft *draft, TmapMap *map) {
+static bool add_lines(Draft *draft, TmapMap *map, bool timetable_only) {
     Lookup label_uses = {0};
     Lookup shaped = {0};
     ARRAY(Listed) order = {0};
     bool allocated = true;
     for (uint32_t i = 0; i < draft->lines.count && allocated; i++) {
         const char *label = draft->lines.items[i].line.label;
-        if (draft->lines.items[i].busiest == 0)
-            draft_note(draft, DROPPED_IDLE_LINE);
-        else
+        if (draft->lines.items[i].busiest > 0)
             allocated = lookup_set_text(&label_uses, label,
                                         lookup_text(&label_uses, label) == NONE ? 1 : 2);
     }
+    for (uint32_t i = 0; i < map->shapes.count && allocated; i++) {
+        const Shape *shape = &map->shapes.items[i];
+        allocated =
+            lookup_set_pair(&shaped, MIN(shape->from, shape->to), MAX(shape->from, shape->to), 0);
+    }
     for (uint32_t i = 0; i < draft->patterns.count && allocated; i++) {
         Pattern *pattern = &draft->patterns.items[i];
-        allocated = pattern->dropped ||
+        allocated = pattern->dropped != timetable_only ||
                     array_push(&order, (Listed){&draft->lines.items[pattern->line], pattern});
     }
     array_sort(&order, compare_listed);
@@ -179,7 +216,10 @@ static bool add_sequels(Draft *draft, TmapMap *map) {
     return true;
 }
 
-bool draft_fill_map(Draft *draft) {
-    return add_stops(draft, draft->map) && add_lines(draft, draft->map) &&
-           add_sequels(draft, draft->map);
+bool draft_fill_map(Draft *draft, bool timetable_only) {
+    TmapMap *map = draft->map;
+    if (!add_stops(draft, map, timetable_only) || !add_lines(draft, map, timetable_only))
+        return false;
+    draft->summary->notes[DROPPED_IDLE_LINE] = draft->lines.count - map->lines.count;
+    return !timetable_only || add_sequels(draft, map);
 }

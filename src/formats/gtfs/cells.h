@@ -1,6 +1,6 @@
 /* A table's values, as the reference spells them and as spreadsheets do in any country. */
-#ifndef TMAP_FORMATS_GTFS_CELLS_H
-#define TMAP_FORMATS_GTFS_CELLS_H
+#ifndef FORMATS_GTFS_CELLS_H
+#define FORMATS_GTFS_CELLS_H
 
 #include "base/geometry.h"
 #include "base/pool.h"

@@ -8,11 +8,13 @@ enum { LONGEST_TRANSFER_M = 2000, NOTICEABLE_WALK_M = 60, MOST_PLATFORMS = 32 };
 typedef struct {
     uint32_t station; /* in the draft */
     bool is_used;
+    bool is_new; /* used only by what the averages leave out */
 } PlatformUse;
 
 typedef struct {
     Draft *draft;
     TmapMap *map;
+    const TmapMap *before;  /* the counts of the averages, whose rules are in already; or NULL */
     PlatformUse *platforms; /* by the map's numbers */
     uint32_t *
         berth_counts; /* by stop: how many of its platforms routes call at, and itself if they do */
@@ -30,7 +32,10 @@ static void note_uses(Ruler *ruler) {
                 2; /* so that no platform stands for the whole stop */
         else
             ruler->berth_counts[call->stop] += !ruler->platforms[call->platform].is_used;
-        ruler->platforms[call->platform].is_used = true;
+        PlatformUse *use = &ruler->platforms[call->platform];
+        use->is_new |= !use->is_used && call->platform != ANY_PLATFORM && ruler->before &&
+                       call >= map->calls.items + ruler->before->calls.count;
+        use->is_used = true;
     }
 }
 
@@ -63,11 +68,20 @@ static bool is_general(Berth berth) {
     return berth.platform == ANY_PLATFORM && berth.line == NONE;
 }
 
+/* Whether the averages have all that it names, and so have it already. */
+static bool is_old(const Ruler *ruler, Berth from, Berth to) {
+    const TmapMap *before = ruler->before;
+    return before && MAX(from.stop, to.stop) < before->stops.count &&
+           (from.line == NONE || from.line < before->lines.count) &&
+           (to.line == NONE || to.line < before->lines.count) &&
+           !ruler->platforms[from.platform].is_new && !ruler->platforms[to.platform].is_new;
+}
+
 static bool add_rule(Ruler *ruler, Change rule) {
     return lookup_set_pair(&ruler->ruled, rule.from.stop, rule.to.stop, 0) &&
            (rule.time_ms == FORBIDDEN ||
             lookup_set_pair(&ruler->allowed, rule.from.stop, rule.to.stop, 0)) &&
-           array_push(&ruler->map->changes, rule);
+           (is_old(ruler, rule.from, rule.to) || array_push(&ruler->map->changes, rule));
 }
 
 /* A recommended transfer only says that there is a way, which matters where a walk is too long or
@@ -83,11 +97,12 @@ static bool add_transfer(Ruler *ruler, const Transfer *transfer) {
     if (transfer->type == TRANSFER_FORBIDDEN) {
         const bool is_barrier = is_whole && from.stop != to.stop &&
                                 lookup_pair(&ruler->allowed, from.stop, to.stop) == NONE;
-        return is_barrier ? array_push(&map->walking.except, (StopPair){from.stop, to.stop})
+        return is_barrier ? is_old(ruler, from, to) ||
+                                array_push(&map->walking.except, (StopPair){from.stop, to.stop})
                           : add_rule(ruler, (Change){from, to, FORBIDDEN});
     }
     if (straight > LONGEST_TRANSFER_M) {
-        draft_note(ruler->draft, DROPPED_TRANSFER);
+        ruler->draft->summary->notes[DROPPED_TRANSFER] += !is_old(ruler, from, to);
         return true;
     }
     const bool has_way =
@@ -117,7 +132,7 @@ static bool add_transfers(Ruler *ruler) {
 static bool add_walks_among(Ruler *ruler, const Rules *rules, uint32_t stop,
                             const Indices *platforms) {
     if (platforms->count > MOST_PLATFORMS) {
-        draft_note(ruler->draft, UNMODELLED_PLATFORM_WALKS);
+        ruler->draft->summary->notes[UNMODELLED_PLATFORM_WALKS] += ruler->before != NULL;
         return true;
     }
     for (uint32_t i = 0; i < platforms->count; i++) {
@@ -164,16 +179,18 @@ static void forget_unruled_platforms(Ruler *ruler) {
             map->calls.items[i].platform = ANY_PLATFORM;
 }
 
-bool draft_add_changes(Draft *draft) {
+bool draft_add_changes(Draft *draft, const TmapMap *before) {
     Ruler ruler = {.draft = draft,
                    .map = draft->map,
+                   .before = before,
                    .platforms = array_zeroed(draft->map->platforms.count + 1, sizeof(PlatformUse)),
                    .berth_counts = array_zeroed(draft->map->stops.count, sizeof(uint32_t))};
     bool allocated = ruler.platforms && ruler.berth_counts;
     if (allocated) {
         note_uses(&ruler);
         allocated = add_transfers(&ruler) && add_platform_walks(&ruler);
-        forget_unruled_platforms(&ruler);
+        if (before)
+            forget_unruled_platforms(&ruler);
     }
     free(ruler.platforms);
     free(ruler.berth_counts);

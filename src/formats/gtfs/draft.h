@@ -1,6 +1,6 @@
 /* What all the feeds of an import give to the map, gathered before any of it is built. */
-#ifndef TMAP_FORMATS_GTFS_DRAFT_H
-#define TMAP_FORMATS_GTFS_DRAFT_H
+#ifndef FORMATS_GTFS_DRAFT_H
+#define FORMATS_GTFS_DRAFT_H
 
 #include "formats/gtfs/options.h"
 #include "map/map.h"
@@ -42,21 +42,17 @@ typedef struct {
 typedef struct {
     uint32_t line, first_call, call_count;
     uint32_t family, sequel_key;
-    uint32_t trips; /* that start within the hours */
-    bool dropped;
+    uint32_t trips;  /* that start within the hours */
+    bool dropped;    /* from the averages */
+    Span runs;       /* in the draft's, once they are sorted */
     uint32_t in_map; /* its route, or NONE */
 } Pattern;
-
-/* Seconds from a run's start. */
-typedef struct {
-    int32_t arrival, departure;
-} DraftMoment;
 
 /* One vehicle along a pattern. */
 typedef struct {
     uint32_t pattern;
     int32_t start;
-    uint32_t timing; /* the first of the draft's moments, which has one for each call */
+    uint32_t timing; /* the first of the map's moments, which has one for each call */
     bool in_hours;
 } DraftRun;
 
@@ -95,7 +91,6 @@ typedef struct {
     ARRAY(Pattern) patterns;
     ARRAY(PatternCall) calls;
     ARRAY(DraftRun) runs;
-    ARRAY(DraftMoment) moments;
     ARRAY(Transfer) transfers;
     ARRAY(DraftSequel) sequels; /* of patterns */
     Indices family_trips;
@@ -116,7 +111,9 @@ static inline int64_t draft_tidy_ms(double seconds) {
 
 /* The last steps, in order. Each fails only for lack of memory. */
 bool draft_settle(Draft *draft);
-bool draft_fill_map(Draft *draft);
-bool draft_add_changes(Draft *draft);
+
+/* These two are done for the averages, and again for what only the timetable has. */
+bool draft_fill_map(Draft *draft, bool timetable_only);
+bool draft_add_changes(Draft *draft, const TmapMap *before);
 
 #endif

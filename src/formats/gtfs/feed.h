@@ -1,6 +1,6 @@
 /* One feed's tables while it is read. */
-#ifndef TMAP_FORMATS_GTFS_FEED_H
-#define TMAP_FORMATS_GTFS_FEED_H
+#ifndef FORMATS_GTFS_FEED_H
+#define FORMATS_GTFS_FEED_H
 
 #include "formats/gtfs/cells.h"
 #include "formats/gtfs/draft.h"
@@ -31,6 +31,7 @@ typedef struct {
     uint32_t sequel_key; /* a hash of the trips that it goes on as, or 0 */
     int32_t layover;     /* seconds until the first of them leaves */
     uint32_t pattern;    /* or NONE */
+    bool is_added;
 } FeedTrip;
 
 typedef struct {

@@ -30,7 +30,7 @@ static void draft_free(Draft *draft) {
     array_free(&draft->patterns);
     array_free(&draft->calls);
     array_free(&draft->runs);
-    array_free(&draft->moments);
+
     array_free(&draft->transfers);
     array_free(&draft->sequels);
     array_free(&draft->family_trips);
@@ -151,9 +151,25 @@ static bool name_map(Draft *draft, TmapMap *map) {
     return map->name && map->credit;
 }
 
+static bool note_days(const ImportSummary *summary, TmapMap *map) {
+    for (uint32_t i = 0; i < summary->feed_count; i++) {
+        bool is_new = summary->feeds[i].day != NO_DAY;
+        for (uint32_t j = 0; j < i; j++)
+            is_new &= summary->feeds[j].day != summary->feeds[i].day;
+        if (is_new && !array_push(&map->days, summary->feeds[i].day))
+            return false;
+    }
+    return true;
+}
+
 static bool build_map(Draft *draft, TmapMap *map) {
     const ImportOptions *options = draft->options;
-    if (draft->patterns.count == 0)
+    if (!draft_settle(draft))
+        return error_memory(draft->error);
+    bool is_any_averaged = false;
+    for (uint32_t i = 0; i < draft->patterns.count; i++)
+        is_any_averaged |= !draft->patterns.items[i].dropped;
+    if (!is_any_averaged)
         return error_set(
             draft->error,
             "%s: no usable trip starts from %s to %s on that day; try other --hours, --date or --modes",
@@ -162,15 +178,18 @@ static bool build_map(Draft *draft, TmapMap *map) {
     map->waits = TMAP_WAITS_SHARED;
     map->walking.radius_m = WALKING_RADIUS_M;
     map->walking.longest_m = options->water ? LONGEST_WALK_M : LONGEST_BLIND_WALK_M;
-    if (!name_map(draft, map) || !draft_settle(draft) || !draft_fill_map(draft) ||
-        !draft_add_changes(draft) || !map_finish(map))
+    if (!name_map(draft, map) || !note_days(draft->summary, map) || !draft_fill_map(draft, false) ||
+        !draft_add_changes(draft, NULL) || !map_end_averages(map) || !draft_fill_map(draft, true) ||
+        !draft_add_changes(draft, map->whole_day))
         return error_memory(draft->error);
-    if (map->stops.count > LIMIT_STOPS || map->calls.count > LIMIT_CALLS)
+    if (map->stops.count > LIMIT_STOPS || map->calls.count > LIMIT_CALLS ||
+        draft->summary->stop_times > LIMIT_STOP_TIMES)
         return error_set(
             draft->error,
-            "the map would pass the limit of %d stops or %d calls; narrow it with --modes",
-            LIMIT_STOPS, LIMIT_CALLS);
-    return !options->water || water_import(map, options->water, draft->error);
+            "the map would pass the limit of %d stops, %d calls or %d times at stops; narrow it with --modes",
+            LIMIT_STOPS, LIMIT_CALLS, LIMIT_STOP_TIMES);
+    return (!options->water || water_import(map, options->water, draft->error)) &&
+           (map_finish(map) || error_memory(draft->error));
 }
 
 /* Where nothing usable is left, the cause may be among what was dropped on the way. */

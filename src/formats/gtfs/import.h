@@ -1,6 +1,6 @@
 /* GTFS feeds to a map of one day's service. */
-#ifndef TMAP_FORMATS_GTFS_IMPORT_H
-#define TMAP_FORMATS_GTFS_IMPORT_H
+#ifndef FORMATS_GTFS_IMPORT_H
+#define FORMATS_GTFS_IMPORT_H
 
 #include "formats/gtfs/options.h"
 #include "map/map.h"

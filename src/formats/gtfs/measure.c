@@ -109,7 +109,7 @@ static double find_unit_m(const Draft *draft, const Pattern *pattern, const Stop
     double known_m = 0;
     double least_m = 0;
     double told = 0;
-    if (count > 1 && points->along >= 0 && points[count - 1].along > points->along) {
+    if (points && count > 1 && points->along >= 0 && points[count - 1].along > points->along) {
         for (uint32_t i = 1; i < count; i++)
             known_m += map_distance_m(draft->map, points[i - 1].at, points[i].at);
         return unit_m(points[count - 1].along - points->along, known_m, 0);

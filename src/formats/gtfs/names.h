@@ -1,7 +1,7 @@
 /* Some feeds write every name in capitals, or With Every Word Raised, or with no space after an
  * abbreviation. These are hard to read on a crowded map, and are not how a local writes them. */
-#ifndef TMAP_FORMATS_GTFS_NAMES_H
-#define TMAP_FORMATS_GTFS_NAMES_H
+#ifndef FORMATS_GTFS_NAMES_H
+#define FORMATS_GTFS_NAMES_H
 
 #include "base/pool.h"
 

@@ -1,11 +1,13 @@
 #include "formats/gtfs/notes.h"
 
 const char *const IMPORT_NOTES[NOTE_COUNT] = {
-    [DROPPED_UNSERVED_STOP] = "stops that no trip serves in these hours",
+    [DROPPED_UNSERVED_STOP] = "stops that no trip serves on the day",
     [DROPPED_NON_STOP] = "entrances and other places that are not stops",
     [DROPPED_OTHER_MODE] = "lines of other modes",
-    [DROPPED_IDLE_LINE] = "lines with no trip in these hours",
-    [DROPPED_RARE_VARIANT] = "rare variants of a line",
+    [DROPPED_IDLE_LINE] = "lines with no trip on the day",
+    [UNAVERAGED_STOP] = "stops served only outside these hours",
+    [UNAVERAGED_LINE] = "lines that run only outside these hours",
+    [UNAVERAGED_RARE_VARIANT] = "rare variants of a line",
     [DROPPED_DUPLICATE_TRIP] = "trips that repeat another's stops and start",
     [DROPPED_TAXI] = "lines of taxis, aircraft or hired vehicles, which are left out",
     [DROPPED_ON_DEMAND] = "on-demand calls, which have a booking window or must be booked by phone",

@@ -1,9 +1,9 @@
 /* What an import is asked for, and what it reports. */
-#ifndef TMAP_FORMATS_GTFS_OPTIONS_H
-#define TMAP_FORMATS_GTFS_OPTIONS_H
+#ifndef FORMATS_GTFS_OPTIONS_H
+#define FORMATS_GTFS_OPTIONS_H
 
+#include "base/date.h"
 #include "base/progress.h"
-#include "formats/gtfs/date.h"
 #include "formats/gtfs/notes.h"
 
 enum { MOST_FEEDS = 32 };
@@ -27,7 +27,8 @@ typedef struct {
 typedef struct {
     ImportedFeed feeds[MOST_FEEDS];
     uint32_t feed_count;
-    uint32_t trips;
+    uint32_t trips; /* in the averages */
+    uint64_t stop_times;
     uint32_t notes[NOTE_COUNT];
     char examples[NOTE_COUNT][160]; /* the first value that led to a note, or "" */
 } ImportSummary;

@@ -1,7 +1,7 @@
 /* The feeds in a zip or a folder, however they were packed: in sub-folders, in further zips, or
  * several side by side. */
-#ifndef TMAP_FORMATS_GTFS_PACK_H
-#define TMAP_FORMATS_GTFS_PACK_H
+#ifndef FORMATS_GTFS_PACK_H
+#define FORMATS_GTFS_PACK_H
 
 #include "base/error.h"
 #include "base/pool.h"

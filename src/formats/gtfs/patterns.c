@@ -83,7 +83,8 @@ static bool find_pattern(Feed *feed, FeedTrip *trip, const StopTime *times) {
     const uint32_t family =
         MIN(lookup_pair(&draft->family_by_hash, trip->line, course), draft->family_trips.count);
     const Pattern pattern = {
-        trip->line, draft->calls.count, trip->time_count, family, trip->sequel_key, 0, false, NONE};
+        trip->line, draft->calls.count, trip->time_count, family, trip->sequel_key, 0, false, {0},
+        NONE};
     trip->pattern = draft->patterns.count;
     return (family < draft->family_trips.count || array_push(&draft->family_trips, 0)) &&
            lookup_set_pair(&draft->family_by_hash, trip->line, course, family) &&
@@ -95,32 +96,36 @@ static bool find_pattern(Feed *feed, FeedTrip *trip, const StopTime *times) {
 
 /* Trips of a pattern that keep the same times share them. NONE for lack of memory. */
 static uint32_t find_timing(Draft *draft, const FeedTrip *trip, const StopTime *times) {
-    const uint32_t first = draft->moments.count;
-    const size_t size = trip->time_count * sizeof(DraftMoment);
+    const uint32_t first = draft->map->moments.count;
+    const size_t size = trip->time_count * sizeof(Moment);
     uint32_t hash = 0;
     for (uint32_t i = 0; i < trip->time_count; i++) {
-        const DraftMoment moment = {times[i].arrival - times->departure,
-                                    times[i].departure - times->departure +
-                                        (i + 1 == trip->time_count ? trip->layover : 0)};
+        const Moment moment = {times[i].arrival - times->departure,
+                               times[i].departure - times->departure +
+                                   (i + 1 == trip->time_count ? trip->layover : 0)};
         hash = mixed(mixed(hash, (uint32_t)moment.arrival), (uint32_t)moment.departure);
-        if (!array_push(&draft->moments, moment))
+        if (!array_push(&draft->map->moments, moment))
             return NONE;
     }
     for (uint32_t found = 0;
          (found = lookup_pair(&draft->timing_by_hash, trip->pattern, hash)) != NONE; hash++) {
-        if (memcmp(&draft->moments.items[found], &draft->moments.items[first], size) == 0) {
-            draft->moments.count = first;
+        if (memcmp(&draft->map->moments.items[found], &draft->map->moments.items[first], size) ==
+            0) {
+            draft->map->moments.count = first;
             return found;
         }
     }
     return lookup_set_pair(&draft->timing_by_hash, trip->pattern, hash, first) ? first : NONE;
 }
 
-/* Lists the trip's runs that start within the hours, as yet with no pattern. Hours past 24 belong
- * to the next day's morning. */
-static bool add_runs(Feed *feed, const FeedTrip *trip, int32_t start) {
+/* Lists the trip's runs, as yet with no pattern: those of the day, those of the day before that are
+ * still out at midnight, and those of the day after that start within the hours. */
+static bool add_runs(Feed *feed, const FeedTrip *trip, int32_t start, bool *any_in_hours) {
     Draft *draft = feed->draft;
+    const ImportOptions *options = draft->options;
     const Frequency once = {start, start + 1, 1, NONE};
+    const int32_t length =
+        MAX(leaves_at(&feed->times.items[trip->first_time + trip->time_count - 1]) - start, 0);
     for (int32_t shift = -1; shift <= 1; shift++) {
         if (!(trip->days >> (shift + 1) & 1))
             continue;
@@ -129,13 +134,17 @@ static bool add_runs(Feed *feed, const FeedTrip *trip, int32_t start) {
              series;
              series = series->older != NONE ? &feed->frequencies.items[series->older] : NULL) {
             const int32_t first = series->start + shift * DAY_SECONDS;
-            const int32_t end = MIN(series->end + shift * DAY_SECONDS, draft->options->closes_s);
-            const int32_t early = MAX(draft->options->opens_s - first, 0);
+            const int32_t end = MIN(series->end + shift * DAY_SECONDS,
+                                    shift > 0 ? options->closes_s : LIMIT_HOURS * HOUR_SECONDS);
+            const int32_t early = MAX(-length - first, 0);
             for (int32_t at =
                      first + (early + series->headway - 1) / series->headway * series->headway;
-                 at < end && draft->runs.count <= LIMIT_RUNS; at += series->headway)
-                if (!array_push(&draft->runs, (DraftRun){NONE, at, NONE, true}))
+                 at < end && draft->runs.count <= LIMIT_RUNS; at += series->headway) {
+                const bool in_hours = at >= options->opens_s && at < options->closes_s;
+                *any_in_hours |= in_hours;
+                if (!array_push(&draft->runs, (DraftRun){NONE, at, NONE, in_hours}))
                     return false;
+            }
         }
     }
     return true;
@@ -161,16 +170,22 @@ static int32_t start_of(const Feed *feed, const FeedTrip *trip) {
     return start;
 }
 
-static bool add_trip(Feed *feed, FeedTrip *trip) {
+/* Trips within the hours go first, so that the others have no say in a pattern's headsigns, shape
+ * or platforms. */
+static bool add_trip(Feed *feed, FeedTrip *trip, bool only_in_hours) {
     Draft *draft = feed->draft;
     const int32_t start = start_of(feed, trip);
     const uint32_t first_run = draft->runs.count;
-    if (start == NO_TIME && (trip->days & ON_THE_DAY) && !trip->is_on_demand)
+    if (start == NO_TIME && (trip->days & ON_THE_DAY) && !trip->is_on_demand && only_in_hours)
         draft_note(draft, DROPPED_UNTIMED_TRIP);
-    if (start != NO_TIME && !add_runs(feed, trip, start))
+    bool is_in_hours = false;
+    if (start != NO_TIME && !trip->is_added && !add_runs(feed, trip, start, &is_in_hours))
         return false;
+    if (only_in_hours && !is_in_hours && draft->runs.count <= LIMIT_RUNS)
+        draft->runs.count = first_run;
     if (draft->runs.count == first_run)
         return true;
+    trip->is_added = true;
     StopTime *times = &feed->times.items[trip->first_time];
     trip->time_count = feed_clean_calls(feed, times, trip->time_count);
     /* What is left of an on-demand trip runs only if both its ends keep to times. */
@@ -185,8 +200,9 @@ static bool add_trip(Feed *feed, FeedTrip *trip) {
         return false;
     const Pattern *pattern = &draft->patterns.items[trip->pattern];
     feed_interpolate(feed, pattern, times);
-    vote_for_platforms(&draft->calls.items[pattern->first_call], times, trip->time_count,
-                       draft->runs.count - first_run);
+    if (is_in_hours)
+        vote_for_platforms(&draft->calls.items[pattern->first_call], times, trip->time_count,
+                           draft->runs.count - first_run);
     const uint32_t timing = find_timing(draft, trip, times);
     for (DraftRun *run = &draft->runs.items[first_run]; run < draft->runs.items + draft->runs.count;
          run++)
@@ -214,8 +230,8 @@ bool feed_group_trips(Feed *feed) {
     Draft *draft = feed->draft;
     for (uint32_t i = 0; i < feed->sequels.count; i++)
         note_sequel(feed, feed->sequels.items[i]);
-    for (uint32_t i = 0; i < feed->trips.count; i++) {
-        if (!add_trip(feed, &feed->trips.items[i]))
+    for (uint32_t i = 0; i < 2 * feed->trips.count; i++) {
+        if (!add_trip(feed, &feed->trips.items[i % feed->trips.count], i < feed->trips.count))
             return error_memory(draft->error);
         if (draft->runs.count > LIMIT_RUNS)
             return error_set(

@@ -1,7 +1,7 @@
 /* Mends quotes that were never escaped, as in "Birch "Mill"", before libcsv can let one of them
  * swallow the rows that follow. */
-#ifndef TMAP_FORMATS_GTFS_QUOTES_H
-#define TMAP_FORMATS_GTFS_QUOTES_H
+#ifndef FORMATS_GTFS_QUOTES_H
+#define FORMATS_GTFS_QUOTES_H
 
 #include "base/array.h"
 

@@ -42,7 +42,8 @@ static void even_out(Draft *draft, const Pattern *pattern) {
         Stretch stretch = with_hop((Stretch){0}, &calls[hop]);
         if (!too_quick(stretch, mode))
             continue;
-        draft_note(draft, MENDED_FAST_HOP);
+        if (!pattern->dropped)
+            draft_note(draft, MENDED_FAST_HOP);
         while (too_quick(stretch, mode) && end < hops)
             stretch = with_hop(stretch, &calls[end++]);
         while (too_quick(stretch, mode) && first > 0)
@@ -76,19 +77,20 @@ static bool serve(const Draft *draft, const Pattern *pattern, uint8_t *served) {
     return adds;
 }
 
-/* A rare variant stays only where it is the one way to or from some stop. */
+/* A rare variant stays in the averages only where it is the one way to or from some stop. */
 static bool drop_rare_variants(Draft *draft) {
     uint8_t *served = array_zeroed(draft->stations.count, sizeof *served);
     if (!served)
         return false;
     for (uint32_t i = 0; i < draft->patterns.count; i++)
-        if (!is_rare(draft, &draft->patterns.items[i]))
+        if (draft->patterns.items[i].trips > 0 && !is_rare(draft, &draft->patterns.items[i]))
             serve(draft, &draft->patterns.items[i], served);
     for (uint32_t i = 0; i < draft->patterns.count; i++) {
         Pattern *pattern = &draft->patterns.items[i];
-        pattern->dropped = is_rare(draft, pattern) && !serve(draft, pattern, served);
-        if (pattern->dropped)
-            draft_note(draft, DROPPED_RARE_VARIANT);
+        pattern->dropped =
+            pattern->trips == 0 || (is_rare(draft, pattern) && !serve(draft, pattern, served));
+        if (pattern->dropped && pattern->trips > 0)
+            draft_note(draft, UNAVERAGED_RARE_VARIANT);
     }
     free(served);
     return true;
@@ -102,28 +104,38 @@ static int compare_runs(const void *left, const void *right) {
     return a->start != b->start ? COMPARE(a->start, b->start) : COMPARE(a->timing, b->timing);
 }
 
-/* A second vehicle that leaves with the first does not shorten anybody's wait. */
+static void add_to_means(Draft *draft, const DraftRun *run) {
+    const Pattern *pattern = &draft->patterns.items[run->pattern];
+    const Moment *moments = &draft->map->moments.items[run->timing];
+    PatternCall *calls = &draft->calls.items[pattern->first_call];
+    for (uint32_t i = 0; i < pattern->call_count; i++) {
+        calls[i].stand_s += moments[i].departure - moments[i].arrival;
+        calls[i].hop_s +=
+            i + 1 < pattern->call_count ? moments[i + 1].arrival - moments[i].departure : 0;
+    }
+}
+
+/* A second vehicle that leaves with the first does not shorten anybody's wait. A pattern with no
+ * run in the hours has the times of its first. */
 static void sum_runs(Draft *draft) {
     array_sort(&draft->runs, compare_runs);
     for (uint32_t r = 0; r < draft->runs.count; r++) {
         const DraftRun *run = &draft->runs.items[r];
         Pattern *pattern = &draft->patterns.items[run->pattern];
-        if (r > 0 && run[-1].pattern == run->pattern && run[-1].start == run->start) {
+        pattern->runs = (Span){r - pattern->runs.count, pattern->runs.count + 1};
+        if (pattern->runs.count > 1 && run[-1].start == run->start) {
             draft_note(draft, DROPPED_DUPLICATE_TRIP);
-            continue;
+        } else if (run->in_hours) {
+            add_to_means(draft, run);
+            pattern->trips++;
+            DraftLine *line = &draft->lines.items[pattern->line];
+            draft->family_trips.items[pattern->family]++;
+            line->busiest = MAX(line->busiest, draft->family_trips.items[pattern->family]);
         }
-        const DraftMoment *moments = &draft->moments.items[run->timing];
-        PatternCall *calls = &draft->calls.items[pattern->first_call];
-        for (uint32_t i = 0; i < pattern->call_count; i++) {
-            calls[i].stand_s += moments[i].departure - moments[i].arrival;
-            calls[i].hop_s +=
-                i + 1 < pattern->call_count ? moments[i + 1].arrival - moments[i].departure : 0;
-        }
-        pattern->trips++;
-        DraftLine *line = &draft->lines.items[pattern->line];
-        draft->family_trips.items[pattern->family]++;
-        line->busiest = MAX(line->busiest, draft->family_trips.items[pattern->family]);
     }
+    for (uint32_t i = 0; i < draft->patterns.count; i++)
+        if (draft->patterns.items[i].trips == 0)
+            add_to_means(draft, &draft->runs.items[draft->patterns.items[i].runs.first]);
 }
 
 bool draft_settle(Draft *draft) {
@@ -133,11 +145,10 @@ bool draft_settle(Draft *draft) {
     for (const Pattern *pattern = draft->patterns.items;
          pattern < draft->patterns.items + draft->patterns.count; pattern++) {
         for (uint32_t i = pattern->first_call; i < pattern->first_call + pattern->call_count; i++) {
-            draft->calls.items[i].stand_s /= pattern->trips;
-            draft->calls.items[i].hop_s /= pattern->trips;
+            draft->calls.items[i].stand_s /= MAX(pattern->trips, 1);
+            draft->calls.items[i].hop_s /= MAX(pattern->trips, 1);
         }
-        if (!pattern->dropped)
-            even_out(draft, pattern);
+        even_out(draft, pattern);
     }
     return true;
 }

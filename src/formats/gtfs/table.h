@@ -1,6 +1,6 @@
 /* One CSV file of a feed, row by row, with the columns that the caller wants in its own order. */
-#ifndef TMAP_FORMATS_GTFS_TABLE_H
-#define TMAP_FORMATS_GTFS_TABLE_H
+#ifndef FORMATS_GTFS_TABLE_H
+#define FORMATS_GTFS_TABLE_H
 
 #include "formats/gtfs/archive.h"
 #include "formats/gtfs/options.h"

@@ -19,11 +19,13 @@ enum {
     SHAPES,
     CHANGES,
     EARTH,
+    DAY,
+    TIMETABLE_ONLY,
     KEY_COUNT
 };
-static const char *const KEYS[] = {"name",   "stops",   "lines",   "links",  "format",
-                                   "credit", "waits",   "walking", "origin", "water",
-                                   "shapes", "changes", "earth",   NULL};
+static const char *const KEYS[] = {
+    "name",   "stops", "lines",  "links",   "format", "credit", "waits",          "walking",
+    "origin", "water", "shapes", "changes", "earth",  "day",    "timetable_only", NULL};
 
 static bool format_is_known(Report *report, const Value *value) {
     if (value_is_null(value))
@@ -79,6 +81,24 @@ static void read_heading(Reader *reader, Field field, const char **kept) {
         report_memory(reader->report, (*kept = pool_copy(&reader->map->strings, text)) != NULL);
 }
 
+static void read_timetable_only(Reader *reader, const Value *mapping) {
+    static const char *const keys[] = {"stops", "lines", "changes", "except", "shapes", NULL};
+    static void (*const readers[])(Reader *, const Value *) = {read_stops, read_lines, read_changes,
+                                                               read_except, read_shapes};
+    Field fields[COUNT_OF(readers)];
+    if (value_is_null(mapping) ||
+        !fields_read(reader->report, mapping, "'timetable_only'", keys, fields) ||
+        !report_memory(reader->report, map_end_averages(reader->map)))
+        return;
+    reader->averaged_lines = reader->map->lines.count;
+    reader->averaged_routes = reader->map->routes.count;
+    for (size_t i = 0; i < COUNT_OF(readers) && reader_going(reader); i++) {
+        const Value *list = field_list(reader->report, fields[i]);
+        if (list)
+            readers[i](reader, list);
+    }
+}
+
 static void read_root(Reader *reader, const Value *root) {
     Report *report = reader->report;
     Field fields[KEY_COUNT];
@@ -106,10 +126,12 @@ static void read_root(Reader *reader, const Value *root) {
     read_walking(reader, fields[WALKING].value);
     read_lines(reader, field_list(report, fields[LINES]));
     read_links(reader, field_list(report, fields[LINKS]));
-    read_sequels(reader);
+    read_days(reader, fields[DAY]);
     read_changes(reader, field_list(report, fields[CHANGES]));
     read_water(reader, field_list(report, fields[WATER]));
     read_shapes(reader, field_list(report, fields[SHAPES]));
+    read_timetable_only(reader, fields[TIMETABLE_ONLY].value);
+    read_sequels(reader);
 }
 
 static TmapMap *read_source(Report *report, const Progress *progress) {

@@ -61,10 +61,13 @@ void read_changes(Reader *reader, const Value *list) {
     lookup_free(&linked);
 }
 
-/* The routes are in the order of their lines. */
-static uint32_t first_route_of(const TmapMap *map, uint32_t line) {
+/* The routes of the averages are in the order of their lines. */
+static uint32_t first_route_of(const Reader *reader, uint32_t line) {
+    const TmapMap *map = reader->map;
     uint32_t low = 0;
-    for (uint32_t high = map->routes.count; low < high;) {
+    for (uint32_t high = line < reader->averaged_lines ? reader->averaged_routes
+                                                       : map->routes.count;
+         low < high;) {
         const uint32_t middle = low + (high - low) / 2;
         if (map->routes.items[middle].line < line)
             low = middle + 1;
@@ -82,7 +85,7 @@ static void add_onward(Reader *reader, const Route *route, const char *name, boo
     uint32_t next = lookup_text(&reader->route_by_tag, name);
     if (next != NONE && is_return)
         return;
-    for (uint32_t r = first_route_of(map, line);
+    for (uint32_t r = first_route_of(reader, line);
          next == NONE && r < map->routes.count && map->routes.items[r].line == line; r++)
         if (route_calls(map, &map->routes.items[r])->stop == terminus)
             next = r;

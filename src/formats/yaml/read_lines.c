@@ -18,12 +18,15 @@ enum {
     STANDS,
     TAG,
     CONTINUES,
+    DEPARTURES,
+    FIRST,
+    LAST,
     ROUTE_KEY_COUNT
 };
 enum { ID = ROUTE_KEY_COUNT, LABEL, NAME, MODE, COLOR, ROUTES, LINE_KEY_COUNT };
 #define ROUTE_WORDS                                                                     \
     "stops", "times", "distances", "speed", "headway", "oneway", "toward", "no_pickup", \
-        "no_dropoff", "stands", "tag", "continues"
+        "no_dropoff", "stands", "tag", "continues", "departures", "first", "last"
 static const char *const ROUTE_KEYS[] = {ROUTE_WORDS, NULL};
 static const char *const LINE_KEYS[] = {ROUTE_WORDS, "id",    "label",  "name",
                                         "mode",      "color", "routes", NULL};
@@ -180,7 +183,7 @@ static void read_route(Reader *reader, const Field *fields, const Field *line, c
             return;
     }
     Call *calls = &map->calls.items[first];
-    read_hops(reader, fields, calls, stops->count - 1, array_last(&map->lines).mode);
+    read_hops(reader, fields, calls, stops->count - 1, map->lines.items[reader->line].mode);
     for (uint32_t key = NO_PICKUP; key <= NO_DROPOFF; key++)
         read_bans(reader, fields, key, line && line[key].value == fields[key].value, calls,
                   stops->count);
@@ -193,9 +196,12 @@ static void read_route(Reader *reader, const Field *fields, const Field *line, c
     bool oneway = line != NULL;
     field_ms(report, fields[HEADWAY_KEY], HEADWAY, &headway_ms);
     field_flag(report, fields[ONEWAY], &oneway);
-    if (report_memory(report,
-                      map_add_route(map, first, headway_ms) && (oneway || map_add_return(map))))
-        note_sequel(reader, fields, line, first_route);
+    if (!report_memory(report, map_add_route(map, reader->line, first, headway_ms)))
+        return;
+    read_departures(reader, fields[DEPARTURES], fields[FIRST], fields[LAST]);
+    if (!oneway && report_memory(report, map_add_return(map)))
+        read_departures(reader, fields[DEPARTURES], fields[FIRST], fields[LAST]);
+    note_sequel(reader, fields, line, first_route);
 }
 
 static bool add_line(Reader *reader, const Field *fields, const Value *value) {
@@ -215,6 +221,9 @@ static bool add_line(Reader *reader, const Field *fields, const Value *value) {
     if (!line.id && !field_word(report, fields[ID], &line.id))
         field_word(report, fields[NAME], &line.id);
     const uint32_t earlier = line.id ? lookup_text(&reader->map->line_by_id, line.id) : NONE;
+    reader->line = earlier < reader->averaged_lines ? earlier : reader->map->lines.count;
+    if (earlier < reader->averaged_lines)
+        return true; /* more routes for it, in the timetable only */
     if (!line.id) {
         report_add(report, place, false, "this line has no id; give it a short one, as in id: A");
         line.id = "";

@@ -78,7 +78,13 @@ void read_walking(Reader *reader, const Value *mapping) {
     field_number(report, fields[LONGEST], RADIUS, &walking->longest_m);
     field_number(report, fields[PACE], SPEED, &walking->speed_kmh);
     field_number(report, fields[FACTOR], DETOUR, &walking->detour);
-    FOR_CHILDREN(pair, field_list(report, fields[EXCEPT])) {
+    read_except(reader, field_list(report, fields[EXCEPT]));
+}
+
+void read_except(Reader *reader, const Value *list) {
+    Report *report = reader->report;
+    Walking *walking = &reader->map->walking;
+    FOR_CHILDREN(pair, list) {
         if (pair->kind != VALUE_LIST || pair->count != 2) {
             report_add(report, pair->place, false,
                        "'except' is a list of pairs of stops; write [[from, to], ...]");

@@ -13,7 +13,8 @@ enum { MOST_SUGGESTIONS = 40 };
 typedef struct {
     ARRAY(Degrees) degrees;
     ARRAY(Place) places;
-    bool decided; /* between metres and degrees */
+    uint32_t first; /* of the stops that these are for */
+    bool decided;   /* between metres and degrees */
 } Positions;
 
 static bool read_coordinate(Report *report, Field field, Quantity quantity, const Value *stop,
@@ -113,7 +114,7 @@ static void find_swapped(Reader *reader, Positions *positions) {
     array_sort(&positions->degrees, compare_latitudes);
     const Degrees usual = positions->degrees.items[positions->degrees.count / 2];
     for (uint32_t i = 0; i < positions->places.count; i++) {
-        const Stop *stop = &reader->map->stops.items[i];
+        const Stop *stop = &reader->map->stops.items[positions->first + i];
         const double as_given =
             point_distance(geo_project(usual, (Degrees){stop->at.y, stop->at.x}), (Point){0});
         const double swapped =
@@ -131,20 +132,21 @@ static void project(Reader *reader, Positions *positions) {
         map->origin = geo_middle(positions->degrees.items, positions->degrees.count);
     map->has_origin = true;
     find_swapped(reader, positions);
-    for (uint32_t i = 0; i < map->stops.count; i++) {
+    for (uint32_t i = positions->first; i < map->stops.count; i++) {
         Point *at = &map->stops.items[i].at;
         *at = geo_project(map->origin, (Degrees){at->y, at->x});
     }
 }
 
 void read_stops(Reader *reader, const Value *list) {
-    if (list->count > LIMIT_STOPS) {
+    const uint32_t first = reader->map->stops.count;
+    if (first + list->count > LIMIT_STOPS) {
         report_add(reader->report, list->place, false, "too many stops: %u, and the limit is %d",
-                   list->count, LIMIT_STOPS);
+                   first + list->count, LIMIT_STOPS);
         reader->gave_up = true;
     }
-    Positions positions = {0};
-    reader->stops_sound = true;
+    Positions positions = {.first = first, .decided = first > 0};
+    reader->stops_sound |= first == 0;
     FOR_CHILDREN(stop, list) {
         if (reader_going(reader))
             read_stop(reader, &positions, stop);

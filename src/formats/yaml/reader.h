@@ -21,10 +21,15 @@ typedef struct {
     uint32_t suggestions_made;
     ARRAY(Sequel) sequels;
     Lookup route_by_tag;
+    uint32_t line;                            /* whose routes are being read */
+    uint32_t averaged_lines, averaged_routes; /* 0 until those for the timetable only begin */
+    uint64_t stop_times;
 } Reader;
 
 void read_stops(Reader *reader, const Value *list);
 void read_lines(Reader *reader, const Value *list);
+void read_days(Reader *reader, Field field);
+void read_except(Reader *reader, const Value *list);
 void read_sequels(Reader *reader);
 void read_changes(Reader *reader, const Value *list);
 void read_links(Reader *reader, const Value *list);
@@ -41,6 +46,9 @@ static inline uint32_t read_stop_id(Reader *reader, Field field) {
 
 /* As read_stop_id, for a key that `owner` must have. */
 uint32_t read_required_stop(Reader *reader, Field field, const Value *owner);
+
+/* Gives a timetable to the route that was added last. */
+void read_departures(Reader *reader, Field departures, Field first, Field last);
 
 /* The length and time of a hop or a link, from what is given of them. */
 typedef struct {

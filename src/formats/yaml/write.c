@@ -1,12 +1,15 @@
 #include "formats/yaml/write.h"
 
+#include "base/date.h"
 #include "formats/yaml/emitter.h"
+#include "formats/yaml/write_departures.h"
 
 #include <string.h>
 
 typedef struct {
     Emitter *out;
     const TmapMap *map;
+    const TmapMap *before;  /* whose items have been written, or NULL */
     bool *is_tagged;        /* by route: another continues as it */
     uint32_t next_platform; /* the first that is yet to be written */
 } Writer;
@@ -34,12 +37,12 @@ static void write_points(const Writer *writer, const char *key, Span span) {
     emit_close_list(out);
 }
 
-static void write_section(Writer *writer, const char *key, uint32_t count,
+static void write_section(Writer *writer, const char *key, uint32_t first, uint32_t count,
                           void (*write_item)(Writer *, uint32_t)) {
-    if (count == 0)
+    if (count == first)
         return;
     emit_open_list(writer->out, key, BLOCK);
-    for (uint32_t i = 0; i < count && writer->out->good; i++)
+    for (uint32_t i = first; i < count && writer->out->good; i++)
         write_item(writer, i);
     emit_close_list(writer->out);
 }
@@ -58,6 +61,12 @@ static void write_heading(Writer *writer) {
     emit_key_number(out, "format", MAP_FORMAT, 0);
     emit_key_text(out, "name", map->name);
     emit_key_text(out, "credit", map->credit);
+    if (map->days.count > 0)
+        emit_open_list(out, "day", ONE_LINE);
+    for (uint32_t i = 0; i < map->days.count; i++)
+        emit_word(out, date_text(map->days.items[i]).text);
+    if (map->days.count > 0)
+        emit_close_list(out);
     emit_key_text(out, "waits", waits_name(map->waits));
     if (map->has_origin) {
         emit_open_mapping(out, "origin", ONE_LINE);
@@ -72,7 +81,7 @@ static void write_heading(Writer *writer) {
         emit_key_number(out, "longest", map->walking.longest_m, 2);
     emit_key_number(out, "speed", map->walking.speed_kmh, 5);
     emit_key_number(out, "detour", map->walking.detour, 5);
-    write_section(writer, "except", map->walking.except.count, write_exception);
+    write_section(writer, "except", 0, map->walking.except.count, write_exception);
     emit_close_mapping(out);
 }
 
@@ -185,6 +194,7 @@ static void write_route(const Writer *writer, uint32_t index) {
             write_tag(out, writer->map->onward.items[route->onward.first + i]);
         emit_close_list(out);
     }
+    write_departures(out, writer->map, route);
     emit_close_mapping(out);
 }
 
@@ -193,17 +203,20 @@ static void write_line(Writer *writer, uint32_t first_route) {
     Emitter *out = writer->out;
     const TmapMap *map = writer->map;
     const uint32_t index = map->routes.items[first_route].line;
-    if (first_route > 0 && map->routes.items[first_route - 1].line == index)
+    if (first_route > (writer->before ? writer->before->routes.count : 0) &&
+        map->routes.items[first_route - 1].line == index)
         return;
     const Line *line = &map->lines.items[index];
     char color[16];
     snprintf(color, sizeof color, "#%06x", line->color);
     emit_open_mapping(out, NULL, BLOCK);
     emit_key_text(out, "id", line->id);
-    emit_key_text(out, "label", strcmp(line->label, line->id) != 0 ? line->label : NULL);
-    emit_key_text(out, "name", line->name);
-    emit_key_text(out, "mode", MODE_NAMES[line->mode]);
-    emit_key_text(out, "color", line->color != NONE ? color : NULL);
+    if (!writer->before || index >= writer->before->lines.count) {
+        emit_key_text(out, "label", strcmp(line->label, line->id) != 0 ? line->label : NULL);
+        emit_key_text(out, "name", line->name);
+        emit_key_text(out, "mode", MODE_NAMES[line->mode]);
+        emit_key_text(out, "color", line->color != NONE ? color : NULL);
+    }
     emit_open_list(out, "routes", BLOCK);
     for (uint32_t r = first_route; r < map->routes.count && map->routes.items[r].line == index; r++)
         write_route(writer, r);
@@ -269,20 +282,36 @@ static void write_shape(Writer *writer, uint32_t index) {
     emit_close_mapping(writer->out);
 }
 
+static void write_timetable_only(Writer *writer) {
+    const TmapMap *before = writer->before = writer->map;
+    const TmapMap *map = writer->map = before->whole_day;
+    emit_open_mapping(writer->out, "timetable_only", BLOCK);
+    write_section(writer, "stops", before->stops.count, map->stops.count, write_stop);
+    write_section(writer, "lines", before->routes.count, map->routes.count, write_line);
+    write_section(writer, "changes", before->changes.count, map->changes.count, write_change);
+    write_section(writer, "except", before->walking.except.count, map->walking.except.count,
+                  write_exception);
+    write_section(writer, "shapes", before->shapes.count, map->shapes.count, write_shape);
+    emit_close_mapping(writer->out);
+}
+
 bool map_write(const TmapMap *map, FILE *file) {
     Emitter out;
-    Writer writer = {&out, map, array_zeroed(map->routes.count, sizeof(bool)), 0};
+    Writer writer = {&out, map, NULL, array_zeroed(map->whole_day->routes.count, sizeof(bool)), 0};
     bool good = writer.is_tagged && emitter_open(&out, file);
     if (good) {
         for (uint32_t i = 0; i < map->onward.count; i++)
             writer.is_tagged[map->onward.items[i]] = true;
         write_heading(&writer);
-        write_section(&writer, "stops", map->stops.count, write_stop);
-        write_section(&writer, "lines", map->routes.count, write_line);
-        write_section(&writer, "changes", map->changes.count, write_change);
-        write_section(&writer, "links", map->links.count, write_link);
-        write_section(&writer, "water", map->water.count, write_ring);
-        write_section(&writer, "shapes", map->shapes.count, write_shape);
+        write_section(&writer, "stops", 0, map->stops.count, write_stop);
+        write_section(&writer, "lines", 0, map->routes.count, write_line);
+        write_section(&writer, "changes", 0, map->changes.count, write_change);
+        write_section(&writer, "links", 0, map->links.count, write_link);
+        write_section(&writer, "water", 0, map->water.count, write_ring);
+        write_section(&writer, "shapes", 0, map->shapes.count, write_shape);
+        if (map->whole_day != map && (map->whole_day->routes.count > map->routes.count ||
+                                      map->whole_day->stops.count > map->stops.count))
+            write_timetable_only(&writer);
         good = emitter_close(&out);
     }
     free(writer.is_tagged);

@@ -35,6 +35,14 @@ static const TmapTrip *trip_on_show(const Explorer *explorer) {
 static double work(Explorer *explorer, double deadline) {
     Choice *choice = explorer_state(explorer);
     const Planner *planner = &explorer->planner;
+    if (planner->timetables[0] && choice->question != planner->question) {
+        trips_clear(&choice->search.trips);
+        choice->search.finished = timetable_alternatives(
+            planner->timetables[0], (Asked){planner->ends, FORWARD, planner->at_ms},
+            &choice->search.trips);
+        choice->question = planner->question;
+        return INFINITY;
+    }
     bool allocated = choice->question == planner->question ||
                      alternatives_start(&choice->search, &planner->router->graph,
                                         planner->ends.from, planner->ends.to);
@@ -64,7 +72,7 @@ static void section_list(Sheet *sheet, const Explorer *explorer) {
         panel_pointer(sheet, is_chosen);
         const Phrase headline = trip_headline(trips->items[i]);
         const Figure distance = number_distance(trips->items[i]->distance_cm);
-        if (sheet_room(sheet) >= 27)
+        if (sheet_room(sheet) >= 27 + 6 * trip_is_timed(trips->items[i]))
             sheet_right(sheet, style_plain(theme->dim), "%s", distance.text);
         sheet_line(sheet, is_chosen ? style_bold(theme->accent) : style_plain(theme->text), "%s",
                    headline.text);

@@ -8,8 +8,8 @@ enum { COLUMN_WIDTH = 39, LABEL_WIDTH = 10 };
 
 /* NULL where the key goes on under the heading of the one before. */
 static const char *heading_at(const Explorer *explorer, uint32_t index) {
-    static const char *const headings[] = {"",           "Getting about", "Watching",
-                                           "The search", "The network",   "The screen"};
+    static const char *const headings[] = {"",          "Getting about", "Watching",  "The search",
+                                           "The clock", "The network",   "The screen"};
     const Key *keys = explorer->keys.items;
     const uint32_t part = keys[index].binding->rank / RANK_ABOUT;
     return index == 0 || keys[index - 1].binding->rank / RANK_ABOUT != part ? headings[part] : NULL;

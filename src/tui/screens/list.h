@@ -1,6 +1,6 @@
 /* Every screen. To add one, write its file and name it in list.c. */
-#ifndef TMAP_TUI_SCREENS_LIST_H
-#define TMAP_TUI_SCREENS_LIST_H
+#ifndef TUI_SCREENS_LIST_H
+#define TUI_SCREENS_LIST_H
 
 #include "tui/screen.h"
 

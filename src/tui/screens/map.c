@@ -1,5 +1,6 @@
 /* The map itself, which is under every other screen: the trip, or else the stop at the cursor. */
 #include "base/text.h"
+#include "tui/board.h"
 #include "tui/itinerary.h"
 
 #include <string.h>
@@ -72,8 +73,11 @@ static void section_stop(Sheet *sheet, const Explorer *explorer) {
     const uint32_t *lines = map_lines_at(explorer->map, explorer->lit, &count);
     if (count > 0)
         sheet_end(sheet);
+    if (explorer->planner.preferences.is_timed)
+        board_write(sheet, explorer);
     for (uint32_t i = 0; i < count; i++)
-        write_line(sheet, explorer, lines[i]);
+        if (!explorer->planner.preferences.is_timed || board_lacks(explorer, lines[i]))
+            write_line(sheet, explorer, lines[i]);
     /* Walks are many and matter little, so they are listed only where they all fit. */
     Sheet trial = *sheet;
     trial.grid = NULL;

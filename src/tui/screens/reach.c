@@ -28,8 +28,9 @@ static const Reach *reach_of(const Explorer *explorer) {
 static double work(Explorer *explorer, double deadline) {
     Survey *survey = explorer_state(explorer);
     const Planner *planner = &explorer->planner;
-    bool allocated = is_current(explorer) || reach_start(&survey->reach, &planner->router->costs,
-                                                         planner->options.heap, planner->ends.from);
+    bool allocated = is_current(explorer) ||
+                     reach_start(&survey->reach, &planner->router->costs, planner->options.heap,
+                                 planner->ends.from, planner->at_ms);
     survey->pricing = allocated ? planner->pricing : 0;
     while (allocated && !survey->reach.finished && clock_now() < deadline)
         allocated = reach_run(&survey->reach, SLICE);
@@ -65,6 +66,8 @@ static void section_reach(Sheet *sheet, const Explorer *explorer) {
     const Reach *reach = reach_of(explorer);
     const Theme *theme = sheet->theme;
     const Stop *stops = explorer->map->stops.items;
+    if (planner->preferences.is_timed)
+        sheet_right(sheet, style_plain(theme->text), "leaving %s", trip_clock(planner->at_ms).text);
     sheet_line(sheet, style_plain(theme->dim), "Reach from");
     sheet_text(sheet, style_bold(theme->origin), "◉ ");
     sheet_line(sheet, style_bold(theme->strong), "%s",

@@ -113,18 +113,29 @@ static void act_open(Explorer *explorer, uint32_t which) {
             explorer->planner.options.algorithm == TMAP_DIJKSTRA ? TMAP_ASTAR : TMAP_DIJKSTRA};
 }
 
+/* RAPTOR has rounds, which cannot be raced against expansions. */
+static TmapAlgorithm front_after(const Explorer *explorer, TmapAlgorithm algorithm) {
+    do
+        algorithm = algorithm_after(algorithm, &explorer->planner.router->graph);
+    while (algorithm == TMAP_RAPTOR);
+    return algorithm;
+}
+
 static void act_contender(Explorer *explorer, uint32_t which) {
     (void)which;
     Race *race = explorer_state(explorer);
-    race->contender = algorithm_after(race->contender);
+    race->contender = front_after(explorer, race->contender);
 }
 
 static double work(Explorer *explorer, double deadline) {
     (void)deadline;
     Race *race = explorer_state(explorer);
-    const TmapAlgorithm own = explorer->planner.options.algorithm;
-    if (race->contender == own)
-        race->contender = algorithm_after(own);
+    const TmapAlgorithm own = explorer->planner.options.algorithm != TMAP_RAPTOR
+                                  ? explorer->planner.options.algorithm
+                                  : TMAP_ASTAR;
+    while (race->contender == own ||
+           algorithm_objection(race->contender, &explorer->planner.router->graph))
+        race->contender = front_after(explorer, race->contender);
     show_searches(explorer, (TmapAlgorithm[]){own, race->contender}, 2);
     return show_tick(explorer);
 }

@@ -138,6 +138,8 @@ static void act_open(Explorer *explorer, uint32_t which) {
 
 static double work(Explorer *explorer, double deadline) {
     (void)deadline;
+    if (explorer->planner.options.algorithm == TMAP_RAPTOR)
+        return show_hand_over(explorer, 'w');
     show_searches(explorer, &explorer->planner.options.algorithm, 1);
     return show_tick(explorer);
 }
@@ -152,7 +154,7 @@ static void draw_panel(Explorer *explorer, Rect area) {
 
 // clang-format off
 static const Binding KEYS[] = {
-    {RANK_WATCH, act_open, {'w'}, ON_MAP, BOTH_ENDS, "w", "watch", "watch the search"},
+    {RANK_WATCH + 1, act_open, {'w'}, ON_MAP, BOTH_ENDS, "w", "watch", "watch the search"},
     {RANK_WATCH + 71, NULL, {0}, 0, HERE, "Home End", "jump", NULL},
     {0},
 };

@@ -1,7 +1,7 @@
 /* From bytes to events. TERM does not always name the terminal in use, so every common spelling of
  * a key is read, and a sequence that is not known is dropped whole. */
-#ifndef TMAP_TUI_TERMINAL_INPUT_H
-#define TMAP_TUI_TERMINAL_INPUT_H
+#ifndef TUI_TERMINAL_INPUT_H
+#define TUI_TERMINAL_INPUT_H
 
 #include "tui/event.h"
 

@@ -1,6 +1,6 @@
 /* Runs the explorer on the terminal, until it is quit. */
-#ifndef TMAP_TUI_TERMINAL_LOOP_H
-#define TMAP_TUI_TERMINAL_LOOP_H
+#ifndef TUI_TERMINAL_LOOP_H
+#define TUI_TERMINAL_LOOP_H
 
 #include "formats/open.h"
 #include "tui/explorer.h"

@@ -1,6 +1,6 @@
 /* Signals, turned into bytes on a pipe so that the loop can sleep on them. */
-#ifndef TMAP_TUI_TERMINAL_SIGNALS_H
-#define TMAP_TUI_TERMINAL_SIGNALS_H
+#ifndef TUI_TERMINAL_SIGNALS_H
+#define TUI_TERMINAL_SIGNALS_H
 
 #include <stdbool.h>
 

@@ -1,6 +1,6 @@
 /* Days, counted from 1970-01-01. */
-#ifndef GTFS_DATE_H
-#define GTFS_DATE_H
+#ifndef BASE_DATE_H
+#define BASE_DATE_H
 
 #include "base/daytime.h"
 
@@ -11,6 +11,9 @@ enum { NO_DAY = -1, LAST_DAY = 47481 /* 2099-12-31 */ };
 /* Reads YYYYMMDD, or three numbers with '-', '/' or '.' between, clamped to the days above. NO_DAY
  * where it is no date, or could be two, as 03/04/2019 could. */
 int32_t date_parse(const char *text);
+
+/* By the local clock. */
+int32_t date_today(void);
 
 /* 0 for Monday. */
 uint32_t date_weekday(int32_t day);

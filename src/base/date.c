@@ -1,4 +1,4 @@
-#include "formats/gtfs/date.h"
+#include "base/date.h"
 
 #include "base/array.h"
 
@@ -46,6 +46,13 @@ int32_t date_parse(const char *text) {
         separator == '/' ? checked_day(parts[2], parts[0], parts[1]) : NO_DAY;
     const bool is_ambiguous = day_first != month_first && MIN(day_first, month_first) != NO_DAY;
     return parts[2] < 1000 || is_ambiguous ? NO_DAY : MAX(day_first, month_first);
+}
+
+int32_t date_today(void) {
+    const time_t now = time(NULL);
+    struct tm local;
+    localtime_r(&now, &local);
+    return checked_day(local.tm_year + 1900, local.tm_mon + 1, local.tm_mday);
 }
 
 uint32_t date_weekday(int32_t day) {

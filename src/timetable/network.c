@@ -1,0 +1,160 @@
+#include "timetable/network.h"
+
+#include "graph/clock.h"
+
+/* As for the graph's arcs: on the first pass they are counted, and on the second put in place. */
+static void offer_arc(Network *network, uint32_t number, bool is_counting) {
+    const Graph *graph = network->graph;
+    const Arc *arc = &graph->arcs[number];
+    const bool is_forward = network->direction == FORWARD;
+    const uint32_t tail = is_forward ? arc->tail : arc->head;
+    const uint32_t head = is_forward ? arc->head : arc->tail;
+    if (arc->kind == ARC_RIDE || arc->kind == ARC_STAY)
+        return;
+    if (arc->kind != ARC_BOARD && arc->kind != ARC_ALIGHT) {
+        if (is_counting)
+            network->first_footway[tail + 2]++;
+        else
+            network->footways[network->first_footway[tail + 1]++] =
+                (Footway){head, number, (int32_t)MIN(arc->time_ms, HORIZON_MS)};
+        return;
+    }
+    const uint32_t call = arc->kind == ARC_BOARD ? graph->nodes.items[arc->head].call
+                                                 : graph->nodes.items[arc->tail].call + 1;
+    const uint32_t halt = network_call(network, call);
+    if (head < graph->first_aboard)
+        network->halts[halt].off = head;
+    else if (is_counting)
+        network->first_boarding[tail + 2]++;
+    else
+        network->boardings[network->first_boarding[tail + 1]++] = halt;
+}
+
+static void put_times(Network *network, const Lane *lane, uint32_t run, uint32_t call,
+                      Moment moment) {
+    if (network->direction == BACKWARD) {
+        run = lane->run_count - 1 - run;
+        call = lane->halt_count - 1 - call;
+        moment = (Moment){-moment.departure, -moment.arrival};
+    }
+    network->departures[lane->first_time + call * lane->run_count + run] = moment.departure;
+    network->arrivals[lane->first_time + run * lane->halt_count + call] = moment.arrival;
+}
+
+/* With an average wait, a rider has to be there that long before it leaves. */
+static void copy_times(Network *network, uint32_t number) {
+    const Graph *graph = network->graph;
+    const Services *services = &graph->services;
+    const Service *service = &services->list.items[number];
+    const Lane *lane = &network->lanes[number];
+    for (uint32_t run = 0; run < service->run_count; run++)
+        for (uint32_t i = 0; i < service->call_count; i++)
+            put_times(network, lane, run, i,
+                      (Moment){clock_arrivals(services, service, run)[i],
+                               clock_departures(services, service, i)[run]});
+    int64_t clock_ms = 0;
+    for (uint32_t i = 0; lane->is_averaged && i < service->call_count; i++) {
+        const Call *call = &services->calls.items[service->first_call + i];
+        const int64_t leaves_ms = clock_ms + (i > 0 ? call->stand_ms : 0);
+        const int64_t wait_ms =
+            i + 1 < service->call_count ? graph_wait_ms(graph, service, call->stop) : 0;
+        put_times(network, lane, 0, i,
+                  (Moment){(int32_t)MIN(clock_ms, HORIZON_MS),
+                           (int32_t)CLAMP(leaves_ms - wait_ms, -HORIZON_MS, HORIZON_MS)});
+        clock_ms = leaves_ms + call->time_ms;
+    }
+}
+
+/* An arc from a service's last hop to the start of one, which for a loop is itself. */
+static bool goes_onward(const Graph *graph, const Arc *arc) {
+    return (arc->kind == ARC_RIDE || arc->kind == ARC_STAY) &&
+           arc->head == graph_first_aboard(graph, graph->nodes.items[arc->head].service);
+}
+
+static bool link_lanes(Network *network) {
+    const Graph *graph = network->graph;
+    for (uint32_t pass = 0; pass < 2; pass++) {
+        for (const Arc *arc = &graph->arcs[graph->first_out[graph->first_aboard]];
+             arc < &graph->arcs[graph->first_out[graph->first_copy]]; arc++) {
+            if (!goes_onward(graph, arc))
+                continue;
+            const uint32_t ends[] = {graph->nodes.items[arc->tail].service,
+                                     graph->nodes.items[arc->head].service};
+            Span *onward = &network->lanes[ends[network->direction]].onward;
+            if (pass == 1)
+                network->onward.items[onward->first + onward->count] = ends[!network->direction];
+            onward->count++;
+        }
+        for (uint32_t i = 0; pass == 0 && i < graph->services.list.count; i++) {
+            const uint32_t first = network->onward.count;
+            network->onward.count += network->lanes[i].onward.count;
+            network->lanes[i].onward = (Span){first, 0};
+        }
+        if (!array_reserve(&network->onward, network->onward.count + 1))
+            return false;
+    }
+    return true;
+}
+
+bool network_build(Network *network, const Graph *graph, Direction direction) {
+    const Services *services = &graph->services;
+    const uint32_t nodes = graph->first_aboard + PLACE_NODES;
+    const size_t most_times = (size_t)services->departures.count + services->calls.count;
+    *network =
+        (Network){.graph = graph,
+                  .direction = direction,
+                  .node_count = nodes,
+                  .first_footway = array_zeroed(nodes + 2, sizeof(uint32_t)),
+                  .first_boarding = array_zeroed(nodes + 2, sizeof(uint32_t)),
+                  .footways = array_zeroed(graph->first_out[graph->first_aboard], sizeof(Footway)),
+                  .boardings = array_zeroed(services->calls.count, sizeof(uint32_t)),
+                  .halts = array_zeroed(services->calls.count, sizeof(Halt)),
+                  .lanes = array_zeroed(services->list.count, sizeof(Lane)),
+                  .departures = array_zeroed(most_times, sizeof(int32_t)),
+                  .arrivals = array_zeroed(most_times, sizeof(int32_t))};
+    if (!network->first_footway || !network->first_boarding || !network->footways ||
+        !network->boardings || !network->halts || !network->lanes || !network->departures ||
+        !network->arrivals)
+        return false;
+    for (uint32_t i = 0, first_time = 0; i < services->list.count; i++) {
+        const Service *service = &services->list.items[i];
+        network->lanes[i] = (Lane){service->first_call,
+                                   service->call_count,
+                                   first_time,
+                                   MAX(service->run_count, 1),
+                                   INT32_MIN,
+                                   INT32_MAX,
+                                   service->run_count == 0,
+                                   {0}};
+        first_time += network->lanes[i].run_count * service->call_count;
+        for (uint32_t call = 0; call < service->call_count; call++)
+            network->halts[service->first_call + call] = (Halt){NONE, i};
+        copy_times(network, i);
+        if (service->run_count > 0) {
+            network->lanes[i].first_ms = network->departures[network->lanes[i].first_time];
+            network->lanes[i].last_ms = network->departures[first_time - 1];
+        }
+    }
+    for (uint32_t pass = 0; pass < 2; pass++) {
+        for (uint32_t arc = 0; arc < graph->first_out[graph->first_copy]; arc++)
+            offer_arc(network, arc, pass == 0);
+        for (uint32_t node = 0; pass == 0 && node < nodes; node++) {
+            network->first_footway[node + 2] += network->first_footway[node + 1];
+            network->first_boarding[node + 2] += network->first_boarding[node + 1];
+        }
+    }
+    return link_lanes(network);
+}
+
+void network_free(Network *network) {
+    free(network->first_footway);
+    free(network->first_boarding);
+    free(network->footways);
+    free(network->boardings);
+    free(network->halts);
+    free(network->lanes);
+    array_free(&network->onward);
+    free(network->departures);
+    free(network->arrivals);
+    *network = (Network){0};
+}

@@ -1,0 +1,66 @@
+/* A timed graph, packed for RAPTOR: the ways on foot between the nodes of stops, and the services
+ * as rows of times. The backward network is the same in a mirror, with times negated and calls
+ * reversed, so that one search finds both the earliest arrival and the latest start. */
+#ifndef TIMETABLE_NETWORK_H
+#define TIMETABLE_NETWORK_H
+
+#include "graph/access.h"
+
+/* No time is beyond this, either way, so that a time plus a footway cannot overflow. */
+enum { HORIZON_MS = 1000000000 };
+
+typedef struct {
+    uint32_t head, arc;
+    int32_t ms;
+} Footway;
+
+/* A call of a lane. */
+typedef struct {
+    uint32_t off; /* the node that riders get off to, or NONE */
+    uint32_t lane;
+} Halt;
+
+/* A service. One with no timetable has one run, which a rider finds at any time, and its waits are
+ * in its times. */
+typedef struct {
+    uint32_t first_halt, halt_count;
+    uint32_t first_time, run_count;
+    int32_t first_ms, last_ms; /* it has no departure outside these */
+    bool is_averaged;
+    Span onward; /* the lanes that riders stay aboard into */
+} Lane;
+
+/* Nodes have the graph's numbers, and then come a query's two places. Halts have those of the
+ * services' calls, but reversed within each lane when backward. */
+typedef struct {
+    const Graph *graph;
+    Direction direction;
+    uint32_t node_count;
+    uint32_t *first_footway, *first_boarding; /* by node, as the graph's first_out */
+    Footway *footways;
+    uint32_t *boardings; /* halts */
+    Halt *halts;
+    Lane *lanes;
+    Indices onward;
+    int32_t *departures, *arrivals; /* laid out as the services' are */
+} Network;
+
+/* Fails only for lack of memory. Free the network whatever the result. */
+bool network_build(Network *network, const Graph *graph, Direction direction);
+void network_free(Network *network);
+
+/* The network's number for a node of a query. */
+static inline uint32_t network_node(const Graph *graph, uint32_t node) {
+    if (node >= graph->nodes.count)
+        return graph->first_aboard + node - graph->nodes.count;
+    return node >= graph->first_copy ? node - graph->first_copy : node;
+}
+
+/* The services' call that a halt is. */
+static inline uint32_t network_call(const Network *network, uint32_t halt) {
+    const Lane *lane = &network->lanes[network->halts[halt].lane];
+    return network->direction == FORWARD ? halt
+                                         : 2 * lane->first_halt + lane->halt_count - 1 - halt;
+}
+
+#endif

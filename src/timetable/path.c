@@ -1,0 +1,50 @@
+#include "timetable/path.h"
+
+/* The arc from a node that leads to another; or with NONE for that, the one that alights. */
+static uint32_t arc_to(const Graph *graph, uint32_t tail, uint32_t head) {
+    uint32_t arc = graph->first_out[tail];
+    while (head == NONE ? graph->arcs[arc].kind != ARC_ALIGHT : graph->arcs[arc].head != head)
+        arc++;
+    return arc;
+}
+
+static uint32_t aboard_at(const Network *network, uint32_t halt) {
+    return network->graph->first_aboard + network_call(network, halt) - network->halts[halt].lane;
+}
+
+/* In the rider's order, a ride has a step before it and one after: each at a node, or else aboard
+ * another lane. `later` is the step that the search took next. */
+static bool add_ride(const Raptor *raptor, const Step *step, const Step *later, Indices *arcs) {
+    const Network *network = raptor->plan.network;
+    const Graph *graph = network->graph;
+    const Step *parent = &raptor->steps.items[step->parent];
+    const bool is_forward = network->direction == FORWARD;
+    const uint32_t on = aboard_at(network, is_forward ? step->on : step->off);
+    const uint32_t off = aboard_at(network, is_forward ? step->off : step->on);
+    const uint32_t boarded_from = is_forward ? parent->node : step->node;
+    const bool stays = (is_forward ? step : parent)->kind == STEP_STAY;
+    const uint32_t first = arcs->count;
+    bool allocated = boarded_from == NONE || array_push(arcs, arc_to(graph, boarded_from, on));
+    for (uint32_t node = on; node + 1 < off; node++)
+        allocated = allocated && array_push(arcs, arc_to(graph, node, node + 1));
+    allocated =
+        allocated &&
+        array_push(
+            arcs, arc_to(graph, off - 1,
+                         !stays ? NONE : aboard_at(network, is_forward ? later->on : parent->off)));
+    if (allocated && is_forward)
+        indices_reverse(&(Indices){arcs->items + first, arcs->count - first, 0});
+    return allocated;
+}
+
+bool path_of_step(const Raptor *raptor, uint32_t step, Indices *arcs) {
+    arcs->count = 0;
+    const Step *at = &raptor->steps.items[step];
+    for (const Step *later = at; at->kind != STEP_START;
+         later = at, at = &raptor->steps.items[at->parent])
+        if (!(at->kind == STEP_FOOT ? array_push(arcs, at->on) : add_ride(raptor, at, later, arcs)))
+            return false;
+    if (raptor->plan.network->direction == FORWARD)
+        indices_reverse(arcs);
+    return true;
+}

@@ -1,0 +1,225 @@
+#include "timetable/timetable.h"
+
+#include "base/daytime.h"
+#include "map/limits.h"
+#include "search/trip.h"
+#include "timetable/path.h"
+
+TmapTimetable *timetable_new(const TmapMap *map, const TmapOptions *options,
+                             Preferences preferences, const bool *closed, TmapError *error) {
+    if (options->by == TMAP_BY_DISTANCE) {
+        error_write(
+            error,
+            "the shortest trip is the same at any time, so --by distance does not go with one");
+        return NULL;
+    }
+    TmapTimetable *timetable = calloc(1, sizeof *timetable);
+    if (!timetable) {
+        error_memory(error);
+        return NULL;
+    }
+    TmapOptions plain = *options;
+    plain.by = TMAP_BY_TIME;
+    timetable->by = options->by;
+    timetable->penalty_ms = preferences.penalty_ms;
+    preferences.penalty_ms = 0;
+    preferences.is_timed = true;
+    timetable->router = router_new(map->whole_day, &plain, preferences, closed, error);
+    if (timetable->router &&
+        ((network_build(&timetable->networks[FORWARD], &timetable->router->graph, FORWARD) &&
+          network_build(&timetable->networks[BACKWARD], &timetable->router->graph, BACKWARD)) ||
+         error_memory(error)))
+        return timetable;
+    tmap_timetable_free(timetable);
+    return NULL;
+}
+
+void tmap_timetable_free(TmapTimetable *timetable) {
+    if (!timetable)
+        return;
+    for (uint32_t direction = FORWARD; direction <= BACKWARD; direction++) {
+        network_free(&timetable->networks[direction]);
+        raptor_free(&timetable->raptors[direction]);
+    }
+    access_free(&timetable->access);
+    array_free(&timetable->path);
+    tmap_router_free(timetable->router);
+    free(timetable);
+}
+
+/* A round that improved on the goal, in the times of its own direction. */
+typedef struct {
+    int32_t time_ms;
+    uint32_t rides;
+} Best;
+
+typedef ARRAY(Best) Bests;
+
+static int32_t signed_ms(Asked asked) {
+    return (int32_t)(asked.direction == FORWARD ? asked.time_ms : -asked.time_ms);
+}
+
+static bool search(TmapTimetable *timetable, Asked asked, bool wants_all, Bests *bests) {
+    Raptor *raptor = &timetable->raptors[asked.direction];
+    const RaptorPlan plan = {&timetable->networks[asked.direction], &timetable->access,
+                             signed_ms(asked), HORIZON_MS, NULL};
+    bests->count = 0;
+    if (!raptor_start(raptor, &plan))
+        return false;
+    do {
+        if (raptor_arrival(raptor) != NONE &&
+            !array_push(bests, (Best){raptor->earliest[raptor->goal], raptor->rounds}))
+            return false;
+    } while ((wants_all || timetable->by != TMAP_BY_CHANGES || bests->count == 0) &&
+             raptor_round(raptor));
+    return !raptor->out_of_memory;
+}
+
+/* Searches back from the best time with no more rides, keeping to where the first search could be.
+ */
+static TmapTrip *tighten(TmapTimetable *timetable, Asked asked, Best best) {
+    const Raptor *first = &timetable->raptors[asked.direction];
+    Raptor *back = &timetable->raptors[!asked.direction];
+    const RaptorPlan plan = {&timetable->networks[!asked.direction], &timetable->access,
+                             -best.time_ms, 1 - signed_ms(asked), first->earliest};
+    bool allocated = raptor_start(back, &plan);
+    while (allocated && back->rounds < best.rides && raptor_round(back))
+        continue;
+    if (!allocated || back->out_of_memory ||
+        !path_of_step(back, back->step_of[back->goal], &timetable->path))
+        return NULL;
+    TmapTrip *trip =
+        trip_along(&timetable->access, &timetable->path,
+                   asked.direction == FORWARD ? -back->earliest[back->goal] : -best.time_ms);
+    if (trip && asked.direction == FORWARD)
+        trip_count_from(trip, asked.time_ms);
+    if (trip)
+        trip->expanded = first->lanes_scanned;
+    return trip;
+}
+
+static TmapTrip *pick(TmapTimetable *timetable, Asked asked, const Bests *bests) {
+    if (bests->count == 0) {
+        TmapTrip *none = trip_along(&timetable->access, &(Indices){0}, asked.time_ms);
+        if (none)
+            *none = (TmapTrip){.expanded = timetable->raptors[asked.direction].lanes_scanned,
+                               .legs = none->legs};
+        return none;
+    }
+    const Best *best = bests->items;
+    for (const Best *other = best + 1; other < bests->items + bests->count; other++)
+        if (other->time_ms + (other->rides - MAX(best->rides, 1)) * timetable->penalty_ms <
+            best->time_ms)
+            best = other;
+    return tighten(timetable, asked, *best);
+}
+
+static bool find_access(TmapTimetable *timetable, Asked asked) {
+    return access_find(&timetable->access, &timetable->router->graph, asked.ends.from,
+                       &asked.ends.to);
+}
+
+/* The access is found already. */
+static bool add_trips(TmapTimetable *timetable, Asked asked, bool wants_all, Trips *trips) {
+    Bests bests = {0};
+    bool allocated = search(timetable, asked, wants_all, &bests) &&
+                     array_reserve(trips, trips->count + bests.count + 1);
+    for (uint32_t i = 0; allocated && i < (wants_all ? bests.count : 1); i++) {
+        TmapTrip *trip =
+            wants_all ? tighten(timetable, asked, bests.items[i]) : pick(timetable, asked, &bests);
+        allocated = trip && array_push(trips, trip);
+    }
+    array_free(&bests);
+    return allocated;
+}
+
+TmapTrip *timetable_trip(TmapTimetable *timetable, Asked asked) {
+    Trips trips = {0};
+    TmapTrip *trip = find_access(timetable, asked) && add_trips(timetable, asked, false, &trips)
+                         ? trips.items[0]
+                         : NULL;
+    array_free(&trips);
+    return trip;
+}
+
+bool timetable_alternatives(TmapTimetable *timetable, Asked asked, Trips *trips) {
+    return find_access(timetable, asked) && add_trips(timetable, asked, true, trips);
+}
+
+TmapTrip *timetable_limit(TmapTimetable *timetable, Asked asked) {
+    const TmapObjective by = timetable->by;
+    const int64_t penalty_ms = timetable->penalty_ms;
+    asked.time_ms = asked.direction == FORWARD ? INT64_C(2000) * LIMIT_HOURS * HOUR_SECONDS : 0;
+    asked.direction = !asked.direction;
+    timetable->by = TMAP_BY_TIME;
+    timetable->penalty_ms = 0;
+    TmapTrip *trip = timetable_trip(timetable, asked);
+    timetable->by = by;
+    timetable->penalty_ms = penalty_ms;
+    return trip;
+}
+
+TmapTrip *timetable_trip_of(TmapTimetable *timetable, const Search *search) {
+    const Query *query = &search->query;
+    if (!algorithm_is_exact(query->algorithm) || !search_found(search))
+        return trip_of(search);
+    TmapTrip *trip =
+        timetable_trip(timetable, (Asked){{query->from, query->to}, FORWARD, query->at_ms});
+    if (trip)
+        trip->expanded = search_counts(search).expanded;
+    return trip;
+}
+
+bool trip_is_free(const TmapTrip *trip) {
+    for (uint32_t i = 0; i < trip->leg_count; i++)
+        if (trip->legs[i].line_count > 0 && !tmap_leg_is_averaged(trip, i))
+            return false;
+    return true;
+}
+
+static bool is_listed(const Trips *trips, const TmapTrip *trip) {
+    for (uint32_t i = 0; i < trips->count; i++)
+        if (trip_totals_equal(trips->items[i], trip) &&
+            (trip_is_free(trip) || trip_depart_ms(trips->items[i]) == trip_depart_ms(trip)))
+            return true;
+    return false;
+}
+
+static int compare_starts(const void *left, const void *right) {
+    const TmapTrip *a = *(TmapTrip *const *)left;
+    const TmapTrip *b = *(TmapTrip *const *)right;
+    return trip_depart_ms(a) != trip_depart_ms(b) ? COMPARE(trip_depart_ms(a), trip_depart_ms(b))
+                                                  : COMPARE(trip_arrive_ms(a), trip_arrive_ms(b));
+}
+
+/* The best trips change only as one of them is missed; or, where one can be made at any time, at
+ * any second. */
+bool timetable_departures(TmapTimetable *timetable, Asked asked, int64_t last_ms,
+                          bool with_alternatives, Trips *trips) {
+    Trips found = {0};
+    bool allocated = find_access(timetable, asked);
+    while (allocated && asked.time_ms <= last_ms) {
+        allocated = add_trips(timetable, asked, with_alternatives, &found) &&
+                    array_reserve(trips, trips->count + found.count);
+        int64_t next_ms = INT64_MAX;
+        for (uint32_t i = 0; allocated && i < found.count && found.items[i]->found; i++) {
+            TmapTrip *trip = found.items[i];
+            const int64_t depart_ms = trip_depart_ms(trip);
+            next_ms = MIN(next_ms, depart_ms + (trip_is_free(trip) ? 1000 : 1));
+            trip_count_from(trip, depart_ms);
+            if (depart_ms > last_ms || is_listed(trips, trip))
+                continue;
+            /* Where only time counts, nobody leaves early to arrive no sooner. */
+            if (!with_alternatives && timetable_suits_graph(timetable, FORWARD) &&
+                trips->count > 0 && !trip_is_free(array_last(trips)) &&
+                trip_arrive_ms(array_last(trips)) == trip_arrive_ms(trip))
+                tmap_trip_free(trips->items[--trips->count]);
+            trips->items[trips->count++] = trip;
+            found.items[i] = NULL;
+        }
+        trips_clear(&found);
+        asked.time_ms = next_ms;
+    }
+    array_sort(trips, compare_starts);
+    return allocated;
+}

@@ -1,0 +1,96 @@
+#include "tui/adopt.h"
+
+#include "tui/camera.h"
+#include "tui/cursor.h"
+#include "tui/stack.h"
+
+static uint32_t same_stop(const TmapMap *old, const TmapMap *map, uint32_t stop) {
+    return stop >= AT_PLACE ? stop : map_berth(map, old->stops.items[stop].id).stop;
+}
+
+static bool open_planner(const Explorer *explorer, const TmapMap *map, bool is_timed,
+                         Planner *planner, TmapError *error) {
+    const TmapMap *old = explorer->map;
+    TmapOptions options = explorer->planner.options;
+    Preferences preferences = explorer->planner.preferences;
+    preferences.is_timed = is_timed;
+    if (algorithm_objection(options.algorithm, &(Graph){.map = map, .is_timed = is_timed}))
+        options.algorithm = TMAP_ASTAR;
+    if (is_timed && options.by == TMAP_BY_DISTANCE)
+        options.by = TMAP_BY_TIME;
+    if (!explorer->waits_are_chosen)
+        options.waits = TMAP_WAITS_OF_MAP;
+    bool *closed = array_zeroed(map->lines.count, sizeof *closed);
+    for (uint32_t line = 0; closed && line < map->lines.count; line++) {
+        const uint32_t before = map_line(old, map->lines.items[line].id);
+        closed[line] = before != NONE && explorer->planner.closed[before];
+    }
+    const bool opened = closed ? planner_open(planner, map, &options, preferences, closed, error)
+                               : error_memory(error);
+    free(closed);
+    return opened;
+}
+
+/* Stops are followed by their ids. Where the ends of the trip are gone, so is the trip. */
+static void carry_over(Explorer *explorer, const TmapMap *old) {
+    const TmapMap *map = explorer->map;
+    const uint32_t lit = same_stop(old, map, explorer->lit);
+    const bool was_on_lit =
+        point_distance(explorer->cursor, old->stops.items[explorer->lit].at) == 0;
+    explorer->from = same_stop(old, map, explorer->from);
+    explorer->to = explorer->from == NONE ? NONE : same_stop(old, map, explorer->to);
+    explorer->lit = lit != NONE ? lit : explorer->atlas.hub;
+    explorer->round.count = explorer->painter.caption_count = 0;
+    explorer->show.started = false;
+    explorer->edition++;
+
+    for (uint32_t i = 1; i < explorer->stack.count; i++)
+        if (!explorer->stack.screens[i]->survives_reload ||
+            !explorer->stack.screens[i]->survives_reload(explorer))
+            stack_close_all(explorer);
+    if (explorer->view.scale == 0 || explorer_is(explorer, PLAYING)) {
+        explorer->cursor = map->stops.items[explorer->lit].at;
+        return;
+    }
+    if (!boxes_meet(view_box(&explorer->view), explorer->atlas.whole))
+        camera_fit(explorer, explorer->atlas.home);
+    if (was_on_lit)
+        explorer->cursor = map->stops.items[explorer->lit].at;
+    cursor_keep_in_view(explorer);
+    if (!was_on_lit)
+        cursor_put_at(explorer, view_spot(&explorer->view, explorer->cursor));
+}
+
+bool adopt_map(Explorer *explorer, const TmapMap *loaded, bool is_timed, TmapError *error) {
+    const TmapMap *map = is_timed ? loaded->whole_day : loaded;
+    Planner planner = {0};
+    Atlas atlas = {0};
+    if (!open_planner(explorer, map, is_timed, &planner, error) ||
+        !(atlas_build(&atlas, map) || error_memory(error))) {
+        planner_free(&planner);
+        atlas_free(&atlas);
+        return false;
+    }
+    const TmapMap *old = explorer->map;
+    planner.at_ms = explorer->planner.at_ms;
+    planner.pricing += explorer->planner.pricing;
+    planner.question += explorer->planner.question;
+    planner_free(&explorer->planner);
+    atlas_free(&explorer->atlas);
+    finder_free(&explorer->finder);
+    explorer->map = map;
+    explorer->planner = planner;
+    explorer->atlas = atlas;
+    explorer->finder = (Finder){.map = map};
+    carry_over(explorer, old);
+    return true;
+}
+
+bool adopt_time(Explorer *explorer, int64_t at_ms) {
+    if (!explorer->planner.preferences.is_timed &&
+        !adopt_map(explorer, explorer->loaded, true, &explorer->notice))
+        return false;
+    planner_set_time(&explorer->planner, at_ms);
+    explorer->frames_trip = explorer->to != NONE && explorer_is(explorer, FOLLOWS_TRIP);
+    return true;
+}

@@ -1,0 +1,12 @@
+/* The next departures from the stop at the cursor. */
+#ifndef TUI_BOARD_H
+#define TUI_BOARD_H
+
+#include "tui/panel.h"
+
+Section board_write;
+
+/* Whether a line has no timetable there. */
+bool board_lacks(const Explorer *explorer, uint32_t line);
+
+#endif

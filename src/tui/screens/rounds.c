@@ -1,0 +1,204 @@
+/* RAPTOR, round by round. Each round is one more ride, and may give one more alternative. */
+#include "base/text.h"
+#include "timetable/path.h"
+#include "tui/camera.h"
+#include "tui/legend.h"
+#include "tui/show.h"
+
+extern const Screen ROUNDS_SCREEN;
+
+typedef struct {
+    uint32_t end;          /* after its last step */
+    uint32_t lanes, stops; /* scanned, and improved */
+    TmapTrip *trip;        /* where it improved on the destination */
+} RoundDone;
+
+typedef struct {
+    Raptor raptor;
+    Access access;
+    ARRAY(RoundDone) rounds;
+    Sketch sketch;
+} Rounds;
+
+static void forget_rounds(Rounds *rounds) {
+    while (rounds->rounds.count > 0)
+        tmap_trip_free(rounds->rounds.items[--rounds->rounds.count].trip);
+}
+
+static void leave(Explorer *explorer, void *state) {
+    (void)explorer;
+    Rounds *rounds = state;
+    forget_rounds(rounds);
+    raptor_free(&rounds->raptor);
+    access_free(&rounds->access);
+    array_free(&rounds->rounds);
+    sketch_free(&rounds->sketch);
+}
+
+static Site site_of_step(const Rounds *rounds, const Step *step) {
+    const Graph *graph = rounds->access.graph;
+    if (step->kind == STEP_STAY)
+        return site_of_stop(graph->map, graph->services.calls.items[step->off].stop);
+    return access_site(&rounds->access,
+                       step->node < graph->first_aboard
+                           ? step->node
+                           : graph->nodes.count + step->node - graph->first_aboard);
+}
+
+static bool note_round(Rounds *rounds, uint32_t lanes_before, int64_t at_ms) {
+    const Raptor *raptor = &rounds->raptor;
+    const Graph *graph = rounds->access.graph;
+    RoundDone done = {raptor->steps.count, raptor->lanes_scanned - lanes_before, 0, NULL};
+    for (uint32_t stop = 0; stop < graph->map->stops.count; stop++)
+        done.stops += raptor->earliest[graph->end_node[stop]] != NEVER &&
+                      raptor->step_of[graph->end_node[stop]] >= raptor->round_start;
+    Indices path = {0};
+    if (!array_push(&rounds->rounds, done))
+        return false;
+    if (raptor_arrival(raptor) != NONE && path_of_step(raptor, raptor_arrival(raptor), &path))
+        array_last(&rounds->rounds).trip = trip_along(&rounds->access, &path, at_ms);
+    array_free(&path);
+    return !raptor->out_of_memory;
+}
+
+static bool run_all(Rounds *rounds, const Planner *planner) {
+    const RaptorPlan plan = {&planner->timetables[0]->networks[FORWARD], &rounds->access,
+                             (int32_t)planner->at_ms, HORIZON_MS, NULL};
+    forget_rounds(rounds);
+    bool allocated = access_find(&rounds->access, &planner->router->graph, planner->ends.from,
+                                 &planner->ends.to) &&
+                     raptor_start(&rounds->raptor, &plan) && note_round(rounds, 0, planner->at_ms);
+    for (bool improved = true; allocated && improved;) {
+        const uint32_t before = rounds->raptor.lanes_scanned;
+        improved = raptor_round(&rounds->raptor);
+        allocated = note_round(rounds, before, planner->at_ms);
+    }
+    return allocated;
+}
+
+/* A ride is drawn by its last hop, since the hops before have steps of their own or were beaten. */
+static bool sketch_step(Rounds *rounds, const Step *step, Pen pen, int32_t symbol) {
+    const Graph *graph = rounds->access.graph;
+    const Site to = site_of_step(rounds, step);
+    const Site from =
+        step->kind == STEP_START ? to
+        : step->kind == STEP_FOOT
+            ? site_of_step(rounds, &rounds->raptor.steps.items[step->parent])
+            : site_of_stop(graph->map, graph->services.calls.items[step->off - 1].stop);
+    if (step->kind == STEP_FOOT && rounds->raptor.steps.items[step->parent].kind != STEP_START &&
+        !symbol)
+        return true; /* in a crowd, the walks between rides would hide the rides */
+    pen.stroke = step->kind == STEP_FOOT ? STROKE_DOTTED : pen.stroke;
+    return site_equal(from, to) ||
+           ((!symbol || array_push(&rounds->sketch.marks,
+                                   (SketchMark){to.at, symbol, style_plain(pen.color), false})) &&
+            array_push(&rounds->sketch.lines,
+                       (SketchLine){from.at, to.at, step->kind == STEP_FOOT ? NONE : from.stop,
+                                    to.stop, pen}));
+}
+
+static uint32_t round_on_show(const Explorer *explorer) {
+    return (uint32_t)explorer->show.position;
+}
+
+static double work(Explorer *explorer, double deadline) {
+    (void)deadline;
+    Rounds *rounds = explorer_state(explorer);
+    if (explorer->planner.options.algorithm != TMAP_RAPTOR)
+        return show_hand_over(explorer, 'w');
+    if (!show_is_ready(explorer) && planner_trip(&explorer->planner) &&
+        (run_all(rounds, &explorer->planner) || error_memory(&explorer->notice))) {
+        show_start(explorer, rounds->rounds.count - 1, 0.5);
+        camera_frame_search(explorer);
+    }
+    const double idle_s = show_tick(explorer);
+    const bool has_marks = atlas_is_small(&explorer->atlas) || explorer->look.depth == COLORS_NONE;
+    rounds->sketch.lines.count = rounds->sketch.marks.count = 0;
+    for (uint32_t round = 0, step = 0; show_is_ready(explorer) && round <= round_on_show(explorer);
+         round++) {
+        const Pen pen = {LAYER_SEARCH,
+                         round == round_on_show(explorer) && has_marks ? STROKE_THICK : STROKE_THIN,
+                         explorer->look.theme->bands[round % REACH_BANDS], false};
+        for (; step < rounds->rounds.items[round].end; step++)
+            if (!sketch_step(rounds, &rounds->raptor.steps.items[step], pen,
+                             has_marks ? '0' + (int32_t)MIN(round, 9) : 0))
+                error_memory(&explorer->notice);
+    }
+    return idle_s;
+}
+
+static void dress(const Explorer *explorer, Scene *scene) {
+    const Rounds *rounds = explorer_state(explorer);
+    scene->cursor = NULL;
+    scene->trip = show_is_ready(explorer) && explorer->show.position >= explorer->show.length
+                      ? scene->trip
+                      : NULL;
+    scene->sketch = &rounds->sketch;
+}
+
+static void write_sentence(Sheet *sheet, const RoundDone *done, uint32_t round) {
+    const Style style = style_plain(sheet->theme->strong);
+    if (round == 0)
+        sheet_wrap(sheet, style, "With no ride, %s stop%s can be reached on foot.",
+                   number_count(done->stops).text, text_plural(done->stops));
+    else if (done->stops == 0)
+        sheet_wrap(sheet, style, "One more ride improves no stop, so the search is over.");
+    else
+        sheet_wrap(sheet, style,
+                   "Ride %u: along %s route%s from the stops just improved, and then on foot.",
+                   round, number_count(done->lanes).text, text_plural(done->lanes));
+}
+
+static void section_rounds(Sheet *sheet, const Explorer *explorer) {
+    const Rounds *rounds = explorer_state(explorer);
+    const Theme *theme = sheet->theme;
+    if (!show_is_ready(explorer)) {
+        sheet_line(sheet, style_plain(theme->dim), "Preparing the search…");
+        return;
+    }
+    const uint32_t last = round_on_show(explorer);
+    legend_state(sheet, explorer);
+    sheet_line(sheet, style_bold(theme->strong), "Round %u of %u", last, rounds->rounds.count - 1);
+    sheet_end(sheet);
+    write_sentence(sheet, &rounds->rounds.items[last], last);
+    sheet->row = MAX(sheet->row, 6);
+    sheet_line(sheet, style_plain(theme->dim), "rides routes  stops  arrive");
+    for (uint32_t round = 0; round <= last; round++) {
+        const RoundDone *done = &rounds->rounds.items[round];
+        sheet_text(sheet, style_bold(theme->bands[round % REACH_BANDS]), "■ %-3u", round);
+        sheet_text(sheet, style_plain(theme->text), "%7s%7s", number_count(done->lanes).text,
+                   number_count(done->stops).text);
+        sheet_line(sheet, style_bold(done->trip ? theme->accent : theme->dim), "%8s",
+                   done->trip ? trip_clock(trip_arrive_ms(done->trip)).text : "-");
+    }
+    sheet_end(sheet);
+    sheet_wrap(sheet, style_plain(theme->dim),
+               "Each arrival is an alternative: the earliest with so many rides. s shows them.");
+}
+
+static void draw_panel(Explorer *explorer, Rect area) {
+    panel_scrolled(explorer, area, section_rounds);
+}
+
+static void act_open(Explorer *explorer, uint32_t which) {
+    (void)which;
+    show_toggle(explorer, &ROUNDS_SCREEN);
+}
+
+// clang-format off
+static const Binding KEYS[] = {
+    {RANK_WATCH, act_open, {'w'}, BY_ROUNDS, 0, "w", NULL, NULL},
+    {0},
+};
+// clang-format on
+
+const Screen ROUNDS_SCREEN = {
+    .keys = KEYS,
+    .traits = ON_MAP | PLAYING | SCROLLING | CROWDED,
+    .state_size = sizeof(Rounds),
+    .leave = leave,
+    .survives_reload = explorer_has_trip,
+    .work = work,
+    .scene = dress,
+    .panel = draw_panel,
+};

@@ -1,0 +1,125 @@
+/* Setting the time, and going to the trip before or after. */
+#include "base/daytime.h"
+#include "tui/adopt.h"
+#include "tui/panel.h"
+#include "tui/stack.h"
+
+#include <string.h>
+
+extern const Screen TIME_SCREEN;
+
+typedef struct {
+    char text[24];
+    bool is_refused;
+} Typing;
+
+static void type(Explorer *explorer, int32_t character) {
+    Typing *typing = explorer_state(explorer);
+    const size_t length = strlen(typing->text);
+    typing->is_refused = false;
+    if (character >= ' ' && character < 0x7F && length + 1 < sizeof typing->text)
+        typing->text[length] = (char)character;
+}
+
+static void act_erase(Explorer *explorer, uint32_t which) {
+    Typing *typing = explorer_state(explorer);
+    const size_t kept = which == 0 ? MAX(strlen(typing->text), 1) - 1 : 0;
+    memset(typing->text + kept, 0, sizeof typing->text - kept);
+    typing->is_refused = false;
+}
+
+static void act_set(Explorer *explorer, uint32_t which) {
+    (void)which;
+    Typing *typing = explorer_state(explorer);
+    const bool is_empty = !*typing->text;
+    int32_t seconds = 0;
+    typing->is_refused = !is_empty && !daytime_typed(typing->text, &seconds);
+    if (typing->is_refused)
+        return;
+    stack_close(explorer);
+    if (!is_empty)
+        adopt_time(explorer, seconds * INT64_C(1000));
+    else if (explorer->planner.preferences.is_timed)
+        adopt_map(explorer, explorer->loaded, false, &explorer->notice);
+}
+
+/* Later is the first after this one has gone, and earlier the last to arrive before it. */
+static void act_shift(Explorer *explorer, uint32_t which) {
+    const int64_t step_ms = INT64_C(10) * MINUTE_MS;
+    Planner *planner = &explorer->planner;
+    const bool is_later = which == 1;
+    int64_t at_ms = planner->at_ms + (is_later ? step_ms : -step_ms);
+    TmapTrip *trip = planner->has_goal
+                         ? timetable_trip(planner->timetables[0],
+                                          (Asked){planner->ends, FORWARD, planner->at_ms})
+                         : NULL;
+    const bool is_found = trip && trip->found;
+    if (trip && !(is_found && trip_is_free(trip))) {
+        const Asked asked = {planner->ends, is_later ? FORWARD : BACKWARD,
+                             !is_found  ? (is_later ? planner->at_ms : HORIZON_MS / 2)
+                             : is_later ? trip_depart_ms(trip) + 1
+                                        : trip_arrive_ms(trip) - 1};
+        TmapTrip *other = timetable_trip(planner->timetables[0], asked);
+        at_ms = other && other->found ? trip_depart_ms(other) : -1;
+        tmap_trip_free(other);
+    }
+    tmap_trip_free(trip);
+    if (at_ms >= 0 && at_ms <= LATEST_TYPED * INT64_C(1000))
+        adopt_time(explorer, at_ms);
+    else
+        error_write(&explorer->notice, "There is nothing %s on this day.",
+                    is_later ? "later" : "earlier");
+}
+
+static void section_time(Sheet *sheet, const Explorer *explorer) {
+    const Typing *typing = explorer_state(explorer);
+    const Theme *theme = sheet->theme;
+    sheet_text(sheet, style_bold(theme->accent), "@ ");
+    sheet_line(sheet, style_bold(theme->strong), "%s", typing->text);
+    sheet_wrap(sheet, style_plain(typing->is_refused ? theme->warning : theme->dim),
+               "%s 8:30, 8:30pm or now.",
+               typing->is_refused ? "That is no time. Type" : "Leave when? Type");
+    sheet_end(sheet);
+    if (explorer->map->runs.count > 0)
+        sheet_wrap(sheet, style_plain(theme->text), "The timetable is that of %s.",
+                   describe_days(explorer->map).text);
+    else
+        sheet_wrap(sheet, style_plain(theme->warning),
+                   "This map has no departures, so its waits stay averages.");
+    sheet_end(sheet);
+    if (explorer->planner.preferences.is_timed)
+        sheet_wrap(sheet, style_plain(theme->dim), "Enter alone goes back to average waits.");
+}
+
+static void draw_panel(Explorer *explorer, Rect area) {
+    panel_scrolled(explorer, area, section_time);
+    explorer->caret = (Spot){
+        area.x + 2 + (int32_t)strlen(((const Typing *)explorer_state(explorer))->text), area.y};
+}
+
+static void act_open(Explorer *explorer, uint32_t which) {
+    (void)which;
+    if (!explorer_is(explorer, WITH_CURSOR))
+        stack_close_all(explorer);
+    stack_open(explorer, &TIME_SCREEN);
+}
+
+// clang-format off
+static const Binding KEYS[] = {
+    {RANK_ABOUT + 90, NULL, {0}, 0, TIMED_TRIP, "< >", "earlier, later", NULL},
+    {RANK_CLOCK, act_open, {'@'}, ON_MAP, 0, "@", NULL, "leave at a time"},
+    {RANK_CLOCK + 1, act_set, {PRESS_ENTER}, HERE, HERE, "Enter", "set", NULL},
+    {RANK_CLOCK + 2, act_erase, {PRESS_BACKSPACE, PRESS_CLEAR}, HERE, HERE,
+     "Backspace", "erase", NULL},
+    {RANK_CLOCK + 10, act_shift, {'<', '>'}, BY_CLOCK, 0, "< >", NULL, "the trip before, after"},
+    {0},
+};
+// clang-format on
+
+const Screen TIME_SCREEN = {
+    .keys = KEYS,
+    .traits = LAID_OVER | CROWDED,
+    .state_size = sizeof(Typing),
+    .type = type,
+    .panel = draw_panel,
+};

@@ -1,0 +1,218 @@
+/* The clock running, with every vehicle on its way and the rider among them. A step is a minute. */
+#include "base/daytime.h"
+#include "graph/clock.h"
+#include "tui/adopt.h"
+#include "tui/itinerary.h"
+#include "tui/show.h"
+#include "tui/stack.h"
+
+extern const Screen VEHICLES_SCREEN;
+
+typedef struct {
+    Sketch sketch;
+    int64_t start_ms, now_ms;
+    uint32_t moving[LINE_MODES];
+    Phrase doing; /* what the rider is */
+} Traffic;
+
+static Point along_hop(const Explorer *explorer, uint32_t from, uint32_t to, double fraction) {
+    const Course course = course_between(&explorer->atlas.courses, from, to);
+    return course_at(&course, CLAMP(fraction, 0, 1));
+}
+
+static Point vehicle_at(const Explorer *explorer, const Service *service, uint32_t run,
+                        int64_t now_ms) {
+    const Services *services = &explorer->planner.router->graph.services;
+    const Call *calls = &services->calls.items[service->first_call];
+    const int32_t *arrivals = clock_arrivals(services, service, run);
+    const uint32_t next =
+        CLAMP(clock_first_from(arrivals, service->call_count, now_ms), 1, service->call_count - 1);
+    const int32_t left_ms = clock_departures(services, service, next - 1)[run];
+    return along_hop(explorer, calls[next - 1].stop, calls[next].stop,
+                     (double)(now_ms - left_ms) / MAX(arrivals[next] - left_ms, 1));
+}
+
+static bool add_vehicles(const Explorer *explorer, Traffic *traffic, const Service *service,
+                         bool is_rail) {
+    const Services *services = &explorer->planner.router->graph.services;
+    const uint32_t line = services->lines.items[service->first_line];
+    const TmapMode mode = explorer->map->lines.items[line].mode;
+    if (service->run_count == 0 || (mode != TMAP_BUS) != is_rail)
+        return true;
+    const Style style =
+        style_bold(theme_line(explorer->look.theme, map_line_color(explorer->map, line)));
+    const int32_t *starts = clock_departures(services, service, 0);
+    for (uint32_t run = clock_first_from(starts, service->run_count, traffic->now_ms + 1);
+         run-- > 0 &&
+         clock_arrivals(services, service, run)[service->call_count - 1] >= traffic->now_ms;) {
+        traffic->moving[mode]++;
+        if (!array_push(&traffic->sketch.marks,
+                        (SketchMark){vehicle_at(explorer, service, run, traffic->now_ms),
+                                     is_rail ? L'■' : L'•', style, false}))
+            return false;
+    }
+    return true;
+}
+
+/* On the vehicle that leaves as the leg does; with no timetable, evenly along its stops. */
+static Point rider_on(const Explorer *explorer, const TmapTrip *trip, uint32_t index,
+                      int64_t now_ms) {
+    const Graph *graph = &explorer->planner.router->graph;
+    const TmapLeg *leg = &trip->legs[index];
+    const int64_t depart_ms = tmap_leg_depart_ms(trip, index);
+    const double done = CLAMP((double)(now_ms - depart_ms) / (double)MAX(leg->time_ms, 1), 0, 1);
+    if (leg->line_count == 0 || done == 0)
+        return point_between(trip_site(trip, graph->map, leg, 0).at,
+                             trip_site(trip, graph->map, leg, 1).at, done);
+    for (const Node *node = &graph->nodes.items[graph->first_aboard];
+         node < &graph->nodes.items[graph->first_copy]; node++) {
+        const Service *service = &graph->services.list.items[node->service];
+        if (node->stop != leg->stops[0] ||
+            graph->services.lines.items[service->first_line] != leg->lines[0] ||
+            graph->services.calls.items[node->call + 1].stop != leg->stops[1] ||
+            service->run_count == 0)
+            continue;
+        const int32_t *times =
+            clock_departures(&graph->services, service, node->call - service->first_call);
+        const uint32_t run = clock_first_from(times, service->run_count, depart_ms);
+        if (run < service->run_count && times[run] == depart_ms)
+            return vehicle_at(explorer, service, run, now_ms);
+    }
+    const uint32_t hop = MIN((uint32_t)(done * (leg->stop_count - 1)), leg->stop_count - 2);
+    return along_hop(explorer, leg->stops[hop], leg->stops[hop + 1],
+                     done * (leg->stop_count - 1) - hop);
+}
+
+static bool add_rider(const Explorer *explorer, Traffic *traffic, const TmapTrip *trip) {
+    uint32_t index = 0;
+    while (index + 1 < trip->leg_count &&
+           traffic->now_ms > tmap_leg_depart_ms(trip, index) + trip->legs[index].time_ms)
+        index++;
+    const TmapLeg *leg = &trip->legs[index];
+    const int64_t now_ms = MIN(traffic->now_ms, trip_arrive_ms(trip));
+    const Phrase lines = describe_lines(explorer->map, leg->lines, leg->line_count);
+    if (now_ms == trip_arrive_ms(trip))
+        phrase_add(&traffic->doing, "has arrived");
+    else if (now_ms < tmap_leg_depart_ms(trip, index))
+        phrase_add(&traffic->doing, "%s%s", leg->line_count > 0 ? "waits for " : "has yet to leave",
+                   lines.text);
+    else
+        phrase_add(&traffic->doing, "%s%s", leg->line_count > 0 ? "rides " : "is on foot",
+                   lines.text);
+    return array_push(&traffic->sketch.marks,
+                      (SketchMark){rider_on(explorer, trip, index, now_ms), '@',
+                                   style_badge(explorer->look.theme->accent), true});
+}
+
+/* NULL where no trip has been picked, or there is none. */
+static const TmapTrip *trip_followed(const Explorer *explorer) {
+    const TmapTrip *trip = explorer->to != NONE ? planner_trip(&explorer->planner) : NULL;
+    return trip && trip->leg_count > 0 ? trip : NULL;
+}
+
+static double work(Explorer *explorer, double deadline) {
+    (void)deadline;
+    Traffic *traffic = explorer_state(explorer);
+    const Services *services = &explorer->planner.router->graph.services;
+    const TmapTrip *trip = trip_followed(explorer);
+    if (explorer->to != NONE && !planner_trip(&explorer->planner))
+        return 0;
+    if (!show_is_ready(explorer)) {
+        traffic->start_ms = trip ? MAX(explorer->planner.at_ms, trip_depart_ms(trip) - MINUTE_MS)
+                                 : explorer->planner.at_ms;
+        const int64_t end_ms =
+            trip ? trip_arrive_ms(trip) : traffic->start_ms + INT64_C(1000) * DAY_SECONDS;
+        show_start(explorer, ceil((double)(end_ms - traffic->start_ms) / MINUTE_MS), 2);
+    }
+    show_tick(explorer);
+    *traffic = (Traffic){traffic->sketch,
+                         traffic->start_ms,
+                         traffic->start_ms + llround(explorer->show.position * MINUTE_MS),
+                         {0},
+                         {""}};
+    traffic->sketch.marks.count = 0;
+    bool allocated = true;
+    for (uint32_t i = 0; i < 2 * services->list.count && allocated; i++)
+        allocated = add_vehicles(explorer, traffic, &services->list.items[i % services->list.count],
+                                 i >= services->list.count);
+    if (!allocated || (trip && !add_rider(explorer, traffic, trip)))
+        error_memory(&explorer->notice);
+    return explorer->show.playing ? 1.0 / 20 : INFINITY;
+}
+
+static void section_traffic(Sheet *sheet, const Explorer *explorer) {
+    const Traffic *traffic = explorer_state(explorer);
+    const Theme *theme = sheet->theme;
+    sheet_right(sheet, style_plain(theme->dim), "%s, %s min/s",
+                explorer->show.playing ? "running" : "stopped",
+                number_brief(explorer->show.rate).text);
+    sheet_line(sheet, style_bold(theme->accent), "%s",
+               daytime_exact((int32_t)(traffic->now_ms / 1000)).text);
+    for (uint32_t mode = 0; mode < LINE_MODES; mode++) {
+        if (traffic->moving[mode] == 0)
+            continue;
+        if (sheet_room(sheet) < 11)
+            sheet_end(sheet);
+        sheet_text(sheet, style_plain(theme->text), "%s %u %s", mode == TMAP_BUS ? "•" : "■",
+                   traffic->moving[mode], MODE_NAMES[mode]);
+        sheet->column += 2;
+    }
+    sheet_line(sheet, style_plain(theme->dim), "%s",
+               sheet->column == 0 ? "Nothing is running." : "");
+    sheet_end(sheet);
+    if (!*traffic->doing.text) {
+        sheet_wrap(sheet, style_plain(theme->dim),
+                   "The timetable is that of %s. Pick a trip to follow its rider.",
+                   describe_days(explorer->map).text);
+        return;
+    }
+    sheet_text(sheet, style_badge(theme->accent), "@");
+    sheet_line(sheet, style_bold(theme->strong), " %s", traffic->doing.text);
+    sheet_end(sheet);
+    section_legs(sheet, explorer);
+}
+
+static void draw_panel(Explorer *explorer, Rect area) {
+    panel_scrolled(explorer, area, section_traffic);
+}
+
+static void dress(const Explorer *explorer, Scene *scene) {
+    scene->sketch = &((const Traffic *)explorer_state(explorer))->sketch;
+    scene->cursor = NULL;
+    scene->landmarks = NULL;
+    scene->trip = trip_followed(explorer);
+}
+
+static void leave(Explorer *explorer, void *state) {
+    (void)explorer;
+    sketch_free(&((Traffic *)state)->sketch);
+}
+
+/* With no time set, it starts in the morning rush. */
+static void act_open(Explorer *explorer, uint32_t which) {
+    (void)which;
+    if (explorer->map->runs.count == 0)
+        error_write(&explorer->notice, "This map has no departures.");
+    else if ((explorer->planner.preferences.is_timed ||
+              adopt_time(explorer, INT64_C(8000) * HOUR_SECONDS)) &&
+             stack_toggle(explorer, &VEHICLES_SCREEN))
+        explorer->show.started = false;
+}
+
+// clang-format off
+static const Binding KEYS[] = {
+    {RANK_ABOUT + 91, NULL, {0}, 0, TIMED_TRIP, "f", "follow", NULL},
+    {RANK_CLOCK + 20, act_open, {'f'}, ON_MAP, 0, "f", NULL, "run the clock, and follow"},
+    {0},
+};
+// clang-format on
+
+const Screen VEHICLES_SCREEN = {
+    .keys = KEYS,
+    .traits = ON_MAP | PLAYING | SCROLLING | CROWDED,
+    .state_size = sizeof(Traffic),
+    .leave = leave,
+    .work = work,
+    .scene = dress,
+    .panel = draw_panel,
+};

@@ -1,0 +1,17 @@
+/* The connection scan of Dibbelt, Pajor, Strasser and Wagner, as the yardstick for searches by the
+ * clock. It has the timetable's own vehicles and walks, and knows no rules for changing or staying
+ * aboard. */
+#ifndef TESTS_BENCH_SCAN_H
+#define TESTS_BENCH_SCAN_H
+
+#include "graph/access.h"
+
+typedef struct Scan Scan;
+
+Scan *scan_open(const Graph *graph);
+void scan_close(Scan *scan);
+
+/* The earliest arrival, or -1. */
+int64_t scan_search(Scan *scan, const Access *access, int32_t at_ms);
+
+#endif
