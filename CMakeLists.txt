@@ -37,7 +37,7 @@ elseif(CMAKE_BUILD_TYPE STREQUAL Release)
 endif()
 
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(ENGINE REQUIRED IMPORTED_TARGET yaml-0.1 libutf8proc libzip jansson)
+pkg_check_modules(ENGINE REQUIRED IMPORTED_TARGET yaml-0.1 libutf8proc libzip jansson expat)
 pkg_check_modules(CURSES REQUIRED IMPORTED_TARGET ncursesw>=6.1)
 find_package(Iconv REQUIRED)
 find_library(CSV_LIBRARY csv)

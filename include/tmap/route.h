@@ -20,6 +20,7 @@ typedef enum {
     TMAP_BIDIRECTIONAL,
     TMAP_GREEDY, /* not exact */
     TMAP_RAPTOR, /* only by the clock: see timetable.h */
+    TMAP_BFS,    /* the fewest arcs, whatever they cost */
 } TmapAlgorithm;
 
 /* The queue changes the speed of a search, never its trip or the order of its expansions. */
@@ -74,6 +75,13 @@ bool tmap_router_set_walk(TmapRouter *router, double metres, TmapError *error);
 /* Has each change count this much longer when trips are compared. Their times stay real. */
 bool tmap_router_set_change_penalty(TmapRouter *router, int64_t ms, TmapError *error);
 
+/* Multiplies the estimates of A* and ALT by 0 to 100. Above 1 their trips may not be the best. */
+bool tmap_router_set_weight(TmapRouter *router, double weight, TmapError *error);
+
+/* Whether its trips to a stop are sure to be the best. They are not with an inexact algorithm, a
+ * weight above 1, or a table of estimates that overestimates. */
+bool tmap_router_is_exact(TmapRouter *router, uint32_t to);
+
 /* The trip between two stops, which the caller frees. Returns NULL on failure; that there is no
  * route is an answer and not a failure. */
 TmapTrip *tmap_route(TmapRouter *router, uint32_t from, uint32_t to, TmapError *error);
@@ -83,6 +91,9 @@ TmapTrip *tmap_route_sites(TmapRouter *router, TmapSite from, TmapSite to, TmapE
 
 /* Accepts NULL. */
 void tmap_trip_free(TmapTrip *trip);
+
+/* On a plain weighted graph, the sum of a trip's weights; on any other map, its seconds. */
+double tmap_trip_cost(const TmapMap *map, const TmapTrip *trip);
 
 /* Whether a leg goes on in the vehicle of the leg before, which is no change. */
 bool tmap_leg_stays_aboard(const TmapTrip *trip, uint32_t leg);

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+const Unit FACTORS[] = {{"times", 1}, {0}};
 const Unit LENGTHS[] = {{"m", 1}, {"km", 1000}, {"metres", 1}, {"meters", 1}, {0}};
 const Unit DURATIONS[] = {{"min", 1},
                           {"s", 1.0 / 60},

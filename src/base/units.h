@@ -8,7 +8,7 @@ typedef struct {
     double size;
 } Unit;
 
-extern const Unit LENGTHS[], DURATIONS[], SPEEDS[];
+extern const Unit FACTORS[], LENGTHS[], DURATIONS[], SPEEDS[];
 
 /* The unit with that name, the bare number's for no name, or NULL. */
 const Unit *unit_find(const Unit *units, const char *written);

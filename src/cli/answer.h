@@ -4,6 +4,7 @@
 
 #include "cli/json.h"
 #include "cli/when.h"
+#include "graph/describe.h"
 #include "map/courses.h"
 #include "search/alternatives.h"
 #include "search/router.h"
@@ -11,6 +12,8 @@
 typedef struct {
     Turn turn;
     Cost g, h, f;
+    uint32_t arcs; /* breadth first */
+    bool is_again; /* it was reopened */
 } Expansion;
 
 typedef ARRAY(Expansion) Trace;
@@ -19,7 +22,9 @@ typedef struct {
     const TmapRouter *router;
     Ends ends;
     const TmapTrip *trip;
-    const TmapTrip *best;      /* beside a greedy trip, and otherwise NULL */
+    const TmapTrip *best;      /* beside a trip that is in doubt, and otherwise NULL */
+    Phrase warning;            /* about that */
+    bool is_blind;             /* the algorithm wanted an estimate, and had none */
     const Trace *trace;        /* or NULL */
     const Trips *alternatives; /* or NULL */
     TmapObjective by;

@@ -1,4 +1,5 @@
 #include "base/daytime.h"
+#include "base/text.h"
 #include "cli/answer.h"
 #include "search/trip.h"
 
@@ -41,6 +42,10 @@ static json_t *leg_json(const TmapMap *map, const TmapTrip *trip, const TmapLeg 
                         Totals *totals) {
     const double wait_s = next_part(&totals->ms, leg->wait_ms, 100);
     const double time_s = next_part(&totals->ms, leg->time_ms, 100);
+    if (map_is_weighted(map))
+        return json_pack("{ss s[ss] sf}", "mode", "edge", "stops", tmap_stop_id(map, leg->stops[0]),
+                         tmap_stop_id(map, leg->stops[1]), "cost",
+                         (double)leg->time_ms / map->per_weight);
     json_t *object = json_pack("{ss}", "mode", MODE_NAMES[leg->mode]);
     if (leg->line_count > 0)
         object = json_merged(object, line_ids(map, leg->lines, leg->line_count));
@@ -90,6 +95,10 @@ static json_t *trace_json(const Answer *answer) {
                                           &costs->graph->services.lines.items[service->first_line],
                                           service->line_count));
         }
+        if (step->is_again)
+            object = json_merged(object, json_pack("{sb}", "reopened", true));
+        if (answer->algorithm == TMAP_BFS)
+            object = json_merged(object, json_pack("{sI}", "arcs", (json_int_t)step->arcs));
         if (answer->router->algorithm == TMAP_BIDIRECTIONAL)
             object = json_merged(
                 object, json_pack("{ss}", "direction",
@@ -99,7 +108,9 @@ static json_t *trace_json(const Answer *answer) {
     return list;
 }
 
-static json_t *totals_json(const TmapTrip *trip) {
+static json_t *totals_json(const TmapMap *map, const TmapTrip *trip) {
+    if (map_is_weighted(map))
+        return json_pack("{sf}", "cost", tmap_trip_cost(map, trip));
     json_t *totals = json_pack("{sf sf sI}", "time_s", seconds(trip->time_ms), "distance_m",
                                metres(trip->distance_cm), "changes", (json_int_t)trip->changes);
     return trip_is_timed(trip)
@@ -111,14 +122,20 @@ static json_t *totals_json(const TmapTrip *trip) {
 static json_t *summary_json(const Answer *answer) {
     const TmapRouter *router = answer->router;
     const TmapMap *map = router->graph.map;
-    json_t *object = json_pack(
-        "{ss ss ss ss ss ss sb}", "from", site_id(map, answer->ends.from, &(SiteText){0}), "to",
-        site_id(map, answer->ends.to, &(SiteText){0}), "by", OBJECTIVE_NAMES[answer->by],
-        "algorithm", ALGORITHM_NAMES[answer->algorithm], "heap", HEAP_NAMES[router->heap], "waits",
-        router->graph.is_timed ? "timetable" : waits_name(router->graph.waits), "found",
-        answer->trip->found);
+    json_t *object =
+        json_pack("{ss ss ss ss ss ss sb}", "from", site_id(map, answer->ends.from, &(SiteText){0}),
+                  "to", site_id(map, answer->ends.to, &(SiteText){0}), "by",
+                  map_is_weighted(map) ? "cost" : OBJECTIVE_NAMES[answer->by], "algorithm",
+                  ALGORITHM_NAMES[answer->algorithm], "heap", HEAP_NAMES[router->heap], "waits",
+                  router->graph.is_timed ? "timetable" : waits_name(router->graph.waits), "found",
+                  answer->trip->found);
+    if (map_is_weighted(map))
+        json_object_del(object, "waits");
+    if (answer->is_blind && map->is_laid_out)
+        object = json_merged(object,
+                             json_pack("{ss}", "note", "no estimate: the positions are invented"));
     if (answer->trip->found)
-        object = json_merged(object, totals_json(answer->trip));
+        object = json_merged(object, totals_json(map, answer->trip));
     object = json_merged(object, json_pack("{sI}", "expanded", (json_int_t)answer->trip->expanded));
     if (answer->limit)
         object = json_merged(
@@ -129,10 +146,10 @@ static json_t *summary_json(const Answer *answer) {
         object =
             json_merged(object, json_pack("{ss}", "note", trip_caveat(answer->trip, map).text));
     if (answer->best)
-        object = json_merged(
-            object, json_pack("{ss+ so}", "note", "not guaranteed best: ",
-                              trip_shortfall(answer->trip, answer->best, router->costs.by).text,
-                              "best", totals_json(answer->best)));
+        object = json_merged(object, json_pack("{ss so}", "note",
+                                               text_printable((char[sizeof(Phrase)]){0},
+                                                              sizeof(Phrase), answer->warning.text),
+                                               "best", totals_json(map, answer->best)));
     return answer->trace ? json_merged(object, json_pack("{so}", "trace", trace_json(answer)))
                          : object;
 }
@@ -143,7 +160,7 @@ static json_t *with_list(json_t *object, const char *key, const TmapMap *map, co
     json_t *list = json_array();
     for (uint32_t i = 0; i < trips->count; i++)
         list = json_appended(
-            list, json_merged(totals_json(trips->items[i]), legs_json(map, trips->items[i])));
+            list, json_merged(totals_json(map, trips->items[i]), legs_json(map, trips->items[i])));
     return json_merged(object, json_pack("{so}", key, list));
 }
 

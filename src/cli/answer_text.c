@@ -20,13 +20,17 @@ static void print_trace(const Answer *answer) {
 
     const Costs *costs = &answer->router->costs;
 
-    say("%6s %9s %9s %9s  node (costs in %s)", "step", "g", "h", "f", COST_UNITS[costs->by]);
+    const bool is_breadth = answer->algorithm == TMAP_BFS;
+    say(*cost_unit(costs) ? "%6s %9s %9s %9s  node (costs in %s)" : "%6s %9s %9s %9s  node%s",
+        "step", "g", "h", is_breadth ? "arcs" : "f", cost_unit(costs));
     for (uint32_t i = 0; i < answer->trace->count; i++) {
         const Expansion *step = &answer->trace->items[i];
         say("%6u %9.2f %9.2f %9.2f  %s%s", i + 1, cost_everyday(costs, step->g),
-            cost_everyday(costs, step->h), cost_everyday(costs, step->f),
+            cost_everyday(costs, step->h), is_breadth ? step->arcs : cost_everyday(costs, step->f),
             describe_query_node(answer->access, step->turn.node).text,
-            step->turn.direction == BACKWARD ? " (backward)" : "");
+            step->turn.direction == BACKWARD ? " (backward)"
+            : step->is_again                 ? " (reopened)"
+                                             : "");
     }
     putchar('\n');
 }
@@ -71,6 +75,22 @@ static void print_leg(const TmapMap *map, const TmapTrip *trip, uint32_t index) 
     }
     say("%s  %s", margin(trip, depart_ms + leg->time_ms, true).text,
         site_name(map, trip_site(trip, map, leg, leg->stop_count - 1), &(SiteText){0}));
+}
+
+/* Each node, with the weight of the edge to it and the cost so far. */
+static void print_edges(const TmapMap *map, const TmapTrip *trip) {
+    int64_t sum = 0;
+    putchar('\n');
+    for (const TmapLeg *leg = trip->legs; leg < trip->legs + trip->leg_count; leg++) {
+        if (leg == trip->legs)
+            say("%10s %9s  %s", "", "0", tmap_stop_name(map, leg->stops[0]));
+        sum += leg->time_ms;
+        const Figure weight = map_weight(map, leg->time_ms);
+        say("%*s+%s %9s  %s", MAX(9 - text_width(weight.text), 0), "", weight.text,
+            map_weight(map, sum).text, tmap_stop_name(map, leg->stops[1]));
+    }
+    if (trip->leg_count > 0)
+        putchar('\n');
 }
 
 static void print_legs(const TmapMap *map, const TmapTrip *trip) {
@@ -133,13 +153,17 @@ static void print_trip(const Answer *answer, const char *from, const char *to) {
         phrase_add(&time, "leave %s, arrive %s, ", trip_clock(trip_depart_ms(trip)).text,
                    trip_clock(trip_arrive_ms(trip)).text);
     phrase_add(&time, "%s", number_duration(trip_under_way_ms(trip)).text);
-    say("%s to %s: %s, %s, %s", from, to, time.text, number_distance(trip->distance_cm).text,
-        trip_changes(trip).text);
+    const TmapMap *map = answer->router->graph.map;
+    if (map_is_weighted(map))
+        say("%s to %s: cost %s, %u edge%s", from, to, map_weight(map, trip->time_ms).text,
+            trip->leg_count, text_plural(trip->leg_count));
+    else
+        say("%s to %s: %s, %s, %s", from, to, time.text, number_distance(trip->distance_cm).text,
+            trip_changes(trip).text);
     if (answer->best)
-        say("%s search is not guaranteed best: %s.", ALGORITHM_TITLES[answer->algorithm],
-            trip_shortfall(trip, answer->best, answer->by).text);
-    print_legs(answer->router->graph.map, trip);
-    if (answer->alternatives)
+        say("%s search is %s.", ALGORITHM_TITLES[answer->algorithm], answer->warning.text);
+    (map_is_weighted(map) ? print_edges : print_legs)(map, trip);
+    if (answer->alternatives && !map_is_weighted(map))
         print_alternatives(answer);
 }
 
@@ -166,8 +190,15 @@ void answer_print_text(const Answer *answer) {
     if (answer->algorithm == TMAP_RAPTOR)
         say("RAPTOR scanned %s route%s (by %s, %s).", number_count(trip->expanded).text,
             text_plural(trip->expanded), OBJECTIVE_NAMES[answer->by], waits.text);
+    else if (map_is_weighted(map))
+        say("%s expanded %s node%s (%s heap).", ALGORITHM_TITLES[answer->algorithm],
+            number_count(trip->expanded).text, text_plural(trip->expanded),
+            HEAP_NAMES[router->heap]);
     else
         say("%s expanded %s node%s (by %s, %s heap, %s).", ALGORITHM_TITLES[answer->algorithm],
             number_count(trip->expanded).text, text_plural(trip->expanded),
             OBJECTIVE_NAMES[answer->by], HEAP_NAMES[router->heap], waits.text);
+    if (answer->is_blind && (map->is_laid_out || map_is_weighted(map)))
+        say("It has no estimate, since %s; 'estimates' in a map gives it one.",
+            map->is_laid_out ? "the positions are invented" : "some edge costs nothing");
 }

@@ -12,10 +12,11 @@
 const Flag FLAGS[FLAG_COUNT] = {
     [FLAG_BY] = {"by", "WHAT", "time (default), distance or changes"},
     [FLAG_ALGORITHM] = {"algorithm", "NAME",
-                        "astar (default), dijkstra, alt, bidirectional, greedy, raptor"},
+                        "astar (default), dijkstra, alt, bidirectional, bfs, greedy, raptor"},
+    [FLAG_WEIGHT] = {"weight", "W", "multiply h by 0 (Dijkstra), 1 (default) or more"},
     [FLAG_HEAP] = {"heap", "NAME", "binary (default), fibonacci or bucket"},
     [FLAG_WAITS] = {"waits", "MODEL", "boarding, shared or every-stop (default: the map's)"},
-    [FLAG_AVOID] = {"avoid", "LIST", "lines or modes to keep off, such as A,200,tram"},
+    [FLAG_AVOID] = {"avoid", "LIST", "lines, modes, stops or links, such as A,tram,S-B"},
     [FLAG_WALK] = {"walk", "METRES", "the longest first or last walk (default: the map's)"},
     [FLAG_CHANGE_PENALTY] = {"change-penalty", "TIME", "what a change is worth, such as 5 or 90s"},
     [FLAG_ALTERNATIVES] = {"alternatives", NULL, "add the fastest trip for each number of changes"},
@@ -26,6 +27,7 @@ const Flag FLAGS[FLAG_COUNT] = {
     [FLAG_THEME] = {"theme", "NAME", "dark or light (default: as the terminal is)"},
     [FLAG_FORMAT] = {"format", "FORMAT", "one of those above"},
     [FLAG_TRACE] = {"trace", NULL, "add every expansion, with g, h and f"},
+    [FLAG_STEP] = {"step", "N", "the search after so many expansions"},
     [FLAG_PAIRS] = {"pairs", "FILE", "a trip a line: from, tab, to; - is standard input"},
     [FLAG_GROWTH] = {"growth", NULL, "chart time against size, on generated cities"},
     [FLAG_QUERIES] = {"queries", "N", "how many random trips (default 1000)"},
@@ -38,6 +40,10 @@ const Flag FLAGS[FLAG_COUNT] = {
     [FLAG_ENCODING] = {"encoding", "NAME", "of a feed that is not UTF-8, such as windows-1251"},
     [FLAG_NAME] = {"name", "TEXT", "the map's name (default: the agency's)"},
     [FLAG_CREDIT] = {"credit", "TEXT", "the map's sources and their licences"},
+    [FLAG_DIRECTED] = {"directed", NULL, "every edge of a graph goes one way"},
+    [FLAG_UNDIRECTED] = {"undirected", NULL, "every edge goes both ways"},
+    [FLAG_POSITIONS] = {"positions", "FILE", "a graph's nodes, with x and y or lat and lon"},
+    [FLAG_COLUMN] = {"column", "NAME", "the heading of a graph's weights"},
     [FLAG_OUTPUT] = {"output", "FILE", "the file to write, whole or not at all; also -o"},
     [FLAG_HELP] = {"help", NULL, "show this"},
     [FLAG_VERSION] = {"version", NULL, "show the version"},
@@ -141,6 +147,10 @@ bool args_quantity(const Args *args, FlagId flag, const Unit *units, double most
     const char *rest = number_parse(typed, value);
     const Unit *unit = rest ? unit_find(units, rest) : NULL;
     *value *= unit ? unit->size : 0;
+    if (!units[1].name)
+        return (unit && *value >= 0 && *value <= most) ||
+               refuse("--%s takes a number from 0 to %s, not '%s'", FLAGS[flag].name,
+                      number_count((uint64_t)most).text, typed);
     return (unit && *value >= 0 && *value <= most) ||
            refuse("--%s takes a number from 0 to %s %s, bare or with a unit such as %s, not '%s'",
                   FLAGS[flag].name, number_count((uint64_t)most).text, units->name, units[1].name,

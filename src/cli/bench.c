@@ -22,10 +22,14 @@ static bool choose_trips(Trial *trial, const Args *args, const TmapMap *map,
 static void print_table(const Trial *trial, const TmapRouter *router) {
     const Graph *graph = &router->graph;
     progress_clear();
-    printf("%s trips by %s on %s nodes and %s arcs, with %s waits\n\n",
-           number_count(trial->trips.count).text, OBJECTIVE_NAMES[router->costs.by],
-           number_count(graph->nodes.count).text, number_count(graph->arc_count).text,
-           waits_name(graph->waits));
+    if (map_is_weighted(graph->map))
+        printf("%s trips on %s nodes and %s arcs\n\n", number_count(trial->trips.count).text,
+               number_count(graph->nodes.count).text, number_count(graph->arc_count).text);
+    else
+        printf("%s trips by %s on %s nodes and %s arcs, with %s waits\n\n",
+               number_count(trial->trips.count).text, OBJECTIVE_NAMES[router->costs.by],
+               number_count(graph->nodes.count).text, number_count(graph->arc_count).text,
+               waits_name(graph->waits));
     trial_print_table(trial);
 }
 

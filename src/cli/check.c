@@ -4,8 +4,10 @@
 #include "cli/messages.h"
 #include "cli/summary.h"
 #include "graph/parts.h"
+#include "search/estimates.h"
 
 #include <stdio.h>
+#include <string.h>
 
 enum { MOST_PARTS_LISTED = 20 };
 
@@ -15,18 +17,19 @@ static void print_count(uint32_t count, const char *thing, const char *after) {
 
 static void print_parts(const TmapMap *map, const Parts *parts) {
     if (parts->count == 1) {
-        puts("No unreachable parts: every stop can be reached from every other.");
+        printf("No unreachable parts: every %s can be reached from every other.\n", map_noun(map));
         return;
     }
     print_count(parts->count - 1, "unreachable part",
                 ", with no way to or no way from the main part of ");
-    print_count(parts->items[0].stop_count, "stop", ":\n");
+    print_count(parts->items[0].stop_count, map_noun(map), ":\n");
     for (uint32_t i = 1; i < MIN(parts->count, MOST_PARTS_LISTED + 1); i++) {
         const Stop *stop = &map->stops.items[parts->items[i].example];
         char name[200];
         char id[200];
-        printf("  %s (%s)", text_printable(name, sizeof name, stop->name),
-               text_printable(id, sizeof id, stop->id));
+        printf("  %s", text_printable(name, sizeof name, stop->name));
+        if (!map_is_weighted(map) || strcmp(stop->id, stop->name) != 0)
+            printf(" (%s)", text_printable(id, sizeof id, stop->id));
         if (parts->items[i].stop_count > 1)
             printf(" and %s more", number_count(parts->items[i].stop_count - 1).text);
         putchar('\n');
@@ -43,6 +46,13 @@ static bool print_size(const Graph *graph, const char *title, uint32_t warnings)
         char name[200];
         printf("%s: no errors, ", text_printable(name, sizeof name, title));
         print_count(warnings, "warning", "\n");
+    }
+    if (found && map_is_weighted(map)) {
+        print_count(map->stops.count, map_noun(map), ", ");
+        print_count(map->links.count, "edge", ", ");
+        print_count(graph->arc_count, "arc",
+                    map->is_laid_out ? ", with invented positions\n" : "\n");
+    } else if (found) {
         print_count(map->stops.count, "stop", ", ");
         print_count(map->lines.count, "line", ", ");
         print_count(map->routes.count, "route", ", ");
@@ -50,10 +60,47 @@ static bool print_size(const Graph *graph, const char *title, uint32_t warnings)
         print_count(graph->nodes.count, "node", ", ");
         print_count(graph->arc_count, "arc", ", ");
         printf("with %s waits\n", waits_name(graph->waits));
-        print_parts(map, &parts);
     }
+    if (found)
+        print_parts(map, &parts);
     array_free(&parts);
     return found;
+}
+
+static bool print_flaws(TmapRouter *router, const Estimate *first) {
+    Flaws flaws = {0};
+    char text[sizeof(Phrase)];
+    const bool good = (router_set_objective(router, first->by) &&
+                       estimates_audit(&router->costs, first->goal, 1, &flaws)) ||
+                      refuse("out of memory");
+    if (good)
+        printf("The estimates for %s %s\n",
+               text_printable(text, sizeof text, tmap_stop_name(router->graph.map, first->goal)),
+               flaws.count == 0 ? "are admissible and consistent."
+               : flaws.items->next == NONE
+                   ? "are not admissible, so A* may miss the best trip:"
+                   : "are admissible but not consistent, so A* may have to reopen nodes:");
+    for (uint32_t i = 0; good && i < MIN(flaws.count, MOST_PARTS_LISTED); i++)
+        printf("  %s\n", text_printable(text, sizeof text,
+                                        describe_flaw(&router->costs, &flaws.items[i]).text));
+    if (flaws.count > MOST_PARTS_LISTED)
+        printf("  and %u more\n", flaws.count - MOST_PARTS_LISTED);
+    array_free(&flaws);
+    return good;
+}
+
+static bool print_tables(TmapRouter *router) {
+    const Estimate *estimates = router->graph.map->estimates.items;
+    for (uint32_t i = 0; i < router->graph.map->estimates.count; i++) {
+        const Estimate *first = &estimates[i];
+        /* A bare 0 does not say what the table is of. */
+        for (; i + 1 < router->graph.map->estimates.count && estimates[i + 1].goal == first->goal;
+             i++)
+            first = first->units == 0 ? &estimates[i + 1] : first;
+        if (!print_flaws(router, first))
+            return false;
+    }
+    return true;
 }
 
 Status command_check(const Args *args) {
@@ -61,7 +108,8 @@ Status command_check(const Args *args) {
     const bool good =
         city_open(&city, args, NONE) &&
         print_size(&city.router->graph, city.map->name ? city.map->name : args->words[0],
-                   city.opening.report.warnings);
+                   city.opening.report.warnings) &&
+        print_tables(city.router);
     if (good && city.opening.format == FORMAT_GTFS)
         summary_print_notes(stdout, &city.opening.summary);
     city_close(&city);

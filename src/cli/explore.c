@@ -80,6 +80,7 @@ Status command_explore(const Args *args) {
                 has_terminal(&error);
     explorer.look = (Look){theme ? &LIGHT_THEME : &DARK_THEME, (Charset)charset, COLORS_NONE};
     explorer.theme_is_chosen = args->flags[FLAG_THEME] != NULL;
+    explorer.notice = opening.report.remarks;
     if (warnings > 0)
         error_write(&explorer.notice, "%u warning%s: see tmap check %s", warnings,
                     text_plural(warnings), explorer.title);

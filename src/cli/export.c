@@ -14,8 +14,12 @@ static bool write_dimacs(FILE *file, const void *subject) {
     static const char *const units[] = {"milliseconds", "centimetres", "boardings"};
     const Costs *costs = subject;
     const Graph *graph = costs->graph;
-    fprintf(file, "c tmap search graph with %s waits; weights are %s\n", waits_name(graph->waits),
-            units[costs->by]);
+    if (map_is_weighted(graph->map))
+        fprintf(file, "c tmap search graph; weights are multiplied by %.0f\n",
+                graph->map->per_weight);
+    else
+        fprintf(file, "c tmap search graph with %s waits; weights are %s\n",
+                waits_name(graph->waits), units[costs->by]);
     fputs(
         "c Each stop is listed with the node where its trips start, the node where they end, and its id.\n",
         file);
@@ -62,8 +66,10 @@ static bool write_dot(FILE *file, const void *subject) {
     }
     for (uint32_t i = 0; i < graph->arc_count; i++) {
         const Arc *arc = &graph->arcs[i];
-        fprintf(file, "  %u -> %u [label=\"%s %s\"%s];\n", arc->tail + 1, arc->head + 1,
-                ARC_KIND_NAMES[arc->kind], cost_figure(costs, costs_of_arc(costs, i)).text,
+        fprintf(file, "  %u -> %u [label=\"%s%s%s\"%s];\n", arc->tail + 1, arc->head + 1,
+                map_is_weighted(graph->map) ? "" : ARC_KIND_NAMES[arc->kind],
+                map_is_weighted(graph->map) ? "" : " ",
+                cost_figure(costs, costs_of_arc(costs, i)).text,
                 arc->kind == ARC_WALK ? ", style=dotted" : "");
     }
     fputs("}\n", file);

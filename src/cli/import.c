@@ -33,6 +33,32 @@ static void print_summary(const Import *import, const char *output) {
     summary_print_notes(stderr, &import->summary);
 }
 
+static bool write_plain(FILE *file, const void *map) {
+    return map_write(map, file);
+}
+
+/* Any one file that is no feed. A second is its positions. */
+static bool import_other(Args args, const char *output) {
+    if (args.word_count > 2 || (args.word_count == 2 && args.flags[FLAG_POSITIONS]))
+        return refuse(
+            "only GTFS feeds can be joined; give one graph, and at most one file of its positions");
+    args.flags[FLAG_POSITIONS] = args.word_count == 2 ? args.words[1] : args.flags[FLAG_POSITIONS];
+    Opening opening;
+    TmapMap *map = output_spares(output, args.flags[FLAG_POSITIONS]) &&
+                           output_spares(output, map_path(args.words[0]).text)
+                       ? load_map(args.words[0], &args, FIRST_FEW_FAULTS, &opening)
+                       : NULL;
+    const bool good = map && output_write(output, write_plain, map);
+    char name[1024];
+    if (good)
+        fprintf(stderr, "Wrote %s: %s %s%s and %s link%s, from %s\n",
+                text_printable(name, sizeof name, output), number_count(map->stops.count).text,
+                map_noun(map), text_plural(map->stops.count), number_count(map->links.count).text,
+                text_plural(map->links.count), format_title(opening.format));
+    tmap_map_free(map);
+    return good;
+}
+
 Status command_import(const Args *args) {
     const char *output = args->flags[FLAG_OUTPUT];
     Import import = {0};
@@ -45,6 +71,9 @@ Status command_import(const Args *args) {
         good = output_spares(output, args->words[i]);
     if (!good)
         return STATUS_BAD_INPUT;
+    if (map_exists(args->words[0]) && !text_ends(args->words[0], ".zip") &&
+        format_of(map_path(args->words[0]).text) != FORMAT_GTFS)
+        return import_other(*args, output) ? STATUS_DONE : STATUS_BAD_INPUT;
     import.map = import_feeds(&import.options.feed, &import.summary, &error);
     good = import.map ? output_write(output, write_import, &import) : refuse_for(&error);
     if (good)

@@ -50,9 +50,13 @@ bool map_exists(const char *name) {
 }
 
 static bool flags_suit(const Args *args, FormatId format) {
-    for (uint32_t flag = FLAG_DATE; flag <= FLAG_CREDIT; flag++)
+    for (uint32_t flag = FLAG_DATE; flag < FLAG_NAME; flag++)
         if (args->flags[flag] && format != FORMAT_GTFS)
             return refuse("--%s is for a GTFS feed, and this is %s", FLAGS[flag].name,
+                          format_title(format));
+    for (uint32_t flag = FLAG_DIRECTED; flag <= FLAG_COLUMN; flag++)
+        if (args->flags[flag] && format == FORMAT_GTFS)
+            return refuse("--%s is for a plain graph, and this is %s", FLAGS[flag].name,
                           format_title(format));
     return true;
 }
@@ -69,14 +73,17 @@ TmapMap *load_map(const char *name, const Args *args, uint32_t most_faults, Open
         complain_of(&opening->error);
     if (!map && !strchr(name, '/') && !map_exists(name))
         complain("the bundled maps are " BUNDLED_MAPS);
-    const uint32_t warnings = opening->report.warnings;
+    const Report kept = {.warnings = opening->report.warnings, .remarks = opening->report.remarks};
+    if (map && *kept.remarks.message)
+        complain_of(&kept.remarks);
     opening_free(opening);
-    opening->report = (Report){.warnings = warnings};
+    opening->report = kept;
     return map;
 }
 
 bool load_search_options(const Args *args, TmapOptions *options, Preferences *preferences) {
     double penalty = 0;
+    double weight = 1;
     *preferences = (Preferences){.sets_walk = args->flags[FLAG_WALK] != NULL};
     uint32_t by = TMAP_BY_TIME;
     uint32_t algorithm = TMAP_ASTAR;
@@ -85,10 +92,12 @@ bool load_search_options(const Args *args, TmapOptions *options, Preferences *pr
     const bool known =
         args_choice(args, FLAG_BY, OBJECTIVE_NAMES, &by) &&
         args_choice(args, FLAG_ALGORITHM, ALGORITHM_NAMES, &algorithm) &&
+        args_quantity(args, FLAG_WEIGHT, FACTORS, MOST_WEIGHT, &weight) &&
         args_choice(args, FLAG_HEAP, HEAP_NAMES, &heap) &&
         args_choice(args, FLAG_WAITS, WAITS_NAMES, &waits) &&
         args_quantity(args, FLAG_WALK, LENGTHS, LIMIT_RADIUS_M, &preferences->walk_m) &&
         args_quantity(args, FLAG_CHANGE_PENALTY, DURATIONS, LIMIT_MINUTES, &penalty);
+    preferences->inflation = weight - 1;
     preferences->penalty_ms = known ? llround(penalty * MINUTE_MS) : 0;
     *options = (TmapOptions){(TmapObjective)by, (TmapAlgorithm)algorithm, (TmapHeap)heap,
                              args->flags[FLAG_WAITS] ? (TmapWaits)(TMAP_WAITS_BOARDING + waits)
@@ -160,6 +169,12 @@ bool load_open_options(const Args *args, OpenOptions *all) {
     options->water = flags[FLAG_WATER];
     options->name = flags[FLAG_NAME];
     options->credit = flags[FLAG_CREDIT];
+    all->graph = (PlainOptions){flags[FLAG_DIRECTED]     ? WAY_ONE
+                                : flags[FLAG_UNDIRECTED] ? WAY_BOTH
+                                                         : WAY_UNSAID,
+                                flags[FLAG_POSITIONS], flags[FLAG_COLUMN]};
+    if (flags[FLAG_DIRECTED] && flags[FLAG_UNDIRECTED])
+        return refuse("give --directed or --undirected, not both");
     all->progress = options->progress = progress_bar();
     for (uint32_t flag = FLAG_NAME; flag <= FLAG_CREDIT; flag++)
         if (flags[flag] && strlen(flags[flag]) > LIMIT_TEXT_BYTES / 3)

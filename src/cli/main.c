@@ -13,11 +13,12 @@
 
 #define TAKES(flag) (UINT64_C(1) << FLAG_##flag)
 #define GRAPH_FLAGS (TAKES(BY) | TAKES(WAITS) | TAKES(AVOID) | TAKES(WALK))
-#define SEARCH_FLAGS (GRAPH_FLAGS | TAKES(ALGORITHM) | TAKES(HEAP) | TAKES(CHANGE_PENALTY))
+#define SEARCH_FLAGS \
+    (GRAPH_FLAGS | TAKES(ALGORITHM) | TAKES(WEIGHT) | TAKES(HEAP) | TAKES(CHANGE_PENALTY))
 #define RIDER_FLAGS (TAKES(ALTERNATIVES) | TAKES(AT) | TAKES(ARRIVE_BY) | TAKES(SLACK))
 #define FEED_FLAGS                                                                              \
     (TAKES(DATE) | TAKES(HOURS) | TAKES(MODES) | TAKES(WATER) | TAKES(ENCODING) | TAKES(NAME) | \
-     TAKES(CREDIT))
+     TAKES(CREDIT) | TAKES(DIRECTED) | TAKES(UNDIRECTED) | TAKES(POSITIONS) | TAKES(COLUMN))
 
 typedef struct {
     const char *name;
@@ -37,8 +38,13 @@ static const Command COMMANDS[] = {
     {"route", command_route, 1, 3,
      SEARCH_FLAGS | TAKES(FORMAT) | TAKES(TRACE) | TAKES(PAIRS) | RIDER_FLAGS, "route MAP FROM TO",
      "print a trip, or many with --pairs",
-     "FROM and TO are ids, or names in any case and with or without accents, or\npositions such as 41.1458,-8.6139. MAP may be a GTFS feed.\nFormats: text (default), json, geojson. The exit status is 1 for no route.",
+     "FROM and TO are ids, or names in any case and with or without accents, or\npositions such as 41.1458,-8.6139. MAP may be a GTFS feed.\nFormats: text (default), json, geojson; or table, markdown, latex or csv for the\ntentative costs at each step. The exit status is 1 for no route.",
      "route porto \"sao bento\" aeroporto --by changes"},
+    {"draw", command_draw, 1, 3,
+     SEARCH_FLAGS | TAKES(AT) | TAKES(SLACK) | TAKES(STEP) | TAKES(FORMAT) | TAKES(OUTPUT),
+     "draw MAP [FROM TO]", "write a figure, or a page that plays the search",
+     "-o FILE.svg is the map, a trip, or the search at --step N. -o FILE.html is one\npage that plays and steps the search. Formats: svg, html.",
+     "draw romania Arad Bucharest --by distance --step 3 -o slide.svg"},
     {"check", command_check, 1, 1, TAKES(WAITS) | TAKES(AVOID) | TAKES(WALK), "check MAP",
      "list a map's faults, size and unreachable parts",
      "The exit status is 2 where there are errors, and 0 for warnings alone.", "check town.yaml"},

@@ -4,12 +4,14 @@
 #include "cli/load.h"
 #include "cli/messages.h"
 #include "cli/pairs.h"
+#include "cli/steps.h"
+#include "search/doubt.h"
 #include "search/trip.h"
 
 #include <string.h>
 
-typedef enum { AS_TEXT, AS_JSON, AS_GEOJSON } Format;
-static const char *const FORMATS[] = {"text", "json", "geojson", NULL};
+typedef enum { AS_TEXT, AS_JSON, AS_GEOJSON, AS_TABLE } Format;
+static const char *const FORMATS[] = {"text", "json", "geojson", TABLE_STYLE_WORDS, NULL};
 
 typedef struct {
     const Args *args;
@@ -35,8 +37,16 @@ static TmapTrip *find_trip(const City *city, TmapAlgorithm algorithm, Ends ends,
     while (trace && !search->finished) {
         const Turn turn = search_step(search);
         const Front *front = &search->fronts[turn.direction];
-        if (!array_push(trace, (Expansion){turn, front->g[turn.node], front_h(front, turn.node),
-                                           front_f(front, turn.node)}))
+        const bool is_breadth = algorithm == TMAP_BFS;
+        Expansion step = {turn,
+                          front->g[turn.node],
+                          front_h(front, turn.node),
+                          is_breadth ? front->g[turn.node] : front_f(front, turn.node),
+                          is_breadth ? front_depth(front, turn.node) : 0,
+                          false};
+        for (uint32_t i = 0; front->counts.reopened > 0 && i < trace->count && !step.is_again; i++)
+            step.is_again = trace->items[i].turn.node == turn.node;
+        if (!array_push(trace, step))
             return NULL;
     }
     search_run(search, NONE);
@@ -69,11 +79,18 @@ static bool print_answer(Routing *routing, const Answer *answer) {
 static bool answer_pair(Routing *routing, Ends ends) {
     const City *city = &routing->city;
     const TmapAlgorithm algorithm = routing->algorithm;
+    if (routing->format >= AS_TABLE)
+        return (routing->answered++ == 0 || putchar('\n') != EOF) &&
+               steps_print(
+                   city->router,
+                   (Query){algorithm, city->router->heap, ends.from, ends.to, city->when.time_ms},
+                   (TableStyle)(routing->format - AS_TABLE), &routing->found);
     Trace *trace = routing->args->flags[FLAG_TRACE] ? &routing->trace : NULL;
     routing->trace.count = 0;
     TmapTrip *trip = find_trip(city, algorithm, ends, trace);
     routing->found = trip && trip->found;
-    const bool needs_best = routing->found && !algorithm_is_exact(algorithm);
+    const Doubt doubt = doubt_of(city->router, algorithm, ends.to.stop);
+    const bool needs_best = routing->found && doubt.exists;
     const bool needs_limit = !routing->found && city->timetable;
     TmapTrip *best = needs_best ? find_trip(city, TMAP_DIJKSTRA, ends, NULL) : NULL;
     TmapTrip *limit = needs_limit
@@ -85,6 +102,9 @@ static bool answer_pair(Routing *routing, Ends ends) {
                            .ends = ends,
                            .trip = trip,
                            .best = best,
+                           .warning = doubt_warning(&doubt, &city->router->costs, trip, best),
+                           .is_blind = (algorithm == TMAP_ASTAR || algorithm == TMAP_GREEDY) &&
+                                       router_is_blind(city->router, ends.to.stop),
                            .trace = trace,
                            .alternatives =
                                routing->args->flags[FLAG_ALTERNATIVES] ? &more.trips : NULL,
@@ -115,7 +135,7 @@ static bool answer_line(void *context, const PairLine *line) {
     bool good = true;
     if (!line->fault) {
         good = answer_pair(routing, line->ends);
-    } else if (routing->format != AS_TEXT) {
+    } else if (routing->format == AS_JSON || routing->format == AS_GEOJSON) {
         json_t *fault = json_pack(
             "{ss ss sb ss}", "from", text_printable(from, sizeof from, line->from), "to",
             text_printable(to, sizeof to, line->to), "found", false, "error", line->fault);
@@ -163,7 +183,8 @@ static bool choose_algorithm(Routing *routing) {
     if (needs_raptor && !algorithm_is_exact(city->router->algorithm))
         return refuse("%s only looks for an early arrival, and this question needs an exact search",
                       ALGORITHM_NAMES[city->router->algorithm]);
-    return routing->algorithm != TMAP_RAPTOR || !routing->args->flags[FLAG_TRACE] ||
+    return routing->algorithm != TMAP_RAPTOR ||
+           (!routing->args->flags[FLAG_TRACE] && routing->format < AS_TABLE) ||
            refuse(
                "--trace lists the nodes that a search expands, but this is for RAPTOR, which has rounds; w in the explorer shows them");
 }

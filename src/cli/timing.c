@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "cli/json.h"
 #include "cli/messages.h"
+#include "search/doubt.h"
 
 /* The rows take turns a batch at a time, so that a busy moment slows them all alike. */
 enum { BATCH = 50, MOST_QUERIES = 10000000 };
@@ -91,8 +92,9 @@ static Status run_batch(Trial *trial, TmapRouter *router, Search *searches, cons
             complain("out of memory");
             return STATUS_BAD_INPUT;
         }
-        for (uint32_t i = 0; i < count && row->algorithm != TMAP_GREEDY; i++) {
-            if (costs[r][i] == costs[0][i])
+        for (uint32_t i = 0; i < count && algorithm_is_exact(row->algorithm); i++) {
+            if (costs[r][i] == costs[0][i] ||
+                doubt_of(router, row->algorithm, trips[i].to.stop).exists)
                 continue;
             complain("%s and %s disagree on the cost from %s to %s; this is a fault in tmap",
                      ALGORITHM_NAMES[trial->rows[0].algorithm], ALGORITHM_NAMES[row->algorithm],
@@ -164,6 +166,7 @@ void trial_print_table(const Trial *trial) {
         printf("%-14s %-10s %10.1f %6.1fx %10.1f %11.1f\n", ALGORITHM_NAMES[row->algorithm],
                HEAP_NAMES[row->heap], row->query_us,
                trial->rows[0].query_us / MAX(row->query_us, 0.01), row->expanded, row->prepare_ms);
-    if (trial->rows[trial->row_count - 1].algorithm == TMAP_GREEDY)
-        puts("\nGreedy trips are not guaranteed best.");
+    if (!algorithm_is_exact(trial->rows[trial->row_count - 1].algorithm))
+        printf("\n%s trips are not guaranteed best.\n",
+               ALGORITHM_TITLES[trial->rows[trial->row_count - 1].algorithm]);
 }

@@ -18,9 +18,14 @@ static bool add_line_tracks(Atlas *atlas) {
             const uint32_t high = MAX(calls[i].stop, calls[i + 1].stop);
             if (low == high || lookup_pair(&laid, low, high) != NONE)
                 continue;
-            const Track track = {calls[i].stop,    calls[i + 1].stop,
-                                 route->line,      map->lines.items[route->line].mode,
-                                 calls[i].time_ms, calls[i].distance_cm};
+            const Track track = {calls[i].stop,
+                                 calls[i + 1].stop,
+                                 route->line,
+                                 map->lines.items[route->line].mode,
+                                 calls[i].time_ms,
+                                 calls[i].distance_cm,
+                                 NONE,
+                                 false};
             allocated = lookup_set_pair(&laid, low, high, 0) && array_push(&atlas->tracks, track);
         }
     }
@@ -30,10 +35,12 @@ static bool add_line_tracks(Atlas *atlas) {
 
 static bool add_tracks(Atlas *atlas) {
     bool allocated = add_line_tracks(atlas);
-    for (uint32_t i = 0; i < atlas->map->links.count && allocated; i++) {
+    for (uint32_t i = 0; i < atlas->map->links.count && atlas->map->tiles.width == 0 && allocated;
+         i++) {
         const Link *link = &atlas->map->links.items[i];
-        allocated = array_push(&atlas->tracks, (Track){link->from, link->to, NONE, link->mode,
-                                                       link->time_ms, link->distance_cm});
+        allocated =
+            array_push(&atlas->tracks, (Track){link->from, link->to, NONE, link->mode,
+                                               link->time_ms, link->distance_cm, i, link->oneway});
     }
     return allocated;
 }
@@ -143,7 +150,8 @@ static void find_home(Atlas *atlas) {
     const double most = quantile(values, samples, 0.85);
     const double all = quantile(values, samples, 1);
     double reach = MIN(most, (atlas_is_small(atlas) ? 8 : 3) * near);
-    if (all <= (atlas_is_small(atlas) ? 4 : 1.6) * reach || reach == 0)
+    if (all <= (atlas_is_small(atlas) ? 4 : 1.6) * reach || reach == 0 ||
+        atlas->map->tiles.width > 0 || atlas->map->is_laid_out)
         reach = INFINITY;
 
     atlas->whole = atlas->home = BOX_EMPTY;
@@ -189,6 +197,7 @@ bool atlas_build(Atlas *atlas, const TmapMap *map) {
         !add_tracks(atlas) || !index_all(atlas) || !weigh_stops(atlas))
         return false;
     measure_hops(atlas);
+    atlas->hop_m[0] += map->tiles.width > 0;
     find_home(atlas);
     return true;
 }
@@ -203,6 +212,21 @@ void atlas_free(Atlas *atlas) {
     *atlas = (Atlas){0};
 }
 
+bool track_is_closed(const Atlas *atlas, const bool *closed, const Track *track) {
+    const TmapMap *map = atlas->map;
+    return closed && (track->line != NONE ? closed[track->line]
+                                          : closed[closable_link(map, track->link)] ||
+                                                closed[closable_stop(map, track->from)] ||
+                                                closed[closable_stop(map, track->to)]);
+}
+
+Figure track_price(const Costs *costs, const Track *track) {
+    if (map_is_weighted(costs->graph->map))
+        return map_weight(costs->graph->map, track->time_ms);
+    return number_brief(costs->by == TMAP_BY_DISTANCE ? (double)track->distance_cm / 1e5
+                                                      : (double)track->time_ms / MINUTE_MS);
+}
+
 bool atlas_is_small(const Atlas *atlas) {
-    return atlas->map->stops.count <= SMALL_MAP_STOPS;
+    return atlas->map->stops.count <= SMALL_MAP_STOPS && atlas->map->tiles.width == 0;
 }

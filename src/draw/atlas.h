@@ -5,6 +5,7 @@
 
 #include "base/boxtree.h"
 #include "map/courses.h"
+#include "search/costs.h"
 
 enum { RANKS = 4 }; /* of modes: see mode_rank */
 
@@ -14,6 +15,8 @@ typedef struct {
     uint32_t line; /* NONE for a link */
     TmapMode mode;
     int64_t time_ms, distance_cm;
+    uint32_t link;  /* NONE for a line */
+    bool is_oneway; /* of a link */
 } Track;
 
 typedef struct {
@@ -38,6 +41,13 @@ typedef struct {
 /* Fails only for lack of memory. Free the atlas whatever the result. */
 bool atlas_build(Atlas *atlas, const TmapMap *map);
 void atlas_free(Atlas *atlas);
+
+/* Whether it, or the stop at either end of a link, is among the closed things. `closed` may be
+ * NULL. */
+bool track_is_closed(const Atlas *atlas, const bool *closed, const Track *track);
+
+/* Its weight, kilometres or minutes. */
+Figure track_price(const Costs *costs, const Track *track);
 
 /* Few enough stops to show everything, with its cost. */
 bool atlas_is_small(const Atlas *atlas);

@@ -22,7 +22,11 @@ static Detail detail_by_spacing(const Atlas *atlas, const View *view, const Stan
 
 Detail backdrop_detail(const Atlas *atlas, const View *view, uint32_t stop) {
     const Standing *standing = &atlas->standings[stop];
-    return standing->is_major && standing->rank >= atlas->top_rank
+    if (atlas->map->tiles.width > 0)
+        return view->scale * TO_MARK_RAIL < 1 ? DETAIL_MARKED : DETAIL_HIDDEN;
+    return standing->is_major && standing->rank >= atlas->top_rank &&
+                   !(map_is_weighted(atlas->map) &&
+                     strcmp(tmap_stop_id(atlas->map, stop), tmap_stop_name(atlas->map, stop)) == 0)
                ? DETAIL_NAMED
                : detail_by_spacing(atlas, view, standing);
 }
@@ -53,9 +57,15 @@ static Pen pen_for(const Backdrop *backdrop, const Atlas *atlas, const Track *tr
     const double dots = hop_dots(atlas, &plan->view, rank);
     if (rank < atlas->top_rank && dots < TO_DRAW)
         return (Pen){LAYER_NONE, STROKE_FINE, 0, false};
+    if (track->line == NONE && track_is_closed(atlas, plan->closed, track))
+        return (Pen){LAYER_BUS, STROKE_DOTTED, theme->warning, false};
     if (track->line == NONE)
         return (Pen){LAYER_BUS, track->mode == TMAP_WALK ? STROKE_DOTTED : STROKE_THIN,
-                     plan->dimmed || !is_main ? theme->faint : theme->dim, false};
+                     plan->dimmed || !is_main ||
+                             (map_is_weighted(atlas->map) && atlas_is_small(atlas))
+                         ? theme->faint
+                         : theme->dim,
+                     false};
     if (plan->closed[track->line])
         return (Pen){LAYER_NONE, STROKE_FINE, 0, false};
 

@@ -11,7 +11,7 @@ typedef struct {
     View view;
     Look look;
     bool dimmed;        /* something else is the subject */
-    const bool *closed; /* by line */
+    const bool *closed; /* by closable thing */
     uint32_t edition;   /* changes whenever the map or `closed` does */
 } BackdropPlan;
 

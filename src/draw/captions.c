@@ -1,6 +1,7 @@
 #include "draw/captions.h"
 
 #include "base/text.h"
+#include "draw/prices.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -36,7 +37,9 @@ static uint32_t label_for(const Painter *painter, const Scene *scene, uint32_t s
 
 /* On a small map, a search or reach puts each stop's cost after its name. */
 static int32_t cost_room(const Scene *scene) {
-    return atlas_is_small(scene->atlas) && (scene->search || scene->reach) ? 4 : 0;
+    return atlas_is_small(scene->atlas) && (scene->search || scene->reach)
+               ? 4 + map_is_weighted(scene->atlas->map)
+               : 0;
 }
 
 static void write_cost(Painter *painter, const Scene *scene, uint32_t stop, Rect rect) {
@@ -45,7 +48,9 @@ static void write_cost(Painter *painter, const Scene *scene, uint32_t stop, Rect
     const Finding *found = &painter->findings.items[spot.y * scene->view.width + spot.x];
     if (found->state == STOP_UNSEEN || found->stop != stop)
         return;
-    const Figure figure = number_brief(cost_everyday(scene->costs, found->cost));
+    const Figure figure = map_is_weighted(scene->atlas->map)
+                              ? cost_label(scene->costs, found->cost)
+                              : number_brief(cost_everyday(scene->costs, found->cost));
     const Color ink =
         scene->reach ? theme->accent
                      : (found->state == STOP_OPEN ? theme->open : theme->closed)[found->direction];
@@ -87,7 +92,8 @@ static void name_stop(Painter *painter, const Scene *scene, uint32_t stop, Style
     rect =
         (Rect){rect.x + (rect.x + rect.width <= spot.x && !has_cost ? extra : 0), rect.y, width, 1};
     /* Under a preview a name keeps its place while it is hidden, so that the others stay still. */
-    if (hides_subject(painter, rect))
+    if (hides_subject(painter, rect) &&
+        !(map_is_weighted(scene->atlas->map) && atlas_is_small(scene->atlas)))
         rect.width = 0;
     grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width, style, name);
     if (rect.width)
@@ -148,76 +154,27 @@ static void name_lit(Painter *painter, const Scene *scene) {
     }
 }
 
-static bool price_at(Painter *painter, const Scene *scene, Spot middle, const char *text) {
-    const Rect rect = labels_place_on(&painter->labels, middle, text_width(text));
-    if (rect.width && !hides_subject(painter, rect))
-        grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width,
-                  style_plain(scene->look.theme->dim), text);
-    return rect.width > 0;
-}
-
-/* A figure goes on a long track, and beside a short one, which it would hide. */
-static void price_track(Painter *painter, const Scene *scene, const Track *track,
-                        const char *text) {
-    enum { SHORTEST_DOTS = 8, SHORTEST_IN_SEARCH = 18, LONG_DOTS = 22 };
-    static const double fractions[] = {0.5, 0.4, 0.6, 0.3, 0.7};
-    const Point from = scene->atlas->map->stops.items[track->from].at;
-    const Point to = scene->atlas->map->stops.items[track->to].at;
-    const double dots = point_distance(from, to) / scene->view.scale;
-    const Spot middle = view_spot(&scene->view, point_between(from, to, 0.5));
-    const int32_t width = text_width(text);
-    const bool is_steep = fabs(to.y - from.y) > fabs(to.x - from.x);
-    const Spot beside[] = {{middle.x + (is_steep ? 1 + width / 2 : 0), middle.y - !is_steep},
-                           {middle.x - (is_steep ? (width + 1) / 2 : 0), middle.y + !is_steep}};
-    bool placed = dots < (scene->search ? SHORTEST_IN_SEARCH : SHORTEST_DOTS);
-    for (size_t i = 0; i < COUNT_OF(fractions) && dots >= LONG_DOTS; i++)
-        placed = placed ||
-                 price_at(painter, scene,
-                          view_spot(&scene->view, point_between(from, to, fractions[i])), text);
-    for (size_t i = 0; i < COUNT_OF(beside); i++)
-        placed = placed || price_at(painter, scene, beside[i], text);
-    if (!placed)
-        price_at(painter, scene, middle, text);
-}
-
-static double price_of(const Scene *scene, const Track *track) {
-    if (track->line != NONE && scene->closed[track->line])
-        return -1;
-    return scene->costs->by == TMAP_BY_DISTANCE ? (double)track->distance_cm / 1e5
-                                                : (double)track->time_ms / MINUTE_MS;
-}
-
-/* Tracks between the same two stops at the same price share one figure. */
-static void price_tracks(Painter *painter, const Scene *scene) {
-    const Track *tracks = scene->atlas->tracks.items;
-    for (uint32_t i = 0; i < MIN(scene->atlas->tracks.count, MOST_CAPTIONS); i++) {
-        const double price = price_of(scene, &tracks[i]);
-        bool is_wanted = price >= 0;
-        for (uint32_t other = 0; other < i; other++)
-            is_wanted &=
-                MIN(tracks[other].from, tracks[other].to) != MIN(tracks[i].from, tracks[i].to) ||
-                MAX(tracks[other].from, tracks[other].to) != MAX(tracks[i].from, tracks[i].to) ||
-                price_of(scene, &tracks[other]) != price;
-        if (is_wanted)
-            price_track(painter, scene, &tracks[i], number_brief(price).text);
-    }
-}
-
 void paint_captions(Painter *painter, const Scene *scene) {
     const Theme *theme = scene->look.theme;
+    /* A weight is of no use anywhere but on its edge, so the weights come before the names. */
+    const bool is_weighted = map_is_weighted(scene->atlas->map);
     painter->caption_count = 0;
+    if (is_weighted)
+        paint_prices(painter, scene);
     if (scene->from && scene->from->stop != NONE)
         name_stop(painter, scene, scene->from->stop, style_badge(theme->origin), ANY_PRICE);
     if (scene->to && scene->to->stop != NONE)
         name_stop(painter, scene, scene->to->stop, style_badge(theme->destination), ANY_PRICE);
     for (uint32_t i = 1; scene->trip && !scene->is_preview && i < scene->trip->leg_count; i++)
-        name_stop(painter, scene, scene->trip->legs[i].stops[0], style_bold(theme->strong),
-                  ANY_PRICE);
+        if (!is_weighted || backdrop_detail(scene->atlas, &scene->view,
+                                            scene->trip->legs[i].stops[0]) == DETAIL_NAMED)
+            name_stop(painter, scene, scene->trip->legs[i].stops[0], style_bold(theme->strong),
+                      ANY_PRICE);
     for (uint32_t i = 0; scene->trip && !scene->is_preview && i < scene->trip->leg_count; i++)
         name_calls(painter, scene, &scene->trip->legs[i]);
     name_pins(painter, scene);
-    if (atlas_is_small(scene->atlas))
-        price_tracks(painter, scene);
+    if (!is_weighted)
+        paint_prices(painter, scene);
     if (scene->lit != NONE && scene->cursor)
         name_lit(painter, scene);
 }

@@ -1,4 +1,4 @@
-/* The names of stops and the costs on a small map, in order of importance. */
+/* The names of stops, with their costs on a small map, in order of importance. */
 #ifndef DRAW_CAPTIONS_H
 #define DRAW_CAPTIONS_H
 

@@ -66,6 +66,10 @@ Rect labels_place(Labels *labels, Spot anchor, int32_t width, int32_t most) {
     return least < INT32_MAX ? take(labels, best, width) : (Rect){0};
 }
 
+bool labels_is_free(const Labels *labels, Spot start, int32_t width) {
+    return cost_of(labels, start, width) < INT32_MAX;
+}
+
 Rect labels_place_on(Labels *labels, Spot middle, int32_t width) {
     const Spot start = {middle.x - width / 2, middle.y};
     return cost_of(labels, start, width) < INT32_MAX ? take(labels, start, width) : (Rect){0};

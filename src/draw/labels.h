@@ -24,6 +24,8 @@ void labels_mark(Labels *labels, Rect rect, uint8_t cost);
  * rectangle of no width where there is none. */
 Rect labels_place(Labels *labels, Spot anchor, int32_t width, int32_t most);
 
+bool labels_is_free(const Labels *labels, Spot start, int32_t width);
+
 /* Takes the place centred on `middle`, if nothing has taken it. */
 Rect labels_place_on(Labels *labels, Spot middle, int32_t width);
 

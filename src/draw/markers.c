@@ -1,6 +1,7 @@
 #include "draw/markers.h"
 
 #include "search/trip.h"
+#include <string.h>
 
 int32_t reach_symbol(const Look *look, uint32_t band) {
     return look->depth == COLORS_NONE ? '1' + (int32_t)band : L'•';
@@ -28,7 +29,7 @@ static void mark_pin(Painter *painter, const Scene *scene, const Pin *pin) {
     labels_mark(&painter->labels, (Rect){pin->spot.x, pin->spot.y, 1, 1}, leads ? CELL_TAKEN : 3);
     if ((under >= LAYER_SEARCH && !is_small) || (under == LAYER_RAIL && standing->rank < RANKS - 1))
         return;
-    if (scene->search || scene->reach) {
+    if (scene->search || scene->reach || scene->atlas->map->tiles.width > 0) {
         mark(painter, pin->spot, is_small ? style_bold(theme->text) : style_plain(theme->faint),
              L'∙', 0);
     } else if (scene_is_dimmed(scene)) {
@@ -78,10 +79,13 @@ static void mark_trip(Painter *painter, const Scene *scene) {
                      style_bold(scene->look.theme->strong), L'•', 0);
     }
     for (uint32_t i = 0; i < scene->trip->leg_count; i++)
-        mark(painter,
-             view_spot(&scene->view,
-                       trip_site(scene->trip, scene->atlas->map, &scene->trip->legs[i], 0).at),
-             style_bold(scene->look.theme->strong), L'●', scene->is_preview ? 0 : CELL_TAKEN);
+        if (!map_is_weighted(scene->atlas->map) ||
+            backdrop_detail(scene->atlas, &scene->view, scene->trip->legs[i].stops[0]) !=
+                DETAIL_HIDDEN)
+            mark(painter,
+                 view_spot(&scene->view,
+                           trip_site(scene->trip, scene->atlas->map, &scene->trip->legs[i], 0).at),
+                 style_bold(scene->look.theme->strong), L'●', scene->is_preview ? 0 : CELL_TAKEN);
 }
 
 static void mark_sketch(Painter *painter, const Scene *scene, bool foremost) {
@@ -90,6 +94,15 @@ static void mark_sketch(Painter *painter, const Scene *scene, bool foremost) {
         if (it->is_foremost == foremost)
             mark(painter, view_spot(&scene->view, it->at), it->style, it->symbol, 0);
     }
+}
+
+static void mark_closed(Painter *painter, const Scene *scene) {
+    const TmapMap *map = scene->atlas->map;
+    const bool *closed = &scene->closed[closable_stop(map, 0)];
+    for (const bool *at = memchr(closed, true, map->stops.count); at;
+         at = memchr(at + 1, true, map->stops.count - (size_t)(at + 1 - closed)))
+        mark(painter, scene_spot(scene, (uint32_t)(at - closed)),
+             style_bold(scene->look.theme->warning), L'×', CELL_TAKEN);
 }
 
 void paint_markers(Painter *painter, const Scene *scene) {
@@ -103,6 +116,7 @@ void paint_markers(Painter *painter, const Scene *scene) {
     if (scene->trip)
         mark_trip(painter, scene);
     mark_sketch(painter, scene, false);
+    mark_closed(painter, scene);
     if (scene->from)
         mark(painter, view_spot(&scene->view, scene->from->at), style_bold(theme->origin), L'◉',
              CELL_TAKEN);
@@ -135,7 +149,9 @@ void paint_cursor(Painter *painter, const Scene *scene) {
         return;
     /* A stop that this zoom hides may lie under a name, which stays whole. */
     const Spot lit = scene_spot(scene, scene->lit);
-    if (!scene_ends_at(scene, scene->lit) && painter_name_at(painter, lit) == NONE)
+    if (!scene_ends_at(scene, scene->lit) &&
+        !scene->closed[closable_stop(scene->atlas->map, scene->lit)] &&
+        painter_name_at(painter, lit) == NONE)
         grid_put(&painter->grid, lit, style_bold(theme->accent), L'●');
     light(painter, view_spot(&scene->view, *scene->cursor), theme->accent, '+');
 }

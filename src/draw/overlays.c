@@ -55,7 +55,7 @@ static void draw_reach(Painter *painter, const Scene *scene) {
         const Track *track = &atlas->tracks.items[i];
         const uint32_t band =
             MAX(reach_band(scene->reach, track->from), reach_band(scene->reach, track->to));
-        if (band == NONE || (track->line != NONE && scene->closed[track->line]))
+        if (band == NONE || track_is_closed(atlas, scene->closed, track))
             continue;
         backdrop_stroke(
             &painter->canvas, atlas, track->from, track->to,

@@ -15,7 +15,8 @@ static void price_cells(Painter *painter, const Scene *scene) {
     for (int32_t y = 0; y < scene->view.height; y++) {
         for (int32_t x = 0; x < scene->view.width; x++) {
             Layer layer = canvas_layer(&painter->canvas, (Spot){x, y});
-            if (layer != LAYER_TRIP || scene->is_preview)
+            if (layer != LAYER_TRIP || scene->is_preview ||
+                (map_is_weighted(scene->atlas->map) && atlas_is_small(scene->atlas)))
                 layer = canvas_layer(&painter->backdrop.canvas, (Spot){x, y});
             /* Whatever is the best that this map has counts as its rail. */
             if (layer == LAYER_BUS && scene->atlas->top_rank < 2)
@@ -56,6 +57,7 @@ bool scene_paint(Painter *painter, const Scene *scene) {
     paint_scale(painter, scene);
     paint_captions(painter, scene);
     paint_cursor(painter, scene);
-    water_print(&painter->backdrop.wetness, view, &painter->grid, &scene->look);
+    water_print(&painter->backdrop.wetness, view, &painter->grid, &scene->look,
+                scene->atlas->map->tiles.width > 0);
     return true;
 }

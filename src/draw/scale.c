@@ -12,6 +12,9 @@ void paint_scale(Painter *painter, const Scene *scene) {
     const int32_t cells = (int32_t)MAX(lround(metres / cell_m), 1);
     const Figure length =
         metres < 1 ? number_with_unit(metres, 4, "m") : number_distance(llround(metres * 100));
+    const TmapMap *map = scene->atlas->map;
+    if (map->is_laid_out || (map_is_weighted(map) && !map->has_origin))
+        return;
     const int32_t used = cells + 3 + text_width(length.text);
     for (int32_t i = 0; i <= used; i++)
         grid_put(grid, (Spot){i, row}, style_plain(theme->dim), ' ');
@@ -23,7 +26,7 @@ void paint_scale(Painter *painter, const Scene *scene) {
     grid_text(grid, (Spot){cells + 3, row}, view->width, style_plain(theme->dim), length.text);
     labels_mark(&painter->labels, (Rect){0, row, used + 1, 1}, CELL_TAKEN);
 
-    if (!atlas_is_small(scene->atlas))
+    if (!atlas_is_small(scene->atlas) || map_is_weighted(map))
         return;
     const char *note =
         scene->costs->by == TMAP_BY_DISTANCE ? " figures in km " : " figures in minutes ";

@@ -1,4 +1,5 @@
 #include "draw/water.h"
+#include "map/tiles.h"
 
 #include <string.h>
 
@@ -112,6 +113,20 @@ static void wet_all_narrows(Wetness *wetness, const TmapMap *map, const bool *is
         wetness->items[i] = (wetness->items[i] | wetness->items[i] >> NARROWS_SHIFT) & WET_ALL;
 }
 
+static void sample_walls(Wetness *wetness, const Tiles *tiles, const View *view) {
+    for (uint32_t i = 0; i < wetness->count; i++) {
+        const Point middle =
+            view_point(view, (Spot){(int32_t)i % view->width, (int32_t)i / view->width});
+        for (int32_t half = 0; half < 2; half++) {
+            const int64_t x = llround(middle.x);
+            const int64_t y = llround(-middle.y + (half ? 1 : -1) * view->scale);
+            if (x >= -1 && y >= -1 && x <= tiles->width && y <= tiles->height &&
+                tiles_at(tiles, x, y) == TILE_WALL)
+                wetness->items[i] |= half ? WET_BELOW : WET_ABOVE;
+        }
+    }
+}
+
 bool water_sample(Wetness *wetness, const TmapMap *map, const bool *is_island, const View *view) {
     wetness->count = (uint32_t)(view->width * view->height);
     int32_t *changes = array_zeroed(2 * (size_t)wetness->count, sizeof *changes);
@@ -138,11 +153,15 @@ bool water_sample(Wetness *wetness, const TmapMap *map, const bool *is_island, c
     }
     free(changes);
     wet_all_narrows(wetness, map, is_island, view);
+    if (map->tiles.width > 0)
+        sample_walls(wetness, &map->tiles, view);
     return true;
 }
 
-void water_print(const Wetness *wetness, const View *view, Grid *grid, const Look *look) {
+void water_print(const Wetness *wetness, const View *view, Grid *grid, const Look *look,
+                 bool is_wall) {
     const Theme *theme = look->theme;
+    const Color color = is_wall ? theme->faint : theme->water;
     for (uint32_t i = 0; i < wetness->count; i++) {
         Cell *cell = &grid->cells.items[i];
         const uint8_t wet = wetness->items[i];
@@ -152,13 +171,13 @@ void water_print(const Wetness *wetness, const View *view, Grid *grid, const Loo
         if (look->depth != COLORS_256) {
             /* With few colours a background would swallow the lines, so there are ripples. */
             const Spot spot = {(int32_t)i % view->width, (int32_t)i / view->width};
-            if (is_empty && fmod(view->left + spot.x + view->top + spot.y, 2) == 0)
-                grid_put(grid, spot, style_plain(theme->water), '~');
+            if (is_empty && (is_wall || fmod(view->left + spot.x + view->top + spot.y, 2) == 0))
+                grid_put(grid, spot, style_plain(color), is_wall ? L'█' : '~');
         } else if (is_empty && wet != WET_ALL && look->charset != CHARSET_ASCII) {
             cell->character = wet == WET_ABOVE ? L'▀' : L'▄';
-            cell->ink = theme->water;
+            cell->ink = color;
         } else {
-            cell->fill = theme->water;
+            cell->fill = color;
         }
     }
 }

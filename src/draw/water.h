@@ -1,4 +1,4 @@
-/* Rivers and seas, at two samples a cell. */
+/* Rivers and seas, and the walls of a grid, at two samples a cell. */
 #ifndef DRAW_WATER_H
 #define DRAW_WATER_H
 
@@ -17,6 +17,7 @@ bool *water_find_islands(const TmapMap *map);
 bool water_sample(Wetness *wetness, const TmapMap *map, const bool *is_island, const View *view);
 
 /* Goes behind whatever the grid holds, so it is printed last. */
-void water_print(const Wetness *wetness, const View *view, Grid *grid, const Look *look);
+void water_print(const Wetness *wetness, const View *view, Grid *grid, const Look *look,
+                 bool is_wall);
 
 #endif

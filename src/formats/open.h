@@ -2,15 +2,26 @@
 #ifndef FORMATS_OPEN_H
 #define FORMATS_OPEN_H
 
+#include "formats/graphs/plain.h"
 #include "formats/gtfs/import.h"
 #include "formats/report.h"
 
-typedef enum { FORMAT_GTFS, FORMAT_YAML, FORMAT_COUNT } FormatId;
+typedef enum {
+    FORMAT_GTFS,
+    FORMAT_YAML,
+    FORMAT_GRAPHML,
+    FORMAT_DOT,
+    FORMAT_DIMACS,
+    FORMAT_GRID,
+    FORMAT_TABLE,
+    FORMAT_COUNT
+} FormatId;
 
 /* Each format takes what concerns it. */
 typedef struct {
     const Progress *progress; /* or NULL */
     ImportOptions feed;       /* its paths are left to map_open */
+    PlainOptions graph;
 } OpenOptions;
 
 /* All that there is to say about a map besides the map. */
@@ -23,6 +34,7 @@ typedef struct {
 
 OpenOptions open_defaults(void);
 
+/* As far as the path alone tells. Any file of text is FORMAT_YAML until it has been read. */
 FormatId format_of(const char *path);
 
 /* "a GTFS feed" */
@@ -30,6 +42,8 @@ const char *format_title(FormatId format);
 
 /* Returns NULL on failure. Free the opening whatever the result. */
 TmapMap *map_open(const char *path, const OpenOptions *options, Opening *opening);
+/* The same for a text that is in memory. */
+TmapMap *map_open_text(const char *name, const char *bytes, size_t length, Opening *opening);
 void opening_free(Opening *opening);
 
 #endif

@@ -23,6 +23,16 @@ void report_add(Report *report, Place place, bool is_warning, const char *format
                   message && array_push(&report->faults, (Fault){place, is_warning, message}));
 }
 
+void report_remark(Report *report, const char *format, ...) {
+    const TmapError before = report->remarks;
+    char text[300];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(text, sizeof text, format, values);
+    va_end(values);
+    error_write(&report->remarks, "%s%s%s", before.message, *before.message ? " " : "", text);
+}
+
 bool report_failed(const Report *report) {
     return report->errors > 0 || report->out_of_memory;
 }

@@ -26,6 +26,7 @@ typedef struct {
     ARRAY(Fault) faults;
     uint32_t errors, warnings; /* also those past the number that is kept */
     bool out_of_memory;
+    TmapError remarks; /* what was assumed where the file does not say, in sentences */
     Pool strings;
 } Report;
 
@@ -40,6 +41,8 @@ void report_add(Report *report, Place place, bool is_warning, const char *format
 
 #define report_error(report, place, ...) (report_add(report, place, false, __VA_ARGS__), false)
 #define report_warning(report, place, ...) report_add(report, place, true, __VA_ARGS__)
+
+PRINTF_LIKE(2, 3) void report_remark(Report *report, const char *format, ...);
 
 /* Passes `allocated` on, noting a failure. */
 static inline bool report_memory(Report *report, bool allocated) {

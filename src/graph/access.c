@@ -8,6 +8,9 @@ static Range range_of(const Graph *graph, Site site) {
 
 static bool add_walk(Access *access, uint32_t from_stop, uint32_t tail, uint32_t head,
                      double metres) {
+    if (graph_is_closed(access->graph, from_stop) ||
+        graph_is_closed(access->graph, access_node(access, head).stop))
+        return true;
     Arc walk = graph_walk(access->graph, tail, head, metres);
     walk.wait_ms = graph_exit_wait_ms(access->graph, from_stop);
     return array_push(&access->walks, walk);

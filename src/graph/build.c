@@ -76,9 +76,9 @@ static void offer_splits(Builder *builder) {
     for (uint32_t stop = 0; stop < graph->map->stops.count; stop++) {
         const uint32_t node = graph->stop_node[stop];
         if (graph->platform_node[stop] != node)
-            graph_offer(graph, (Arc){node, graph->platform_node[stop], ARC_ENTER, 0, 0, 0});
+            graph_offer(graph, (Arc){node, graph->platform_node[stop], ARC_ENTER, NONE, 0, 0, 0});
         if (exit_node(graph, stop) != node)
-            graph_offer(graph, (Arc){node, exit_node(graph, stop), ARC_WAIT,
+            graph_offer(graph, (Arc){node, exit_node(graph, stop), ARC_WAIT, NONE,
                                      graph_exit_wait_ms(graph, stop), 0, 0});
         if (changes_split(&builder->changes, stop))
             changes_offer_stop(&builder->changes, stop);
@@ -101,19 +101,19 @@ static void offer_rides(const Builder *builder, uint32_t number) {
         const Call *here = &calls[i];
         const Call *next = &calls[i + 1];
         const uint32_t aboard = first_node + i;
-        if (!here->no_pickup)
+        if (!here->no_pickup && !graph_is_closed(graph, here->stop))
             graph_offer(graph,
                         (Arc){changes_on_node(&builder->changes, service->first_call + i), aboard,
-                              ARC_BOARD, graph_wait_ms(graph, service, here->stop), 0, 0});
+                              ARC_BOARD, NONE, graph_wait_ms(graph, service, here->stop), 0, 0});
         if (i + 1 < hops || is_loop)
-            graph_offer(graph, (Arc){aboard, first_node + (i + 1) % hops, ARC_RIDE,
+            graph_offer(graph, (Arc){aboard, first_node + (i + 1) % hops, ARC_RIDE, NONE,
                                      wait_aboard_ms(graph, service, next->stop),
                                      here->time_ms + next->stand_ms, here->distance_cm});
-        if (!next->no_dropoff)
+        if (!next->no_dropoff && !graph_is_closed(graph, next->stop))
             graph_offer(graph,
                         (Arc){aboard,
                               changes_off_node(&builder->changes, service->first_call + i + 1),
-                              ARC_ALIGHT, 0, here->time_ms, here->distance_cm});
+                              ARC_ALIGHT, NONE, 0, here->time_ms, here->distance_cm});
     }
 }
 
@@ -130,7 +130,7 @@ static void offer_stays(Graph *graph, const Route *route, uint32_t number) {
             const uint32_t head = graph_first_aboard(graph, next);
             graph_offer(graph,
                         (Arc){graph_first_aboard(graph, number) + route->call_count - 2, head,
-                              ARC_STAY,
+                              ARC_STAY, NONE,
                               last->stand_ms + wait_aboard_ms(graph, &services->list.items[next],
                                                               graph->nodes.items[head].stop),
                               last[-1].time_ms, last[-1].distance_cm});
@@ -139,6 +139,11 @@ static void offer_stays(Graph *graph, const Route *route, uint32_t number) {
 }
 
 static void offer_way(Builder *builder, Arc way) {
+    const Graph *graph = builder->graph;
+    if (graph_is_closed(graph, graph->nodes.items[way.tail].stop) ||
+        graph_is_closed(graph, graph->nodes.items[way.head].stop) ||
+        (way.link != NONE && graph->closed && graph->closed[closable_link(graph->map, way.link)]))
+        return;
     graph_offer(builder->graph, way);
     changes_offer_way(&builder->changes, way);
 }
@@ -158,11 +163,11 @@ static void offer_all(Builder *builder) {
     for (uint32_t i = 0; i < map->links.count; i++) {
         const Link *link = &map->links.items[i];
         const ArcKind kind = link->mode == TMAP_ROAD ? ARC_ROAD : ARC_WALK;
-        offer_way(builder, (Arc){exit_node(graph, link->from), graph->stop_node[link->to], kind, 0,
-                                 link->time_ms, link->distance_cm});
+        offer_way(builder, (Arc){exit_node(graph, link->from), graph->stop_node[link->to], kind, i,
+                                 0, link->time_ms, link->distance_cm});
         if (!link->oneway)
             offer_way(builder, (Arc){exit_node(graph, link->to), graph->stop_node[link->from], kind,
-                                     0, link->time_ms, link->distance_cm});
+                                     i, 0, link->time_ms, link->distance_cm});
     }
     for (uint32_t i = 0; i < builder->walks.count; i++) {
         const StopPair walk = builder->walks.items[i];
@@ -215,7 +220,7 @@ static bool add_copies(Graph *graph) {
             arc->head += arc->kind == ARC_BOARD ? 0 : copy;
         }
         if (node == graph->end_node[original.stop])
-            arcs[graph->arc_count++] = (Arc){copy + node, node, ARC_ENTER, 0, 0, 0};
+            arcs[graph->arc_count++] = (Arc){copy + node, node, ARC_ENTER, NONE, 0, 0, 0};
         first_out[copy + node + 1] = graph->arc_count;
         if (!array_push(&graph->nodes, original))
             return false;
@@ -244,6 +249,7 @@ bool graph_build(Graph *graph, const TmapMap *map, const GraphPlan *plan, TmapEr
                      .waits = plan->waits == TMAP_WAITS_OF_MAP ? map->waits : plan->waits,
                      .radius_m = MIN(map->walking.radius_m, plan->longest_m),
                      .longest_m = plan->longest_m,
+                     .closed = plan->closed,
                      .is_timed = plan->is_timed,
                      .slack_ms = plan->is_timed ? plan->slack_ms : 0,
                      .stop_node = array_zeroed(stops + 1, sizeof(uint32_t)),

@@ -6,7 +6,7 @@
 
 typedef struct {
     TmapWaits waits;
-    const bool *closed; /* a flag for each line, or NULL */
+    const bool *closed; /* a flag for each closable thing, which outlasts the graph; or NULL */
     double longest_m;   /* of a first or last walk; below the map's radius, of any */
     /* Copies the nodes of the stops for riders who have yet to board, so that boarding from the
      * others is always a change. */

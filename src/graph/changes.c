@@ -133,9 +133,10 @@ static void offer_ruled(Changes *changes, Arc way) {
         const int64_t least_ms = on->kind == ready ? least_time(changes, off, on) : FORBIDDEN;
         const int64_t extra_ms = least_ms - graph->slack_ms;
         if (least_ms != FORBIDDEN)
-            graph_offer(graph, (Arc){way.tail, node,
-                                     way.kind == ARC_ENTER && extra_ms > 0 ? ARC_CHANGE : way.kind,
-                                     way.wait_ms, MAX(way.time_ms, extra_ms), way.distance_cm});
+            graph_offer(graph,
+                        (Arc){way.tail, node,
+                              way.kind == ARC_ENTER && extra_ms > 0 ? ARC_CHANGE : way.kind,
+                              way.link, way.wait_ms, MAX(way.time_ms, extra_ms), way.distance_cm});
     }
 }
 
@@ -156,8 +157,8 @@ void changes_offer_way(Changes *changes, Arc way) {
 void changes_offer_stop(Changes *changes, uint32_t stop) {
     Graph *graph = changes->graph;
     const uint32_t platform = graph->platform_node[stop];
-    changes_offer_way(changes, (Arc){graph->stop_node[stop], platform, ARC_ENTER, 0, 0, 0});
+    changes_offer_way(changes, (Arc){graph->stop_node[stop], platform, ARC_ENTER, NONE, 0, 0, 0});
     for (uint32_t node = platform + 1; node < graph->stop_node[stop + 1]; node++)
         if (graph->nodes.items[node].kind != NODE_ARRIVED)
-            graph_offer(graph, (Arc){platform, node, ARC_ENTER, 0, 0, 0});
+            graph_offer(graph, (Arc){platform, node, ARC_ENTER, NONE, 0, 0, 0});
 }

@@ -63,6 +63,16 @@ Phrase describe_query_node(const Access *access, uint32_t node) {
     return phrase;
 }
 
+Phrase describe_in_words_of(const TmapMap *map, const char *text) {
+    Phrase phrase = {{0}};
+    for (const char *word = strstr(text, "stop"); word; word = strstr(text, "stop")) {
+        phrase_add(&phrase, "%.*s%s", (int)(word - text), text, map_noun(map));
+        text = word + strlen("stop");
+    }
+    phrase_add(&phrase, "%s", text);
+    return phrase;
+}
+
 Phrase describe_days(const TmapMap *map) {
     Phrase phrase = {{0}};
     for (uint32_t i = 0; i < map->days.count; i++) {
@@ -76,7 +86,11 @@ Phrase describe_days(const TmapMap *map) {
 
 static void tell_no_way(Phrase *phrase, const Graph *graph, Site site, const char *verb) {
     const char *name = site_name(graph->map, site, &(SiteText){0});
-    if (site.stop != NONE)
+    if (graph_is_closed(graph, site.stop))
+        phrase_add(phrase, "%s is closed.", name);
+    else if (map_is_weighted(graph->map))
+        phrase_add(phrase, "No open edge %s %s.", verb, name);
+    else if (site.stop != NONE)
         phrase_add(phrase, "No open line, link or walk %s %s.", verb, name);
     else if (graph->longest_m > 0)
         phrase_add(phrase, "No stop is within a walk of %s of %s; --walk allows a longer one.",
@@ -106,6 +120,8 @@ Phrase describe_no_route(const Access *access) {
         tell_no_way(&phrase, graph, access->from, "leaves");
     else if (!arrives)
         tell_no_way(&phrase, graph, access->to, "reaches");
+    else if (map_is_weighted(graph->map))
+        phrase_add(&phrase, "No chain of edges leads from the one to the other.");
     else
         phrase_add(&phrase,
                    "No chain of rides, links and single walks leads from the one to the other%s.",

@@ -25,6 +25,9 @@ Phrase describe_service(const Graph *graph, uint32_t service);
 Phrase describe_node(const Graph *graph, uint32_t node);
 Phrase describe_query_node(const Access *access, uint32_t node);
 
+/* One of our own texts, with "node" or "cell" for "stop" where the map has those. */
+Phrase describe_in_words_of(const TmapMap *map, const char *text);
+
 /* "Tuesday 2026-04-07", with more where the feeds differ; or "any day". */
 Phrase describe_days(const TmapMap *map);
 

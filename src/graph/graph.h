@@ -47,6 +47,7 @@ typedef struct {
 typedef struct {
     uint32_t tail, head;
     ArcKind kind;
+    uint32_t link; /* the map's, or NONE */
     int64_t wait_ms, time_ms, distance_cm;
 } Arc;
 
@@ -56,8 +57,9 @@ typedef struct {
     const TmapMap *map;
     TmapWaits waits;
     double radius_m, longest_m;
-    bool is_timed;    /* see clock.h */
-    int64_t slack_ms; /* that boarding after a ride needs; the rules' times are less by as much */
+    bool is_timed;      /* see clock.h */
+    int64_t slack_ms;   /* that boarding after a ride needs; the rules' times are less by as much */
+    const bool *closed; /* as the plan gave it */
     Services services;
     Walker walker;
     ARRAY(Node) nodes;
@@ -70,6 +72,10 @@ typedef struct {
     Arc *arcs;
     uint32_t arc_count;
 } Graph;
+
+static inline bool graph_is_closed(const Graph *graph, uint32_t stop) {
+    return graph->closed && stop != NONE && graph->closed[closable_stop(graph->map, stop)];
+}
 
 /* Where a stop's trips start. */
 static inline uint32_t graph_start(const Graph *graph, uint32_t stop) {
@@ -109,7 +115,7 @@ static inline Arc graph_walk(const Graph *graph, uint32_t tail, uint32_t head, d
     const Walking *walking = &graph->map->walking;
     const double metres = straight_m * walking->detour;
     return (Arc){
-        tail, head, ARC_WALK, 0, travel_ms(metres, walking->speed_kmh), metres_to_cm(metres)};
+        tail, head, ARC_WALK, NONE, 0, travel_ms(metres, walking->speed_kmh), metres_to_cm(metres)};
 }
 
 /* Arcs are offered twice as the graph is built: to be counted by tail, and then to be put in place.

@@ -141,7 +141,7 @@ static bool explain_no_match(Finder *finder, const char *typed, TmapError *error
             typed);
     if (!finder_suggest(finder, typed, &matches))
         return error_memory(error);
-    error_write(error, "no stop is called '%s'%s", typed,
+    error_write(error, "no %s is called '%s'%s", map_noun(finder->map), typed,
                 matches.count ? "; the nearest are:" : ", or anything like it");
     list_stops(finder->map, matches.stops, MIN(matches.count, 5), error);
     return false;
@@ -184,7 +184,12 @@ static bool resolve(Finder *finder, const char *typed, bool may_be_place, Site *
         error_memory(error);
     else if (named.count > 0)
         found = choose_namesake(map, typed, &named, &site->stop, error);
-    else if (may_be_place && site_is_position(typed))
+    else if (map->tiles.width > 0)
+        error_write(
+            error,
+            "'%s' is no open cell; write x,y, counting from 0,0 at the top left of this grid of %u by %u",
+            typed, map->tiles.width, map->tiles.height);
+    else if (may_be_place && site_is_position(typed) && !map_is_weighted(map) && !map->is_laid_out)
         found = site_parse(map, typed, site, error);
     else
         explain_no_match(finder, typed, error);
@@ -238,6 +243,26 @@ static bool close_named(const TmapMap *map, const char *name, bool *closed) {
     return known;
 }
 
+/* A stop's id; or two with a dash between, for the links that join them. */
+static bool close_place(const TmapMap *map, char *name, bool *closed) {
+    const uint32_t stop = map_berth(map, name).stop;
+    bool known = stop != NONE;
+    if (known)
+        closed[closable_stop(map, stop)] = true;
+    for (char *dash = strchr(name, '-'); dash && !known; dash = strchr(dash + 1, '-')) {
+        *dash = '\0';
+        const StopPair ends = {map_berth(map, name).stop, map_berth(map, dash + 1).stop};
+        *dash = '-';
+        for (uint32_t i = 0; i < map->links.count; i++) {
+            const Link *link = &map->links.items[i];
+            if ((link->from == ends.from && link->to == ends.to) ||
+                (link->from == ends.to && link->to == ends.from && !link->oneway))
+                known = closed[closable_link(map, i)] = true;
+        }
+    }
+    return known;
+}
+
 bool find_lines(const TmapMap *map, const char *list, bool *closed, TmapError *error) {
     while (*(list += strspn(list, ", "))) {
         char name[256];
@@ -246,10 +271,10 @@ bool find_lines(const TmapMap *map, const char *list, bool *closed, TmapError *e
         while (list[length - 1] == ' ')
             length--;
         snprintf(name, sizeof name, "%.*s", (int)length, list);
-        if (!close_named(map, name, closed))
+        if (!close_named(map, name, closed) && !close_place(map, name, closed))
             return error_set(
                 error,
-                "cannot avoid '%s': it is no line of this map, and not bus, tram, metro, rail, ferry or cable",
+                "cannot avoid '%s': it is no line of this map, no mode such as bus or tram, no id of a stop and no link such as A-B",
                 name);
         list = rest;
     }

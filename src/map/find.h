@@ -29,7 +29,8 @@ typedef struct {
 /* The stops that a part of a name could mean, best first. Fails only for lack of memory. */
 bool finder_suggest(Finder *finder, const char *typed, Matches *matches);
 
-/* Sets closed[line] for each line that a list such as "A,200,tram" names by id, label or mode. */
+/* Sets the flag of each closable thing that a list such as "A,200,tram" names: lines by id, label
+ * or mode, stops by id, and links as "A-B". */
 bool find_lines(const TmapMap *map, const char *list, bool *closed, TmapError *error);
 
 #endif

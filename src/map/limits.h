@@ -9,6 +9,7 @@ enum {
     LIMIT_TEXT_BYTES = 4096,
     LIMIT_STOPS = 1000000,
     LIMIT_CALLS = 6000000, /* of all routes at all stops */
+    LIMIT_EDGES = 6000000, /* of a plain graph */
     LIMIT_WALKS = 8000000,
     LIMIT_CHANGES = 8000000, /* pairs of an arrival and a departure that a rule times */
     LIMIT_SHARED_CALLS = 4000000,
@@ -23,5 +24,9 @@ enum {
     LIMIT_RADIUS_M = 100000,
     LIMIT_MINUTES = 525600,
 };
+
+/* Of one edge of a plain graph, and of all of them together. */
+#define LIMIT_WEIGHT 1e12
+#define LIMIT_WEIGHTS 1e15
 
 #endif

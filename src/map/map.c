@@ -30,6 +30,9 @@ void tmap_map_free(TmapMap *map) {
     array_free(&map->routes);
     array_free(&map->calls);
     array_free(&map->links);
+    array_free(&map->estimates);
+    array_free(&map->source_lines);
+    array_free(&map->tiles.cells);
     array_free(&map->water);
     array_free(&map->shapes);
     array_free(&map->points);
@@ -228,6 +231,19 @@ double map_distortion(const TmapMap *map) {
     for (uint32_t i = 0; i < map->stops.count; i++)
         worst = MAX(worst, fabs(geo_stretch(map->origin, map->stops.items[i].at) - 1));
     return worst;
+}
+
+const char *map_noun(const TmapMap *map) {
+    return map->tiles.width > 0 ? "cell" : map_is_weighted(map) ? "node" : "stop";
+}
+
+Figure map_weight(const TmapMap *map, int64_t units) {
+    const double weight = (double)units / map->per_weight;
+    return number_decimal(weight, weight < 1 ? 6 : weight < 100 && map->tiles.width == 0 ? 3 : 2);
+}
+
+double tmap_trip_cost(const TmapMap *map, const TmapTrip *trip) {
+    return (double)trip->time_ms / (map_is_weighted(map) ? map->per_weight : 1000);
 }
 
 double mode_speed(TmapMode mode) {

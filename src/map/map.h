@@ -6,9 +6,11 @@
 #include "base/error.h"
 #include "base/geometry.h"
 #include "base/lookup.h"
+#include "base/number.h"
 #include "base/pool.h"
 
 #include <tmap/map.h>
+#include <tmap/route.h>
 
 enum { MAP_FORMAT = 1, LINE_MODES = TMAP_CABLE + 1, MINUTE_MS = 60000 };
 
@@ -25,6 +27,13 @@ typedef struct {
     Point at;
     int64_t wait_ms;
 } Stop;
+
+/* A guess at the cost from a stop to a goal, for A* to use in place of the straight line. */
+typedef struct {
+    uint32_t goal, stop;
+    TmapObjective by; /* time or distance */
+    int64_t units;
+} Estimate;
 
 typedef struct {
     const char *id, *label;
@@ -118,6 +127,13 @@ typedef struct {
     RingKind kind;
 } Ring;
 
+/* A grid of cells, whose open ones are the stops. Cell x,y lies at x east and y south. */
+typedef struct {
+    uint32_t width, height; /* 0 where the map is no grid */
+    bool has_diagonals;
+    Bytes cells; /* row by row */
+} Tiles;
+
 struct TmapMap {
     const char *name, *credit; /* either may be NULL */
     TmapWaits waits;
@@ -125,6 +141,12 @@ struct TmapMap {
     bool is_round; /* distances follow the globe, and the plane is only for drawing */
     Degrees origin;
     Walking walking;
+
+    /* In a plain weighted graph, a link's time is its weight times this. Elsewhere it is 0. */
+    double per_weight;
+    bool is_laid_out; /* the positions are invented, and only for drawing */
+    Tiles tiles;
+
     ARRAY(Stop) stops;
     ARRAY(Platform) platforms; /* in the order of their stops */
     ARRAY(Line) lines;
@@ -136,7 +158,9 @@ struct TmapMap {
     ARRAY(int32_t) days; /* that the timetable is for, one a feed; none for every day */
     ARRAY(Change) changes;
     ARRAY(Link) links;
-    ARRAY(Ring) water; /* each shore before its islands */
+    ARRAY(Estimate) estimates;
+    Indices source_lines; /* by stop: where the file gives it; empty where there is no such text */
+    ARRAY(Ring) water;    /* each shore before its islands */
     ARRAY(Shape) shapes;
     Points points;
 
@@ -174,6 +198,29 @@ const char *map_berth_id(const TmapMap *map, uint32_t stop, uint32_t platform);
 
 static inline const Call *route_calls(const TmapMap *map, const Route *route) {
     return &map->calls.items[route->first_call];
+}
+
+static inline bool map_is_weighted(const TmapMap *map) {
+    return map->per_weight > 0;
+}
+
+/* "stop", "node" or "cell" */
+const char *map_noun(const TmapMap *map);
+
+/* A weight, or a sum of them, with the decimals that it needs. */
+Figure map_weight(const TmapMap *map, int64_t units);
+
+/* What can be closed has one array of flags: the lines, then the stops, and then the links. */
+static inline uint32_t closable_stop(const TmapMap *map, uint32_t stop) {
+    return map->lines.count + stop;
+}
+
+static inline uint32_t closable_link(const TmapMap *map, uint32_t link) {
+    return closable_stop(map, map->stops.count) + link;
+}
+
+static inline uint32_t closable_count(const TmapMap *map) {
+    return closable_link(map, map->links.count);
 }
 
 const uint32_t *map_lines_at(const TmapMap *map, uint32_t stop, uint32_t *count);

@@ -82,6 +82,8 @@ static Price dearest_path(const Costs *costs) {
 /* The paper's heuristics, scaled by the worst arc: the straight line for distance, and for time
  * the straight line over the greatest speed. Under `changes` that is a bound on the tie-break. */
 static double least_per_metre(const Graph *graph, TmapObjective by) {
+    if (graph->map->is_laid_out)
+        return 0;
     double least = by == TMAP_BY_DISTANCE ? 100 : INFINITY;
     for (uint32_t i = 0; i < graph->arc_count; i++) {
         const Arc *arc = &graph->arcs[i];
@@ -96,7 +98,7 @@ static double least_per_metre(const Graph *graph, TmapObjective by) {
         least = MIN(least, rate);
     }
     /* A hair under, so that rounding never tips an estimate over. The cap keeps it in its bits. */
-    return isinf(least) ? 0 : MIN(least, 36000) * (1 - 1e-7);
+    return isinf(least) ? 0 : MIN(least, map_is_weighted(graph->map) ? 1e10 : 36000) * (1 - 1e-7);
 }
 
 static bool allocate(Adjacency *adjacency, const Graph *graph) {
@@ -177,22 +179,45 @@ void costs_free(Costs *costs) {
     *costs = (Costs){0};
 }
 
+static bool is_weighted(const Costs *costs) {
+    return map_is_weighted(costs->graph->map);
+}
+
 double cost_plain(const Costs *costs, Cost cost) {
     static const double units[] = {
         [TMAP_BY_TIME] = 1000, [TMAP_BY_DISTANCE] = 100, [TMAP_BY_CHANGES] = 1};
-    return (double)cost_objective(costs, cost) / units[costs->by];
+    return (double)cost_objective(costs, cost) /
+           (is_weighted(costs) ? costs->graph->map->per_weight : units[costs->by]);
 }
 
-const char *const COST_UNITS[] = {"min", "km", "rides"};
+const char *cost_unit(const Costs *costs) {
+    static const char *const units[] = {"min", "km", "rides"};
+    return is_weighted(costs) ? "" : units[costs->by];
+}
 
 double cost_everyday(const Costs *costs, Cost cost) {
     static const double units[] = {
         [TMAP_BY_TIME] = 60, [TMAP_BY_DISTANCE] = 1000, [TMAP_BY_CHANGES] = 1};
-    return cost_plain(costs, cost) / units[costs->by];
+    return cost_plain(costs, cost) / (is_weighted(costs) ? 1 : units[costs->by]);
+}
+
+Figure cost_exact(const Costs *costs, Cost cost) {
+    return is_weighted(costs) ? map_weight(costs->graph->map, cost_objective(costs, cost))
+                              : number_decimal(cost_everyday(costs, cost), 2);
+}
+
+Figure cost_label(const Costs *costs, Cost cost) {
+    const double value = cost_everyday(costs, cost);
+    return is_weighted(costs) ? number_decimal(value, value < 0.1   ? 4
+                                                      : value < 100 ? 2
+                                                                    : value < 1000)
+                              : number_decimal(value, value < 99.95);
 }
 
 Figure cost_figure(const Costs *costs, Cost cost) {
     const int64_t objective = cost_objective(costs, cost);
+    if (is_weighted(costs))
+        return map_weight(costs->graph->map, objective);
     if (costs->by == TMAP_BY_TIME)
         return number_duration(objective);
     if (costs->by == TMAP_BY_DISTANCE)

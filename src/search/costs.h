@@ -80,9 +80,14 @@ static inline int64_t cost_objective(const Costs *costs, Cost cost) {
 /* The objective in seconds, metres or boardings. */
 double cost_plain(const Costs *costs, Cost cost);
 
-/* The objective in minutes, kilometres or boardings, which COST_UNITS names. */
+/* The objective in minutes, kilometres or boardings, which cost_unit names. A weight is as it was
+ * given, in all of these. */
 double cost_everyday(const Costs *costs, Cost cost);
-extern const char *const COST_UNITS[];
+const char *cost_unit(const Costs *costs);
+
+/* That, with the decimals that marking needs; and in a few columns. */
+Figure cost_exact(const Costs *costs, Cost cost);
+Figure cost_label(const Costs *costs, Cost cost);
 
 /* "14 min", "2.1 km" or "2 rides" */
 Figure cost_figure(const Costs *costs, Cost cost);

@@ -14,4 +14,10 @@ static inline bool entry_before(Entry a, Entry b) {
     return a.key < b.key + (a.node < b.node);
 }
 
+/* The same, for a queue that keeps count. */
+static inline bool entry_compare(uint64_t *comparisons, Entry a, Entry b) {
+    ++*comparisons;
+    return entry_before(a, b);
+}
+
 #endif

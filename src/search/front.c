@@ -6,14 +6,21 @@
 static void improve(Front *front, uint32_t node, Cost g, Via via) {
 
     const bool is_new = !front_reached(front, node);
-    if (front->plan.greedy && front->closed[node])
-        return; /* greedy search closes nodes too soon */
+    if ((front->plan.greedy && front->closed[node]) || (front->plan.breadth && !is_new))
+        return; /* these two keep the way that they have, for better or worse */
     front->g[node] = g;
     front->via[node] = via;
     if (is_new) {
         if (front->plan.heuristic.kind != HEURISTIC_ZERO)
             front->h[node] = heuristic_at(&front->plan.heuristic, node);
+        if (front->plan.breadth)
+            front->h[node] = front->counts.inserts;
         front->reached[front->counts.inserts++] = node;
+        queue_insert(&front->queue, (Entry){front_f(front, node), node});
+    } else if (front->plan.heuristic.kind != HEURISTIC_ZERO && front->closed[node]) {
+        /* An inconsistent h has closed it too soon. */
+        front->closed[node] = false;
+        front->counts.reopened++;
         queue_insert(&front->queue, (Entry){front_f(front, node), node});
     } else {
         front->counts.decreases++;
@@ -59,9 +66,11 @@ static bool search_as(Front *front, uint32_t budget, TmapHeap heap, HeuristicKin
     copy.plan.adjacency = &adjacency;
     copy.queue.kind = heap;
     copy.plan.clock = NULL;
+    copy.plan.breadth = false;
     copy.plan.heuristic.kind = heuristic;
     copy.plan.greedy &= heuristic == HEURISTIC_STRAIGHT_LINE;
     const bool finished = search(&copy, budget);
+    queue_forget_comparisons(&copy.queue);
     front->queue = copy.queue;
     front->counts = copy.counts;
     return finished;
@@ -79,7 +88,8 @@ static bool search_on(Front *front, uint32_t budget, TmapHeap heap) {
 }
 
 __attribute__((flatten)) bool front_run(Front *front, uint32_t budget) {
-    if (front->plan.clock)
+    if (front->plan.clock || front->plan.breadth || front->plan.is_watched ||
+        front->plan.heuristic.kind == HEURISTIC_TABLE)
         return search(front, budget);
     switch (front->queue.kind) {
     case TMAP_HEAP_FIBONACCI:

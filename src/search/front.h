@@ -1,5 +1,6 @@
 /* Best-first search from one node, an expansion at a time. With h = 0 it is Dijkstra's algorithm,
- * with any other h it is A*, and when it ignores g it is greedy search. */
+ * with any other h it is A*, when it ignores g it is greedy search, and when it ignores both it is
+ * breadth-first. */
 #ifndef SEARCH_FRONT_H
 #define SEARCH_FRONT_H
 
@@ -7,7 +8,7 @@
 #include "search/queue.h"
 
 typedef struct {
-    uint32_t expanded, relaxed, inserts, decreases;
+    uint32_t expanded, relaxed, inserts, decreases, reopened;
 } Counts;
 
 typedef struct {
@@ -17,6 +18,8 @@ typedef struct {
     uint32_t goal; /* or NONE, to reach everything */
     Heuristic heuristic;
     bool greedy;
+    bool breadth;         /* takes nodes in the order in which they were reached */
+    bool is_watched;      /* so its queue counts comparisons */
     const Access *access; /* the query's own arcs, or NULL */
     const Edge *walks;    /* those arcs, priced and pointing the way of the search */
     Direction direction;
@@ -35,7 +38,7 @@ typedef struct {
     Queue queue;
     uint32_t node_count;
     Cost *g;  /* the cheapest way there that is known; COST_INFINITE until it is reached */
-    Cost *h;  /* worked out once, when it is reached */
+    Cost *h;  /* worked out once, when it is reached; breadth first, its place in the line */
     Via *via; /* the last step of that way; NONE at the start */
     bool *closed;
     uint32_t *reached; /* the nodes in the order of their insertion: all that a new start resets */
@@ -63,12 +66,20 @@ static inline Cost front_h(const Front *front, uint32_t node) {
 
 /* What the queue sorts by. */
 static inline Cost front_f(const Front *front, uint32_t node) {
-    return (front->plan.greedy ? 0 : front->g[node]) + front_h(front, node);
+    return front->plan.breadth ? front->h[node]
+                               : (front->plan.greedy ? 0 : front->g[node]) + front_h(front, node);
 }
 
 /* The arc by which it was reached, or NONE at the start. */
 static inline uint32_t front_arc(const Front *front, uint32_t node) {
     return adjacency_arc(front->plan.adjacency, front->via[node].edge);
+}
+
+static inline uint32_t front_depth(const Front *front, uint32_t node) {
+    uint32_t arcs = 0;
+    for (; node != front->plan.start; node = front->via[node].parent)
+        arcs++;
+    return arcs;
 }
 
 /* Some edges that lie side by side, and the number of the first. */

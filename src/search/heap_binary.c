@@ -2,7 +2,7 @@
 
 bool binary_init(BinaryHeap *heap, uint32_t node_count) {
     *heap = (BinaryHeap){array_zeroed(node_count + 2, sizeof(Entry)),
-                         array_zeroed(node_count, sizeof(uint32_t)), 0};
+                         array_zeroed(node_count, sizeof(uint32_t)), 0, 0};
     return heap->entries && heap->position;
 }
 
@@ -17,7 +17,7 @@ static void put(BinaryHeap *heap, uint32_t at, Entry entry) {
 }
 
 static void sift_up(BinaryHeap *heap, uint32_t hole, Entry entry) {
-    for (; hole > 1 && entry_before(entry, heap->entries[hole / 2]); hole /= 2)
+    for (; hole > 1 && entry_compare(&heap->comparisons, entry, heap->entries[hole / 2]); hole /= 2)
         put(heap, hole, heap->entries[hole / 2]);
     put(heap, hole, entry);
 }
@@ -37,7 +37,7 @@ uint32_t binary_pop(BinaryHeap *heap) {
     const uint32_t last = heap->count--;
     uint32_t hole = 1;
     for (uint32_t child = 2; child < last; child = 2 * hole) {
-        child += entry_before(heap->entries[child + 1], heap->entries[child]);
+        child += entry_compare(&heap->comparisons, heap->entries[child + 1], heap->entries[child]);
         put(heap, hole, heap->entries[child]);
         hole = child;
     }

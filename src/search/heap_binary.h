@@ -8,6 +8,7 @@ typedef struct {
     Entry *entries; /* from 1: the children of i are 2i and 2i + 1 */
     uint32_t *position;
     uint32_t count;
+    uint64_t comparisons;
 } BinaryHeap;
 
 bool binary_init(BinaryHeap *heap, uint32_t node_count);

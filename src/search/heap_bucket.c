@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { BUCKETS = 2048, MOST_SORTED = 64 };
+enum { MOST_SORTED = 64 };
 /* Ticket 0 is never handed out. Its key is 0, which is in a bucket that has been sorted. */
 static const uint32_t IN_SORTED = 0, IN_OVERFLOW = NONE;
 
@@ -44,7 +44,7 @@ static void sort_in(BucketQueue *queue, Entry entry) {
         return;
     }
     Entry *at = &queue->sorted[queue->sorted_count++];
-    for (; at > queue->sorted && entry_before(at[-1], entry); at--)
+    for (; at > queue->sorted && entry_compare(&queue->comparisons, at[-1], entry); at--)
         at[0] = at[-1];
     *at = entry;
 }
@@ -105,7 +105,8 @@ static bool turn_to_least(BucketQueue *queue) {
         *first = 0;
     }
     return queue->overflow.count == 0 ||
-           entry_before(queue->sorted[queue->sorted_count - 1], binary_top(&queue->overflow));
+           entry_compare(&queue->comparisons, queue->sorted[queue->sorted_count - 1],
+                         binary_top(&queue->overflow));
 }
 
 Entry bucket_top(BucketQueue *queue) {

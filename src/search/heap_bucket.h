@@ -6,6 +6,8 @@
 
 #include "search/heap_binary.h"
 
+enum { BUCKETS = 2048 };
+
 typedef struct {
     Cost key;
     uint32_t node; /* NONE once its key has been lowered, and it has a newer ticket */
@@ -24,6 +26,7 @@ typedef struct {
     uint32_t tickets_used, ticket_count;
     uint32_t *place; /* by node: its newest ticket, or where it is without one */
     BinaryHeap overflow;
+    uint64_t comparisons; /* besides those of the overflow */
 } BucketQueue;
 
 bool bucket_init(BucketQueue *queue, uint32_t node_count);

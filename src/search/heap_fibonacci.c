@@ -10,7 +10,7 @@ typedef struct {
 } Forest;
 
 bool fibonacci_init(FibonacciHeap *heap, uint32_t node_count) {
-    *heap = (FibonacciHeap){array_zeroed(node_count, sizeof(FibonacciItem)), NONE};
+    *heap = (FibonacciHeap){array_zeroed(node_count, sizeof(FibonacciItem)), NONE, 0};
     return heap->items != NULL;
 }
 
@@ -18,8 +18,9 @@ void fibonacci_free(FibonacciHeap *heap) {
     free(heap->items);
 }
 
-static bool before(const FibonacciItem *items, uint32_t a, uint32_t b) {
-    return entry_before((Entry){items[a].key, a}, (Entry){items[b].key, b});
+static bool before(FibonacciHeap *heap, uint32_t a, uint32_t b) {
+    return entry_compare(&heap->comparisons, (Entry){heap->items[a].key, a},
+                         (Entry){heap->items[b].key, b});
 }
 
 /* Puts `item` in the ring that `member` is in, or in a ring of its own if that is NONE. */
@@ -33,7 +34,7 @@ static void join_ring(FibonacciItem *items, uint32_t member, uint32_t item) {
 static void add_root(FibonacciHeap *heap, uint32_t item) {
     heap->items[item].parent = NONE;
     join_ring(heap->items, heap->least, item);
-    if (heap->least == NONE || before(heap->items, item, heap->least))
+    if (heap->least == NONE || before(heap, item, heap->least))
         heap->least = item;
 }
 
@@ -56,9 +57,9 @@ void fibonacci_decrease(FibonacciHeap *heap, Entry entry) {
     uint32_t item = entry.node;
     items[item].key = entry.key;
     if (items[item].parent == NONE) {
-        if (before(items, item, heap->least))
+        if (before(heap, item, heap->least))
             heap->least = item;
-    } else if (before(items, item, items[item].parent)) {
+    } else if (before(heap, item, items[item].parent)) {
         /* The cut cascades: a parent that loses its second child is cut too. */
         do {
             const uint32_t parent = items[item].parent;
@@ -70,11 +71,12 @@ void fibonacci_decrease(FibonacciHeap *heap, Entry entry) {
 }
 
 /* Links trees of equal degree, the later under the earlier, like a carry in binary addition. */
-static void plant(FibonacciItem *items, Forest *forest, uint32_t root) {
+static void plant(FibonacciHeap *heap, Forest *forest, uint32_t root) {
+    FibonacciItem *items = heap->items;
     while (forest->present >> items[root].degree & 1) {
         forest->present ^= (uint64_t)1 << items[root].degree;
         const uint32_t other = forest->of_degree[items[root].degree];
-        const uint32_t winner = before(items, other, root) ? other : root;
+        const uint32_t winner = before(heap, other, root) ? other : root;
         const uint32_t loser = other ^ root ^ winner;
         join_ring(items, items[winner].child, loser);
         items[loser].parent = winner;
@@ -94,12 +96,12 @@ uint32_t fibonacci_pop(FibonacciHeap *heap) {
     forest.present = 0;
     for (uint32_t root = items[top].right, next = 0; root != top; root = next) {
         next = items[root].right;
-        plant(items, &forest, root);
+        plant(heap, &forest, root);
     }
     for (uint32_t i = 0, child = items[top].child, next = 0; i < items[top].degree;
          i++, child = next) {
         next = items[child].right;
-        plant(items, &forest, child);
+        plant(heap, &forest, child);
     }
     heap->least = NONE;
     for (uint64_t left = forest.present; left; left &= left - 1)

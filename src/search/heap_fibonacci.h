@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     FibonacciItem *items;
     uint32_t least; /* NONE when empty */
+    uint64_t comparisons;
 } FibonacciHeap;
 
 bool fibonacci_init(FibonacciHeap *heap, uint32_t node_count);

@@ -61,6 +61,13 @@ Heuristic heuristic_landmarks(const LandmarkTable *table, const Access *access, 
                        .goal_row = room};
 }
 
+void heuristic_scale(Heuristic *heuristic, double weight) {
+    const Cost unit = heuristic->table.unit;
+    heuristic->per_metre *= weight;
+    heuristic->table.unit =
+        (Cost)MIN((double)unit * weight, (double)MAX(unit, (COST_INFINITE >> 3) / FAR));
+}
+
 /* Plain loops, of a shape that compilers turn into vector instructions where there are any. */
 static int16_t best_bound(const Block *row, const Block *goal_row, uint32_t row_blocks) {
     int16_t best = 0;
@@ -82,12 +89,15 @@ Cost heuristic_at(const Heuristic *heuristic, uint32_t node) {
             point_distance(graph_position(heuristic->graph, node), heuristic->goal) *
             heuristic->per_metre;
         /* Capped, so that a goal far out of reach cannot overflow the key. */
-        return MIN((Cost)units, COST_INFINITE >> 3 >> heuristic->shift) << heuristic->shift;
+        return MIN((Cost)(int64_t)MIN(units, 1e18), COST_INFINITE >> 3 >> heuristic->shift)
+               << heuristic->shift;
     }
     case HEURISTIC_LANDMARKS:
         return (Cost)best_bound(landmark_row(&heuristic->table, node), heuristic->goal_row,
                                 heuristic->table.row_blocks) *
                heuristic->table.unit;
+    case HEURISTIC_TABLE:
+        return heuristic->of_stop[heuristic->graph->nodes.items[node].stop];
     default:
         return 0;
     }

@@ -1,5 +1,6 @@
-/* h: a lower bound on the cost from a node to the goal. All three are consistent, which is to say
- * that h never drops along an arc by more than the arc costs. So a closed node is final. */
+/* h: a lower bound on the cost from a node to the goal. The straight line and the landmarks are
+ * consistent, which is to say that h never drops along an arc by more than the arc costs. So a
+ * closed node is final. A map's own table may be anything. */
 #ifndef SEARCH_HEURISTIC_H
 #define SEARCH_HEURISTIC_H
 
@@ -29,7 +30,12 @@ static inline Block *landmark_row(const LandmarkTable *table, uint32_t node) {
     return &table->blocks[(size_t)node * table->row_blocks];
 }
 
-typedef enum { HEURISTIC_ZERO, HEURISTIC_STRAIGHT_LINE, HEURISTIC_LANDMARKS } HeuristicKind;
+typedef enum {
+    HEURISTIC_ZERO,
+    HEURISTIC_STRAIGHT_LINE,
+    HEURISTIC_LANDMARKS,
+    HEURISTIC_TABLE
+} HeuristicKind;
 
 /* A zeroed one is Dijkstra's. */
 typedef struct {
@@ -41,6 +47,7 @@ typedef struct {
     double per_metre;
     LandmarkTable table;
     const Block *goal_row;
+    const Cost *of_stop;
 } Heuristic;
 
 Heuristic heuristic_straight_line(const Costs *costs, const Access *access);
@@ -50,6 +57,13 @@ Heuristic heuristic_straight_line(const Costs *costs, const Access *access);
  * any. */
 Heuristic heuristic_landmarks(const LandmarkTable *table, const Access *access, const Edge *walks,
                               Block *room);
+
+/* Multiplies one of those two. */
+void heuristic_scale(Heuristic *heuristic, double weight);
+
+static inline bool heuristic_is_blind(const Heuristic *heuristic) {
+    return heuristic->kind == HEURISTIC_STRAIGHT_LINE && heuristic->per_metre == 0;
+}
 
 Cost heuristic_at(const Heuristic *heuristic, uint32_t node);
 

@@ -1,6 +1,7 @@
 /* The functions of tmap/route.h, which check what a caller gives them. */
 #include "map/limits.h"
 #include "search/alternatives.h"
+#include "search/doubt.h"
 #include "search/router.h"
 
 static bool options_are_known(const TmapOptions *options, TmapError *error) {
@@ -46,6 +47,17 @@ bool tmap_router_set_change_penalty(TmapRouter *router, int64_t ms, TmapError *e
     return ms >= 0 && ms <= (int64_t)LIMIT_MINUTES * MINUTE_MS
                ? prefer(router, preferences, error)
                : error_set(error, "a change penalty goes from 0 to a year");
+}
+
+bool tmap_router_set_weight(TmapRouter *router, double weight, TmapError *error) {
+    if (!(weight >= 0 && weight <= MOST_WEIGHT))
+        return error_set(error, "the weight goes from 0 to %d", MOST_WEIGHT);
+    router->preferences.inflation = weight - 1;
+    return true;
+}
+
+bool tmap_router_is_exact(TmapRouter *router, uint32_t to) {
+    return !doubt_of(router, router->algorithm, to).exists;
 }
 
 TmapTrip *tmap_route_sites(TmapRouter *router, TmapSite from, TmapSite to, TmapError *error) {

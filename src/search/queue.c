@@ -30,6 +30,7 @@ void queue_free(Queue *queue) {
 
 void queue_clear(Queue *queue, const Adjacency *adjacency) {
     queue->count = 0;
+    queue_forget_comparisons(queue);
     switch (queue->kind) {
     case TMAP_HEAP_FIBONACCI:
         queue->fibonacci.least = NONE;

@@ -31,4 +31,15 @@ void queue_decrease(Queue *queue, Entry entry);
 uint32_t queue_pop(Queue *queue);
 Entry queue_top(Queue *queue);
 
+static inline uint64_t queue_comparisons(const Queue *queue) {
+    return queue->binary.comparisons + queue->fibonacci.comparisons + queue->bucket.comparisons +
+           queue->bucket.overflow.comparisons;
+}
+
+/* A search that ends with this never has to count them, which the compiler can see. */
+static inline void queue_forget_comparisons(Queue *queue) {
+    queue->binary.comparisons = queue->fibonacci.comparisons = queue->bucket.comparisons =
+        queue->bucket.overflow.comparisons = 0;
+}
+
 #endif

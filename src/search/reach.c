@@ -61,9 +61,10 @@ static uint32_t count_bands(Reach *reach) {
 static void choose_bands(Reach *reach) {
     static const int64_t minutes[] = {1, 2, 3, 5, 10, 15, 20, 30, 60, 120, 180, 360, 720};
     static const int64_t leading_digits[] = {1, 2, 5};
+    const TmapMap *map = reach->costs->graph->map;
     const TmapObjective by = reach->costs->by;
     for (uint32_t i = 0;; i++) {
-        if (by == TMAP_BY_TIME)
+        if (by == TMAP_BY_TIME && !map_is_weighted(map))
             reach->band = i < COUNT_OF(minutes) ? minutes[i] * MINUTE_MS : 2 * reach->band;
         else
             reach->band = leading_digits[i % 3] *

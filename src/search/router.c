@@ -3,6 +3,7 @@
 #include "graph/build.h"
 #include "map/find.h"
 #include "map/limits.h"
+#include "search/estimates.h"
 #include "search/trip.h"
 
 #include <string.h>
@@ -17,6 +18,11 @@ static bool build(TmapRouter *router, const TmapMap *map, const TmapOptions *opt
                             .knows_changes = preferences->penalty_ms > 0,
                             .is_timed = preferences->is_timed,
                             .slack_ms = preferences->slack_ms};
+    if (map_is_weighted(map) && preferences->is_timed)
+        return error_set(error, "this graph has weights and no times, so it has no clock");
+    if ((map_is_weighted(map) || map->is_laid_out) && plan.longest_m > 0)
+        return error_set(error,
+                         "nobody can walk on this map, since it has no distances on the ground");
     return (!options->avoid || (((router->avoid = strdup(options->avoid)) || error_memory(error)) &&
                                 find_lines(map, options->avoid, router->closed, error))) &&
            graph_build(&router->graph, map, &plan, error) &&
@@ -32,9 +38,9 @@ TmapRouter *router_new(const TmapMap *map, const TmapOptions *options, Preferenc
         *router = (TmapRouter){.algorithm = options->algorithm,
                                .heap = options->heap,
                                .preferences = preferences,
-                               .closed = array_zeroed(map->lines.count, sizeof(bool))};
+                               .closed = array_zeroed(closable_count(map), sizeof(bool))};
     if (router && router->closed && closed)
-        memcpy(router->closed, closed, map->lines.count * sizeof *closed);
+        memcpy(router->closed, closed, closable_count(map) * sizeof *closed);
     if (router && router->closed ? build(router, map, options, error) : error_memory(error))
         return router;
     tmap_router_free(router);
@@ -55,7 +61,8 @@ void tmap_router_free(TmapRouter *router) {
 
 bool router_set_objective(TmapRouter *router, TmapObjective by) {
     Costs costs;
-    if (!costs_build(&costs, &router->graph, by, router->preferences.penalty_ms)) {
+    if (!costs_build(&costs, &router->graph, map_is_weighted(router->graph.map) ? TMAP_BY_TIME : by,
+                     router->preferences.penalty_ms)) {
         costs_free(&costs);
         return false;
     }
@@ -69,7 +76,12 @@ bool router_start(TmapRouter *router, Search *search, Query query) {
     if (query.algorithm == TMAP_ALT && !landmarks_ready(&router->landmarks) &&
         !landmarks_prepare(&router->landmarks, &router->costs, NONE))
         return false;
-    return search_start(search, &router->costs, &router->landmarks, query);
+    return search_start(search, &router->costs,
+                        (Aids){&router->landmarks, 1 + router->preferences.inflation}, query);
+}
+
+bool router_is_blind(const TmapRouter *router, uint32_t goal) {
+    return router->costs.least_per_metre == 0 && !estimates_exist(&router->costs, goal);
 }
 
 TmapTrip *router_trip(TmapRouter *router, TmapAlgorithm algorithm, Site from, Site to) {

@@ -4,6 +4,8 @@
 
 #include "search/search.h"
 
+enum { MOST_WEIGHT = 100 };
+
 /* What a rider can ask for beyond TmapOptions, which cannot grow. Zero is the default of each. */
 typedef struct {
     bool sets_walk;
@@ -11,6 +13,7 @@ typedef struct {
     int64_t penalty_ms;
     bool is_timed;
     int64_t slack_ms;
+    double inflation; /* the weight on h, less 1 */
 } Preferences;
 
 struct TmapRouter {
@@ -18,14 +21,15 @@ struct TmapRouter {
     TmapHeap heap;
     Preferences preferences;
     char *avoid;  /* as it was given, or NULL */
-    bool *closed; /* by line */
+    bool *closed; /* by closable thing */
     Graph graph;
     Costs costs;
     Landmarks landmarks; /* prepared on first need */
     Search search;
 };
 
-/* As tmap_router_new. `closed` has a flag for each line to add to those avoided, or is NULL. */
+/* As tmap_router_new. `closed` has a flag for each closable thing to add to those avoided, or is
+ * NULL. */
 TmapRouter *router_new(const TmapMap *map, const TmapOptions *options, Preferences preferences,
                        const bool *closed, TmapError *error);
 
@@ -45,6 +49,9 @@ bool router_set_objective(TmapRouter *router, TmapObjective by);
 /* Starts a search, first finishing the landmarks if it needs them. Fails only for lack of memory.
  */
 bool router_start(TmapRouter *router, Search *search, Query query);
+
+/* Whether A* and greedy search have nothing to go by on the way to a stop. */
+bool router_is_blind(const TmapRouter *router, uint32_t goal);
 
 /* The whole of a search, or NULL for lack of memory. */
 TmapTrip *router_trip(TmapRouter *router, TmapAlgorithm algorithm, Site from, Site to);

@@ -1,11 +1,12 @@
 #include "search/search.h"
+#include "search/estimates.h"
 
 const char *const ALGORITHM_NAMES[] = {"astar",  "dijkstra", "alt", "bidirectional",
-                                       "greedy", "raptor",   NULL};
+                                       "greedy", "raptor",   "bfs", NULL};
 const char *const ALGORITHM_TITLES[] = {"A*",     "Dijkstra", "ALT", "Bidirectional",
-                                        "Greedy", "RAPTOR"};
-const TmapAlgorithm ALGORITHM_ORDER[] = {TMAP_DIJKSTRA,      TMAP_ASTAR,  TMAP_ALT,
-                                         TMAP_BIDIRECTIONAL, TMAP_GREEDY, TMAP_RAPTOR};
+                                        "Greedy", "RAPTOR",   "BFS"};
+const TmapAlgorithm ALGORITHM_ORDER[] = {TMAP_DIJKSTRA, TMAP_ASTAR, TMAP_ALT,   TMAP_BIDIRECTIONAL,
+                                         TMAP_GREEDY,   TMAP_BFS,   TMAP_RAPTOR};
 
 const char *algorithm_objection(TmapAlgorithm algorithm, const Graph *graph) {
     if (algorithm == TMAP_RAPTOR && !graph->is_timed)
@@ -47,6 +48,8 @@ static FrontPlan plan_front(const Search *search, Direction direction) {
                        .start = direction == FORWARD ? access->start : access->goal,
                        .goal = direction == FORWARD ? access->goal : access->start,
                        .greedy = search->query.algorithm == TMAP_GREEDY,
+                       .breadth = search->query.algorithm == TMAP_BFS,
+                       .is_watched = search->is_watched,
                        .access = access->walks.count > 0 ? access : NULL,
                        .walks = search->walks[direction].items,
                        .direction = direction,
@@ -54,7 +57,34 @@ static FrontPlan plan_front(const Search *search, Direction direction) {
                        .at_ms = search->query.at_ms};
 }
 
-bool search_start(Search *search, Costs *costs, const Landmarks *landmarks, Query query) {
+static bool choose_heuristic(Search *search, Aids aids, FrontPlan *plan) {
+    const Costs *costs = search->costs;
+    const Graph *graph = costs->graph;
+    const Query *query = &search->query;
+    const double weight = query->algorithm == TMAP_GREEDY ? 1 : aids.weight;
+    if (query->algorithm == TMAP_ALT) {
+        plan->heuristic = heuristic_landmarks(&aids.landmarks->table, &search->access, plan->walks,
+                                              search->goal_row);
+    } else if (query->algorithm != TMAP_ASTAR && query->algorithm != TMAP_GREEDY) {
+        return true;
+    } else if (!estimates_exist(costs, query->to.stop)) {
+        plan->heuristic = heuristic_straight_line(costs, &search->access);
+    } else {
+        if (!array_reserve(&search->estimates, graph->map->stops.count))
+            return false;
+        estimates_fill(costs, query->to.stop, weight, search->estimates.items);
+        plan->heuristic = (Heuristic){.kind = HEURISTIC_TABLE,
+                                      .graph = graph,
+                                      .node_count = graph->nodes.count,
+                                      .silent_at = NONE,
+                                      .of_stop = search->estimates.items};
+    }
+    if (weight != 1)
+        heuristic_scale(&plan->heuristic, weight);
+    return true;
+}
+
+bool search_start(Search *search, Costs *costs, Aids aids, Query query) {
     const Access *access = &search->access;
     search->costs = costs;
     search->query = query;
@@ -67,12 +97,7 @@ bool search_start(Search *search, Costs *costs, const Landmarks *landmarks, Quer
         !search_price_walks(&search->walks[FORWARD], costs, access, FORWARD))
         return false;
     FrontPlan plan = plan_front(search, FORWARD);
-    if (query.algorithm == TMAP_ASTAR || query.algorithm == TMAP_GREEDY)
-        plan.heuristic = heuristic_straight_line(costs, access);
-    if (query.algorithm == TMAP_ALT)
-        plan.heuristic =
-            heuristic_landmarks(&landmarks->table, access, plan.walks, search->goal_row);
-    if (!front_start(&search->fronts[FORWARD], &plan))
+    if (!choose_heuristic(search, aids, &plan) || !front_start(&search->fronts[FORWARD], &plan))
         return false;
     if (query.algorithm != TMAP_BIDIRECTIONAL)
         return true;
@@ -91,6 +116,7 @@ void search_free(Search *search) {
         array_free(&search->walks[direction]);
     }
     access_free(&search->access);
+    array_free(&search->estimates);
     free(search->goal_row);
     search->goal_row = NULL;
 }
@@ -157,7 +183,8 @@ Counts search_counts(const Search *search) {
     for (uint32_t i = 0; i < search_front_count(search); i++) {
         const Counts counts = search->fronts[i].counts;
         sum = (Counts){sum.expanded + counts.expanded, sum.relaxed + counts.relaxed,
-                       sum.inserts + counts.inserts, sum.decreases + counts.decreases};
+                       sum.inserts + counts.inserts, sum.decreases + counts.decreases,
+                       sum.reopened + counts.reopened};
     }
     return sum;
 }

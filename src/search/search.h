@@ -1,4 +1,4 @@
-/* The five algorithms, each a way to drive one front or two. One steppable search serves trips,
+/* The algorithms, each a way to drive one front or two. One steppable search serves trips,
  * benchmarks, traces and the animation. */
 #ifndef SEARCH_SEARCH_H
 #define SEARCH_SEARCH_H
@@ -6,15 +6,16 @@
 #include "search/landmarks.h"
 
 /* The usual ones are those that a comparison has unless it is asked for another. */
-enum { ALGORITHM_COUNT = TMAP_GREEDY + 1, ALL_ALGORITHMS = TMAP_RAPTOR + 1 };
+enum { ALGORITHM_COUNT = TMAP_GREEDY + 1, ALL_ALGORITHMS = TMAP_BFS + 1 };
 extern const char *const ALGORITHM_NAMES[];  /* as flags spell them */
 extern const char *const ALGORITHM_TITLES[]; /* as people do */
 
 /* As they are taught and listed: the baseline first, and the counter-example last. */
 extern const TmapAlgorithm ALGORITHM_ORDER[ALL_ALGORITHMS];
 
+/* Whether it aims to be. See also doubt.h. */
 static inline bool algorithm_is_exact(TmapAlgorithm algorithm) {
-    return algorithm != TMAP_GREEDY;
+    return algorithm != TMAP_GREEDY && algorithm != TMAP_BFS;
 }
 
 /* Why an algorithm cannot search a graph, or NULL. */
@@ -41,8 +42,10 @@ typedef struct {
     const Costs *costs;
     Query query;
     Access access;
-    PricedWalks walks[2]; /* the access's, by direction */
-    Block *goal_row;      /* for `alt` */
+    PricedWalks walks[2];  /* the access's, by direction */
+    Block *goal_row;       /* for `alt` */
+    ARRAY(Cost) estimates; /* by stop, where the map has a table for the goal */
+    bool is_watched;       /* set by its owner: see FrontPlan */
     bool finished;
     Cost best;        /* of the trip found; COST_INFINITE while there is none */
     uint32_t meeting; /* the arc that joins the two fronts on that trip, or NONE */
@@ -55,8 +58,14 @@ typedef struct {
     uint32_t node;
 } Turn;
 
-/* `landmarks` must be ready for `alt`, and is not used otherwise. Fails only for lack of memory. */
-bool search_start(Search *search, Costs *costs, const Landmarks *landmarks, Query query);
+/* What some algorithms need beside the costs. */
+typedef struct {
+    const Landmarks *landmarks; /* ready, for `alt` */
+    double weight;              /* on the h of `astar` and `alt` */
+} Aids;
+
+/* Fails only for lack of memory. */
+bool search_start(Search *search, Costs *costs, Aids aids, Query query);
 void search_free(Search *search);
 
 /* For these two the search is not finished. */

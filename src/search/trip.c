@@ -259,7 +259,8 @@ Phrase trip_caveat(const TmapTrip *trip, const TmapMap *map) {
     return phrase;
 }
 
-Phrase trip_shortfall(const TmapTrip *trip, const TmapTrip *best, TmapObjective by) {
+Phrase trip_shortfall(const TmapMap *map, const TmapTrip *trip, const TmapTrip *best,
+                      TmapObjective by) {
     /* Where boardings tie, `changes` is judged by time. */
     if (by == TMAP_BY_CHANGES && trip_objective(trip, by) == trip_objective(best, by))
         by = TMAP_BY_TIME;
@@ -269,6 +270,9 @@ Phrase trip_shortfall(const TmapTrip *trip, const TmapTrip *best, TmapObjective 
     if (extra > 0 && by == TMAP_BY_CHANGES)
         snprintf(phrase.text, sizeof phrase.text, "%u more ride%s than the best", (uint32_t)extra,
                  text_plural((uint64_t)extra));
+    else if (extra > 0 && map_is_weighted(map))
+        snprintf(phrase.text, sizeof phrase.text, "%s (%.0f%%) more than the best",
+                 map_weight(map, extra).text, 100.0 * (double)extra / (double)MAX(least, 1));
     else if (extra > 0)
         snprintf(phrase.text, sizeof phrase.text, "%s (%.0f%%) %s than the best",
                  by == TMAP_BY_TIME ? number_duration(extra).text : number_distance(extra).text,

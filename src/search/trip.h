@@ -63,6 +63,7 @@ Phrase trip_headline(const TmapTrip *trip);
 Phrase trip_caveat(const TmapTrip *trip, const TmapMap *map);
 
 /* "32 km (8%) longer than the best", or "as good as the best, this time" */
-Phrase trip_shortfall(const TmapTrip *trip, const TmapTrip *best, TmapObjective by);
+Phrase trip_shortfall(const TmapMap *map, const TmapTrip *trip, const TmapTrip *best,
+                      TmapObjective by);
 
 #endif

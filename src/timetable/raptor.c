@@ -186,7 +186,7 @@ void raptor_free(Raptor *raptor) {
     free(raptor->marked);
     free(raptor->stayed);
     array_free(&raptor->marked_lanes);
-    *raptor = (Raptor){0};
+    memset(raptor, 0, sizeof *raptor);
 }
 
 static bool make_room(Raptor *raptor, const Network *network) {

@@ -2,6 +2,7 @@
 
 #include "base/daytime.h"
 #include "map/limits.h"
+#include "search/doubt.h"
 #include "search/trip.h"
 #include "timetable/path.h"
 
@@ -161,7 +162,8 @@ TmapTrip *timetable_limit(TmapTimetable *timetable, Asked asked) {
 
 TmapTrip *timetable_trip_of(TmapTimetable *timetable, const Search *search) {
     const Query *query = &search->query;
-    if (!algorithm_is_exact(query->algorithm) || !search_found(search))
+    if (doubt_of(timetable->router, query->algorithm, query->to.stop).exists ||
+        !search_found(search))
         return trip_of(search);
     TmapTrip *trip =
         timetable_trip(timetable, (Asked){{query->from, query->to}, FORWARD, query->at_ms});

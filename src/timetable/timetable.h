@@ -19,7 +19,7 @@ struct TmapTimetable {
     Indices path;
 };
 
-/* `closed` has a flag for each line of the whole day, or is NULL. */
+/* `closed` has a flag for each closable thing of the whole day, or is NULL. */
 TmapTimetable *timetable_new(const TmapMap *map, const TmapOptions *options,
                              Preferences preferences, const bool *closed, TmapError *error);
 

@@ -8,6 +8,26 @@ static uint32_t same_stop(const TmapMap *old, const TmapMap *map, uint32_t stop)
     return stop >= AT_PLACE ? stop : map_berth(map, old->stops.items[stop].id).stop;
 }
 
+/* Lines and stops are followed by their ids, and links by their ends. */
+static void carry_closures(const TmapMap *old, const bool *was_closed, const TmapMap *map,
+                           bool *closed) {
+    for (uint32_t line = 0; line < old->lines.count; line++)
+        if (was_closed[line] && map_line(map, old->lines.items[line].id) != NONE)
+            closed[map_line(map, old->lines.items[line].id)] = true;
+    for (uint32_t stop = 0; stop < old->stops.count; stop++)
+        if (was_closed[closable_stop(old, stop)] && same_stop(old, map, stop) != NONE)
+            closed[closable_stop(map, same_stop(old, map, stop))] = true;
+    for (uint32_t i = 0; i < old->links.count; i++) {
+        if (!was_closed[closable_link(old, i)])
+            continue;
+        const StopPair ends = {same_stop(old, map, old->links.items[i].from),
+                               same_stop(old, map, old->links.items[i].to)};
+        for (uint32_t link = 0; link < map->links.count; link++)
+            closed[closable_link(map, link)] |=
+                map->links.items[link].from == ends.from && map->links.items[link].to == ends.to;
+    }
+}
+
 static bool open_planner(const Explorer *explorer, const TmapMap *map, bool is_timed,
                          Planner *planner, TmapError *error) {
     const TmapMap *old = explorer->map;
@@ -20,11 +40,9 @@ static bool open_planner(const Explorer *explorer, const TmapMap *map, bool is_t
         options.by = TMAP_BY_TIME;
     if (!explorer->waits_are_chosen)
         options.waits = TMAP_WAITS_OF_MAP;
-    bool *closed = array_zeroed(map->lines.count, sizeof *closed);
-    for (uint32_t line = 0; closed && line < map->lines.count; line++) {
-        const uint32_t before = map_line(old, map->lines.items[line].id);
-        closed[line] = before != NONE && explorer->planner.closed[before];
-    }
+    bool *closed = array_zeroed(closable_count(map), sizeof *closed);
+    if (closed)
+        carry_closures(old, explorer->planner.closed, map, closed);
     const bool opened = closed ? planner_open(planner, map, &options, preferences, closed, error)
                                : error_memory(error);
     free(closed);

@@ -43,16 +43,25 @@ void bar_title(Explorer *explorer) {
     const TmapOptions *options = &explorer->planner.options;
     const bool is_timed = explorer->planner.preferences.is_timed;
     const Phrase moment = clock_title(explorer);
-    const char *const offers[][2] = {
+    Phrase algorithm = {{0}};
+    phrase_add(&algorithm, "%s", ALGORITHM_TITLES[options->algorithm]);
+    if (explorer->planner.preferences.inflation != 0 &&
+        (options->algorithm == TMAP_ASTAR || options->algorithm == TMAP_ALT))
+        phrase_add(&algorithm, ", h × %s",
+                   number_decimal(1 + explorer->planner.preferences.inflation, 2).text);
+    const char *const all[][2] = {
         {"o", objectives[options->by]},
-        {"a", ALGORITHM_TITLES[options->algorithm]},
+        {"a", algorithm.text},
         {is_timed ? "@" : "p", is_timed ? moment.text : heaps[options->heap]},
         {is_timed ? "p" : "m", is_timed ? heaps[options->heap] : waits[options->waits]}};
+    const bool is_weighted = map_is_weighted(explorer->map);
+    const char *const(*offers)[2] = all + is_weighted;
+    const size_t most = is_weighted ? 2 : COUNT_OF(all);
     const char *name = explorer->map->name ? explorer->map->name : explorer->title;
     Sheet sheet = bar_at(explorer, 0);
     int32_t width = -2;
     size_t count = 0;
-    for (; count < COUNT_OF(offers) &&
+    for (; count < most &&
            width + offer_width(offers[count][0], offers[count][1]) + MIN(text_width(name), 6) + 2 <=
                sheet.area.width;
          count++)

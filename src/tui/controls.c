@@ -1,6 +1,7 @@
 #include "tui/controls.h"
 
 #include "tui/camera.h"
+#include "tui/closures.h"
 #include "tui/cursor.h"
 #include "tui/question.h"
 #include "tui/show.h"
@@ -57,6 +58,33 @@ static void act_algorithm(Explorer *explorer, uint32_t which) {
     if (question_change(explorer, options, NULL) &&
         explorer->planner.options.algorithm != options.algorithm)
         error_write(&explorer->notice, "Only RAPTOR can weigh changes by the clock.");
+}
+
+static void act_weight(Explorer *explorer, uint32_t which) {
+    static const double weights[] = {1.5, 2, 5, 0, 0.5, 1};
+    (void)which;
+    Planner *planner = &explorer->planner;
+    size_t next = 0;
+    for (size_t i = 0; i + 1 < COUNT_OF(weights); i++)
+        next = weights[i] == 1 + planner->preferences.inflation ? i + 1 : next;
+    planner->options.algorithm = planner->options.algorithm == TMAP_ALT ? TMAP_ALT : TMAP_ASTAR;
+    planner_set_weight(planner, weights[next]);
+    question_change(explorer, planner->options, NULL);
+    error_write(&explorer->notice, "f = g + %s h: %s.", number_decimal(weights[next], 1).text,
+                weights[next] == 0   ? "this is Dijkstra"
+                : weights[next] <= 1 ? "the trip is the best"
+                                     : "greedier, and perhaps not the best");
+}
+
+static void act_edit(Explorer *explorer, uint32_t which) {
+    (void)which;
+    const Indices *lines = &explorer->map->source_lines;
+    if (explorer->has_file)
+        explorer->line_to_edit =
+            explorer->lit < lines->count ? MAX(lines->items[explorer->lit], 1) : 1;
+    else
+        error_write(&explorer->notice,
+                    "This is no file of text. 'tmap import' saves it as a map to edit.");
 }
 
 static void act_heap(Explorer *explorer, uint32_t which) {
@@ -162,7 +190,7 @@ static void act_swap(Explorer *explorer, uint32_t which) {
     const uint32_t from = explorer->from;
     const Point place = explorer->places[0];
     if (explorer->to == NONE) {
-        error_write(&explorer->notice, "Pick two stops first, with Enter.");
+        error_write(&explorer->notice, "Pick two %ss first, with Enter.", map_noun(explorer->map));
         return;
     }
     explorer->from = explorer->to;
@@ -190,7 +218,7 @@ const Binding CONTROLS[] = {
      WITH_CURSOR | PLAYING, ROAMING, "arrows", "move", "or hjkl; faster with Shift"},
     {RANK_ABOUT + 10, act_pick, {PRESS_ENTER, ' '}, WITH_CURSOR, NO_END | ONE_END | PICKS_ORIGIN,
      "Enter", "pick", "pick origin, destination"},
-    {RANK_ABOUT + 11, act_pick_place, {'d'}, PICKS, 0, "d", NULL, "pick this very spot instead"},
+    {RANK_ABOUT + 11, act_pick_place, {'d'}, PICKS | NEEDS_TIMES, 0, "d", NULL, "pick this very spot instead"},
     {RANK_ABOUT + 30, act_zoom, {'+', '-', '=', '_'}, ON_MAP, INSPECTING,
      "+ -", "zoom", "zoom in, out"},
     {RANK_ABOUT + 40, act_fit, {'0'}, ON_MAP, 0, "0", NULL, "fit the whole map"},
@@ -206,12 +234,16 @@ const Binding CONTROLS[] = {
     {RANK_WATCH + 70, act_jump, {PRESS_HOME, PRESS_END}, PLAYING, 0,
      "Home End", NULL, "first step, last step"},
 
-    {RANK_SEARCH, act_objective, {'o'}, ON_MAP, 0, "o", NULL, "time, distance or changes"},
+    {RANK_SEARCH, act_objective, {'o'}, ON_MAP | NEEDS_TIMES, 0, "o", NULL, "time, distance or changes"},
     {RANK_SEARCH + 10, act_algorithm, {'a'}, ON_MAP, 0, "a", NULL, "next algorithm or contender"},
+    {RANK_SEARCH + 15, act_weight, {'*'}, ON_MAP, 0, "*", NULL, "multiply the estimate h"},
     {RANK_SEARCH + 20, act_heap, {'p'}, ON_MAP, 0, "p", NULL, "next priority queue"},
-    {RANK_SEARCH + 30, act_waits, {'m'}, ON_MAP, 0, "m", NULL, "next wait model"},
+    {RANK_SEARCH + 30, act_waits, {'m'}, ON_MAP | NEEDS_TIMES, 0, "m", NULL, "next wait model"},
     {RANK_SEARCH + 40, act_swap, {'x'}, ON_MAP, BOTH_ENDS, "x", "swap", "swap origin and destination"},
 
+    {RANK_NETWORK + 30, closures_toggle, {'b'}, WITH_CURSOR, WITH_CLOSURES, "b", "close", "close the stop or link here"},
+    {RANK_NETWORK + 31, closures_reopen, {'u'}, ON_MAP, WITH_CLOSURES, "u", "reopen all", "reopen everything"},
+    {RANK_NETWORK + 40, act_edit, {'e'}, WITH_CURSOR, 0, "e", NULL, "edit the map at this stop"},
     {RANK_SCREEN, act_charset, {'c'}, ON_MAP | COVERING, 0, "c", NULL, "Braille, blocks or ASCII"},
     {RANK_SCREEN + 10, act_theme, {'t'}, ON_MAP | COVERING, 0, "t", NULL, "dark or light"},
     {RANK_WAY_OUT, act_back, {PRESS_ESCAPE}, ON_MAP | AWAY, ONE_END | BOTH_ENDS | AWAY,

@@ -4,25 +4,24 @@
 
 typedef enum { COMPACT, ROOMY, WITH_STOPS } Spread;
 
-Phrase itinerary_warning(const Planner *planner) {
-    const TmapTrip *best = planner->trips[TMAP_ASTAR];
-    Phrase phrase = {"not guaranteed best"};
-    if (best && planner->trips[TMAP_GREEDY])
-        phrase_add(&phrase, ": %s",
-                   trip_shortfall(planner->trips[TMAP_GREEDY], best, planner->options.by).text);
-    return phrase;
+Phrase itinerary_warning(const Planner *planner, TmapAlgorithm algorithm) {
+    return doubt_warning(&planner->doubts[algorithm], &planner->router->costs,
+                         planner->trips[algorithm], planner_best(planner));
 }
 
 static void write_closure_cost(Sheet *sheet, const Planner *planner) {
     const TmapTrip *before = planner->trips[JOB_ALL_OPEN];
-    const TmapTrip *after = planner->trips[planner->timetables[0] ? TMAP_RAPTOR : TMAP_ASTAR];
+    const TmapTrip *after = planner_best(planner);
     if (!before || !after || !before->found)
         return;
     const Style style = style_plain(sheet->theme->warning);
     const TmapObjective by = planner->options.by;
     const int64_t extra = trip_objective(after, by) - trip_objective(before, by);
     const int64_t extra_ms = after->time_ms - before->time_ms;
-    if (!after->found)
+    if (map_is_weighted(planner->map) && (!after->found || extra > 0))
+        sheet_wrap(sheet, style, after->found ? "Closures cost +%s" : "With all open it costs %s.",
+                   map_weight(planner->map, after->found ? extra : before->time_ms).text);
+    else if (!after->found)
         sheet_wrap(sheet, style, "With all open it takes %s.",
                    number_duration(before->time_ms).text);
     else if (extra > 0 && by == TMAP_BY_DISTANCE)
@@ -44,7 +43,13 @@ void section_totals(Sheet *sheet, const Explorer *explorer) {
         sheet_line(sheet, style_plain(theme->dim), "Searching…");
         return;
     }
-    if (trip->found) {
+    const TmapAlgorithm algorithm = planner->options.algorithm;
+    if (trip->found && map_is_weighted(planner->map)) {
+        sheet_text(sheet, style_bold(theme->accent), "cost %s",
+                   map_weight(planner->map, trip->time_ms).text);
+        sheet_line(sheet, style_plain(theme->text), " · %u edge%s", trip->leg_count,
+                   text_plural(trip->leg_count));
+    } else if (trip->found) {
         if (trip_is_timed(trip))
             sheet_line(sheet, style_bold(theme->accent), "leave %s, arrive %s",
                        trip_clock(trip_depart_ms(trip)).text,
@@ -64,12 +69,13 @@ void section_totals(Sheet *sheet, const Explorer *explorer) {
                        "%s", figures[i].text);
         }
         sheet_end(sheet);
-        if (planner->options.algorithm == TMAP_GREEDY)
-            sheet_wrap(sheet, style_plain(theme->warning), "Greedy is %s",
-                       itinerary_warning(planner).text);
+
     } else {
         sheet_line(sheet, style_bold(theme->warning), "No route");
     }
+    if (trip->found && trip == planner_trip(planner) && planner->doubts[algorithm].exists)
+        sheet_wrap(sheet, style_plain(theme->warning), "%s is %s", ALGORITHM_TITLES[algorithm],
+                   itinerary_warning(planner, algorithm).text);
     write_closure_cost(sheet, planner);
 }
 
@@ -186,12 +192,39 @@ static void write_timed_legs(Sheet *sheet, const Explorer *explorer, const TmapT
         sheet_wrap(sheet, style_plain(theme->warning), "%s", trip_caveat(trip, map).text);
 }
 
+/* Each node, with the weight of the edge to it and the cost so far. */
+static void write_edges(Sheet *sheet, const TmapMap *map, const TmapTrip *trip) {
+    const Theme *theme = sheet->theme;
+    int64_t sum = 0;
+    for (uint32_t i = 0; i <= trip->leg_count; i++) {
+        const TmapLeg *leg = &trip->legs[MAX(i, 1) - 1];
+        const bool is_last = i == trip->leg_count;
+        sum += i > 0 ? leg->time_ms : 0;
+        sheet_right(sheet, style_plain(theme->text), "%6s", map_weight(map, sum).text);
+        if (i > 0)
+            sheet_right(sheet, style_plain(theme->weight), "+%s",
+                        map_weight(map, leg->time_ms).text);
+        write_stop(sheet, map, site_of_stop(map, leg->stops[i > 0]),
+                   style_bold(i == 0    ? theme->origin
+                              : is_last ? theme->destination
+                                        : theme->dim),
+                   i == 0    ? "◉"
+                   : is_last ? "★"
+                             : "●",
+                   NULL, COMPACT);
+    }
+}
+
 static void write_legs(Sheet *sheet, const Explorer *explorer, Spread spread) {
     const Planner *planner = &explorer->planner;
     const TmapMap *map = explorer->map;
     const Theme *theme = sheet->theme;
     const TmapTrip *trip = explorer_trip(explorer);
     const uint32_t leg_count = trip ? trip->leg_count : 0;
+    if (leg_count > 0 && map_is_weighted(map)) {
+        write_edges(sheet, map, trip);
+        return;
+    }
     if (leg_count > 0 && trip_is_timed(trip)) {
         write_timed_legs(sheet, explorer, trip);
         return;
@@ -243,10 +276,15 @@ static void write_counts(Sheet *sheet, const Planner *planner, bool all) {
     const Theme *theme = sheet->theme;
     uint32_t most = 1;
     for (uint32_t i = 0; i < ALL_ALGORITHMS; i++)
-        most = MAX(most, planner->trips[i] ? planner->trips[i]->expanded : 0);
+        most = MAX(most, planner->trips[i] && (i != TMAP_BFS || map_is_weighted(planner->map) ||
+                                               i == planner->options.algorithm)
+                             ? planner->trips[i]->expanded
+                             : 0);
     const int32_t digits = text_width(number_count(most).text);
     if (planner->router->costs.by == TMAP_BY_CHANGES)
         sheet_line(sheet, style_plain(theme->dim), "A*: no estimate of boardings");
+    else if (router_is_blind(planner->router, planner->ends.to.stop))
+        sheet_line(sheet, style_plain(theme->dim), "A* has no estimate here");
     if (planner->options.algorithm == TMAP_ALT)
         sheet_right(sheet, style_plain(theme->closed[BACKWARD]), "▴ landmarks");
     sheet_line(sheet, style_bold(theme->strong), "Nodes expanded");
@@ -256,7 +294,8 @@ static void write_counts(Sheet *sheet, const Planner *planner, bool all) {
         const bool is_chosen = algorithm == planner->options.algorithm;
         const Style style = is_chosen ? style_bold(theme->accent) : style_plain(theme->text);
         const bool is_usual =
-            i < ALGORITHM_COUNT && !algorithm_objection(algorithm, &planner->router->graph);
+            (i < ALGORITHM_COUNT || (algorithm == TMAP_BFS && map_is_weighted(planner->map))) &&
+            !algorithm_objection(algorithm, &planner->router->graph);
         if (!is_chosen &&
             !(is_usual && (all || algorithm == TMAP_DIJKSTRA || algorithm == TMAP_ASTAR)))
             continue;

@@ -12,7 +12,7 @@ Section section_legs;
 /* All of it, with as much detail as there is room for. */
 void itinerary_draw(Explorer *explorer, Rect area);
 
-/* "not guaranteed best", and how much worse the greedy trip is. */
-Phrase itinerary_warning(const Planner *planner);
+/* "not guaranteed best", and how much worse an algorithm's trip is. */
+Phrase itinerary_warning(const Planner *planner, TmapAlgorithm algorithm);
 
 #endif

@@ -25,14 +25,19 @@ static uint32_t traits_for(const Explorer *explorer, Key key) {
     return stack_traits(explorer) | (key.owner == explorer_top(explorer) ? HERE : 0);
 }
 
+bool keys_apply(const Explorer *explorer, Key key) {
+    return !(key.binding->works & NEEDS_TIMES) || !map_is_weighted(explorer->map);
+}
+
 bool keys_hint_at(const Explorer *explorer, Key key) {
-    return (key.binding->hinted & traits_for(explorer, key)) != 0;
+    return keys_apply(explorer, key) && (key.binding->hinted & traits_for(explorer, key)) != 0;
 }
 
 static bool try_key(Explorer *explorer, Key key, int32_t pressed) {
     const Binding *binding = key.binding;
     for (uint32_t i = 0; binding->keys[i]; i++) {
-        if (binding->keys[i] == pressed && (binding->works & traits_for(explorer, key))) {
+        if (binding->keys[i] == pressed && keys_apply(explorer, key) &&
+            (binding->works & traits_for(explorer, key))) {
             binding->action(explorer, i);
             return true;
         }

@@ -8,6 +8,7 @@
 /* Fails only for lack of memory. */
 bool keys_gather(Explorer *explorer, const Binding *controls);
 
+bool keys_apply(const Explorer *explorer, Key key);
 bool keys_hint_at(const Explorer *explorer, Key key);
 
 /* Returns whether the key does anything here. The top screen's own bindings come first. */

@@ -38,4 +38,6 @@ void legend_symbols(Sheet *sheet, const Search *search, bool with_nodes) {
         sheet_line(sheet, style_plain(sheet->theme->dim), "◆ platform  ▸ aboard");
     if (search->query.algorithm == TMAP_ASTAR && search->costs->by == TMAP_BY_CHANGES)
         sheet_line(sheet, style_plain(sheet->theme->dim), "A*: no estimate of boardings");
+    else if (heuristic_is_blind(&search->fronts[FORWARD].plan.heuristic))
+        sheet_line(sheet, style_plain(sheet->theme->dim), "No estimate, so h is 0");
 }

@@ -32,7 +32,8 @@ static void click(Explorer *explorer, Spot spot) {
 
 void mouse_handle(Explorer *explorer, Event event) {
     const Rect map = explorer->layout.map;
-    const bool has_cursor = !explorer_is(explorer, PLAYING | COVERING);
+    const bool has_cursor = !explorer_is(explorer, PLAYING | COVERING) &&
+                            !(explorer_is(explorer, ON_MAP) && explorer_is(explorer, LAID_OVER));
     /* Where the panel is not beside the map, any second map is the same view. */
     const Spot spot = {explorer->layout.panel.x == 0 ? event.spot.x % (map.width + 1)
                                                      : event.spot.x,

@@ -32,6 +32,19 @@ void planner_set_time(Planner *planner, int64_t at_ms) {
     forget_trips(planner);
 }
 
+void planner_set_weight(Planner *planner, double weight) {
+    planner->router->preferences.inflation = planner->preferences.inflation = weight - 1;
+    forget_trips(planner);
+}
+
+const TmapTrip *planner_best(const Planner *planner) {
+    if (planner->timetables[0] && planner->trips[TMAP_RAPTOR])
+        return planner->trips[TMAP_RAPTOR];
+    return planner
+        ->trips[planner->trips[TMAP_ASTAR] && !planner->doubts[TMAP_ASTAR].exists ? TMAP_ASTAR
+                                                                                  : TMAP_DIJKSTRA];
+}
+
 static void free_routers(Planner *planner) {
     for (size_t i = 0; i < COUNT_OF(planner->timetables); i++)
         tmap_timetable_free(planner->timetables[i]);
@@ -52,8 +65,8 @@ static TmapRouter *build_router(const Planner *planner, const TmapOptions *optio
 static bool build_routers(Planner *planner, const TmapOptions *options, const bool *closed,
                           TmapError *error) {
     uint32_t closed_count = 0;
-    for (uint32_t line = 0; line < planner->map->lines.count; line++)
-        closed_count += closed[line];
+    for (uint32_t i = 0; i < closable_count(planner->map); i++)
+        closed_count += closed[i];
     TmapTimetable *timetables[2] = {0};
     TmapRouter *router = build_router(planner, options, closed, &timetables[0], error);
     if (!router)
@@ -65,7 +78,7 @@ static bool build_routers(Planner *planner, const TmapOptions *options, const bo
     planner->all_open = all_open;
     memcpy((void *)planner->timetables, (const void *)timetables, sizeof timetables);
     planner->closed_count = closed_count;
-    memmove(planner->closed, closed, planner->map->lines.count * sizeof *closed);
+    memmove(planner->closed, closed, closable_count(planner->map) * sizeof *closed);
     return true;
 }
 
@@ -87,6 +100,7 @@ bool planner_change(Planner *planner, TmapOptions options, const bool *closed, T
     }
     planner->options = options;
     planner->options.waits = planner->router->graph.waits;
+    planner->options.by = map_is_weighted(planner->map) ? TMAP_BY_TIME : options.by;
     if (planner->timetables[0] && !timetable_suits_graph(planner->timetables[0], FORWARD))
         planner->options.algorithm = TMAP_RAPTOR;
     planner->pricing += is_repriced;
@@ -100,11 +114,11 @@ bool planner_open(Planner *planner, const TmapMap *map, const TmapOptions *optio
     *planner = (Planner){.map = map,
                          .preferences = preferences,
                          .running = NONE,
-                         .closed = array_zeroed(map->lines.count, sizeof(bool))};
+                         .closed = array_zeroed(closable_count(map), sizeof(bool))};
     if (!planner->closed)
         return error_memory(error);
     if (closed)
-        memcpy(planner->closed, closed, map->lines.count * sizeof *closed);
+        memcpy(planner->closed, closed, closable_count(map) * sizeof *closed);
     TmapOptions chosen = *options;
     chosen.avoid = NULL;
     return (!options->avoid || find_lines(map, options->avoid, planner->closed, error)) &&
@@ -119,8 +133,15 @@ void planner_free(Planner *planner) {
 }
 
 static uint32_t next_job(const Planner *planner) {
-    const uint32_t order[] = {planner->options.algorithm, TMAP_ASTAR,  JOB_ALL_OPEN, TMAP_DIJKSTRA,
-                              TMAP_BIDIRECTIONAL,         TMAP_GREEDY, TMAP_RAPTOR,  TMAP_ALT};
+    const uint32_t order[] = {planner->options.algorithm,
+                              TMAP_ASTAR,
+                              JOB_ALL_OPEN,
+                              TMAP_DIJKSTRA,
+                              TMAP_BIDIRECTIONAL,
+                              TMAP_GREEDY,
+                              TMAP_RAPTOR,
+                              TMAP_BFS,
+                              TMAP_ALT};
     if (planner->out_of_memory || !planner->has_goal)
         return NONE;
 
@@ -151,7 +172,7 @@ static bool work_on_trip(Planner *planner, uint32_t job, bool is_new) {
     TmapRouter *router = job == JOB_ALL_OPEN ? planner->all_open : planner->router;
     TmapTimetable *timetable = planner->timetables[job == JOB_ALL_OPEN];
     const bool is_raptor = timetable && (job == TMAP_RAPTOR || job == JOB_ALL_OPEN);
-    const Query query = {job == JOB_ALL_OPEN ? TMAP_ASTAR : (TmapAlgorithm)job,
+    const Query query = {job == JOB_ALL_OPEN ? TMAP_DIJKSTRA : (TmapAlgorithm)job,
                          planner->options.heap, planner->ends.from, planner->ends.to,
                          planner->at_ms};
     if (is_raptor)
@@ -164,6 +185,8 @@ static bool work_on_trip(Planner *planner, uint32_t job, bool is_new) {
     else
         planner->trips[job] =
             timetable ? timetable_trip_of(timetable, &router->search) : trip_of(&router->search);
+    if (job != JOB_ALL_OPEN)
+        planner->doubts[job] = doubt_of(router, query.algorithm, query.to.stop);
     if (planner->trips[job] && !planner->trips[job]->found && job != JOB_ALL_OPEN)
         explain_no_route(planner, is_raptor ? &timetable->access : &router->search.access);
     return planner->trips[job] != NULL;

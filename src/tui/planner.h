@@ -3,6 +3,7 @@
 #ifndef TUI_PLANNER_H
 #define TUI_PLANNER_H
 
+#include "search/doubt.h"
 #include "search/trip.h"
 #include "timetable/timetable.h"
 
@@ -15,7 +16,7 @@ typedef struct {
     const TmapMap *map;
     TmapOptions options;
     Preferences preferences;
-    bool *closed; /* by line */
+    bool *closed; /* by closable thing */
     uint32_t closed_count;
     TmapRouter *router;
     TmapRouter *all_open;         /* while lines are closed, to tell what that costs */
@@ -29,7 +30,8 @@ typedef struct {
     uint32_t running;   /* a job, or NONE */
     bool out_of_memory; /* and so has stopped working on this question */
     TmapTrip *trips[JOB_ALL_OPEN + 1];
-    Phrase why_none; /* where there is no route */
+    Doubt doubts[ALL_ALGORITHMS]; /* about those trips */
+    Phrase why_none;              /* where there is no route */
 } Planner;
 
 /* `closed` may be NULL, and adds to the options' `avoid`. Free the planner whatever the result. */
@@ -39,6 +41,7 @@ void planner_free(Planner *planner);
 
 /* Either may be NULL. */
 void planner_ask(Planner *planner, const Site *from, const Site *to);
+void planner_set_weight(Planner *planner, double weight);
 void planner_set_time(Planner *planner, int64_t at_ms);
 
 /* Takes up new options and closures, or on failure keeps the old ones. `closed` may be NULL. */
@@ -49,6 +52,9 @@ bool planner_is_busy(const Planner *planner);
 /* Works until all is answered or the clock passes `deadline`. Landmarks take long to prepare, so
  * they are left for later unless `with_landmarks`. */
 void planner_work(Planner *planner, double deadline, bool with_landmarks);
+
+/* One that is sure to be the best, or NULL while there is none. */
+const TmapTrip *planner_best(const Planner *planner);
 
 /* The trip by the chosen algorithm, or NULL while there is none to show. */
 static inline const TmapTrip *planner_trip(const Planner *planner) {

@@ -16,7 +16,8 @@ void question_pick(Explorer *explorer, Site site) {
         explorer->places[0] = site.at;
         explorer->to = NONE;
     } else if (site_equal(site, site_of_end(explorer, explorer->from, 0))) {
-        error_write(&explorer->notice, "That is the origin. Move to another stop.");
+        error_write(&explorer->notice, "That is the origin. Move to another %s.",
+                    map_noun(explorer->map));
     } else {
         explorer->to = end;
         explorer->places[1] = site.at;
@@ -29,7 +30,7 @@ bool question_needs_trip(Explorer *explorer) {
     if (explorer->to == NONE && explorer->from != NONE && explorer->lit != explorer->from)
         explorer->to = explorer->lit;
     return explorer->to != NONE ||
-           error_set(&explorer->notice, "Pick two stops first, with Enter.");
+           error_set(&explorer->notice, "Pick two %ss first, with Enter.", map_noun(explorer->map));
 }
 
 void question_ask(Explorer *explorer) {

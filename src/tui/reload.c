@@ -28,7 +28,8 @@ void explorer_reload(Explorer *explorer, const char *path, OpenOptions options) 
         if (report.faults.count > 0)
             report_describe(&report, first, &explorer->notice);
         else
-            error_write(&explorer->notice, "Reloaded %s.", explorer->title);
+            error_write(&explorer->notice, "Reloaded %s.%s%s", explorer->title,
+                        *report.remarks.message ? " " : "", report.remarks.message);
     }
     opening_free(&opening);
 }

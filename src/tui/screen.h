@@ -33,6 +33,12 @@ enum {
     BY_CLOCK = 1 << 18,
     BY_ROUNDS = 1 << 19,
     TIMED_TRIP = 1 << 20,
+    WITH_CLOSURES = 1 << 21,
+
+    SHOWS_QUEUE = 1 << 22, /* it plays one search, whose queue can be looked into */
+
+    /* In a binding: it means nothing on a plain weighted graph, so it is not even listed there. */
+    NEEDS_TIMES = 1 << 23,
 };
 
 /* The parts of the help. A binding's rank is one of these plus its place there, and hints follow

@@ -38,7 +38,7 @@ void show_start(Explorer *explorer, double length, double rate) {
 void show_searches(Explorer *explorer, const TmapAlgorithm *algorithms, uint32_t count) {
     Show *show = &explorer->show;
     const Planner *planner = &explorer->planner;
-    bool is_known = planner->trips[TMAP_ASTAR] != NULL;
+    bool is_known = planner_best(planner) != NULL;
     for (uint32_t i = 0; i < count; i++) {
         const Query *query = &show->playbacks[i].search.query;
         show->started &= query->algorithm == algorithms[i] && query->heap == planner->options.heap;
@@ -100,4 +100,22 @@ void show_dress(const Explorer *explorer, uint32_t side, Scene *scene) {
         scene->turn = &playback->turn;
     if (algorithm == TMAP_ALT)
         scene->landmarks = &playback->router->landmarks;
+}
+
+bool show_lay_over(Explorer *explorer, const Screen *screen) {
+    const bool was_on_top = explorer_top(explorer) == screen;
+    if (explorer_is(explorer, LAID_OVER))
+        stack_close(explorer);
+    if (!explorer_is(explorer, SHOWS_QUEUE))
+        keys_dispatch(explorer, 'w');
+    return !was_on_top && explorer_is(explorer, SHOWS_QUEUE) && stack_open(explorer, screen);
+}
+
+double show_follow(Explorer *explorer) {
+    if (explorer->planner.options.algorithm == TMAP_RAPTOR) {
+        stack_close(explorer);
+        return 0;
+    }
+    show_searches(explorer, &explorer->planner.options.algorithm, 1);
+    return show_tick(explorer);
 }

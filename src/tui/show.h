@@ -11,6 +11,13 @@ bool show_toggle(Explorer *explorer, const Screen *screen);
 /* Closes the top screen and presses a key, which opens the one that now suits the question. */
 double show_hand_over(Explorer *explorer, int32_t key);
 
+/* Lays a screen over the watched search, first starting that if need be; or takes it off. Returns
+ * whether it has opened. */
+bool show_lay_over(Explorer *explorer, const Screen *screen);
+
+/* Keeps the chosen search playing under such a screen. */
+double show_follow(Explorer *explorer);
+
 bool show_is_ready(const Explorer *explorer);
 
 /* Starts something of so many steps, with no search in it. */

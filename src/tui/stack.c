@@ -51,7 +51,7 @@ static void pop(Explorer *explorer) {
     if (explorer_top(explorer)->leave)
         explorer_top(explorer)->leave(explorer, explorer_state(explorer));
     if (explorer_is(explorer, PLAYING)) {
-        explorer->view = stack->view_before;
+        explorer->view = stack->views_before[stack->count - 1];
         explorer->fitted_scale = 0;
     }
     free(stack->states[--stack->count]);
@@ -79,7 +79,7 @@ bool stack_open(Explorer *explorer, const Screen *screen) {
     if (!(screen->traits & LAID_OVER))
         explorer->frames_trip &= (screen->traits & FOLLOWS_TRIP) != 0;
     if (screen->traits & PLAYING)
-        stack->view_before = explorer->view;
+        stack->views_before[stack->count] = explorer->view;
     stack->screens[stack->count] = screen;
     stack->states[stack->count++] = state;
     settle(explorer);
@@ -99,5 +99,6 @@ uint32_t stack_traits(const Explorer *explorer) {
     if ((traits & ON_MAP) && explorer->planner.preferences.is_timed)
         traits |= BY_CLOCK | (explorer->planner.options.algorithm == TMAP_RAPTOR ? BY_ROUNDS : 0) |
                   (traits & BOTH_ENDS ? TIMED_TRIP : 0);
+    traits |= (traits & WITH_CURSOR) && explorer->planner.closed_count > 0 ? WITH_CLOSURES : 0;
     return traits | (explorer->stack.count > 1 ? AWAY : 0) | (traits & CROWDED ? 0 : UNCROWDED);
 }

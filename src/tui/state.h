@@ -7,8 +7,8 @@
 #include "draw/painter.h"
 #include "formats/report.h"
 #include "map/find.h"
+#include "search/playback.h"
 #include "tui/planner.h"
-#include "tui/playback.h"
 #include "tui/screen.h"
 
 enum {
@@ -39,8 +39,8 @@ typedef struct {
     const Screen *screens[MOST_LAYERS];
     void *states[MOST_LAYERS];
     uint32_t count;
-    View view_before; /* a show */
-    double idle_s;    /* until the top one has more to show */
+    View views_before[MOST_LAYERS]; /* a show */
+    double idle_s;                  /* until the top one has more to show */
 } Stack;
 
 typedef struct {
@@ -98,6 +98,8 @@ struct Explorer {
     Excerpt fault_line;
     const Progress *busy; /* told before a job that cannot be sliced; may be NULL */
     bool has_quit;
+    uint32_t line_to_edit; /* for the loop to open the file at, or 0 */
+    bool has_file;         /* of text, to edit */
 
     Painter painter;
     Grid frame;

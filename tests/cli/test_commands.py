@@ -74,7 +74,7 @@ class Route(Case):
     def test_the_trace_has_every_expansion(self):
         trip = self.route("romania", "Arad", "Bucharest", "--by", "distance", "--trace")
         self.assertEqual([step["stop"] for step in trip["trace"]],
-                         ["Arad", "Sibiu", "Fagaras", "Rimnicu", "Pitesti", "Bucharest"])
+                         ["Arad", "Sibiu", "Rimnicu", "Fagaras", "Pitesti", "Bucharest"])
         for step in trip["trace"]:
             self.assertAlmostEqual(step["g"] + step["h"], step["f"])
         self.assertEqual(trip["trace"][-1]["g"], 418000)

@@ -36,9 +36,11 @@ shapes: [{from: a, to: b, via: [[41.005, -8.001]]}]
 
 
 def seed(maps: Path, feeds: Path) -> None:
-    for path in (*ROOT.glob("tests/cases/*.yaml"), ROOT / "maps/town.yaml"):
+    for path in (*ROOT.glob("tests/cases/*.yaml"), *ROOT.glob("tests/cases/graphs/*"), ROOT / "maps/town.yaml"):
         (maps / path.name).write_bytes(path.read_bytes())
     (maps / "every-key.yaml").write_text(EVERY_KEY)
+    (maps / "dimacs").write_text("c x\np sp 3 2\na 1 2 10\na 2 3 10\n")
+    (maps / "grid").write_text("type octile\nheight 2\nwidth 3\nmap\n..W\n.@W\n")
     (feeds / "tables").write_text("\f".join(FEED))
     write_zip(feeds / "feed.zip", tables())
 

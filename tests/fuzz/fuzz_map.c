@@ -1,6 +1,6 @@
-/* Whatever loads must also search alike with every exact algorithm, draw, and load again once it
- * has been written. */
-#include "formats/yaml/read.h"
+/* Whatever loads, in any format of text, must also search alike with every exact algorithm, draw,
+ * and load again once it has been written. */
+#include "formats/open.h"
 #include "fuzz/target.h"
 #include "tui/explorer.h"
 
@@ -10,6 +10,8 @@ static void check_searches(TmapRouter *router, uint32_t to) {
         router->algorithm = ALGORITHM_ORDER[i];
         router->heap = (TmapHeap)(i % HEAP_COUNT);
         tmap_trip_free(tmap_route(router, 0, to, NULL));
+        if (!tmap_router_is_exact(router, to))
+            continue;
         if (i > 0 && router->search.best != best)
             abort();
         best = router->search.best;
@@ -17,11 +19,11 @@ static void check_searches(TmapRouter *router, uint32_t to) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
-    Report report = {.path = "fuzz.yaml"};
-    TmapMap *map = map_read_bytes(&report, (const char *)bytes, length);
-    for (uint32_t i = 0; i < report.faults.count; i++)
-        report_excerpt(&report, report.faults.items[i].place);
-    report_free(&report);
+    Opening opening;
+    TmapMap *map = map_open_text("fuzz", (const char *)bytes, length, &opening);
+    for (uint32_t i = 0; i < opening.report.faults.count; i++)
+        report_excerpt(&opening.report, opening.report.faults.items[i].place);
+    opening_free(&opening);
     if (!map)
         return 0;
     check_it_loads_again(map);
@@ -30,7 +32,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
                       NULL)) {
         check_searches(explorer.planner.router, map->stops.count - 1);
         explorer_resize(&explorer, 80, 24);
-        for (const char *key = "\nL\n+rgw."; *key; key++) {
+        for (const char *key = "\nL\n+brgw.iz1"; *key; key++) {
             explorer_handle(&explorer, (Event){.key = *key});
             explorer_work(&explorer, 1, true);
             if (*key == '+' || (size_t)*key % 4 == length % 4)

@@ -24,7 +24,14 @@
         }                          \
     } while (0)
 
-#define assert_holds(text, part) require(strstr(text, part), "no \"%s\" in:\n%s", part, text)
-#define assert_lacks(text, part) require(!strstr(text, part), "\"%s\" in:\n%s", part, text)
+#define assert_part(text, part, is_wanted)                                             \
+    do {                                                                               \
+        const char *whole_text = (text);                                               \
+        require((strstr(whole_text, part) != NULL) == (is_wanted), "%s\"%s\" in:\n%s", \
+                (is_wanted) ? "no " : "", part, whole_text);                           \
+    } while (0)
+
+#define assert_holds(text, part) assert_part(text, part, 1)
+#define assert_lacks(text, part) assert_part(text, part, 0)
 
 #endif

@@ -20,9 +20,9 @@ static struct {
     uint32_t ridden, changed, stayed, overtaking, after_midnight, choices, listed, missed;
 } seen;
 
-#define check(trial, condition)                                                    \
-    require(condition, "map %u, s%u to s%u: " #condition, (uint32_t)(trial)->seed, \
-            (trial)->ends.from.stop, (trial)->ends.to.stop)
+#define check(trial, condition)                                                                    \
+    require(condition, "map %u, s%u to s%u: %s", (uint32_t)(trial)->seed, (trial)->ends.from.stop, \
+            (trial)->ends.to.stop, #condition)
 
 static Bests solve(Trial *trial, int64_t at_ms) {
     Bests bests;

@@ -231,7 +231,9 @@ bool feed_group_trips(Feed *feed) {
     for (uint32_t i = 0; i < feed->sequels.count; i++)
         note_sequel(feed, feed->sequels.items[i]);
     for (uint32_t i = 0; i < 2 * feed->trips.count; i++) {
-        if (!add_trip(feed, &feed->trips.items[i % feed->trips.count], i < feed->trips.count))
+        const bool is_first_pass = i < feed->trips.count;
+        if (!add_trip(feed, &feed->trips.items[is_first_pass ? i : i - feed->trips.count],
+                      is_first_pass))
             return error_memory(draft->error);
         if (draft->runs.count > LIMIT_RUNS)
             return error_set(

@@ -3,7 +3,10 @@
 
 #include "base/number.h"
 #include "formats/source.h"
+#include "formats/yaml/common.h"
+#include "formats/yaml/read_graph.h"
 #include "formats/yaml/reader.h"
+#include "map/layout.h"
 
 enum {
     NAME,
@@ -21,40 +24,13 @@ enum {
     EARTH,
     DAY,
     TIMETABLE_ONLY,
+    ESTIMATES,
     KEY_COUNT
 };
-static const char *const KEYS[] = {
-    "name",   "stops", "lines",  "links",   "format", "credit", "waits",          "walking",
-    "origin", "water", "shapes", "changes", "earth",  "day",    "timetable_only", NULL};
-
-static bool format_is_known(Report *report, const Value *value) {
-    if (value_is_null(value))
-        return true;
-    double format = 0;
-    const char *rest = number_parse(value->text, &format);
-    if (rest && format > MAP_FORMAT)
-        return report_error(
-            report, value->place,
-            "this map is in format %s, which is newer than this tmap's format %d; upgrade tmap",
-            value->text, MAP_FORMAT);
-    return (rest && !*rest && format == MAP_FORMAT) ||
-           report_error(report, value->place,
-                        "unknown format '%s'; write format: %d, or leave it out", value->text,
-                        MAP_FORMAT);
-}
-
-static void read_origin(Reader *reader, const Value *mapping) {
-    static const char *const keys[] = {"lat", "lon", NULL};
-    TmapMap *map = reader->map;
-    Field fields[2];
-    if (value_is_null(mapping) || !fields_read(reader->report, mapping, "'origin'", keys, fields))
-        return;
-    if (value_is_null(fields[0].value) || value_is_null(fields[1].value))
-        report_add(reader->report, mapping->place, false, "'origin' needs both lat and lon");
-    field_number(reader->report, fields[0], LATITUDE, &map->origin.lat);
-    field_number(reader->report, fields[1], LONGITUDE, &map->origin.lon);
-    map->has_origin = true;
-}
+static const char *const KEYS[] = {"name",      "stops",   "lines",   "links",  "format",
+                                   "credit",    "waits",   "walking", "origin", "water",
+                                   "shapes",    "changes", "earth",   "day",    "timetable_only",
+                                   "estimates", NULL};
 
 /* Comes after the stops, which may bring the origin, and before anything is measured. */
 static void read_earth(Reader *reader, Field field, const Value *stops) {
@@ -73,12 +49,6 @@ static void read_earth(Reader *reader, Field field, const Value *stops) {
             reader->report, stops->place,
             "this map is so wide that straight lines on it are up to %.0f%% out; add 'earth: round' for true distances",
             100 * map_distortion(map));
-}
-
-static void read_heading(Reader *reader, Field field, const char **kept) {
-    const char *text = NULL;
-    if (field_text(reader->report, field, &text))
-        report_memory(reader->report, (*kept = pool_copy(&reader->map->strings, text)) != NULL);
 }
 
 static void read_timetable_only(Reader *reader, const Value *mapping) {
@@ -103,63 +73,87 @@ static void read_root(Reader *reader, const Value *root) {
     Report *report = reader->report;
     Field fields[KEY_COUNT];
     if (!fields_read(report, root, "a map", KEYS, fields) ||
-        !format_is_known(report, fields[FORMAT].value))
+        !read_map_heading(report, reader->map, fields[FORMAT], fields[NAME], fields[CREDIT],
+                          fields[ORIGIN]))
         return;
-    read_heading(reader, fields[NAME], &reader->map->name);
-    read_heading(reader, fields[CREDIT], &reader->map->credit);
     uint32_t waits = 0;
     field_choice(report, fields[WAITS], WAITS_NAMES, &waits);
     reader->map->waits = (TmapWaits)(TMAP_WAITS_BOARDING + waits);
-    read_origin(reader, fields[ORIGIN].value);
 
     const Value *stops = field_list(report, fields[STOPS]);
-    if (value_is_null(fields[STOPS].value) || (stops && stops->count == 0))
+    const Value *links = field_list(report, fields[LINKS]);
+    reader->names_make_stops = reader->map->is_laid_out =
+        value_is_null(fields[STOPS].value) && links && links->count > 0;
+    if (!reader->names_make_stops &&
+        (value_is_null(fields[STOPS].value) || (stops && stops->count == 0)))
         report_add(
             report, root->place, false,
             "the map has no stops; list them under 'stops:', as in - {name: Port, x: 0, y: 0}");
-    if (!stops || stops->count == 0)
+    if (stops && stops->count > 0)
+        read_stops(reader, stops);
+    else if (!reader->names_make_stops)
         return;
-    read_stops(reader, stops);
     if (!reader_going(reader))
         return;
     read_earth(reader, fields[EARTH], stops);
     read_walking(reader, fields[WALKING].value);
     read_lines(reader, field_list(report, fields[LINES]));
-    read_links(reader, field_list(report, fields[LINKS]));
+    read_links(reader, links);
+    reader->names_make_stops = false;
+    read_estimates(reader, fields[ESTIMATES].value);
     read_days(reader, fields[DAY]);
     read_changes(reader, field_list(report, fields[CHANGES]));
     read_water(reader, field_list(report, fields[WATER]));
     read_shapes(reader, field_list(report, fields[SHAPES]));
     read_timetable_only(reader, fields[TIMETABLE_ONLY].value);
     read_sequels(reader);
+    if (reader->map->is_laid_out &&
+        (reader->map->walking.longest_m > 0 || reader->map->water.count > 0 ||
+         reader->map->shapes.count > 0 || reader->map->has_origin))
+        report_add(
+            report, root->place, false,
+            "walking, water, shapes and an origin need the stops' positions; give each x and y in metres, or lat and lon");
 }
 
-static TmapMap *read_source(Report *report, const Progress *progress) {
-    Document document = {0};
+static TmapMap *read_stops_and_lines(Report *report, const Value *root) {
     Reader reader = {.map = map_new(), .report = report};
-    if (report_memory(report, reader.map != NULL) && document_parse(&document, report, progress)) {
-        if (document.values.count > 0)
-            read_root(&reader, document.values.items);
-        else
-            report_add(report, (Place){1, 1}, false,
-                       "the file is empty; a map starts with 'stops:' and a list of them");
-    }
-    document_free(&document);
-    array_free(&reader.stop_lines);
+    if (report_memory(report, reader.map != NULL))
+        read_root(&reader, root);
     array_free(&reader.line_lines);
     array_free(&reader.sequels);
     lookup_free(&reader.route_by_tag);
-    report_sort(report);
-    if (!report_failed(report) && report_memory(report, map_finish(reader.map)))
+    if (reader.map && !report_failed(report) &&
+        report_memory(report, (!reader.map->is_laid_out || layout_invent(reader.map)) &&
+                                  map_finish(reader.map)))
         return reader.map;
     tmap_map_free(reader.map);
     return NULL;
 }
 
-TmapMap *map_read_file(Report *report, const Progress *progress) {
-    return source_from_file(report) ? read_source(report, progress) : NULL;
+TmapMap *map_read_source(Report *report, const PlainOptions *options, const Progress *progress) {
+    Document document = {0};
+    TmapMap *map = NULL;
+    if (document_parse(&document, report, progress)) {
+        const Value *root = document.values.items;
+        if (document.values.count == 0)
+            report_add(report, (Place){1, 1}, false,
+                       "the file is empty; a map starts with 'stops:' and a list of them");
+        else if (document_is_graph(root))
+            map = plain_read(report, options, read_graph_document, root);
+        else if (options->way != WAY_UNSAID || options->positions || options->column)
+            report_add(
+                report, (Place){0}, false,
+                "--directed, --undirected, --positions and --column are for a plain graph, and this map has stops and times");
+        else
+            map = read_stops_and_lines(report, root);
+    }
+    document_free(&document);
+    report_sort(report);
+    return map;
 }
 
 TmapMap *map_read_bytes(Report *report, const char *bytes, size_t length) {
-    return source_from_bytes(report, bytes, length) ? read_source(report, NULL) : NULL;
+    return source_from_bytes(report, bytes, length)
+               ? map_read_source(report, &(PlainOptions){0}, NULL)
+               : NULL;
 }

@@ -1,5 +1,7 @@
 /* Hops, links and the rules for walking. */
 #include "base/number.h"
+#include "base/units.h"
+#include "formats/yaml/common.h"
 #include "formats/yaml/reader.h"
 #include "map/limits.h"
 
@@ -13,6 +15,10 @@ void read_hop(Reader *reader, HopFields hop, int64_t *distance_cm, int64_t *time
     const char *from = tmap_stop_id(reader->map, hop.from);
     const char *to = tmap_stop_id(reader->map, hop.to);
     double metres = straight;
+    if (reader->map->is_laid_out && value_is_null(hop.distance.value) &&
+        value_is_null(hop.time.value))
+        report_add(report, hop.place, false,
+                   "the stops have no position, so this needs its time or its distance");
     if (field_number(report, hop.distance, DISTANCE, &metres) && metres + SLACK_M < straight)
         report_warning(
             report, hop.distance.value->place,
@@ -62,6 +68,28 @@ void read_links(Reader *reader, const Value *list) {
     FOR_CHILDREN(link, list) {
         if (reader_going(reader))
             read_link(reader, link);
+    }
+}
+
+/* The unit says whether it is of distance or of time. */
+void read_estimates(Reader *reader, const Value *tables) {
+    for (EstimateWalk walk = estimates_walk(reader->report, tables);
+         reader_going(reader) && estimates_next(&walk);) {
+        const Field field = {"estimates", walk.value};
+        Estimate estimate = {.goal = read_stop_id(reader, (Field){field.key, walk.goal})};
+        estimate.stop = read_stop_id(reader, (Field){field.key, walk.stop});
+        double number = 0;
+        const char *unit = number_parse(walk.value->text, &number);
+        estimate.by = unit && unit_find(LENGTHS, unit) ? TMAP_BY_DISTANCE : TMAP_BY_TIME;
+        if (unit && !*unit && number != 0)
+            report_add(reader->report, walk.value->place, false,
+                       "this estimate needs a unit, as in '%s km' or '%s min'", walk.value->text,
+                       walk.value->text);
+        else if (estimate.by == TMAP_BY_TIME)
+            field_ms(reader->report, field, DURATION, &estimate.units);
+        else if (field_number(reader->report, field, DISTANCE, &number))
+            estimate.units = llround(number * 100);
+        report_memory(reader->report, array_push(&reader->map->estimates, estimate));
     }
 }
 

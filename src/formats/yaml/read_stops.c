@@ -1,3 +1,4 @@
+#include "base/choice.h"
 #include "base/text.h"
 #include "formats/yaml/reader.h"
 #include "map/limits.h"
@@ -35,6 +36,11 @@ static bool read_position(Reader *reader, Positions *positions, const Field *fie
     if (has_metres && has_degrees)
         return report_error(report, stop->place,
                             "this stop mixes x and y with lat and lon; use one pair");
+    if (reader->map->is_laid_out)
+        return (!has_metres && !has_degrees) ||
+               report_error(
+                   report, stop->place,
+                   "this stop has a position, and the first has none; give one to all of them or to none");
     if (!has_metres && !has_degrees)
         return report_error(report, stop->place,
                             "this stop has no position; give it x and y in metres, or lat and lon");
@@ -68,8 +74,9 @@ static void read_platforms(Reader *reader, Field field) {
 
 static void read_stop(Reader *reader, Positions *positions, const Value *value) {
     Report *report = reader->report;
-    Field fields[KEY_COUNT];
-    if (!fields_read(report, value, "a stop", KEYS, fields))
+    Field fields[KEY_COUNT] = {[ID] = {"id", value}};
+    if ((value->kind != VALUE_TEXT || !reader->map->is_laid_out) &&
+        !fields_read(report, value, "a stop", KEYS, fields))
         return;
     Stop stop = {0};
     field_text(report, fields[ID], &stop.id);
@@ -90,10 +97,10 @@ static void read_stop(Reader *reader, Positions *positions, const Value *value) 
     if (earlier != NONE) {
         report_add(report, id->place, false,
                    "the stop id '%s' is repeated from line %u; give each stop an id of its own",
-                   stop.id, reader->stop_lines.items[earlier]);
+                   stop.id, reader->map->source_lines.items[earlier]);
         return;
     }
-    report_memory(report, array_push(&reader->stop_lines, id->place.line) &&
+    report_memory(report, array_push(&reader->map->source_lines, id->place.line) &&
                               map_add_stop(reader->map, stop) &&
                               (!reader->in_degrees ||
                                (array_push(&positions->degrees, (Degrees){stop.at.y, stop.at.x}) &&
@@ -138,6 +145,18 @@ static void project(Reader *reader, Positions *positions) {
     }
 }
 
+/* Any other key may be a position that is misspelt, or merged in. */
+static bool lacks_positions(const Value *list) {
+    FOR_CHILDREN(stop, list) {
+        for (Children pairs = children_of(stop); pairs.left; children_next(&pairs)) {
+            const uint32_t key = choice_find(KEYS, children_next(&pairs)->text);
+            if (key > NAME && key != WAIT && key != PLATFORMS)
+                return false;
+        }
+    }
+    return true;
+}
+
 void read_stops(Reader *reader, const Value *list) {
     const uint32_t first = reader->map->stops.count;
     if (first + list->count > LIMIT_STOPS) {
@@ -147,6 +166,7 @@ void read_stops(Reader *reader, const Value *list) {
     }
     Positions positions = {.first = first, .decided = first > 0};
     reader->stops_sound |= first == 0;
+    reader->map->is_laid_out |= first == 0 && lacks_positions(list);
     FOR_CHILDREN(stop, list) {
         if (reader_going(reader))
             read_stop(reader, &positions, stop);
@@ -180,6 +200,10 @@ Berth read_berth(Reader *reader, Field field) {
     const Berth berth = map_berth(reader->map, id);
     if (berth.stop != NONE)
         return berth;
+    if (reader->names_make_stops && reader->map->stops.count < LIMIT_STOPS) {
+        read_stop(reader, &(Positions){0}, field.value);
+        return map_berth(reader->map, id);
+    }
     const Stop *nearest =
         reader->suggestions_made++ < MOST_SUGGESTIONS ? nearest_stop(reader->map, id) : NULL;
     if (nearest)

@@ -14,10 +14,11 @@ typedef struct {
 typedef struct {
     TmapMap *map;
     Report *report;
-    bool in_degrees;                /* positions are lat and lon */
-    bool stops_sound;               /* every position was read, so distances mean something */
-    bool gave_up;                   /* a limit was passed */
-    Indices stop_lines, line_lines; /* where in the file each id was given */
+    bool in_degrees;       /* positions are lat and lon */
+    bool stops_sound;      /* every position was read, so distances mean something */
+    bool gave_up;          /* a limit was passed */
+    bool names_make_stops; /* none are listed */
+    Indices line_lines;    /* where in the file each id was given */
     uint32_t suggestions_made;
     ARRAY(Sequel) sequels;
     Lookup route_by_tag;
@@ -33,6 +34,7 @@ void read_except(Reader *reader, const Value *list);
 void read_sequels(Reader *reader);
 void read_changes(Reader *reader, const Value *list);
 void read_links(Reader *reader, const Value *list);
+void read_estimates(Reader *reader, const Value *tables);
 void read_walking(Reader *reader, const Value *mapping);
 void read_water(Reader *reader, const Value *list);
 void read_shapes(Reader *reader, const Value *list);

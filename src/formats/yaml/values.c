@@ -11,7 +11,6 @@
 #include <string.h>
 
 static const Unit ANGLES[] = {{"degrees", 1}, {"°", 1}, {0}};
-static const Unit FACTORS[] = {{"times", 1}, {0}};
 
 static const struct {
     const Unit *units;

@@ -67,7 +67,7 @@ static void write_heading(Writer *writer) {
         emit_word(out, date_text(map->days.items[i]).text);
     if (map->days.count > 0)
         emit_close_list(out);
-    emit_key_text(out, "waits", waits_name(map->waits));
+    emit_key_text(out, "waits", map_is_weighted(map) ? NULL : waits_name(map->waits));
     if (map->has_origin) {
         emit_open_mapping(out, "origin", ONE_LINE);
         emit_key_number(out, "lat", map->origin.lat, 7);
@@ -75,6 +75,8 @@ static void write_heading(Writer *writer) {
         emit_close_mapping(out);
     }
     emit_key_text(out, "earth", map->is_round ? "round" : NULL);
+    if (map_is_weighted(map))
+        return;
     emit_open_mapping(out, "walking", BLOCK);
     emit_key_number(out, "radius", map->walking.radius_m, 2);
     if (map->walking.longest_m != map->walking.radius_m)
@@ -91,9 +93,11 @@ static void write_stop(Writer *writer, uint32_t index) {
     const Stop *stop = &map->stops.items[index];
     emit_open_mapping(out, NULL, ONE_LINE);
     emit_key_text(out, "id", stop->id);
-    emit_key_text(out, "name", stop->name);
-    emit_key_number(out, "x", stop->at.x, 2);
-    emit_key_number(out, "y", stop->at.y, 2);
+    emit_key_text(out, "name",
+                  map->lines.count > 0 || strcmp(stop->name, stop->id) != 0 ? stop->name : NULL);
+    for (uint32_t i = 0; i < 2 && !map->is_laid_out; i++)
+        emit_key_number(out, i ? "y" : "x", i ? stop->at.y : stop->at.x,
+                        map_is_weighted(map) && !map->has_origin ? 7 : 2);
     if (stop->wait_ms > 0)
         emit_minutes(out, "wait", stop->wait_ms);
     const uint32_t first = writer->next_platform;
@@ -242,14 +246,65 @@ static void write_change(Writer *writer, uint32_t index) {
     emit_close_mapping(out);
 }
 
+static void write_weight(const Writer *writer, const char *key, int64_t units) {
+    if (key)
+        emit_word(writer->out, key);
+    emit_number(writer->out, (double)units / writer->map->per_weight,
+                (int32_t)lround(log10(writer->map->per_weight)));
+}
+
+static void write_estimates(const Writer *writer) {
+    Emitter *out = writer->out;
+    const TmapMap *map = writer->map;
+    for (uint32_t i = 0; i < map->estimates.count; i++) {
+        const Estimate *it = &map->estimates.items[i];
+        if (i == 0)
+            emit_open_mapping(out, "estimates", BLOCK);
+        if (i == 0 || it[-1].goal != it->goal) {
+            write_id(writer, NULL, it->goal, ANY_PLATFORM);
+            emit_open_mapping(out, NULL, ONE_LINE);
+        }
+        write_id(writer, NULL, it->stop, ANY_PLATFORM);
+        if (map_is_weighted(map))
+            write_weight(writer, NULL, it->units);
+        else
+            emit_word(out, it->by == TMAP_BY_TIME
+                               ? number_with_unit((double)it->units / MINUTE_MS, 5, "min").text
+                               : number_with_unit((double)it->units / 100, 2, "m").text);
+        if (i + 1 == map->estimates.count || it[1].goal != it->goal)
+            emit_close_mapping(out);
+    }
+    if (map->estimates.count > 0)
+        emit_close_mapping(out);
+}
+
+static void write_grid(Emitter *out, const Tiles *tiles) {
+    Bytes row = {0};
+    emit_word(out, "diagonals");
+    emit_word(out, tiles->has_diagonals ? "true" : "false");
+    emit_open_list(out, "grid", BLOCK);
+    for (uint32_t y = 0; y < tiles->height && out->good; y++) {
+        row.count = 0;
+        out->good = bytes_add(&row, &tiles->cells.items[y * tiles->width], tiles->width);
+        if (out->good)
+            emit_text(out, row.items);
+    }
+    emit_close_list(out);
+    array_free(&row);
+}
+
 static void write_link(Writer *writer, uint32_t index) {
     Emitter *out = writer->out;
     const Link *link = &writer->map->links.items[index];
     emit_open_mapping(out, NULL, ONE_LINE);
     write_ends(writer, link->from, link->to);
-    emit_key_text(out, "mode", link->mode != TMAP_WALK ? MODE_NAMES[link->mode] : NULL);
-    emit_minutes(out, "time", link->time_ms);
-    emit_key_number(out, "distance", (double)link->distance_cm / 100, 2);
+    if (map_is_weighted(writer->map)) {
+        write_weight(writer, "weight", link->time_ms);
+    } else {
+        emit_key_text(out, "mode", link->mode != TMAP_WALK ? MODE_NAMES[link->mode] : NULL);
+        emit_minutes(out, "time", link->time_ms);
+        emit_key_number(out, "distance", (double)link->distance_cm / 100, 2);
+    }
     if (link->oneway)
         emit_yes(out, "oneway");
     emit_close_mapping(out);
@@ -303,10 +358,15 @@ bool map_write(const TmapMap *map, FILE *file) {
         for (uint32_t i = 0; i < map->onward.count; i++)
             writer.is_tagged[map->onward.items[i]] = true;
         write_heading(&writer);
-        write_section(&writer, "stops", 0, map->stops.count, write_stop);
+        const bool is_grid = map->tiles.width > 0;
+        if (is_grid)
+            write_grid(&out, &map->tiles);
+        write_section(&writer, map_is_weighted(map) ? "nodes" : "stops", 0,
+                      is_grid ? 0 : map->stops.count, write_stop);
         write_section(&writer, "lines", 0, map->routes.count, write_line);
         write_section(&writer, "changes", 0, map->changes.count, write_change);
-        write_section(&writer, "links", 0, map->links.count, write_link);
+        write_section(&writer, "links", 0, is_grid ? 0 : map->links.count, write_link);
+        write_estimates(&writer);
         write_section(&writer, "water", 0, map->water.count, write_ring);
         write_section(&writer, "shapes", 0, map->shapes.count, write_shape);
         if (map->whole_day != map && (map->whole_day->routes.count > map->routes.count ||

@@ -63,12 +63,14 @@ static void section_prompt(Sheet *sheet, const Explorer *explorer) {
     sheet_text(sheet, style_bold(sheet->theme->accent), "/ ");
     sheet_line(sheet, style_bold(sheet->theme->strong), "%s", text);
     if (*prompt->text && prompt->matches.count == 0)
-        sheet_line(sheet, style_plain(sheet->theme->warning), "No stop is called that");
+        sheet_line(sheet, style_plain(sheet->theme->warning), "No %s is called that",
+                   map_noun(explorer->map));
     else
         sheet_line(sheet, style_plain(sheet->theme->dim), "Type the name of %s",
-                   !(prompt->under & PICKS) ? "a stop"
-                   : is_origin              ? "the origin"
-                                            : "the end stop");
+                   describe_in_words_of(explorer->map, !(prompt->under & PICKS) ? "a stop"
+                                                       : is_origin              ? "the origin"
+                                                                                : "the end stop")
+                       .text);
 }
 
 /* The name has the room that it needs, up to a point, and badges take the rest. */

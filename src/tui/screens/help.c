@@ -1,4 +1,5 @@
 /* Every key, from the bindings, in two columns where they fit. */
+#include "tui/keys.h"
 #include "tui/panel.h"
 #include "tui/stack.h"
 
@@ -6,12 +7,21 @@ extern const Screen HELP_SCREEN;
 
 enum { COLUMN_WIDTH = 39, LABEL_WIDTH = 10 };
 
+static bool is_listed(const Explorer *explorer, uint32_t index) {
+    return explorer->keys.items[index].binding->help &&
+           keys_apply(explorer, explorer->keys.items[index]);
+}
+
 /* NULL where the key goes on under the heading of the one before. */
 static const char *heading_at(const Explorer *explorer, uint32_t index) {
     static const char *const headings[] = {"",          "Getting about", "Watching",  "The search",
                                            "The clock", "The network",   "The screen"};
     const Key *keys = explorer->keys.items;
     const uint32_t part = keys[index].binding->rank / RANK_ABOUT;
+    if (!is_listed(explorer, index))
+        return NULL;
+    while (index > 0 && !is_listed(explorer, index - 1))
+        index--;
     return index == 0 || keys[index - 1].binding->rank / RANK_ABOUT != part ? headings[part] : NULL;
 }
 
@@ -20,8 +30,7 @@ static void section_help(Sheet *sheet, const Explorer *explorer) {
     const bool has_two = sheet->area.width >= 2 * COLUMN_WIDTH;
     int32_t rows = 0;
     for (uint32_t i = 0; i < explorer->keys.count; i++)
-        rows +=
-            (explorer->keys.items[i].binding->help != NULL) + 2 * (heading_at(explorer, i) != NULL);
+        rows += is_listed(explorer, i) + 2 * (heading_at(explorer, i) != NULL);
     Sheet column = *sheet;
     for (uint32_t i = 0; i < explorer->keys.count; i++) {
         const Binding *binding = explorer->keys.items[i].binding;
@@ -36,10 +45,11 @@ static void section_help(Sheet *sheet, const Explorer *explorer) {
             column.row += column.row > 0;
             sheet_line(&column, style_bold(theme->strong), "%s", heading);
         }
-        if (!binding->help)
+        if (!is_listed(explorer, i))
             continue;
         sheet_text(&column, style_bold(theme->accent), "%-*s", LABEL_WIDTH, binding->label);
-        sheet_line(&column, style_plain(theme->text), "%s", binding->help);
+        sheet_line(&column, style_plain(theme->text), "%s",
+                   describe_in_words_of(explorer->map, binding->help).text);
     }
     sheet->row = MAX(sheet->row, column.row) + 1;
     section_credit(sheet, explorer);

@@ -1,8 +1,11 @@
 /* The lines, to highlight, close and reopen. The list has a row for each mode that is in use, and
  * then one for each line. */
+#include "tui/closures.h"
 #include "tui/itinerary.h"
 #include "tui/question.h"
 #include "tui/stack.h"
+
+#include <string.h>
 
 extern const Screen LINES_SCREEN;
 
@@ -57,10 +60,12 @@ static void act_lines_move(Explorer *explorer, uint32_t which) {
 
 static void set_closed(Explorer *explorer, const LineRow *row, bool is_closed) {
     const TmapMap *map = explorer->map;
-    bool *closed = array_zeroed(map->lines.count, sizeof *closed);
+    bool *closed = array_zeroed(closable_count(map), sizeof *closed);
+    if (closed)
+        memcpy(closed, explorer->planner.closed, closable_count(map) * sizeof *closed);
     for (uint32_t line = 0; closed && line < map->lines.count; line++) {
-        const bool is_meant = !row || line == row->line ||
-                              (row->line == NONE && map->lines.items[line].mode == row->mode);
+        const bool is_meant =
+            line == row->line || (row->line == NONE && map->lines.items[line].mode == row->mode);
         closed[line] = is_meant ? is_closed : explorer->planner.closed[line];
     }
     if (closed)
@@ -79,11 +84,6 @@ static void act_lines_toggle(Explorer *explorer, uint32_t which) {
                                 : tally.closed[row.mode] < tally.lines[row.mode]);
 }
 
-static void act_lines_reopen(Explorer *explorer, uint32_t which) {
-    (void)which;
-    set_closed(explorer, NULL, false);
-}
-
 /* Always as high, so that the list does not jump when a closure is priced. */
 static void section_lines_head(Sheet *sheet, const Explorer *explorer) {
     const Planner *planner = &explorer->planner;
@@ -91,8 +91,11 @@ static void section_lines_head(Sheet *sheet, const Explorer *explorer) {
         section_totals(sheet, explorer);
         sheet->row = MAX(sheet->row, 2);
     }
-    sheet_right(sheet, style_plain(sheet->theme->dim), "%u of %u open",
-                explorer->map->lines.count - planner->closed_count, explorer->map->lines.count);
+    uint32_t open = 0;
+    for (uint32_t line = 0; line < explorer->map->lines.count; line++)
+        open += !planner->closed[line];
+    sheet_right(sheet, style_plain(sheet->theme->dim), "%u of %u open", open,
+                explorer->map->lines.count);
     sheet_line(sheet, style_bold(sheet->theme->strong), "Lines");
 }
 
@@ -165,14 +168,14 @@ static void draw_panel(Explorer *explorer, Rect area) {
 
 // clang-format off
 static const Binding KEYS[] = {
-    {RANK_NETWORK + 10, act_open, {'n'}, ON_MAP, NO_END | BOTH_ENDS,
+    {RANK_NETWORK + 10, act_open, {'n'}, ON_MAP | NEEDS_TIMES, NO_END | BOTH_ENDS,
      "n", "lines", "lines: highlight, close, hide"},
     {RANK_NETWORK + 11, act_lines_move,
      {PRESS_UP, PRESS_DOWN, 'k', 'j', PRESS_PAGE_UP, PRESS_PAGE_DOWN, PRESS_HOME, PRESS_END},
      HERE, HERE, "↑ ↓", "highlight", NULL},
     {RANK_NETWORK + 12, act_lines_toggle, {PRESS_ENTER, ' '}, HERE, HERE,
      "Enter", "close or reopen", NULL},
-    {RANK_NETWORK + 13, act_lines_reopen, {'u'}, HERE, HERE, "u", "reopen all", NULL},
+    {RANK_NETWORK + 13, closures_reopen, {'u'}, HERE, HERE, "u", "reopen all", NULL},
     {0},
 };
 // clang-format on

@@ -6,6 +6,8 @@
     DO(FIND_SCREEN)      \
     DO(ALTERNATIVES_SCREEN) \
     DO(WATCH_SCREEN)     \
+    DO(QUEUE_SCREEN)     \
+    DO(QUIZ_SCREEN)      \
     DO(VERSUS_SCREEN)    \
     DO(TIME_SCREEN) \
     DO(VEHICLES_SCREEN) \

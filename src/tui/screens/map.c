@@ -50,10 +50,13 @@ static void write_ways_on_foot(Sheet *sheet, const Explorer *explorer) {
                 sheet_end(sheet);
             has_heading = true;
             const bool by_distance = explorer->planner.options.by == TMAP_BY_DISTANCE;
+            const bool is_weighted = map_is_weighted(graph->map);
             sheet_right(sheet, style_plain(sheet->theme->dim), "%s",
-                        by_distance ? number_distance(arc->distance_cm).text
-                                    : number_duration(arc->time_ms).text);
-            sheet_text(sheet, style_plain(sheet->theme->dim), "%s ", ARC_KIND_NAMES[arc->kind]);
+                        is_weighted   ? map_weight(graph->map, arc->time_ms).text
+                        : by_distance ? number_distance(arc->distance_cm).text
+                                      : number_duration(arc->time_ms).text);
+            sheet_text(sheet, style_plain(sheet->theme->dim), "%s ",
+                       is_weighted ? "→" : ARC_KIND_NAMES[arc->kind]);
             sheet_line(sheet, style_plain(sheet->theme->text), "%s",
                        explorer->map->stops.items[graph->nodes.items[arc->head].stop].name);
         }
@@ -89,14 +92,14 @@ static void section_stop(Sheet *sheet, const Explorer *explorer) {
 static void section_next_keys(Sheet *sheet, const Explorer *explorer) {
     if (explorer->from == NONE) {
         sheet_line(sheet, style_bold(sheet->theme->strong), "Where from?");
-        panel_key(sheet, "Enter", "start at this stop");
+        panel_key(sheet, "Enter", describe_in_words_of(explorer->map, "start at this stop").text);
         panel_key(sheet, "arrows", "move to another");
     } else {
         sheet_line(sheet, style_bold(sheet->theme->strong), "Where to?");
         panel_key(sheet, "arrows", "move, and see the trip");
         panel_key(sheet, "Enter", "pick the destination");
     }
-    panel_key(sheet, "/", "find a stop by name");
+    panel_key(sheet, "/", describe_in_words_of(explorer->map, "find a stop by name").text);
 }
 
 static void draw_panel(Explorer *explorer, Rect area) {

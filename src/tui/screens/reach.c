@@ -83,7 +83,7 @@ static void section_reach(Sheet *sheet, const Explorer *explorer) {
         most = MAX(most, reach->stops_in_band[band]);
         unreached -= reach->stops_in_band[band];
     }
-    sheet_right(sheet, style_plain(theme->dim), "stops");
+    sheet_right(sheet, style_plain(theme->dim), "%ss", map_noun(explorer->map));
     sheet_end(sheet);
     for (uint32_t band = 0; band < REACH_BANDS; band++)
         write_band(sheet, explorer, reach, band, most);
@@ -99,7 +99,7 @@ static void section_reach(Sheet *sheet, const Explorer *explorer) {
     sheet_text(sheet, style_bold(theme->accent), "● ");
     sheet_line(sheet, style_bold(theme->strong), "%s", stops[explorer->lit].name);
     sheet_end(sheet);
-    panel_key(sheet, "Enter", "reach from this stop");
+    panel_key(sheet, "Enter", describe_in_words_of(explorer->map, "reach from this stop").text);
 }
 
 static uint32_t pointed(const Explorer *explorer) {

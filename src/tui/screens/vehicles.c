@@ -132,9 +132,9 @@ static double work(Explorer *explorer, double deadline) {
                          {""}};
     traffic->sketch.marks.count = 0;
     bool allocated = true;
-    for (uint32_t i = 0; i < 2 * services->list.count && allocated; i++)
-        allocated = add_vehicles(explorer, traffic, &services->list.items[i % services->list.count],
-                                 i >= services->list.count);
+    for (uint32_t is_rail = 0; is_rail < 2; is_rail++)
+        for (uint32_t i = 0; i < services->list.count && allocated; i++)
+            allocated = add_vehicles(explorer, traffic, &services->list.items[i], is_rail);
     if (!allocated || (trip && !add_rider(explorer, traffic, trip)))
         error_memory(&explorer->notice);
     return explorer->show.playing ? 1.0 / 20 : INFINITY;
@@ -202,7 +202,7 @@ static void act_open(Explorer *explorer, uint32_t which) {
 // clang-format off
 static const Binding KEYS[] = {
     {RANK_ABOUT + 91, NULL, {0}, 0, TIMED_TRIP, "f", "follow", NULL},
-    {RANK_CLOCK + 20, act_open, {'f'}, ON_MAP, 0, "f", NULL, "run the clock, and follow"},
+    {RANK_CLOCK + 20, act_open, {'f'}, ON_MAP | NEEDS_TIMES, 0, "f", NULL, "run the clock, and follow"},
     {0},
 };
 // clang-format on

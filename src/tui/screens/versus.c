@@ -27,24 +27,26 @@ static void section_racer(Sheet *sheet, const Explorer *explorer, uint32_t side)
 }
 
 static void write_cost_verdict(Sheet *sheet, const Explorer *explorer) {
+    const Planner *planner = &explorer->planner;
     const Search *left = &explorer->show.playbacks[0].search;
     const Search *right = &explorer->show.playbacks[1].search;
-    const Search *greedy = left->query.algorithm == TMAP_GREEDY    ? left
-                           : right->query.algorithm == TMAP_GREEDY ? right
-                                                                   : NULL;
-    const Search *exact = greedy == left ? right : left;
+    const Search *doubtful = planner->doubts[right->query.algorithm].exists  ? right
+                             : planner->doubts[left->query.algorithm].exists ? left
+                                                                             : NULL;
+    const Search *other = doubtful == left ? right : left;
     const Style plain = style_plain(sheet->theme->text);
-    if (!search_found(exact))
+    if (!search_found(other))
         sheet_wrap(sheet, plain, "Both find that there is no route.");
-    else if (!greedy)
+    else if (!doubtful)
         sheet_wrap(sheet, plain, "Both found the best trip, at %s.",
-                   cost_figure(exact->costs, exact->best).text);
+                   cost_figure(other->costs, other->best).text);
     else
-        sheet_wrap(sheet, style_plain(sheet->theme->warning), "%s found %s. Greedy found %s, %s.",
-                   ALGORITHM_TITLES[exact->query.algorithm],
-                   cost_figure(exact->costs, exact->best).text,
-                   cost_figure(exact->costs, greedy->best).text,
-                   itinerary_warning(&explorer->planner).text);
+        sheet_wrap(sheet, style_plain(sheet->theme->warning), "%s found %s. %s found %s, %s.",
+                   ALGORITHM_TITLES[other->query.algorithm],
+                   cost_figure(other->costs, other->best).text,
+                   ALGORITHM_TITLES[doubtful->query.algorithm],
+                   cost_figure(other->costs, doubtful->best).text,
+                   itinerary_warning(planner, doubtful->query.algorithm).text);
 }
 
 static void section_verdict(Sheet *sheet, const Explorer *explorer) {

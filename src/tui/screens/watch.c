@@ -16,10 +16,11 @@ static void write_queue(Sheet *sheet, const Playback *playback, uint32_t rows) {
     const uint32_t count = sheet->grid ? playback_queue_head(playback, head, rows) : 0;
 
     sheet_right(sheet, style_plain(theme->dim), "%*s %*s %*s", COST_COLUMNS, "g", COST_COLUMNS, "h",
-                COST_COLUMNS, "f");
+                COST_COLUMNS, playback->search.query.algorithm == TMAP_BFS ? "arcs" : "f");
     sheet_text(sheet, style_bold(theme->strong),
                count > 0 && head[0].direction == BACKWARD ? "Back queue" : "Queue");
-    sheet_line(sheet, style_plain(theme->dim), ", %s", COST_UNITS[costs->by]);
+    sheet_line(sheet, style_plain(theme->dim), "%s%s", *cost_unit(costs) ? ", " : "",
+               cost_unit(costs));
     for (uint32_t i = 0; i < count; i++) {
         const Front *front = &playback->search.fronts[head[i].direction];
 
@@ -31,7 +32,12 @@ static void write_queue(Sheet *sheet, const Playback *playback, uint32_t rows) {
             const bool has_tenths = value < 99.95 && costs->by != TMAP_BY_CHANGES;
             const Style style =
                 c == 0 ? style_bold(theme->open[head[i].direction]) : style_plain(theme->text);
-            sheet_right(sheet, style, "%*.*f", COST_COLUMNS, has_tenths, value);
+            if (c == 0 && front->plan.breadth)
+                sheet_right(sheet, style, "%*u", COST_COLUMNS, front_depth(front, head[i].node));
+            else if (map_is_weighted(graph->map))
+                sheet_right(sheet, style, "%*s", COST_COLUMNS, cost_label(costs, shown[c]).text);
+            else
+                sheet_right(sheet, style, "%*.*f", COST_COLUMNS, has_tenths, value);
         }
         Phrase kind = {{0}};
         const Service *service =
@@ -56,10 +62,12 @@ static void write_queue(Sheet *sheet, const Playback *playback, uint32_t rows) {
 }
 
 static void write_counts(Sheet *sheet, const Playback *playback) {
-    static const char *const names[] = {"expanded", "relaxed", "inserts", "decrease-keys"};
+    static const char *const names[] = {"expanded", "relaxed", "inserts", "decrease-keys",
+                                        "reopened"};
     const Counts counts = search_counts(&playback->search);
-    const uint32_t values[] = {counts.expanded, counts.relaxed, counts.inserts, counts.decreases};
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
+    const uint32_t values[] = {counts.expanded, counts.relaxed, counts.inserts, counts.decreases,
+                               counts.reopened};
+    for (size_t i = 0; i < COUNT_OF(names) - (counts.reopened == 0); i++) {
         sheet_right(sheet, style_bold(sheet->theme->strong), "%s", number_count(values[i]).text);
         sheet_line(sheet, style_plain(sheet->theme->text), "%s", names[i]);
     }
@@ -67,11 +75,10 @@ static void write_counts(Sheet *sheet, const Playback *playback) {
 
 /* The lines that the last step went through are marked. */
 static void write_code(Sheet *sheet, const Playback *playback) {
-    static const char *const takes[] = {[TMAP_ASTAR] = "take the least g + h",
-                                        [TMAP_DIJKSTRA] = "take the least g",
-                                        [TMAP_ALT] = "take the least g + h",
-                                        [TMAP_BIDIRECTIONAL] = "by turns, take the least g",
-                                        [TMAP_GREEDY] = "take the least h"};
+    static const char *const takes[] = {
+        [TMAP_ASTAR] = "take the least g + h", [TMAP_DIJKSTRA] = "take the least g",
+        [TMAP_ALT] = "take the least g + h",   [TMAP_BIDIRECTIONAL] = "by turns, take the least g",
+        [TMAP_GREEDY] = "take the least h",    [TMAP_BFS] = "take the first in line"};
     const Search *search = &playback->search;
     const bool both_ways = search_front_count(search) == 2;
     const Counts change = playback->change;
@@ -85,8 +92,10 @@ static void write_code(Sheet *sheet, const Playback *playback) {
          search_found(search)},
         {"  for each of its arcs", change.relaxed > 0},
         {"    a new node: insert it", change.inserts > 0},
-        {"    cheaper: lower its key", change.decreases > 0},
-        {"    otherwise: leave it", change.relaxed > change.inserts + change.decreases},
+        {change.reopened > 0 ? "    cheaper: reopen it" : "    cheaper: lower its key",
+         change.decreases + change.reopened > 0},
+        {"    otherwise: leave it",
+         change.relaxed > change.inserts + change.decreases + change.reopened},
     };
     for (size_t i = 0; i < COUNT_OF(lines); i++)
         sheet_line(sheet,
@@ -111,15 +120,17 @@ static void section_watch(Sheet *sheet, const Explorer *explorer) {
     sheet_end(sheet);
     sheet->row += height > 12;
     const int32_t after_sentence = sheet->row + SENTENCE_ROWS;
-    if (playback->search.query.algorithm == TMAP_GREEDY && search_found(&playback->search))
-        sheet_wrap(sheet, style_plain(theme->warning), "Greedy stops at %s, %s.",
+    const TmapAlgorithm algorithm = playback->search.query.algorithm;
+    if (explorer->planner.doubts[algorithm].exists && search_found(&playback->search))
+        sheet_wrap(sheet, style_plain(theme->warning), "%s stops at %s, %s.",
+                   ALGORITHM_TITLES[algorithm],
                    cost_figure(playback->search.costs, playback->search.best).text,
-                   itinerary_warning(&explorer->planner).text);
+                   itinerary_warning(&explorer->planner, algorithm).text);
     else
         sheet_wrap(sheet, style_plain(theme->strong), "%s", playback->sentence.text);
     sheet->row = MAX(sheet->row, after_sentence);
     sheet->row += height > 22;
-    write_queue(sheet, playback, height >= ROWS_FOR_CODE + 6 ? MOST_QUEUED : 5);
+    write_queue(sheet, playback, height >= ROWS_FOR_CODE + 6 ? 8 : 5);
     sheet_end(sheet);
     write_counts(sheet, playback);
     sheet_end(sheet);
@@ -155,14 +166,13 @@ static void draw_panel(Explorer *explorer, Rect area) {
 // clang-format off
 static const Binding KEYS[] = {
     {RANK_WATCH + 1, act_open, {'w'}, ON_MAP, BOTH_ENDS, "w", "watch", "watch the search"},
-    {RANK_WATCH + 71, NULL, {0}, 0, HERE, "Home End", "jump", NULL},
     {0},
 };
 // clang-format on
 
 const Screen WATCH_SCREEN = {
     .keys = KEYS,
-    .traits = ON_MAP | PLAYING | SCROLLING | CROWDED,
+    .traits = ON_MAP | PLAYING | SCROLLING | CROWDED | SHOWS_QUEUE,
     .survives_reload = explorer_has_trip,
     .work = work,
     .scene = dress,

@@ -5,6 +5,7 @@
 #include "base/clock.h"
 #include "base/watcher.h"
 #include "tui/reload.h"
+#include "tui/terminal/editor.h"
 #include "tui/terminal/input.h"
 #include "tui/terminal/signals.h"
 #include "tui/terminal/terminal.h"
@@ -121,12 +122,27 @@ static void show_busy(void *context, const char *task, double fraction_done) {
         terminal_say(text);
 }
 
+/* A Ctrl-C that was meant for the editor has reached us too. */
+static void edit_file(Loop *loop) {
+    terminal_leave(&loop->terminal);
+    const bool has_run =
+        editor_run(loop->watcher.path, loop->explorer->line_to_edit, &loop->explorer->notice);
+    for (int number = signals_next(); number; number = signals_next())
+        loop->fatal_signal = number == SIGTERM || number == SIGHUP ? number : loop->fatal_signal;
+    terminal_return(&loop->terminal);
+    fit_window(loop);
+    loop->explorer->line_to_edit = 0;
+    loop->reload_at = has_run ? 0 : loop->reload_at;
+}
+
 static bool run(Loop *loop) {
     Explorer *explorer = loop->explorer;
     fit_window(loop);
     /* Landmarks wait until what a key has changed is on the screen. */
     for (bool had_keys = true, is_first = true;
          !explorer->has_quit && !loop->fatal_signal && !loop->has_lost_terminal; is_first = false) {
+        if (explorer->line_to_edit > 0)
+            edit_file(loop);
         if (clock_now() >= loop->reload_at) {
             loop->reload_at = INFINITY;
             explorer_reload(explorer, loop->watcher.path, *loop->options);
@@ -153,6 +169,7 @@ bool loop_run(Explorer *explorer, const char *path, const OpenOptions *options, 
     if (good) {
         const Progress busy = {show_busy, explorer};
         explorer->busy = &busy;
+        explorer->has_file = path != NULL;
         loop.input.reply_until = loop.terminal.has_asked ? clock_now() + REPLY_SECONDS : 0;
         watcher_open(&loop.watcher, path);
         good = run(&loop) || error_memory(error);

@@ -1,4 +1,4 @@
-#include "tui/playback.h"
+#include "search/playback.h"
 
 #include "base/few.h"
 #include "base/text.h"
@@ -10,10 +10,11 @@
 typedef struct {
     uint32_t improved, inserted;
     Cost old_g;
+    bool reopens;
 } Outlook;
 
 static Outlook look_ahead(const Front *front, const Access *access, uint32_t node) {
-    Outlook outlook = {NONE, NONE, 0};
+    Outlook outlook = {NONE, NONE, 0, false};
     for (uint32_t lot = 0; lot < EDGE_LOTS; lot++) {
         const Edges out = front_edges(front, node, lot);
         for (const Edge *edge = out.edges; edge < out.edges + out.count; edge++) {
@@ -23,9 +24,12 @@ static Outlook look_ahead(const Front *front, const Access *access, uint32_t nod
                 if (outlook.inserted == NONE ||
                     access_node(access, outlook.inserted).stop == access_node(access, node).stop)
                     outlook.inserted = edge->head;
-            } else if (outlook.improved == NONE && !front->closed[edge->head] &&
+            } else if (!front->plan.breadth &&
+                       (front->closed[edge->head] ? !front->plan.greedy
+                                                  : outlook.improved == NONE) &&
                        front_through(front, node, out, (uint32_t)(edge - out.edges)) <
                            front->g[edge->head]) {
+                outlook.reopens = front->closed[edge->head];
                 outlook.improved = edge->head;
                 outlook.old_g = front->g[edge->head];
             }
@@ -81,7 +85,9 @@ static Phrase tell_step(const Playback *playback, Outlook outlook) {
         phrase_add(&sentence, "%s is the destination, at %s. %s.",
                    site_name(costs->graph->map, search->query.to, &(SiteText){0}),
                    cost_figure(costs, search->best).text,
-                   front->plan.greedy ? "Greedy stops here" : "Nothing in the queue can beat that");
+                   front->plan.greedy    ? "Greedy stops here"
+                   : front->plan.breadth ? "No way has fewer arcs"
+                                         : "Nothing in the queue can beat that");
     } else if (search->finished) {
         phrase_add(&sentence, "The queue is empty, so there is no route.");
     } else {
@@ -93,6 +99,7 @@ static Phrase tell_step(const Playback *playback, Outlook outlook) {
             phrase_add(&sentence, "%s",
                        describe_from(&search->access, node, outlook.improved).text);
             tell_improvement(&sentence, costs, outlook.old_g, front->g[outlook.improved]);
+            phrase_add(&sentence, "%s", outlook.reopens ? ", so it is reopened" : "");
         } else if (outlook.inserted != NONE) {
             phrase_add(&sentence, "%s reached at %s",
                        describe_from(&search->access, node, outlook.inserted).text,
@@ -111,6 +118,9 @@ static bool rewind_to_start(Playback *playback, Query query) {
     const TmapMap *map = playback->router->graph.map;
     playback->step = 0;
     playback->change = (Counts){0};
+    playback->improved.count = playback->queue_before.count = 0;
+    playback->comparisons = 0;
+    playback->search.is_watched = true;
     playback->sentence = (Phrase){{0}};
     phrase_add(&playback->sentence, "%s goes in the queue, at no cost",
                site_name(map, query.from, &(SiteText){0}));
@@ -127,6 +137,20 @@ bool playback_start(Playback *playback, TmapRouter *router, Query query, uint32_
     return rewind_to_start(playback, query);
 }
 
+static bool list_improved(Playback *playback) {
+    const Front *front = &playback->search.fronts[playback->turn.direction];
+    playback->improved.count = 0;
+    for (uint32_t lot = 0; lot < EDGE_LOTS && playback->change.relaxed > 0; lot++) {
+        const Edges out = front_edges(front, playback->turn.node, lot);
+        for (uint32_t i = 0; i < out.count; i++)
+            if (front_reached(front, out.edges[i].head) &&
+                front->via[out.edges[i].head].edge == out.number + i &&
+                !array_push(&playback->improved, out.edges[i].head))
+                return false;
+    }
+    return true;
+}
+
 bool playback_seek(Playback *playback, uint32_t step) {
     Search *search = &playback->search;
     step = MIN(step, playback->total);
@@ -138,17 +162,29 @@ bool playback_seek(Playback *playback, uint32_t step) {
     const Counts before = search_counts(search);
     const Turn next = search_peek(search);
     const Outlook outlook = look_ahead(&search->fronts[next.direction], &search->access, next.node);
+    const Queue *queue = &search->fronts[next.direction].queue;
+    const uint64_t comparisons = queue_comparisons(queue);
+    queue_shape(queue, &playback->queue_before);
     playback->turn = search_step(search);
+    playback->comparisons = queue_comparisons(queue) - comparisons;
     const Counts after = search_counts(search);
     playback->step = step;
-    playback->change = (Counts){1, after.relaxed - before.relaxed, after.inserts - before.inserts,
-                                after.decreases - before.decreases};
+    playback->change =
+        (Counts){1, after.relaxed - before.relaxed, after.inserts - before.inserts,
+                 after.decreases - before.decreases, after.reopened - before.reopened};
     playback->sentence = tell_step(playback, outlook);
-    return true;
+    return list_improved(playback);
 }
 
 void playback_free(Playback *playback) {
     search_free(&playback->search);
+    array_free(&playback->improved);
+}
+
+Figure playback_rank(const Playback *playback, Turn turn) {
+    const Front *front = &playback->search.fronts[turn.direction];
+    return front->plan.breadth ? number_count(front_depth(front, turn.node))
+                               : cost_label(playback->search.costs, front_f(front, turn.node));
 }
 
 uint32_t playback_queue_head(const Playback *playback, Turn *head, uint32_t room) {

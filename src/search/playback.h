@@ -1,9 +1,10 @@
 /* The real search, held at any step. Going back runs it again from the start, which costs less
  * than a frame and cannot differ from going forward. */
-#ifndef TUI_PLAYBACK_H
-#define TUI_PLAYBACK_H
+#ifndef SEARCH_PLAYBACK_H
+#define SEARCH_PLAYBACK_H
 
 #include "graph/describe.h"
+#include "search/queue_shape.h"
 #include "search/router.h"
 
 /* A zeroed one is ready to start. */
@@ -14,6 +15,9 @@ typedef struct {
     Turn turn;            /* the last expansion */
     Counts change;        /* what it added to the counts */
     Phrase sentence;
+    Indices improved; /* the nodes that it found a cheaper way to */
+    QueueShape queue_before;
+    uint64_t comparisons; /* that it made */
 } Playback;
 
 /* These fail only for lack of memory. */
@@ -22,7 +26,10 @@ bool playback_seek(Playback *playback, uint32_t step);
 
 void playback_free(Playback *playback);
 
-enum { MOST_QUEUED = 8 };
+/* What the queue sorts a node by, as a person would write it: f, or breadth first its arcs. */
+Figure playback_rank(const Playback *playback, Turn turn);
+
+enum { MOST_QUEUED = 9 };
 
 /* The open nodes of the front that goes next, best first. Returns how many of `room` it filled. */
 uint32_t playback_queue_head(const Playback *playback, Turn *head, uint32_t room);

@@ -1,0 +1,173 @@
+/* `tmap draw`: a figure, or a page that plays the search. */
+#include "base/text.h"
+#include "cli/commands.h"
+#include "cli/load.h"
+#include "cli/messages.h"
+#include "cli/output.h"
+#include "draw/page.h"
+#include "draw/svg.h"
+#include "map/find.h"
+#include "search/doubt.h"
+#include "search/trip.h"
+
+#include <string.h>
+
+typedef enum { AS_SVG, AS_HTML } Format;
+
+typedef struct {
+    const Args *args;
+    uint32_t format;
+    uint64_t step;
+    City city;
+    Atlas atlas;
+    Ends ends;
+    TmapTrip *trip;
+    Plate *plate;
+    Playback *playback; /* NULL where no search is shown */
+} Drawing;
+
+static bool write_drawing(FILE *file, const void *subject) {
+    const Drawing *drawing = subject;
+    return drawing->format == AS_SVG
+               ? svg_write(file, drawing->plate)
+               : page_write(file, drawing->plate, drawing->playback, (uint32_t)drawing->step);
+}
+
+static bool choose_format(Drawing *drawing) {
+    static const char *const formats[] = {"svg", "html", NULL};
+    const Args *args = drawing->args;
+    const char *output = args->flags[FLAG_OUTPUT];
+    drawing->format = output && (text_ends(output, ".html") || text_ends(output, ".htm"));
+    if (args->word_count == 2)
+        return refuse("give both FROM and TO, or neither");
+    if (args->flags[FLAG_STEP] && args->word_count == 1)
+        return refuse("--step is of a search, so it needs FROM and TO");
+    if (!args->flags[FLAG_FORMAT] &&
+        (!output ||
+         (drawing->format == AS_SVG && !text_ends(output, ".svg") && strcmp(output, "-") != 0)))
+        return refuse("name the file to write, as in -o figure.svg or -o search.html");
+    return args_choice(args, FLAG_FORMAT, formats, &drawing->format) &&
+           args_integer(args, FLAG_STEP, 0, NONE - 1, &drawing->step);
+}
+
+static Query query_of(const Drawing *drawing) {
+    const TmapRouter *router = drawing->city.router;
+    return (Query){router->algorithm, router->heap, drawing->ends.from, drawing->ends.to,
+                   drawing->city.when.time_ms};
+}
+
+static void caption_trip(Drawing *drawing) {
+    TmapRouter *router = drawing->city.router;
+    const TmapMap *map = router->graph.map;
+    const TmapTrip *trip = drawing->trip;
+    const Doubt doubt = doubt_of(router, router->algorithm, drawing->ends.to.stop);
+    Phrase *caption = &drawing->plate->caption;
+    drawing->plate->title = (Phrase){{0}};
+    phrase_add(&drawing->plate->title, "%s to %s",
+               site_name(map, drawing->ends.from, &(SiteText){0}),
+               site_name(map, drawing->ends.to, &(SiteText){0}));
+    if (!trip->found)
+        phrase_add(caption, "No route");
+    else if (map_is_weighted(map))
+        phrase_add(caption, "Cost %s", map_weight(map, trip->time_ms).text);
+    else
+        phrase_add(caption, "%s, %s", number_distance(trip->distance_cm).text,
+                   map->lines.count > 0 ? trip_headline(trip).text
+                                        : number_duration(trip->time_ms).text);
+    for (uint32_t i = 0, rides = 0; i < trip->leg_count; i++)
+        if (trip->legs[i].line_count > 0)
+            phrase_add(caption, "%s%s", rides++ ? ", then " : ": ",
+                       describe_lines(map, trip->legs[i].lines, trip->legs[i].line_count).text);
+    phrase_add(caption, doubt.exists ? "; %s." : ".%s",
+               doubt.exists ? doubt_warning(&doubt, &router->costs, NULL, NULL).text : "");
+}
+
+static bool find_trip(Drawing *drawing) {
+    City *city = &drawing->city;
+    Finder finder = {.map = city->router->graph.map};
+    TmapError error;
+    const bool known =
+        finder_resolve_site(&finder, drawing->args->words[1], &drawing->ends.from, &error) &&
+        finder_resolve_site(&finder, drawing->args->words[2], &drawing->ends.to, &error);
+    finder_free(&finder);
+    if (!known)
+        return refuse_for(&error);
+    drawing->trip =
+        city->timetable
+            ? timetable_trip(city->timetable, (Asked){drawing->ends, FORWARD, city->when.time_ms})
+            : router_trip(city->router, city->router->algorithm, drawing->ends.from,
+                          drawing->ends.to);
+    if (!drawing->trip)
+        return refuse("out of memory");
+    drawing->plate->ends = &drawing->ends;
+    drawing->plate->trip = drawing->trip;
+    caption_trip(drawing);
+    return true;
+}
+
+/* The frame is that of the whole trip at every step, so that the figures of a series line up. */
+static bool follow_search(Drawing *drawing, Playback *playback) {
+    TmapRouter *router = drawing->city.router;
+    Plate *plate = drawing->plate;
+    if (router->algorithm == TMAP_RAPTOR)
+        return refuse("RAPTOR has rounds and no steps; w in the explorer shows them");
+    plate->marks = array_zeroed(router->graph.map->stops.count, sizeof *plate->marks);
+    if (!plate->marks || !router_start(router, &router->search, query_of(drawing)))
+        return refuse("out of memory");
+    search_run(&router->search, NONE);
+    const uint32_t total = search_counts(&router->search).expanded;
+    if (drawing->step > total)
+        return refuse("this search ends at step %u", total);
+    if (drawing->format == AS_HTML && total > MOST_PAGE_STEPS)
+        return refuse("this search has %u steps, and the limit for a page is %d", total,
+                      MOST_PAGE_STEPS);
+    const uint32_t last = drawing->format == AS_HTML ? total : (uint32_t)drawing->step;
+    Indices changed = {0};
+    bool allocated = playback_start(playback, router, query_of(drawing), total);
+    for (uint32_t step = 0; allocated && step <= last; step++)
+        allocated = playback_seek(playback, step) && plate_follow(plate, playback, &changed);
+    array_free(&changed);
+    plate_frame(plate);
+    drawing->playback = playback;
+    phrase_add(&plate->title, drawing->format == AS_HTML ? ": %s" : ": %s, step %u of %u",
+               ALGORITHM_TITLES[router->algorithm], last, total);
+    plate->caption = last < total ? playback->sentence : plate->caption;
+    plate->trip = last < total ? NULL : plate->trip;
+    return allocated || refuse("out of memory");
+}
+
+Status command_draw(const Args *args) {
+    Plate plate = {.current = NONE};
+    Playback playback = {0};
+    Drawing drawing = {.args = args, .plate = &plate};
+    const char *output = args->flags[FLAG_OUTPUT];
+    bool good =
+        choose_format(&drawing) && output_spares(output, map_path(args->words[0]).text) &&
+        output_spares(output, args->flags[FLAG_POSITIONS]) &&
+        city_open(&drawing.city, args, FIRST_FEW_FAULTS) &&
+        (atlas_build(&drawing.atlas, drawing.city.router->graph.map) || refuse("out of memory"));
+    if (good) {
+        const char *slash = strrchr(args->words[0], '/');
+        plate.atlas = &drawing.atlas;
+        plate.costs = &drawing.city.router->costs;
+        phrase_add(&plate.title, "%s",
+                   drawing.city.map->name ? drawing.city.map->name
+                   : slash                ? slash + 1
+                                          : args->words[0]);
+        good = args->word_count == 1 || find_trip(&drawing);
+    }
+    if (good)
+        plate_frame(&plate);
+    const bool has_search = drawing.trip && (drawing.format == AS_HTML || args->flags[FLAG_STEP]);
+    good = good && (!has_search || follow_search(&drawing, &playback)) &&
+           output_write(output, write_drawing, &drawing);
+    const Status status = !good                                  ? STATUS_BAD_INPUT
+                          : drawing.trip && !drawing.trip->found ? STATUS_NO_ROUTE
+                                                                 : STATUS_DONE;
+    playback_free(&playback);
+    free(plate.marks);
+    tmap_trip_free(drawing.trip);
+    atlas_free(&drawing.atlas);
+    city_close(&drawing.city);
+    return status;
+}

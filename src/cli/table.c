@@ -1,0 +1,124 @@
+#include "cli/table.h"
+
+#include "base/number.h"
+#include "base/text.h"
+#include "map/limits.h"
+
+#include <csv.h>
+#include <stdarg.h>
+#include <string.h>
+
+void table_add(TextTable *table, bool is_marked, const char *format, ...) {
+    char raw[1024];
+    char safe[sizeof raw];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(raw, sizeof raw, format, values);
+    va_end(values);
+    const char *text =
+        *raw ? pool_copy(&table->strings, text_printable(safe, sizeof safe, raw)) : "";
+    table->out_of_memory |= !text || !array_push(&table->cells, (TableCell){text, is_marked});
+}
+
+void csv_write_text(FILE *file, const char *text) {
+    char safe[LIMIT_TEXT_BYTES + 2] = "'";
+    text_printable(safe + 1, sizeof safe - 1, text);
+    const char *first = safe + 1 + strspn(safe + 1, " ");
+    const char *rest = number_parse(first, &(double){0});
+    const char *field = *first && strchr("=+-@", *first) && !(rest && !*rest) ? safe : safe + 1;
+    if (strpbrk(field, ",;\"") || *field == ' ')
+        csv_fwrite(file, field, strlen(field));
+    else
+        fputs(field, file);
+}
+
+static void print_markdown(const char *text) {
+    for (; *text; text++)
+        printf(strchr("\\`*_[]<>|&~$!#:@", *text) ? "\\%c" : "%c", *text);
+}
+
+static void print_latex(const char *text) {
+    static const char *const words[][2] = {{"\\", "\\textbackslash{}"},
+                                           {"~", "\\textasciitilde{}"},
+                                           {"^", "\\textasciicircum{}"},
+                                           {"<", "\\textless{}"},
+                                           {">", "\\textgreater{}"},
+                                           {"|", "\\textbar{}"},
+                                           {"[", "{[}"},
+                                           {"*", "{*}"},
+                                           {"`", "{`}"},
+                                           {"--", "-{}-"},
+                                           {"∞", "$\\infty$"}};
+    while (*text) {
+        size_t i = 0;
+        while (i < COUNT_OF(words) && !text_starts(text, words[i][0]))
+            i++;
+        if (i < COUNT_OF(words))
+            fputs(words[i][1], stdout);
+        else
+            printf(strchr("&%$#_{}", *text) ? "\\%c" : "%c", *text);
+        text += i < COUNT_OF(words) ? strlen(words[i][0]) : 1;
+    }
+}
+
+static void print_cell(TableStyle style, TableCell cell, int32_t padding) {
+    if (style == TABLE_CSV) {
+        char text[1100];
+        snprintf(text, sizeof text, "%s%s", cell.text, cell.is_marked ? " *" : "");
+        csv_write_text(stdout, text);
+    } else if (style == TABLE_PLAIN) {
+        printf("%s%s%*s", cell.text, cell.is_marked ? "*" : "", padding, "");
+    } else {
+        fputs(!cell.is_marked ? "" : style == TABLE_LATEX ? "\\textbf{" : "**", stdout);
+        (style == TABLE_LATEX ? print_latex : print_markdown)(cell.text);
+        fputs(!cell.is_marked ? "" : style == TABLE_LATEX ? "}" : "**", stdout);
+    }
+}
+
+static void print_row(const TextTable *table, TableStyle style, uint32_t row,
+                      const int32_t *widths) {
+    static const char *const marks[][3] = {
+        {"", "  ", ""}, {"| ", " | ", " |"}, {"", " & ", " \\\\"}, {"", ",", ""}};
+    const TableCell *cells = &table->cells.items[row * table->width];
+    uint32_t count = table->width;
+    while (style == TABLE_PLAIN && count > 1 && !*cells[count - 1].text)
+        count--;
+    for (uint32_t i = 0; i < count; i++) {
+        fputs(marks[style][i > 0], stdout);
+        print_cell(style, cells[i],
+                   i + 1 < count ? widths[i] - text_width(cells[i].text) - cells[i].is_marked : 0);
+    }
+    puts(marks[style][2]);
+}
+
+static void print_repeated(const char *before, const char *piece, uint32_t count,
+                           const char *after) {
+    fputs(before, stdout);
+    while (count-- > 0)
+        fputs(piece, stdout);
+    puts(after);
+}
+
+bool table_print(TextTable *table, TableStyle style) {
+    int32_t *widths = array_zeroed(table->width, sizeof *widths);
+    const bool good = widths && !table->out_of_memory;
+    for (uint32_t i = 0; good && i < table->cells.count; i++)
+        widths[i % table->width] =
+            MAX(widths[i % table->width],
+                text_width(table->cells.items[i].text) + table->cells.items[i].is_marked);
+    if (good && style == TABLE_LATEX)
+        print_repeated("\\begin{tabular}{", "l", table->width, "}");
+    for (uint32_t row = 0; good && row < table->cells.count / table->width; row++) {
+        print_row(table, style, row, widths);
+        if (row == 0 && style == TABLE_MARKDOWN)
+            print_repeated("|", "---|", table->width, "");
+        if (row == 0 && style == TABLE_LATEX)
+            puts("\\hline");
+    }
+    if (good && style == TABLE_LATEX)
+        puts("\\end{tabular}");
+    free(widths);
+    array_free(&table->cells);
+    pool_free(&table->strings);
+    return good;
+}

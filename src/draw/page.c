@@ -1,0 +1,148 @@
+#include "draw/page.h"
+
+#include "base/text.h"
+#include "draw/svg.h"
+#include "draw/svg_text.h"
+
+#include <errno.h>
+#include <jansson.h>
+#include <string.h>
+
+static const char HEAD[] =
+    "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
+    "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n"
+    "<style>\n"
+    "body{font:16px/1.4 Helvetica,Arial,sans-serif;max-width:960px;margin:0 auto;padding:8px;background:#fff;color:#111}\n"
+    "svg{display:block;width:100%;height:auto;max-height:76vh}\n"
+    "nav{display:flex;gap:8px;align-items:center}nav input{flex:1}button{font:inherit;min-width:4.5em;padding:4px}\n"
+    "p{margin:8px 0;min-height:1.4em}#queue{color:#555}\n"
+    "</style>\n";
+
+static const char CONTROLS[] =
+    "<nav><button id=\"back\">Back</button><button id=\"play\">Play</button><button id=\"next\">Next</button>\n"
+    "<input id=\"seek\" type=\"range\" min=\"0\" aria-label=\"Step\"><span id=\"count\"></span></nav>\n"
+    "<p id=\"sentence\" aria-live=\"polite\"></p><p id=\"queue\"></p>\n";
+
+/* Each step is its sentence, the queue, the stop expanded, and the marks that change: the stop, its
+ * class, its cost and the stop that it was reached from. */
+static const char SCRIPT[] =
+    "<script>\n'use strict';\n"
+    "const $ = id => document.getElementById(id);\n"
+    "const steps = JSON.parse($('steps').textContent), last = steps.length - 1;\n"
+    "const at = stop => ['cx', 'cy'].map(axis => $('n' + stop).getAttribute(axis));\n"
+    "let shown = Infinity, timer = 0;\n"
+    "function mark([stop, style, cost, from]) {\n"
+    "  for (const part of 'nt') $(part + stop).setAttribute('class', style);\n"
+    "  $('t' + stop).setAttribute('d', `M${at(stop)}L${at(from < 0 ? stop : from)}`);\n"
+    "  if ($('c' + stop)) $('c' + stop).textContent = cost;\n"
+    "}\n"
+    "function show(wanted) {\n"
+    "  const step = Math.max(0, Math.min(last, wanted));\n"
+    "  if (step < shown) {\n"
+    "    for (const [, , , marks] of steps.slice(0, shown + 1)) for (const [stop] of marks) mark([stop, 'unseen', '', -1]);\n"
+    "    shown = -1;\n"
+    "  }\n"
+    "  while (shown < step) steps[++shown][3].forEach(mark);\n"
+    "  const [sentence, queue, current] = steps[step], [x, y] = current < 0 ? [-99, -99] : at(current);\n"
+    "  $('current').setAttribute('cx', x);\n"
+    "  $('current').setAttribute('cy', y);\n"
+    "  $('trip').style.display = step < last ? 'none' : '';\n"
+    "  for (const caption of document.querySelectorAll('.caption')) caption.style.display = step < last ? 'none' : '';\n"
+    "  $('sentence').textContent = sentence;\n"
+    "  $('queue').textContent = queue;\n"
+    "  $('count').textContent = `Step ${step} of ${last}`;\n"
+    "  $('seek').value = step;\n"
+    "}\n"
+    "function pause() { clearInterval(timer); timer = 0; $('play').textContent = 'Play'; }\n"
+    "function go(step) { pause(); show(step); }\n"
+    "function play() {\n"
+    "  if (timer) return pause();\n"
+    "  if (shown === last) show(0);\n"
+    "  const stride = Math.ceil(last / 300);\n"
+    "  timer = setInterval(() => { show(shown + stride); if (shown === last) pause(); }, Math.max(40, Math.min(1200, 12000 / last)));\n"
+    "  $('play').textContent = 'Pause';\n"
+    "}\n"
+    "$('back').onclick = () => go(shown - 1);\n"
+    "$('next').onclick = () => go(shown + 1);\n"
+    "$('play').onclick = play;\n"
+    "$('seek').max = last;\n"
+    "$('seek').oninput = () => go(+$('seek').value);\n"
+    "document.onkeydown = event => {\n"
+    "  const step = {ArrowLeft: shown - 1, ArrowRight: shown + 1, Home: 0, End: last}[event.key];\n"
+    "  if (step !== undefined) go(step);\n"
+    "  else if (event.key === ' ' && event.target.tagName !== 'BUTTON') play();\n"
+    "  else return;\n"
+    "  event.preventDefault();\n"
+    "};\n"
+    "show(+$('steps').dataset.first);\n"
+    "</script>\n";
+
+static json_t *safe_string(const char *text) {
+    char safe[sizeof(Phrase)];
+    return json_string(text_printable(safe, sizeof safe, text));
+}
+
+static Phrase describe_queue(const Plate *plate, const Playback *playback) {
+    Turn head[MOST_QUEUED];
+    const uint32_t count = plate_is_small(plate) && !playback->search.finished
+                               ? playback_queue_head(playback, head, MOST_QUEUED)
+                               : 0;
+    Phrase phrase = {{0}};
+    for (uint32_t i = 0; i < count; i++)
+        phrase_add(&phrase, "%s%s %s", i ? " · " : "Queue: ",
+                   describe_query_node(&playback->search.access, head[i].node).text,
+                   playback_rank(playback, head[i]).text);
+    return phrase;
+}
+
+/* No '<' is written, so that no name can end the script that the data is in. */
+static int write_guarded(const char *bytes, size_t length, void *file) {
+    for (size_t i = 0; i < length; i++) {
+        if (bytes[i] == '<')
+            fputs("\\u003c", file);
+        else
+            fputc(bytes[i], file);
+    }
+    return 0;
+}
+
+static bool write_step(FILE *file, const Plate *plate, const Playback *playback,
+                       const Indices *changed) {
+    json_t *marks = json_array();
+    bool good = true;
+    for (uint32_t i = 0; i < changed->count; i++) {
+        const StopMark *mark = &plate->marks[changed->items[i]];
+        good &= json_array_append_new(
+                    marks, json_pack("[issi]", (int)changed->items[i], plate_mark_class(mark),
+                                     plate_is_small(plate) ? plate_mark_text(plate, mark).text : "",
+                                     (int)mark->from)) == 0;
+    }
+    json_t *step =
+        json_pack("[ooio]", safe_string(playback->sentence.text),
+                  safe_string(describe_queue(plate, playback).text), (int)plate->current, marks);
+    fputs(playback->step > 0 ? ",\n" : "", file);
+    good = good && json_dump_callback(step, write_guarded, file, JSON_COMPACT) == 0;
+    json_decref(step);
+    return good;
+}
+
+bool page_write(FILE *file, Plate *plate, Playback *playback, uint32_t first_step) {
+    fprintf(file, "%s<title>", HEAD);
+    markup_write(file, plate->title.text);
+    fputs("</title>\n", file);
+    bool good = svg_write(file, plate);
+    if (good && playback) {
+        Indices changed = {0};
+        memset(plate->marks, 0, plate->atlas->map->stops.count * sizeof *plate->marks);
+        fprintf(file, "%s<script id=\"steps\" type=\"application/json\" data-first=\"%u\">[",
+                CONTROLS, first_step);
+        for (uint32_t step = 0; good && step <= playback->total; step++)
+            good = playback_seek(playback, step) && plate_follow(plate, playback, &changed) &&
+                   write_step(file, plate, playback, &changed);
+        fprintf(file, "]</script>\n%s", SCRIPT);
+        array_free(&changed);
+        errno = good ? errno : ENOMEM;
+    }
+    fputs("</html>\n", file);
+    return good && !ferror(file);
+}

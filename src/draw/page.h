@@ -1,0 +1,13 @@
+/* One HTML page, with nothing outside it, that plays and steps a search. */
+#ifndef DRAW_PAGE_H
+#define DRAW_PAGE_H
+
+#include "draw/plate.h"
+
+enum { MOST_PAGE_STEPS = 50000 };
+
+/* The plate shows the end of the search, which `playback` then goes through again. With none, the
+ * page is only the figure. On failure errno says why. */
+bool page_write(FILE *file, Plate *plate, Playback *playback, uint32_t first_step);
+
+#endif

@@ -1,0 +1,163 @@
+#include "draw/prices.h"
+
+#include "base/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum {
+    MOST_PRICED = 400,
+    SHORTEST_DOTS = 8,
+    SHORTEST_IN_SEARCH = 18,
+    LONG_DOTS = 22,
+    TIGHT_DOTS = 10,
+    ROOMY_DOTS = 18
+};
+
+typedef struct {
+    Painter *painter;
+    const Scene *scene;
+    const Track *tracks[MOST_PRICED];
+    uint32_t count;
+} Pricing;
+
+static Point end_of(const Scene *scene, uint32_t stop) {
+    return scene->atlas->map->stops.items[stop].at;
+}
+
+static bool lies_on_trip(const Painter *painter, Rect rect) {
+    for (int32_t x = rect.x; x < rect.x + rect.width; x++)
+        if (canvas_layer(&painter->canvas, (Spot){x, rect.y}) == LAYER_TRIP)
+            return true;
+    return false;
+}
+
+static bool price_at(const Pricing *pricing, Spot middle, const char *text) {
+    Painter *painter = pricing->painter;
+    const Rect rect = labels_place_on(&painter->labels, middle, text_width(text));
+    if (rect.width && !lies_on_trip(painter, rect))
+        grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width,
+                  style_plain(pricing->scene->look.theme->dim), text);
+    return rect.width > 0;
+}
+
+/* A figure goes on a long track, and beside a short one, which it would hide. */
+static void price_hop(const Pricing *pricing, const Track *track, const char *text) {
+    static const double fractions[] = {0.5, 0.4, 0.6, 0.3, 0.7};
+    const Scene *scene = pricing->scene;
+    const Point from = end_of(scene, track->from);
+    const Point to = end_of(scene, track->to);
+    const double dots = point_distance(from, to) / scene->view.scale;
+    const Spot middle = view_spot(&scene->view, point_between(from, to, 0.5));
+    const int32_t width = text_width(text);
+    const bool is_steep = fabs(to.y - from.y) > fabs(to.x - from.x);
+    const Spot beside[] = {{middle.x + (is_steep ? 1 + width / 2 : 0), middle.y - !is_steep},
+                           {middle.x - (is_steep ? (width + 1) / 2 : 0), middle.y + !is_steep}};
+    bool placed = dots < (scene->search ? SHORTEST_IN_SEARCH : SHORTEST_DOTS);
+    for (size_t i = 0; i < COUNT_OF(fractions) && dots >= LONG_DOTS; i++)
+        placed =
+            placed ||
+            price_at(pricing, view_spot(&scene->view, point_between(from, to, fractions[i])), text);
+    for (size_t i = 0; i < COUNT_OF(beside); i++)
+        placed = placed || price_at(pricing, beside[i], text);
+    if (!placed)
+        price_at(pricing, middle, text);
+}
+
+/* In dots: how much nearer a cell is to a track than to any other, up to a point. */
+static double clarity(const Pricing *pricing, const Track *own, Spot spot) {
+    const Scene *scene = pricing->scene;
+    const Point p = view_point(&scene->view, spot);
+    double to_own = 0;
+    double to_others = 5;
+    for (uint32_t i = 0; i < pricing->count; i++) {
+        const Track *track = pricing->tracks[i];
+        const Point from = end_of(scene, track->from);
+        const Point to = end_of(scene, track->to);
+        const double dots =
+            point_distance(p, point_between(from, to, segment_nearest(from, to, p))) /
+            scene->view.scale;
+        if (track == own)
+            to_own = dots;
+        else if (track->from != own->to || track->to != own->from)
+            to_others = MIN(to_others, dots);
+    }
+    return to_others - 1.5 * MAX(to_own - 1.5, 0);
+}
+
+/* A weight has to be shown, so it takes the free place along its edge that is least open to doubt,
+ * on the trip too. */
+static void price_edge(const Pricing *pricing, const Track *track, const char *text) {
+    Painter *painter = pricing->painter;
+    const Scene *scene = pricing->scene;
+    const int32_t width = text_width(text);
+    Spot best = {0};
+    double most = -INFINITY;
+    for (int32_t i = 0; i < 13 * 3; i++) {
+        const int32_t along = i / 3 - 6;
+        Spot spot = view_spot(&scene->view,
+                              point_between(end_of(scene, track->from), end_of(scene, track->to),
+                                            (track->is_oneway ? 0.6 : 0.5) + 0.05 * along));
+        spot.y += i % 3 - 1;
+        const double merit = clarity(pricing, track, spot) - 0.3 * abs(along);
+        if (merit <= most ||
+            !labels_is_free(&painter->labels, (Spot){spot.x - width / 2, spot.y}, width))
+            continue;
+        most = merit;
+        best = spot;
+    }
+    const Rect rect = isinf(most) ? (Rect){0} : labels_place_on(&painter->labels, best, width);
+    const Theme *theme = scene->look.theme;
+    const bool is_on_trip = !scene->is_preview && lies_on_trip(painter, rect);
+    grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width,
+              is_on_trip ? style_bold(theme->origin) : style_plain(theme->weight), text);
+}
+
+/* The figure of a one-way track has its arrowhead. */
+static Figure label_of(const Scene *scene, const Track *track) {
+    static const char *const arrows[] = {"←", "↙", "↓", "↘", "→", "↗", "↑", "↖", "←"};
+    const Point from = end_of(scene, track->from);
+    const Point to = end_of(scene, track->to);
+    const char *arrow =
+        track->is_oneway ? arrows[lround(atan2(to.y - from.y, to.x - from.x) / M_PI_4) + 4] : "";
+    Figure label;
+    snprintf(label.text, sizeof label.text, "%s%.30s%s", to.x < from.x ? arrow : "",
+             track_price(scene->costs, track).text, to.x < from.x ? "" : arrow);
+    return label;
+}
+
+/* Tracks between the same two stops with the same figure share it. */
+static bool is_repeat(const Pricing *pricing, uint32_t index, const char *text) {
+    const Track *own = pricing->tracks[index];
+    for (uint32_t i = 0; i < index; i++) {
+        const Track *other = pricing->tracks[i];
+        if (MIN(other->from, other->to) == MIN(own->from, own->to) &&
+            MAX(other->from, other->to) == MAX(own->from, own->to) &&
+            strcmp(label_of(pricing->scene, other).text, text) == 0)
+            return true;
+    }
+    return false;
+}
+
+void paint_prices(Painter *painter, const Scene *scene) {
+    const Atlas *atlas = scene->atlas;
+    const bool is_weighted = map_is_weighted(atlas->map);
+    Pricing pricing = {.painter = painter, .scene = scene};
+    if (is_weighted ? atlas->hop_m[0] <
+                          (atlas_is_small(atlas) ? TIGHT_DOTS : ROOMY_DOTS) * scene->view.scale
+                    : !atlas_is_small(atlas))
+        return;
+    BoxQuery query = boxtree_query(&atlas->track_index, view_box(&scene->view));
+    for (uint32_t n = 0; pricing.count < MOST_PRICED; n++) {
+        const uint32_t i = atlas_is_small(atlas) ? n : boxtree_next(&query);
+        if (i >= atlas->tracks.count)
+            break;
+        if (!track_is_closed(atlas, scene->closed, &atlas->tracks.items[i]))
+            pricing.tracks[pricing.count++] = &atlas->tracks.items[i];
+    }
+    for (uint32_t i = 0; i < pricing.count; i++) {
+        const Figure label = label_of(scene, pricing.tracks[i]);
+        if (!is_repeat(&pricing, i, label.text))
+            (is_weighted ? price_edge : price_hop)(&pricing, pricing.tracks[i], label.text);
+    }
+}

@@ -1,0 +1,249 @@
+#include "draw/svg_text.h"
+
+#include "base/few.h"
+#include "base/text.h"
+#include "map/limits.h"
+
+#include <string.h>
+
+enum { INSIDE_COLUMNS = 3, MOST_NAMES = 120, MOST_PRICED = 200, CAPTION_COLUMNS = 118 };
+static const double LETTER_WIDTH = 7.6, LINE_HEIGHT = 15;
+
+void markup_write(FILE *file, const char *text) {
+    char safe[LIMIT_TEXT_BYTES + 1];
+    for (const char *at = text_printable(safe, sizeof safe, text); *at;) {
+        const char *start = at;
+        const int32_t character = text_next(&at);
+        if (character < 0x80 && strchr("&<>\"'", character))
+            fprintf(file, "&#%d;", character);
+        else if (character == 0xFFFE || character == 0xFFFF)
+            fputc('?', file);
+        else
+            fwrite(start, 1, (size_t)(at - start), file);
+    }
+}
+
+Figure svg_pair(Point point) {
+    Figure figure;
+    snprintf(figure.text, sizeof figure.text, "%.18s,%.18s", number_decimal(point.x, 1).text,
+             number_decimal(point.y, 1).text);
+    return figure;
+}
+
+static bool has_names_inside(const Plate *plate) {
+    const TmapMap *map = plate->atlas->map;
+    for (uint32_t stop = 0; plate_is_small(plate) && stop < map->stops.count; stop++)
+        if (text_width(map->stops.items[stop].name) > INSIDE_COLUMNS)
+            return false;
+    return plate_is_small(plate);
+}
+
+double svg_radius(const Plate *plate) {
+    if (plate_is_small(plate))
+        return has_names_inside(plate) ? 16 : 7;
+    return CLAMP(plate->atlas->hop_m[plate->atlas->map->lines.count > 0] * plate->scale / 4, 1.2,
+                 6);
+}
+
+void svg_track_ends(const Plate *plate, uint32_t track, Point *from, Point *to) {
+    const Track *tracks = plate->atlas->tracks.items;
+    const Track *own = &tracks[track];
+    double place = 0;
+    *from = plate_stop(plate, own->from);
+    *to = plate_stop(plate, own->to);
+    for (uint32_t i = 0; plate_is_small(plate) && plate->atlas->tracks.count <= MOST_PRICED &&
+                         i < plate->atlas->tracks.count;
+         i++)
+        if (MIN(tracks[i].from, tracks[i].to) == MIN(own->from, own->to) &&
+            MAX(tracks[i].from, tracks[i].to) == MAX(own->from, own->to))
+            place += COMPARE(track, i) * (own->line == NONE ? 6 : 2);
+    place *= (own->from < own->to ? 1 : -1) / MAX(point_distance(*from, *to), 1e-9);
+    const Point aside = {(from->y - to->y) * place, (to->x - from->x) * place};
+    *from = (Point){from->x + aside.x, from->y + aside.y};
+    *to = (Point){to->x + aside.x, to->y + aside.y};
+}
+
+typedef struct {
+    FILE *file;
+    const Plate *plate;
+    ARRAY(Box) taken;
+    bool allocated;
+} Typesetter;
+
+static Box text_box(Point middle, int32_t columns) {
+    const Point half = {columns * LETTER_WIDTH / 2 + 1, LINE_HEIGHT / 2};
+    return (Box){{middle.x - half.x, middle.y - half.y}, {middle.x + half.x, middle.y + half.y}};
+}
+
+/* 100 for each text or stop that it covers, and 1 for each track but `own`. */
+static uint32_t harm_of(const Typesetter *setter, Box box, uint32_t own) {
+    const Plate *plate = setter->plate;
+    uint32_t harm = box.low.x < 0 || box.high.x > plate->size.x || box.low.y < plate->corner.y ||
+                            box.high.y > plate->corner.y + plate->size.y
+                        ? 1000
+                        : 0;
+    for (uint32_t i = 0; i < setter->taken.count; i++)
+        harm += 100 * boxes_meet(box, setter->taken.items[i]);
+    for (uint32_t i = 0; plate_is_small(plate) && i < MIN(plate->atlas->tracks.count, MOST_PRICED);
+         i++) {
+        Point from = plate_stop(plate, plate->atlas->tracks.items[i].from);
+        Point to = plate_stop(plate, plate->atlas->tracks.items[i].to);
+        harm += i != own && segment_clip(&from, &to, box);
+    }
+    return harm;
+}
+
+/* Takes the first of the least harmful places. Returns false where that is too harmful. */
+static bool place_text(Typesetter *setter, const Point *places, size_t count, int32_t columns,
+                       uint32_t own, uint32_t most_harm, Point *best) {
+    uint32_t least = NONE;
+    for (size_t i = 0; i < count && least > 0; i++) {
+        const uint32_t harm = harm_of(setter, text_box(places[i], columns), own);
+        *best = harm < least ? places[i] : *best;
+        least = MIN(least, harm);
+    }
+    if (least <= most_harm)
+        setter->allocated &= array_push(&setter->taken, text_box(*best, columns));
+    return least <= most_harm;
+}
+
+static bool place_beside(Typesetter *setter, uint32_t stop, int32_t columns, uint32_t most_harm,
+                         Point *best) {
+    static const Point ways[] = {{0, -1},      {0, 1},        {1, 0},      {-1, 0},
+                                 {0.8, -0.85}, {-0.8, -0.85}, {0.8, 0.85}, {-0.8, 0.85}};
+    const Point at = plate_stop(setter->plate, stop);
+    const double gap = MAX(svg_radius(setter->plate), 5) + 3;
+    Point places[COUNT_OF(ways)];
+    for (size_t i = 0; i < COUNT_OF(ways); i++)
+        places[i] = (Point){at.x + ways[i].x * (gap + columns * LETTER_WIDTH / 2),
+                            at.y + ways[i].y * (gap + LINE_HEIGHT / 2)};
+    return place_text(setter, places, COUNT_OF(ways), columns, NONE, most_harm, best);
+}
+
+static void write_text(FILE *file, Point middle, const char *attributes, const char *text) {
+    fprintf(file, "<text x=\"%s\" y=\"%s\" %s>", number_decimal(middle.x, 1).text,
+            number_decimal(middle.y + 4.5, 1).text, attributes);
+    markup_write(file, text);
+    fputs("</text>\n", file);
+}
+
+/* The halo is a second text, since not every program that shows SVG can paint a stroke first. */
+static void write_haloed(FILE *file, Point middle, const char *attributes, const char *text) {
+    write_text(file, middle,
+               strstr(attributes, "end") ? "class=\"halo end\" aria-hidden=\"true\""
+                                         : "class=\"halo\" aria-hidden=\"true\"",
+               text);
+    write_text(file, middle, attributes, text);
+}
+
+static void name_stop(Typesetter *setter, uint32_t stop, bool is_end) {
+    const Plate *plate = setter->plate;
+    Point at = stop == NONE ? (Point){0} : plate_stop(plate, stop);
+    const char *name = tmap_stop_name(plate->atlas->map, stop);
+    if (name && has_names_inside(plate))
+        write_text(setter->file, at, "class=\"name end\"", name);
+    else if (name && place_beside(setter, stop, text_width(name) + is_end,
+                                  is_end || plate_is_small(plate) ? NONE : 0, &at))
+        write_haloed(setter->file, at, is_end ? "class=\"name end\"" : "class=\"name\"", name);
+}
+
+static void price_track(Typesetter *setter, uint32_t index) {
+    static const double fractions[] = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74};
+    const Plate *plate = setter->plate;
+    const Track *track = &plate->atlas->tracks.items[index];
+    const Figure price = track_price(plate->costs, track);
+    Point from;
+    Point to;
+    Point places[COUNT_OF(fractions)];
+    Point best = {0};
+    svg_track_ends(plate, index, &from, &to);
+    for (size_t i = 0; i < COUNT_OF(fractions); i++)
+        places[i] = point_between(from, to, fractions[i] + (track->is_oneway ? 0.1 : 0));
+    if (place_text(setter, places, COUNT_OF(places), text_width(price.text), index,
+                   track->line == NONE ? NONE : 99, &best)) {
+        const Box box = text_box(best, text_width(price.text));
+        fprintf(
+            setter->file,
+            "<rect x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"%.0f\" rx=\"5\" fill=\"#fff\"/>",
+            box.low.x - 1, box.low.y, box.high.x - box.low.x + 2, LINE_HEIGHT);
+        write_text(setter->file, best, "class=\"weight\"", price.text);
+    }
+}
+
+static void label_small(Typesetter *setter) {
+    const Plate *plate = setter->plate;
+    const uint32_t stops = plate->atlas->map->stops.count;
+    for (uint32_t stop = 0; stop < stops; stop++)
+        setter->allocated &= array_push(
+            &setter->taken, box_around(plate_stop(plate, stop), svg_radius(plate) * 0.8));
+    for (uint32_t i = 0;
+         plate->atlas->tracks.count <= MOST_PRICED && i < plate->atlas->tracks.count; i++)
+        price_track(setter, i);
+    for (uint32_t stop = 0; stop < stops; stop++)
+        name_stop(setter, stop,
+                  plate->ends && (plate->ends->from.stop == stop || plate->ends->to.stop == stop));
+    for (uint32_t stop = 0; plate->marks && stop < stops; stop++) {
+        const Figure cost = plate_mark_text(plate, &plate->marks[stop]);
+        char attributes[48];
+        Point at = {0};
+        snprintf(attributes, sizeof attributes, "class=\"cost\" id=\"c%u\"", stop);
+        if (place_beside(setter, stop, MAX(text_width(cost.text), 3), NONE, &at))
+            write_text(setter->file, at, attributes, cost.text);
+    }
+}
+
+/* The ends, the changes, and then the weightiest stops that have room. */
+static void label_large(Typesetter *setter) {
+    const Plate *plate = setter->plate;
+    const Atlas *atlas = plate->atlas;
+    Lookup named = {0};
+    Few few = {(Ranked[MOST_NAMES]){{0}}, MOST_NAMES, 0};
+    for (uint32_t i = 0; plate->ends && i < 2; i++)
+        few_offer(&few, 0, i ? plate->ends->to.stop : plate->ends->from.stop);
+    for (uint32_t i = 1; plate->trip && atlas->map->lines.count > 0 && i < plate->trip->leg_count;
+         i++)
+        few_offer(&few, 1, plate->trip->legs[i].stops[0]);
+    BoxQuery query = boxtree_query(&atlas->stop_index, plate->box);
+    for (uint32_t stop = boxtree_next(&query); stop != NONE; stop = boxtree_next(&query)) {
+        const Standing *standing = &atlas->standings[stop];
+        const Stop *it = &atlas->map->stops.items[stop];
+        if (standing->is_major && standing->rank >= atlas->top_rank &&
+            (standing->rank > 0 || strcmp(it->id, it->name) != 0))
+            few_offer(&few, UINT64_MAX - standing->weight, stop);
+    }
+    for (uint32_t i = 0; i < few.count; i++) {
+        const char *name = tmap_stop_name(atlas->map, few.best[i].item);
+        if (!name || lookup_text(&named, name) != NONE)
+            continue;
+        setter->allocated &= lookup_set_text(&named, name, 0);
+        name_stop(setter, few.best[i].item, few.best[i].key < 2);
+    }
+    lookup_free(&named);
+}
+
+bool svg_write_labels(FILE *file, const Plate *plate) {
+    Typesetter setter = {.file = file, .plate = plate, .allocated = true};
+    fputs("<g text-anchor=\"middle\">\n", file);
+    (plate_is_small(plate) ? label_small : label_large)(&setter);
+    fputs("</g>\n", file);
+    array_free(&setter.taken);
+    return setter.allocated;
+}
+
+void svg_write_margins(FILE *file, const Plate *plate) {
+    const double foot = plate->corner.y + plate->size.y;
+    const char *rest = plate->caption.text;
+    write_text(file, (Point){16, 22}, "class=\"title\"", plate->title.text);
+    for (int32_t row = 0; row < 2 && *rest; row++) {
+        size_t length = text_fitting(rest, CAPTION_COLUMNS);
+        for (size_t space = length; rest[length] && rest[length] != ' ' && space > 0; space--)
+            length = rest[space] == ' ' ? space : length;
+        Phrase line = {{0}};
+        phrase_add(&line, "%.*s", (int)length, rest);
+        write_text(file, (Point){16, foot + 16 + 19 * row}, "class=\"caption\"", line.text);
+        rest += length + strspn(rest + length, " ");
+    }
+    if (plate->atlas->map->credit)
+        write_text(file, (Point){16, foot + PLATE_FOOT - 14}, "class=\"credit\"",
+                   plate->atlas->map->credit);
+}

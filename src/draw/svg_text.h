@@ -1,0 +1,25 @@
+/* The words and figures of an SVG plate, each placed where it covers the least. */
+#ifndef DRAW_SVG_TEXT_H
+#define DRAW_SVG_TEXT_H
+
+#include "draw/plate.h"
+
+/* A user's text as the content of an XML or HTML element. */
+void markup_write(FILE *file, const char *text);
+
+/* "12.5,40" */
+Figure svg_pair(Point point);
+
+/* The radius of a stop's circle. A short name goes inside it. */
+double svg_radius(const Plate *plate);
+
+/* Where a track is drawn: beside any others between the same two stops, on a small plate. */
+void svg_track_ends(const Plate *plate, uint32_t track, Point *from, Point *to);
+
+/* Fails only for lack of memory. */
+bool svg_write_labels(FILE *file, const Plate *plate);
+
+/* The title above the map, and the caption and credit below. */
+void svg_write_margins(FILE *file, const Plate *plate);
+
+#endif

@@ -1,0 +1,14 @@
+/* Which format a text is in. Its name is only a hint, since a map may have any name, or come down a
+ * pipe. */
+#ifndef FORMATS_SNIFF_H
+#define FORMATS_SNIFF_H
+
+#include "formats/report.h"
+
+bool sniff_yaml(const Report *report);
+bool sniff_xml(const Report *report);
+bool sniff_dot(const Report *report);
+bool sniff_dimacs(const Report *report);
+bool sniff_grid(const Report *report);
+
+#endif

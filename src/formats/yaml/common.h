@@ -1,0 +1,22 @@
+/* The keys that maps of stops and plain graphs both have. */
+#ifndef FORMATS_YAML_COMMON_H
+#define FORMATS_YAML_COMMON_H
+
+#include "formats/yaml/fields.h"
+#include "map/map.h"
+
+/* Returns false where the format is not one that we know. */
+bool read_map_heading(Report *report, TmapMap *map, Field format, Field name, Field credit,
+                      Field origin);
+
+/* Steps through {goal: {stop: value}}. */
+typedef struct {
+    Report *report;
+    Children tables, entries;
+    const Value *goal, *stop, *value;
+} EstimateWalk;
+
+EstimateWalk estimates_walk(Report *report, const Value *tables);
+bool estimates_next(EstimateWalk *walk);
+
+#endif

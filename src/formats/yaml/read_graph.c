@@ -1,0 +1,314 @@
+#include "formats/yaml/read_graph.h"
+
+#include "base/choice.h"
+#include "base/text.h"
+#include "formats/graphs/readers.h"
+#include "formats/yaml/common.h"
+
+#include <string.h>
+
+static const char *const NODE_LISTS[] = {"stops", "nodes", "vertices", NULL};
+static const char *const EDGE_LISTS[] = {"links", "edges", "arcs", NULL};
+static const char *const NEIGHBOURS[] = {"adjacency", "graph", "neighbors", "neighbours", NULL};
+static const char *const IDS[] = {"id", "name", "label", NULL};
+
+/* The value of the earliest of some keys, or NULL. Other programs' files have keys of their own, so
+ * the rest are passed over. */
+static const Value *value_of(const Value *mapping, const char *const *keys) {
+    const Value *best = NULL;
+    uint32_t least = NONE;
+    for (Children pairs = children_of(mapping && mapping->kind == VALUE_MAPPING ? mapping : NULL);
+         pairs.left;) {
+        const Value *key = children_next(&pairs);
+        const Value *value = children_next(&pairs);
+        const uint32_t rank =
+            value->kind == VALUE_TEXT && !*value->text ? NONE : choice_find(keys, key->text);
+        best = rank < least ? value : best;
+        least = MIN(least, rank);
+    }
+    return best;
+}
+
+#define VALUE_OF(mapping, ...) value_of(mapping, (const char *const[]){__VA_ARGS__, NULL})
+
+static bool is_filled(const Value *value) {
+    return value && value->kind != VALUE_TEXT && value->count > 0;
+}
+
+static bool is_neighbour_mapping(const Value *root) {
+    bool any = false;
+    for (Children pairs = children_of(root); pairs.left;) {
+        children_next(&pairs);
+        const Value *value = children_next(&pairs);
+        if (value->kind == VALUE_TEXT && *value->text && !value_is_null(value))
+            return false;
+        any |= is_filled(value);
+    }
+    return any && !VALUE_OF(root, "stops", "links", "walking");
+}
+
+bool document_is_graph(const Value *root) {
+    if (root->kind != VALUE_MAPPING)
+        return root->kind == VALUE_LIST && root->count > 0 &&
+               (root[1].kind == VALUE_LIST || value_of(root + 1, FROM_WORDS));
+    const Value *stops = VALUE_OF(root, "stops");
+    const Value *links = VALUE_OF(root, "links");
+    if (is_filled(VALUE_OF(root, "lines")))
+        return false;
+    const bool is_placed = is_filled(stops) && VALUE_OF(stops + 1, "x", "y", "lat", "lon", "<<");
+    bool has_weight = false;
+    FOR_CHILDREN(link, links) {
+        if (VALUE_OF(link, "time", "distance", "speed", "mode", "<<") && VALUE_OF(link, "from") &&
+            (is_placed || !VALUE_OF(link, "weight", "cost")))
+            return false;
+        has_weight |=
+            VALUE_OF(link, "weight", "cost") || (link->kind == VALUE_LIST && link->count == 3);
+    }
+    if (is_placed)
+        return has_weight;
+    return is_filled(links) || VALUE_OF(root, "edges", "arcs", "nodes", "grid") ||
+           is_filled(value_of(root, NEIGHBOURS)) || is_neighbour_mapping(root);
+}
+
+typedef struct {
+    Plain *plain;
+    Way way;
+    bool has_list;    /* of nodes, so that any other is a slip */
+    bool by_position; /* edges may count nodes from 0, as D3's do */
+} Reading;
+
+static bool read_number(Report *report, const Value *value, double *number) {
+    return value_is_null(value) || plain_weight(value->text, number) ||
+           report_error(
+               report, value->place,
+               "'%s' is not a number; write it with no unit, and any decimals after a point",
+               value->text);
+}
+
+static uint32_t node_of(const Reading *reading, const Value *value, const Value *owner) {
+    Plain *plain = reading->plain;
+    double number = -1;
+    if (!value || value->kind != VALUE_TEXT) {
+        report_add(
+            plain->report, (value ? value : owner)->place, false,
+            "a node's name is wanted here; an edge is [A, B, 4], or {from: A, to: B, weight: 4}");
+        return NONE;
+    }
+    if (!reading->has_list || lookup_text(&plain->map->stop_by_id, value->text) != NONE)
+        return plain_node(plain, value->text, value->place);
+    if (reading->by_position && plain_weight(value->text, &number) && number >= 0 &&
+        number < plain->map->stops.count)
+        return (uint32_t)number;
+    report_add(plain->report, value->place, false,
+               "unknown node '%s'; add it to the list of nodes, or leave that list out",
+               value->text);
+    return NONE;
+}
+
+/* {x, y}, {lat, lon}, {pos: [x, y]} or [x, y]. */
+static bool read_position(Plain *plain, uint32_t node, const Value *value) {
+    const Value *pair = value->kind == VALUE_LIST ? value : VALUE_OF(value, "pos", "position");
+    Children both = children_of(pair && pair->kind == VALUE_LIST && pair->count == 2 ? pair : NULL);
+    const Value *latitude = VALUE_OF(value, "lat", "latitude");
+    const Value *x = both.left  ? children_next(&both)
+                     : latitude ? VALUE_OF(value, "lon", "lng", "longitude")
+                                : VALUE_OF(value, "x");
+    const Value *y = both.left ? children_next(&both) : latitude ? latitude : VALUE_OF(value, "y");
+    Point at = {0};
+    if (value_is_null(x) || value_is_null(y))
+        return node != NONE;
+    plain->in_degrees = latitude != NULL;
+    return read_number(plain->report, x, &at.x) && read_number(plain->report, y, &at.y) &&
+           plain_place(plain, node, at, value->place);
+}
+
+/* A list of names or of mappings, or a mapping from each name. */
+static bool read_nodes(Reading *reading, const Value *nodes) {
+    Plain *plain = reading->plain;
+    for (Children items = children_of(nodes); items.left;) {
+        const Value *first = children_next(&items);
+        const Value *about = nodes->kind == VALUE_MAPPING ? children_next(&items) : first;
+        const Value *name = VALUE_OF(about, "name", "label");
+        const uint32_t node =
+            node_of(reading, first->kind == VALUE_MAPPING ? value_of(first, IDS) : first, first);
+        reading->by_position = first->kind == VALUE_MAPPING && !VALUE_OF(first, "id");
+        if (!plain_name(plain, node, name ? name->text : "") || !read_position(plain, node, about))
+            return false;
+    }
+    return true;
+}
+
+/* `about` is a weight, a mapping that has one, or NULL. */
+static bool add_edge(const Reading *reading, uint32_t from, uint32_t to, const Value *about,
+                     Place place) {
+    Plain *plain = reading->plain;
+    const char *asked = plain->options->column;
+    const Value *weight = about && about->kind == VALUE_MAPPING
+                              ? (asked ? VALUE_OF(about, asked) : value_of(about, WEIGHT_WORDS))
+                              : about;
+    PlainEdge edge = {
+        .from = from, .to = to, .weight = NAN, .way = reading->way, .line = place.line};
+    bool is_oneway = false;
+    if (field_flag(plain->report, (Field){"oneway", VALUE_OF(about, "oneway", "directed")},
+                   &is_oneway))
+        edge.way = is_oneway ? WAY_ONE : WAY_BOTH;
+    /* Inside braces, "weight: 2,5" ends at the comma and leaves a key with no value. */
+    if (weight && weight != about && weight + 2 < about + about->span &&
+        plain_weight(weight[1].text, &(double){0}) && !*weight[2].text)
+        return report_error(plain->report, weight->place,
+                            "the comma splits '%s,%s' in two; write decimals with a point",
+                            weight->text, weight[1].text);
+    return (!weight || (weight->kind == VALUE_TEXT && !*weight->text) ||
+            read_number(plain->report, weight, &edge.weight)) &&
+           plain_edge(plain, edge);
+}
+
+static bool read_edge(const Reading *reading, const Value *edge) {
+    const bool is_list = edge->kind == VALUE_LIST;
+    Children parts = children_of(is_list && edge->count <= 3 ? edge : NULL);
+    const uint32_t from =
+        node_of(reading, is_list ? children_next(&parts) : value_of(edge, FROM_WORDS), edge);
+    const uint32_t to =
+        from == NONE
+            ? NONE
+            : node_of(reading, is_list ? children_next(&parts) : value_of(edge, TO_WORDS), edge);
+    return add_edge(reading, from, to, is_list ? children_next(&parts) : edge, edge->place);
+}
+
+/* {B: 4}, {B: {weight: 4}}, [B, C], [[B, 4]], [{B: 4}] or [{to: B, weight: 4}]. */
+static bool read_neighbours(const Reading *reading, uint32_t from, const Value *all) {
+    bool good = from != NONE;
+    for (Children items = children_of(all->kind == VALUE_TEXT ? NULL : all); good && items.left;) {
+        const Value *item = children_next(&items);
+        const Value *name = item;
+        const Value *about = all->kind == VALUE_MAPPING ? children_next(&items) : NULL;
+        if (!about && item->kind != VALUE_TEXT) {
+            const Value *named = item->count > 2 || VALUE_OF(item, "id", "to")
+                                     ? VALUE_OF(item, "to", "target", "node", "id", "name")
+                                     : NULL;
+            Children parts = children_of(item->count <= 2 ? item : NULL);
+            name = named ? named : children_next(&parts);
+            about = named ? item : children_next(&parts);
+        }
+        good = add_edge(reading, from, node_of(reading, name, item), about, item->place);
+    }
+    return good;
+}
+
+/* A mapping from each node; or as NetworkX has it, a list in the order of the nodes. */
+static bool read_adjacency(Reading *reading, const Value *all) {
+    Plain *plain = reading->plain;
+    const bool is_mapping = all->kind == VALUE_MAPPING;
+    bool good = is_mapping || all->count <= plain->map->stops.count ||
+                report_error(plain->report, all->place,
+                             "lists of neighbours need a list of 'nodes' to say whose they are");
+    reading->way = reading->way == WAY_UNSAID ? WAY_ONE : reading->way;
+    for (uint32_t pass = !is_mapping; pass < 2; pass++) {
+        Children items = children_of(all);
+        for (uint32_t node = 0; good && items.left; node++) {
+            const uint32_t from = is_mapping ? node_of(reading, children_next(&items), all) : node;
+            const Value *neighbours = children_next(&items);
+            good = pass == 0 ? from != NONE : read_neighbours(reading, from, neighbours);
+        }
+    }
+    return good;
+}
+
+static bool read_estimates(const Reading *reading, const Value *tables) {
+    Plain *plain = reading->plain;
+    for (EstimateWalk walk = estimates_walk(plain->report, tables); estimates_next(&walk);) {
+        PlainEstimate estimate = {node_of(reading, walk.goal, tables),
+                                  node_of(reading, walk.stop, tables), 0};
+        if (read_number(plain->report, walk.value, &estimate.cost) && estimate.cost < 0)
+            report_add(plain->report, walk.value->place, false, "an estimate cannot be negative");
+        if (report_failed(plain->report) ||
+            !report_memory(plain->report, array_push(&plain->estimates, estimate)))
+            return false;
+    }
+    return true;
+}
+
+static bool read_grid_rows(Plain *plain, const Value *root, const Value *rows) {
+    plain->map->tiles.has_diagonals = true;
+    field_flag(plain->report, (Field){"diagonals", VALUE_OF(root, "diagonals")},
+               &plain->map->tiles.has_diagonals);
+    const Value *list = field_list(plain->report, (Field){"grid", rows});
+    FOR_CHILDREN(row, list) {
+        if (!grid_add_row(plain, row->text, strlen(row->text),
+                          (Place){row->place.line, row->place.column + row->quoted}))
+            return false;
+    }
+    return grid_finish(plain, rows->place);
+}
+
+static void warn_of_reversed(const Plain *plain) {
+    Lookup given = {0};
+    for (uint32_t i = 0; i < plain->edges.count; i++) {
+        const PlainEdge *edge = &plain->edges.items[i];
+        const uint32_t back =
+            edge->way == WAY_BOTH ? lookup_pair(&given, edge->to, edge->from) : NONE;
+        if (back < i && plain->edges.items[back].weight != edge->weight && !isnan(edge->weight))
+            report_warning(
+                plain->report, ((Place){edge->line, 1}),
+                "this pair is also given the other way round, and each link goes both ways; add 'directed: true' to the map if they do not");
+        report_memory(plain->report, lookup_set_pair(&given, edge->from, edge->to, i));
+    }
+    lookup_free(&given);
+}
+
+static bool read_sections(Reading *reading, const Value *root) {
+    static const char *const keys[] = {
+        "name",  "links",     "format",     "credit",     "origin",    "directed",
+        "stops", "nodes",     "vertices",   "edges",      "arcs",      "adjacency",
+        "graph", "neighbors", "neighbours", "multigraph", "positions", "estimates",
+        "grid",  "diagonals", "lines",      NULL};
+    Plain *plain = reading->plain;
+    Field fields[COUNT_OF(keys)];
+    const Value *nodes = value_of(root, NODE_LISTS);
+    const Value *edges = value_of(root, EDGE_LISTS);
+    const Value *neighbours = edges && edges->kind == VALUE_MAPPING ? edges
+                              : edges                               ? NULL
+                                                                    : value_of(root, NEIGHBOURS);
+    const bool is_ours = edges && edges == VALUE_OF(root, "links") && is_filled(edges) &&
+                         !VALUE_OF(edges + 1, "source");
+    bool is_directed = false;
+    fields_read(plain->report, root, "a graph", keys, fields);
+    if (!read_map_heading(plain->report, plain->map, fields[2], fields[0], fields[3], fields[4]))
+        return false;
+    if (VALUE_OF(root, "grid"))
+        return read_grid_rows(plain, root, VALUE_OF(root, "grid"));
+    const bool is_said = field_flag(plain->report, fields[5], &is_directed);
+    reading->way = is_directed ? WAY_ONE : is_said || is_ours ? WAY_BOTH : WAY_UNSAID;
+    bool good = read_nodes(reading, is_filled(nodes) ? nodes : NULL);
+    reading->has_list = is_filled(nodes);
+    if (neighbours)
+        good = good && read_adjacency(reading, neighbours);
+    const Value *list = neighbours ? NULL : field_list(plain->report, (Field){"edges", edges});
+    FOR_CHILDREN(edge, list) {
+        good = good && read_edge(reading, edge);
+    }
+    if (good && is_ours && !is_said && plain->options->way == WAY_UNSAID)
+        warn_of_reversed(plain);
+    reading->has_list = true;
+    return good &&
+           read_nodes(reading, is_filled(VALUE_OF(root, "positions")) ? VALUE_OF(root, "positions")
+                                                                      : NULL) &&
+           read_estimates(reading, VALUE_OF(root, "estimates"));
+}
+
+bool read_graph_document(Plain *plain, const void *context) {
+    const Value *root = context;
+    Reading reading = {.plain = plain};
+    bool good = true;
+    if (root->kind == VALUE_LIST) {
+        FOR_CHILDREN(edge, root) {
+            good = good && read_edge(&reading, edge);
+        }
+    } else if (value_of(root, NODE_LISTS) || value_of(root, EDGE_LISTS) ||
+               value_of(root, NEIGHBOURS) || VALUE_OF(root, "grid")) {
+        good = read_sections(&reading, root);
+    } else {
+        good = read_adjacency(&reading, root);
+    }
+    return good && (!plain->options->positions || read_positions(plain, plain->options->positions));
+}

@@ -1,0 +1,14 @@
+/* A plain weighted graph in YAML or JSON: links, nodes and edges, or a mapping of neighbours. */
+#ifndef FORMATS_YAML_READ_GRAPH_H
+#define FORMATS_YAML_READ_GRAPH_H
+
+#include "formats/graphs/plain.h"
+#include "formats/yaml/document.h"
+
+/* Whether a document is one, and no map of stops with times and distances. */
+bool document_is_graph(const Value *root);
+
+/* Its context is the root. */
+PlainReader read_graph_document;
+
+#endif

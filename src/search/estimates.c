@@ -1,0 +1,98 @@
+#include "search/estimates.h"
+
+#include "search/front.h"
+
+#include <string.h>
+
+static bool applies(const Costs *costs, const Estimate *estimate, uint32_t goal) {
+    return estimate->goal == goal &&
+           (estimate->by == costs->by ||
+            (costs->by == TMAP_BY_TIME && estimate->by == TMAP_BY_DISTANCE));
+}
+
+bool estimates_exist(const Costs *costs, uint32_t goal) {
+    const TmapMap *map = costs->graph->map;
+    for (uint32_t i = 0; i < map->estimates.count; i++)
+        if (applies(costs, &map->estimates.items[i], goal))
+            return true;
+    return false;
+}
+
+static double least_ms_per_cm(const Graph *graph) {
+    double least = graph->longest_m > 0 ? 36 / graph->map->walking.speed_kmh : INFINITY;
+    for (const Arc *arc = graph->arcs; arc < graph->arcs + graph->arc_count; arc++)
+        least = arc->distance_cm > 0 ? MIN(least, (double)arc->time_ms / (double)arc->distance_cm)
+                                     : least;
+    return isinf(least) ? 0 : least;
+}
+
+void estimates_fill(const Costs *costs, uint32_t goal, double weight, Cost *of_stop) {
+    const TmapMap *map = costs->graph->map;
+    const double pace = least_ms_per_cm(costs->graph);
+    memset(of_stop, 0, map->stops.count * sizeof *of_stop);
+    for (const Estimate *it = map->estimates.items;
+         it < map->estimates.items + map->estimates.count; it++) {
+        const double units = (double)it->units * weight * (it->by == costs->by ? 1 : pace);
+        if (applies(costs, it, goal))
+            of_stop[it->stop] = MIN((Cost)MIN(units, 1e18), COST_INFINITE >> 3 >> costs->tie_bits)
+                                << costs->tie_bits;
+    }
+}
+
+static bool list_flaws(const Costs *costs, const Front *to_goal, const Cost *h, Flaws *flaws) {
+    const Graph *graph = costs->graph;
+    bool allocated = true;
+    for (uint32_t stop = 0; allocated && stop < graph->map->stops.count; stop++) {
+        const Cost cost = to_goal->g[graph_start(graph, stop)];
+        allocated = h[stop] <= cost || array_push(flaws, (Flaw){stop, NONE, h[stop], 0, cost});
+    }
+    /* Those who are aboard already have no wait, so they may do better than the stop. */
+    for (uint32_t node = 0; allocated && flaws->count == 0 && node < graph->nodes.count; node++) {
+        const uint32_t stop = graph->nodes.items[node].stop;
+        allocated = h[stop] <= to_goal->g[node] ||
+                    array_push(flaws, (Flaw){stop, NONE, h[stop], 0, to_goal->g[node]});
+    }
+    for (uint32_t i = 0; allocated && i < graph->arc_count; i++) {
+        const uint32_t stop = graph->nodes.items[graph->arcs[i].tail].stop;
+        const uint32_t next = graph->nodes.items[graph->arcs[i].head].stop;
+        const bool is_repeat =
+            flaws->count > 0 && array_last(flaws).stop == stop && array_last(flaws).next == next;
+        allocated = is_repeat || h[stop] <= h[next] + costs_of_arc(costs, i) ||
+                    array_push(flaws, (Flaw){stop, next, h[stop], h[next], costs_of_arc(costs, i)});
+    }
+    return allocated;
+}
+
+bool estimates_audit(Costs *costs, uint32_t goal, double weight, Flaws *flaws) {
+    Cost *h = array_zeroed(costs->graph->map->stops.count, sizeof *h);
+    Front front = {0};
+    flaws->count = 0;
+    bool allocated = h && costs_need_backward(costs) &&
+                     front_start(&front, &(FrontPlan){.adjacency = &costs->backward,
+                                                      .start = costs->graph->end_node[goal],
+                                                      .goal = NONE});
+    if (allocated) {
+        estimates_fill(costs, goal, weight, h);
+        front_run(&front, NONE);
+        allocated = list_flaws(costs, &front, h, flaws);
+    }
+    front_free(&front);
+    free(h);
+    return allocated;
+}
+
+Phrase describe_flaw(const Costs *costs, const Flaw *flaw) {
+    const TmapMap *map = costs->graph->map;
+    const char *name = tmap_stop_name(map, flaw->stop);
+    Phrase phrase = {{0}};
+    if (flaw->next == NONE)
+        phrase_add(&phrase, "h overestimates at %.60s: it says %s, and the rest costs only %s",
+                   name, cost_figure(costs, flaw->h).text, cost_figure(costs, flaw->cost).text);
+    else
+        phrase_add(
+            &phrase,
+            "h is inconsistent from %.60s to %.60s: it drops from %s to %s along an arc of %s",
+            name, tmap_stop_name(map, flaw->next), cost_figure(costs, flaw->h).text,
+            cost_figure(costs, flaw->next_h).text, cost_figure(costs, flaw->cost).text);
+    return phrase;
+}

@@ -1,0 +1,85 @@
+#include "tui/closures.h"
+
+#include "tui/question.h"
+
+#include <string.h>
+
+enum { NEAR_DOTS = 5 };
+
+static double dots_to(const Explorer *explorer, const Track *track) {
+    const Course course = course_between(&explorer->atlas.courses, track->from, track->to);
+    double least = INFINITY;
+    for (uint32_t i = 1; i < course.count; i++) {
+        const Point a = course_point(&course, i - 1);
+        const Point b = course_point(&course, i);
+        least = MIN(least,
+                    point_distance(explorer->cursor,
+                                   point_between(a, b, segment_nearest(a, b, explorer->cursor))));
+    }
+    return least / explorer->view.scale;
+}
+
+/* The link under the cursor, unless that is on a stop; or NULL. */
+static const Track *link_at_cursor(const Explorer *explorer) {
+    const Atlas *atlas = &explorer->atlas;
+    const Track *nearest = NULL;
+    double least = NEAR_DOTS;
+    if (point_distance(explorer->cursor, explorer->map->stops.items[explorer->lit].at) <
+        2.5 * explorer->view.scale)
+        return NULL;
+    BoxQuery query = boxtree_query(&atlas->track_index,
+                                   box_around(explorer->cursor, NEAR_DOTS * explorer->view.scale));
+    for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query)) {
+        const Track *track = &atlas->tracks.items[i];
+        if (track->link == NONE || dots_to(explorer, track) >= least)
+            continue;
+        least = dots_to(explorer, track);
+        nearest = track;
+    }
+    return nearest;
+}
+
+/* Links between the same two stops are drawn as one, so they close as one. */
+static void toggle_links(const TmapMap *map, const Track *track, bool *closed) {
+    const bool closes = !closed[closable_link(map, track->link)];
+    for (uint32_t i = 0; i < map->links.count; i++) {
+        const Link *link = &map->links.items[i];
+        if ((link->from == track->from && link->to == track->to) ||
+            (link->from == track->to && link->to == track->from))
+            closed[closable_link(map, i)] = closes;
+    }
+}
+
+void closures_toggle(Explorer *explorer, uint32_t which) {
+    (void)which;
+    const TmapMap *map = explorer->map;
+    const Track *track = link_at_cursor(explorer);
+    const uint32_t thing =
+        track ? closable_link(map, track->link) : closable_stop(map, explorer->lit);
+    bool *closed = array_zeroed(closable_count(map), sizeof *closed);
+    if (!closed) {
+        error_memory(&explorer->notice);
+        return;
+    }
+    memcpy(closed, explorer->planner.closed, closable_count(map) * sizeof *closed);
+    if (track)
+        toggle_links(map, track, closed);
+    else
+        closed[thing] = !closed[thing];
+    if (question_change(explorer, explorer->planner.options, closed))
+        error_write(&explorer->notice, "%s %s%s%s.", closed[thing] ? "Closed" : "Reopened",
+                    tmap_stop_name(map, track ? track->from : explorer->lit), track ? " – " : "",
+                    track ? tmap_stop_name(map, track->to) : "");
+    explorer->frames_trip = false;
+    free(closed);
+}
+
+void closures_reopen(Explorer *explorer, uint32_t which) {
+    (void)which;
+    bool *closed = array_zeroed(closable_count(explorer->map), sizeof *closed);
+    if (closed)
+        question_change(explorer, explorer->planner.options, closed);
+    else
+        error_memory(&explorer->notice);
+    free(closed);
+}

@@ -1,0 +1,205 @@
+/* The queue of the watched search as it lies in memory, and what the last step did to it. */
+#include "base/text.h"
+#include "tui/camera.h"
+#include "tui/legend.h"
+#include "tui/panel.h"
+#include "tui/show.h"
+
+extern const Screen QUEUE_SCREEN;
+
+enum { NARROWEST = 6, WIDEST = 16, HEAD_ROWS = 3 };
+
+/* The trees, cut to the levels that fit. Each leaf has a column of its own. */
+typedef struct {
+    const Playback *playback;
+    Direction direction;
+    QueueShape shape;
+    Sheet sheet;
+    int32_t levels, row_step, column_width, columns_used;
+    uint32_t shown;
+} Forest;
+
+static int32_t count_leaves(const QueueShape *shape, uint32_t slot, int32_t levels) {
+    int32_t leaves = 0;
+    for (uint32_t i = slot + 1; levels > 0 && i < shape->count; i++)
+        leaves += shape->slots[i].parent == slot ? count_leaves(shape, i, levels - 1) : 0;
+    return MAX(leaves, 1);
+}
+
+static Style style_of(const Forest *forest, const Slot *slot) {
+    const Theme *theme = forest->sheet.theme;
+    const QueueShape *before = &forest->playback->queue_before;
+    const Slot *old = shape_find(before, slot->entry.node);
+    const Indices *improved = &forest->playback->improved;
+    if (slot->entry.node == NONE)
+        return style_plain(theme->dim);
+    if (indices_contain(improved->items, improved->count, slot->entry.node))
+        return style_bold(old ? theme->closed[FORWARD] : theme->origin);
+    return (old ? old->place != slot->place : before->count > 0) ? style_bold(theme->accent)
+                                                                 : style_plain(theme->text);
+}
+
+/* The key is kept whole, and the name has the rest. */
+static Phrase label_of(const Forest *forest, const Slot *slot) {
+    const Search *search = &forest->playback->search;
+    Phrase label = {{0}};
+    if (slot->entry.node == NONE) {
+        const Figure key = search->query.algorithm == TMAP_BFS
+                               ? number_count(slot->entry.key)
+                               : cost_label(search->costs, slot->entry.key);
+        phrase_add(&label, "%s%s", slot->place == (uint64_t)IN_OVERFLOW_HEAP ? "" : key.text,
+                   slot->place == (uint64_t)IN_OVERFLOW_HEAP ? "far" : "+");
+        return label;
+    }
+    const Figure key = playback_rank(forest->playback, (Turn){forest->direction, slot->entry.node});
+    const Phrase name = describe_query_node(&search->access, slot->entry.node);
+    const int32_t room = forest->column_width - 2 - text_width(key.text) - slot->is_marked;
+    const size_t length = room >= MIN(text_width(name.text), 3) ? text_fitting(name.text, room) : 0;
+    phrase_add(&label, "%.*s%s%s%s", (int)length, name.text, length > 0 ? " " : "", key.text,
+               slot->is_marked ? "*" : "");
+    return label;
+}
+
+static void draw_branches(const Forest *forest, int32_t y, const int32_t *xs, int32_t count,
+                          int32_t parent_x) {
+    const Style style = style_plain(forest->sheet.theme->faint);
+    for (int32_t x = xs[0], next = 0; x <= xs[count - 1]; x++) {
+        const bool is_child = x == xs[next];
+        const int32_t over_child = count == 1          ? L'│'
+                                   : next == 0         ? L'┌'
+                                   : next == count - 1 ? L'┐'
+                                   : x == parent_x     ? L'┼'
+                                                       : L'┬';
+        grid_put(forest->sheet.grid, (Spot){x, y}, style,
+                 is_child        ? over_child
+                 : x == parent_x ? L'┴'
+                                 : L'─');
+        next += is_child;
+    }
+}
+
+/* Returns the column of its middle, or -1 where there is no room for it. */
+static int32_t draw_tree(Forest *forest, uint32_t index, int32_t level) {
+    const Rect area = forest->sheet.area;
+    int32_t xs[MOST_SLOTS];
+    int32_t count = 0;
+    if ((forest->columns_used + 1) * forest->column_width > area.width)
+        return -1;
+    for (uint32_t i = index + 1; level + 1 < forest->levels && i < forest->shape.count; i++) {
+        xs[count] = forest->shape.slots[i].parent == index ? draw_tree(forest, i, level + 1) : -1;
+        count += xs[count] >= 0;
+    }
+    const int32_t x = count > 0 ? (xs[0] + xs[count - 1]) / 2
+                                : area.x + forest->columns_used++ * forest->column_width +
+                                      forest->column_width / 2;
+    const int32_t y = area.y + level * forest->row_step;
+    const Slot *slot = &forest->shape.slots[index];
+    const Phrase label = label_of(forest, slot);
+    if (count > 0 && forest->row_step > 1)
+        draw_branches(forest, y + 1, xs, count, x);
+    grid_text(forest->sheet.grid, (Spot){MAX(x - text_width(label.text) / 2, area.x), y},
+              forest->column_width, style_of(forest, slot), label.text);
+    forest->shown += slot->entry.node != NONE;
+    return x;
+}
+
+static void draw_forest(Forest *forest, TmapHeap kind) {
+    const Rect area = forest->sheet.area;
+    forest->row_step = kind == TMAP_HEAP_BUCKET ? 1 : 2;
+    forest->levels = (area.height + forest->row_step - 1) / forest->row_step;
+    while (kind != TMAP_HEAP_BUCKET && forest->levels > 2 &&
+           count_leaves(&forest->shape, NONE, forest->levels) * NARROWEST > area.width)
+        forest->levels--;
+    const int32_t leaves = count_leaves(&forest->shape, NONE, forest->levels);
+    forest->column_width = CLAMP(area.width / leaves, NARROWEST, WIDEST);
+    const int32_t spare = MAX(area.width - leaves * forest->column_width, 0);
+    forest->sheet.area = (Rect){area.x + spare / 2, area.y, area.width - spare / 2, area.height};
+    for (uint32_t i = 0; i < forest->shape.count; i++)
+        if (forest->shape.slots[i].parent == NONE)
+            draw_tree(forest, i, 0);
+}
+
+static void write_head(Sheet *sheet, const Explorer *explorer, const Queue *queue, uint32_t shown) {
+    static const char *const kinds[] = {"A tree, least on top", "A forest; * has lost a child",
+                                        "Buckets, by least key"};
+    const Playback *playback = &explorer->show.playbacks[0];
+    const Theme *theme = sheet->theme;
+    legend_state(sheet, explorer);
+    sheet_text(sheet, style_bold(theme->strong), "Step %s  ", number_count(playback->step).text);
+    sheet_text(sheet, style_plain(theme->dim), "%s. ", kinds[queue->kind]);
+    if (shown < queue->count)
+        sheet_text(sheet, style_plain(theme->dim), "%u of ", shown);
+    sheet_line(sheet, style_plain(theme->dim), "%s queued", number_count(queue->count).text);
+    sheet_right(sheet, style_plain(theme->text), "%s comparison%s, %s in all",
+                number_count(playback->comparisons).text, text_plural(playback->comparisons),
+                number_count(queue_comparisons(queue)).text);
+    if (playback->step > 0) {
+        const char *name =
+            site_name(explorer->map, access_site(&playback->search.access, playback->turn.node),
+                      &(SiteText){0});
+        const size_t length = text_fitting(name, 12);
+        sheet_text(sheet, style_plain(theme->strong), "Took %.*s%s: ", (int)length, name,
+                   name[length] ? "…" : "");
+        sheet_text(sheet, style_bold(theme->origin), "%u new ",
+                   playback->change.inserts + playback->change.reopened);
+        sheet_text(sheet, style_bold(theme->closed[FORWARD]), "%u lowered ",
+                   playback->change.decreases);
+        sheet_text(sheet, style_bold(theme->accent), "moved");
+    }
+}
+
+static void draw_panel(Explorer *explorer, Rect area) {
+    Sheet head = panel_sheet(explorer, area);
+    const Playback *playback = &explorer->show.playbacks[0];
+    if (!show_is_ready(explorer)) {
+        sheet_line(&head, style_plain(head.theme->dim), "Preparing the search…");
+        return;
+    }
+    Forest forest = {.playback = playback,
+                     .direction = playback->step > 0 ? playback->turn.direction : FORWARD,
+                     .sheet = panel_sheet(explorer, (Rect){area.x, area.y + HEAD_ROWS, area.width,
+                                                           MAX(area.height - HEAD_ROWS, 1)})};
+    const Queue *queue = &playback->search.fronts[forest.direction].queue;
+    queue_shape(queue, &forest.shape);
+    draw_forest(&forest, queue->kind);
+    write_head(&head, explorer, queue, forest.shown);
+}
+
+static Layout lay_out(int32_t width, int32_t height) {
+    const int32_t rows = CLAMP((height - 2) * 2 / 5, MIN(HEAD_ROWS + 7, height / 2), 16);
+    return (Layout){
+        width, height, {0, 1, width, height - 2 - rows}, {0, height - 1 - rows, width, rows}};
+}
+
+static double work(Explorer *explorer, double deadline) {
+    (void)deadline;
+    return show_follow(explorer);
+}
+
+static void dress(const Explorer *explorer, Scene *scene) {
+    show_dress(explorer, 0, scene);
+}
+
+static void act_open(Explorer *explorer, uint32_t which) {
+    (void)which;
+    if (show_lay_over(explorer, &QUEUE_SCREEN) && show_is_ready(explorer))
+        camera_frame_search(explorer);
+}
+
+// clang-format off
+static const Binding KEYS[] = {
+    {RANK_WATCH + 62, act_open, {'i'}, ON_MAP, SHOWS_QUEUE, "i", "inside", "inside the queue"},
+    {RANK_WATCH + 63, NULL, {0}, 0, HERE, "p", "next queue", NULL},
+    {0},
+};
+// clang-format on
+
+const Screen QUEUE_SCREEN = {
+    .keys = KEYS,
+    .traits = ON_MAP | PLAYING | LAID_OVER | CROWDED,
+    .survives_reload = explorer_has_trip,
+    .work = work,
+    .lay_out = lay_out,
+    .scene = dress,
+    .panel = draw_panel,
+};

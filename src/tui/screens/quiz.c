@@ -1,0 +1,179 @@
+/* The watched search waits at each step for the class to say which node comes next. */
+#include "tui/panel.h"
+#include "tui/show.h"
+
+extern const Screen QUIZ_SCREEN;
+
+typedef struct {
+    uint32_t right, asked, selected;
+    bool was_right;
+    Phrase verdict;
+} Quiz;
+
+/* The best few of the open nodes, in the order of the map, which gives nothing away. */
+typedef struct {
+    Turn turns[MOST_QUEUED], next;
+    uint32_t count;
+} Choices;
+
+static int compare_turns(const void *a, const void *b) {
+    return COMPARE(((const Turn *)a)->node, ((const Turn *)b)->node);
+}
+
+static Choices choices_of(const Explorer *explorer) {
+    const Playback *playback = &explorer->show.playbacks[0];
+    Choices choices = {0};
+    if (show_is_ready(explorer) && !playback->search.finished)
+        choices.count = playback_queue_head(playback, choices.turns,
+                                            explorer->layout.panel.height > 20 ? MOST_QUEUED : 4);
+    choices.next = choices.turns[0];
+    qsort(choices.turns, choices.count, sizeof *choices.turns, compare_turns);
+    return choices;
+}
+
+static bool has_estimate(const Front *front) {
+    return front->plan.heuristic.kind != HEURISTIC_ZERO &&
+           !heuristic_is_blind(&front->plan.heuristic);
+}
+
+/* "g + h = 2 + 5 = 7", or whatever this search goes by. */
+static Phrase describe_key(const Search *search, Turn turn) {
+    const Front *front = &search->fronts[turn.direction];
+    const Figure f = cost_exact(search->costs, front_f(front, turn.node));
+    Phrase phrase = {{0}};
+    if (front->plan.breadth)
+        phrase_add(&phrase, "place %u in the line",
+                   (uint32_t)front_f(front, turn.node) - front->counts.expanded + 1);
+    else if (front->plan.greedy || !has_estimate(front))
+        phrase_add(&phrase, "%s = %s", front->plan.greedy ? "h" : "g", f.text);
+    else
+        phrase_add(&phrase, "g + h = %s + %s = %s",
+                   cost_exact(search->costs, front->g[turn.node]).text,
+                   cost_exact(search->costs, front_h(front, turn.node)).text, f.text);
+    return phrase;
+}
+
+static void answer(Explorer *explorer, uint32_t row) {
+    Quiz *quiz = explorer_state(explorer);
+    const Search *search = &explorer->show.playbacks[0].search;
+    const Choices choices = choices_of(explorer);
+    if (row >= choices.count)
+        return;
+    const Turn guess = choices.turns[row];
+    const Front *front = &search->fronts[guess.direction];
+    const uint32_t shift = front->plan.breadth ? 0 : search->costs->tie_bits;
+    const Phrase name = describe_query_node(&search->access, guess.node);
+    const Phrase next = describe_query_node(&search->access, choices.next.node);
+    const bool is_right =
+        front_f(front, guess.node) >> shift == front_f(front, choices.next.node) >> shift;
+    *quiz = (Quiz){quiz->right + is_right, quiz->asked + 1, 0, is_right, {{0}}};
+    phrase_add(&quiz->verdict, "%s: %.60s has %s, ", is_right ? "Right" : "No", name.text,
+               describe_key(search, guess).text);
+    if (!is_right)
+        phrase_add(&quiz->verdict, "but %.60s has %s.", next.text,
+                   describe_key(search, choices.next).text);
+    else if (guess.node == choices.next.node)
+        phrase_add(&quiz->verdict, "the least.");
+    else
+        phrase_add(&quiz->verdict, "as little as %.60s, which wins the tie.", next.text);
+    show_seek(explorer, explorer->show.position + 1);
+}
+
+static void act_move(Explorer *explorer, uint32_t which) {
+    Quiz *quiz = explorer_state(explorer);
+    const uint32_t count = MAX(choices_of(explorer).count, 1);
+    quiz->selected = (quiz->selected + (which % 2 ? 1 : count - 1)) % count;
+}
+
+static void act_pick(Explorer *explorer, uint32_t which) {
+    (void)which;
+    answer(explorer, ((const Quiz *)explorer_state(explorer))->selected);
+}
+
+/* A step with only one open node is no question. */
+static double work(Explorer *explorer, double deadline) {
+    (void)deadline;
+    explorer->show.playing = false;
+    show_follow(explorer);
+    explorer->show.playing = false;
+    while (explorer_top(explorer) == &QUIZ_SCREEN && choices_of(explorer).count == 1)
+        show_seek(explorer, floor(explorer->show.position) + 1);
+    return INFINITY;
+}
+
+static void section_head(Sheet *sheet, const Explorer *explorer) {
+    const Quiz *quiz = explorer_state(explorer);
+    const Playback *playback = &explorer->show.playbacks[0];
+    const Theme *theme = sheet->theme;
+    sheet_right(sheet, style_bold(theme->accent), "%u of %u right", quiz->right, quiz->asked);
+    sheet_line(sheet, style_bold(theme->strong), "Quiz");
+    if (!show_is_ready(explorer))
+        return;
+    sheet->row += explorer->layout.panel.height > 20;
+    sheet_wrap(sheet, style_plain(quiz->was_right ? theme->origin : theme->warning), "%s",
+               quiz->verdict.text);
+    if (explorer->layout.panel.height > 20 || playback->search.finished) {
+        sheet->row = MAX(sheet->row, 6);
+        sheet_wrap(sheet, style_plain(theme->text), "%s", playback->sentence.text);
+        sheet->row = MAX(sheet->row, 10);
+    }
+    if (playback->search.finished)
+        return;
+    if (has_estimate(&playback->search.fronts[FORWARD]))
+        sheet_right(sheet, style_plain(theme->dim), "%5s", "h");
+    sheet_right(sheet, style_plain(theme->dim), "%5s", "g");
+    sheet_line(sheet, style_bold(theme->strong), "Which is next?");
+}
+
+static void section_choices(Sheet *sheet, const Explorer *explorer) {
+    const Search *search = &explorer->show.playbacks[0].search;
+    const Choices choices = choices_of(explorer);
+    const Style plain = style_plain(sheet->theme->text);
+    for (uint32_t i = 0; i < choices.count; i++) {
+        const Front *front = &search->fronts[choices.turns[i].direction];
+        const uint32_t node = choices.turns[i].node;
+        panel_pointer(sheet, i == ((const Quiz *)explorer_state(explorer))->selected);
+        if (has_estimate(front))
+            sheet_right(sheet, plain, "%5s", cost_label(search->costs, front_h(front, node)).text);
+        sheet_right(sheet, plain, "%5s", cost_label(search->costs, front->g[node]).text);
+        sheet_text(sheet, style_bold(sheet->theme->accent), "%u ", i + 1);
+        sheet_line(sheet, style_plain(sheet->theme->strong), "%s",
+                   describe_query_node(&search->access, node).text);
+    }
+}
+
+static void draw_panel(Explorer *explorer, Rect area) {
+    panel_list(explorer, area, section_head, section_choices,
+               (int32_t)((const Quiz *)explorer_state(explorer))->selected);
+}
+
+static void dress(const Explorer *explorer, Scene *scene) {
+    show_dress(explorer, 0, scene);
+}
+
+static void act_open(Explorer *explorer, uint32_t which) {
+    (void)which;
+    if (show_lay_over(explorer, &QUIZ_SCREEN) && show_is_ready(explorer) &&
+        (explorer->show.playing || explorer->show.playbacks[0].search.finished))
+        show_seek(explorer, 0);
+}
+
+// clang-format off
+static const Binding KEYS[] = {
+    {RANK_WATCH + 20, answer, {'1', '2', '3', '4', '5', '6', '7', '8', '9'}, HERE, HERE, "1-9", "answer", NULL},
+    {RANK_WATCH + 21, act_move, {PRESS_UP, PRESS_DOWN, 'k', 'j'}, HERE, HERE, "↑ ↓", "choose", NULL},
+    {RANK_WATCH + 22, act_pick, {PRESS_ENTER, ' '}, HERE, HERE, "Enter", "pick", NULL},
+    {RANK_WATCH + 64, act_open, {'z'}, ON_MAP, SHOWS_QUEUE, "z", "quiz", "quiz: which comes next?"},
+    {0},
+};
+// clang-format on
+
+const Screen QUIZ_SCREEN = {
+    .keys = KEYS,
+    .traits = ON_MAP | LAID_OVER | CROWDED,
+    .state_size = sizeof(Quiz),
+    .click_row = answer,
+    .work = work,
+    .scene = dress,
+    .panel = draw_panel,
+};

@@ -1,0 +1,145 @@
+/* The explorer on a plain graph, and the screens for a class. */
+#include "base/random.h"
+#include "support/keyboard.h"
+#include "support/maps.h"
+#include "support/testing.h"
+#include "tui/cursor.h"
+
+static Explorer *homework(const char *keys) {
+    Explorer *explorer = explore(map_of_file("tests/cases/graphs/links.yaml"), 80, 24);
+    type(explorer, keys);
+    return explorer;
+}
+
+TEST(a_graph_speaks_of_nodes_and_cost) {
+    Explorer *explorer = homework("");
+    for (const char *key = "/S\n/G\n??r\033w.i\033\033v"; *key; key++) {
+        const char *shown = press(explorer, *key);
+        assert_lacks(shown, "wait");
+        assert_lacks(shown, " min");
+        assert_lacks(shown, "stop");
+    }
+    assert_holds(type(explorer, "\033"), "cost 12.5 · 5 edges");
+    assert_holds(screen(explorer), "A* has no estimate");
+}
+
+static bool map_shows(const Explorer *explorer, uint32_t two_digits) {
+    const Grid *grid = &explorer->painter.grid;
+    for (uint32_t i = 1; i < grid->cells.count; i++)
+        if (grid->cells.items[i - 1].character == '0' + (int32_t)two_digits / 10 &&
+            grid->cells.items[i].character == '0' + (int32_t)two_digits % 10)
+            return true;
+    return false;
+}
+
+/* Each node is joined to some near it, as in a drawing, and each weight is different. */
+TEST(every_weight_of_twenty_nodes_is_on_the_screen) {
+    for (uint64_t seed = 0; seed < 4; seed++) {
+        Random random = {seed};
+        char text[2048] = "edges:\n";
+        uint32_t weight = 30;
+        for (uint32_t a = 0; a < 20; a++) {
+            const uint32_t others[] = {a % 5 < 4 ? a + 1 : NONE, a + 5,
+                                       a % 5 < 4 && !random_below(&random, 3) ? a + 6 : NONE};
+            for (uint32_t i = 0; i < 3; i++)
+                if (others[i] < 20)
+                    snprintf(text + strlen(text), 32, "- [%c, %c, %u]\n", 'A' + a * 7 % 20,
+                             'A' + others[i] * 7 % 20, weight++);
+        }
+        Explorer *explorer = explore(map_of_text(text), 80, 24);
+        for (uint32_t turn = 0; turn < 2; turn++) {
+            type(explorer, turn ? "/A\n/N\n" : "");
+            for (uint32_t each = 30; each < weight; each++)
+                require(map_shows(explorer, each), "no %u in:\n%s", each, screen(explorer));
+            assert_int_equal(explorer->painter.caption_count, 20);
+        }
+    }
+}
+
+TEST(one_way_arcs_have_arrowheads) {
+    Explorer *explorer = explore(
+        map_of_text(
+            "directed: true\nnodes: {A: [0, 0], B: [9, 0]}\nedges: [[A, B, 41], [B, A, 52]]"),
+        80, 24);
+    assert_holds(screen(explorer), "41→");
+    assert_holds(screen(explorer), "←52");
+}
+
+TEST(a_reopened_node_is_told) {
+    Explorer *explorer = explore(map_of_file("tests/cases/graphs/inconsistent.yaml"), 120, 40);
+    assert_holds(type(explorer, "/S\n/G\nw...."), "reopened.");
+    assert_holds(screen(explorer), "▸     cheaper: reopen it");
+}
+
+TEST(one_key_scales_the_estimate) {
+    Explorer *explorer = explore(map_of_file("maps/romania.yaml"), 100, 30);
+    assert_holds(type(explorer, "/arad\n/buch\no***"), "A*, h × 5");
+    assert_holds(screen(explorer), "A* is not guaranteed best");
+    assert_lacks(type(explorer, "*"), "not guaranteed");
+    assert_int_equal(explorer_trip(explorer)->expanded, 13);
+}
+
+TEST(each_queue_is_shown_as_it_lies) {
+    Explorer *explorer = homework("/S\n/G\nw..i");
+    assert_holds(screen(explorer), "Took B: 2 new 1 lowered");
+    const Spot top = spot_of(explorer, "      A 3\n");
+    assert_true(top.y > 12 && top.y + 2 == spot_of(explorer, "   C 10   ").y);
+    assert_holds(screen(explorer), "2 comparisons, 3 in all");
+    assert_holds(type(explorer, "p.."), "A forest");
+    assert_holds(type(explorer, "p.."), "Buckets");
+    assert_holds(type(explorer, "i"), "2 of 6");
+}
+
+TEST(the_quiz_says_why_and_keeps_the_score) {
+    Explorer *explorer = homework("/S\n/G\nz");
+    assert_holds(screen(explorer), "Which is next?");
+    assert_holds(type(explorer, "1"), "No: A has g = 4, but B has g =");
+    assert_holds(type(explorer, "\n"), "Right: A has g = 3, the least.");
+    assert_holds(type(explorer, "9"), "1 of 2 right");
+    assert_holds(type(explorer, "11"), "G is the destination");
+    assert_holds(screen(explorer), "3 of 4 right");
+}
+
+TEST(the_trip_goes_round_a_closed_node_link_or_cell) {
+    Explorer *explorer = homework("/S\n/G\n");
+    cursor_put_on(explorer, stop_called(explorer->map, "B"));
+    assert_holds(type(explorer, "b"), "Closures cost +1");
+    assert_holds(type(explorer, "b"), "cost 12.5");
+    const Stop *stops = explorer->map->stops.items;
+    cursor_put_at(
+        explorer,
+        view_spot(&explorer->view, point_between(stops[stop_called(explorer->map, "C")].at,
+                                                 stops[stop_called(explorer->map, "D")].at, 0.5)));
+    assert_holds(type(explorer, "b"), "Closed C – D.");
+    assert_holds(screen(explorer), "cost 14 ");
+    assert_holds(type(explorer, "u"), "cost 12.5");
+
+    explorer = explore(map_of_text("grid: ['...', '...']"), 80, 24);
+    assert_holds(type(explorer, "/0,0\n/2,0\n"), "cost 2 ");
+    cursor_put_on(explorer, stop_called(explorer->map, "1,0"));
+    assert_holds(type(explorer, "b"), "cost 2.83");
+}
+
+TEST(vehicles_pass_through_a_closed_stop) {
+    Explorer *explorer = explore(map_of_file("maps/town.yaml"), 80, 24);
+    type(explorer, "/light\n/college\n");
+    const int64_t time_ms = explorer_trip(explorer)->time_ms;
+    cursor_put_on(explorer, stop_called(explorer->map, "Ropewalk"));
+    type(explorer, "b");
+    assert_int_equal(explorer_trip(explorer)->time_ms, time_ms);
+    assert_holds(type(explorer, "/light\n/rope\n"), "Ropewalk is closed.");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_graph_speaks_of_nodes_and_cost),
+        cmocka_unit_test(every_weight_of_twenty_nodes_is_on_the_screen),
+        cmocka_unit_test(one_way_arcs_have_arrowheads),
+        cmocka_unit_test(a_reopened_node_is_told),
+        cmocka_unit_test(one_key_scales_the_estimate),
+        cmocka_unit_test(each_queue_is_shown_as_it_lies),
+        cmocka_unit_test(the_quiz_says_why_and_keeps_the_score),
+        cmocka_unit_test(the_trip_goes_round_a_closed_node_link_or_cell),
+        cmocka_unit_test(vehicles_pass_through_a_closed_stop)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
