@@ -40,6 +40,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(ENGINE REQUIRED IMPORTED_TARGET yaml-0.1 libutf8proc libzip jansson expat)
 pkg_check_modules(CURSES REQUIRED IMPORTED_TARGET ncursesw>=6.1)
 find_package(Iconv REQUIRED)
+find_package(Threads REQUIRED)
 find_library(CSV_LIBRARY csv)
 find_path(CSV_HEADERS csv.h)
 if(NOT CSV_LIBRARY OR NOT CSV_HEADERS)
@@ -58,7 +59,7 @@ target_include_directories(engine PUBLIC include src)
 target_include_directories(engine SYSTEM PUBLIC ${CSV_HEADERS})
 target_compile_definitions(engine PUBLIC _XOPEN_SOURCE=700 TMAP_VERSION="${PROJECT_VERSION}"
   $<$<BOOL:${APPLE}>:_DARWIN_C_SOURCE> $<$<BOOL:${TMAP_PORTABLE}>:TMAP_PORTABLE>)
-target_link_libraries(engine PUBLIC PkgConfig::ENGINE ${CSV_LIBRARY} Iconv::Iconv m)
+target_link_libraries(engine PUBLIC PkgConfig::ENGINE ${CSV_LIBRARY} Iconv::Iconv Threads::Threads m)
 
 # libtmap exports only what include/tmap declares.
 set_target_properties(engine PROPERTIES C_VISIBILITY_PRESET hidden)

@@ -2,6 +2,7 @@
 #ifndef TMAP_TMAP_H
 #define TMAP_TMAP_H
 
+#include <tmap/assign.h>
 #include <tmap/error.h>
 #include <tmap/map.h>
 #include <tmap/route.h>

@@ -27,4 +27,9 @@ static inline void few_offer(Few *few, uint64_t key, uint32_t item) {
         few->best[at] = (Ranked){key, item};
 }
 
+/* A key that puts the greatest first, of figures that are not negative. */
+static inline uint64_t few_key_of_most(double figure) {
+    return UINT64_MAX - (uint64_t)(figure * 1e6);
+}
+
 #endif

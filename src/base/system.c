@@ -58,3 +58,12 @@ bool system_own_path(const char *invoked_as, char *path) {
     }
     return false;
 }
+
+uint32_t system_cores(void) {
+#ifdef _SC_NPROCESSORS_ONLN
+    const long online = sysconf(_SC_NPROCESSORS_ONLN);
+    return online > 0 ? (uint32_t)online : 1;
+#else
+    return 1;
+#endif
+}

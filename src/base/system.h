@@ -5,6 +5,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 /* Hints that a large block should have huge pages, which spare most page faults. Returns `items`,
  * which may be NULL. */
@@ -17,5 +18,8 @@ void system_tune_allocator(void);
 /* The real path of the running program, which was started as `invoked_as`. `path` holds PATH_MAX.
  */
 bool system_own_path(const char *invoked_as, char *path);
+
+/* How many threads can run at once. */
+uint32_t system_cores(void);
 
 #endif

@@ -176,21 +176,16 @@ json_t *answer_json(const Answer *answer) {
         answer);
 }
 
-static json_t *position_json(const TmapMap *map, Point point) {
-    const Degrees place = geo_unproject(map->origin, point);
-    return json_pack("[ff]", round(place.lon * 1e6) / 1e6, round(place.lat * 1e6) / 1e6);
-}
-
 static json_t *leg_positions(const Courses *courses, const TmapTrip *trip, const TmapLeg *leg) {
     const TmapMap *map = courses->map;
     json_t *positions =
-        json_appended(json_array(), position_json(map, trip_site(trip, map, leg, 0).at));
+        json_appended(json_array(), json_position(map, trip_site(trip, map, leg, 0).at));
     if (leg->line_count == 0)
-        return json_appended(positions, position_json(map, trip_site(trip, map, leg, 1).at));
+        return json_appended(positions, json_position(map, trip_site(trip, map, leg, 1).at));
     for (uint32_t hop = 1; hop < leg->stop_count; hop++) {
         const Course course = course_between(courses, leg->stops[hop - 1], leg->stops[hop]);
         for (uint32_t i = 1; i < course.count; i++)
-            positions = json_appended(positions, position_json(map, course_point(&course, i)));
+            positions = json_appended(positions, json_position(map, course_point(&course, i)));
     }
     return positions;
 }

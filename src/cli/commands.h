@@ -13,6 +13,7 @@ Status command_import(const Args *args);
 Status command_bench(const Args *args);
 Status command_growth(const Args *args);
 Status command_generate(const Args *args);
+Status command_assign(const Args *args);
 Status command_draw(const Args *args);
 Status command_export(const Args *args);
 

@@ -1,6 +1,8 @@
 /* `tmap draw`: a figure, or a page that plays the search. */
+#include "assign/describe.h"
 #include "base/text.h"
 #include "cli/commands.h"
+#include "cli/demand.h"
 #include "cli/load.h"
 #include "cli/messages.h"
 #include "cli/output.h"
@@ -38,6 +40,8 @@ static bool choose_format(Drawing *drawing) {
     const Args *args = drawing->args;
     const char *output = args->flags[FLAG_OUTPUT];
     drawing->format = output && (text_ends(output, ".html") || text_ends(output, ".htm"));
+    if (args->flags[FLAG_METHOD] && !args->flags[FLAG_DEMAND])
+        return refuse("--method needs a table of trips; give --demand FILE, or --demand gravity");
     if (args->word_count == 2)
         return refuse("give both FROM and TO, or neither");
     if (args->flags[FLAG_STEP] && args->word_count == 1)
@@ -136,9 +140,50 @@ static bool follow_search(Drawing *drawing, Playback *playback) {
     return allocated || refuse("out of memory");
 }
 
+/* With anything avoided, it shows how that changes the loads. */
+static bool find_loads(const Drawing *drawing, TrackLoads *made) {
+    const TmapMap *map = drawing->city.map;
+    Phrase *caption = &drawing->plate->caption;
+    AssignPlan plan = {.method = method_suiting(map)};
+    TmapError error = {"out of memory"};
+    if (drawing->args->word_count > 1 || drawing->city.timetable)
+        return refuse(
+            "loads are of all the trips in a table, so --demand goes with no FROM, TO or time");
+    TmapDemand *demand = demand_flags(drawing->args, &plan)
+                             ? demand_open(map, drawing->args->flags[FLAG_DEMAND], drawing->args)
+                             : NULL;
+    if (!demand)
+        return false;
+    Loads *loads = assign(demand, &plan, progress_bar(), &error);
+    const bool has_closures = plan.options.avoid != NULL;
+    plan.options.avoid = NULL;
+    Loads *before = loads && has_closures ? assign(demand, &plan, progress_bar(), &error) : NULL;
+    const bool good = (loads && (before || !has_closures) &&
+                       track_loads_make(made, &drawing->atlas, loads, before)) ||
+                      refuse_for(&error);
+    progress_clear();
+    if (good) {
+        phrase_add(caption, "%s %strips by %s, with a mean of %s",
+                   load_figure(loads->whole.trips, false).text,
+                   demand->is_invented ? "invented " : "", METHOD_NAMES[plan.method],
+                   describe_mean(map, loads->whole.mean_time_s).text);
+        phrase_add(caption, loads->whole.unassigned > 0 ? "; %s unassigned. " : ". ",
+                   load_figure(loads->whole.unassigned, false).text);
+        phrase_add(caption, "%s",
+                   before ? describe_closures(map, loads, before).text
+                          : "Loads are both ways together.");
+        drawing->plate->loads = made;
+    }
+    loads_free(loads);
+    loads_free(before);
+    tmap_demand_free(demand);
+    return good;
+}
+
 Status command_draw(const Args *args) {
     Plate plate = {.current = NONE};
     Playback playback = {0};
+    TrackLoads loads = {0};
     Drawing drawing = {.args = args, .plate = &plate};
     const char *output = args->flags[FLAG_OUTPUT];
     bool good =
@@ -154,7 +199,8 @@ Status command_draw(const Args *args) {
                    drawing.city.map->name ? drawing.city.map->name
                    : slash                ? slash + 1
                                           : args->words[0]);
-        good = args->word_count == 1 || find_trip(&drawing);
+        good = args->flags[FLAG_DEMAND] ? find_loads(&drawing, &loads)
+                                        : args->word_count == 1 || find_trip(&drawing);
     }
     if (good)
         plate_frame(&plate);
@@ -166,6 +212,7 @@ Status command_draw(const Args *args) {
                                                                  : STATUS_DONE;
     playback_free(&playback);
     free(plate.marks);
+    free(loads.of_track);
     tmap_trip_free(drawing.trip);
     atlas_free(&drawing.atlas);
     city_close(&drawing.city);

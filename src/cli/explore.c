@@ -1,5 +1,6 @@
 #include "base/text.h"
 #include "cli/commands.h"
+#include "cli/demand.h"
 #include "cli/load.h"
 #include "cli/messages.h"
 #include "tui/terminal/loop.h"
@@ -40,6 +41,24 @@ static bool set_time(Explorer *explorer, const When *when, TmapError *error) {
     return true;
 }
 
+/* The table is read here only so that its faults are told before there is a window. */
+static bool set_crowd(Crowd *crowd, const TmapMap *map, const Args *args, Path *path) {
+    const char *name = args->flags[FLAG_DEMAND];
+    *crowd = (Crowd){.codes = args->flags[FLAG_CODES],
+                     .has_plan = true,
+                     .plan = {.method = method_suiting(map)}};
+    if (!demand_flags(args, &crowd->plan))
+        return false;
+    if (!name || strcmp(name, INVENTED_DEMAND) == 0)
+        return true;
+    *path = demand_path(name);
+    crowd->path = path->text;
+    TmapDemand *demand = demand_open(map, name, args);
+    const bool is_sound = demand != NULL;
+    tmap_demand_free(demand);
+    return is_sound;
+}
+
 static bool has_terminal(TmapError *error) {
     return (isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) ||
            error_set(
@@ -66,8 +85,12 @@ Status command_explore(const Args *args) {
     const Path path = map_path(name);
     Opening opening;
     TmapMap *map = load_map(name, args, FIRST_FEW_FAULTS, &opening);
-    if (!map)
+    Crowd crowd;
+    Path table;
+    if (!map || !set_crowd(&crowd, map, args, &table)) {
+        tmap_map_free(map);
         return STATUS_BAD_INPUT;
+    }
     const uint32_t warnings = opening.report.warnings;
 
     Explorer explorer;
@@ -87,6 +110,9 @@ Status command_explore(const Args *args) {
     progress_clear();
     if (good && args->flags[FLAG_ALTERNATIVES])
         explorer_press_first(&explorer, 's');
+    explorer.crowd = crowd;
+    if (good && args->flags[FLAG_DEMAND])
+        explorer_press_first(&explorer, 'y');
     OpenOptions again;
     good = good && load_open_options(args, &again) &&
            loop_run(&explorer, opening.format == FORMAT_GTFS ? NULL : path.text, &again, &error);

@@ -39,7 +39,7 @@ static char *text_of(const json_t *value) {
 }
 
 /* Jansson escapes only the controls that JSON forbids, and a terminal acts on more. */
-bool json_print_line(json_t *value) {
+bool json_write_line(FILE *file, json_t *value) {
     char *text = value ? text_of(value) : NULL;
     json_decref(value);
     if (!text)
@@ -49,11 +49,16 @@ bool json_print_line(json_t *value) {
         const char *start = at;
         const int32_t character = text_next(&at);
         if (text_is_control(character)) {
-            printf("%.*s\\u%04X", (int)(start - unwritten), unwritten, (uint32_t)character);
+            fprintf(file, "%.*s\\u%04X", (int)(start - unwritten), unwritten, (uint32_t)character);
             unwritten = at;
         }
     }
-    fputs(unwritten, stdout);
+    fputs(unwritten, file);
     free(text);
-    return putchar('\n') != EOF;
+    return fputc('\n', file) != EOF;
+}
+
+json_t *json_position(const TmapMap *map, Point point) {
+    const Degrees place = geo_unproject(map->origin, point);
+    return json_pack("[ff]", round(place.lon * 1e6) / 1e6, round(place.lat * 1e6) / 1e6);
 }

@@ -17,8 +17,9 @@ static bool is_file(const char *path) {
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
 }
 
-static bool find_in(const char *folder, const char *subfolder, const char *name, Path *path) {
-    static const char *const endings[] = {"", ".yaml"};
+static bool find_in(const char *folder, const char *subfolder, const char *name, const char *ending,
+                    Path *path) {
+    const char *const endings[] = {"", ending};
     for (size_t i = 0; i < COUNT_OF(endings); i++) {
         snprintf(path->text, sizeof path->text, "%s%s%s%s", folder, subfolder, name, endings[i]);
         if (is_file(path->text))
@@ -35,14 +36,23 @@ void maps_locate(const char *invoked_as) {
     *(slash ? slash + 1 : own_folder.text) = '\0';
 }
 
-Path map_path(const char *name) {
+static Path find_path(const char *name, const char *ending) {
     Path path;
     const bool may_be_bundled = !strchr(name, '/') && *own_folder.text;
-    if (!find_in("", "", name, &path) &&
-        !(may_be_bundled && (find_in(own_folder.text, TMAP_INSTALLED_MAPS "/", name, &path) ||
-                             find_in(own_folder.text, "maps/", name, &path))))
+    if (!find_in("", "", name, ending, &path) &&
+        !(may_be_bundled &&
+          (find_in(own_folder.text, TMAP_INSTALLED_MAPS "/", name, ending, &path) ||
+           find_in(own_folder.text, "maps/", name, ending, &path))))
         snprintf(path.text, sizeof path.text, "%s", name);
     return path;
+}
+
+Path map_path(const char *name) {
+    return find_path(name, ".yaml");
+}
+
+Path demand_path(const char *name) {
+    return find_path(name, ".csv");
 }
 
 bool map_exists(const char *name) {
@@ -219,4 +229,10 @@ void city_close(City *city) {
     else
         tmap_router_free(city->router);
     tmap_map_free(city->map);
+}
+
+bool load_has_degrees(const TmapMap *map) {
+    return map->has_origin ||
+           refuse(
+               "GeoJSON is in degrees, and this map has only x and y; add 'origin: {lat: ..., lon: ...}' to it");
 }

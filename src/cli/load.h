@@ -9,7 +9,7 @@
 
 #include <limits.h>
 
-#define BUNDLED_MAPS "porto, porto-metro, lisbon-metro, mexico-city, town, romania"
+#define BUNDLED_MAPS "porto, porto-metro, lisbon-metro, mexico-city, town, romania, braess"
 
 typedef struct {
     char text[PATH_MAX];
@@ -20,6 +20,7 @@ void maps_locate(const char *invoked_as);
 
 /* The name itself, or the bundled map that a bare name stands for. */
 Path map_path(const char *name);
+Path demand_path(const char *name);
 bool map_exists(const char *name);
 
 /* Shows up to `most_faults` of what is wrong. What is left of the opening is its counts and
@@ -41,5 +42,8 @@ typedef struct {
 
 bool city_open(City *city, const Args *args, uint32_t most_faults);
 void city_close(City *city);
+
+/* For GeoJSON. */
+bool load_has_degrees(const TmapMap *map);
 
 #endif

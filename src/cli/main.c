@@ -16,6 +16,8 @@
 #define SEARCH_FLAGS \
     (GRAPH_FLAGS | TAKES(ALGORITHM) | TAKES(WEIGHT) | TAKES(HEAP) | TAKES(CHANGE_PENALTY))
 #define RIDER_FLAGS (TAKES(ALTERNATIVES) | TAKES(AT) | TAKES(ARRIVE_BY) | TAKES(SLACK))
+#define DEMAND_FLAGS \
+    (TAKES(DEMAND) | TAKES(METHOD) | TAKES(CODES) | TAKES(ALPHA) | TAKES(BETA) | TAKES(THREADS))
 #define FEED_FLAGS                                                                              \
     (TAKES(DATE) | TAKES(HOURS) | TAKES(MODES) | TAKES(WATER) | TAKES(ENCODING) | TAKES(NAME) | \
      TAKES(CREDIT) | TAKES(DIRECTED) | TAKES(UNDIRECTED) | TAKES(POSITIONS) | TAKES(COLUMN))
@@ -30,8 +32,9 @@ typedef struct {
 
 /* The first is what runs when no command is named. */
 static const Command COMMANDS[] = {
-    {"", command_explore, 0, 3, SEARCH_FLAGS | RIDER_FLAGS | TAKES(CHARSET) | TAKES(THEME),
-     "[MAP] [FROM [TO]]", "explore a map, or a GTFS feed; with no map, Porto",
+    {"", command_explore, 0, 3,
+     SEARCH_FLAGS | RIDER_FLAGS | DEMAND_FLAGS | TAKES(CHARSET) | TAKES(THEME), "[MAP] [FROM [TO]]",
+     "explore a map, or a GTFS feed; with no map, Porto",
      "MAP is a path, or one of " BUNDLED_MAPS
      ".\nFROM and TO are ids, names or positions. In the explorer, ? lists the keys.",
      "porto Trindade Aeroporto"},
@@ -41,10 +44,16 @@ static const Command COMMANDS[] = {
      "FROM and TO are ids, or names in any case and with or without accents, or\npositions such as 41.1458,-8.6139. MAP may be a GTFS feed.\nFormats: text (default), json, geojson; or table, markdown, latex or csv for the\ntentative costs at each step. The exit status is 1 for no route.",
      "route porto \"sao bento\" aeroporto --by changes"},
     {"draw", command_draw, 1, 3,
-     SEARCH_FLAGS | TAKES(AT) | TAKES(SLACK) | TAKES(STEP) | TAKES(FORMAT) | TAKES(OUTPUT),
+     SEARCH_FLAGS | TAKES(AT) | TAKES(SLACK) | TAKES(STEP) | DEMAND_FLAGS | TAKES(FORMAT) |
+         TAKES(OUTPUT),
      "draw MAP [FROM TO]", "write a figure, or a page that plays the search",
      "-o FILE.svg is the map, a trip, or the search at --step N. -o FILE.html is one\npage that plays and steps the search. Formats: svg, html.",
      "draw romania Arad Bucharest --by distance --step 3 -o slide.svg"},
+    {"assign", command_assign, 1, 2,
+     GRAPH_FLAGS | TAKES(CHANGE_PENALTY) | DEMAND_FLAGS | TAKES(FORMAT) | TAKES(OUTPUT),
+     "assign MAP DEMAND", "load a table of trips onto the network",
+     "DEMAND is a CSV of from, to and trips, a matrix, or TNTP. The method is shortest\nby default. Formats: text (default), json, csv, geojson.",
+     "assign braess braess --method equilibrium"},
     {"check", command_check, 1, 1, TAKES(WAITS) | TAKES(AVOID) | TAKES(WALK), "check MAP",
      "list a map's faults, size and unreachable parts",
      "The exit status is 2 where there are errors, and 0 for warnings alone.", "check town.yaml"},

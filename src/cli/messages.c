@@ -74,7 +74,7 @@ static void show_bar(void *context, const char *task, double fraction_done) {
 }
 
 const Progress *progress_bar(void) {
-    static const Progress progress = {show_bar, &bar};
+    static const Progress progress = {show_bar, &bar, NULL};
     const char *term = getenv("TERM");
     if (!bar.on_screen)
         bar.next_showing = clock_now() + 0.06;

@@ -165,11 +165,9 @@ static Status answer_all(Routing *routing) {
 }
 
 static bool prepare_geojson(Routing *routing) {
-    if (!routing->city.map->has_origin)
-        return refuse(
-            "GeoJSON is in degrees, and this map has only x and y; add 'origin: {lat: ..., lon: ...}' to it");
-    return courses_index(&routing->courses, routing->city.router->graph.map) ||
-           refuse("out of memory");
+    return load_has_degrees(routing->city.map) &&
+           (courses_index(&routing->courses, routing->city.router->graph.map) ||
+            refuse("out of memory"));
 }
 
 /* The searches on the graph find the earliest arrival. Every other question by the clock is

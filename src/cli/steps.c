@@ -68,7 +68,7 @@ static bool print_table(Playback *playback, const Indices *columns, TableStyle s
         table.out_of_memory = !playback_seek(playback, step);
         add_row(&table, playback, columns, has_rank);
     }
-    return table_print(&table, style);
+    return table_print(stdout, &table, style);
 }
 
 bool steps_print(TmapRouter *router, Query query, TableStyle style, bool *found) {

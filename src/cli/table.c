@@ -32,12 +32,12 @@ void csv_write_text(FILE *file, const char *text) {
         fputs(field, file);
 }
 
-static void print_markdown(const char *text) {
+static void print_markdown(FILE *file, const char *text) {
     for (; *text; text++)
-        printf(strchr("\\`*_[]<>|&~$!#:@", *text) ? "\\%c" : "%c", *text);
+        fprintf(file, strchr("\\`*_[]<>|&~$!#:@", *text) ? "\\%c" : "%c", *text);
 }
 
-static void print_latex(const char *text) {
+static void print_latex(FILE *file, const char *text) {
     static const char *const words[][2] = {{"\\", "\\textbackslash{}"},
                                            {"~", "\\textasciitilde{}"},
                                            {"^", "\\textasciicircum{}"},
@@ -54,28 +54,28 @@ static void print_latex(const char *text) {
         while (i < COUNT_OF(words) && !text_starts(text, words[i][0]))
             i++;
         if (i < COUNT_OF(words))
-            fputs(words[i][1], stdout);
+            fputs(words[i][1], file);
         else
-            printf(strchr("&%$#_{}", *text) ? "\\%c" : "%c", *text);
+            fprintf(file, strchr("&%$#_{}", *text) ? "\\%c" : "%c", *text);
         text += i < COUNT_OF(words) ? strlen(words[i][0]) : 1;
     }
 }
 
-static void print_cell(TableStyle style, TableCell cell, int32_t padding) {
+static void print_cell(FILE *file, TableStyle style, TableCell cell, int32_t padding) {
     if (style == TABLE_CSV) {
         char text[1100];
         snprintf(text, sizeof text, "%s%s", cell.text, cell.is_marked ? " *" : "");
-        csv_write_text(stdout, text);
+        csv_write_text(file, text);
     } else if (style == TABLE_PLAIN) {
-        printf("%s%s%*s", cell.text, cell.is_marked ? "*" : "", padding, "");
+        fprintf(file, "%s%s%*s", cell.text, cell.is_marked ? "*" : "", padding, "");
     } else {
-        fputs(!cell.is_marked ? "" : style == TABLE_LATEX ? "\\textbf{" : "**", stdout);
-        (style == TABLE_LATEX ? print_latex : print_markdown)(cell.text);
-        fputs(!cell.is_marked ? "" : style == TABLE_LATEX ? "}" : "**", stdout);
+        fputs(!cell.is_marked ? "" : style == TABLE_LATEX ? "\\textbf{" : "**", file);
+        (style == TABLE_LATEX ? print_latex : print_markdown)(file, cell.text);
+        fputs(!cell.is_marked ? "" : style == TABLE_LATEX ? "}" : "**", file);
     }
 }
 
-static void print_row(const TextTable *table, TableStyle style, uint32_t row,
+static void print_row(FILE *file, const TextTable *table, TableStyle style, uint32_t row,
                       const int32_t *widths) {
     static const char *const marks[][3] = {
         {"", "  ", ""}, {"| ", " | ", " |"}, {"", " & ", " \\\\"}, {"", ",", ""}};
@@ -84,22 +84,22 @@ static void print_row(const TextTable *table, TableStyle style, uint32_t row,
     while (style == TABLE_PLAIN && count > 1 && !*cells[count - 1].text)
         count--;
     for (uint32_t i = 0; i < count; i++) {
-        fputs(marks[style][i > 0], stdout);
-        print_cell(style, cells[i],
+        fputs(marks[style][i > 0], file);
+        print_cell(file, style, cells[i],
                    i + 1 < count ? widths[i] - text_width(cells[i].text) - cells[i].is_marked : 0);
     }
-    puts(marks[style][2]);
+    fprintf(file, "%s\n", marks[style][2]);
 }
 
-static void print_repeated(const char *before, const char *piece, uint32_t count,
+static void print_repeated(FILE *file, const char *before, const char *piece, uint32_t count,
                            const char *after) {
-    fputs(before, stdout);
+    fputs(before, file);
     while (count-- > 0)
-        fputs(piece, stdout);
-    puts(after);
+        fputs(piece, file);
+    fprintf(file, "%s\n", after);
 }
 
-bool table_print(TextTable *table, TableStyle style) {
+bool table_print(FILE *file, TextTable *table, TableStyle style) {
     int32_t *widths = array_zeroed(table->width, sizeof *widths);
     const bool good = widths && !table->out_of_memory;
     for (uint32_t i = 0; good && i < table->cells.count; i++)
@@ -107,16 +107,16 @@ bool table_print(TextTable *table, TableStyle style) {
             MAX(widths[i % table->width],
                 text_width(table->cells.items[i].text) + table->cells.items[i].is_marked);
     if (good && style == TABLE_LATEX)
-        print_repeated("\\begin{tabular}{", "l", table->width, "}");
+        print_repeated(file, "\\begin{tabular}{", "l", table->width, "}");
     for (uint32_t row = 0; good && row < table->cells.count / table->width; row++) {
-        print_row(table, style, row, widths);
+        print_row(file, table, style, row, widths);
         if (row == 0 && style == TABLE_MARKDOWN)
-            print_repeated("|", "---|", table->width, "");
+            print_repeated(file, "|", "---|", table->width, "");
         if (row == 0 && style == TABLE_LATEX)
-            puts("\\hline");
+            fputs("\\hline\n", file);
     }
     if (good && style == TABLE_LATEX)
-        puts("\\end{tabular}");
+        fputs("\\end{tabular}\n", file);
     free(widths);
     array_free(&table->cells);
     pool_free(&table->strings);

@@ -25,8 +25,8 @@ typedef struct {
 
 PRINTF_LIKE(3, 4) void table_add(TextTable *table, bool is_marked, const char *format, ...);
 
-/* Prints it to standard output, and frees it. Fails only for lack of memory. */
-bool table_print(TextTable *table, TableStyle style);
+/* Prints it, and frees it. Fails only for lack of memory. */
+bool table_print(FILE *file, TextTable *table, TableStyle style);
 
 /* One field of a CSV file, which no spreadsheet will take for a formula. */
 void csv_write_text(FILE *file, const char *text);

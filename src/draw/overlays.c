@@ -72,6 +72,25 @@ static void draw_reach(Painter *painter, const Scene *scene) {
     }
 }
 
+/* The first colour in a cell keeps it, so the heaviest go first. */
+static void draw_loads(Painter *painter, const Scene *scene) {
+    static const Stroke strokes[LOAD_CLASSES] = {STROKE_FINE, STROKE_THIN, STROKE_THIN,
+                                                 STROKE_THICK, STROKE_THICK};
+    const Atlas *atlas = scene->atlas;
+    for (uint32_t level = LOAD_CLASSES; level-- > 0;) {
+        BoxQuery query = boxtree_query(&atlas->track_index, view_box(&scene->view));
+        for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query)) {
+            const double load = scene->loads->of_track[i];
+            if (track_loads_class(scene->loads, load) == level)
+                backdrop_stroke(
+                    &painter->canvas, atlas, atlas->tracks.items[i].from, atlas->tracks.items[i].to,
+                    (Pen){LAYER_SEARCH, strokes[level],
+                          track_loads_color(scene->loads, scene->look.theme, level, load < 0),
+                          false});
+        }
+    }
+}
+
 static void draw_line(Painter *painter, const Scene *scene) {
     const bool is_closed = scene->closed[scene->line];
     const bool has_trip = scene->trip && scene->trip->found;
@@ -143,6 +162,8 @@ bool paint_overlays(Painter *painter, const Scene *scene) {
         draw_front(painter, scene, (Direction)i);
     if (scene->reach)
         draw_reach(painter, scene);
+    if (scene->loads)
+        draw_loads(painter, scene);
     if (scene->line != NONE)
         draw_line(painter, scene);
     if (scene->arcs)

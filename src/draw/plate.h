@@ -3,6 +3,7 @@
 #define DRAW_PLATE_H
 
 #include "draw/atlas.h"
+#include "draw/track_loads.h"
 #include "search/playback.h"
 
 #include <stdio.h>
@@ -23,6 +24,7 @@ typedef struct {
     Phrase title, caption;
     const Ends *ends; /* these may be NULL */
     const TmapTrip *trip;
+    const TrackLoads *loads;
     StopMark *marks;  /* by stop */
     uint32_t current; /* the stop that has just been expanded, or NONE */
 

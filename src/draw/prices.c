@@ -113,16 +113,24 @@ static void price_edge(const Pricing *pricing, const Track *track, const char *t
               is_on_trip ? style_bold(theme->origin) : style_plain(theme->weight), text);
 }
 
+static double load_on(const Scene *scene, const Track *track) {
+    return scene->loads->of_track[track - scene->atlas->tracks.items];
+}
+
 /* The figure of a one-way track has its arrowhead. */
 static Figure label_of(const Scene *scene, const Track *track) {
     static const char *const arrows[] = {"←", "↙", "↓", "↘", "→", "↗", "↑", "↖", "←"};
     const Point from = end_of(scene, track->from);
     const Point to = end_of(scene, track->to);
-    const char *arrow =
-        track->is_oneway ? arrows[lround(atan2(to.y - from.y, to.x - from.x) / M_PI_4) + 4] : "";
+    const char *arrow = track->is_oneway && !scene->loads
+                            ? arrows[lround(atan2(to.y - from.y, to.x - from.x) / M_PI_4) + 4]
+                            : "";
     Figure label;
     snprintf(label.text, sizeof label.text, "%s%.30s%s", to.x < from.x ? arrow : "",
-             track_price(scene->costs, track).text, to.x < from.x ? "" : arrow);
+             (scene->loads ? load_figure(load_on(scene, track), scene->loads->is_change)
+                           : track_price(scene->costs, track))
+                 .text,
+             to.x < from.x ? "" : arrow);
     return label;
 }
 
@@ -152,12 +160,14 @@ void paint_prices(Painter *painter, const Scene *scene) {
         const uint32_t i = atlas_is_small(atlas) ? n : boxtree_next(&query);
         if (i >= atlas->tracks.count)
             break;
-        if (!track_is_closed(atlas, scene->closed, &atlas->tracks.items[i]))
+        if (scene->loads ? fabs(scene->loads->of_track[i]) > scene->loads->most / 1000
+                         : !track_is_closed(atlas, scene->closed, &atlas->tracks.items[i]))
             pricing.tracks[pricing.count++] = &atlas->tracks.items[i];
     }
     for (uint32_t i = 0; i < pricing.count; i++) {
         const Figure label = label_of(scene, pricing.tracks[i]);
         if (!is_repeat(&pricing, i, label.text))
-            (is_weighted ? price_edge : price_hop)(&pricing, pricing.tracks[i], label.text);
+            (is_weighted || scene->loads ? price_edge : price_hop)(&pricing, pricing.tracks[i],
+                                                                   label.text);
     }
 }

@@ -28,8 +28,9 @@ void paint_scale(Painter *painter, const Scene *scene) {
 
     if (!atlas_is_small(scene->atlas) || map_is_weighted(map))
         return;
-    const char *note =
-        scene->costs->by == TMAP_BY_DISTANCE ? " figures in km " : " figures in minutes ";
+    const char *note = scene->loads                           ? " figures in trips "
+                       : scene->costs->by == TMAP_BY_DISTANCE ? " figures in km "
+                                                              : " figures in minutes ";
     const int32_t width = text_width(note);
     if (used + width >= view->width)
         return;

@@ -5,6 +5,7 @@
 #include "draw/atlas.h"
 #include "draw/sketch.h"
 #include "draw/theme.h"
+#include "draw/track_loads.h"
 #include "draw/view.h"
 
 /* Stops and lines that are not wanted are NONE, and the pointers after `costs` may be NULL. */
@@ -27,6 +28,7 @@ typedef struct {
     const Landmarks *landmarks;
     const Access *arcs; /* shows those of the lit stop, with the walks of this query */
     const Sketch *sketch;
+    const TrackLoads *loads;
 } Scene;
 
 /* For a scene whose subject is something else. */
@@ -51,7 +53,7 @@ static inline bool scene_ends_at(const Scene *scene, uint32_t stop) {
 
 static inline bool scene_is_dimmed(const Scene *scene) {
     return (scene->trip && scene->trip->found) || scene->is_preview || scene->search ||
-           scene->reach || scene->line != NONE || scene->arcs || scene->sketch;
+           scene->reach || scene->line != NONE || scene->arcs || scene->sketch || scene->loads;
 }
 
 #endif

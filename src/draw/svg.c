@@ -79,7 +79,8 @@ static void write_track(FILE *file, const Plate *plate, uint32_t index) {
     const Atlas *atlas = plate->atlas;
     const Track *track = &atlas->tracks.items[index];
     const bool is_small = plate_is_small(plate);
-    const bool is_minor = !is_small && mode_rank(track->mode) < MAX(MIN(atlas->top_rank, 2), 1);
+    const bool is_minor =
+        !is_small && (plate->loads || mode_rank(track->mode) < MAX(MIN(atlas->top_rank, 2), 1));
     const bool is_closed = track_is_closed(atlas, plate->costs->graph->closed, track);
     const Color own = is_minor ? 0xB4B4B4
                       : track->line == NONE
@@ -88,12 +89,13 @@ static void write_track(FILE *file, const Plate *plate, uint32_t index) {
     Point from;
     Point to;
     svg_track_ends(plate, index, &from, &to);
-    fprintf(file, "<path stroke=\"#%06x\" stroke-width=\"%s\"%s d=\"",
-            color_mix(own, WHITE, is_closed || (plate->ends && !is_small) ? 0.45 : 0),
-            is_minor              ? "0.7"
-            : track->line == NONE ? "1.4"
-                                  : "2.5",
-            is_closed || track->mode == TMAP_WALK ? " stroke-dasharray=\"2 5\"" : "");
+    fprintf(
+        file, "<path stroke=\"#%06x\" stroke-width=\"%s\"%s d=\"",
+        color_mix(own, WHITE, is_closed || ((plate->ends || plate->loads) && !is_small) ? 0.45 : 0),
+        is_minor              ? "0.7"
+        : track->line == NONE ? "1.4"
+                              : "2.5",
+        is_closed || track->mode == TMAP_WALK ? " stroke-dasharray=\"2 5\"" : "");
     if (is_small && course_between(&atlas->courses, track->from, track->to).count == 2)
         fprintf(file, "M%sL%s", svg_pair(from).text, svg_pair(to).text);
     else
@@ -109,6 +111,47 @@ static void write_tracks(FILE *file, const Plate *plate) {
         for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query))
             if (mode_rank(plate->atlas->tracks.items[i].mode) == rank)
                 write_track(file, plate, i);
+    }
+}
+
+static double width_for(const Plate *plate, double load) {
+    return 0.6 + (plate_is_small(plate) ? 18 : 11) * fabs(load) / plate->loads->most;
+}
+
+/* The heaviest go on top. */
+static void write_loads(FILE *file, const Plate *plate) {
+    const TrackLoads *loads = plate->loads;
+    for (uint32_t level = 0; level < LOAD_CLASSES; level++) {
+        BoxQuery query = boxtree_query(&plate->atlas->track_index, plate->box);
+        for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query)) {
+            if (track_loads_class(loads, loads->of_track[i]) != level)
+                continue;
+            fprintf(file, "<path class=\"load\" stroke=\"#%06x\" stroke-width=\"%s\" d=\"",
+                    color_mix(track_loads_color(loads, &LIGHT_THEME, level, loads->of_track[i] < 0),
+                              WHITE, plate_is_small(plate) ? 0.4 : 0),
+                    number_decimal(width_for(plate, loads->of_track[i]), 1).text);
+            write_course(file, plate, plate->atlas->tracks.items[i].from,
+                         plate->atlas->tracks.items[i].to);
+            fputs("\"/>\n", file);
+        }
+    }
+}
+
+static void write_load_legend(FILE *file, const Plate *plate) {
+    const TrackLoads *loads = plate->loads;
+    const uint32_t count = loads->is_change ? 2 : LOAD_CLASSES;
+    for (uint32_t i = 0; i < count && loads->most > 0; i++) {
+        const uint32_t level = loads->is_change ? LOAD_CLASSES - 1 : i;
+        const uint32_t x = PLATE_WIDTH - 104 * (count - i);
+        const bool is_loss = loads->is_change && i == 1;
+        fprintf(
+            file,
+            "<path stroke=\"#%06x\" stroke-width=\"%s\" d=\"M%u,22h18\"/><text x=\"%u\" y=\"26\">%s</text>\n",
+            color_mix(track_loads_color(loads, &LIGHT_THEME, level, is_loss), WHITE,
+                      plate_is_small(plate) ? 0.4 : 0),
+            number_decimal(width_for(plate, loads->floors[level]), 1).text, x, x + 28,
+            load_figure(is_loss ? -loads->floors[level] : loads->floors[level], loads->is_change)
+                .text);
     }
 }
 
@@ -208,6 +251,8 @@ bool svg_write(FILE *file, const Plate *plate) {
      * lie over the crowd. */
     if (!is_small)
         write_tracks(file, plate);
+    if (plate->loads)
+        write_loads(file, plate);
     if (plate->marks)
         write_tree(file, plate);
     if (!is_small && plate->marks)
@@ -223,6 +268,8 @@ bool svg_write(FILE *file, const Plate *plate) {
     const bool allocated = svg_write_labels(file, plate);
     fputs("</g>\n", file);
     svg_write_margins(file, plate);
+    if (plate->loads)
+        write_load_legend(file, plate);
     fputs("</svg>\n", file);
     errno = allocated ? errno : ENOMEM;
     return allocated && !ferror(file);

@@ -151,7 +151,11 @@ static void price_track(Typesetter *setter, uint32_t index) {
     static const double fractions[] = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74};
     const Plate *plate = setter->plate;
     const Track *track = &plate->atlas->tracks.items[index];
-    const Figure price = track_price(plate->costs, track);
+    const Figure price = plate->loads
+                             ? load_figure(plate->loads->of_track[index], plate->loads->is_change)
+                             : track_price(plate->costs, track);
+    if (plate->loads && fabs(plate->loads->of_track[index]) <= plate->loads->most / 1000)
+        return;
     Point from;
     Point to;
     Point places[COUNT_OF(fractions)];

@@ -6,6 +6,8 @@
 #include "draw/glyphs.h"
 #include "search/reach.h"
 
+enum { LOAD_CLASSES = 5 };
+
 typedef struct {
     Color ground, water, panel, bar, selection; /* backgrounds */
     Color strong, text, dim, faint, ghost;      /* from the most contrast to the least */
@@ -13,6 +15,7 @@ typedef struct {
     Color accent, origin, destination, warning;
     Color closed[2], open[2]; /* of a search, by its direction */
     Color bands[REACH_BANDS];
+    Color loads[LOAD_CLASSES], changes[2]; /* more riders, and fewer */
 } Theme;
 
 typedef enum { COLORS_NONE, COLORS_8, COLORS_256 } ColorDepth;

@@ -39,6 +39,7 @@ typedef struct {
 static const Format FORMATS[FORMAT_COUNT] = {
     [FORMAT_GTFS] = {"a GTFS feed", .is_at = pack_is_at, .open = open_feed},
     [FORMAT_YAML] = {"a map", .is_in = sniff_yaml, .open = open_yaml},
+    [FORMAT_TNTP] = {"a TNTP network", .is_in = sniff_tntp, .read_graph = read_tntp},
     [FORMAT_GRAPHML] = {"a GraphML graph", .is_in = sniff_xml, .read_graph = read_graphml},
     [FORMAT_DOT] = {"a DOT graph", .is_in = sniff_dot, .read_graph = read_dot},
     [FORMAT_DIMACS] = {"a DIMACS graph", .is_in = sniff_dimacs, .read_graph = read_dimacs},

@@ -9,6 +9,7 @@
 typedef enum {
     FORMAT_GTFS,
     FORMAT_YAML,
+    FORMAT_TNTP,
     FORMAT_GRAPHML,
     FORMAT_DOT,
     FORMAT_DIMACS,

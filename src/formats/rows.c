@@ -107,6 +107,8 @@ static bool find_decimal_comma(const Rows *rows) {
         const char *cell = rows->cells.items[i];
         const char *mark = cell + strspn(cell, "-0123456789");
         const size_t decimals = *mark == ',' || *mark == '.' ? strspn(mark + 1, DIGITS) : 0;
+        if (decimals == 3 && strchr(".,", mark[4]) && mark[4] && mark[4] != *mark)
+            return *mark == '.';
         if (decimals == 0 || mark[1 + decimals])
             continue;
         if (decimals != 3 || mark - cell > 3 || *cell == '0')

@@ -35,6 +35,10 @@ bool sniff_yaml(const Report *report) {
            text_starts(at, "- [") || text_starts(at, "- {");
 }
 
+bool sniff_tntp(const Report *report) {
+    return strstr(report->source, "<NUMBER OF ") && strchr("<~", *first_word(report));
+}
+
 bool sniff_xml(const Report *report) {
     return *first_word(report) == '<';
 }

@@ -6,6 +6,7 @@
 #include "formats/report.h"
 
 bool sniff_yaml(const Report *report);
+bool sniff_tntp(const Report *report);
 bool sniff_xml(const Report *report);
 bool sniff_dot(const Report *report);
 bool sniff_dimacs(const Report *report);

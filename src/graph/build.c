@@ -11,6 +11,7 @@ typedef struct {
     Graph *graph;
     Walks walks;
     Changes changes;
+    bool has_platforms;
 } Builder;
 
 static void note_uses(const Builder *builder, uint8_t *uses) {
@@ -39,7 +40,8 @@ static bool split_stop(Builder *builder, uint32_t stop, uint8_t uses) {
     if ((uses & LEFT_ON_FOOT) && graph_exit_wait_ms(graph, stop) > 0 &&
         !add_node(graph, NODE_WAITED, stop))
         return false;
-    if ((uses & WALKED_TO) || graph->is_timed || changes_split(&builder->changes, stop)) {
+    if ((uses & WALKED_TO) || graph->is_timed || builder->has_platforms ||
+        graph->map->stops.items[stop].is_dead_end || changes_split(&builder->changes, stop)) {
         graph->platform_node[stop] = graph->nodes.count;
         if (!add_node(graph, NODE_PLATFORM, stop))
             return false;
@@ -69,6 +71,12 @@ static uint32_t exit_node(const Graph *graph, uint32_t stop) {
     const uint32_t next = graph->stop_node[stop] + 1;
     return next < graph->nodes.count && graph->nodes.items[next].kind == NODE_WAITED ? next
                                                                                      : next - 1;
+}
+
+/* The node that links lead to. */
+static uint32_t entry_node(const Graph *graph, uint32_t stop) {
+    return (graph->map->stops.items[stop].is_dead_end ? graph->platform_node
+                                                      : graph->stop_node)[stop];
 }
 
 static void offer_splits(Builder *builder) {
@@ -163,11 +171,11 @@ static void offer_all(Builder *builder) {
     for (uint32_t i = 0; i < map->links.count; i++) {
         const Link *link = &map->links.items[i];
         const ArcKind kind = link->mode == TMAP_ROAD ? ARC_ROAD : ARC_WALK;
-        offer_way(builder, (Arc){exit_node(graph, link->from), graph->stop_node[link->to], kind, i,
+        offer_way(builder, (Arc){exit_node(graph, link->from), entry_node(graph, link->to), kind, i,
                                  0, link->time_ms, link->distance_cm});
         if (!link->oneway)
-            offer_way(builder, (Arc){exit_node(graph, link->to), graph->stop_node[link->from], kind,
-                                     i, 0, link->time_ms, link->distance_cm});
+            offer_way(builder, (Arc){exit_node(graph, link->to), entry_node(graph, link->from),
+                                     kind, i, 0, link->time_ms, link->distance_cm});
     }
     for (uint32_t i = 0; i < builder->walks.count; i++) {
         const StopPair walk = builder->walks.items[i];
@@ -257,7 +265,8 @@ bool graph_build(Graph *graph, const TmapMap *map, const GraphPlan *plan, TmapEr
                      .end_node = array_zeroed(stops, sizeof(uint32_t))};
     if (graph->is_timed && graph->waits == TMAP_WAITS_EVERY_STOP)
         graph->waits = TMAP_WAITS_BOARDING;
-    Builder builder = {.graph = graph};
+    Builder builder = {.graph = graph,
+                       .has_platforms = plan->has_platforms && graph->longest_m > graph->radius_m};
     uint8_t *uses = array_zeroed(stops, sizeof *uses);
     bool good =
         (uses && graph->stop_node && graph->platform_node && graph->end_node &&

@@ -11,6 +11,7 @@ typedef struct {
     /* Copies the nodes of the stops for riders who have yet to board, so that boarding from the
      * others is always a change. */
     bool knows_changes;
+    bool has_platforms; /* wherever a long walk may lead, so that none includes its boarding */
     bool is_timed;
     int64_t slack_ms;
 } GraphPlan;

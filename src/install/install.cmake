@@ -3,7 +3,7 @@ set(here ${CMAKE_CURRENT_LIST_DIR})
 
 install(TARGETS tmap libtmap)
 install(DIRECTORY include/tmap TYPE INCLUDE)
-install(DIRECTORY maps/ DESTINATION ${CMAKE_INSTALL_DATADIR}/tmap/maps FILES_MATCHING PATTERN *.yaml)
+install(DIRECTORY maps/ DESTINATION ${CMAKE_INSTALL_DATADIR}/tmap/maps FILES_MATCHING PATTERN *.yaml PATTERN *.csv)
 install(FILES ${here}/tmap.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${here}/tmap.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME tmap)
 install(FILES README.md LICENSE TYPE DOC)

@@ -191,7 +191,7 @@ static bool resolve(Finder *finder, const char *typed, bool may_be_place, Site *
             typed, map->tiles.width, map->tiles.height);
     else if (may_be_place && site_is_position(typed) && !map_is_weighted(map) && !map->is_laid_out)
         found = site_parse(map, typed, site, error);
-    else
+    else if (error)
         explain_no_match(finder, typed, error);
     if (site->stop != NONE)
         *site = site_of_stop(map, site->stop);

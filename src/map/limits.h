@@ -8,8 +8,11 @@ enum {
     LIMIT_VALUES = 24000000, /* in a file, with every alias spelt out */
     LIMIT_TEXT_BYTES = 4096,
     LIMIT_STOPS = 1000000,
-    LIMIT_CALLS = 6000000, /* of all routes at all stops */
-    LIMIT_EDGES = 6000000, /* of a plain graph */
+    LIMIT_CALLS = 6000000,       /* of all routes at all stops */
+    LIMIT_EDGES = 6000000,       /* of a plain graph */
+    LIMIT_UNKNOWN_STOPS = 2000,  /* in a table of trips */
+    LIMIT_LONG_WALKS = 30000000, /* first and last, of all the stops in an assignment */
+    LIMIT_PATH_ARCS = 500000000, /* of all the paths in an equilibrium */
     LIMIT_WALKS = 8000000,
     LIMIT_CHANGES = 8000000, /* pairs of an arrival and a departure that a rule times */
     LIMIT_SHARED_CALLS = 4000000,
@@ -28,5 +31,7 @@ enum {
 /* Of one edge of a plain graph, and of all of them together. */
 #define LIMIT_WEIGHT 1e12
 #define LIMIT_WEIGHTS 1e15
+
+#define LIMIT_TRIPS 1e12
 
 #endif

@@ -30,6 +30,7 @@ void tmap_map_free(TmapMap *map) {
     array_free(&map->routes);
     array_free(&map->calls);
     array_free(&map->links);
+    array_free(&map->congestions);
     array_free(&map->estimates);
     array_free(&map->source_lines);
     array_free(&map->tiles.cells);
@@ -88,6 +89,12 @@ bool map_add_line(TmapMap *map, Line line) {
     return own(map, &line.id) && own(map, &line.label) && own(map, &line.name) &&
            lookup_set_text(&map->line_by_id, line.id, map->lines.count) &&
            array_push(&map->lines, line);
+}
+
+bool map_add_link(TmapMap *map, Link link, Congestion congestion) {
+    link.congestion = congestion.capacity > 0 ? map->congestions.count + 1 : 0;
+    return (!link.congestion || array_push(&map->congestions, congestion)) &&
+           array_push(&map->links, link);
 }
 
 bool map_add_route(TmapMap *map, uint32_t line, uint32_t first_call, int64_t headway_ms) {

@@ -26,6 +26,7 @@ typedef struct {
     const char *id, *name;
     Point at;
     int64_t wait_ms;
+    bool is_dead_end; /* links start and end here, but no trip passes through by them */
 } Stop;
 
 /* A guess at the cost from a stop to a goal, for A* to use in place of the straight line. */
@@ -95,11 +96,21 @@ typedef struct {
 
 #define FORBIDDEN INT64_MAX
 
+/* With so many trips in one direction, a link takes its time x (1 + alpha (trips / capacity)^beta).
+ */
+typedef struct {
+    double capacity; /* 0 where it never slows */
+    double alpha, beta;
+} Congestion;
+
+#define USUAL_CONGESTION ((Congestion){0, 0.15, 4})
+
 typedef struct {
     uint32_t from, to;
     TmapMode mode;
     bool oneway;
     int64_t time_ms, distance_cm;
+    uint32_t congestion; /* in the map's, from 1; or 0 */
 } Link;
 
 typedef struct {
@@ -158,6 +169,7 @@ struct TmapMap {
     ARRAY(int32_t) days; /* that the timetable is for, one a feed; none for every day */
     ARRAY(Change) changes;
     ARRAY(Link) links;
+    ARRAY(Congestion) congestions;
     ARRAY(Estimate) estimates;
     Indices source_lines; /* by stop: where the file gives it; empty where there is no such text */
     ARRAY(Ring) water;    /* each shore before its islands */
@@ -179,6 +191,7 @@ TmapMap *map_new(void);
 bool map_add_stop(TmapMap *map, Stop stop);
 bool map_add_platform(TmapMap *map, const char *id); /* to the stop that was added last */
 bool map_add_line(TmapMap *map, Line line);
+bool map_add_link(TmapMap *map, Link link, Congestion congestion);
 bool map_finish(TmapMap *map);
 
 /* What is added after this is for the timetable only. */
@@ -198,6 +211,10 @@ const char *map_berth_id(const TmapMap *map, uint32_t stop, uint32_t platform);
 
 static inline const Call *route_calls(const TmapMap *map, const Route *route) {
     return &map->calls.items[route->first_call];
+}
+
+static inline Congestion map_congestion(const TmapMap *map, const Link *link) {
+    return link->congestion ? map->congestions.items[link->congestion - 1] : USUAL_CONGESTION;
 }
 
 static inline bool map_is_weighted(const TmapMap *map) {

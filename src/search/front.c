@@ -42,6 +42,8 @@ static void relax(Front *front, uint32_t node, Edges out) {
 uint32_t front_expand(Front *front) {
     const uint32_t node = queue_pop(&front->queue);
     front->closed[node] = true;
+    if (front->plan.order)
+        front->plan.order[front->counts.expanded] = node;
     front->counts.expanded++;
     if (node == front->plan.goal)
         return node;
@@ -67,6 +69,7 @@ static bool search_as(Front *front, uint32_t budget, TmapHeap heap, HeuristicKin
     copy.queue.kind = heap;
     copy.plan.clock = NULL;
     copy.plan.breadth = false;
+    copy.plan.order = heuristic == HEURISTIC_ZERO ? copy.plan.order : NULL;
     copy.plan.heuristic.kind = heuristic;
     copy.plan.greedy &= heuristic == HEURISTIC_STRAIGHT_LINE;
     const bool finished = search(&copy, budget);

@@ -25,6 +25,7 @@ typedef struct {
     Direction direction;
     const Costs *clock; /* where an arc's cost depends on when it is entered; or NULL */
     int64_t at_ms;
+    uint32_t *order; /* or NULL; gets the nodes as they are closed, where none is ever reopened */
 } FrontPlan;
 
 typedef struct {

@@ -16,6 +16,7 @@ static bool build(TmapRouter *router, const TmapMap *map, const TmapOptions *opt
                             .longest_m = preferences->sets_walk ? preferences->walk_m
                                                                 : map->walking.longest_m,
                             .knows_changes = preferences->penalty_ms > 0,
+                            .has_platforms = preferences->has_platforms,
                             .is_timed = preferences->is_timed,
                             .slack_ms = preferences->slack_ms};
     if (map_is_weighted(map) && preferences->is_timed)

@@ -13,7 +13,8 @@ typedef struct {
     int64_t penalty_ms;
     bool is_timed;
     int64_t slack_ms;
-    double inflation; /* the weight on h, less 1 */
+    bool has_platforms; /* see GraphPlan */
+    double inflation;   /* the weight on h, less 1 */
 } Preferences;
 
 struct TmapRouter {

@@ -50,18 +50,34 @@ static void toggle_links(const TmapMap *map, const Track *track, bool *closed) {
     }
 }
 
+bool *closures_copy(Explorer *explorer) {
+    const uint32_t count = closable_count(explorer->map);
+    bool *closed = array_zeroed(count, sizeof *closed);
+    if (closed)
+        memcpy(closed, explorer->planner.closed, count * sizeof *closed);
+    else
+        error_memory(&explorer->notice);
+    return closed;
+}
+
+void closures_toggle_line(Explorer *explorer, uint32_t line) {
+    bool *closed = closures_copy(explorer);
+    if (!closed)
+        return;
+    closed[line] = !closed[line];
+    question_change(explorer, explorer->planner.options, closed);
+    free(closed);
+}
+
 void closures_toggle(Explorer *explorer, uint32_t which) {
     (void)which;
     const TmapMap *map = explorer->map;
     const Track *track = link_at_cursor(explorer);
     const uint32_t thing =
         track ? closable_link(map, track->link) : closable_stop(map, explorer->lit);
-    bool *closed = array_zeroed(closable_count(map), sizeof *closed);
-    if (!closed) {
-        error_memory(&explorer->notice);
+    bool *closed = closures_copy(explorer);
+    if (!closed)
         return;
-    }
-    memcpy(closed, explorer->planner.closed, closable_count(map) * sizeof *closed);
     if (track)
         toggle_links(map, track, closed);
     else

@@ -6,4 +6,9 @@
 
 Action closures_toggle, closures_reopen;
 
+void closures_toggle_line(Explorer *explorer, uint32_t line);
+
+/* The present closures, for the caller to change and free. On NULL it has said why. */
+bool *closures_copy(Explorer *explorer);
+
 #endif

@@ -241,7 +241,7 @@ const Binding CONTROLS[] = {
     {RANK_SEARCH + 30, act_waits, {'m'}, ON_MAP | NEEDS_TIMES, 0, "m", NULL, "next wait model"},
     {RANK_SEARCH + 40, act_swap, {'x'}, ON_MAP, BOTH_ENDS, "x", "swap", "swap origin and destination"},
 
-    {RANK_NETWORK + 30, closures_toggle, {'b'}, WITH_CURSOR, WITH_CLOSURES, "b", "close", "close the stop or link here"},
+    {RANK_NETWORK + 30, closures_toggle, {'b'}, WITH_CURSOR, 0, "b", NULL, "close the stop or link here"},
     {RANK_NETWORK + 31, closures_reopen, {'u'}, ON_MAP, WITH_CLOSURES, "u", "reopen all", "reopen everything"},
     {RANK_NETWORK + 40, act_edit, {'e'}, WITH_CURSOR, 0, "e", NULL, "edit the map at this stop"},
     {RANK_SCREEN, act_charset, {'c'}, ON_MAP | COVERING, 0, "c", NULL, "Braille, blocks or ASCII"},

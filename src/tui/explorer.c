@@ -32,6 +32,7 @@ bool explorer_open_with(Explorer *explorer, TmapMap *map, const char *title,
 void explorer_free(Explorer *explorer) {
     if (explorer->stack.count > 1)
         stack_close_all(explorer);
+    job_sweep(&explorer->retired, true);
     array_free(&explorer->keys);
     for (size_t i = 0; i < COUNT_OF(explorer->show.playbacks); i++)
         playback_free(&explorer->show.playbacks[i]);
@@ -78,6 +79,7 @@ void explorer_press_first(Explorer *explorer, int32_t key) {
 void explorer_work(Explorer *explorer, double seconds, bool with_landmarks) {
     const Screen *top = explorer_top(explorer);
     const double deadline = clock_now() + seconds;
+    job_sweep(&explorer->retired, false);
     question_ask(explorer);
     planner_work(&explorer->planner, deadline, with_landmarks);
     if (explorer->planner.out_of_memory)

@@ -22,7 +22,9 @@ bool keys_gather(Explorer *explorer, const Binding *controls) {
 }
 
 static uint32_t traits_for(const Explorer *explorer, Key key) {
-    return stack_traits(explorer) | (key.owner == explorer_top(explorer) ? HERE : 0);
+    const uint32_t traits = stack_traits(explorer);
+    return key.owner == explorer_top(explorer) ? traits | HERE
+                                               : traits & ~(uint32_t)(OWN_FIRST | OWN_SECOND);
 }
 
 bool keys_apply(const Explorer *explorer, Key key) {

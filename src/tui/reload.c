@@ -23,6 +23,7 @@ void explorer_reload(Explorer *explorer, const char *path, OpenOptions options) 
                           &explorer->fault)) {
         tmap_map_free(map);
     } else {
+        job_sweep(&explorer->retired, true);
         tmap_map_free(explorer->loaded);
         explorer->loaded = map;
         if (report.faults.count > 0)

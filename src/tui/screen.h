@@ -37,6 +37,10 @@ enum {
 
     SHOWS_QUEUE = 1 << 22, /* it plays one search, whose queue can be looked into */
 
+    /* A screen may set these as it likes, to choose among its own hints. */
+    OWN_FIRST = 1 << 24,
+    OWN_SECOND = 1 << 25,
+
     /* In a binding: it means nothing on a plain weighted graph, so it is not even listed there. */
     NEEDS_TIMES = 1 << 23,
 };

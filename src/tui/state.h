@@ -3,6 +3,8 @@
 #ifndef TUI_STATE_H
 #define TUI_STATE_H
 
+#include "assign/assign.h"
+#include "base/job.h"
 #include "base/progress.h"
 #include "draw/painter.h"
 #include "formats/report.h"
@@ -48,6 +50,13 @@ typedef struct {
     const Screen *owner; /* NULL for the shell's own */
 } Key;
 
+/* The trips that the loads are of. */
+typedef struct {
+    const char *path, *codes; /* NULL for invented ones, and for none */
+    bool has_plan;            /* from the flags */
+    AssignPlan plan;
+} Crowd;
+
 /* The stops that Tab goes round. */
 typedef struct {
     uint32_t stops[TAB_STOPS], count, at;
@@ -76,6 +85,8 @@ struct Explorer {
 
     Stack stack;
     ARRAY(Key) keys; /* by rank */
+    Crowd crowd;
+    Job *retired; /* cancelled, but perhaps still reading the map */
     Look look;
     bool theme_is_chosen, waits_are_chosen; /* by the user, so nothing else may change them */
     Layout layout;

@@ -12,8 +12,8 @@ typedef struct {
     const Rows *rows;
     uint32_t first; /* the next row to be read */
     uint32_t counts[2], count_count, count_row;
-    uint32_t from, to, weight, kind; /* columns; the last two may be NONE */
-    uint32_t width;                  /* of the heading, or 0 */
+    uint32_t from, to, weight, kind, capacity; /* columns; the last three may be NONE */
+    uint32_t width;                            /* of the heading, or 0 */
 } List;
 
 /* NONE where the cell is no whole number. */
@@ -56,7 +56,7 @@ static bool find_weights(List *list, uint32_t heading) {
         return list->weight != NONE || report_error(rows->report, rows_place(rows, heading),
                                                     "no column is headed '%s'", asked);
     for (uint32_t column = 0; column < list->width && heading + 1 < rows->rows.count; column++) {
-        if (column == list->from || column == list->to ||
+        if (column == list->from || column == list->to || column == list->capacity ||
             text_ends(rows_cell(rows, heading, column), "id") ||
             !rows_has_number(rows, heading + 1, column))
             continue;
@@ -98,6 +98,7 @@ static bool take_heading(List *list) {
     list->from = is_known ? from : 0;
     list->to = is_known ? to : 1;
     list->kind = rows_column(rows, row, (const char *[]){"type", NULL});
+    list->capacity = rows_column(rows, row, (const char *[]){"capacity", NULL});
     list->plain->has_other_columns = width > 3;
     if (!find_weights(list, row))
         return false;
@@ -154,10 +155,13 @@ static uint32_t bare_cells(const Rows *rows, uint32_t row, const char **cells, W
 static bool read_edge(const List *list, uint32_t row) {
     const Rows *rows = list->rows;
     const Place place = rows_place(rows, row);
-    PlainEdge edge = {.weight = NAN, .line = place.line};
+    PlainEdge edge = {.weight = NAN, .line = place.line, .congestion = USUAL_CONGESTION};
     const char *cells[4] = {"", "", ""};
     if (list->width > 0) {
         const char *kind = rows_cell(rows, row, list->kind);
+        double capacity = 0;
+        if (rows_number(rows, rows_cell(rows, row, list->capacity), &capacity) && capacity > 0)
+            edge.congestion.capacity = CLAMP(capacity, 0.001, 1e12);
         cells[0] = rows_cell(rows, row, list->from);
         cells[1] = rows_cell(rows, row, list->to);
         cells[2] = rows_cell(rows, row, list->weight);

@@ -108,7 +108,7 @@ static bool settle_weights(Plain *plain) {
                fabs(weight * per_weight - round(weight * per_weight)) > 1e-13 * weight * per_weight)
             per_weight *= 10;
     }
-    plain->map->per_weight = per_weight;
+    plain->map->per_weight = plain->is_in_minutes ? MINUTE_MS : per_weight;
     return sum <= LIMIT_WEIGHTS ||
            report_error(plain->report, (Place){0},
                         "the weights add up to too much: the limit is 10^15");
@@ -146,12 +146,15 @@ static Way assume_way(Plain *plain, const Lookup *given) {
 
 /* An edge that only repeats the last between its nodes, or is its way back, makes no link of its
  * own. */
-static bool add_link(TmapMap *map, Lookup *laid, Link link) {
+static bool add_link(TmapMap *map, Lookup *laid, Link link, Congestion congestion) {
     const uint32_t low = MIN(link.from, link.to);
     const uint32_t high = MAX(link.from, link.to);
     const uint32_t last = lookup_pair(laid, low, high);
-    if (last >= map->links.count || map->links.items[last].time_ms != link.time_ms)
-        return lookup_set_pair(laid, low, high, map->links.count) && array_push(&map->links, link);
+    if (last >= map->links.count || map->links.items[last].time_ms != link.time_ms ||
+        map->links.items[last].distance_cm != link.distance_cm ||
+        map->links.items[last].congestion || congestion.capacity > 0)
+        return lookup_set_pair(laid, low, high, map->links.count) &&
+               map_add_link(map, link, congestion);
     map->links.items[last].oneway &= link.oneway && link.from == map->links.items[last].from;
     return true;
 }
@@ -176,7 +179,9 @@ static bool add_links(Plain *plain) {
                                     .to = edge->to,
                                     .mode = TMAP_ROAD,
                                     .oneway = way == WAY_ONE,
-                                    .time_ms = llround(edge->weight * map->per_weight)});
+                                    .time_ms = llround(edge->weight * map->per_weight),
+                                    .distance_cm = metres_to_cm(edge->metres)},
+                             edge->congestion);
     }
     lookup_free(&pairs);
     for (uint32_t i = 0; allocated && i < plain->estimates.count; i++) {
@@ -231,6 +236,8 @@ TmapMap *plain_read(Report *report, const PlainOptions *options, PlainReader *re
                        (settle_weights(&plain) &&
                         report_memory(report, add_links(&plain) && settle_positions(&plain)))) &&
                       report_memory(report, map_finish(plain.map));
+    if (good && plain.is_in_minutes)
+        plain.map->per_weight = 0;
     array_free(&plain.edges);
     array_free(&plain.estimates);
     report_sort(report);

@@ -19,6 +19,8 @@ typedef struct {
     double weight; /* NAN where there is none */
     Way way;
     uint32_t line;
+    Congestion congestion;
+    double metres; /* where the weights are minutes */
 } PlainEdge;
 
 typedef struct {
@@ -33,6 +35,7 @@ typedef struct {
     ARRAY(PlainEdge) edges;
     ARRAY(PlainEstimate) estimates;
     bool in_degrees;        /* x is the longitude for now */
+    bool is_in_minutes;     /* so that it makes a map with times */
     bool has_other_columns; /* so that two rows between the same nodes may be different things */
 } Plain;
 

@@ -5,7 +5,7 @@
 #include "formats/graphs/plain.h"
 #include "formats/rows.h"
 
-PlainReader read_table, read_dimacs, read_grid, read_dot, read_graphml;
+PlainReader read_table, read_dimacs, read_grid, read_dot, read_graphml, read_tntp;
 
 /* Whether the rows from `first` on are a matrix. If so it reads them, and the report has any fault.
  */

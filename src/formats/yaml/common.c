@@ -64,3 +64,18 @@ bool estimates_next(EstimateWalk *walk) {
     walk->value = children_next(&walk->entries);
     return walk->stop != NULL;
 }
+
+void read_congestion(Report *report, const Field *fields, Congestion *congestion) {
+    field_number(report, fields[0], CAPACITY, &congestion->capacity);
+    field_number(report, fields[1], CONSTANT, &congestion->alpha);
+    field_number(report, fields[2], CONSTANT, &congestion->beta);
+}
+
+Congestion read_usual_congestion(Report *report, const Value *mapping) {
+    Congestion usual = USUAL_CONGESTION;
+    Field fields[3] = {{0}};
+    if (!value_is_null(mapping) && fields_read(report, mapping, "'congestion'",
+                                               (const char *[]){"alpha", "beta", NULL}, fields + 1))
+        read_congestion(report, fields, &usual);
+    return usual;
+}

@@ -19,4 +19,10 @@ typedef struct {
 EstimateWalk estimates_walk(Report *report, const Value *tables);
 bool estimates_next(EstimateWalk *walk);
 
+/* Changes what is given of a link's capacity, alpha and beta, which are three fields in a row. */
+void read_congestion(Report *report, const Field *fields, Congestion *congestion);
+
+/* The map's own key, with the constants for all of its links. */
+Congestion read_usual_congestion(Report *report, const Value *mapping);
+
 #endif

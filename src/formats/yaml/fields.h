@@ -24,6 +24,8 @@ typedef enum {
     LATITUDE,
     LONGITUDE,
     DETOUR,
+    CAPACITY,
+    CONSTANT,
 } Quantity;
 
 /* To the first, null is no value. To the second it is a word like any other, as an id must be. */

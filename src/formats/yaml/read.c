@@ -25,12 +25,13 @@ enum {
     DAY,
     TIMETABLE_ONLY,
     ESTIMATES,
+    CONGESTION,
     KEY_COUNT
 };
-static const char *const KEYS[] = {"name",      "stops",   "lines",   "links",  "format",
-                                   "credit",    "waits",   "walking", "origin", "water",
-                                   "shapes",    "changes", "earth",   "day",    "timetable_only",
-                                   "estimates", NULL};
+static const char *const KEYS[] = {"name",      "stops",      "lines",   "links",  "format",
+                                   "credit",    "waits",      "walking", "origin", "water",
+                                   "shapes",    "changes",    "earth",   "day",    "timetable_only",
+                                   "estimates", "congestion", NULL};
 
 /* Comes after the stops, which may bring the origin, and before anything is measured. */
 static void read_earth(Reader *reader, Field field, const Value *stops) {
@@ -98,6 +99,7 @@ static void read_root(Reader *reader, const Value *root) {
     read_earth(reader, fields[EARTH], stops);
     read_walking(reader, fields[WALKING].value);
     read_lines(reader, field_list(report, fields[LINES]));
+    reader->congestion = read_usual_congestion(report, fields[CONGESTION].value);
     read_links(reader, links);
     reader->names_make_stops = false;
     read_estimates(reader, fields[ESTIMATES].value);

@@ -73,6 +73,7 @@ bool document_is_graph(const Value *root) {
 typedef struct {
     Plain *plain;
     Way way;
+    Congestion congestion;
     bool has_list;    /* of nodes, so that any other is a slip */
     bool by_position; /* edges may count nodes from 0, as D3's do */
 } Reading;
@@ -146,8 +147,18 @@ static bool add_edge(const Reading *reading, uint32_t from, uint32_t to, const V
     const Value *weight = about && about->kind == VALUE_MAPPING
                               ? (asked ? VALUE_OF(about, asked) : value_of(about, WEIGHT_WORDS))
                               : about;
-    PlainEdge edge = {
-        .from = from, .to = to, .weight = NAN, .way = reading->way, .line = place.line};
+    PlainEdge edge = {.from = from,
+                      .to = to,
+                      .weight = NAN,
+                      .way = reading->way,
+                      .line = place.line,
+                      .congestion = reading->congestion};
+    if (VALUE_OF(about, "capacity"))
+        read_congestion(plain->report,
+                        (Field[]){{"capacity", VALUE_OF(about, "capacity")},
+                                  {"alpha", VALUE_OF(about, "alpha")},
+                                  {"beta", VALUE_OF(about, "beta")}},
+                        &edge.congestion);
     bool is_oneway = false;
     if (field_flag(plain->report, (Field){"oneway", VALUE_OF(about, "oneway", "directed")},
                    &is_oneway))
@@ -261,7 +272,7 @@ static bool read_sections(Reading *reading, const Value *root) {
         "name",  "links",     "format",     "credit",     "origin",    "directed",
         "stops", "nodes",     "vertices",   "edges",      "arcs",      "adjacency",
         "graph", "neighbors", "neighbours", "multigraph", "positions", "estimates",
-        "grid",  "diagonals", "lines",      NULL};
+        "grid",  "diagonals", "lines",      "congestion", NULL};
     Plain *plain = reading->plain;
     Field fields[COUNT_OF(keys)];
     const Value *nodes = value_of(root, NODE_LISTS);
@@ -277,6 +288,7 @@ static bool read_sections(Reading *reading, const Value *root) {
         return false;
     if (VALUE_OF(root, "grid"))
         return read_grid_rows(plain, root, VALUE_OF(root, "grid"));
+    reading->congestion = read_usual_congestion(plain->report, VALUE_OF(root, "congestion"));
     const bool is_said = field_flag(plain->report, fields[5], &is_directed);
     reading->way = is_directed ? WAY_ONE : is_said || is_ours ? WAY_BOTH : WAY_UNSAID;
     bool good = read_nodes(reading, is_filled(nodes) ? nodes : NULL);
@@ -298,7 +310,7 @@ static bool read_sections(Reading *reading, const Value *root) {
 
 bool read_graph_document(Plain *plain, const void *context) {
     const Value *root = context;
-    Reading reading = {.plain = plain};
+    Reading reading = {.plain = plain, .congestion = USUAL_CONGESTION};
     bool good = true;
     if (root->kind == VALUE_LIST) {
         FOR_CHILDREN(edge, root) {

@@ -38,9 +38,9 @@ void read_hop(Reader *reader, HopFields hop, int64_t *distance_cm, int64_t *time
 }
 
 static void read_link(Reader *reader, const Value *value) {
-    enum { FROM, TO, ONEWAY, MODE, LENGTH, TIME, PACE, KEY_COUNT };
-    static const char *const keys[] = {"from",     "to",   "oneway", "mode",
-                                       "distance", "time", "speed",  NULL};
+    enum { FROM, TO, ONEWAY, MODE, LENGTH, TIME, PACE, ROOM, ALPHA, BETA, KEY_COUNT };
+    static const char *const keys[] = {"from",  "to",       "oneway", "mode", "distance", "time",
+                                       "speed", "capacity", "alpha",  "beta", NULL};
     Report *report = reader->report;
     Field fields[KEY_COUNT];
     if (!fields_read(report, value, "a link", keys, fields))
@@ -61,7 +61,9 @@ static void read_link(Reader *reader, const Value *value) {
     read_hop(reader,
              (HopFields){link.from, link.to, fields[LENGTH], fields[TIME], speed_kmh, value->place},
              &link.distance_cm, &link.time_ms);
-    report_memory(report, array_push(&reader->map->links, link));
+    Congestion congestion = reader->congestion;
+    read_congestion(report, &fields[ROOM], &congestion);
+    report_memory(report, map_add_link(reader->map, link, congestion));
 }
 
 void read_links(Reader *reader, const Value *list) {

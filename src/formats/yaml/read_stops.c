@@ -5,8 +5,9 @@
 
 #include <string.h>
 
-enum { ID, NAME, X, Y, LAT, LON, WAIT, PLATFORMS, KEY_COUNT };
-static const char *const KEYS[] = {"id", "name", "x", "y", "lat", "lon", "wait", "platforms", NULL};
+enum { ID, NAME, X, Y, LAT, LON, WAIT, PLATFORMS, THROUGH, KEY_COUNT };
+static const char *const KEYS[] = {"id",  "name", "x",         "y",       "lat",
+                                   "lon", "wait", "platforms", "through", NULL};
 
 /* Each costs a pass over all the stops. */
 enum { MOST_SUGGESTIONS = 40 };
@@ -85,6 +86,9 @@ static void read_stop(Reader *reader, Positions *positions, const Value *value) 
     if (!stop.id && !stop.name && !field_word(report, fields[ID], &stop.id))
         field_word(report, fields[NAME], &stop.name);
     field_ms(report, fields[WAIT], DURATION, &stop.wait_ms);
+    bool is_through = true;
+    field_flag(report, fields[THROUGH], &is_through);
+    stop.is_dead_end = !is_through;
     reader->stops_sound &= read_position(reader, positions, fields, value, &stop.at);
     const Value *id = stop.id ? fields[ID].value : fields[NAME].value;
     stop.id = stop.id ? stop.id : stop.name;
@@ -150,7 +154,7 @@ static bool lacks_positions(const Value *list) {
     FOR_CHILDREN(stop, list) {
         for (Children pairs = children_of(stop); pairs.left; children_next(&pairs)) {
             const uint32_t key = choice_find(KEYS, children_next(&pairs)->text);
-            if (key > NAME && key != WAIT && key != PLATFORMS)
+            if (key > NAME && key != WAIT && key != PLATFORMS && key != THROUGH)
                 return false;
         }
     }

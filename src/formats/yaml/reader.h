@@ -25,6 +25,7 @@ typedef struct {
     uint32_t line;                            /* whose routes are being read */
     uint32_t averaged_lines, averaged_routes; /* 0 until those for the timetable only begin */
     uint64_t stop_times;
+    Congestion congestion; /* the usual */
 } Reader;
 
 void read_stops(Reader *reader, const Value *list);

@@ -10,6 +10,7 @@
 
 #include <string.h>
 
+static const Unit TRIPS[] = {{"trips", 1}, {0}};
 static const Unit ANGLES[] = {{"degrees", 1}, {"°", 1}, {0}};
 
 static const struct {
@@ -26,6 +27,8 @@ static const struct {
     [SPEED] = {SPEEDS, 0.1, 10000, "km/h, such as 32"},
     [LATITUDE] = {ANGLES, -90, 90, "degrees, such as 41.15"},
     [LONGITUDE] = {ANGLES, -180, 180, "degrees, such as -8.61"},
+    [CAPACITY] = {TRIPS, 0.001, 1e12, "trips, such as 1800"},
+    [CONSTANT] = {FACTORS, 0, 1000, "a number, such as 0.15"},
     [DETOUR] = {FACTORS, 1, 10, "a factor, such as 1.3"},
 };
 

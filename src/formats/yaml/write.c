@@ -100,6 +100,10 @@ static void write_stop(Writer *writer, uint32_t index) {
                         map_is_weighted(map) && !map->has_origin ? 7 : 2);
     if (stop->wait_ms > 0)
         emit_minutes(out, "wait", stop->wait_ms);
+    if (stop->is_dead_end) {
+        emit_word(out, "through");
+        emit_word(out, "false");
+    }
     const uint32_t first = writer->next_platform;
     for (; writer->next_platform < map->platforms.count &&
            map->platforms.items[writer->next_platform].stop == index;
@@ -293,6 +297,17 @@ static void write_grid(Emitter *out, const Tiles *tiles) {
     array_free(&row);
 }
 
+/* Some published networks have constants such as 1e-18. */
+static void write_small(Emitter *out, const char *key, double value) {
+    const int32_t exponent =
+        value > 0 && value < 1e-3 ? (int32_t)MIN(-floor(log10(value)), 300) : 0;
+    char text[64];
+    snprintf(text, sizeof text, exponent ? "%se-%d" : "%s",
+             number_decimal(value * pow(10, exponent), 12).text, exponent);
+    emit_word(out, key);
+    emit_word(out, text);
+}
+
 static void write_link(Writer *writer, uint32_t index) {
     Emitter *out = writer->out;
     const Link *link = &writer->map->links.items[index];
@@ -305,6 +320,13 @@ static void write_link(Writer *writer, uint32_t index) {
         emit_minutes(out, "time", link->time_ms);
         emit_key_number(out, "distance", (double)link->distance_cm / 100, 2);
     }
+    const Congestion congestion = map_congestion(writer->map, link);
+    if (congestion.capacity > 0)
+        emit_key_number(out, "capacity", congestion.capacity, 6);
+    if (congestion.alpha != USUAL_CONGESTION.alpha)
+        write_small(out, "alpha", congestion.alpha);
+    if (congestion.beta != USUAL_CONGESTION.beta)
+        write_small(out, "beta", congestion.beta);
     if (link->oneway)
         emit_yes(out, "oneway");
     emit_close_mapping(out);

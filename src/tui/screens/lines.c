@@ -5,8 +5,6 @@
 #include "tui/question.h"
 #include "tui/stack.h"
 
-#include <string.h>
-
 extern const Screen LINES_SCREEN;
 
 typedef struct {
@@ -60,9 +58,7 @@ static void act_lines_move(Explorer *explorer, uint32_t which) {
 
 static void set_closed(Explorer *explorer, const LineRow *row, bool is_closed) {
     const TmapMap *map = explorer->map;
-    bool *closed = array_zeroed(closable_count(map), sizeof *closed);
-    if (closed)
-        memcpy(closed, explorer->planner.closed, closable_count(map) * sizeof *closed);
+    bool *closed = closures_copy(explorer);
     for (uint32_t line = 0; closed && line < map->lines.count; line++) {
         const bool is_meant =
             line == row->line || (row->line == NONE && map->lines.items[line].mode == row->mode);
@@ -70,8 +66,6 @@ static void set_closed(Explorer *explorer, const LineRow *row, bool is_closed) {
     }
     if (closed)
         question_change(explorer, explorer->planner.options, closed);
-    else
-        error_memory(&explorer->notice);
     free(closed);
 }
 

@@ -14,6 +14,7 @@
     DO(ROUNDS_SCREEN) \
     DO(REACH_SCREEN)     \
     DO(LINES_SCREEN)     \
+    DO(LOADS_SCREEN)     \
     DO(GRAPH_SCREEN)     \
     DO(HELP_SCREEN)
 // clang-format on

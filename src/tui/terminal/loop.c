@@ -167,7 +167,7 @@ bool loop_run(Explorer *explorer, const char *path, const OpenOptions *options, 
         return error_set(error, "cannot wait for signals: %s", strerror(errno));
     bool good = terminal_open(&loop.terminal, &explorer->look, !explorer->theme_is_chosen, error);
     if (good) {
-        const Progress busy = {show_busy, explorer};
+        const Progress busy = {show_busy, explorer, NULL};
         explorer->busy = &busy;
         explorer->has_file = path != NULL;
         loop.input.reply_until = loop.terminal.has_asked ? clock_now() + REPLY_SECONDS : 0;

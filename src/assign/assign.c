@@ -1,0 +1,95 @@
+#include "assign/assign.h"
+
+#include "base/error.h"
+#include "base/parallel.h"
+#include "base/system.h"
+#include "map/limits.h"
+
+const char *const METHOD_NAMES[] = {"shortest", "strategies", "equilibrium", NULL};
+
+static TmapRouter *build_router(const TmapMap *map, const AssignPlan *plan, TmapError *error) {
+    TmapOptions options = plan->options;
+    Preferences preferences = plan->preferences;
+    options.algorithm = TMAP_DIJKSTRA;
+    preferences.has_platforms = true;
+    preferences.is_timed = false;
+    if (plan->method != TMAP_SHORTEST && options.by != TMAP_BY_TIME) {
+        error_write(error, "the method '%s' weighs time, so it does not go with --by %s",
+                    METHOD_NAMES[plan->method], OBJECTIVE_NAMES[options.by]);
+        return NULL;
+    }
+    if (plan->method == TMAP_STRATEGIES && options.waits == TMAP_WAITS_EVERY_STOP) {
+        error_write(
+            error,
+            "a strategy waits once for each ride, so it does not go with --waits every-stop");
+        return NULL;
+    }
+    options.waits = plan->method == TMAP_STRATEGIES ? TMAP_WAITS_BOARDING : options.waits;
+    return router_new(map, &options, preferences, plan->closed, error);
+}
+
+/* Where nothing slows down, the best trips are an equilibrium already. */
+static Loads *load(const Ways *ways, const TmapDemand *demand, const AssignPlan *plan,
+                   const Progress *progress, TmapError *error) {
+    const uint32_t stops = demand->map->stops.count;
+    Tally tallies[MOST_THREADS] = {{0}};
+    Loading loading = {.ways = ways,
+                       .demand = demand,
+                       .threads = MIN(plan->threads ? plan->threads : system_cores(), MOST_THREADS),
+                       .progress = progress,
+                       .units_a_trip = ldexp(1, 55 - ilogb(MAX(demand->total, 1e-6))),
+                       .tallies = tallies,
+                       .spent_ms = array_zeroed(stops, sizeof(double)),
+                       .penalised = array_zeroed(stops, sizeof(double)),
+                       .most_iterations =
+                           plan->most_iterations ? plan->most_iterations : MOST_ITERATIONS,
+                       .alpha = plan->alpha,
+                       .beta = plan->beta};
+    bool good = loading.spent_ms && loading.penalised;
+    for (uint32_t thread = 0; good && thread < loading.threads; thread++)
+        good = (tallies[thread].of_way = array_zeroed(ways->count, sizeof(int64_t))) != NULL;
+    good = good && (plan->method == TMAP_STRATEGIES ? load_strategies
+                    : plan->method == TMAP_EQUILIBRIUM && demand->map->congestions.count > 0
+                        ? load_equilibrium
+                        : load_shortest)(&loading);
+    Loads *loads = good ? loads_gather(&loading) : NULL;
+    if (loads)
+        loads->method = plan->method;
+    else if (loading.is_too_large)
+        error_write(error, "this equilibrium has too many paths: the limit is %d arcs in all",
+                    LIMIT_PATH_ARCS);
+    else
+        error_memory(error);
+    for (uint32_t thread = 0; thread < loading.threads; thread++)
+        free(tallies[thread].of_way);
+    free(loading.spent_ms);
+    free(loading.penalised);
+    free(loading.way_ms);
+    return loads;
+}
+
+Loads *assign(const TmapDemand *demand, const AssignPlan *plan, const Progress *progress,
+              TmapError *error) {
+    TmapRouter *router = build_router(demand->map, plan, error);
+    Ways ways = {0};
+    const bool is_ready = router &&
+                          (plan->method != TMAP_STRATEGIES || costs_need_backward(&router->costs) ||
+                           error_memory(error)) &&
+                          ways_find(&ways, &router->costs, demand, error);
+    Loads *loads = is_ready ? load(&ways, demand, plan, progress, error) : NULL;
+    ways_free(&ways);
+    tmap_router_free(router);
+    return loads;
+}
+
+TmapLoads *tmap_assign(const TmapRouter *router, const TmapDemand *demand, TmapMethod method,
+                       uint32_t threads, TmapError *error) {
+    if ((uint32_t)method >= METHOD_COUNT || demand->map != router->graph.map) {
+        error_write(error, "there is no such method, or the demand is for another map");
+        return NULL;
+    }
+    const AssignPlan plan = {
+        method, router_options(router), router->preferences, router->closed, threads, 0, NAN, NAN};
+    Loads *loads = assign(demand, &plan, NULL, error);
+    return loads ? &loads->whole : NULL;
+}

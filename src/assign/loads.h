@@ -1,0 +1,34 @@
+/* From the trips on a graph's arcs to those on the map's lines, links and walks. */
+#ifndef ASSIGN_LOADS_H
+#define ASSIGN_LOADS_H
+
+#include "assign/tally.h"
+
+typedef struct {
+    double riding; /* on from here */
+    double on, off;
+} CallLoad;
+
+/* What callers of the library see comes first. */
+typedef struct {
+    TmapLoads whole;
+    TmapMethod method;
+    bool is_invented;
+    double same_stop; /* trips that go nowhere, and count as assigned */
+    double changes[MOST_CHANGES + 1];
+    CallLoad *calls; /* the map's */
+    TmapLineLoad *lines;
+    ARRAY(TmapHop) hops;
+} Loads;
+
+/* NULL for lack of memory. */
+Loads *loads_gather(const Loading *loading);
+
+static inline void loads_free(Loads *loads) {
+    tmap_loads_free(loads ? &loads->whole : NULL);
+}
+
+/* The riders who get on and off at a stop, of one line or with NONE of all. */
+CallLoad loads_at_stop(const Loads *loads, const TmapMap *map, uint32_t stop, uint32_t line);
+
+#endif

@@ -1,0 +1,110 @@
+/* All or nothing: one tree for each origin, down which its trips flow back from their destinations.
+ */
+#include "assign/tally.h"
+
+#include "base/parallel.h"
+
+/* On the way to a node, and the trips that pass through it. */
+typedef struct {
+    int64_t ms, units;
+    uint32_t boardings;
+} Passage;
+
+typedef struct {
+    Tree tree;
+    Flows flows;
+    Passage *passages; /* by node */
+} Loader;
+
+typedef struct {
+    Loading *loading;
+    uint64_t *of_way; /* its milliseconds, doubled, and 1 more where it boards */
+    Loader loaders[MOST_THREADS];
+} Shortest;
+
+static void send_trips(const Shortest *shortest, Loader *loader, Tally *tally) {
+    Loading *loading = shortest->loading;
+    const Tree *tree = &loader->tree;
+    double spent_ms = 0;
+    double changes = 0;
+    for (const TmapFlow *flow = loader->flows.items;
+         flow < loader->flows.items + loader->flows.count; flow++) {
+        const int64_t units = loading_units(loading, flow->trips);
+        const Ending ending =
+            tree_ending(tree, loading->ways, loading->ways->edges.items, flow->to);
+        if (flow->to == flow->from || ending.node == NONE) {
+            *(flow->to == flow->from ? &tally->same_stop : &tally->unrouted) += units;
+            continue;
+        }
+        Passage *passage = &loader->passages[ending.node];
+        passage->units += units;
+        if (ending.walk != NONE)
+            tally->of_way[ending.walk] += units;
+        tally->with_changes[changes_in(passage->boardings)] += units;
+        spent_ms +=
+            flow->trips *
+            (double)(passage->ms +
+                     (ending.walk != NONE ? (int64_t)(shortest->of_way[ending.walk] / 2) : 0));
+        changes += flow->trips * (MAX(passage->boardings, 1) - 1);
+    }
+    loading->spent_ms[tree->origin] = spent_ms;
+    loading->penalised[tree->origin] = changes;
+}
+
+static bool load_origin(void *context, uint32_t worker, uint32_t origin) {
+    Shortest *shortest = context;
+    const Loading *loading = shortest->loading;
+    const Ways *ways = loading->ways;
+    Loader *loader = &shortest->loaders[worker];
+    Tally *tally = &loading->tallies[worker];
+    const Tree *tree = &loader->tree;
+    if (!demand_touches(loading->demand, origin, false))
+        return true;
+    loader->passages = loader->passages
+                           ? loader->passages
+                           : array_zeroed(ways->costs->forward.node_count, sizeof(Passage));
+    Passage *passages = loader->passages;
+    if (!passages || !demand_at(loading->demand, origin, false, &loader->flows) ||
+        !tree_grow(&loader->tree, ways, &ways->costs->forward, ways->edges.items, origin))
+        return false;
+    const Via *via = tree->front.via;
+    passages[tree->order[0]] = (Passage){0};
+    for (uint32_t i = 1; i < tree->front.counts.expanded; i++) {
+        const uint32_t node = tree->order[i];
+        const uint64_t way = shortest->of_way[tree_way(tree, ways, node)];
+        passages[node] = (Passage){passages[via[node].parent].ms + (int64_t)(way / 2), 0,
+                                   passages[via[node].parent].boardings + (uint32_t)(way % 2)};
+    }
+    send_trips(shortest, loader, tally);
+    for (uint32_t i = tree->front.counts.expanded; --i > 0;) {
+        const uint32_t node = tree->order[i];
+        passages[via[node].parent].units += passages[node].units;
+        tally->of_way[tree_way(tree, ways, node)] += passages[node].units;
+    }
+    return true;
+}
+
+bool load_shortest(Loading *loading) {
+    const Ways *ways = loading->ways;
+    Shortest *shortest = calloc(1, sizeof *shortest);
+    uint64_t *of_way = array_zeroed(ways->count, sizeof *of_way);
+    bool good = shortest && of_way;
+    if (good) {
+        shortest->loading = loading;
+        shortest->of_way = of_way;
+        for (uint32_t way = 0; way < ways->count; way++) {
+            const Arc *arc = ways_arc(ways, way);
+            of_way[way] = 2 * (uint64_t)(arc->wait_ms + arc->time_ms) + (arc->kind == ARC_BOARD);
+        }
+        good = parallel_for(loading->threads, loading->demand->map->stops.count, load_origin,
+                            shortest, loading->progress, "loading each origin");
+    }
+    for (uint32_t i = 0; shortest && i < loading->threads; i++) {
+        tree_free(&shortest->loaders[i].tree);
+        array_free(&shortest->loaders[i].flows);
+        free(shortest->loaders[i].passages);
+    }
+    free(shortest);
+    free(of_way);
+    return good;
+}

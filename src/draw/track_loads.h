@@ -1,0 +1,27 @@
+/* Loads as they are drawn: a figure for each pair of neighbouring stops, in a few classes. */
+#ifndef DRAW_TRACK_LOADS_H
+#define DRAW_TRACK_LOADS_H
+
+#include "assign/loads.h"
+#include "draw/atlas.h"
+#include "draw/theme.h"
+
+typedef struct {
+    double *of_track; /* both ways and all lines together, on the first track of each pair */
+    double most, floors[LOAD_CLASSES]; /* where each class starts */
+    bool is_change;                    /* from other loads, so that some are negative */
+} TrackLoads;
+
+/* `before` may be NULL. Fails only for lack of memory. */
+bool track_loads_make(TrackLoads *made, const Atlas *atlas, const Loads *loads,
+                      const Loads *before);
+
+/* NONE where it is too little to show. */
+uint32_t track_loads_class(const TrackLoads *loads, double load);
+
+Color track_loads_color(const TrackLoads *loads, const Theme *theme, uint32_t level, bool is_loss);
+
+/* "4,000", "2.5", or "+120" */
+Figure load_figure(double load, bool is_change);
+
+#endif

@@ -1,0 +1,301 @@
+/* Who rides what: the network as bright as its loads, a line along its stops, and what a closure
+ * moves. */
+#include "assign/describe.h"
+#include "base/clock.h"
+#include "base/few.h"
+#include "tui/census.h"
+#include "tui/closures.h"
+#include "tui/panel.h"
+#include "tui/stack.h"
+
+extern const Screen LOADS_SCREEN;
+
+enum { BUSIEST = 8 };
+
+typedef struct {
+    Census census;
+    TmapMethod method;
+    uint32_t most_iterations; /* 0 to converge */
+    uint32_t line;            /* that is charted, or NONE */
+} Survey;
+
+static const Census *census_of(const Explorer *explorer) {
+    return &((const Survey *)explorer_state(explorer))->census;
+}
+
+static void write_legend(Sheet *sheet, const TrackLoads *tracks) {
+    for (uint32_t i = 0; i < (tracks->is_change ? 2 : LOAD_CLASSES) && tracks->most > 0; i++) {
+        const uint32_t level = LOAD_CLASSES - 1 - (tracks->is_change ? 0 : i);
+        const Figure least = load_figure(tracks->floors[level], false);
+        if (sheet_room(sheet) < 10)
+            sheet_end(sheet);
+        sheet_text(sheet, style_bold(track_loads_color(tracks, sheet->theme, level, i == 1)),
+                   level > 2 ? "━ " : "─ ");
+        sheet_text(sheet, style_plain(sheet->theme->dim), "%s%s",
+                   tracks->is_change ? (i ? "fewer" : "more") : least.text,
+                   tracks->is_change ? " riders" : "+");
+        sheet->column++;
+    }
+    sheet_end(sheet);
+}
+
+static void write_totals(Sheet *sheet, const Explorer *explorer) {
+    const Census *census = census_of(explorer);
+    const TmapLoads *whole = &census->loads->whole;
+    const Theme *theme = sheet->theme;
+    sheet_right(sheet, style_bold(theme->accent), "%s",
+                describe_mean(explorer->map, whole->mean_time_s).text);
+    sheet_line(sheet, style_plain(theme->text), "%s trips", load_figure(whole->trips, false).text);
+    if (census->loads->is_invented)
+        sheet_line(sheet, style_plain(theme->dim), "invented by a gravity model");
+    if (whole->unassigned >= 0.5 && (!census->before || census->before->whole.unassigned >= 0.5))
+        sheet_line(sheet, style_plain(theme->warning), "%s unassigned",
+                   load_figure(whole->unassigned, false).text);
+    if (whole->iterations > 0) {
+        sheet_right(sheet, style_plain(theme->dim), "gap %s", describe_gap(whole->gap).text);
+        sheet_line(sheet, style_plain(theme->dim), "iteration %u", whole->iterations);
+    }
+    if (census->before)
+        sheet_wrap(sheet, style_bold(theme->warning), "%s",
+                   describe_closures(explorer->map, census->loads, census->before).text);
+    write_legend(sheet, &census->tracks);
+}
+
+/* Along its longest route. A closed line has those that it had. */
+static void write_line_chart(Sheet *sheet, const Explorer *explorer, uint32_t line) {
+    const TmapMap *map = explorer->map;
+    const Census *census = census_of(explorer);
+    const Loads *loads =
+        census->before && explorer->planner.closed[line] ? census->before : census->loads;
+    const Route *longest = NULL;
+    Lookup hop_by_ends = {0};
+    double most = 1e-9;
+    for (const Route *route = map->routes.items; route < map->routes.items + map->routes.count;
+         route++)
+        longest = route->line == line && (!longest || route->call_count > longest->call_count)
+                      ? route
+                      : longest;
+    for (uint32_t i = 0; i < loads->hops.count; i++) {
+        const TmapHop *hop = &loads->hops.items[i];
+        if (hop->line == line && lookup_set_pair(&hop_by_ends, hop->from, hop->to, i))
+            most = MAX(most, hop->load);
+    }
+    sheet_badge(sheet, map, line);
+    sheet_line(sheet, style_bold(sheet->theme->strong), "%s%s boardings",
+               explorer->planner.closed[line] ? "had " : "",
+               load_figure(loads->lines[line].boardings, false).text);
+    sheet_line(sheet, style_plain(sheet->theme->dim), "on leaving each stop");
+    for (uint32_t i = 0; longest && i < longest->call_count; i++) {
+        const Call *call = &route_calls(map, longest)[i];
+        const uint32_t hop = i + 1 < longest->call_count
+                                 ? lookup_pair(&hop_by_ends, call->stop, call[1].stop)
+                                 : NONE;
+        const double load = hop < loads->hops.count ? loads->hops.items[hop].load : 0;
+        sheet_right(sheet, style_plain(sheet->theme->text), "%6s",
+                    load_figure(round(load), false).text);
+        sheet->reserved += 9;
+        sheet_text(
+            sheet,
+            style_plain(call->stop == explorer->lit ? sheet->theme->accent : sheet->theme->text),
+            "%s", tmap_stop_name(map, call->stop));
+        sheet->column = sheet->area.width - sheet->reserved + 1;
+        sheet_bar(sheet, 8, load / most, theme_line(sheet->theme, map_line_color(map, line)));
+        sheet_end(sheet);
+    }
+    lookup_free(&hop_by_ends);
+}
+
+static void write_stop(Sheet *sheet, const Explorer *explorer) {
+    const Loads *loads = census_of(explorer)->loads;
+    const CallLoad here = loads_at_stop(loads, explorer->map, explorer->lit, NONE);
+    sheet_text(sheet, style_bold(sheet->theme->accent), "● ");
+    sheet_line(sheet, style_bold(sheet->theme->strong), "%s",
+               tmap_stop_name(explorer->map, explorer->lit));
+    if (explorer->map->lines.count > 0)
+        sheet_line(sheet, style_plain(sheet->theme->text), "  %s board, %s get off",
+                   load_figure(round(here.on), false).text,
+                   load_figure(round(here.off), false).text);
+    for (uint32_t i = 0; i < loads->hops.count && explorer->map->lines.count == 0; i++) {
+        const TmapHop *hop = &loads->hops.items[i];
+        if (hop->from != explorer->lit)
+            continue;
+        sheet_right(sheet, style_plain(sheet->theme->text), "%6s",
+                    load_figure(hop->load, false).text);
+        if (hop->time_s > 0)
+            sheet_right(sheet, style_plain(sheet->theme->dim), "%s",
+                        describe_mean(explorer->map, hop->time_s).text);
+        sheet_line(sheet, style_plain(sheet->theme->text), "→ %s",
+                   tmap_stop_name(explorer->map, hop->to));
+    }
+}
+
+/* With closures, the lines that gain and lose the most. */
+static void write_busiest(Sheet *sheet, const Explorer *explorer) {
+    const Census *census = census_of(explorer);
+    Few few = {(Ranked[BUSIEST]){{0}}, BUSIEST, 0};
+    double most = 0;
+    for (uint32_t pass = 0; pass < 2; pass++) {
+        for (uint32_t i = 0; i < (pass ? few.count : explorer->map->lines.count); i++) {
+            const uint32_t line = pass ? few.best[i].item : i;
+            const double load = census->loads->lines[line].boardings -
+                                (census->before ? census->before->lines[line].boardings : 0);
+            most = MAX(most, fabs(load));
+            if (pass == 0 && fabs(load) >= 0.05)
+                few_offer(&few, few_key_of_most(fabs(load)), line);
+            if (pass == 0)
+                continue;
+            if (i == 0)
+                sheet_line(sheet, style_plain(sheet->theme->dim), "Boardings");
+            sheet_right(sheet, style_plain(sheet->theme->text), "%7s",
+                        load_figure(load, census->before).text);
+            sheet_badge(sheet, explorer->map, line);
+            sheet->column = MAX(sheet->column, 7);
+            sheet_bar(sheet, sheet_room(sheet), fabs(load) / most,
+                      census->before ? sheet->theme->changes[load < 0] : sheet->theme->dim);
+            sheet_end(sheet);
+        }
+    }
+}
+
+static void section_loads(Sheet *sheet, const Explorer *explorer) {
+    const Survey *survey = explorer_state(explorer);
+    const Census *census = &survey->census;
+    if (census->job)
+        sheet_right(sheet, style_plain(sheet->theme->accent), "%.0f%%…",
+                    100 * job_fraction_done(census->job));
+    sheet_line(sheet, style_bold(sheet->theme->strong), "Loads, by %s",
+               METHOD_NAMES[survey->method]);
+    if (*census->fault.message)
+        sheet_wrap(sheet, style_plain(sheet->theme->warning), "%s", census->fault.message);
+    if (!census->loads)
+        return;
+    write_totals(sheet, explorer);
+    sheet_end(sheet);
+    if (survey->line != NONE) {
+        write_line_chart(sheet, explorer, survey->line);
+        return;
+    }
+    write_stop(sheet, explorer);
+    sheet_end(sheet);
+    write_busiest(sheet, explorer);
+}
+
+static void draw_panel(Explorer *explorer, Rect area) {
+    panel_scrolled(explorer, area, section_loads);
+}
+
+static double work(Explorer *explorer, double deadline) {
+    Survey *survey = explorer_state(explorer);
+    return census_update(&survey->census, explorer, survey->method, survey->most_iterations,
+                         deadline - clock_now())
+               ? 0.1
+               : INFINITY;
+}
+
+static void dress(const Explorer *explorer, Scene *scene) {
+    const Survey *survey = explorer_state(explorer);
+    scene_drop_trip(scene);
+    scene->from = NULL;
+    scene->loads = survey->census.loads ? &survey->census.tracks : NULL;
+    scene->line =
+        survey->line != NONE && !explorer->planner.closed[survey->line] ? survey->line : NONE;
+}
+
+static void leave(Explorer *explorer, void *state) {
+    census_free(&((Survey *)state)->census, explorer);
+}
+
+static uint32_t pointed(const Explorer *explorer) {
+    (void)explorer;
+    return NONE;
+}
+
+static void act_open(Explorer *explorer, uint32_t which) {
+    (void)which;
+    if (explorer->planner.preferences.is_timed)
+        error_write(&explorer->notice,
+                    "Loads go by the average waits. @ and Enter go back to those.");
+    else if (stack_toggle(explorer, &LOADS_SCREEN))
+        *(Survey *)explorer_state(explorer) =
+            (Survey){.method = explorer->crowd.has_plan ? explorer->crowd.plan.method
+                                                        : method_suiting(explorer->map),
+                     .line = NONE};
+}
+
+static void act_method(Explorer *explorer, uint32_t which) {
+    (void)which;
+    Survey *survey = explorer_state(explorer);
+    do
+        survey->method = (TmapMethod)((survey->method + 1) % METHOD_COUNT);
+    while ((survey->method == TMAP_STRATEGIES && explorer->map->lines.count == 0) ||
+           (survey->method == TMAP_EQUILIBRIUM && explorer->map->congestions.count == 0));
+}
+
+/* The lines at the cursor in turn, and then none. */
+static void act_line(Explorer *explorer, uint32_t which) {
+    (void)which;
+    Survey *survey = explorer_state(explorer);
+    uint32_t count = 0;
+    const uint32_t *lines = map_lines_at(explorer->map, explorer->lit, &count);
+    uint32_t next = 0;
+    for (uint32_t i = 0; i < count; i++)
+        next = lines[i] == survey->line ? i + 1 : next;
+    survey->line = next < count ? lines[next] : NONE;
+    explorer->panel.scroll = 0;
+    if (count == 0)
+        error_write(&explorer->notice, "No line calls here.");
+}
+
+static void act_close(Explorer *explorer, uint32_t which) {
+    const Survey *survey = explorer_state(explorer);
+    if (survey->line == NONE)
+        closures_toggle(explorer, which);
+    else
+        closures_toggle_line(explorer, survey->line);
+}
+
+/* From a converged one, a step forward starts again. */
+static void act_step(Explorer *explorer, uint32_t which) {
+    Survey *survey = explorer_state(explorer);
+    const Loads *loads = survey->census.loads;
+    const uint32_t shown = survey->most_iterations ? survey->most_iterations
+                           : loads                 ? loads->whole.iterations
+                                                   : 0;
+    const bool has_converged = !survey->most_iterations ||
+                               (loads && !survey->census.job && loads->whole.iterations < shown);
+    if (survey->method != TMAP_EQUILIBRIUM)
+        error_write(&explorer->notice, "Only an equilibrium has steps.");
+    else
+        survey->most_iterations = which == 0   ? (has_converged ? 1 : shown + 1)
+                                  : which == 1 ? MAX(shown, 2) - 1
+                                               : which == 2;
+}
+
+static uint32_t more_traits(const Explorer *explorer) {
+    return (((const Survey *)explorer_state(explorer))->method == TMAP_EQUILIBRIUM ? OWN_FIRST
+                                                                                   : 0) |
+           (explorer->map->lines.count > 0 ? OWN_SECOND : 0);
+}
+
+// clang-format off
+static const Binding KEYS[] = {
+    {RANK_NETWORK + 21, act_open, {'y'}, ON_MAP, 0, "y", NULL, "loads: who rides what"},
+    {RANK_NETWORK + 22, act_line, {'n'}, HERE, OWN_SECOND, "n", "chart a line", NULL},
+    {RANK_NETWORK + 23, act_close, {'b', PRESS_ENTER}, HERE, HERE, "b", "close", NULL},
+    {RANK_NETWORK + 24, act_method, {'m'}, HERE, HERE, "m", "method", NULL},
+    {RANK_NETWORK + 25, act_step, {'.', ',', PRESS_HOME, PRESS_END}, HERE, OWN_FIRST, ". ,", "step", NULL},
+    {0},
+};
+// clang-format on
+
+const Screen LOADS_SCREEN = {
+    .keys = KEYS,
+    .traits = ON_MAP | WITH_CURSOR | SCROLLING | CROWDED,
+    .state_size = sizeof(Survey),
+    .more_traits = more_traits,
+    .leave = leave,
+    .pointed = pointed,
+    .work = work,
+    .scene = dress,
+    .panel = draw_panel,
+};
