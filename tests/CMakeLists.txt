@@ -26,6 +26,10 @@ if(TMAP_TESTS)
     set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT
       "TMAP_BUILD=${PROJECT_BINARY_DIR};TMAP_SANITIZE=${TMAP_SANITIZE};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
   endforeach()
+
+  # What ThreadSanitizer runs.
+  add_custom_target(threaded DEPENDS tmap test_background test_properties)
+  set_tests_properties(test_background test_properties test_loads PROPERTIES LABELS threads)
 endif()
 
 # Linting builds these too, without libFuzzer, so that they cannot rot.

@@ -21,6 +21,7 @@ typedef enum {
     TMAP_GREEDY, /* not exact */
     TMAP_RAPTOR, /* only by the clock: see timetable.h */
     TMAP_BFS,    /* the fewest arcs, whatever they cost */
+    TMAP_CH,     /* a contraction hierarchy, which the first search prepares; not by the clock */
 } TmapAlgorithm;
 
 /* The queue changes the speed of a search, never its trip or the order of its expansions. */
@@ -94,6 +95,9 @@ void tmap_trip_free(TmapTrip *trip);
 
 /* On a plain weighted graph, the sum of a trip's weights; on any other map, its seconds. */
 double tmap_trip_cost(const TmapMap *map, const TmapTrip *trip);
+
+/* The name of the street that a leg is along, or NULL. */
+const char *tmap_leg_street(const TmapTrip *trip, uint32_t leg);
 
 /* Whether a leg goes on in the vehicle of the leg before, which is no change. */
 bool tmap_leg_stays_aboard(const TmapTrip *trip, uint32_t leg);

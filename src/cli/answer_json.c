@@ -57,6 +57,8 @@ static json_t *leg_json(const TmapMap *map, const TmapTrip *trip, const TmapLeg 
     if (trip_is_timed(trip))
         object = json_merged(object, clock_json(tmap_leg_depart_ms(trip, index),
                                                 tmap_leg_depart_ms(trip, index) + leg->time_ms));
+    if (tmap_leg_street(trip, index))
+        object = json_merged(object, json_pack("{ss}", "street", tmap_leg_street(trip, index)));
     if (tmap_leg_is_averaged(trip, index))
         object = json_merged(object, json_pack("{sb}", "average_wait", true));
     json_t *stops = json_array();
@@ -99,7 +101,7 @@ static json_t *trace_json(const Answer *answer) {
             object = json_merged(object, json_pack("{sb}", "reopened", true));
         if (answer->algorithm == TMAP_BFS)
             object = json_merged(object, json_pack("{sI}", "arcs", (json_int_t)step->arcs));
-        if (answer->router->algorithm == TMAP_BIDIRECTIONAL)
+        if (algorithm_has_two_fronts(answer->router->algorithm))
             object = json_merged(
                 object, json_pack("{ss}", "direction",
                                   step->turn.direction == FORWARD ? "forward" : "backward"));
@@ -180,7 +182,7 @@ static json_t *leg_positions(const Courses *courses, const TmapTrip *trip, const
     const TmapMap *map = courses->map;
     json_t *positions =
         json_appended(json_array(), json_position(map, trip_site(trip, map, leg, 0).at));
-    if (leg->line_count == 0)
+    if (!trip_follows_shapes(trip, leg))
         return json_appended(positions, json_position(map, trip_site(trip, map, leg, 1).at));
     for (uint32_t hop = 1; hop < leg->stop_count; hop++) {
         const Course course = course_between(courses, leg->stops[hop - 1], leg->stops[hop]);

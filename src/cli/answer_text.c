@@ -93,6 +93,17 @@ static void print_edges(const TmapMap *map, const TmapTrip *trip) {
         putchar('\n');
 }
 
+static void print_streets(const TmapMap *map, const TmapTrip *trip) {
+    putchar('\n');
+    for (const TmapLeg *leg = trip->legs; leg < trip->legs + trip->leg_count; leg++)
+        say("%9s %8s  %s", number_distance(leg->distance_cm).text,
+            number_duration(leg->wait_ms + leg->time_ms).text,
+            trip_street(trip, leg) ? describe_street(trip_street(trip, leg)) : leg_verb(leg));
+    say("%s", "");
+    if (map->credit)
+        say("%s", map->credit);
+}
+
 static void print_legs(const TmapMap *map, const TmapTrip *trip) {
     if (trip->leg_count > 0) {
         putchar('\n');
@@ -158,12 +169,14 @@ static void print_trip(const Answer *answer, const char *from, const char *to) {
         say("%s to %s: cost %s, %u edge%s", from, to, map_weight(map, trip->time_ms).text,
             trip->leg_count, text_plural(trip->leg_count));
     else
-        say("%s to %s: %s, %s, %s", from, to, time.text, number_distance(trip->distance_cm).text,
-            trip_changes(trip).text);
+        say("%s to %s: %s, %s%s%s", from, to, time.text, number_distance(trip->distance_cm).text,
+            map_has_streets(map) ? "" : ", ", map_has_streets(map) ? "" : trip_changes(trip).text);
     if (answer->best)
         say("%s search is %s.", ALGORITHM_TITLES[answer->algorithm], answer->warning.text);
-    (map_is_weighted(map) ? print_edges : print_legs)(map, trip);
-    if (answer->alternatives && !map_is_weighted(map))
+    (map_is_weighted(map)   ? print_edges
+     : map_has_streets(map) ? print_streets
+                            : print_legs)(map, trip);
+    if (answer->alternatives && !map_is_weighted(map) && !map_has_streets(map))
         print_alternatives(answer);
 }
 
@@ -190,10 +203,10 @@ void answer_print_text(const Answer *answer) {
     if (answer->algorithm == TMAP_RAPTOR)
         say("RAPTOR scanned %s route%s (by %s, %s).", number_count(trip->expanded).text,
             text_plural(trip->expanded), OBJECTIVE_NAMES[answer->by], waits.text);
-    else if (map_is_weighted(map))
-        say("%s expanded %s node%s (%s heap).", ALGORITHM_TITLES[answer->algorithm],
+    else if (map_is_weighted(map) || map_has_streets(map))
+        say("%s expanded %s node%s (by %s, %s heap).", ALGORITHM_TITLES[answer->algorithm],
             number_count(trip->expanded).text, text_plural(trip->expanded),
-            HEAP_NAMES[router->heap]);
+            map_is_weighted(map) ? "cost" : OBJECTIVE_NAMES[answer->by], HEAP_NAMES[router->heap]);
     else
         say("%s expanded %s node%s (by %s, %s heap, %s).", ALGORITHM_TITLES[answer->algorithm],
             number_count(trip->expanded).text, text_plural(trip->expanded),

@@ -52,6 +52,7 @@ Status command_bench(const Args *args) {
             &trial, args,
             &(TmapOptions){.algorithm = city.router->algorithm, .heap = city.router->heap}, NONE,
             NONE);
+        trial.hierarchy_ms = city.prepare_ms;
         status = trial_run(&trial, city.router, 0, 1);
         if (status == STATUS_DONE && options.format == BENCH_TEXT)
             print_table(&trial, city.router);

@@ -52,6 +52,10 @@ static bool print_size(const Graph *graph, const char *title, uint32_t warnings)
         print_count(map->links.count, "edge", ", ");
         print_count(graph->arc_count, "arc",
                     map->is_laid_out ? ", with invented positions\n" : "\n");
+    } else if (found && map_has_streets(map) && map->lines.count == 0) {
+        print_count(map->stops.count, map_noun(map), ", ");
+        print_count(map->links.count, "link", ", ");
+        print_count(graph->arc_count, "arc", "\n");
     } else if (found) {
         print_count(map->stops.count, "stop", ", ");
         print_count(map->lines.count, "line", ", ");

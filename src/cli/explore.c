@@ -115,7 +115,7 @@ Status command_explore(const Args *args) {
         explorer_press_first(&explorer, 'y');
     OpenOptions again;
     good = good && load_open_options(args, &again) &&
-           loop_run(&explorer, opening.format == FORMAT_GTFS ? NULL : path.text, &again, &error);
+           loop_run(&explorer, opening.format < FORMAT_YAML ? NULL : path.text, &again, &error);
     if (!good)
         complain_of(&error);
     explorer_free(&explorer);

@@ -1,6 +1,7 @@
 #include "cli/load.h"
 
 #include "base/choice.h"
+#include "base/clock.h"
 #include "base/encoding.h"
 #include "base/system.h"
 #include "base/text.h"
@@ -60,15 +61,16 @@ bool map_exists(const char *name) {
 }
 
 static bool flags_suit(const Args *args, FormatId format) {
-    for (uint32_t flag = FLAG_DATE; flag < FLAG_NAME; flag++)
+    for (uint32_t flag = FLAG_DATE; flag <= FLAG_ENCODING; flag++)
         if (args->flags[flag] && format != FORMAT_GTFS)
             return refuse("--%s is for a GTFS feed, and this is %s", FLAGS[flag].name,
                           format_title(format));
     for (uint32_t flag = FLAG_DIRECTED; flag <= FLAG_COLUMN; flag++)
-        if (args->flags[flag] && format == FORMAT_GTFS)
+        if (args->flags[flag] && format < FORMAT_YAML)
             return refuse("--%s is for a plain graph, and this is %s", FLAGS[flag].name,
                           format_title(format));
-    return true;
+    return !args->flags[FLAG_TRAVEL] || format == FORMAT_OSM ||
+           refuse("--travel is for an OpenStreetMap extract, and this is %s", format_title(format));
 }
 
 TmapMap *load_map(const char *name, const Args *args, uint32_t most_faults, Opening *opening) {
@@ -197,6 +199,10 @@ bool load_open_options(const Args *args, OpenOptions *all) {
     if (flags[FLAG_DATE] && options->day == NO_DAY)
         return refuse("--date takes a date such as 2026-05-13, or today, not '%s'",
                       flags[FLAG_DATE]);
+    uint32_t travel = TRAVEL_CAR;
+    if (!args_choice(args, FLAG_TRAVEL, TRAVEL_NAMES, &travel))
+        return false;
+    all->travel = (Travel)travel;
     return (!options->encoding || knows_encoding(options->encoding)) &&
            (!flags[FLAG_HOURS] || read_hours(flags[FLAG_HOURS], options)) &&
            (!flags[FLAG_MODES] || read_modes(flags[FLAG_MODES], &options->modes));
@@ -220,7 +226,13 @@ bool city_open(City *city, const Args *args, uint32_t most_faults) {
         city->router = router_new(city->map, &options, preferences, NULL, &error);
     if (city->timetable)
         city->router = city->timetable->router;
-    return city->router || refuse_for(&error);
+    const double start = clock_now();
+    const bool is_ready = city->router && (options.algorithm != TMAP_CH ||
+                                           router_prepare(city->router, TMAP_CH, progress_bar()) ||
+                                           error_memory(&error));
+    city->prepare_ms = (clock_now() - start) * 1e3;
+    progress_clear();
+    return is_ready || refuse_for(&error);
 }
 
 void city_close(City *city) {

@@ -9,7 +9,7 @@
 
 #include <limits.h>
 
-#define BUNDLED_MAPS "porto, porto-metro, lisbon-metro, mexico-city, town, romania, braess"
+#define BUNDLED_MAPS "porto, porto-metro, lisbon-metro, mexico-city, monaco, town, romania, braess"
 
 typedef struct {
     char text[PATH_MAX];
@@ -37,6 +37,7 @@ typedef struct {
     TmapRouter *router;       /* by the clock, the timetable's own */
     TmapTimetable *timetable; /* or NULL */
     When when;
+    double prepare_ms; /* that its hierarchy took */
     Opening opening;
 } City;
 

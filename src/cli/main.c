@@ -6,7 +6,6 @@
 #include "cli/messages.h"
 
 #include <errno.h>
-
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -20,7 +19,8 @@
     (TAKES(DEMAND) | TAKES(METHOD) | TAKES(CODES) | TAKES(ALPHA) | TAKES(BETA) | TAKES(THREADS))
 #define FEED_FLAGS                                                                              \
     (TAKES(DATE) | TAKES(HOURS) | TAKES(MODES) | TAKES(WATER) | TAKES(ENCODING) | TAKES(NAME) | \
-     TAKES(CREDIT) | TAKES(DIRECTED) | TAKES(UNDIRECTED) | TAKES(POSITIONS) | TAKES(COLUMN))
+     TAKES(CREDIT) | TAKES(TRAVEL) | TAKES(DIRECTED) | TAKES(UNDIRECTED) | TAKES(POSITIONS) |   \
+     TAKES(COLUMN))
 
 typedef struct {
     const char *name;
@@ -34,14 +34,14 @@ typedef struct {
 static const Command COMMANDS[] = {
     {"", command_explore, 0, 3,
      SEARCH_FLAGS | RIDER_FLAGS | DEMAND_FLAGS | TAKES(CHARSET) | TAKES(THEME), "[MAP] [FROM [TO]]",
-     "explore a map, or a GTFS feed; with no map, Porto",
-     "MAP is a path, or one of " BUNDLED_MAPS
+     "explore a map; with none, Porto",
+     "MAP is a YAML map, a GTFS feed, an OpenStreetMap extract or a graph file; or\n" BUNDLED_MAPS
      ".\nFROM and TO are ids, names or positions. In the explorer, ? lists the keys.",
      "porto Trindade Aeroporto"},
     {"route", command_route, 1, 3,
      SEARCH_FLAGS | TAKES(FORMAT) | TAKES(TRACE) | TAKES(PAIRS) | RIDER_FLAGS, "route MAP FROM TO",
      "print a trip, or many with --pairs",
-     "FROM and TO are ids, or names in any case and with or without accents, or\npositions such as 41.1458,-8.6139. MAP may be a GTFS feed.\nFormats: text (default), json, geojson; or table, markdown, latex or csv for the\ntentative costs at each step. The exit status is 1 for no route.",
+     "FROM and TO are ids, or names in any case and with or without accents, or\npositions such as 41.1458,-8.6139.\nFormats: text (default), json, geojson; or table, markdown, latex or csv for the\ntentative costs at each step. The exit status is 1 for no route.",
      "route porto \"sao bento\" aeroporto --by changes"},
     {"draw", command_draw, 1, 3,
      SEARCH_FLAGS | TAKES(AT) | TAKES(SLACK) | TAKES(STEP) | DEMAND_FLAGS | TAKES(FORMAT) |
@@ -57,9 +57,9 @@ static const Command COMMANDS[] = {
     {"check", command_check, 1, 1, TAKES(WAITS) | TAKES(AVOID) | TAKES(WALK), "check MAP",
      "list a map's faults, size and unreachable parts",
      "The exit status is 2 where there are errors, and 0 for warnings alone.", "check town.yaml"},
-    {"import", command_import, 1, NONE, FEED_FLAGS | TAKES(OUTPUT), "import FEED... -o MAP",
-     "make a map from GTFS zips or folders",
-     "The map holds one day's timetable, and its average waits and times.",
+    {"import", command_import, 1, NONE, FEED_FLAGS | TAKES(OUTPUT), "import FILE... -o MAP",
+     "save feeds, an extract or a graph as a map",
+     "Several GTFS feeds make one map, with a day's timetable and its averages.\nEvery command that takes a map takes these flags too.",
      "import gtfs.zip --modes metro,tram -o city.yaml"},
     {"bench", command_bench, 0, 1,
      SEARCH_FLAGS | TAKES(FORMAT) | TAKES(PAIRS) | TAKES(GROWTH) | TAKES(QUERIES) | TAKES(STOPS) |
@@ -77,23 +77,33 @@ static const Command COMMANDS[] = {
      "export romania --by distance --format dot"},
 };
 
+static void show_flags(uint64_t listed) {
+    const char *task = NULL;
+    for (uint32_t i = 0; i < FLAG_COUNT; i++) {
+        task = FLAGS[i].task ? FLAGS[i].task : task;
+        if (!(listed >> i & 1))
+            continue;
+        if (task)
+            printf("\n%s:\n", task);
+        task = NULL;
+        printf("  --%s %-*s %s\n", FLAGS[i].name, 19 - (int)strlen(FLAGS[i].name),
+               FLAGS[i].value ? FLAGS[i].value : "", FLAGS[i].help);
+    }
+}
+
 static void show_help(const Command *command) {
     if (command == COMMANDS) {
-        puts("tmap shows shortest paths at work on transit maps.\n\nUsage:");
+        puts("tmap shows shortest paths at work on transit maps, streets and graphs.\n\nUsage:");
         for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
             printf("  tmap %-22s %s\n", COMMANDS[i].usage, COMMANDS[i].summary);
     } else {
         printf("Usage: tmap %s\n  %s\n", command->usage, command->summary);
     }
-    printf("\n%s\n\nFlags:\n", command->details);
-    const uint64_t listed = command->flags | (command == COMMANDS ? TAKES(VERSION) : 0);
-    for (uint32_t i = 0; i < FLAG_COUNT; i++)
-        if ((listed | TAKES(HELP)) >> i & 1)
-            printf("  --%s %-*s %s\n", FLAGS[i].name, 19 - (int)strlen(FLAGS[i].name),
-                   FLAGS[i].value ? FLAGS[i].value : "", FLAGS[i].help);
+    printf("\n%s\n", command->details);
+    show_flags(command->flags | TAKES(HELP) | (command == COMMANDS ? TAKES(VERSION) : 0));
     printf("\nExample:\n  tmap %s\n", command->example);
     if (command == COMMANDS)
-        puts("\nEvery command has its own --help.");
+        puts("\nEvery command has its own --help. Flags for opening files are under import.");
 }
 
 static const Command *take_command(Args *args) {

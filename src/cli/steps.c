@@ -72,7 +72,7 @@ static bool print_table(Playback *playback, const Indices *columns, TableStyle s
 }
 
 bool steps_print(TmapRouter *router, Query query, TableStyle style, bool *found) {
-    if (query.algorithm == TMAP_BIDIRECTIONAL)
+    if (algorithm_has_two_fronts(query.algorithm))
         return refuse(
             "the table follows one queue, and this search has two; --trace alone lists its steps");
     if (!router_start(router, &router->search, query))

@@ -42,7 +42,7 @@ bool trial_draw_trips(Trial *trial, const TmapMap *map, const BenchOptions *opti
 
 /* Each algorithm pays for all that it needs, also what another has already built. */
 static bool prepare(Trial *trial, TmapRouter *router) {
-    double ms[ALL_ALGORITHMS] = {0};
+    double ms[ALL_ALGORITHMS] = {[TMAP_CH] = trial->hierarchy_ms};
     for (uint32_t i = 0; i < trial->row_count; i++) {
         const TmapAlgorithm algorithm = trial->rows[i].algorithm;
         if ((algorithm == TMAP_ALT || algorithm == TMAP_BIDIRECTIONAL) && ms[algorithm] == 0) {
@@ -56,6 +56,12 @@ static bool prepare(Trial *trial, TmapRouter *router) {
                 return false;
             if (algorithm == TMAP_ALT)
                 ms[TMAP_ALT] = (clock_now() - start) * 1e3;
+        }
+        if (!router_is_prepared(router, algorithm)) {
+            const double start = clock_now();
+            if (!router_prepare(router, algorithm, NULL))
+                return false;
+            ms[algorithm] = (clock_now() - start) * 1e3;
         }
         trial->rows[i].prepare_ms = ms[algorithm];
     }

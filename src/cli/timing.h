@@ -23,6 +23,7 @@ typedef struct {
     ARRAY(Ends) trips;
     Timing rows[ALGORITHM_COUNT * HEAP_COUNT];
     uint32_t row_count;
+    double hierarchy_ms; /* where the router has one already */
 } Trial;
 
 bool bench_options(const Args *args, BenchOptions *options);

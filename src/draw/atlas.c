@@ -117,6 +117,25 @@ static double quantile(double *values, uint32_t count, double fraction) {
     return count ? values[(uint32_t)(fraction * (count - 1))] : 0;
 }
 
+static void rank_streets(Atlas *atlas) {
+    uint32_t of_class[STREET_CLASSES] = {0};
+    for (uint32_t link = 0; link < atlas->map->links.count; link++)
+        if (map_street(atlas->map, link))
+            of_class[map_street(atlas->map, link)->kind]++;
+    for (uint32_t kind = 0; kind < STREET_CLASSES; kind++)
+        if (of_class[kind] > atlas->map->links.count / 50)
+            atlas->main_streets = (StreetClass)kind;
+    /* Dead ends are nothing to a street map, and main roads are. */
+    for (uint32_t stop = 0; map_has_streets(atlas->map) && stop < atlas->map->stops.count; stop++)
+        atlas->standings[stop].weight &= ~(uint32_t)0xFFFFFF;
+    for (uint32_t i = 0; i < 2 * atlas->map->links.count; i++) {
+        const Link *link = &atlas->map->links.items[i / 2];
+        const Street *street = map_street(atlas->map, i / 2);
+        if (street && street->name)
+            atlas->standings[i % 2 ? link->to : link->from].weight += 1 + street->kind;
+    }
+}
+
 static void measure_hops(Atlas *atlas) {
     for (uint32_t rank = 0; rank < RANKS; rank++) {
         double lengths[MOST_SAMPLES];
@@ -197,6 +216,7 @@ bool atlas_build(Atlas *atlas, const TmapMap *map) {
         !add_tracks(atlas) || !index_all(atlas) || !weigh_stops(atlas))
         return false;
     measure_hops(atlas);
+    rank_streets(atlas);
     atlas->hop_m[0] += map->tiles.width > 0;
     find_home(atlas);
     return true;

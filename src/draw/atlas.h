@@ -34,8 +34,10 @@ typedef struct {
     BoxTree track_index, stop_index;
     double hop_m[RANKS]; /* the usual length of a hop; 0 where there is none */
     uint32_t top_rank;   /* the highest that has a fair share of the stops */
-    Box whole, home;     /* round all the stops, and round most of them */
-    uint32_t hub;        /* the weightiest stop near the middle */
+    StreetClass
+        main_streets; /* the greatest class with a fair share of them, which is drawn at any zoom */
+    Box whole, home;  /* round all the stops, and round most of them */
+    uint32_t hub;     /* the weightiest stop near the middle */
 } Atlas;
 
 /* Fails only for lack of memory. Free the atlas whatever the result. */

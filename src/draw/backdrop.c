@@ -22,6 +22,8 @@ static Detail detail_by_spacing(const Atlas *atlas, const View *view, const Stan
 
 Detail backdrop_detail(const Atlas *atlas, const View *view, uint32_t stop) {
     const Standing *standing = &atlas->standings[stop];
+    if (map_has_streets(atlas->map) && !atlas_is_small(atlas))
+        return hop_dots(atlas, view, 0) >= TO_NAME_BUS ? DETAIL_MARKED : DETAIL_HIDDEN;
     if (atlas->map->tiles.width > 0)
         return view->scale * TO_MARK_RAIL < 1 ? DETAIL_MARKED : DETAIL_HIDDEN;
     return standing->is_major && standing->rank >= atlas->top_rank &&
@@ -48,6 +50,20 @@ void backdrop_stroke(Canvas *canvas, const Atlas *atlas, uint32_t from, uint32_t
     }
 }
 
+/* From afar the lesser streets would be one grey mass, so they fade, and then go. */
+static Pen street_pen(const BackdropPlan *plan, const Atlas *atlas, StreetClass kind) {
+    static const Layer layers[] = {LAYER_BUS, LAYER_BUS, LAYER_TRAM, LAYER_RAIL};
+    static const double farthest_m[] = {12, 70, 400, INFINITY}; /* a dot */
+    const Theme *theme = plan->look.theme;
+    const double distance = kind < atlas->main_streets ? plan->view.scale / farthest_m[kind] : 0;
+    const Color color = color_mix(theme->streets[kind], theme->ground,
+                                  plan->dimmed     ? (kind > STREET_LOCAL ? 0.62 : 0.45)
+                                  : distance > 0.3 ? 0.35
+                                                   : 0);
+    return (Pen){distance > 1 ? LAYER_NONE : layers[kind],
+                 plan->dimmed || kind < STREET_THROUGH ? STROKE_FINE : STROKE_THIN, color, false};
+}
+
 static Pen pen_for(const Backdrop *backdrop, const Atlas *atlas, const Track *track) {
     static const Layer layers[RANKS] = {LAYER_BUS, LAYER_BUS, LAYER_TRAM, LAYER_RAIL};
     const BackdropPlan *plan = &backdrop->plan;
@@ -59,6 +75,8 @@ static Pen pen_for(const Backdrop *backdrop, const Atlas *atlas, const Track *tr
         return (Pen){LAYER_NONE, STROKE_FINE, 0, false};
     if (track->line == NONE && track_is_closed(atlas, plan->closed, track))
         return (Pen){LAYER_BUS, STROKE_DOTTED, theme->warning, false};
+    if (map_street(atlas->map, track->link))
+        return street_pen(plan, atlas, map_street(atlas->map, track->link)->kind);
     if (track->line == NONE)
         return (Pen){LAYER_BUS, track->mode == TMAP_WALK ? STROKE_DOTTED : STROKE_THIN,
                      plan->dimmed || !is_main ||

@@ -1,5 +1,6 @@
 #include "draw/captions.h"
 
+#include "base/few.h"
 #include "base/text.h"
 #include "draw/prices.h"
 
@@ -138,6 +139,45 @@ static void name_pins(Painter *painter, const Scene *scene) {
     }
 }
 
+/* Each name goes by the longest stretch in view of the greatest streets. */
+static void name_streets(Painter *painter, const Scene *scene) {
+    enum { MOST_TRIED = 160, LONGEST_STREET = 28 };
+    const Atlas *atlas = scene->atlas;
+    Few few = {(Ranked[MOST_TRIED]){{0}}, MOST_TRIED, 0};
+    BoxQuery query = boxtree_query(&atlas->track_index, view_box(&scene->view));
+    for (uint32_t i = boxtree_next(&query); i != NONE && scene->view.scale < 60 && !scene->search;
+         i = boxtree_next(&query)) {
+        const Street *street = map_street(atlas->map, atlas->tracks.items[i].link);
+        if (street && street->name)
+            few_offer(
+                &few,
+                UINT64_MAX - ((uint64_t)atlas->tracks.items[i].distance_cm << 2 * street->kind), i);
+    }
+    const char *named[MOST_TRIED];
+    const uint32_t most = (uint32_t)(scene->view.width * scene->view.height) / CELLS_A_LABEL /
+                          (scene_is_dimmed(scene) ? 5 : 2);
+    for (uint32_t i = 0, count = 0; i < few.count && count < most; i++) {
+        const Track *track = &atlas->tracks.items[few.best[i].item];
+        const char *name = map_street(atlas->map, track->link)->name;
+        const Course course = course_between(&atlas->courses, track->from, track->to);
+        const Spot spot = view_spot(&scene->view, course_at(&course, 0.5));
+        bool is_wanted = canvas_layer(&painter->canvas, spot) != LAYER_NONE;
+        for (uint32_t other = 0; other < count; other++)
+            is_wanted &= named[other] != name;
+        const Rect rect = is_wanted
+                              ? labels_place(&painter->labels, spot,
+                                             MIN(text_width(name), LONGEST_STREET), 2 * FAIR_PRICE)
+                              : (Rect){0};
+        if (rect.width)
+            named[count++] = name;
+        if (!hides_subject(painter, rect))
+            grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width,
+                      style_plain(scene_is_dimmed(scene) ? scene->look.theme->dim
+                                                         : scene->look.theme->text),
+                      name);
+    }
+}
+
 /* The lit stop moves with the cursor, so its name never takes another's place. */
 static void name_lit(Painter *painter, const Scene *scene) {
     const Style style = style_bold(scene->look.theme->accent);
@@ -166,13 +206,16 @@ void paint_captions(Painter *painter, const Scene *scene) {
     if (scene->to && scene->to->stop != NONE)
         name_stop(painter, scene, scene->to->stop, style_badge(theme->destination), ANY_PRICE);
     for (uint32_t i = 1; scene->trip && !scene->is_preview && i < scene->trip->leg_count; i++)
-        if (!is_weighted || backdrop_detail(scene->atlas, &scene->view,
-                                            scene->trip->legs[i].stops[0]) == DETAIL_NAMED)
+        if (scene->atlas->map->lines.count > 0 ||
+            backdrop_detail(scene->atlas, &scene->view, scene->trip->legs[i].stops[0]) ==
+                DETAIL_NAMED)
             name_stop(painter, scene, scene->trip->legs[i].stops[0], style_bold(theme->strong),
                       ANY_PRICE);
     for (uint32_t i = 0; scene->trip && !scene->is_preview && i < scene->trip->leg_count; i++)
         name_calls(painter, scene, &scene->trip->legs[i]);
     name_pins(painter, scene);
+    if (map_has_streets(scene->atlas->map))
+        name_streets(painter, scene);
     if (!is_weighted)
         paint_prices(painter, scene);
     if (scene->lit != NONE && scene->cursor)

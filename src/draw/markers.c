@@ -62,6 +62,7 @@ static void mark_findings(Painter *painter, const Scene *scene) {
             mark(painter, spot, style_bold(theme->open[found->direction]),
                  finding_symbol(STOP_OPEN, found->direction), 0);
         } else if (scene->look.charset != CHARSET_BRAILLE ||
+                   scene->search->query.algorithm == TMAP_CH ||
                    backdrop_detail(scene->atlas, &scene->view, found->stop) != DETAIL_HIDDEN ||
                    (found->direction == BACKWARD && scene->look.depth == COLORS_NONE)) {
             mark(painter, spot, style_bold(theme->closed[found->direction]),
@@ -79,7 +80,7 @@ static void mark_trip(Painter *painter, const Scene *scene) {
                      style_bold(scene->look.theme->strong), L'•', 0);
     }
     for (uint32_t i = 0; i < scene->trip->leg_count; i++)
-        if (!map_is_weighted(scene->atlas->map) ||
+        if (scene->atlas->map->lines.count > 0 ||
             backdrop_detail(scene->atlas, &scene->view, scene->trip->legs[i].stops[0]) !=
                 DETAIL_HIDDEN)
             mark(painter,

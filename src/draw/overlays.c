@@ -10,9 +10,10 @@ static void stroke_arc(Painter *painter, const Scene *scene, const Access *acces
     const Site to = access_site(access, arc->head);
     if (site_equal(from, to) || !boxes_meet(view_box(&scene->view), box_spanning(from.at, to.at)))
         return;
-    if (arc->kind == ARC_WALK)
+    const bool is_street = map_street(scene->atlas->map, arc->link) != NULL;
+    if (arc->kind == ARC_WALK && !is_street)
         pen.stroke = STROKE_DOTTED;
-    if (arc->kind == ARC_WALK || arc->kind == ARC_ROAD)
+    if (arc->kind >= ARC_WALK && !is_street)
         canvas_line(&painter->canvas, from.at, to.at, pen);
     else
         backdrop_stroke(&painter->canvas, scene->atlas, from.stop, to.stop, pen);
@@ -37,13 +38,19 @@ static void draw_front(Painter *painter, const Scene *scene, Direction direction
         const uint32_t node = front->reached[i];
         const Site site = access_site(access, node);
         const Spot spot = view_spot(&scene->view, site.at);
-        if (site.stop != NONE && rect_holds(view_rect(&scene->view), spot))
+        if (site.stop != NONE && !scene->leaps && rect_holds(view_rect(&scene->view), spot))
             note_finding(painter, scene, spot,
                          (Finding){site.stop, front->g[node],
                                    front->closed[node] ? STOP_CLOSED : STOP_OPEN, direction});
-        if (front_arc(front, node) != NONE && (front->closed[node] || is_small))
-            stroke_arc(painter, scene, access, access_arc(access, front_arc(front, node)),
-                       front->closed[node] ? closed : open);
+        if (node == front->plan.start || !(front->closed[node] || is_small) || scene->leaps)
+            continue;
+        const uint32_t arc = search_arc_to(scene->search, direction, node);
+        const Pen pen = front->closed[node] ? closed : open;
+        if (arc != NONE)
+            stroke_arc(painter, scene, access, access_arc(access, arc), pen);
+        else
+            canvas_line(&painter->canvas, access_site(access, front->via[node].parent).at, site.at,
+                        pen);
     }
 }
 
@@ -107,6 +114,33 @@ static void draw_line(Painter *painter, const Scene *scene) {
     }
 }
 
+static void draw_street(Painter *painter, const Scene *scene) {
+    const Atlas *atlas = scene->atlas;
+    BoxQuery query = boxtree_query(&atlas->track_index, view_box(&scene->view));
+    for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query)) {
+        const Track *track = &atlas->tracks.items[i];
+        if (map_street(atlas->map, track->link) &&
+            map_street(atlas->map, track->link)->name == scene->street)
+            backdrop_stroke(&painter->canvas, atlas, track->from, track->to,
+                            (Pen){LAYER_TRIP, STROKE_THICK, scene->look.theme->accent, false});
+    }
+}
+
+static void draw_leaps(Painter *painter, const Scene *scene) {
+    const Access *access = &scene->search->access;
+    const Theme *theme = scene->look.theme;
+    for (const Leap *leap = scene->leaps->items; leap < scene->leaps->items + scene->leaps->count;
+         leap++) {
+        if (leap->arc != NONE)
+            stroke_arc(painter, scene, access, access_arc(access, leap->arc),
+                       (Pen){LAYER_TRIP, STROKE_THICK, theme->origin, false});
+        else
+            canvas_line(&painter->canvas, access_site(access, leap->tail).at,
+                        access_site(access, leap->head).at,
+                        (Pen){LAYER_TRIP, STROKE_THICK, theme->accent, false});
+    }
+}
+
 static void draw_arcs(Painter *painter, const Scene *scene) {
     const Graph *graph = scene->costs->graph;
     for (uint32_t node = 0; node < graph->nodes.count; node++) {
@@ -135,7 +169,7 @@ static void draw_arcs(Painter *painter, const Scene *scene) {
 static void draw_leg(Painter *painter, const Scene *scene, const TmapLeg *leg) {
     const Theme *theme = scene->look.theme;
     const TmapMap *map = scene->atlas->map;
-    if (leg->line_count == 0) {
+    if (!trip_follows_shapes(scene->trip, leg)) {
         const bool walks = leg->mode == TMAP_WALK;
         canvas_line(&painter->canvas, trip_site(scene->trip, map, leg, 0).at,
                     trip_site(scene->trip, map, leg, 1).at,
@@ -144,7 +178,8 @@ static void draw_leg(Painter *painter, const Scene *scene, const TmapLeg *leg) {
         return;
     }
     /* Over a search's tree, a line's own colour could be taken for the tree's. */
-    const Color color = scene->search
+    const Color color = leg->line_count == 0 ? theme->origin
+                        : scene->search
                             ? theme->strong
                             : color_visible(painter->backdrop.line_colors.items[leg->lines[0]],
                                             theme->ground, theme == &DARK_THEME ? 6.5 : 3);
@@ -166,6 +201,10 @@ bool paint_overlays(Painter *painter, const Scene *scene) {
         draw_loads(painter, scene);
     if (scene->line != NONE)
         draw_line(painter, scene);
+    if (scene->street)
+        draw_street(painter, scene);
+    if (scene->leaps)
+        draw_leaps(painter, scene);
     if (scene->arcs)
         draw_arcs(painter, scene);
     for (uint32_t i = 0; scene->sketch && i < scene->sketch->lines.count; i++) {

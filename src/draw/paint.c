@@ -19,7 +19,8 @@ static void price_cells(Painter *painter, const Scene *scene) {
                 (map_is_weighted(scene->atlas->map) && atlas_is_small(scene->atlas)))
                 layer = canvas_layer(&painter->backdrop.canvas, (Spot){x, y});
             /* Whatever is the best that this map has counts as its rail. */
-            if (layer == LAYER_BUS && scene->atlas->top_rank < 2)
+            if (layer == LAYER_BUS && scene->atlas->top_rank < 2 &&
+                !map_has_streets(scene->atlas->map))
                 layer = LAYER_TRAM;
             else if (layer == LAYER_TRAM && scene->atlas->top_rank == 2)
                 layer = LAYER_RAIL;

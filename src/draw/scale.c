@@ -1,6 +1,7 @@
 #include "draw/scale.h"
 
 #include "base/text.h"
+#include <string.h>
 
 void paint_scale(Painter *painter, const Scene *scene) {
     const View *view = &scene->view;
@@ -26,9 +27,12 @@ void paint_scale(Painter *painter, const Scene *scene) {
     grid_text(grid, (Spot){cells + 3, row}, view->width, style_plain(theme->dim), length.text);
     labels_mark(&painter->labels, (Rect){0, row, used + 1, 1}, CELL_TAKEN);
 
-    if (!atlas_is_small(scene->atlas) || map_is_weighted(map))
+    const bool has_credit =
+        map_has_streets(map) && map->credit && strstr(map->credit, "OpenStreetMap");
+    if ((!atlas_is_small(scene->atlas) || map_is_weighted(map)) && !has_credit)
         return;
-    const char *note = scene->loads                           ? " figures in trips "
+    const char *note = has_credit                             ? " © OpenStreetMap "
+                       : scene->loads                         ? " figures in trips "
                        : scene->costs->by == TMAP_BY_DISTANCE ? " figures in km "
                                                               : " figures in minutes ";
     const int32_t width = text_width(note);

@@ -7,6 +7,7 @@
 #include "draw/theme.h"
 #include "draw/track_loads.h"
 #include "draw/view.h"
+#include "search/playback.h"
 
 /* Stops and lines that are not wanted are NONE, and the pointers after `costs` may be NULL. */
 typedef struct {
@@ -15,15 +16,17 @@ typedef struct {
     View view;
     const bool *closed;
     uint32_t edition;
-    uint32_t lit;    /* a stop */
-    uint32_t line;   /* to highlight */
-    bool is_preview; /* the trip follows the cursor, so labels do not make way for it */
+    uint32_t lit;       /* a stop */
+    uint32_t line;      /* to highlight */
+    const char *street; /* likewise, by its name; or NULL */
+    bool is_preview;    /* the trip follows the cursor, so labels do not make way for it */
     const Costs *costs;
     const Site *from, *to;
     const Point *cursor;
     const TmapTrip *trip;
     const Search *search;
-    const Turn *turn; /* the node that the search has just expanded */
+    const Turn *turn;   /* the node that the search has just expanded */
+    const Leaps *leaps; /* its trip, with some shortcuts still packed */
     const Reach *reach;
     const Landmarks *landmarks;
     const Access *arcs; /* shows those of the lit stop, with the walks of this query */
@@ -53,7 +56,8 @@ static inline bool scene_ends_at(const Scene *scene, uint32_t stop) {
 
 static inline bool scene_is_dimmed(const Scene *scene) {
     return (scene->trip && scene->trip->found) || scene->is_preview || scene->search ||
-           scene->reach || scene->line != NONE || scene->arcs || scene->sketch || scene->loads;
+           scene->reach || scene->line != NONE || scene->arcs || scene->sketch || scene->loads ||
+           scene->street;
 }
 
 #endif

@@ -82,7 +82,9 @@ static void write_track(FILE *file, const Plate *plate, uint32_t index) {
     const bool is_minor =
         !is_small && (plate->loads || mode_rank(track->mode) < MAX(MIN(atlas->top_rank, 2), 1));
     const bool is_closed = track_is_closed(atlas, plate->costs->graph->closed, track);
-    const Color own = is_minor ? 0xB4B4B4
+    const Street *street = map_street(atlas->map, track->link);
+    const Color own = street && !plate->loads ? LIGHT_THEME.streets[street->kind]
+                      : is_minor              ? 0xB4B4B4
                       : track->line == NONE
                           ? 0x555555
                           : color_visible(map_line_color(atlas->map, track->line), WHITE, 1.8);
@@ -92,10 +94,11 @@ static void write_track(FILE *file, const Plate *plate, uint32_t index) {
     fprintf(
         file, "<path stroke=\"#%06x\" stroke-width=\"%s\"%s d=\"",
         color_mix(own, WHITE, is_closed || ((plate->ends || plate->loads) && !is_small) ? 0.45 : 0),
-        is_minor              ? "0.7"
+        street                ? (const char *[]){"0.5", "0.9", "1.5", "2.2"}[street->kind]
+        : is_minor            ? "0.7"
         : track->line == NONE ? "1.4"
                               : "2.5",
-        is_closed || track->mode == TMAP_WALK ? " stroke-dasharray=\"2 5\"" : "");
+        is_closed || (track->mode == TMAP_WALK && !street) ? " stroke-dasharray=\"2 5\"" : "");
     if (is_small && course_between(&atlas->courses, track->from, track->to).count == 2)
         fprintf(file, "M%sL%s", svg_pair(from).text, svg_pair(to).text);
     else
@@ -173,14 +176,15 @@ static void write_trip(FILE *file, const Plate *plate) {
     fprintf(file, "<g id=\"trip\" stroke-width=\"%d\">\n", plate_is_small(plate) ? 9 : 5);
     for (const TmapLeg *leg = plate->trip->legs; leg < plate->trip->legs + plate->trip->leg_count;
          leg++) {
+        const bool is_dotted = leg->mode == TMAP_WALK && !trip_street(plate->trip, leg);
         const Color color = leg->line_count > 0
                                 ? color_visible(map_line_color(map, leg->lines[0]), WHITE, 2.2)
-                            : leg->mode == TMAP_WALK ? 0x333333
-                            : plate_is_small(plate)  ? 0x5FCB8A
-                                                     : 0x12924B;
+                            : is_dotted             ? 0x333333
+                            : plate_is_small(plate) ? 0x5FCB8A
+                                                    : 0x12924B;
         fprintf(file, "<path stroke=\"#%06x\"%s d=\"", color,
-                leg->mode == TMAP_WALK ? " stroke-width=\"3.5\" stroke-dasharray=\"0.1 7\"" : "");
-        if (leg->stops[0] == NONE || leg->stops[1] == NONE)
+                is_dotted ? " stroke-width=\"3.5\" stroke-dasharray=\"0.1 7\"" : "");
+        if (!trip_follows_shapes(plate->trip, leg))
             fprintf(file, "M%sL%s",
                     svg_pair(plate_point(plate, trip_site(plate->trip, map, leg, 0).at)).text,
                     svg_pair(plate_point(plate, trip_site(plate->trip, map, leg, 1).at)).text);

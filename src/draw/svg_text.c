@@ -212,7 +212,7 @@ static void label_large(Typesetter *setter) {
         const Standing *standing = &atlas->standings[stop];
         const Stop *it = &atlas->map->stops.items[stop];
         if (standing->is_major && standing->rank >= atlas->top_rank &&
-            (standing->rank > 0 || strcmp(it->id, it->name) != 0))
+            !map_has_streets(atlas->map) && (standing->rank > 0 || strcmp(it->id, it->name) != 0))
             few_offer(&few, UINT64_MAX - standing->weight, stop);
     }
     for (uint32_t i = 0; i < few.count; i++) {

@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "formats/graphs/readers.h"
 #include "formats/gtfs/pack.h"
+#include "formats/osm/extract.h"
+#include "formats/osm/streets.h"
 #include "formats/sniff.h"
 #include "formats/source.h"
 #include "formats/yaml/read.h"
@@ -22,6 +24,10 @@ static TmapMap *open_feed(const OpenOptions *options, Opening *opening) {
     return map;
 }
 
+static TmapMap *open_extract(const OpenOptions *options, Opening *opening) {
+    return streets_import(&opening->report, options->travel, options->progress, &opening->error);
+}
+
 static TmapMap *open_yaml(const OpenOptions *options, Opening *opening) {
     return map_read_source(&opening->report, &options->graph, options->progress);
 }
@@ -38,6 +44,7 @@ typedef struct {
 
 static const Format FORMATS[FORMAT_COUNT] = {
     [FORMAT_GTFS] = {"a GTFS feed", .is_at = pack_is_at, .open = open_feed},
+    [FORMAT_OSM] = {"an OpenStreetMap extract", .is_at = extract_is_at, .open = open_extract},
     [FORMAT_YAML] = {"a map", .is_in = sniff_yaml, .open = open_yaml},
     [FORMAT_TNTP] = {"a TNTP network", .is_in = sniff_tntp, .read_graph = read_tntp},
     [FORMAT_GRAPHML] = {"a GraphML graph", .is_in = sniff_xml, .read_graph = read_graphml},

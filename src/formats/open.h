@@ -4,10 +4,12 @@
 
 #include "formats/graphs/plain.h"
 #include "formats/gtfs/import.h"
+#include "formats/osm/tags.h"
 #include "formats/report.h"
 
 typedef enum {
     FORMAT_GTFS,
+    FORMAT_OSM,
     FORMAT_YAML,
     FORMAT_TNTP,
     FORMAT_GRAPHML,
@@ -23,6 +25,7 @@ typedef struct {
     const Progress *progress; /* or NULL */
     ImportOptions feed;       /* its paths are left to map_open */
     PlainOptions graph;
+    Travel travel;
 } OpenOptions;
 
 /* All that there is to say about a map besides the map. */

@@ -90,6 +90,8 @@ static void tell_no_way(Phrase *phrase, const Graph *graph, Site site, const cha
         phrase_add(phrase, "%s is closed.", name);
     else if (map_is_weighted(graph->map))
         phrase_add(phrase, "No open edge %s %s.", verb, name);
+    else if (map_has_streets(graph->map) && site.stop != NONE)
+        phrase_add(phrase, "No open street %s %s.", verb, name);
     else if (site.stop != NONE)
         phrase_add(phrase, "No open line, link or walk %s %s.", verb, name);
     else if (graph->longest_m > 0)
@@ -120,8 +122,9 @@ Phrase describe_no_route(const Access *access) {
         tell_no_way(&phrase, graph, access->from, "leaves");
     else if (!arrives)
         tell_no_way(&phrase, graph, access->to, "reaches");
-    else if (map_is_weighted(graph->map))
-        phrase_add(&phrase, "No chain of edges leads from the one to the other.");
+    else if (map_is_weighted(graph->map) || map_has_streets(graph->map))
+        phrase_add(&phrase, "No chain of %s leads from the one to the other.",
+                   map_has_streets(graph->map) ? "streets" : "edges");
     else
         phrase_add(&phrase,
                    "No chain of rides, links and single walks leads from the one to the other%s.",

@@ -28,6 +28,12 @@ Phrase describe_query_node(const Access *access, uint32_t node);
 /* One of our own texts, with "node" or "cell" for "stop" where the map has those. */
 Phrase describe_in_words_of(const TmapMap *map, const char *text);
 
+static inline const char *describe_street(const Street *street) {
+    return street->name                  ? street->name
+           : street->kind == STREET_PATH ? "a way with no name"
+                                         : "a street with no name";
+}
+
 /* "Tuesday 2026-04-07", with more where the feeds differ; or "any day". */
 Phrase describe_days(const TmapMap *map);
 

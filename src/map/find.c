@@ -3,11 +3,12 @@
 #include "base/choice.h"
 #include "base/few.h"
 #include "base/text.h"
+#include "map/streets.h"
 
 #include <stdio.h>
 #include <string.h>
 
-enum { SAME_PLACE_M = 500, MOST_LISTED = 8, MOST_LINES = 7 };
+enum { SAME_PLACE_M = 500, NEAR_STREET_M = 1000, MOST_LISTED = 8, MOST_LINES = 7 };
 
 /* How well a name answers what was typed, best first. Each typo counts one more than the last. */
 enum { SPELT_SO, EQUAL, STARTS, WORD_STARTS, HAS_WORDS, CONTAINS, MISSPELT };
@@ -22,12 +23,23 @@ static bool fold_names(Finder *finder) {
     const TmapMap *map = finder->map;
     if (finder->folded)
         return true;
-    finder->folded = array_zeroed(map->stops.count, sizeof(const char *));
+    finder->folded = array_zeroed(map->stops.count + map->streets.count, sizeof(const char *));
     for (uint32_t i = 0; finder->folded && i < map->stops.count; i++) {
         finder->folded[i] = text_folded(&finder->strings, map->stops.items[i].name);
         if (!finder->folded[i])
             finder_free(finder);
     }
+    Lookup seen = {0};
+    for (uint32_t i = 0; finder->folded && i < map->links.count; i++) {
+        const Street *street = map_street(map, i);
+        if (!street || !street->name || lookup_text(&seen, street->name) != NONE)
+            continue;
+        const char **folded = &finder->folded[map->stops.count + map->links.items[i].street - 1];
+        *folded = text_folded(&finder->strings, street->name);
+        if (!*folded || !lookup_set_text(&seen, street->name, 0))
+            finder_free(finder);
+    }
+    lookup_free(&seen);
     return finder->folded != NULL;
 }
 
@@ -67,19 +79,38 @@ static uint32_t fit_misspelt(const char *name, const char *typed) {
     return text_is_near(typed, MIN(whole, partly)) ? MISSPELT + MIN(whole, partly + 1) : NONE;
 }
 
+/* A street comes before its junctions. */
 static void rank(const Finder *finder, const char *typed, const char *folded,
                  uint32_t (*fit_of)(const char *, const char *), Matches *matches) {
-    const uint32_t with_id = map_berth(finder->map, typed).stop;
+    const TmapMap *map = finder->map;
+    const uint32_t with_id = map_berth(map, typed).stop;
     Few few = {(Ranked[MOST_MATCHES]){{0}}, MOST_MATCHES, 0};
-    for (uint32_t stop = 0; stop < finder->map->stops.count; stop++) {
-        uint64_t fit = stop == with_id ? EQUAL : fit_of(finder->folded[stop], folded);
-        if (fit == EQUAL && strcmp(finder->map->stops.items[stop].name, typed) == 0)
+    for (uint32_t i = 0; i < map->stops.count + map->streets.count; i++) {
+        const bool is_stop = i < map->stops.count;
+        uint64_t fit = i == with_id        ? EQUAL
+                       : finder->folded[i] ? fit_of(finder->folded[i], folded)
+                                           : NONE;
+        if (fit == EQUAL && is_stop && strcmp(map->stops.items[i].name, typed) == 0)
             fit = SPELT_SO;
         if (fit != NONE)
-            few_offer(&few, fit * (UINT64_C(1) << 32) + ~map_importance(finder->map, stop), stop);
+            few_offer(&few,
+                      (fit + (is_stop && i != with_id && map_has_streets(map) ? 2 * MISSPELT : 0)) *
+                              (UINT64_C(1) << 32) +
+                          ~(is_stop ? map_importance(map, i)
+                                    : (uint32_t)map->streets.items[i - map->stops.count].kind),
+                      i);
     }
-    for (matches->count = 0; matches->count < few.count; matches->count++)
-        matches->stops[matches->count] = few.best[matches->count].item;
+    for (matches->count = 0; matches->count < few.count; matches->count++) {
+        const uint32_t item = few.best[matches->count].item;
+        matches->stops[matches->count] = item < map->stops.count ? item : NONE;
+        matches->streets[matches->count] =
+            item < map->stops.count ? NULL : map->streets.items[item - map->stops.count].name;
+    }
+}
+
+uint32_t finder_match(const Finder *finder, const Matches *matches, uint32_t index) {
+    return matches->streets[index] ? junction_on(finder->map, matches->streets[index])
+                                   : matches->stops[index];
 }
 
 bool finder_suggest(Finder *finder, const char *typed, Matches *matches) {
@@ -143,7 +174,12 @@ static bool explain_no_match(Finder *finder, const char *typed, TmapError *error
         return error_memory(error);
     error_write(error, "no %s is called '%s'%s", map_noun(finder->map), typed,
                 matches.count ? "; the nearest are:" : ", or anything like it");
-    list_stops(finder->map, matches.stops, MIN(matches.count, 5), error);
+    for (uint32_t i = 0; i < MIN(matches.count, 5); i++) {
+        if (matches.streets[i])
+            error_add_line(error, "%s", matches.streets[i]);
+        else
+            list_stops(finder->map, &matches.stops[i], 1, error);
+    }
     return false;
 }
 
@@ -170,6 +206,29 @@ static bool collect_named(Finder *finder, const char *typed, Pool *scratch, Indi
     return true;
 }
 
+/* A junction that stands for the street of that name, or NONE. */
+static uint32_t street_called(Finder *finder, const char *typed, Pool *scratch) {
+    const TmapMap *map = finder->map;
+    const char *folded =
+        map_has_streets(map) && fold_names(finder) ? text_folded(scratch, typed) : NULL;
+    for (uint32_t i = 0; folded && i < map->streets.count; i++)
+        if (finder->folded[map->stops.count + i] &&
+            strcmp(finder->folded[map->stops.count + i], folded) == 0)
+            return junction_on(map, map->streets.items[i].name);
+    return NONE;
+}
+
+/* Among streets, a position stands for the junction nearest to it. */
+static bool place_at(const TmapMap *map, const char *typed, Site *site, TmapError *error) {
+    if (!site_parse(map, typed, site, error))
+        return false;
+    if (!map_has_streets(map) || map->walking.longest_m > 0)
+        return true;
+    site->stop = junction_near(map, site->at, NULL);
+    return point_distance(site->at, map->stops.items[site->stop].at) <= NEAR_STREET_M ||
+           error_set(error, "%s is over %d m from any junction of this map", typed, NEAR_STREET_M);
+}
+
 static bool resolve(Finder *finder, const char *typed, bool may_be_place, Site *site,
                     TmapError *error) {
     const TmapMap *map = finder->map;
@@ -177,6 +236,7 @@ static bool resolve(Finder *finder, const char *typed, bool may_be_place, Site *
     Indices named = {0};
     const char *composed = text_composed(&scratch, typed, strlen(typed));
     *site = (Site){.stop = composed ? map_berth(map, composed).stop : NONE};
+    site->stop = site->stop == NONE ? street_called(finder, typed, &scratch) : site->stop;
     bool found = false;
     if (site->stop != NONE)
         found = true;
@@ -190,7 +250,7 @@ static bool resolve(Finder *finder, const char *typed, bool may_be_place, Site *
             "'%s' is no open cell; write x,y, counting from 0,0 at the top left of this grid of %u by %u",
             typed, map->tiles.width, map->tiles.height);
     else if (may_be_place && site_is_position(typed) && !map_is_weighted(map) && !map->is_laid_out)
-        found = site_parse(map, typed, site, error);
+        found = place_at(map, typed, site, error);
     else if (error)
         explain_no_match(finder, typed, error);
     if (site->stop != NONE)

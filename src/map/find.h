@@ -7,7 +7,8 @@
 /* Zeroed, with a `map`, it is ready for use. Names are folded when first needed. */
 typedef struct {
     const TmapMap *map;
-    const char **folded;
+    const char *
+        *folded; /* by stop, and then by street; NULL for a street that is not to be listed */
     Pool strings;
 } Finder;
 
@@ -23,11 +24,16 @@ enum { MOST_MATCHES = 40 };
 
 typedef struct {
     uint32_t stops[MOST_MATCHES];
+    const char *streets[MOST_MATCHES]; /* the name, where it is a street that matches; its stop is
+                                          then NONE until it is wanted */
     uint32_t count;
 } Matches;
 
 /* The stops that a part of a name could mean, best first. Fails only for lack of memory. */
 bool finder_suggest(Finder *finder, const char *typed, Matches *matches);
+
+/* The stop of one of the matches. */
+uint32_t finder_match(const Finder *finder, const Matches *matches, uint32_t index);
 
 /* Sets the flag of each closable thing that a list such as "A,200,tram" names: lines by id, label
  * or mode, stops by id, and links as "A-B". */

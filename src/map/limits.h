@@ -13,6 +13,8 @@ enum {
     LIMIT_UNKNOWN_STOPS = 2000,  /* in a table of trips */
     LIMIT_LONG_WALKS = 30000000, /* first and last, of all the stops in an assignment */
     LIMIT_PATH_ARCS = 500000000, /* of all the paths in an equilibrium */
+    LIMIT_EXTRACT_MIB = 4096,    /* unpacked */
+    LIMIT_WAY_NODES = 40000000,  /* of the streets and the water in an extract */
     LIMIT_WALKS = 8000000,
     LIMIT_CHANGES = 8000000, /* pairs of an arrival and a departure that a rule times */
     LIMIT_SHARED_CALLS = 4000000,

@@ -4,6 +4,7 @@
 
 const char *const MODE_NAMES[] = {"bus",   "tram", "metro", "rail", "ferry",
                                   "cable", "walk", "road",  NULL};
+const char *const STREET_CLASS_NAMES[] = {"path", "local", "through", "main", NULL};
 const char *const WAITS_NAMES[] = {"boarding", "shared", "every-stop", NULL};
 
 TmapMap *map_new(void) {
@@ -30,6 +31,9 @@ void tmap_map_free(TmapMap *map) {
     array_free(&map->routes);
     array_free(&map->calls);
     array_free(&map->links);
+    array_free(&map->streets);
+    for (uint32_t kind = 0; kind < STREET_CLASSES; kind++)
+        lookup_free(&map->street_by_name[kind]);
     array_free(&map->congestions);
     array_free(&map->estimates);
     array_free(&map->source_lines);
@@ -89,6 +93,27 @@ bool map_add_line(TmapMap *map, Line line) {
     return own(map, &line.id) && own(map, &line.label) && own(map, &line.name) &&
            lookup_set_text(&map->line_by_id, line.id, map->lines.count) &&
            array_push(&map->lines, line);
+}
+
+/* The streets of one name share its text, so that they can be told by it. */
+bool map_add_street(TmapMap *map, Street street, uint32_t *number) {
+    const char *key = street.name ? street.name : "";
+    bool is_owned = false;
+    for (uint32_t kind = 0; kind < STREET_CLASSES; kind++) {
+        const uint32_t known = lookup_text(&map->street_by_name[kind], key);
+        if (known >= map->streets.count)
+            continue;
+        *number = known + 1;
+        if (kind == street.kind)
+            return true;
+        street.name = map->streets.items[known].name;
+        is_owned = true;
+    }
+    *number = map->streets.count + 1;
+    return (is_owned || own(map, &street.name)) &&
+           lookup_set_text(&map->street_by_name[street.kind], street.name ? street.name : "",
+                           map->streets.count) &&
+           array_push(&map->streets, street);
 }
 
 bool map_add_link(TmapMap *map, Link link, Congestion congestion) {
@@ -241,7 +266,10 @@ double map_distortion(const TmapMap *map) {
 }
 
 const char *map_noun(const TmapMap *map) {
-    return map->tiles.width > 0 ? "cell" : map_is_weighted(map) ? "node" : "stop";
+    return map->tiles.width > 0   ? "cell"
+           : map_is_weighted(map) ? "node"
+           : map_has_streets(map) ? "junction"
+                                  : "stop";
 }
 
 Figure map_weight(const TmapMap *map, int64_t units) {

@@ -96,6 +96,15 @@ typedef struct {
 
 #define FORBIDDEN INT64_MAX
 
+typedef enum { STREET_PATH, STREET_LOCAL, STREET_THROUGH, STREET_MAIN, STREET_CLASSES } StreetClass;
+extern const char *const STREET_CLASS_NAMES[];
+
+/* The links of one name and one class. */
+typedef struct {
+    const char *name; /* or NULL */
+    StreetClass kind;
+} Street;
+
 /* With so many trips in one direction, a link takes its time x (1 + alpha (trips / capacity)^beta).
  */
 typedef struct {
@@ -111,6 +120,7 @@ typedef struct {
     bool oneway;
     int64_t time_ms, distance_cm;
     uint32_t congestion; /* in the map's, from 1; or 0 */
+    uint32_t street;     /* likewise */
 } Link;
 
 typedef struct {
@@ -170,6 +180,7 @@ struct TmapMap {
     ARRAY(Change) changes;
     ARRAY(Link) links;
     ARRAY(Congestion) congestions;
+    ARRAY(Street) streets;
     ARRAY(Estimate) estimates;
     Indices source_lines; /* by stop: where the file gives it; empty where there is no such text */
     ARRAY(Ring) water;    /* each shore before its islands */
@@ -177,6 +188,7 @@ struct TmapMap {
     Points points;
 
     Pool strings;
+    Lookup street_by_name[STREET_CLASSES];
     Lookup stop_by_id, platform_by_id, line_by_id;
     uint32_t *first_line_at, *lines_at; /* the lines that call at each stop */
 
@@ -191,6 +203,7 @@ TmapMap *map_new(void);
 bool map_add_stop(TmapMap *map, Stop stop);
 bool map_add_platform(TmapMap *map, const char *id); /* to the stop that was added last */
 bool map_add_line(TmapMap *map, Line line);
+bool map_add_street(TmapMap *map, Street street, uint32_t *number); /* unless it is there */
 bool map_add_link(TmapMap *map, Link link, Congestion congestion);
 bool map_finish(TmapMap *map);
 
@@ -217,11 +230,26 @@ static inline Congestion map_congestion(const TmapMap *map, const Link *link) {
     return link->congestion ? map->congestions.items[link->congestion - 1] : USUAL_CONGESTION;
 }
 
+static inline bool map_has_streets(const TmapMap *map) {
+    return map->streets.count > 0 && map->lines.count == 0;
+}
+
+/* NULL for a link that is no street, and for NONE. */
+static inline const Street *map_street(const TmapMap *map, uint32_t link) {
+    return link != NONE && map->links.items[link].street
+               ? &map->streets.items[map->links.items[link].street - 1]
+               : NULL;
+}
+
+static inline bool street_goes_on(const Street *a, const Street *b) {
+    return a && b && a->name == b->name;
+}
+
 static inline bool map_is_weighted(const TmapMap *map) {
     return map->per_weight > 0;
 }
 
-/* "stop", "node" or "cell" */
+/* "stop", "node", "cell" or "junction" */
 const char *map_noun(const TmapMap *map);
 
 /* A weight, or a sum of them, with the decimals that it needs. */

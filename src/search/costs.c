@@ -140,7 +140,7 @@ bool costs_build(Costs *costs, const Graph *graph, TmapObjective by, int64_t pen
     return true;
 }
 
-static void adjacency_free(Adjacency *adjacency) {
+void adjacency_free(Adjacency *adjacency) {
     free(adjacency->first);
     free(adjacency->edges);
     free(adjacency->arcs);

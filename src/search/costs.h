@@ -29,6 +29,8 @@ typedef struct {
     Cost spacing;   /* how far the least key of a search rises in a few expansions */
 } Adjacency;
 
+void adjacency_free(Adjacency *adjacency);
+
 /* Asks the processor to load a node's edges, which will be wanted soon. */
 static inline void adjacency_prefetch(const Adjacency *adjacency, uint32_t node) {
     __builtin_prefetch(&adjacency->edges[adjacency->first[node]]);

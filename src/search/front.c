@@ -45,7 +45,7 @@ uint32_t front_expand(Front *front) {
     if (front->plan.order)
         front->plan.order[front->counts.expanded] = node;
     front->counts.expanded++;
-    if (node == front->plan.goal)
+    if (node == front->plan.goal || (front->plan.from_above && front_is_stalled(front, node)))
         return node;
     relax(front, node, front_edges(front, node, OF_GRAPH));
     if (front->plan.access)
@@ -68,6 +68,7 @@ static bool search_as(Front *front, uint32_t budget, TmapHeap heap, HeuristicKin
     copy.plan.adjacency = &adjacency;
     copy.queue.kind = heap;
     copy.plan.clock = NULL;
+    copy.plan.from_above = NULL;
     copy.plan.breadth = false;
     copy.plan.order = heuristic == HEURISTIC_ZERO ? copy.plan.order : NULL;
     copy.plan.heuristic.kind = heuristic;

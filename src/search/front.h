@@ -25,6 +25,8 @@ typedef struct {
     Direction direction;
     const Costs *clock; /* where an arc's cost depends on when it is entered; or NULL */
     int64_t at_ms;
+    const Adjacency
+        *from_above; /* in a hierarchy, the edges that come down to each node; or NULL */
     uint32_t *order; /* or NULL; gets the nodes as they are closed, where none is ever reopened */
 } FrontPlan;
 
@@ -100,8 +102,19 @@ static inline Edges front_edges(const Front *front, uint32_t node, uint32_t lot)
                        first[node]};
     const Span walks = plan->access ? access_walks(plan->access, plan->direction, node) : (Span){0};
     return walks.count ? (Edges){&plan->walks[walks.first], walks.count,
-                                 plan->access->graph->arc_count + walks.first}
+                                 first[plan->adjacency->node_count] + walks.first}
                        : (Edges){plan->adjacency->edges, 0, 0};
+}
+
+/* Whether an edge from above leads more cheaply to a node than the search has come. Then no best
+ * path goes up through it. */
+static inline bool front_is_stalled(const Front *front, uint32_t node) {
+    const Adjacency *above = front->plan.from_above;
+    bool is_stalled = false;
+    for (uint32_t i = above->first[node]; i < above->first[node + 1]; i++)
+        is_stalled |= (front->g[above->edges[i].head] < front->g[node]) &
+                      (front->g[above->edges[i].head] + above->edges[i].cost < front->g[node]);
+    return is_stalled;
 }
 
 /* The cost of the way through one of a closed node's edges. By the clock, it is COST_INFINITE where

@@ -77,7 +77,16 @@ static Phrase tell_step(const Playback *playback, Outlook outlook) {
     const uint32_t node = playback->turn.node;
     const Counts change = playback->change;
     Phrase sentence = {{0}};
-    if (search_found(search) && search_front_count(search) == 2) {
+    if (search->hierarchy && !search->finished && change.relaxed == 0 &&
+        front_is_stalled(front, node)) {
+        phrase_add(&sentence, "%s is stalled: a higher node has a cheaper way down to it.",
+                   describe_query_node(&search->access, node).text);
+    } else if (search->hierarchy && !search->finished && search->meeting == node &&
+               front->g[node] + search->fronts[!playback->turn.direction].g[node] == search->best) {
+        phrase_add(&sentence, "The two fronts meet at %s, for %s. One higher up may be better.",
+                   describe_query_node(&search->access, node).text,
+                   cost_figure(costs, search->best).text);
+    } else if (search_found(search) && search_front_count(search) == 2) {
         phrase_add(&sentence,
                    "The two fronts have met, and no trip through their queues can beat %s.",
                    cost_figure(costs, search->best).text);
@@ -121,10 +130,11 @@ static bool rewind_to_start(Playback *playback, Query query) {
     playback->improved.count = playback->queue_before.count = 0;
     playback->comparisons = 0;
     playback->search.is_watched = true;
+    playback->leaps.count = 0;
     playback->sentence = (Phrase){{0}};
     phrase_add(&playback->sentence, "%s goes in the queue, at no cost",
                site_name(map, query.from, &(SiteText){0}));
-    if (query.algorithm == TMAP_BIDIRECTIONAL)
+    if (algorithm_has_two_fronts(query.algorithm))
         phrase_add(&playback->sentence, ", and %s in a second one",
                    site_name(map, query.to, &(SiteText){0}));
     phrase_add(&playback->sentence, ".");
@@ -176,9 +186,43 @@ bool playback_seek(Playback *playback, uint32_t step) {
     return list_improved(playback);
 }
 
+static uint32_t count_shortcuts(const Leaps *leaps) {
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < leaps->count; i++)
+        count += leaps->items[i].arc == NONE;
+    return count;
+}
+
+bool playback_unpack(Playback *playback, uint32_t times) {
+    const Search *search = &playback->search;
+    Leaps *leaps = &playback->leaps;
+    leaps->count = 0;
+    if (!search->hierarchy || !search_found(search))
+        return true;
+    if (!search_leaps(search, times, leaps))
+        return false;
+    const uint32_t shortcuts = count_shortcuts(leaps);
+    const uint32_t arcs = leaps->count - shortcuts;
+    playback->sentence = (Phrase){{0}};
+    if (times == 0)
+        phrase_add(&playback->sentence, "Nothing left can beat %s, by %.40s. ",
+                   cost_figure(search->costs, search->best).text,
+                   describe_query_node(&search->access, search->meeting).text);
+    if (shortcuts > 0)
+        phrase_add(&playback->sentence,
+                   "The trip is %u shortcut%s and %u arc%s. Shortcuts unpack in halves.", shortcuts,
+                   text_plural(shortcuts), arcs, text_plural(arcs));
+    else
+        phrase_add(&playback->sentence, "The trip is all unpacked: %u arc%s.", arcs,
+                   text_plural(arcs));
+    leaps->count = shortcuts > 0 ? leaps->count : 0;
+    return true;
+}
+
 void playback_free(Playback *playback) {
     search_free(&playback->search);
     array_free(&playback->improved);
+    array_free(&playback->leaps);
 }
 
 Figure playback_rank(const Playback *playback, Turn turn) {

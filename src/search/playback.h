@@ -16,6 +16,7 @@ typedef struct {
     Counts change;        /* what it added to the counts */
     Phrase sentence;
     Indices improved; /* the nodes that it found a cheaper way to */
+    Leaps leaps;      /* see playback_unpack */
     QueueShape queue_before;
     uint64_t comparisons; /* that it made */
 } Playback;
@@ -24,6 +25,9 @@ typedef struct {
 bool playback_start(Playback *playback, TmapRouter *router, Query query, uint32_t total);
 bool playback_seek(Playback *playback, uint32_t step);
 
+/* For a search of a hierarchy that has finished: gives `leaps` its trip, unpacked so many times; or
+ * nothing, once no shortcut is left. */
+bool playback_unpack(Playback *playback, uint32_t times);
 void playback_free(Playback *playback);
 
 /* What the queue sorts a node by, as a person would write it: f, or breadth first its arcs. */

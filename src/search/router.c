@@ -53,6 +53,7 @@ void tmap_router_free(TmapRouter *router) {
         return;
     search_free(&router->search);
     landmarks_free(&router->landmarks);
+    hierarchy_free(&router->hierarchy);
     costs_free(&router->costs);
     graph_free(&router->graph);
     free(router->closed);
@@ -68,17 +69,30 @@ bool router_set_objective(TmapRouter *router, TmapObjective by) {
         return false;
     }
     landmarks_free(&router->landmarks);
+    hierarchy_free(&router->hierarchy);
     costs_free(&router->costs);
     router->costs = costs;
     return true;
 }
 
+bool router_is_prepared(const TmapRouter *router, TmapAlgorithm algorithm) {
+    return algorithm == TMAP_ALT ? landmarks_ready(&router->landmarks)
+                                 : algorithm != TMAP_CH || hierarchy_ready(&router->hierarchy);
+}
+
+bool router_prepare(TmapRouter *router, TmapAlgorithm algorithm, const Progress *progress) {
+    return router_is_prepared(router, algorithm) ||
+           (algorithm == TMAP_ALT
+                ? landmarks_prepare(&router->landmarks, &router->costs, NONE)
+                : hierarchy_prepare(&router->hierarchy, &router->costs, progress, NULL));
+}
+
 bool router_start(TmapRouter *router, Search *search, Query query) {
-    if (query.algorithm == TMAP_ALT && !landmarks_ready(&router->landmarks) &&
-        !landmarks_prepare(&router->landmarks, &router->costs, NONE))
-        return false;
-    return search_start(search, &router->costs,
-                        (Aids){&router->landmarks, 1 + router->preferences.inflation}, query);
+    return router_prepare(router, query.algorithm, NULL) &&
+           search_start(
+               search, &router->costs,
+               (Aids){&router->landmarks, &router->hierarchy, 1 + router->preferences.inflation},
+               query);
 }
 
 bool router_is_blind(const TmapRouter *router, uint32_t goal) {

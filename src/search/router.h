@@ -2,6 +2,7 @@
 #ifndef SEARCH_ROUTER_H
 #define SEARCH_ROUTER_H
 
+#include "search/contraction.h"
 #include "search/search.h"
 
 enum { MOST_WEIGHT = 100 };
@@ -26,6 +27,7 @@ struct TmapRouter {
     Graph graph;
     Costs costs;
     Landmarks landmarks; /* prepared on first need */
+    Hierarchy hierarchy; /* likewise */
     Search search;
 };
 
@@ -47,8 +49,12 @@ bool router_take_site(const TmapRouter *router, TmapSite given, Site *site, Tmap
  * nothing has changed. */
 bool router_set_objective(TmapRouter *router, TmapObjective by);
 
-/* Starts a search, first finishing the landmarks if it needs them. Fails only for lack of memory.
- */
+/* Whether an algorithm has all that it needs; and making that, which fails for lack of memory or on
+ * being cancelled. */
+bool router_is_prepared(const TmapRouter *router, TmapAlgorithm algorithm);
+bool router_prepare(TmapRouter *router, TmapAlgorithm algorithm, const Progress *progress);
+
+/* Starts a search, first preparing for it. Fails only for lack of memory. */
 bool router_start(TmapRouter *router, Search *search, Query query);
 
 /* Whether A* and greedy search have nothing to go by on the way to a stop. */

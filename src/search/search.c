@@ -1,16 +1,18 @@
 #include "search/search.h"
 #include "search/estimates.h"
 
-const char *const ALGORITHM_NAMES[] = {"astar",  "dijkstra", "alt", "bidirectional",
-                                       "greedy", "raptor",   "bfs", NULL};
+const char *const ALGORITHM_NAMES[] = {
+    "astar", "dijkstra", "alt", "bidirectional", "greedy", "raptor", "bfs", "ch", NULL};
 const char *const ALGORITHM_TITLES[] = {"A*",     "Dijkstra", "ALT", "Bidirectional",
-                                        "Greedy", "RAPTOR",   "BFS"};
-const TmapAlgorithm ALGORITHM_ORDER[] = {TMAP_DIJKSTRA, TMAP_ASTAR, TMAP_ALT,   TMAP_BIDIRECTIONAL,
-                                         TMAP_GREEDY,   TMAP_BFS,   TMAP_RAPTOR};
+                                        "Greedy", "RAPTOR",   "BFS", "CH"};
+const TmapAlgorithm ALGORITHM_ORDER[] = {TMAP_DIJKSTRA, TMAP_ASTAR, TMAP_ALT, TMAP_BIDIRECTIONAL,
+                                         TMAP_GREEDY,   TMAP_BFS,   TMAP_CH,  TMAP_RAPTOR};
 
 const char *algorithm_objection(TmapAlgorithm algorithm, const Graph *graph) {
     if (algorithm == TMAP_RAPTOR && !graph->is_timed)
         return "RAPTOR follows a timetable, so it needs a time, as in --at 8:30";
+    if (algorithm == TMAP_CH && graph->is_timed)
+        return "a hierarchy is for costs that are fixed, and by the clock they change";
     if (algorithm == TMAP_BIDIRECTIONAL && graph->is_timed)
         return "by the clock, a backward search would need the arrival, which is what is sought";
     return NULL;
@@ -24,7 +26,7 @@ TmapAlgorithm algorithm_after(TmapAlgorithm algorithm, const Graph *graph) {
 }
 
 uint32_t search_front_count(const Search *search) {
-    return search->query.algorithm == TMAP_BIDIRECTIONAL ? 2 : 1;
+    return algorithm_has_two_fronts(search->query.algorithm) ? 2 : 1;
 }
 
 bool search_price_walks(PricedWalks *walks, const Costs *costs, const Access *access,
@@ -42,8 +44,11 @@ bool search_price_walks(PricedWalks *walks, const Costs *costs, const Access *ac
 
 static FrontPlan plan_front(const Search *search, Direction direction) {
     const Access *access = &search->access;
-    return (FrontPlan){.adjacency = direction == FORWARD ? &search->costs->forward
-                                                         : &search->costs->backward,
+    const Hierarchy *hierarchy = search->hierarchy;
+    return (FrontPlan){.adjacency = hierarchy              ? &hierarchy->up[direction]
+                                    : direction == FORWARD ? &search->costs->forward
+                                                           : &search->costs->backward,
+                       .from_above = hierarchy ? &hierarchy->up[!direction] : NULL,
                        .heap = search->query.heap,
                        .start = direction == FORWARD ? access->start : access->goal,
                        .goal = direction == FORWARD ? access->goal : access->start,
@@ -91,6 +96,8 @@ bool search_start(Search *search, Costs *costs, Aids aids, Query query) {
     search->finished = false;
     search->best = COST_INFINITE;
     search->meeting = NONE;
+    search->next = FORWARD;
+    search->hierarchy = query.algorithm == TMAP_CH ? aids.hierarchy : NULL;
     if (!search->goal_row)
         search->goal_row = aligned_alloc(_Alignof(Block), MOST_BLOCKS * sizeof(Block));
     if (!search->goal_row || !access_find(&search->access, costs->graph, query.from, &query.to) ||
@@ -99,11 +106,11 @@ bool search_start(Search *search, Costs *costs, Aids aids, Query query) {
     FrontPlan plan = plan_front(search, FORWARD);
     if (!choose_heuristic(search, aids, &plan) || !front_start(&search->fronts[FORWARD], &plan))
         return false;
-    if (query.algorithm != TMAP_BIDIRECTIONAL)
+    if (!algorithm_has_two_fronts(query.algorithm))
         return true;
-    if (access->start == access->goal)
+    if (access->start == access->goal && !search->hierarchy)
         search->best = 0;
-    if (!costs_need_backward(costs) ||
+    if (!(search->hierarchy || costs_need_backward(costs)) ||
         !search_price_walks(&search->walks[BACKWARD], costs, access, BACKWARD))
         return false;
     plan = plan_front(search, BACKWARD);
@@ -121,12 +128,8 @@ void search_free(Search *search) {
     search->goal_row = NULL;
 }
 
-/* Two fronts take turns. */
 Direction search_next_direction(const Search *search) {
-    const bool behind =
-        search_front_count(search) == 2 &&
-        search->fronts[BACKWARD].counts.expanded < search->fronts[FORWARD].counts.expanded;
-    return behind ? BACKWARD : FORWARD;
+    return search->next;
 }
 
 Turn search_peek(Search *search) {
@@ -138,7 +141,7 @@ Turn search_peek(Search *search) {
  * first such trip need not be the best: that is certain only once the two queues' heads together
  * cost as much. */
 static Turn step_both_ways(Search *search) {
-    const Direction direction = search_next_direction(search);
+    const Direction direction = search->next;
     Front *front = &search->fronts[direction];
     Front *other = &search->fronts[!direction];
     const uint32_t node = front_expand(front);
@@ -156,7 +159,34 @@ static Turn step_both_ways(Search *search) {
     }
     search->finished = front->queue.count == 0 ||
                        queue_top(&front->queue).key + queue_top(&other->queue).key >= search->best;
+    search->next = (Direction)!direction;
     return (Turn){direction, node};
+}
+
+static bool may_improve(const Search *search, Front *front) {
+    return front->queue.count > 0 && queue_top(&front->queue).key < search->best;
+}
+
+/* Both fronts only go up, so they meet at the top of the trip. That need not be where they first
+ * meet: each goes on until its own head costs as much as the best. */
+static void step_upwards(Search *search) {
+    const Direction direction = search->next;
+    Front *front = &search->fronts[direction];
+    Front *other = &search->fronts[!direction];
+    const uint32_t node = front_expand(front);
+    if (front_reached(other, node) && front->g[node] + other->g[node] < search->best) {
+        search->best = front->g[node] + other->g[node];
+        search->meeting = node;
+    }
+    if (may_improve(search, other))
+        search->next = (Direction)!direction;
+    else
+        search->finished = !may_improve(search, front);
+}
+
+__attribute__((flatten)) static void run_upwards(Search *search, uint32_t budget) {
+    for (; budget > 0 && !search->finished; budget--)
+        step_upwards(search);
 }
 
 bool search_run(Search *search, uint32_t budget) {
@@ -164,6 +194,8 @@ bool search_run(Search *search, uint32_t budget) {
     if (search->query.algorithm == TMAP_BIDIRECTIONAL) {
         for (; budget > 0 && !search->finished; budget--)
             step_both_ways(search);
+    } else if (search->hierarchy) {
+        run_upwards(search, budget);
     } else if (!search->finished) {
         search->finished = front_run(front, budget);
         if (front->closed[front->plan.goal])
@@ -197,10 +229,77 @@ static bool retrace(const Front *front, uint32_t node, Indices *arcs) {
     return true;
 }
 
+/* A query's own walks are numbered on from the edges of the front's graph. */
+static Leap leap_to(const Search *search, Direction direction, uint32_t node) {
+    const Front *front = &search->fronts[direction];
+    const Via via = front->via[node];
+    const uint32_t edges = front->plan.adjacency->first[front->node_count];
+    const uint32_t number = via.edge < edges ? front_arc(front, node)
+                                             : via.edge - edges + search->costs->graph->arc_count;
+    const bool is_shortcut =
+        search->hierarchy && via.edge < edges && hierarchy_shortcut(search->hierarchy, number);
+    return (Leap){direction == FORWARD ? via.parent : node,
+                  direction == FORWARD ? node : via.parent, is_shortcut ? NONE : number, number};
+}
+
+uint32_t search_arc_to(const Search *search, Direction direction, uint32_t node) {
+    return leap_to(search, direction, node).arc;
+}
+
+static bool add_leap(const Search *search, Leap leap, uint32_t unpackings, Leaps *leaps) {
+    if (leap.arc != NONE || unpackings == 0)
+        return array_push(leaps, leap);
+    const Shortcut *shortcut = hierarchy_shortcut(search->hierarchy, leap.join);
+    for (uint32_t i = 0; i < 2; i++) {
+        const uint32_t half = shortcut->halves[i];
+        if (!add_leap(search,
+                      (Leap){i ? shortcut->middle : leap.tail, i ? leap.head : shortcut->middle,
+                             hierarchy_shortcut(search->hierarchy, half) ? NONE : half, half},
+                      unpackings - 1, leaps))
+            return false;
+    }
+    return true;
+}
+
+bool search_leaps(const Search *search, uint32_t unpackings, Leaps *leaps) {
+    leaps->count = 0;
+    for (uint32_t direction = FORWARD; direction <= BACKWARD; direction++)
+        for (uint32_t node = search->meeting; node != search->fronts[direction].plan.start;
+             node = search->fronts[direction].via[node].parent)
+            if (!add_leap(search, leap_to(search, (Direction)direction, node), unpackings, leaps))
+                return false;
+    return true;
+}
+
+static bool unpack_leap(const Search *search, Leap leap, Indices *arcs) {
+    return leap.arc != NONE ? array_push(arcs, leap.arc)
+                            : hierarchy_unpack(search->hierarchy, leap.join, arcs);
+}
+
+/* The first half is found backwards, so each of its leaps is turned round before the whole is. */
+static bool unpack_path(const Search *search, Indices *arcs) {
+    for (uint32_t direction = FORWARD; direction <= BACKWARD; direction++) {
+        const Front *front = &search->fronts[direction];
+        for (uint32_t node = search->meeting; node != front->plan.start;
+             node = front->via[node].parent) {
+            const uint32_t first = arcs->count;
+            if (!unpack_leap(search, leap_to(search, (Direction)direction, node), arcs))
+                return false;
+            if (direction == FORWARD)
+                indices_reverse(&(Indices){arcs->items + first, arcs->count - first, 0});
+        }
+        if (direction == FORWARD)
+            indices_reverse(arcs);
+    }
+    return true;
+}
+
 bool search_path(const Search *search, Indices *arcs) {
     arcs->count = 0;
     if (!search_found(search))
         return true;
+    if (search->hierarchy)
+        return unpack_path(search, arcs);
     const Arc *meeting =
         search->meeting != NONE ? access_arc(&search->access, search->meeting) : NULL;
     if (!retrace(&search->fronts[FORWARD],

@@ -3,10 +3,11 @@
 #ifndef SEARCH_SEARCH_H
 #define SEARCH_SEARCH_H
 
+#include "search/hierarchy.h"
 #include "search/landmarks.h"
 
 /* The usual ones are those that a comparison has unless it is asked for another. */
-enum { ALGORITHM_COUNT = TMAP_GREEDY + 1, ALL_ALGORITHMS = TMAP_BFS + 1 };
+enum { ALGORITHM_COUNT = TMAP_GREEDY + 1, ALL_ALGORITHMS = TMAP_CH + 1 };
 extern const char *const ALGORITHM_NAMES[];  /* as flags spell them */
 extern const char *const ALGORITHM_TITLES[]; /* as people do */
 
@@ -16,6 +17,10 @@ extern const TmapAlgorithm ALGORITHM_ORDER[ALL_ALGORITHMS];
 /* Whether it aims to be. See also doubt.h. */
 static inline bool algorithm_is_exact(TmapAlgorithm algorithm) {
     return algorithm != TMAP_GREEDY && algorithm != TMAP_BFS;
+}
+
+static inline bool algorithm_has_two_fronts(TmapAlgorithm algorithm) {
+    return algorithm == TMAP_BIDIRECTIONAL || algorithm == TMAP_CH;
 }
 
 /* Why an algorithm cannot search a graph, or NULL. */
@@ -48,8 +53,11 @@ typedef struct {
     bool is_watched;       /* set by its owner: see FrontPlan */
     bool finished;
     Cost best;        /* of the trip found; COST_INFINITE while there is none */
-    uint32_t meeting; /* the arc that joins the two fronts on that trip, or NONE */
-    Front fronts[2];  /* by direction; only `bidirectional` goes backward */
+    uint32_t meeting; /* the arc that joins the two fronts on that trip, or in a hierarchy the node;
+                         or NONE */
+    const Hierarchy *hierarchy; /* for `ch` */
+    Direction next;             /* of two fronts */
+    Front fronts[2];            /* by direction; most have only the first */
 } Search;
 
 /* An open node that is next in turn, or one that has just been expanded. */
@@ -61,6 +69,7 @@ typedef struct {
 /* What some algorithms need beside the costs. */
 typedef struct {
     const Landmarks *landmarks; /* ready, for `alt` */
+    const Hierarchy *hierarchy; /* ready, for `ch` */
     double weight;              /* on the h of `astar` and `alt` */
 } Aids;
 
@@ -82,6 +91,22 @@ Counts search_counts(const Search *search);
 static inline bool search_found(const Search *search) {
     return search->finished && search->best != COST_INFINITE;
 }
+
+/* The arc by which a node other than its front's first was reached; NONE where that was a shortcut.
+ */
+uint32_t search_arc_to(const Search *search, Direction direction, uint32_t node);
+
+/* A step of a trip in a hierarchy. */
+typedef struct {
+    uint32_t tail, head;
+    uint32_t arc, join; /* the first is NONE for a shortcut */
+} Leap;
+
+typedef ARRAY(Leap) Leaps;
+
+/* The trip that `ch` has found, with its shortcuts unpacked so many times. Fails only for lack of
+ * memory. */
+bool search_leaps(const Search *search, uint32_t unpackings, Leaps *leaps);
 
 /* The arcs of the trip found, in order. Fails only for lack of memory. */
 bool search_path(const Search *search, Indices *arcs);

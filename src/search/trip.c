@@ -10,6 +10,7 @@
 /* The public structs cannot grow, so what else there is to say lies beside them. The legs and their
  * lists follow in the same allocation. */
 typedef struct {
+    const Street *street;
     bool stays_aboard, is_averaged;
 } LegNote;
 
@@ -66,10 +67,35 @@ static void move_on(Assembly *assembly, const Arc *arc, uint32_t stop) {
     *assembly->numbers++ = stop;
 }
 
+/* A few metres with no name, such as a roundabout or a crossing, belong to the street before. */
+static void absorb_connector(Assembly *assembly) {
+    enum { LONGEST_CONNECTOR_CM = 7500 };
+    Trip *trip = assembly->trip;
+    const uint32_t last = trip->whole.leg_count - 1;
+    if (trip->whole.leg_count < 2 || !trip->notes[last - 1].street || !trip->notes[last].street ||
+        trip->notes[last].street->name)
+        return;
+    const TmapLeg connector = assembly->legs[last];
+    TmapLeg *before = &assembly->legs[last - 1];
+    if (connector.distance_cm > LONGEST_CONNECTOR_CM || connector.wait_ms > 0 ||
+        connector.mode != before->mode)
+        return;
+    uint32_t *stops = assembly->numbers - connector.stop_count;
+    memmove(stops, stops + 1, (connector.stop_count - 1) * sizeof *stops);
+    assembly->numbers--;
+    before->stop_count += connector.stop_count - 1;
+    before->time_ms += connector.time_ms;
+    before->distance_cm += connector.distance_cm;
+    trip->whole.leg_count--;
+    trip->notes[last] = (LegNote){0};
+}
+
 static void add_arc(Assembly *assembly, const Arc *arc) {
     Trip *trip = assembly->trip;
     const Node tail = access_node(assembly->access, arc->tail);
     const Node head = access_node(assembly->access, arc->head);
+    const Street *street = map_street(assembly->access->graph->map, arc->link);
+    const TmapMode mode = arc->kind == ARC_ROAD ? TMAP_ROAD : TMAP_WALK;
     trip->whole.time_ms += arc->wait_ms + arc->time_ms;
     trip->whole.distance_cm += arc->distance_cm;
     assembly->waited_ms += arc->kind == ARC_RIDE ? 0 : arc->wait_ms;
@@ -87,8 +113,15 @@ static void add_arc(Assembly *assembly, const Arc *arc) {
         open_leg(assembly, head, TMAP_BUS);
         break;
     default:
-        if (opens_leg(arc))
-            open_leg(assembly, tail, arc->kind == ARC_ROAD ? TMAP_ROAD : TMAP_WALK);
+        if (street && street->name)
+            absorb_connector(assembly);
+        if (opens_leg(arc) &&
+            !(trip->whole.leg_count > 0 && assembly->waited_ms == 0 &&
+              assembly->legs[trip->whole.leg_count - 1].mode == mode &&
+              street_goes_on(trip->notes[trip->whole.leg_count - 1].street, street))) {
+            trip->notes[trip->whole.leg_count].street = street;
+            open_leg(assembly, tail, mode);
+        }
         move_on(assembly, arc, head.stop);
     }
 }
@@ -124,9 +157,16 @@ TmapTrip *trip_along(const Access *access, const Indices *path, int64_t start_ms
     if (!trip)
         return NULL;
     Assembly assembly = {.access = access, .trip = trip, .legs = (TmapLeg *)(trip + 1)};
-    assembly.numbers = (uint32_t *)(assembly.legs + legs);
-    *trip = (Trip){{.found = true, .legs = assembly.legs},  access->from,    access->to, 0,
-                   (LegNote *)(assembly.numbers + numbers), graph->is_timed, start_ms,   0};
+    LegNote *notes = (LegNote *)(assembly.legs + legs);
+    assembly.numbers = (uint32_t *)(notes + legs);
+    *trip = (Trip){{.found = true, .legs = assembly.legs},
+                   access->from,
+                   access->to,
+                   0,
+                   notes,
+                   graph->is_timed,
+                   start_ms,
+                   0};
     for (uint32_t i = 0; i < path->count; i++) {
         const Arc *arc = access_arc(access, path->items[i]);
         add_timed_arc(&assembly, *arc);
@@ -146,6 +186,16 @@ Site trip_site(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg, uin
 
 bool tmap_leg_stays_aboard(const TmapTrip *trip, uint32_t leg) {
     return leg < trip->leg_count && ((const Trip *)trip)->notes[leg].stays_aboard;
+}
+
+const Street *trip_street(const TmapTrip *trip, const TmapLeg *leg) {
+    return ((const Trip *)trip)->notes[leg - trip->legs].street;
+}
+
+const char *tmap_leg_street(const TmapTrip *trip, uint32_t leg) {
+    return leg < trip->leg_count && trip_street(trip, &trip->legs[leg])
+               ? trip_street(trip, &trip->legs[leg])->name
+               : NULL;
 }
 
 bool tmap_leg_is_averaged(const TmapTrip *trip, uint32_t leg) {

@@ -38,6 +38,14 @@ static inline bool trip_stays_aboard(const TmapTrip *trip, const TmapLeg *leg) {
     return tmap_leg_stays_aboard(trip, (uint32_t)(leg - trip->legs));
 }
 
+/* NULL where it is along none. */
+const Street *trip_street(const TmapTrip *trip, const TmapLeg *leg);
+
+/* Whether it is drawn by the shapes of its hops, and not as one straight line. */
+static inline bool trip_follows_shapes(const TmapTrip *trip, const TmapLeg *leg) {
+    return leg->line_count > 0 || trip_street(trip, leg);
+}
+
 /* From one vehicle to another within a stop. */
 static inline bool leg_is_change(const TmapLeg *leg) {
     return leg->mode == TMAP_WALK && leg->stops[0] == leg->stops[1] && leg->stops[0] != NONE;

@@ -56,7 +56,7 @@ void bar_title(Explorer *explorer) {
         {is_timed ? "p" : "m", is_timed ? heaps[options->heap] : waits[options->waits]}};
     const bool is_weighted = map_is_weighted(explorer->map);
     const char *const(*offers)[2] = all + is_weighted;
-    const size_t most = is_weighted ? 2 : COUNT_OF(all);
+    const size_t most = is_weighted ? 2 : COUNT_OF(all) - map_has_streets(explorer->map);
     const char *name = explorer->map->name ? explorer->map->name : explorer->title;
     Sheet sheet = bar_at(explorer, 0);
     int32_t width = -2;
@@ -68,6 +68,8 @@ void bar_title(Explorer *explorer) {
         width += offer_width(offers[count][0], offers[count][1]);
     sheet.reserved = width + 2;
     sheet_text(&sheet, style_bold(sheet.theme->strong), "%s", name);
+    if (explorer->planner.workshop.building && sheet_room(&sheet) >= 11)
+        sheet_text(&sheet, style_plain(sheet.theme->accent), "  building…");
     if (explorer->planner.closed_count > 0 && sheet_room(&sheet) >= 11)
         sheet_text(&sheet, style_plain(sheet.theme->warning), "  %u closed",
                    explorer->planner.closed_count);

@@ -8,6 +8,8 @@
 #include "tui/screens/list.h"
 #include "tui/show.h"
 
+static const double LOOK_IN_SECONDS = 0.08; /* on the work of other threads */
+
 bool explorer_open_with(Explorer *explorer, TmapMap *map, const char *title,
                         const TmapOptions *options, Preferences preferences, TmapError *error) {
     const TmapMap *shown = preferences.is_timed ? map->whole_day : map;
@@ -63,7 +65,7 @@ void explorer_handle(Explorer *explorer, Event event) {
         return;
     /* Keys that come in a burst act on what the earlier ones would have shown. */
     if (explorer->frames_trip || (explorer_is(explorer, PLAYING) && !show_is_ready(explorer)))
-        explorer_work(explorer, 0.1, true);
+        explorer_work(explorer, explorer->map->stops.count < HUGE_STOPS ? 0.1 : 0, true);
     explorer->notice.message[0] = '\0';
     if (event.key >= MOUSE_DOWN && event.key <= WHEEL_DOWN)
         mouse_handle(explorer, event);
@@ -82,6 +84,11 @@ void explorer_work(Explorer *explorer, double seconds, bool with_landmarks) {
     job_sweep(&explorer->retired, false);
     question_ask(explorer);
     planner_work(&explorer->planner, deadline, with_landmarks);
+    if (*explorer->planner.trouble.message) {
+        explorer->notice = explorer->planner.trouble;
+        explorer->planner.trouble.message[0] = '\0';
+        explorer->edition++;
+    }
     if (explorer->planner.out_of_memory)
         error_write(&explorer->notice, "Out of memory: a search could not finish.");
     explorer->stack.idle_s =
@@ -97,5 +104,8 @@ void explorer_work(Explorer *explorer, double seconds, bool with_landmarks) {
 }
 
 double explorer_idle_time(const Explorer *explorer) {
-    return planner_is_busy(&explorer->planner) ? 0 : explorer->stack.idle_s;
+    const Planner *planner = &explorer->planner;
+    return planner_is_waiting(planner) ? MIN(LOOK_IN_SECONDS, explorer->stack.idle_s)
+           : planner_is_busy(planner)  ? 0
+                                       : explorer->stack.idle_s;
 }

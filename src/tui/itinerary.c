@@ -40,7 +40,7 @@ void section_totals(Sheet *sheet, const Explorer *explorer) {
     const Theme *theme = sheet->theme;
     const TmapTrip *trip = explorer_trip(explorer);
     if (!trip) {
-        sheet_line(sheet, style_plain(theme->dim), "Searching…");
+        section_waiting(sheet, explorer);
         return;
     }
     const TmapAlgorithm algorithm = planner->options.algorithm;
@@ -59,7 +59,7 @@ void section_totals(Sheet *sheet, const Explorer *explorer) {
         const Style least = style_bold(theme->accent);
         const Figure figures[] = {number_duration(trip_under_way_ms(trip)),
                                   number_distance(trip->distance_cm), trip_changes(trip)};
-        for (uint32_t i = 0; i < COUNT_OF(figures); i++) {
+        for (uint32_t i = 0; i < COUNT_OF(figures) - map_has_streets(planner->map); i++) {
             if (i > 0 && sheet_room(sheet) < 3 + text_width(figures[i].text))
                 sheet_end(sheet);
             else if (i > 0)
@@ -215,6 +215,21 @@ static void write_edges(Sheet *sheet, const TmapMap *map, const TmapTrip *trip) 
     }
 }
 
+static void write_streets(Sheet *sheet, const TmapTrip *trip) {
+    for (const TmapLeg *leg = trip->legs; leg < trip->legs + trip->leg_count; leg++) {
+        const Street *street = trip_street(trip, leg);
+        sheet_right(sheet, style_plain(sheet->theme->dim), "%s",
+                    number_distance(leg->distance_cm).text);
+        sheet_text(sheet, style_plain(sheet->theme->origin), "┃ ");
+        sheet_line(sheet,
+                   style_plain(street && street->name ? sheet->theme->text : sheet->theme->dim),
+                   "%s",
+                   !street        ? leg_verb(leg)
+                   : street->name ? street->name
+                                  : "no name");
+    }
+}
+
 static void write_legs(Sheet *sheet, const Explorer *explorer, Spread spread) {
     const Planner *planner = &explorer->planner;
     const TmapMap *map = explorer->map;
@@ -225,13 +240,15 @@ static void write_legs(Sheet *sheet, const Explorer *explorer, Spread spread) {
         write_edges(sheet, map, trip);
         return;
     }
-    if (leg_count > 0 && trip_is_timed(trip)) {
+    if (leg_count > 0 && trip_is_timed(trip) && !map_has_streets(map)) {
         write_timed_legs(sheet, explorer, trip);
         return;
     }
     write_stop(sheet, map, planner->ends.from, style_bold(theme->origin), "◉",
                leg_count > 0 ? trip->legs : NULL, spread);
-    for (uint32_t i = 0; i < leg_count; i++) {
+    if (trip && map_has_streets(map))
+        write_streets(sheet, trip);
+    for (uint32_t i = 0; i < leg_count && !map_has_streets(map); i++) {
         const TmapLeg *leg = &trip->legs[i];
         /* A change within a stop goes under the stop's name, with the wait that follows it. */
         if (i > 0 && !leg_is_change(leg - 1))
@@ -294,7 +311,8 @@ static void write_counts(Sheet *sheet, const Planner *planner, bool all) {
         const bool is_chosen = algorithm == planner->options.algorithm;
         const Style style = is_chosen ? style_bold(theme->accent) : style_plain(theme->text);
         const bool is_usual =
-            (i < ALGORITHM_COUNT || (algorithm == TMAP_BFS && map_is_weighted(planner->map))) &&
+            (i < ALGORITHM_COUNT || (algorithm == TMAP_BFS && map_is_weighted(planner->map)) ||
+             (algorithm == TMAP_CH && trip)) &&
             !algorithm_objection(algorithm, &planner->router->graph);
         if (!is_chosen &&
             !(is_usual && (all || algorithm == TMAP_DIJKSTRA || algorithm == TMAP_ASTAR)))

@@ -28,7 +28,9 @@ static uint32_t traits_for(const Explorer *explorer, Key key) {
 }
 
 bool keys_apply(const Explorer *explorer, Key key) {
-    return !(key.binding->works & NEEDS_TIMES) || !map_is_weighted(explorer->map);
+    return !(key.binding->works & (map_is_weighted(explorer->map)   ? NEEDS_TIMES | NEEDS_LINES
+                                   : map_has_streets(explorer->map) ? NEEDS_LINES
+                                                                    : 0));
 }
 
 bool keys_hint_at(const Explorer *explorer, Key key) {

@@ -29,4 +29,7 @@ void panel_key(Sheet *sheet, const char *key, const char *meaning);
 
 Section section_credit;
 
+/* What the planner is at, while there is no answer yet. */
+Section section_waiting;
+
 #endif

@@ -45,41 +45,65 @@ const TmapTrip *planner_best(const Planner *planner) {
                                                                                   : TMAP_DIJKSTRA];
 }
 
-static void free_routers(Planner *planner) {
-    for (size_t i = 0; i < COUNT_OF(planner->timetables); i++)
-        tmap_timetable_free(planner->timetables[i]);
-    if (!planner->preferences.is_timed) {
-        tmap_router_free(planner->router);
-        tmap_router_free(planner->all_open);
-    }
+static bool is_huge(const Planner *planner) {
+    return planner->map->stops.count >= HUGE_STOPS;
 }
 
-static TmapRouter *build_router(const Planner *planner, const TmapOptions *options,
-                                const bool *closed, TmapTimetable **timetable, TmapError *error) {
-    if (!planner->preferences.is_timed)
-        return router_new(planner->map, options, planner->preferences, closed, error);
-    *timetable = timetable_new(planner->map, options, planner->preferences, closed, error);
-    return *timetable ? (*timetable)->router : NULL;
+static void take_routers(Planner *planner, Routers routers) {
+    const Routers old = {{planner->router, planner->all_open},
+                         {planner->timetables[0], planner->timetables[1]}};
+    workshop_discard(&planner->workshop, old,
+                     is_huge(planner) && old.routers[0] && routers.routers[0]);
+    planner->router = routers.routers[0];
+    planner->all_open = routers.routers[1];
+    memcpy((void *)planner->timetables, (const void *)routers.timetables,
+           sizeof routers.timetables);
+    if (planner->router)
+        planner->router->preferences.inflation = planner->preferences.inflation;
 }
 
-static bool build_routers(Planner *planner, const TmapOptions *options, const bool *closed,
-                          TmapError *error) {
-    uint32_t closed_count = 0;
-    for (uint32_t i = 0; i < closable_count(planner->map); i++)
-        closed_count += closed[i];
-    TmapTimetable *timetables[2] = {0};
-    TmapRouter *router = build_router(planner, options, closed, &timetables[0], error);
-    if (!router)
-        return false;
-    TmapRouter *all_open =
-        closed_count > 0 ? build_router(planner, options, NULL, &timetables[1], NULL) : NULL;
-    free_routers(planner);
-    planner->router = router;
-    planner->all_open = all_open;
-    memcpy((void *)planner->timetables, (const void *)timetables, sizeof timetables);
-    planner->closed_count = closed_count;
+static uint32_t count_closed(const TmapMap *map, const bool *closed) {
+    uint32_t count = 0;
+    for (uint32_t i = 0, all = closable_count(map); i < all; i++)
+        count += closed[i];
+    return count;
+}
+
+static void note_closed(Planner *planner, const bool *closed) {
+    planner->closed_count = count_closed(planner->map, closed);
     memmove(planner->closed, closed, closable_count(planner->map) * sizeof *closed);
+}
+
+static bool rebuild(Planner *planner, TmapOptions options, const bool *closed, TmapError *error) {
+    const Blueprint blueprint = {planner->map, options, planner->preferences,
+                                 count_closed(planner->map, closed) > 0 ? closed : NULL};
+    Routers routers;
+    if (is_huge(planner) && planner->router) {
+        if (!workshop_order(&planner->workshop, blueprint))
+            return error_memory(error);
+    } else if (routers_build(&routers, blueprint, error)) {
+        take_routers(planner, routers);
+    } else {
+        return false;
+    }
+    note_closed(planner, closed);
     return true;
+}
+
+/* Where the new routers could not be built, the settings go back to those of the old. */
+static void collect_routers(Planner *planner) {
+    Routers routers;
+    const WorkState state = workshop_collect(&planner->workshop, &routers, &planner->trouble);
+    if (state == WORK_GOES_ON)
+        return;
+    if (state == WORK_DONE)
+        take_routers(planner, routers);
+    note_closed(planner, planner->router->closed);
+    planner->options.waits = planner->router->graph.waits;
+    planner->options.by =
+        planner->timetables[0] ? planner->timetables[0]->by : planner->router->costs.by;
+    planner->pricing++;
+    forget_trips(planner);
 }
 
 bool planner_change(Planner *planner, TmapOptions options, const bool *closed, TmapError *error) {
@@ -87,10 +111,11 @@ bool planner_change(Planner *planner, TmapOptions options, const bool *closed, T
     const bool is_repriced =
         closed || options.waits != planner->options.waits || options.by != planner->options.by;
     if (closed || options.waits != planner->options.waits ||
-        (is_repriced && planner->preferences.is_timed)) {
-        if (!build_routers(planner, &options, closed ? closed : planner->closed, error))
+        (is_repriced && (planner->preferences.is_timed || is_huge(planner)))) {
+        if (!rebuild(planner, options, closed ? closed : planner->closed, error))
             return false;
     } else if (options.by != planner->options.by) {
+        workshop_stop(&planner->workshop, true);
         if (!router_set_objective(planner->router, options.by))
             return error_memory(error);
         if (planner->all_open && !router_set_objective(planner->all_open, options.by)) {
@@ -99,9 +124,11 @@ bool planner_change(Planner *planner, TmapOptions options, const bool *closed, T
         }
     }
     planner->options = options;
-    planner->options.waits = planner->router->graph.waits;
+    planner->options.waits =
+        planner->workshop.building ? options.waits : planner->router->graph.waits;
     planner->options.by = map_is_weighted(planner->map) ? TMAP_BY_TIME : options.by;
-    if (planner->timetables[0] && !timetable_suits_graph(planner->timetables[0], FORWARD))
+    if (planner->timetables[0] &&
+        (options.by != TMAP_BY_TIME || planner->preferences.penalty_ms > 0))
         planner->options.algorithm = TMAP_RAPTOR;
     planner->pricing += is_repriced;
     if (is_repriced)
@@ -127,7 +154,8 @@ bool planner_open(Planner *planner, const TmapMap *map, const TmapOptions *optio
 
 void planner_free(Planner *planner) {
     forget_trips(planner);
-    free_routers(planner);
+    take_routers(planner, (Routers){0});
+    workshop_free(&planner->workshop);
     free(planner->closed);
     *planner = (Planner){0};
 }
@@ -141,12 +169,15 @@ static uint32_t next_job(const Planner *planner) {
                               TMAP_GREEDY,
                               TMAP_RAPTOR,
                               TMAP_BFS,
+                              TMAP_CH,
                               TMAP_ALT};
+    const bool has_ch = planner->options.algorithm == TMAP_CH || planner->rival == TMAP_CH ||
+                        router_is_prepared(planner->router, TMAP_CH);
     if (planner->out_of_memory || !planner->has_goal)
         return NONE;
 
     for (size_t i = 0; i < COUNT_OF(order); i++)
-        if (!planner->trips[order[i]] &&
+        if (!planner->trips[order[i]] && (order[i] != TMAP_CH || has_ch) &&
             (order[i] == JOB_ALL_OPEN
                  ? planner->all_open != NULL
                  : !algorithm_objection((TmapAlgorithm)order[i], &planner->router->graph)))
@@ -155,7 +186,12 @@ static uint32_t next_job(const Planner *planner) {
 }
 
 bool planner_is_busy(const Planner *planner) {
-    return next_job(planner) != NONE;
+    return planner->workshop.building || next_job(planner) != NONE;
+}
+
+bool planner_is_waiting(const Planner *planner) {
+    return planner->workshop.building ||
+           (planner->workshop.preparing && next_job(planner) == planner->workshop.prepares);
 }
 
 static void explain_no_route(Planner *planner, const Access *access) {
@@ -192,14 +228,36 @@ static bool work_on_trip(Planner *planner, uint32_t job, bool is_new) {
     return planner->trips[job] != NULL;
 }
 
-void planner_work(Planner *planner, double deadline, bool with_landmarks) {
+/* A small map's landmarks are prepared in slices, and a tiny one's hierarchy at once. Returns
+ * whether to go on. */
+static bool prepare_for(Planner *planner, TmapAlgorithm algorithm) {
+    enum { TINY_NODES = 200 };
     TmapRouter *router = planner->router;
-    for (uint32_t job = next_job(planner); job != NONE && clock_now() < deadline;
+    WorkState state = WORK_FAILED;
+    if (algorithm == TMAP_ALT && !is_huge(planner))
+        state =
+            landmarks_prepare(&router->landmarks, &router->costs, SLICE) ? WORK_DONE : WORK_FAILED;
+    else if (router->graph.nodes.count <= TINY_NODES)
+        state = router_prepare(router, algorithm, NULL) ? WORK_DONE : WORK_FAILED;
+    else
+        state = workshop_prepare(&planner->workshop, router, algorithm);
+    planner->out_of_memory = state == WORK_FAILED;
+    return state == WORK_DONE;
+}
+
+void planner_work(Planner *planner, double deadline, bool with_landmarks) {
+    if (planner->workshop.building)
+        collect_routers(planner);
+    if (planner->workshop.prepares == TMAP_CH && planner->options.algorithm != TMAP_CH &&
+        planner->rival != TMAP_CH)
+        workshop_stop(&planner->workshop, false);
+    job_sweep(&planner->workshop.retired, false);
+    for (uint32_t job = next_job(planner);
+         job != NONE && !planner->workshop.building && clock_now() < deadline;
          job = next_job(planner)) {
-        if (job == TMAP_ALT && !landmarks_ready(&router->landmarks)) {
-            if (!with_landmarks)
+        if (job != JOB_ALL_OPEN && !router_is_prepared(planner->router, (TmapAlgorithm)job)) {
+            if ((job == TMAP_ALT && !with_landmarks) || !prepare_for(planner, (TmapAlgorithm)job))
                 return;
-            planner->out_of_memory = !landmarks_prepare(&router->landmarks, &router->costs, SLICE);
             continue;
         }
         const bool is_new = job != planner->running;

@@ -6,6 +6,7 @@
 #include "search/doubt.h"
 #include "search/trip.h"
 #include "timetable/timetable.h"
+#include "tui/workshop.h"
 
 /* A job is an algorithm on the trip, or this. */
 enum { JOB_ALL_OPEN = ALL_ALGORITHMS };
@@ -22,6 +23,11 @@ typedef struct {
     TmapRouter *all_open;         /* while lines are closed, to tell what that costs */
     TmapTimetable *timetables[2]; /* by the clock, these own those two */
     uint32_t pricing;             /* changes with the router's graph and costs */
+
+    Workshop
+        workshop; /* until it has built new routers, the old ones stay and nothing is answered */
+    TmapError trouble;   /* why it could not, for the shell to say once */
+    TmapAlgorithm rival; /* wanted by a screen, beside the chosen one */
 
     Ends ends;
     int64_t at_ms; /* by the clock */
@@ -49,8 +55,11 @@ bool planner_change(Planner *planner, TmapOptions options, const bool *closed, T
 
 bool planner_is_busy(const Planner *planner);
 
-/* Works until all is answered or the clock passes `deadline`. Landmarks take long to prepare, so
- * they are left for later unless `with_landmarks`. */
+/* Whether all that is left to do is on other threads. */
+bool planner_is_waiting(const Planner *planner);
+
+/* Works until all is answered or the clock passes `deadline`. Landmarks are left for later unless
+ * `with_landmarks`. */
 void planner_work(Planner *planner, double deadline, bool with_landmarks);
 
 /* One that is sure to be the best, or NULL while there is none. */

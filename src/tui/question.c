@@ -45,8 +45,7 @@ void question_ask(Explorer *explorer) {
 }
 
 bool question_change(Explorer *explorer, TmapOptions options, const bool *closed) {
-    if (closed || options.waits != explorer->planner.options.waits)
-        progress_show(explorer->busy, "Building the graph", 0);
+
     if (!planner_change(&explorer->planner, options, closed, &explorer->notice))
         return false;
     explorer->edition += closed != NULL;

@@ -43,6 +43,7 @@ enum {
 
     /* In a binding: it means nothing on a plain weighted graph, so it is not even listed there. */
     NEEDS_TIMES = 1 << 23,
+    NEEDS_LINES = 1 << 26, /* nor on a map of streets */
 };
 
 /* The parts of the help. A binding's rank is one of these plus its place there, and hints follow

@@ -6,7 +6,7 @@
 #include "tui/question.h"
 #include "tui/stack.h"
 
-static const double SHOW_SECONDS = 8;
+static const double SHOW_SECONDS = 8, UNPACKINGS_A_SECOND = 1.5;
 
 bool show_toggle(Explorer *explorer, const Screen *screen) {
     if (!question_needs_trip(explorer) || !stack_toggle(explorer, screen))
@@ -35,9 +35,20 @@ void show_start(Explorer *explorer, double length, double rate) {
     show->rate = rate;
 }
 
+/* The search of a hierarchy is followed by a step for each time that its shortcuts are halved. */
+static uint32_t count_unpackings(Playback *playback) {
+    uint32_t times = 0;
+    if (!playback->search.hierarchy || !playback_seek(playback, playback->total))
+        return 0;
+    while (playback_unpack(playback, times) && playback->leaps.count > 0)
+        times++;
+    return playback_seek(playback, 0) ? times : 0;
+}
+
 void show_searches(Explorer *explorer, const TmapAlgorithm *algorithms, uint32_t count) {
     Show *show = &explorer->show;
-    const Planner *planner = &explorer->planner;
+    Planner *planner = &explorer->planner;
+    planner->rival = algorithms[count - 1];
     bool is_known = planner_best(planner) != NULL;
     for (uint32_t i = 0; i < count; i++) {
         const Query *query = &show->playbacks[i].search.query;
@@ -57,7 +68,8 @@ void show_searches(Explorer *explorer, const TmapAlgorithm *algorithms, uint32_t
             return;
         }
     }
-    show_start(explorer, length, MAX(length / SHOW_SECONDS, 0.5));
+    show_start(explorer, length + (count == 1 ? count_unpackings(show->playbacks) : 0),
+               MAX(length / SHOW_SECONDS, 0.5));
     show->playback_count = count;
     camera_frame_search(explorer);
 }
@@ -66,8 +78,13 @@ void show_seek(Explorer *explorer, double position) {
     Show *show = &explorer->show;
     show->position = CLAMP(position, 0, show->length);
     show->playing &= show->position < show->length;
-    for (uint32_t i = 0; i < show->playback_count; i++)
-        show->started &= playback_seek(&show->playbacks[i], (uint32_t)show->position);
+    for (uint32_t i = 0; i < show->playback_count; i++) {
+        Playback *playback = &show->playbacks[i];
+        show->started &= playback_seek(playback, (uint32_t)show->position) &&
+                         playback_unpack(playback, show->playback_count == 1
+                                                       ? (uint32_t)show->position - playback->step
+                                                       : NONE);
+    }
 }
 
 double show_tick(Explorer *explorer) {
@@ -75,10 +92,14 @@ double show_tick(Explorer *explorer) {
     const double now = clock_now();
     if (!show_is_ready(explorer))
         return INFINITY;
+    const bool is_unpacking = show->playback_count == 1 && show->playbacks[0].search.finished;
+    const double rate = is_unpacking ? MIN(show->rate, UNPACKINGS_A_SECOND) : show->rate;
+    const double last =
+        show->playback_count == 1 && !is_unpacking ? show->playbacks[0].total : (double)INFINITY;
     if (show->playing && show->last_tick > 0)
-        show_seek(explorer, show->position + (now - show->last_tick) * show->rate);
+        show_seek(explorer, MIN(show->position + (now - show->last_tick) * rate, last));
     show->last_tick = show->playing ? now : 0;
-    return show->playing ? MAX(1.0 / 30, (floor(show->position) + 1 - show->position) / show->rate)
+    return show->playing ? MAX(1.0 / 30, (floor(show->position) + 1 - show->position) / rate)
                          : INFINITY;
 }
 
@@ -94,7 +115,9 @@ void show_dress(const Explorer *explorer, uint32_t side, Scene *scene) {
     const TmapAlgorithm algorithm = playback->search.query.algorithm;
     scene->search = &playback->search;
     scene->is_preview = !playback->search.finished;
-    if (playback->search.finished)
+    if (playback->leaps.count > 0)
+        scene->leaps = &playback->leaps;
+    else if (playback->search.finished)
         scene->trip = explorer->planner.trips[algorithm];
     else if (playback->step > 0)
         scene->turn = &playback->turn;

@@ -50,6 +50,7 @@ static void pop(Explorer *explorer) {
     Stack *stack = &explorer->stack;
     if (explorer_top(explorer)->leave)
         explorer_top(explorer)->leave(explorer, explorer_state(explorer));
+    explorer->planner.rival = TMAP_ASTAR;
     if (explorer_is(explorer, PLAYING)) {
         explorer->view = stack->views_before[stack->count - 1];
         explorer->fitted_scale = 0;

@@ -1,4 +1,4 @@
-"""Seeds both fuzzers and runs them side by side.
+"""Seeds the fuzzers and runs them side by side.
 
 Usage: fuzz.py BUILD SECONDS. Each keeps its corpus, its log and any finding in a folder of BUILD.
 """
@@ -11,6 +11,7 @@ ROOT = Path(__file__).resolve().parents[2]
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(ROOT / "tests/support"))
 
+from extracts import NODES, block, pbf, xml  # noqa: E402
 from feeds import BASE, STOPS, tables, trip, write_zip  # noqa: E402
 
 # In the order that fuzz_feed.c expects.
@@ -35,7 +36,7 @@ shapes: [{from: a, to: b, via: [[41.005, -8.001]]}]
 """
 
 
-def seed(maps: Path, feeds: Path) -> None:
+def seed(maps: Path, feeds: Path, demands: Path, extracts: Path) -> None:
     for path in (*ROOT.glob("tests/cases/*.yaml"), *ROOT.glob("tests/cases/graphs/*"), ROOT / "maps/town.yaml"):
         (maps / path.name).write_bytes(path.read_bytes())
     (maps / "every-key.yaml").write_text(EVERY_KEY)
@@ -43,10 +44,18 @@ def seed(maps: Path, feeds: Path) -> None:
     (maps / "grid").write_text("type octile\nheight 2\nwidth 3\nmap\n..W\n.@W\n")
     (feeds / "tables").write_text("\f".join(FEED))
     write_zip(feeds / "feed.zip", tables())
+    (maps / "tntp").write_text("<NUMBER OF ZONES> 2\n<FIRST THRU NODE> 1\n<END OF METADATA>\n1 2 900 6 6 0.15 4 0 0 1 ;\n")
+    (demands / "list").write_text("from,to,trips\n1,A,5\nFar End,2,0.5\n")
+    (demands / "matrix").write_text("A title\n;1;2;Total\n1;0;3,5;3,5\n2;1;0;1\n")
+    (demands / "tntp").write_text("<NUMBER OF ZONES> 2\n<END OF METADATA>\nOrigin 1\n2 : 100.0;\n")
+    city = (NODES, {**block(highway="primary", name="S", oneway="yes", maxspeed="30 mph"), 12: ([1, 3, 4, 1], {"natural": "water"})},
+            {1: ([(10, "outer"), (11, "outer"), (12, "inner")], {"type": "multipolygon", "natural": "water"})})
+    for name, content in (("xml", xml(*city)), ("pbf", pbf(*city)), ("raw", pbf(*city, deflate=False))):
+        (extracts / name).write_bytes(content)
 
 
 def main(build: Path, seconds: str) -> int:
-    folders = {name: build / f"{name}.work" for name in ("fuzz_map", "fuzz_feed")}
+    folders = {name: build / f"{name}.work" for name in ("fuzz_map", "fuzz_feed", "fuzz_demand", "fuzz_extract")}
     for folder in folders.values():
         (folder / "corpus").mkdir(parents=True, exist_ok=True)
     seed(*(folder / "corpus" for folder in folders.values()))

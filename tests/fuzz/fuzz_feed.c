@@ -9,12 +9,6 @@ static const char *const TABLES[] = {
     "agency.txt", "stops.txt",      "routes.txt",      "calendar.txt", "calendar_dates.txt",
     "trips.txt",  "stop_times.txt", "frequencies.txt", "shapes.txt",   "transfers.txt"};
 
-static void save(const char *name, const uint8_t *bytes, size_t length) {
-    FILE *file = fopen(name, "wb");
-    if (!file || fwrite(bytes, 1, length, file) != length || fclose(file) != 0)
-        abort();
-}
-
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     const bool is_zip = length > 2 && memcmp(bytes, "PK", 2) == 0;
     const char *path = is_zip ? "feed.zip" : ".";

@@ -1,4 +1,4 @@
-/* What the two libFuzzer targets share. */
+/* What the libFuzzer targets share. */
 #ifndef FUZZ_TARGET_H
 #define FUZZ_TARGET_H
 
@@ -25,6 +25,12 @@ static inline void check_it_loads_again(const TmapMap *map) {
     tmap_map_free(again);
     report_free(&report);
     free(text);
+}
+
+static inline void save(const char *name, const uint8_t *bytes, size_t length) {
+    FILE *file = fopen(name, "wb");
+    if (!file || fwrite(bytes, 1, length, file) != length || fclose(file) != 0)
+        abort();
 }
 
 #endif

@@ -50,7 +50,9 @@ static void check_searches(const Trial *trial, uint32_t from, uint32_t to) {
     TmapRouter *router = trial->router;
     const Costs *costs = &router->costs;
     const Totals best = reference_best(&trial->bests[to], costs->by, costs->penalty_ms);
-    for (uint32_t algorithm = 0; algorithm < ALGORITHM_COUNT; algorithm++) {
+    for (uint32_t algorithm = 0; algorithm < ALL_ALGORITHMS; algorithm++) {
+        if (algorithm == TMAP_RAPTOR)
+            continue;
         TmapTrip *trip =
             router_trip(router, (TmapAlgorithm)algorithm, trial->sites[from], trial->sites[to]);
         require(trip, "out of memory");

@@ -5,6 +5,7 @@
 #include "support/testing.h"
 
 #define TOWN_TRIP "/light\n/obs\n"
+#define STREET_TRIP "/place du casino\n/avenue des papalins\n"
 #define TEXTBOOK_TRIP "o/arad\n/buch\n"
 
 static const struct {
@@ -24,6 +25,9 @@ static const struct {
     {"help", "maps/town.yaml", "?", 80, 24},
     {"no-route", "tests/cases/smalltown.yaml", "/port\n/island\n", 80, 24},
     {"watch", "maps/romania.yaml", TEXTBOOK_TRIP "w...", 120, 36},
+    {"contraction", "maps/romania.yaml", "oP.......................", 100, 30},
+    {"streets", "maps/monaco.yaml", STREET_TRIP, 100, 30},
+    {"upwards", "maps/monaco.yaml", STREET_TRIP "aaaaaaw................................", 100, 30},
     {"versus", "maps/romania.yaml", TEXTBOOK_TRIP "v.............", 80, 24},
 };
 

@@ -38,9 +38,24 @@ void read_hop(Reader *reader, HopFields hop, int64_t *distance_cm, int64_t *time
 }
 
 static void read_link(Reader *reader, const Value *value) {
-    enum { FROM, TO, ONEWAY, MODE, LENGTH, TIME, PACE, ROOM, ALPHA, BETA, KEY_COUNT };
-    static const char *const keys[] = {"from",  "to",       "oneway", "mode", "distance", "time",
-                                       "speed", "capacity", "alpha",  "beta", NULL};
+    enum {
+        FROM,
+        TO,
+        ONEWAY,
+        MODE,
+        LENGTH,
+        TIME,
+        PACE,
+        ROOM,
+        ALPHA,
+        BETA,
+        STREET,
+        CLASS,
+        KEY_COUNT
+    };
+    static const char *const keys[] = {"from",   "to",    "oneway",   "mode",  "distance",
+                                       "time",   "speed", "capacity", "alpha", "beta",
+                                       "street", "class", NULL};
     Report *report = reader->report;
     Field fields[KEY_COUNT];
     if (!fields_read(report, value, "a link", keys, fields))
@@ -61,6 +76,12 @@ static void read_link(Reader *reader, const Value *value) {
     read_hop(reader,
              (HopFields){link.from, link.to, fields[LENGTH], fields[TIME], speed_kmh, value->place},
              &link.distance_cm, &link.time_ms);
+    const char *name = NULL;
+    uint32_t kind = STREET_LOCAL;
+    field_text(report, fields[STREET], &name);
+    if (field_choice(report, fields[CLASS], STREET_CLASS_NAMES, &kind) || name)
+        report_memory(report,
+                      map_add_street(reader->map, (Street){name, (StreetClass)kind}, &link.street));
     Congestion congestion = reader->congestion;
     read_congestion(report, &fields[ROOM], &congestion);
     report_memory(report, map_add_link(reader->map, link, congestion));

@@ -320,6 +320,11 @@ static void write_link(Writer *writer, uint32_t index) {
         emit_minutes(out, "time", link->time_ms);
         emit_key_number(out, "distance", (double)link->distance_cm / 100, 2);
     }
+    const Street *street = map_street(writer->map, index);
+    if (street) {
+        emit_key_text(out, "street", street->name);
+        emit_key_text(out, "class", STREET_CLASS_NAMES[street->kind]);
+    }
     const Congestion congestion = map_congestion(writer->map, link);
     if (congestion.capacity > 0)
         emit_key_number(out, "capacity", congestion.capacity, 6);

@@ -13,15 +13,23 @@ extern const Screen FIND_SCREEN;
 typedef struct {
     char text[128];
     Matches matches;
-    uint32_t selected;
-    uint32_t under; /* the traits of the screen below */
+    uint32_t selected, stop; /* a match, and the stop that it stands for */
+    uint32_t under;          /* the traits of the screen below */
 } Prompt;
+
+static void select_row(Explorer *explorer, uint32_t row) {
+    Prompt *prompt = explorer_state(explorer);
+    prompt->selected = row;
+    prompt->stop =
+        row < prompt->matches.count ? finder_match(&explorer->finder, &prompt->matches, row) : NONE;
+}
 
 static void suggest(Explorer *explorer) {
     Prompt *prompt = explorer_state(explorer);
     prompt->selected = prompt->matches.count = 0;
     if (*prompt->text && !finder_suggest(&explorer->finder, prompt->text, &prompt->matches))
         error_memory(&explorer->notice);
+    select_row(explorer, 0);
 }
 
 static void find_type(Explorer *explorer, int32_t character) {
@@ -51,7 +59,7 @@ static void act_find_move(Explorer *explorer, uint32_t which) {
     Prompt *prompt = explorer_state(explorer);
     const uint32_t count = prompt->matches.count;
     if (count > 0)
-        prompt->selected = (prompt->selected + (which % 2 ? 1 : count - 1)) % count;
+        select_row(explorer, (prompt->selected + (which % 2 ? 1 : count - 1)) % count);
 }
 
 static void section_prompt(Sheet *sheet, const Explorer *explorer) {
@@ -67,9 +75,10 @@ static void section_prompt(Sheet *sheet, const Explorer *explorer) {
                    map_noun(explorer->map));
     else
         sheet_line(sheet, style_plain(sheet->theme->dim), "Type the name of %s",
-                   describe_in_words_of(explorer->map, !(prompt->under & PICKS) ? "a stop"
-                                                       : is_origin              ? "the origin"
-                                                                                : "the end stop")
+                   describe_in_words_of(explorer->map, map_has_streets(explorer->map) ? "a street"
+                                                       : !(prompt->under & PICKS)     ? "a stop"
+                                                       : is_origin                    ? "the origin"
+                                                                   : "the end stop")
                        .text);
 }
 
@@ -97,13 +106,21 @@ static void write_match(Sheet *sheet, const TmapMap *map, uint32_t stop, bool is
 
 static void section_matches(Sheet *sheet, const Explorer *explorer) {
     const Prompt *prompt = explorer_state(explorer);
-    for (uint32_t i = 0; i < prompt->matches.count; i++)
-        write_match(sheet, explorer->map, prompt->matches.stops[i], i == prompt->selected);
+    for (uint32_t i = 0; i < prompt->matches.count; i++) {
+        if (!prompt->matches.streets[i]) {
+            write_match(sheet, explorer->map, prompt->matches.stops[i], i == prompt->selected);
+            continue;
+        }
+        panel_pointer(sheet, i == prompt->selected);
+        sheet_line(sheet,
+                   style_bold(i == prompt->selected ? sheet->theme->strong : sheet->theme->text),
+                   "%s", prompt->matches.streets[i]);
+    }
 }
 
 static uint32_t pointed(const Explorer *explorer) {
     const Prompt *prompt = explorer_state(explorer);
-    return prompt->matches.count > 0 ? prompt->matches.stops[prompt->selected] : explorer->lit;
+    return prompt->matches.count > 0 ? prompt->stop : explorer->lit;
 }
 
 static void act_open(Explorer *explorer, uint32_t which) {
@@ -118,7 +135,7 @@ static void pick_row(Explorer *explorer, uint32_t row) {
     const Prompt *prompt = explorer_state(explorer);
     if (row >= prompt->matches.count)
         return;
-    cursor_put_on(explorer, prompt->matches.stops[row]);
+    cursor_put_on(explorer, finder_match(&explorer->finder, &prompt->matches, row));
     stack_close(explorer);
     if (explorer_is(explorer, PICKS))
         question_pick(explorer, site_of_stop(explorer->map, explorer->lit));
@@ -130,6 +147,8 @@ static void act_pick(Explorer *explorer, uint32_t which) {
 }
 
 static void dress(const Explorer *explorer, Scene *scene) {
+    const Prompt *prompt = explorer_state(explorer);
+    scene->street = prompt->matches.count > 0 ? prompt->matches.streets[prompt->selected] : NULL;
     scene->lit = pointed(explorer);
     scene->cursor = &explorer->map->stops.items[scene->lit].at;
 }

@@ -162,7 +162,7 @@ static void draw_panel(Explorer *explorer, Rect area) {
 
 // clang-format off
 static const Binding KEYS[] = {
-    {RANK_NETWORK + 10, act_open, {'n'}, ON_MAP | NEEDS_TIMES, NO_END | BOTH_ENDS,
+    {RANK_NETWORK + 10, act_open, {'n'}, ON_MAP | NEEDS_LINES, NO_END | BOTH_ENDS,
      "n", "lines", "lines: highlight, close, hide"},
     {RANK_NETWORK + 11, act_lines_move,
      {PRESS_UP, PRESS_DOWN, 'k', 'j', PRESS_PAGE_UP, PRESS_PAGE_DOWN, PRESS_HOME, PRESS_END},

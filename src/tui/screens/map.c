@@ -55,10 +55,13 @@ static void write_ways_on_foot(Sheet *sheet, const Explorer *explorer) {
                         is_weighted   ? map_weight(graph->map, arc->time_ms).text
                         : by_distance ? number_distance(arc->distance_cm).text
                                       : number_duration(arc->time_ms).text);
+            const Street *street = map_street(graph->map, arc->link);
             sheet_text(sheet, style_plain(sheet->theme->dim), "%s ",
-                       is_weighted ? "→" : ARC_KIND_NAMES[arc->kind]);
+                       is_weighted || street ? "→" : ARC_KIND_NAMES[arc->kind]);
             sheet_line(sheet, style_plain(sheet->theme->text), "%s",
-                       explorer->map->stops.items[graph->nodes.items[arc->head].stop].name);
+                       street
+                           ? describe_street(street)
+                           : explorer->map->stops.items[graph->nodes.items[arc->head].stop].name);
         }
     }
 }
@@ -99,7 +102,10 @@ static void section_next_keys(Sheet *sheet, const Explorer *explorer) {
         panel_key(sheet, "arrows", "move, and see the trip");
         panel_key(sheet, "Enter", "pick the destination");
     }
-    panel_key(sheet, "/", describe_in_words_of(explorer->map, "find a stop by name").text);
+    panel_key(sheet, "/",
+              map_has_streets(explorer->map)
+                  ? "find a street by name"
+                  : describe_in_words_of(explorer->map, "find a stop by name").text);
 }
 
 static void draw_panel(Explorer *explorer, Rect area) {
@@ -107,7 +113,7 @@ static void draw_panel(Explorer *explorer, Rect area) {
         itinerary_draw(explorer, area);
         return;
     }
-    panel_foot(explorer, &area, 16, section_credit);
+    panel_foot(explorer, &area, map_has_streets(explorer->map) ? 8 : 16, section_credit);
     panel_foot(explorer, &area, 6, section_next_keys);
     panel_scrolled(explorer, area, section_stop);
 }

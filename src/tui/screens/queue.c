@@ -152,7 +152,7 @@ static void draw_panel(Explorer *explorer, Rect area) {
     Sheet head = panel_sheet(explorer, area);
     const Playback *playback = &explorer->show.playbacks[0];
     if (!show_is_ready(explorer)) {
-        sheet_line(&head, style_plain(head.theme->dim), "Preparing the search…");
+        section_waiting(&head, explorer);
         return;
     }
     Forest forest = {.playback = playback,

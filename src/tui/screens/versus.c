@@ -52,7 +52,7 @@ static void write_cost_verdict(Sheet *sheet, const Explorer *explorer) {
 static void section_verdict(Sheet *sheet, const Explorer *explorer) {
     const Playback *playbacks = explorer->show.playbacks;
     if (!show_is_ready(explorer)) {
-        sheet_line(sheet, style_plain(sheet->theme->dim), "Preparing the searches…");
+        section_waiting(sheet, explorer);
     } else if (explorer->show.position < explorer->show.length) {
         legend_state(sheet, explorer);
         sheet_line(sheet, style_plain(sheet->theme->text), "%s → %s, one expansion each a tick",

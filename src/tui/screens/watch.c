@@ -78,7 +78,8 @@ static void write_code(Sheet *sheet, const Playback *playback) {
     static const char *const takes[] = {
         [TMAP_ASTAR] = "take the least g + h", [TMAP_DIJKSTRA] = "take the least g",
         [TMAP_ALT] = "take the least g + h",   [TMAP_BIDIRECTIONAL] = "by turns, take the least g",
-        [TMAP_GREEDY] = "take the least h",    [TMAP_BFS] = "take the first in line"};
+        [TMAP_GREEDY] = "take the least h",    [TMAP_CH] = "by turns, take the least g",
+        [TMAP_BFS] = "take the first in line"};
     const Search *search = &playback->search;
     const bool both_ways = search_front_count(search) == 2;
     const Counts change = playback->change;
@@ -90,7 +91,8 @@ static void write_code(Sheet *sheet, const Playback *playback) {
         {takes[search->query.algorithm], playback->step > 0},
         {both_ways ? "  no better join left: stop" : "  the destination: stop",
          search_found(search)},
-        {"  for each of its arcs", change.relaxed > 0},
+        {search->hierarchy ? "  for each arc that leads up" : "  for each of its arcs",
+         change.relaxed > 0},
         {"    a new node: insert it", change.inserts > 0},
         {change.reopened > 0 ? "    cheaper: reopen it" : "    cheaper: lower its key",
          change.decreases + change.reopened > 0},
@@ -108,7 +110,7 @@ static void section_watch(Sheet *sheet, const Explorer *explorer) {
     const Playback *playback = &explorer->show.playbacks[0];
     const int32_t height = explorer->layout.panel.height;
     if (!show_is_ready(explorer)) {
-        sheet_line(sheet, style_plain(theme->dim), "Preparing the search…");
+        section_waiting(sheet, explorer);
         return;
     }
     sheet_right(sheet, style_plain(theme->text), "%s of %s", number_count(playback->step).text,

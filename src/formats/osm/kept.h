@@ -1,0 +1,47 @@
+/* What is kept of an extract. The ways come first and then only their nodes, so that memory is in
+ * proportion to the streets and not to the file. */
+#ifndef FORMATS_OSM_KEPT_H
+#define FORMATS_OSM_KEPT_H
+
+#include "formats/osm/tags.h"
+
+typedef struct {
+    Span nodes;      /* in `refs` */
+    uint32_t street; /* the map's, from 1 */
+    double speeds_kmh[2];
+} KeptWay;
+
+/* A piece of the edge of a body of water. Those of one body lie together. */
+typedef struct {
+    int64_t way;
+    Span nodes;
+    uint32_t body;
+    bool is_inner;
+} Shoreline;
+
+typedef struct {
+    TmapMap *map;
+    Travel travel;
+    const char *path;
+    TmapError *error;
+    ARRAY(KeptWay) ways;
+    ARRAY(Shoreline) shorelines;
+    uint32_t body_count;
+    Ids refs;      /* the nodes' ids; and once all is read, their places in `ids` */
+    Ids ids;       /* rising */
+    Point *points; /* by those: NAN where the extract lacks the node */
+} Kept;
+
+/* Also gives the map its origin and its streets. Free what is kept whatever the result. */
+bool kept_read(Kept *kept, const Progress *progress);
+void kept_free(Kept *kept);
+
+static inline uint32_t kept_node(const Kept *kept, Span nodes, uint32_t index) {
+    return (uint32_t)kept->refs.items[nodes.first + index];
+}
+
+static inline bool kept_has(const Kept *kept, uint32_t node) {
+    return !isnan(kept->points[node].x);
+}
+
+#endif

@@ -1,0 +1,10 @@
+/* An extract's water, from the ways along its edges. */
+#ifndef FORMATS_OSM_SHORES_H
+#define FORMATS_OSM_SHORES_H
+
+#include "formats/osm/kept.h"
+
+/* Adds each body that the extract has whole, and counts the rest. Fails only for lack of memory. */
+bool shores_add(const Kept *kept, uint32_t *cut_count);
+
+#endif

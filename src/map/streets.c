@@ -1,0 +1,62 @@
+#include "map/streets.h"
+
+static uint32_t end_of(const TmapMap *map, uint32_t index, const char *name) {
+    const Street *street = map_street(map, index / 2);
+    return name && (!street || street->name != name) ? NONE
+           : index % 2                               ? map->links.items[index / 2].to
+                                                     : map->links.items[index / 2].from;
+}
+
+uint32_t junction_near(const TmapMap *map, Point at, const char *name) {
+    uint32_t nearest = NONE;
+    double least = INFINITY;
+    for (uint32_t i = 0; i < 2 * map->links.count; i++) {
+        const uint32_t stop = end_of(map, i, name);
+        const double metres =
+            stop != NONE ? point_distance(at, map->stops.items[stop].at) : INFINITY;
+        nearest = metres < least ? stop : nearest;
+        least = MIN(least, metres);
+    }
+    return nearest;
+}
+
+uint32_t junction_on(const TmapMap *map, const char *name) {
+    Point middle = {0};
+    for (uint32_t i = 0, count = 0; i < 2 * map->links.count; i++)
+        if (end_of(map, i, name) != NONE)
+            middle =
+                point_between(middle, map->stops.items[end_of(map, i, name)].at, 1.0 / ++count);
+    return junction_near(map, middle, name);
+}
+
+static void meet(const Street *two[2], const Street *street) {
+    if (!street->name || street_goes_on(street, two[0]) || street_goes_on(street, two[1]))
+        return;
+    const bool is_first = !two[0] || street->kind > two[0]->kind;
+    two[1] = is_first ? two[0] : !two[1] || street->kind > two[1]->kind ? street : two[1];
+    two[0] = is_first ? street : two[0];
+}
+
+Meeting *meetings_find(const TmapMap *map, uint32_t stop_count) {
+    enum { MOST_LINKS_AWAY = 12 };
+    Meeting *meetings = array_zeroed(stop_count, sizeof *meetings);
+    uint8_t *away = array_zeroed(stop_count, sizeof *away);
+    for (uint32_t i = 0; meetings && i < 2 * map->links.count; i++)
+        meet(meetings[end_of(map, i, NULL)].streets, map_street(map, i / 2));
+    for (uint8_t round = 0; meetings && away && round < MOST_LINKS_AWAY; round++) {
+        for (uint32_t i = 0; i < 2 * map->links.count; i++) {
+            const uint32_t from = end_of(map, i, NULL);
+            const uint32_t to = end_of(map, i ^ 1, NULL);
+            if (away[from] != round || !meetings[from].streets[0] || meetings[to].streets[0])
+                continue;
+            meetings[to] = (Meeting){{meetings[from].streets[0]}, true};
+            away[to] = (uint8_t)(round + 1);
+        }
+    }
+    if (!away) {
+        free(meetings);
+        return NULL;
+    }
+    free(away);
+    return meetings;
+}

@@ -1,0 +1,243 @@
+/* The preparation of a hierarchy, on a small map: each node that is taken out, its witness
+ * searches, and its shortcuts. */
+#include "base/text.h"
+#include "tui/camera.h"
+#include "tui/legend.h"
+#include "tui/panel.h"
+#include "tui/show.h"
+#include "tui/stack.h"
+
+extern const Screen CONTRACT_SCREEN;
+
+enum { MOST_NODES = 400, MOST_ARCS = 2000 };
+
+typedef struct {
+    Diary diary;
+    Sketch sketch;
+    uint32_t taken, shortcuts, witnesses; /* so far */
+} Lesson;
+
+static const Graph *graph_of(const Explorer *explorer) {
+    return &explorer->planner.router->graph;
+}
+
+static void forget(Diary *diary) {
+    array_free(&diary->events);
+    array_free(&diary->steps);
+}
+
+/* Where both directions fare alike, one of them is enough to show. */
+static void drop_mirrors(Diary *diary) {
+    ContractionEvent *events = diary->events.items;
+    uint32_t kept = 0;
+    for (uint32_t i = 0, taken = 0; i < diary->events.count; i++) {
+        bool is_mirror = false;
+        taken = events[i].kind == EVENT_TAKEN ? kept : taken;
+        for (uint32_t other = taken + 1; other < kept; other++)
+            is_mirror |= events[other].kind == events[i].kind &&
+                         events[other].from == events[i].to && events[other].to == events[i].from &&
+                         events[other].through == events[i].through;
+        if (!is_mirror)
+            events[kept++] = events[i];
+    }
+    diary->events.count = kept;
+}
+
+static bool add_line(Lesson *lesson, const Graph *graph, uint32_t from, uint32_t to, Pen pen) {
+    return array_push(
+        &lesson->sketch.lines,
+        (SketchLine){graph_position(graph, from), graph_position(graph, to), NONE, NONE, pen});
+}
+
+static bool add_mark(Lesson *lesson, const Graph *graph, uint32_t node, int32_t symbol,
+                     Style style) {
+    return array_push(&lesson->sketch.marks,
+                      (SketchMark){graph_position(graph, node), symbol, style, false});
+}
+
+/* The way through the node, the search's tree, and then the witness or the shortcut. */
+static bool sketch_trial(Lesson *lesson, const Graph *graph, const Theme *theme,
+                         const ContractionEvent *event) {
+    const WitnessStep *steps = &lesson->diary.steps.items[event->searched.first];
+    const Pen through = {LAYER_TRIP, STROKE_THIN, theme->strong, false};
+    bool allocated = event->kind == EVENT_WITNESS ||
+                     add_line(lesson, graph, event->from, event->to,
+                              (Pen){LAYER_TRIP, STROKE_THICK, theme->accent, false});
+    for (uint32_t node = event->to, i = 0;
+         allocated && event->kind == EVENT_WITNESS && node != event->from;
+         i = (i + 1) % event->searched.count) {
+        if (steps[i].node != node)
+            continue;
+        allocated = add_line(lesson, graph, node, steps[i].parent,
+                             (Pen){LAYER_TRIP, STROKE_THICK, theme->origin, false});
+        node = steps[i].parent;
+    }
+    for (uint32_t i = 1; allocated && i < event->searched.count; i++)
+        allocated = add_line(lesson, graph, steps[i].parent, steps[i].node,
+                             (Pen){LAYER_TRIP, STROKE_THIN, theme->closed[FORWARD], false});
+    return allocated && add_line(lesson, graph, event->from, event->node, through) &&
+           add_line(lesson, graph, event->node, event->to, through);
+}
+
+/* Step 0 is before anything, and the last is after everything. */
+static const ContractionEvent *event_on_show(const Explorer *explorer) {
+    const Diary *diary = &((const Lesson *)explorer_state(explorer))->diary;
+    const uint32_t step = (uint32_t)explorer->show.position;
+    return step > 0 && step <= diary->events.count ? &diary->events.items[step - 1] : NULL;
+}
+
+static bool sketch_all(const Explorer *explorer, Lesson *lesson) {
+    const Graph *graph = graph_of(explorer);
+    const Theme *theme = explorer->look.theme;
+    const ContractionEvent *now = event_on_show(explorer);
+    bool allocated = true;
+    lesson->sketch.lines.count = lesson->sketch.marks.count = lesson->taken = lesson->shortcuts =
+        lesson->witnesses = 0;
+    for (uint32_t node = 0; allocated && node < graph->nodes.count; node++)
+        allocated = add_mark(lesson, graph, node, L'●', style_plain(theme->text));
+    for (uint32_t i = 0;
+         allocated && i < MIN((uint32_t)explorer->show.position, lesson->diary.events.count); i++) {
+        const ContractionEvent *event = &lesson->diary.events.items[i];
+        lesson->taken += event->kind == EVENT_TAKEN;
+        lesson->witnesses += event->kind == EVENT_WITNESS;
+        lesson->shortcuts += event->kind == EVENT_SHORTCUT;
+        if (event->kind == EVENT_TAKEN)
+            allocated = add_mark(lesson, graph, event->node, L'○', style_plain(theme->faint));
+        if (event->kind == EVENT_SHORTCUT)
+            allocated = add_line(lesson, graph, event->from, event->to,
+                                 (Pen){LAYER_SEARCH, STROKE_THIN, theme->closed[BACKWARD], false});
+    }
+    return allocated &&
+           (!now || (add_mark(lesson, graph, now->node, L'●', style_badge(theme->strong)) &&
+                     (now->kind == EVENT_TAKEN || sketch_trial(lesson, graph, theme, now))));
+}
+
+static double work(Explorer *explorer, double deadline) {
+    (void)deadline;
+    Lesson *lesson = explorer_state(explorer);
+    if (!show_is_ready(explorer)) {
+        Hierarchy hierarchy;
+        forget(&lesson->diary);
+        if (!hierarchy_prepare(&hierarchy, &explorer->planner.router->costs, NULL, &lesson->diary))
+            forget(&lesson->diary);
+        hierarchy_free(&hierarchy);
+        drop_mirrors(&lesson->diary);
+        show_start(explorer, lesson->diary.events.count + 1,
+                   MAX(lesson->diary.events.count / 90.0, 0.5));
+    }
+    const double idle_s = show_tick(explorer);
+    if (!sketch_all(explorer, lesson))
+        error_memory(&explorer->notice);
+    return idle_s;
+}
+
+static Phrase tell_event(const Explorer *explorer, const ContractionEvent *event) {
+    const Graph *graph = graph_of(explorer);
+    const Costs *costs = &explorer->planner.router->costs;
+    const Phrase name = describe_node(graph, event->node);
+    Phrase phrase = {{0}};
+    if (event->kind == EVENT_TAKEN) {
+        phrase_add(&phrase, "%.60s is contracted next: it has %u arc%s, and taking it out adds %u.",
+                   name.text, event->from, text_plural(event->from), event->to);
+        return phrase;
+    }
+    phrase_add(&phrase, "%.60s to %.60s is %s by %.60s. ", describe_node(graph, event->from).text,
+               describe_node(graph, event->to).text, cost_figure(costs, event->through).text,
+               name.text);
+    if (event->kind == EVENT_WITNESS)
+        phrase_add(&phrase, "A witness goes round in %s, so no shortcut.",
+                   cost_figure(costs, event->around).text);
+    else
+        phrase_add(&phrase, "No way round is as good, so a shortcut is added.");
+    return phrase;
+}
+
+static void section_lesson(Sheet *sheet, const Explorer *explorer) {
+    const Lesson *lesson = explorer_state(explorer);
+    const Theme *theme = sheet->theme;
+    const ContractionEvent *event = event_on_show(explorer);
+    legend_state(sheet, explorer);
+    sheet_line(sheet, style_bold(theme->strong), "Contraction");
+    sheet_end(sheet);
+    sheet_wrap(
+        sheet, style_plain(theme->strong), "%s",
+        event ? tell_event(explorer, event).text
+        : lesson->taken == 0
+            ? "Nodes are taken out one by one, the least important first. Shortcuts keep every best path."
+            : "The hierarchy is ready. A search only has to go up, to nodes that were taken later. The algorithm CH does so.");
+    sheet->row = MAX(sheet->row, 8);
+    sheet_right(sheet, style_bold(theme->strong), "%u of %u", lesson->taken,
+                graph_of(explorer)->nodes.count);
+    sheet_line(sheet, style_plain(theme->text), "○ contracted");
+    const struct {
+        Color color;
+        const char *name;
+        uint32_t count;
+    } rows[] = {{theme->closed[BACKWARD], "shortcuts", lesson->shortcuts},
+                {theme->origin, "witnesses", lesson->witnesses},
+                {theme->accent, "the new shortcut", NONE},
+                {theme->closed[FORWARD], "the witness search", NONE}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        if (rows[i].count != NONE)
+            sheet_right(sheet, style_bold(theme->strong), "%u", rows[i].count);
+        sheet_text(sheet, style_bold(rows[i].color), "━ ");
+        sheet_line(sheet, style_plain(theme->text), "%s", rows[i].name);
+    }
+}
+
+static void draw_panel(Explorer *explorer, Rect area) {
+    panel_scrolled(explorer, area, section_lesson);
+}
+
+static uint32_t pointed(const Explorer *explorer) {
+    const ContractionEvent *event = event_on_show(explorer);
+    return event ? graph_of(explorer)->nodes.items[event->node].stop : NONE;
+}
+
+static void dress(const Explorer *explorer, Scene *scene) {
+    scene_drop_trip(scene);
+    scene->from = NULL;
+    scene->lit = pointed(explorer);
+    scene->cursor = scene->lit != NONE ? &explorer->map->stops.items[scene->lit].at : NULL;
+    scene->sketch = &((const Lesson *)explorer_state(explorer))->sketch;
+}
+
+static void leave(Explorer *explorer, void *state) {
+    (void)explorer;
+    forget(&((Lesson *)state)->diary);
+    sketch_free(&((Lesson *)state)->sketch);
+}
+
+static void act_open(Explorer *explorer, uint32_t which) {
+    (void)which;
+    const Graph *graph = graph_of(explorer);
+    const char *objection = algorithm_objection(TMAP_CH, graph);
+    if (objection) {
+        error_write(&explorer->notice, "No: %s.", objection);
+    } else if (graph->nodes.count > MOST_NODES || graph->arc_count > MOST_ARCS) {
+        error_write(
+            &explorer->notice,
+            "This is for a small map, such as romania. Here, choose CH with a, and watch with w.");
+    } else if (stack_toggle(explorer, &CONTRACT_SCREEN)) {
+        explorer->show.started = false;
+        camera_fit(explorer, explorer->atlas.whole);
+    }
+}
+
+// clang-format off
+static const Binding KEYS[] = {
+    {RANK_WATCH + 66, act_open, {'P'}, ON_MAP, 0, "P", NULL, "prepare a hierarchy (CH)"},
+    {0},
+};
+// clang-format on
+
+const Screen CONTRACT_SCREEN = {
+    .keys = KEYS,
+    .traits = ON_MAP | PLAYING | SCROLLING | CROWDED,
+    .state_size = sizeof(Lesson),
+    .leave = leave,
+    .pointed = pointed,
+    .work = work,
+    .scene = dress,
+    .panel = draw_panel,
+};
