@@ -7,12 +7,7 @@
 /* A witness search gives up after so many nodes, which at worst adds a needless shortcut. What is
  * left once even the best node has so many ways through it stays uncontracted, as a core whose
  * joins count as leading up both ways. */
-enum {
-    TRIAL_SETTLED = 40,
-    REAL_SETTLED = 400,
-    MOST_WAYS_THROUGH = 10000,
-    EAGER_WAYS_THROUGH = 150
-};
+enum { TRIAL_SETTLED = 40, REAL_SETTLED = 400, MOST_WAYS_THROUGH = 10000, EAGER_WAYS_THROUGH = 10 };
 
 typedef struct {
     Cost cost;
@@ -163,7 +158,7 @@ static Cost priority_of(Contraction *state, uint32_t node) {
     for (uint32_t side = FORWARD; side <= BACKWARD; side++)
         for (uint32_t i = 0; i < own->joins[side].count; i++)
             removed = (Amount){removed.joins + 1, removed.arcs + own->joins[side].items[i].arcs};
-    return 1000 * (Cost)own->level + 1000 * (Cost)added.joins / removed.joins +
+    return 700 * (Cost)own->level + 1000 * (Cost)added.joins / removed.joins +
            1000 * added.arcs / removed.arcs;
 }
 

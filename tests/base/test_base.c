@@ -44,7 +44,7 @@ static Box random_box(Random *random) {
 
 TEST(the_spatial_index_finds_what_a_scan_finds) {
     Random random = {1};
-    Box boxes[700];
+    Box boxes[700] = {0};
     for (uint32_t count = 0; count < COUNT_OF(boxes); count += 1 + count / 3) {
         for (uint32_t i = 0; i < count; i++)
             boxes[i] = random_box(&random);

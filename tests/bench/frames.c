@@ -1,6 +1,7 @@
 /* Times the explorer at 200x60, through ncurses into the null device. Usage: frames MAP.
- * Prints JSON with milliseconds: of a frame at street zoom, panned so that nothing is cached; and
- * from a key to the finished frame, with a preview and all five counts. */
+ * Prints JSON with milliseconds: of a frame at street zoom, panned so that nothing is cached;
+ * from a key to the finished frame, with a preview and all five counts; and the same while graphs,
+ * landmarks, a hierarchy and loads are being made. */
 #include "base/clock.h"
 #include "base/random.h"
 #include "tui/explorer.h"
@@ -10,6 +11,8 @@
 #include <unistd.h>
 
 enum { WIDTH = 200, HEIGHT = 60, SAMPLES = 300, STREET_METRES_A_DOT = 10 };
+
+static const double SLICE_S = 0.008;
 
 static int compare_times(const void *a, const void *b) {
     return COMPARE(*(const double *)a, *(const double *)b);
@@ -27,8 +30,8 @@ static double respond(Explorer *explorer, Terminal *terminal, int32_t key, doubl
 
 static void print_times(FILE *out, const char *name, double *ms) {
     qsort(ms, SAMPLES, sizeof *ms, compare_times);
-    fprintf(out, "\"%s\": {\"median\": %.3f, \"p99\": %.3f}", name, ms[SAMPLES / 2],
-            ms[SAMPLES * 99 / 100]);
+    fprintf(out, "\"%s\": {\"median\": %.3f, \"p99\": %.3f, \"most\": %.3f}", name, ms[SAMPLES / 2],
+            ms[SAMPLES * 99 / 100], ms[SAMPLES - 1]);
 }
 
 static void measure(FILE *out, Explorer *explorer, Terminal *terminal) {
@@ -43,7 +46,7 @@ static void measure(FILE *out, Explorer *explorer, Terminal *terminal) {
     print_times(out, "frame_ms", ms);
 
     /* A huge map's counts come later by design, so there the work is sliced as in the real loop. */
-    const double seconds = explorer->map->stops.count > 20000 ? 0.008 : INFINITY;
+    const double seconds = explorer->map->stops.count > 20000 ? SLICE_S : INFINITY;
     Random random = {1};
     explorer->view = home;
     respond(explorer, terminal, PRESS_ENTER, seconds);
@@ -54,6 +57,23 @@ static void measure(FILE *out, Explorer *explorer, Terminal *terminal) {
     }
     fputs(", ", out);
     print_times(out, "key_ms", ms);
+}
+
+/* One key in twelve starts something slow. */
+static void measure_busy(FILE *out, Explorer *explorer, Terminal *terminal) {
+    static const char slow[] = "mbaaaaaa\033omuy\033mbmoyhhh\033mu";
+    double ms[SAMPLES];
+    respond(explorer, terminal, PRESS_ENTER, SLICE_S);
+    for (uint32_t i = 0; i < SAMPLES; i++) {
+        ms[i] = respond(explorer, terminal,
+                        i % 12 ? "hjkl"[i % 4] : slow[i / 12 % (sizeof slow - 1)], SLICE_S);
+        for (const double next = clock_now() + 0.05; clock_now() < next;) {
+            explorer_work(explorer, SLICE_S, true);
+            nanosleep(&(struct timespec){0, 1000000}, NULL);
+        }
+    }
+    fputs(", ", out);
+    print_times(out, "busy_ms", ms);
 }
 
 int main(int argc, char **argv) {
@@ -75,6 +95,7 @@ int main(int argc, char **argv) {
     explorer_resize(&explorer, WIDTH, HEIGHT);
     fputs("{", out);
     measure(out, &explorer, &terminal);
+    measure_busy(out, &explorer, &terminal);
     fputs("}\n", out);
     terminal_close(&terminal);
     explorer_free(&explorer);

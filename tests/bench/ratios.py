@@ -1,7 +1,8 @@
 """Measures tmap against its peers, side by side in one run.
 
-Usage: ratios.py BUILD [FEED.zip]. Without a feed the import is not measured. The two sides of each
-ratio take turns, and each figure is the best of its rounds, since noise only ever adds time.
+Usage: ratios.py BUILD [FEED.zip] [ROADS.gr]. Without a feed the import is not measured, and without
+roads they are invented. The two sides of each ratio take turns, and each figure is the best of its
+rounds, since noise only ever adds time.
 """
 
 import json
@@ -15,6 +16,8 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
+from roads import write_roads
+
 PORTO = Path(__file__).resolve().parents[2] / "maps/porto.yaml"
 Command = tuple[str | Path, ...]
 
@@ -23,8 +26,8 @@ def output(*command: str | Path) -> str:
     return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout
 
 
-def show(what: str, figure: str, target: str, detail: str) -> None:
-    print(f"{what:42} {figure:>8}  {target:>8}  {detail}", flush=True)
+def show(what: str, figure: str, detail: str) -> None:
+    print(f"{what:50} {figure:>8}  {detail}", flush=True)
 
 
 def seconds(command: Command) -> float:
@@ -43,27 +46,53 @@ def best_of(rounds: int, measure: Callable[[Command], float], *commands: Command
     return [min(side) for side in zip(*([measure(c) for c in commands] for _ in range(rounds)))]
 
 
-def searches(build: Path, scratch: Path) -> None:
-    graph = scratch / "porto.dimacs"
-    output(build / "tmap", "export", PORTO, "--format", "dimacs", "--waits", "boarding", "-o", graph)
-    times = json.loads(output(build / "race", PORTO, graph))
-    boost = min(us for runner, us in times.items() if runner.startswith("boost"))
-    targets = {"dijkstra, bucket": ">= 2", "dijkstra, binary": "", "alt, bucket": ">= 20", "alt, binary": ""}
-    for runner, target in targets.items():
-        show(f"{runner}: speed / Boost's", f"{boost / times[runner]:.2f}", target, f"{times[runner]:.1f} us, Boost {boost:.0f} us")
-    prepare = times["prepare_ms"]
-    show("alt's preparation, in Boost queries", f"{prepare * 1e3 / boost:.0f}", "<= 200", f"{prepare:.0f} ms")
+def race(build: Path, scratch: Path, city: Path, rounds: int) -> dict[str, float]:
+    graph = scratch / "exported.dimacs"
+    output(build / "tmap", "export", city, "--format", "dimacs", "--waits", "boarding", "-o", graph)
+    us: dict[str, float] = json.loads(output(build / "race", city, graph, str(rounds)))
+    for runner in ("dijkstra, binary", "dijkstra, bucket", "alt, binary", "alt, bucket", "ch, binary"):
+        show(f"{city.name}, {runner}: speed / Boost's", f"{us['boost'] / us[runner]:.2f}", f"{us[runner]:.1f} us, Boost {us['boost']:.0f} us")
+    for algorithm in ("alt", "ch"):
+        show(f"  preparing {algorithm}, in Boost queries", f"{us[algorithm] / us['boost']:.0f}", f"{us[algorithm] / 1e3:.0f} ms")
+    return us
+
+
+def transit(build: Path, scratch: Path) -> None:
+    us = race(build, scratch, PORTO, 9)
+    walking = us["alt, bucket, long walks"]
+    show("alt with long walks / without", f"{walking / us['alt, bucket']:.2f}", f"{walking:.1f} us")
+    boost_s = us["everywhere"] * us["stops"] / 1e6
+    for method in ("shortest", "strategies"):
+        command = (build / "tmap", "assign", PORTO, "gravity", "--method", method, "--walk", "300", "--waits", "boarding", "--threads", "2")
+        (ours,) = best_of(5, seconds, command)
+        show(f"{method}, all pairs / a Boost search a stop", f"{ours / boost_s:.2f}", f"{ours:.2f} s in {peak_mib(command):.0f} MiB, Boost {boost_s:.2f} s")
+    us = json.loads(output(build / "clock_race", PORTO))
+    for runner in ("raptor", "alternatives", "alt", "dijkstra"):
+        show(f"by the clock, {runner} / a connection scan", f"{us[runner] / us['scan']:.2f}", f"{us[runner]:.0f} us, {us['scan']:.0f} us")
+
+
+def roads(build: Path, scratch: Path, real: Path | None) -> None:
+    small, large = scratch / "roads.gr", scratch / "more-roads.gr"
+    write_roads(small, 39_000)
+    write_roads(large, 390_000)
+    race(build, scratch, real or small, 5)
+
+    def preparing(command: Command) -> float:
+        return float(json.loads(output(*command))["prepare_ms"])
+    more, less = best_of(3, preparing, *((build / "tmap", "bench", city, "--algorithm", "ch", "--heap", "binary", "--queries", "1", "--format", "json")
+                                         for city in (large, small)))
+    show("preparing ch, 390,000 nodes / 39,000", f"{more / less:.1f}", f"{more:.0f} ms, {less:.0f} ms")
 
 
 def loading(build: Path, scratch: Path, feed: Path | None) -> None:
     tmap = build / "tmap"
     ours, bare = best_of(40, seconds, (tmap, "route", PORTO, "Trindade", "Aeroporto"), (build / "yaml_pass", PORTO))
-    show("route on Porto / a libyaml pass", f"{ours / bare:.2f}", "<= 3", f"{ours * 1e3:.1f} ms, {bare * 1e3:.1f} ms")
+    show("route on Porto / a libyaml pass", f"{ours / bare:.2f}", f"{ours * 1e3:.1f} ms, {bare * 1e3:.1f} ms")
     if feed:
         command = (tmap, "import", feed, "-o", scratch / "imported.yaml")
         ours, bare = best_of(10, seconds, command, ("unzip", "-p", feed))
-        show(f"import of {feed.name} / unzip -p", f"{ours / bare:.2f}", "<= 3", f"{ours * 1e3:.0f} ms, {bare * 1e3:.0f} ms")
-        show("  its memory, MiB", f"{peak_mib(command):.0f}", "< 64", "")
+        show(f"import of {feed.name} / unzip -p", f"{ours / bare:.2f}", f"{ours * 1e3:.0f} ms, {bare * 1e3:.0f} ms")
+        show("  its memory, MiB", f"{peak_mib(command):.0f}", "")
 
 
 def scaling(build: Path, scratch: Path) -> None:
@@ -72,9 +101,9 @@ def scaling(build: Path, scratch: Path) -> None:
         output(tmap, "generate", "--stops", city.stem, "-o", city)
     loads = [(tmap, "route", city, "s1", "s1") for city in (large, small)]
     more, less = best_of(7, seconds, *loads)
-    show("250,000 stops / 25,000: load time", f"{more / less:.1f}", "<= 13", f"{more:.2f} s, {less:.3f} s")
+    show("250,000 stops / 25,000: load time", f"{more / less:.1f}", f"{more:.2f} s, {less:.3f} s")
     more, less = best_of(1, peak_mib, *loads)
-    show("250,000 stops / 25,000: memory", f"{more / less:.1f}", "<= 11", f"{more:.0f} MiB, {less:.0f} MiB")
+    show("250,000 stops / 25,000: memory", f"{more / less:.1f}", f"{more:.0f} MiB, {less:.0f} MiB")
 
     rounds = [[json.loads(output(build / "frames", city)) for city in (large, PORTO)] for _ in range(3)]
 
@@ -82,10 +111,12 @@ def scaling(build: Path, scratch: Path) -> None:
         return min(both[side][what][measure] for both in rounds)
 
     more, less = best(0, "frame_ms", "median"), best(1, "frame_ms", "median")
-    show("street frame, 250,000 stops / Porto", f"{more / less:.2f}", "<= 3", f"{more:.2f} ms, {less:.2f} ms")
-    for side, name, target in ((1, "Porto", "<= 1"), (0, "250,000 stops", "")):
+    show("street frame, 250,000 stops / Porto", f"{more / less:.2f}", f"{more:.2f} ms, {less:.2f} ms")
+    for side, name in ((1, "Porto"), (0, "250,000 stops")):
         usual, worst = best(side, "key_ms", "median"), best(side, "key_ms", "p99")
-        show(f"key to frame, {name}: p99 / 60 Hz", f"{worst * 60 / 1e3:.2f}", target, f"{worst:.1f} ms, median {usual:.1f} ms")
+        show(f"key to frame, {name}: p99 / 60 Hz", f"{worst * 60 / 1e3:.2f}", f"{worst:.1f} ms, median {usual:.1f} ms")
+        usual, worst = best(side, "busy_ms", "median"), best(side, "busy_ms", "most")
+        show("  during slow work: the worst / 60 Hz", f"{worst * 60 / 1e3:.2f}", f"{worst:.1f} ms, median {usual:.1f} ms")
 
 
 def idling(build: Path) -> None:
@@ -101,17 +132,18 @@ def idling(build: Path) -> None:
         time.sleep(pause)
     os.close(terminal)
     os.waitpid(pid, 0)
-    show("wake-ups in 3 idle seconds", str(counts[1] - counts[0]), "0", "")
+    show("wake-ups in 3 idle seconds", str(counts[1] - counts[0]), "")
 
 
-def main(build: Path, feed: Path | None) -> None:
-    show("what", "measured", "target", "")
+def main(build: Path, files: list[Path]) -> None:
+    given = {path.suffix: path for path in files}
     with tempfile.TemporaryDirectory() as scratch:
-        searches(build, Path(scratch))
-        loading(build, Path(scratch), feed)
+        transit(build, Path(scratch))
+        roads(build, Path(scratch), given.get(".gr"))
+        loading(build, Path(scratch), given.get(".zip"))
         scaling(build, Path(scratch))
     idling(build)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), Path(sys.argv[2]) if len(sys.argv) > 2 else None)
+    main(Path(sys.argv[1]), [Path(name) for name in sys.argv[2:]])

@@ -123,7 +123,8 @@ bool quotes_mend(Dialect *dialect, Bytes *text, bool is_last, Bytes *out) {
     while (!is_last && scan.end > text->items && !is_break(scan.end[-1]))
         scan.end--;
     const char *moved = text->items;
-    const char *row = memchr(moved, '"', (size_t)(scan.end - moved)) ? moved : scan.end;
+    const char *row =
+        scan.end > moved && memchr(moved, '"', (size_t)(scan.end - moved)) ? moved : scan.end;
     /* The header goes first and alone, so that the rows are judged by its width. */
     while (row < scan.end && (dialect->width > 0 || row == moved)) {
         const char *end = row_end(&scan, row, is_last);
