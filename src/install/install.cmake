@@ -16,8 +16,8 @@ install(FILES ${PROJECT_BINARY_DIR}/tmap.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The tmap contributors")
-set(CPACK_PACKAGE_DESCRIPTION "tmap draws a city's transit network in the terminal, and shows
-Dijkstra's algorithm, A* and other searches finding trips on it.")
+set(CPACK_PACKAGE_DESCRIPTION "tmap draws a city's transit network, its streets or any graph in the
+terminal, and shows Dijkstra's algorithm, A* and other searches finding trips.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)

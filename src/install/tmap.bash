@@ -1,26 +1,31 @@
 # Bash completion for tmap. Each command's flags come from its own --help.
 _tmap() {
-    local program=$1 word=$2 before=$3 commands='route check import bench generate export'
+    local program=$1 word=$2 before=$3 commands='route draw assign check import bench generate export'
     local command='' choices='' files='' typed
     for typed in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
         [[ -z $command && " $commands " == *" $typed "* ]] && command=$typed
     done
     case $command:$before in
     *:--by) choices='time distance changes' ;;
-    *:--algorithm) choices='astar dijkstra alt bidirectional greedy raptor' ;;
+    *:--algorithm) choices='astar dijkstra alt bidirectional ch bfs greedy raptor' ;;
     *:--heap) choices='binary fibonacci bucket' ;;
     *:--waits) choices='boarding shared every-stop' ;;
+    *:--method) choices='shortest strategies equilibrium' ;;
+    *:--travel) choices='car bike foot' ;;
     *:--charset) choices='braille blocks ascii' ;;
     *:--theme) choices='dark light' ;;
     *:--avoid | *:--modes) choices='bus tram metro rail ferry cable' ;;
-    route:--format) choices='text json geojson' ;;
+    route:--format) choices='text json geojson table markdown latex csv' ;;
+    draw:--format) choices='svg html' ;;
+    assign:--format) choices='text json csv geojson' ;;
     bench:--format) choices='text json csv' ;;
     export:--format) choices='dimacs dot' ;;
+    *:--demand) choices=gravity files=$(compgen -f -- "$word") ;;
     *)
         if [[ $word == -* ]]; then
             choices=$("$program" $command --help 2>/dev/null | sed -n 's/^  \(--[a-z-]*\).*/\1/p')
         elif [[ $before == "${command:-$program}" && $command != import && $command != generate ]]; then
-            choices='porto porto-metro lisbon-metro mexico-city town romania'
+            choices='porto porto-metro lisbon-metro mexico-city monaco town romania braess'
             [[ -n $command ]] || choices+=" $commands"
             files=$(compgen -f -- "$word")
         fi

@@ -28,7 +28,7 @@ class Install(PaneCase):
         prefix = self.installed()
         self.assert_explores_porto(prefix / "bin/tmap")
         self.assertEqual({path.name for path in (prefix / "share/tmap/maps").iterdir()},
-                         {path.name for path in ROOT.glob("maps/*.yaml")})
+                         {path.name for path in ROOT.glob("maps/*.*")})
 
     def test_the_program_in_the_docs_prints_a_trip(self):
         prefix = self.installed()
@@ -51,19 +51,23 @@ class Install(PaneCase):
             return self.shell("bash", "-c", script, "-", prefix / "share/bash-completion/completions/tmap",
                               prefix / "bin/tmap", *words).split()
 
-        for command in ("route", "check", "import", "bench", "generate", "export"):
+        for command in ("route", "draw", "assign", "check", "import", "bench", "generate", "export"):
             flags = re.findall(r"^  (--[\w-]+)", self.tmap(command, "--help").stdout, re.M)
             self.assertEqual(completions(command, "--"), flags)
             self.assertEqual([flag for flag in flags if flag not in manual], [])
         self.assertLessEqual({path.stem for path in ROOT.glob("maps/*.yaml")}, set(completions("route", "")))
         self.assertEqual(completions("route", "porto", "--by", "d"), ["distance"])
+        for command, flag in (("route", "--algorithm"), ("route", "--format"), ("assign", "--method"), ("check", "--travel")):
+            words = ("Beach", "Orchard") if command == "route" else ("gravity",) * (command == "assign")
+            refusal = self.tmap(command, "town", *words, flag, "?", status=2).stderr
+            self.assertEqual(set(re.findall(r"[a-z]+", refusal.split("use ")[-1])) - {"or"}, set(completions(command, flag, "")))
 
     @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "not a Debian system")
     def test_the_debian_package(self):
         self.shell("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
         (package,) = self.folder.glob("*.deb")
         depends = self.shell("dpkg-deb", "--field", package, "Depends")
-        for library in ("libc6", "libncursesw", "libyaml", "libutf8proc", "libzip", "libcsv", "libjansson"):
+        for library in ("libc6", "libncursesw", "libyaml", "libutf8proc", "libzip", "libcsv", "libjansson", "libexpat", "zlib", "libprotobuf-c"):
             self.assertIn(library, depends)
         self.shell("dpkg-deb", "--extract", package, "root")
         self.assert_explores_porto(self.folder / "root/usr/bin/tmap")
