@@ -142,7 +142,8 @@ static bool renew_paths(void *context, uint32_t worker, uint32_t from) {
         for (; allocated && kept < old->paths.count && old->paths.items[kept].to == flow.to; kept++)
             allocated = keep_path(origin, shortest, old, old->paths.items[kept]);
     }
-    return allocated && (state->path_ways += origin->ways.count) <= LIMIT_PATH_ARCS;
+    state->path_ways += origin->ways.count;
+    return allocated && state->path_ways <= LIMIT_PATH_ARCS;
 }
 
 static void list_only_in(Equilibrium *state, const Origin *origin, const Path *own,

@@ -95,6 +95,8 @@ TEST(a_preparation_can_be_cancelled) {
     assert_false(router_is_prepared(explorer->planner.router, TMAP_CH));
     assert_null(explorer->planner.workshop.preparing);
     assert_true(explorer_has_trip(explorer));
+    workshop_stop(&explorer->planner.workshop, true);
+    assert_null(explorer->planner.workshop.retired);
 }
 
 int main(void) {
