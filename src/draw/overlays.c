@@ -203,7 +203,7 @@ bool paint_overlays(Painter *painter, const Scene *scene) {
         draw_line(painter, scene);
     if (scene->street)
         draw_street(painter, scene);
-    if (scene->leaps)
+    if (scene->search && scene->leaps)
         draw_leaps(painter, scene);
     if (scene->arcs)
         draw_arcs(painter, scene);

@@ -30,19 +30,24 @@ static void write_course(FILE *file, const Plate *plate, uint32_t from, uint32_t
                 svg_pair(plate_point(plate, course_point(&course, i))).text);
 }
 
-static void write_ground(FILE *file, const Plate *plate) {
+static void write_water(FILE *file, const Plate *plate, bool of_islands) {
     const TmapMap *map = plate->atlas->map;
-    for (uint32_t ring = 0; ring < 2 * map->water.count; ring++) {
-        const bool is_island = plate->atlas->is_island[ring % map->water.count];
-        const Span points = map->water.items[ring % map->water.count].points;
-        if (is_island != (ring >= map->water.count))
+    for (uint32_t ring = 0; ring < map->water.count; ring++) {
+        const Span points = map->water.items[ring].points;
+        if (plate->atlas->is_island[ring] != of_islands)
             continue;
-        fputs(is_island ? "<path style=\"fill:#fff\" d=\"" : "<path class=\"water\" d=\"", file);
+        fputs(of_islands ? "<path style=\"fill:#fff\" d=\"" : "<path class=\"water\" d=\"", file);
         for (uint32_t i = 0; i < points.count; i++)
             fprintf(file, "%c%s", i ? 'L' : 'M',
                     svg_pair(plate_point(plate, map->points.items[points.first + i])).text);
         fputs("Z\"/>\n", file);
     }
+}
+
+static void write_ground(FILE *file, const Plate *plate) {
+    const TmapMap *map = plate->atlas->map;
+    write_water(file, plate, false);
+    write_water(file, plate, true);
     if (map->tiles.width == 0)
         return;
     fprintf(

@@ -92,7 +92,7 @@ TmapDemand *demand_invent(const TmapMap *map, uint32_t most_zones) {
         return NULL;
     }
     demand->is_invented = true;
-    demand->zone_step = (map->stops.count + most_zones - 1) / most_zones;
+    demand->zone_step = MAX((map->stops.count + most_zones - 1) / most_zones, 1);
     for (uint32_t stop = 0; stop < map->stops.count; stop++) {
         uint32_t count = 0;
         const uint32_t *lines = map_lines_at(map, stop, &count);

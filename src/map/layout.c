@@ -215,9 +215,8 @@ bool layout_invent(TmapMap *map) {
     if (allocated) {
         const bool is_small = count <= MOST_UNTANGLED_STOPS && drawn <= MOST_UNTANGLED_PAIRS;
         place_roughly(&layout);
-        for (uint32_t i =
-                 CLAMP(SWEEP_BUDGET / (count * layout.pivot_count + 2 * drawn), 2, MOST_SWEEPS);
-             i > 0; i--)
+        const uint32_t sweep_cost = MAX(count * layout.pivot_count + 2 * drawn, 1);
+        for (uint32_t i = CLAMP(SWEEP_BUDGET / sweep_cost, 2, MOST_SWEEPS); i > 0; i--)
             sweep(&layout);
         if (is_small)
             untangle(layout.at, count, layout.pairs.items, drawn);

@@ -196,15 +196,15 @@ static bool make_room(Raptor *raptor, const Network *network) {
     if (raptor->node_count == nodes && raptor->halt_count == halts && raptor->lane_count == lanes)
         return true;
     raptor_free(raptor);
-    *raptor = (Raptor){.node_count = nodes,
-                       .halt_count = halts,
-                       .lane_count = lanes,
-                       .earliest = array_zeroed(nodes, sizeof(int32_t)),
-                       .step_of = array_zeroed(nodes, sizeof(uint32_t)),
-                       .last_walk = array_zeroed(nodes, sizeof(uint32_t)),
-                       .waiting = array_zeroed(halts, sizeof(uint32_t)),
-                       .marked = array_zeroed(lanes, sizeof(Bounds)),
-                       .stayed = array_zeroed(lanes, sizeof(int32_t))};
+    raptor->node_count = nodes;
+    raptor->halt_count = halts;
+    raptor->lane_count = lanes;
+    raptor->earliest = array_zeroed(nodes, sizeof(int32_t));
+    raptor->step_of = array_zeroed(nodes, sizeof(uint32_t));
+    raptor->last_walk = array_zeroed(nodes, sizeof(uint32_t));
+    raptor->waiting = array_zeroed(halts, sizeof(uint32_t));
+    raptor->marked = array_zeroed(lanes, sizeof(Bounds));
+    raptor->stayed = array_zeroed(lanes, sizeof(int32_t));
     if (raptor->earliest && raptor->step_of && raptor->last_walk && raptor->waiting &&
         raptor->marked && raptor->stayed && array_reserve(&raptor->marked_lanes, lanes + 1))
         return true;

@@ -44,12 +44,13 @@ static bool is_weights(const Rows *rows, uint32_t row) {
     double before = 0;
     double number = 0;
     bool counts_up = !rows_has_number(rows, row, 0);
-    for (uint32_t column = 1; column < rows_width(rows, row); column++, before = number) {
+    for (uint32_t column = 1; column < rows_width(rows, row); column++) {
         const char *cell = rows_cell(rows, row, column);
         const bool is_number = rows_number(rows, cell, &number);
         if (!is_number && !(is_no_edge(cell) && !text_same(cell, "x")))
             return false;
         counts_up &= is_number && (column == 1 || number > before);
+        before = number;
     }
     return !counts_up;
 }

@@ -96,7 +96,8 @@ static bool sketch_all(const Explorer *explorer, Lesson *lesson) {
     for (uint32_t node = 0; allocated && node < graph->nodes.count; node++)
         allocated = add_mark(lesson, graph, node, L'●', style_plain(theme->text));
     for (uint32_t i = 0;
-         allocated && i < MIN((uint32_t)explorer->show.position, lesson->diary.events.count); i++) {
+         allocated && i < lesson->diary.events.count && i < (uint32_t)explorer->show.position;
+         i++) {
         const ContractionEvent *event = &lesson->diary.events.items[i];
         lesson->taken += event->kind == EVENT_TAKEN;
         lesson->witnesses += event->kind == EVENT_WITNESS;
@@ -137,8 +138,9 @@ static Phrase tell_event(const Explorer *explorer, const ContractionEvent *event
     const Phrase name = describe_node(graph, event->node);
     Phrase phrase = {{0}};
     if (event->kind == EVENT_TAKEN) {
-        phrase_add(&phrase, "%.60s is contracted next: it has %u arc%s, and taking it out adds %u.",
-                   name.text, event->from, text_plural(event->from), event->to);
+        phrase_add(&phrase, "%.60s is contracted next: it has %u arc%s, and needs %u shortcut%s.",
+                   name.text, event->from, text_plural(event->from), event->to,
+                   text_plural(event->to));
         return phrase;
     }
     phrase_add(&phrase, "%.60s to %.60s is %s by %.60s. ", describe_node(graph, event->from).text,
