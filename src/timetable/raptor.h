@@ -34,9 +34,9 @@ typedef struct {
 
 /* A zeroed one is ready to start, and keeps its buffers from one start to the next. */
 typedef struct {
-    RaptorPlan plan;
     uint32_t goal;
     uint32_t rounds; /* done, after the walks of round 0 */
+    RaptorPlan plan;
     uint32_t lanes_scanned;
     bool out_of_memory;
     ARRAY(Step) steps;
