@@ -19,8 +19,9 @@ static TmapMap *open_feed(const OpenOptions *options, Opening *opening) {
     feed.progress = options->progress;
     TmapMap *map = import_feeds(&feed, &opening->summary, &opening->error);
     if (!map)
-        error_add_line(&opening->error,
-                       "it was read as a GTFS feed, as 'tmap import' would read it");
+        error_add_line(&opening->error, "%s",
+                       sniff_advice(opening->report.path,
+                                    "it was read as a GTFS feed, as 'tmap import' would read it"));
     return map;
 }
 

@@ -59,3 +59,11 @@ bool sniff_dimacs(const Report *report) {
 bool sniff_grid(const Report *report) {
     return text_starts(first_word(report), "type ") && strstr(report->source, "\nmap");
 }
+
+const char *sniff_advice(const char *path, const char *otherwise) {
+    static const char *const WORKBOOKS[] = {".xlsx", ".xlsm", ".xls", ".ods", ".numbers"};
+    for (uint32_t i = 0; i < COUNT_OF(WORKBOOKS); i++)
+        if (text_ends(path, WORKBOOKS[i]))
+            return "a spreadsheet has to be saved as CSV first";
+    return otherwise;
+}

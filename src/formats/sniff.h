@@ -12,4 +12,7 @@ bool sniff_dot(const Report *report);
 bool sniff_dimacs(const Report *report);
 bool sniff_grid(const Report *report);
 
+/* For a file that is no text: how to make one of it, as far as its name tells. */
+const char *sniff_advice(const char *path, const char *otherwise);
+
 #endif

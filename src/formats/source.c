@@ -2,6 +2,7 @@
 
 #include "base/encoding.h"
 #include "base/text.h"
+#include "formats/sniff.h"
 #include "map/limits.h"
 
 #include <errno.h>
@@ -57,8 +58,8 @@ static bool decode(Report *report, char *bytes, size_t length) {
     report->source_length = length;
     if (strncmp(bytes, "PK\3\4", 4) == 0)
         return report_error(
-            report, WHOLE_FILE,
-            "this is a zip file, not a map; if it is a GTFS feed, 'tmap import' makes a map of it");
+            report, WHOLE_FILE, "this is a zip file; %s",
+            sniff_advice(report->path, "if it is a GTFS feed, 'tmap import' makes a map of it"));
     const Encoding encoding = encoding_guess(bytes, length);
     const Place first_odd = encoding == ENCODING_WINDOWS_1252
                                 ? source_place(report, encoding_valid_length(bytes, length))
@@ -70,8 +71,8 @@ static bool decode(Report *report, char *bytes, size_t length) {
             return false;
     }
     if (looks_binary(report->source, report->source_length))
-        return report_error(report, WHOLE_FILE,
-                            "this is a binary file, not a map; save the map as plain text");
+        return report_error(report, WHOLE_FILE, "this is a binary file; %s",
+                            sniff_advice(report->path, "save it as plain text"));
     if (encoding == ENCODING_WINDOWS_1252)
         report_warning(report, first_odd,
                        "this is not UTF-8, and was read as Windows-1252; save the file as UTF-8");
@@ -116,7 +117,7 @@ bool source_from_file(Report *report) {
     struct stat status = {0};
     bool good = false;
     if (fstat(fileno(file), &status) == 0 && S_ISDIR(status.st_mode))
-        good = report_error(report, WHOLE_FILE, "this is a folder, not a map; name a .yaml file");
+        good = report_error(report, WHOLE_FILE, "this is a folder; name a file in it");
     else if ((size_t)status.st_size > MOST_BYTES)
         good = too_large(report);
     else

@@ -3,6 +3,7 @@
 import csv
 import json
 import unittest
+import zipfile
 
 from harness import Case
 
@@ -80,6 +81,14 @@ class Assigning(Case):
         self.refused("assign", "town", saying="--demand gravity")
         self.refused("assign", "town", "gravity", "--method", "strategies", "--by", "distance", saying="weighs time")
         self.refused("assign", "town", "gravity", "--alpha", 1, saying="for --method equilibrium")
+
+    def test_a_workbook_is_told_to_become_csv(self):
+        with zipfile.ZipFile(self.folder / "trips.xlsx", "w") as book:
+            book.writestr("xl/workbook.xml", "<workbook/>")
+        self.write(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(16) + b"\x3e\0\3\0", "trips.xls")
+        for name in ("trips.xlsx", "trips.xls"):
+            self.refused("assign", "town", name, saying="saved as CSV")
+            self.refused("check", name, saying="saved as CSV")
 
     def test_a_tntp_network_comes_to_equilibrium_and_nobody_drives_through_a_zone(self):
         trips = self.write("<NUMBER OF ZONES> 3\nOrigin 1\n  1 : 0.0;  2 : 300.0;\n", "x_trips.tntp")
