@@ -204,8 +204,8 @@ static double shift(Equilibrium *state, const Origin *origin, Path *from, Path *
 static double balance(Equilibrium *state, const Origin *origin) {
     double waste = 0;
     for (Path *first = origin->paths.items, *end = first;
-         first && first < origin->paths.items + origin->paths.count; first = end) {
-        while (end < origin->paths.items + origin->paths.count && end->to == first->to)
+         first && first < array_end(&origin->paths); first = end) {
+        while (end < array_end(&origin->paths) && end->to == first->to)
             end++;
         Path *cheapest = first;
         double least = INFINITY;
@@ -289,8 +289,8 @@ static void tally_up(const Equilibrium *state) {
         const Origin *origin = &state->origins[from];
         tally->unrouted += loading_units(loading, origin->unrouted);
         tally->same_stop += loading_units(loading, origin->same_stop);
-        for (const Path *path = origin->paths.items;
-             path && path < origin->paths.items + origin->paths.count; path++) {
+        for (const Path *path = origin->paths.items; path && path < array_end(&origin->paths);
+             path++) {
             uint32_t boardings = 0;
             for (uint32_t i = 0; i < path->ways.count; i++)
                 boardings +=

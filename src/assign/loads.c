@@ -155,8 +155,8 @@ void tmap_loads_free(TmapLoads *loads) {
 
 CallLoad loads_at_stop(const Loads *loads, const TmapMap *map, uint32_t stop, uint32_t line) {
     CallLoad sum = {0};
-    for (const Route *route = map->routes.items;
-         route && route < map->routes.items + map->routes.count; route++) {
+    for (const Route *route = map->routes.items; route && route < array_end(&map->routes);
+         route++) {
         for (uint32_t call = route->first_call;
              (line == NONE || line == route->line) && call < route->first_call + route->call_count;
              call++) {

@@ -27,8 +27,7 @@ static void send_trips(const Shortest *shortest, Loader *loader, Tally *tally) {
     const Tree *tree = &loader->tree;
     double spent_ms = 0;
     double changes = 0;
-    for (const TmapFlow *flow = loader->flows.items;
-         flow < loader->flows.items + loader->flows.count; flow++) {
+    for (const TmapFlow *flow = loader->flows.items; flow < array_end(&loader->flows); flow++) {
         const int64_t units = loading_units(loading, flow->trips);
         const Ending ending =
             tree_ending(tree, loading->ways, loading->ways->edges.items, flow->to);

@@ -126,8 +126,7 @@ static double *riders_at(const Strategist *own, uint32_t node) {
 static double set_off(const Loading *loading, const Strategist *own, Tally *tally) {
     const Ways *ways = loading->ways;
     double spent_ms = 0;
-    for (const TmapFlow *flow = own->flows.items; flow < own->flows.items + own->flows.count;
-         flow++) {
+    for (const TmapFlow *flow = own->flows.items; flow < array_end(&own->flows); flow++) {
         const Span first = ways->of_stop[FORWARD][flow->from];
         uint32_t node = graph_start(ways->costs->graph, flow->from);
         uint32_t walk = NONE;

@@ -41,7 +41,7 @@ void indices_reverse(const Indices *indices) {
 bool bytes_add(Bytes *bytes, const char *more, size_t length) {
     if (length >= NONE || !array_reserve(bytes, bytes->count + length + 1))
         return false;
-    memcpy(bytes->items + bytes->count, more, length);
+    memcpy(array_end(bytes), more, length);
     bytes->count += (uint32_t)length;
     bytes->items[bytes->count] = '\0';
     return true;

@@ -39,6 +39,9 @@ typedef struct {
     (array_reserve(array, (size_t)(array)->count + 1) && \
      ((array)->items[(array)->count] = (__VA_ARGS__), (array)->count++, true))
 
+/* Just past the items. An empty array's may be NULL, and C forbids adding even 0 to that. */
+#define array_end(array) ((array)->count > 0 ? (array)->items + (array)->count : (array)->items)
+
 #define array_last(array) ((array)->items[(array)->count - 1])
 
 #define array_sort(array, compare)                                                               \

@@ -85,8 +85,8 @@ static bool weigh_stops(Atlas *atlas) {
         atlas->standings[stop].rank = (uint8_t)(map_importance(map, stop) >> 24);
         of_rank[atlas->standings[stop].rank]++;
     }
-    for (const Track *track = atlas->tracks.items;
-         track && track < atlas->tracks.items + atlas->tracks.count; track++) {
+    for (const Track *track = atlas->tracks.items; track && track < array_end(&atlas->tracks);
+         track++) {
         if (mode_rank(track->mode) == atlas->standings[track->from].rank)
             meet(&neighbours[track->from], track->to);
         if (mode_rank(track->mode) == atlas->standings[track->to].rank)

@@ -129,8 +129,7 @@ static void draw_street(Painter *painter, const Scene *scene) {
 static void draw_leaps(Painter *painter, const Scene *scene) {
     const Access *access = &scene->search->access;
     const Theme *theme = scene->look.theme;
-    for (const Leap *leap = scene->leaps->items; leap < scene->leaps->items + scene->leaps->count;
-         leap++) {
+    for (const Leap *leap = scene->leaps->items; leap < array_end(scene->leaps); leap++) {
         if (leap->arc != NONE)
             stroke_arc(painter, scene, access, access_arc(access, leap->arc),
                        (Pen){LAYER_TRIP, STROKE_THICK, theme->origin, false});

@@ -99,8 +99,7 @@ static bool read_all(Report *report, FILE *file, size_t expected) {
         good = bytes.count > MOST_BYTES ? too_large(report)
                                         : report_memory(report, array_reserve(&bytes, wanted));
         if (good)
-            bytes.count +=
-                (uint32_t)fread(bytes.items + bytes.count, 1, wanted - bytes.count - 1, file);
+            bytes.count += (uint32_t)fread(array_end(&bytes), 1, wanted - bytes.count - 1, file);
         if (good && ferror(file))
             good = report_error(report, WHOLE_FILE, "cannot read it: %s", strerror(errno));
     } while (good && !feof(file));

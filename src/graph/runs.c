@@ -73,8 +73,8 @@ static bool list_entrants(Sorting *sorting) {
 }
 
 static bool assign_services(Sorting *sorting) {
-    for (Entrant *entrant = sorting->entrants.items;
-         entrant < sorting->entrants.items + sorting->entrants.count; entrant++) {
+    for (Entrant *entrant = sorting->entrants.items; entrant < array_end(&sorting->entrants);
+         entrant++) {
         uint32_t service = MAX(sorting->lasts.count, MOST_TRIED) - MOST_TRIED;
         while (service < sorting->lasts.count &&
                !stays_behind(sorting, entrant->run, sorting->lasts.items[service]))

@@ -124,8 +124,7 @@ bool map_add_link(TmapMap *map, Link link, Congestion congestion) {
 
 bool map_add_route(TmapMap *map, uint32_t line, uint32_t first_call, int64_t headway_ms) {
     const char *borrowed = NULL;
-    for (Call *call = &map->calls.items[first_call]; call < map->calls.items + map->calls.count;
-         call++) {
+    for (Call *call = &map->calls.items[first_call]; call < array_end(&map->calls); call++) {
         const bool is_repeated = borrowed && call->toward == borrowed;
         borrowed = call->toward;
         if (is_repeated)

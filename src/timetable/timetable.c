@@ -108,7 +108,7 @@ static TmapTrip *pick(TmapTimetable *timetable, Asked asked, const Bests *bests)
         return none;
     }
     const Best *best = bests->items;
-    for (const Best *other = best + 1; other < bests->items + bests->count; other++)
+    for (const Best *other = best + 1; other < array_end(bests); other++)
         if (other->time_ms + (other->rides - MAX(best->rides, 1)) * timetable->penalty_ms <
             best->time_ms)
             best = other;

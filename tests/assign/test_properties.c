@@ -38,8 +38,7 @@ static void check_conserved(const TmapDemand *demand, const Loads *loads, TmapRo
     double balance[MOST_STOPS] = {0};
     double unrouted = 0;
     double assigned = 0;
-    for (const TmapFlow *flow = demand->flows.items;
-         flow < demand->flows.items + demand->flows.count; flow++) {
+    for (const TmapFlow *flow = demand->flows.items; flow < array_end(&demand->flows); flow++) {
         TmapTrip *trip = trip_between(router, flow->from, flow->to);
         balance[flow->from] += trip->found * flow->trips;
         balance[flow->to] -= trip->found * flow->trips;

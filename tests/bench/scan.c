@@ -110,8 +110,7 @@ int64_t scan_search(Scan *scan, const Access *access, int32_t at_ms) {
     memset(scan->ready, 0x3F, 3 * ((size_t)stops + 1) * sizeof *scan->ready);
     memset(scan->is_aboard, 0, scan->vehicles);
     scan->arrived[stops] = INT32_MIN;
-    for (const Arc *walk = access->walks.items; walk < access->walks.items + access->walks.count;
-         walk++) {
+    for (const Arc *walk = access->walks.items; walk < array_end(&access->walks); walk++) {
         if (walk->tail == access->start && walk->head == access->goal)
             best_ms = at_ms + (int32_t)walk->time_ms;
         else if (walk->tail == access->start)

@@ -5,7 +5,9 @@
 #include "fuzz/target.h"
 
 static const char MAP[] =
-    "stops: [1, 2, A, {id: B, name: Far End}]\nlines: [{id: L, headway: 4, stops: [1, 2, A], times: [1, 2]}]\n"
+    "stops: [{id: 1, x: 0, y: 0}, {id: 2, x: 500, y: 0}, {id: A, x: 1000, y: 0},\n"
+    "        {id: B, name: Far End, x: 1500, y: 0}]\n"
+    "lines: [{id: L, headway: 4, stops: [1, 2, A], times: [1, 2]}]\n"
     "links: [{from: 1, to: A, time: 2, capacity: 9}, {from: A, to: B, time: 1, oneway: yes}]";
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {

@@ -68,8 +68,7 @@ static Totals walk(const Reference *reference, Site from, Site to, bool is_at_an
     const double most =
         is_at_an_end ? reference->longest_m : MIN(reference->longest_m, map->walking.radius_m);
     bool is_possible = most > 0 && straight <= most && !crosses_water(map, from, to);
-    for (const Change *rule = map->changes.items;
-         rule && rule < map->changes.items + map->changes.count; rule++)
+    for (const Change *rule = map->changes.items; rule && rule < array_end(&map->changes); rule++)
         is_possible |= rule->from.stop == from.stop && rule->to.stop == to.stop &&
                        rule->time_ms != FORBIDDEN &&
                        (reference->longest_m >= map->walking.radius_m || straight <= most);

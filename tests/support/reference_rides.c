@@ -116,8 +116,7 @@ static void add_section(Reference *reference, const uint32_t *stops, uint32_t le
         if (pass_of(map, &map->routes.items[r], stops, length))
             frequency += 1 / (double)map->routes.items[r].headway_ms;
     double sums[MOST_CALLS][3] = {0};
-    for (const Route *route = map->routes.items; route < map->routes.items + map->routes.count;
-         route++) {
+    for (const Route *route = map->routes.items; route < array_end(&map->routes); route++) {
         const Call *pass = pass_of(map, route, stops, length);
         if (!pass)
             continue;

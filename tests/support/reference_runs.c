@@ -79,8 +79,8 @@ Reference reference_by_clock(const TmapMap *map, int64_t slack_ms) {
                            .longest_m = map->walking.longest_m,
                            .is_timed = true,
                            .slack_ms = slack_ms};
-    for (const Route *route = map->routes.items;
-         route && route < map->routes.items + map->routes.count; route++) {
+    for (const Route *route = map->routes.items; route && route < array_end(&map->routes);
+         route++) {
         for (uint32_t on = 0; on + 1 < route->call_count; on++) {
             const Call *call = &route_calls(map, route)[on];
             const int64_t wait_ms = route->headway_ms > 0 ? (route->headway_ms + 1) / 2

@@ -120,8 +120,8 @@ static Way assume_way(Plain *plain, const Lookup *given) {
     const PlainEdge *example = NULL;
     uint32_t unsaid = 0;
     uint32_t reversed = 0;
-    for (const PlainEdge *edge = plain->edges.items;
-         edge && edge < plain->edges.items + plain->edges.count; edge++) {
+    for (const PlainEdge *edge = plain->edges.items; edge && edge < array_end(&plain->edges);
+         edge++) {
         const bool is_reversed = edge->way == WAY_UNSAID && edge->from != edge->to &&
                                  lookup_pair(given, edge->to, edge->from) != NONE;
         unsaid += edge->way == WAY_UNSAID;

@@ -96,7 +96,7 @@ void member_close(Member *member) {
 bool member_read(Member *member, Bytes *bytes, size_t size, TmapError *error) {
     if (!array_reserve(bytes, bytes->count + size + 1))
         return error_memory(error);
-    char *room = bytes->items + bytes->count;
+    char *room = array_end(bytes);
     const int64_t got = member->zipped ? zip_fread(member->zipped, room, size)
                                        : (int64_t)fread(room, 1, size, member->plain);
     if (got < 0)

@@ -31,8 +31,8 @@ static bool add_platforms(Draft *draft, const Station *station) {
 
 static bool add_stops(Draft *draft, TmapMap *map, bool timetable_only) {
     const uint32_t wanted = NONE - 1;
-    for (const Pattern *pattern = draft->patterns.items;
-         pattern < draft->patterns.items + draft->patterns.count; pattern++) {
+    for (const Pattern *pattern = draft->patterns.items; pattern < array_end(&draft->patterns);
+         pattern++) {
         for (uint32_t i = 0; i < pattern->call_count && pattern->dropped == timetable_only; i++) {
             Station *station =
                 &draft->stations.items[draft->calls.items[pattern->first_call + i].station];

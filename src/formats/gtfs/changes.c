@@ -26,7 +26,7 @@ static void note_uses(Ruler *ruler) {
     const TmapMap *map = ruler->map;
     for (uint32_t i = 0; i < ruler->draft->stations.count; i++)
         ruler->platforms[ruler->draft->stations.items[i].platform].station = i;
-    for (const Call *call = map->calls.items; call < map->calls.items + map->calls.count; call++) {
+    for (const Call *call = map->calls.items; call < array_end(&map->calls); call++) {
         if (call->platform == ANY_PLATFORM)
             ruler->berth_counts[call->stop] +=
                 2; /* so that no platform stands for the whole stop */

@@ -204,8 +204,7 @@ static bool add_trip(Feed *feed, FeedTrip *trip, bool only_in_hours) {
         vote_for_platforms(&draft->calls.items[pattern->first_call], times, trip->time_count,
                            draft->runs.count - first_run);
     const uint32_t timing = find_timing(draft, trip, times);
-    for (DraftRun *run = &draft->runs.items[first_run]; run < draft->runs.items + draft->runs.count;
-         run++)
+    for (DraftRun *run = &draft->runs.items[first_run]; run < array_end(&draft->runs); run++)
         *run =
             (DraftRun){trip->pattern, run->start + times->departure - start, timing, run->in_hours};
     return timing != NONE;

@@ -119,7 +119,7 @@ static bool mend_line(const Scan *line, const char *at, Bytes *out) {
 }
 
 bool quotes_mend(Dialect *dialect, Bytes *text, bool is_last, Bytes *out) {
-    Scan scan = {dialect->delimiter, dialect->width, text->items + text->count};
+    Scan scan = {dialect->delimiter, dialect->width, array_end(text)};
     while (!is_last && scan.end > text->items && !is_break(scan.end[-1]))
         scan.end--;
     const char *moved = text->items;

@@ -142,8 +142,8 @@ bool draft_settle(Draft *draft) {
     sum_runs(draft);
     if (!drop_rare_variants(draft))
         return false;
-    for (const Pattern *pattern = draft->patterns.items;
-         pattern < draft->patterns.items + draft->patterns.count; pattern++) {
+    for (const Pattern *pattern = draft->patterns.items; pattern < array_end(&draft->patterns);
+         pattern++) {
         for (uint32_t i = pattern->first_call; i < pattern->first_call + pattern->call_count; i++) {
             draft->calls.items[i].stand_s /= MAX(pattern->trips, 1);
             draft->calls.items[i].hop_s /= MAX(pattern->trips, 1);

@@ -35,7 +35,7 @@ static uint32_t end_of(const Streets *streets, Stretch stretch, bool is_last) {
 /* A way also ends where the extract lacks its next node. */
 static void count_uses(const Streets *streets) {
     const Kept *kept = &streets->kept;
-    for (const KeptWay *way = kept->ways.items; way < kept->ways.items + kept->ways.count; way++) {
+    for (const KeptWay *way = kept->ways.items; way < array_end(&kept->ways); way++) {
         for (uint32_t i = 0; i < way->nodes.count; i++) {
             const bool is_end = i == 0 || i + 1 == way->nodes.count ||
                                 !kept_has(kept, kept_node(kept, way->nodes, i - 1)) ||
@@ -69,8 +69,7 @@ static bool cut_stretches(Streets *streets) {
     Lookup joined = {0};
     bool allocated = true;
     for (uint32_t is_bent = 0; is_bent < 2; is_bent++) {
-        for (const KeptWay *way = kept->ways.items; way < kept->ways.items + kept->ways.count;
-             way++) {
+        for (const KeptWay *way = kept->ways.items; way < array_end(&kept->ways); way++) {
             for (uint32_t i = 0, start = NONE; allocated && i < way->nodes.count; i++) {
                 const uint32_t node = kept_node(kept, way->nodes, i);
                 if (kept_has(kept, node) && streets->uses[node] < JUNCTION)

@@ -340,7 +340,7 @@ static void write_link(Writer *writer, uint32_t index) {
 /* A shore takes its islands along. */
 static void write_ring(Writer *writer, uint32_t index) {
     const Ring *ring = &writer->map->water.items[index];
-    const Ring *end = writer->map->water.items + writer->map->water.count;
+    const Ring *end = array_end(&writer->map->water);
     if (ring->kind == RING_UNSAID)
         write_points(writer, NULL, ring->points);
     if (ring->kind != RING_SHORE)

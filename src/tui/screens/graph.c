@@ -54,8 +54,7 @@ static void write_query_walks(Sheet *sheet, const Explorer *explorer) {
     const Costs *costs = &explorer->planner.router->costs;
     const Style dim = style_plain(sheet->theme->dim);
     Ends last = {{NONE, {NAN, NAN}}, {NONE, {NAN, NAN}}};
-    for (const Arc *walk = access->walks.items;
-         walk && walk < access->walks.items + access->walks.count; walk++) {
+    for (const Arc *walk = access->walks.items; walk && walk < array_end(&access->walks); walk++) {
         const Ends ends = {access_site(access, walk->tail), access_site(access, walk->head)};
         if (!access_touches(access, walk, explorer->lit) ||
             (site_equal(ends.from, last.from) && site_equal(ends.to, last.to)))

@@ -70,8 +70,7 @@ static void write_line_chart(Sheet *sheet, const Explorer *explorer, uint32_t li
     const Route *longest = NULL;
     Lookup hop_by_ends = {0};
     double most = 1e-9;
-    for (const Route *route = map->routes.items; route < map->routes.items + map->routes.count;
-         route++)
+    for (const Route *route = map->routes.items; route < array_end(&map->routes); route++)
         longest = route->line == line && (!longest || route->call_count > longest->call_count)
                       ? route
                       : longest;
