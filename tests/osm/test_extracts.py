@@ -106,6 +106,7 @@ class Files(Case):
                 (header + b"\x7f\xff\xff\xff", "a.pbf", "a length.*corrupt"), (header + blob(b"OSMData", field(2, b"x")), "a.pbf", "block.*corrupt"),
                 (pbf(NODES, self.WAYS, features=[b"HistoricalInformation"]), "a.pbf", "feature 'HistoricalInformation'"),
                 (b"<html>Not found</html>", "a.osm.pbf", "is the download whole"), (b"BZh91AY", "a.osm.bz2", "bunzip2"),
+                (b"\xff\xe0\x04o5m2\xfe", "a.o5m", "osmium cat"),
                 (gzip.compress(text)[:-30], "a.osm.gz", "ends too soon"), (text[:-20], "a.osm", r"a.osm:\d+: this is not sound XML"),
                 (xml({}, self.WAYS), "a.osm", "none of their nodes"), (xml(NODES, {1: ([1, 2], {"highway": "steps"})}), "a.osm", "--travel"),
                 (xml(NODES, {1: ([1, 2], {"highway": "motorway"})}), "a.osm", "no two of its junctions"),

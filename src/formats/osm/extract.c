@@ -44,6 +44,14 @@ bool extract_is_at(const char *path) {
     return is_one;
 }
 
+static const char *advice_on(const char *path) {
+    if (text_ends(path, ".bz2"))
+        return "unpack it with bunzip2 first";
+    if (text_ends(path, ".o5m"))
+        return "convert it first, with 'osmium cat FILE.o5m -o FILE.osm.pbf'";
+    return "is the download whole?";
+}
+
 bool extract_scan(Scan scan) {
     scan.file = open_file(scan.path, &scan.file_size);
     if (!scan.file)
@@ -56,9 +64,7 @@ bool extract_scan(Scan scan) {
             : error_set(
                   scan.error,
                   "%s: this does not start as an extract in PBF or XML does, gzipped or not; %s",
-                  scan.path,
-                  text_ends(scan.path, ".bz2") ? "unpack it with bunzip2 first"
-                                               : "is the download whole?");
+                  scan.path, advice_on(scan.path));
     gzclose(scan.file);
     array_free(&scan.element.tags);
     array_free(&scan.element.refs);
