@@ -3,7 +3,6 @@
 import csv
 import itertools
 import json
-import shutil
 import unittest
 
 from harness import ROOT, Case
@@ -34,21 +33,32 @@ class Released(Case):
                 return {key: released_part(now.get(key), value) for key, value in then.items()}
             return list(map(released_part, now, then)) if isinstance(then, list) and len(now) == len(then) else now
 
-        shutil.copytree(HERE / "5d6478e", self.folder, dirs_exist_ok=True)
-        rows = [json.loads(line) for line in (self.folder / "answers.jsonl").read_text().splitlines()]
-        self.assertEqual(len(rows), 107)
-        for row in rows:
-            with self.subTest(command=row["command"]):
-                done = self.tmap(*row["command"], "--format", "json", status=int(row["answer"].get("found") is False))
-                self.assertEqual(released_part(json.loads(done.stdout), row["answer"]), row["answer"])
+        for release, count in (("5d6478e", 107), ("69da531", 105)):
+            rows = [json.loads(line) for line in (HERE / release / "answers.jsonl").read_text().splitlines()]
+            self.assertEqual(len(rows), count)
+            self.folder = HERE / release
+            for row in rows:
+                with self.subTest(release=release, command=row["command"]):
+                    done = self.tmap(*row["command"], "--format", "json", status=int(row["answer"].get("found") is False))
+                    self.assertEqual(released_part(json.loads(done.stdout), row["answer"]), row["answer"])
+
+    def test_released_lessons_play_to_their_ends(self):
+        lessons = list(HERE.glob("*/lessons/*.yaml"))
+        self.assertEqual(len(lessons), 9)
+        for path in lessons:
+            self.assertIn(f"no errors, 0 warnings\n{path.read_text().count('- text:')} steps", self.tmap("check", path).stdout)
 
     def test_the_bundled_maps_keep_their_stop_ids(self):
         def ids(path):
             rows = self.tmap("export", path, "--format", "dimacs").stdout.splitlines()
             return {row.split(" ", 4)[4] for row in rows if row.startswith("c stop ")}
 
-        for path in HERE.rglob("*.yaml"):
-            self.assertLessEqual(ids(path), ids(path.stem))
+        maps = [*HERE.glob("*.yaml"), *HERE.glob("*/*.yaml")]
+        self.assertEqual(len(maps), 17)
+        for path in maps:
+            released = ids(path)
+            self.assertGreaterEqual(len(released), 4, path)
+            self.assertLessEqual(released, ids(path.stem))
 
 
 if __name__ == "__main__":

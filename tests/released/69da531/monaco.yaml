@@ -1,0 +1,1608 @@
+format: 1
+name: "Monaco, by car"
+credit: © OpenStreetMap contributors (ODbL)
+waits: boarding
+origin: {lat: 43.7359, lon: 7.4219}
+directions: true
+walking:
+  radius: 0
+  speed: 4.8
+  detour: 1.3
+stops:
+- {id: "21911863", name: Avenue d'Ostende / Boulevard Albert 1er, x: 10.3, y: 123.7}
+- {id: "21911888", name: Avenue d'Ostende, x: 264.4, y: 180.9}
+- {id: "21912089", name: Avenue Princesse Alice / Avenue de l'Hermitage, x: 325.5, y: 339.1}
+- {id: "21912099", name: Avenue Princesse Alice / Boulevard des Moulins, x: 261.4, y: 424.3}
+- {id: "21912962", name: Avenue de Monte-Carlo, x: 402.7, y: 223.8}
+- {id: "21913033", name: Place du Casino / Avenue de Monte-Carlo, x: 466.7, y: 363.2}
+- {id: "21913085", name: Avenue des Spélugues / Place du Casino, x: 434.5, y: 421.3}
+- {id: "21913117", name: Avenue des Beaux-Arts, x: 419.8, y: 398.5}
+- {id: "21913657", name: Avenue Princesse Alice / Avenue des Beaux-Arts, x: 351.6, y: 319.8}
+- {id: "21914339", name: Boulevard Albert 1er / Avenue John F. Kennedy, x: -24.5, y: 100.1}
+- {id: "21914340", name: Quai Albert 1er / Avenue John F. Kennedy, x: 99.7, y: 121}
+- {id: "21914343", name: Boulevard Louis II, x: 488.5, y: 206.7}
+- {id: "21914809", name: Avenue des Citronniers, x: 560.7, y: 604}
+- {id: "21914841", name: Avenue des Spélugues / Avenue de la Madone, x: 470.3, y: 474.4}
+- {id: "21915639", name: Boulevard des Moulins / Rue des Iris, x: 296.5, y: 505.7}
+- {id: "21917327", name: Boulevard Princesse Charlotte / Boulevard des Moulins, x: 394.3, y: 634}
+- {id: "21917445", name: Avenue de la Madone / Avenue de Grande-Bretagne, x: 414.6, y: 524.1}
+- {id: "21917586", name: Boulevard Princesse Charlotte / Avenue Saint-Michel, x: 156.6, y: 444.8}
+- {id: "21917628", name: Boulevard Princesse Charlotte / Avenue de Roqueville, x: 42.7, y: 390.1}
+- {id: "21918402", name: Boulevard des Moulins / Avenue Saint-Laurent, x: 532.4, y: 849.2}
+- {id: "21918450", name: Boulevard des Moulins / Place Moulins, x: 587.1, y: 999.9}
+- {id: "21918473", name: Boulevard d'Italie / Boulevard des Moulins, x: 614.4, y: 1074.2}
+- {id: "21918681", name: Boulevard d'Italie / Avenue de l'Annonciade, x: 824.7, y: 1327.6}
+- {id: "21918825", name: Boulevard du Larvotto, x: 634.7, y: 851.3}
+- {id: "21918838", name: Boulevard du Larvotto, x: 639.2, y: 669.5}
+- {id: "21918939", name: Avenue Princesse Grace, x: 689.9, y: 635.3}
+- {id: "21919006", name: Avenue Princesse Grace, x: 701.4, y: 760.8}
+- {id: "21919090", name: Avenue Princesse Grace, x: 1048.8, y: 1324.6}
+- {id: "21919238", name: Boulevard du Larvotto, x: 783.9, y: 1159.5}
+- {id: "21921299", name: Avenue de l'Annonciade / Boulevard du Tenao, x: 708.4, y: 1308.2}
+- {id: "21921773", name: Avenue de l'Annonciade / Lacets Saint-Léon, x: 823, y: 1338.7}
+- {id: "21921870", name: near Lacets Saint-Léon, x: 875.9, y: 1417.1}
+- {id: "21922003", name: Boulevard du Tenao, x: 895, y: 1493.4}
+- {id: "21923561", name: Boulevard d'Italie, x: 1204, y: 1544.6}
+- {id: "21924057", name: near Boulevard d'Italie, x: 1130.7, y: 1608}
+- {id: "21926974", name: Avenue Princesse Grace, x: 1362.6, y: 1506.5}
+- {id: "21928938", name: Boulevard d'Italie, x: 1222.4, y: 1565.5}
+- {id: "25177162", name: Boulevard Charles III, x: -651, y: -681.4}
+- {id: "25177174", name: Avenue des Ligures, x: -262.5, y: -1170.2}
+- {id: "25177180", name: Avenue des Guelfes / Avenue des Ligures, x: -380.7, y: -1056.4}
+- {id: "25177185", name: Avenue des Guelfes / Avenue des Castelans, x: -509.2, y: -1054}
+- {id: "25177195", name: Avenue des Castelans, x: -632, y: -968.2}
+- {id: "25177200", name: Avenue des Castelans / Route de la Plage Marquet, x: -640.6, y: -933.7}
+- {id: "25177245", name: Avenue des Guelfes / Avenue des Papalins, x: -251.2, y: -903}
+- {id: "25177282", name: Avenue des Papalins, x: -192.9, y: -914.5}
+- {id: "25177341", name: Avenue des Papalins, x: -124.2, y: -1018.7}
+- {id: "25177397", name: Avenue des Papalins / Quai Jean-Charles Rey, x: -376.5, y: -671.6}
+- {id: "25177404", name: Avenue des Papalins / Rue du Campanin, x: -316.5, y: -847.5}
+- {id: "25177418", name: Avenue des Papalins, x: -368.9, y: -682.9}
+- {id: "25177422", name: Avenue Albert II, x: -398.5, y: -653.1}
+- {id: "25177427", name: Avenue Albert II, x: -283.2, y: -541.4}
+- {id: "25177433", name: Avenue Albert II, x: -523.3, y: -775.3}
+- {id: "25177449", name: Avenue Albert II / Avenue de Fontvieille, x: -561.8, y: -811.9}
+- {id: "25177459", name: Avenue des Castelans, x: -512.5, y: -813.9}
+- {id: "25177469", name: Avenue des Castelans / Rue du Campanin, x: -408.2, y: -859.9}
+- {id: "25177475", name: Avenue de Fontvieille, x: -653, y: -715.3}
+- {id: "25177478", name: Rue du Gabian / Avenue de Fontvieille, x: -603.7, y: -768.1}
+- {id: "25177718", name: Rue de l'Industrie, x: -619.1, y: -868.4}
+- {id: "25177730", name: Avenue des Castelans, x: -601.8, y: -890.9}
+- {id: "25177737", name: Avenue des Castelans, x: -598, y: -872.5}
+- {id: "25177819", name: Avenue Albert II, x: -390.2, y: -663.6}
+- {id: "25177834", name: Rue du Gabian / Rue de la Lüjerneta, x: -498.4, y: -662.1}
+- {id: "25177990", name: Avenue Albert II / Rue de la Lüjerneta, x: -454.1, y: -706.8}
+- {id: "25181766", name: Rascasse, x: 83.7, y: -389}
+- {id: "25181935", name: Avenue des Pins / Avenue de la Porte Neuve, x: 398, y: -438.7}
+- {id: "25182046", name: Boulevard Princesse Charlotte / Boulevard Charles III, x: -235.7, y: -382.3}
+- {id: "25182085", name: Boulevard Charles III / Rue de la Colle, x: -369.2, y: -473.5}
+- {id: "25182101", name: Rue de la Colle / Avenue Prince Pierre, x: -309.6, y: -354.5}
+- {id: "25182144", name: Boulevard Rainier III, x: -471.6, y: -515.1}
+- {id: "25182432", name: Avenue des Pins / Place de la Visitation, x: 288.3, y: -481.6}
+- {id: "25182439", name: Place de la Visitation / Avenue des Pins, x: 270.4, y: -479.7}
+- {id: "25182446", name: Place de la Visitation, x: 242.9, y: -492.2}
+- {id: "25182457", name: Place de la Visitation, x: 246.8, y: -500.9}
+- {id: "25183872", name: Ruelle de l'Herculis / Rue du Gabian, x: -469.5, y: -634.7}
+- {id: "25185452", name: near Avenue de l'Annonciade, x: 703.1, y: 1282.4}
+- {id: "25185529", name: near Avenue de l'Annonciade, x: 635.6, y: 1225.9}
+- {id: "25185541", name: near Boulevard d'Italie, x: 619.6, y: 1199.7}
+- {id: "25185687", name: near Boulevard d'Italie, x: 555.8, y: 1125.4}
+- {id: "25185994", name: near Avenue de l'Annonciade, x: 672.2, y: 1210}
+- {id: "25186124", name: near Boulevard du Général Leclerc, x: 473.9, y: 867.9}
+- {id: "25191243", name: near Quai Antoine 1er, x: 209.5, y: -358.4}
+- {id: "25191287", name: Quai Antoine 1er, x: 214.3, y: -332.4}
+- {id: "25191338", name: Quai Antoine 1er, x: 263.6, y: -319}
+- {id: "25191348", name: Avenue de La Quarantaine, x: 73.5, y: -411.8}
+- {id: "25191432", name: near Avenue de La Quarantaine, x: 402.8, y: -512.7}
+- {id: "25191440", name: near Avenue de La Quarantaine, x: 442.6, y: -468.8}
+- {id: "25191448", name: near Avenue de La Quarantaine, x: 447.8, y: -456.4}
+- {id: "25191463", name: near Avenue de La Quarantaine, x: 486.3, y: -367.4}
+- {id: "25191478", name: near Avenue de La Quarantaine, x: 486.7, y: -343.3}
+- {id: "25191484", name: near Avenue de La Quarantaine, x: 467.8, y: -325.6}
+- {id: "25191494", name: near Avenue de La Quarantaine, x: 460.4, y: -322.9}
+- {id: "25191502", name: near Avenue de La Quarantaine, x: 451.5, y: -320.6}
+- {id: "25191508", name: Avenue de La Quarantaine, x: 438.3, y: -325.8}
+- {id: "25191627", name: Quai Albert 1er / Rascasse, x: 121.2, y: -380.7}
+- {id: "25191634", name: Quai Albert 1er / Quai Antoine 1er, x: 122.5, y: -358.2}
+- {id: "25191722", name: Quai Albert 1er, x: 36.6, y: -150}
+- {id: "25191725", name: Quai Albert 1er, x: 33.6, y: -133.6}
+- {id: "25191847", name: Avenue de La Quarantaine, x: 62.5, y: -414}
+- {id: "25191904", name: Avenue du Port / Avenue de La Quarantaine, x: 11.7, y: -422.8}
+- {id: "25192010", name: near Avenue du Port, x: 55.5, y: -388.3}
+- {id: "25192130", name: Avenue du Port / Boulevard Albert 1er, x: 21.7, y: -337.8}
+- {id: "25192169", name: Avenue du Port, x: 38.7, y: -397.4}
+- {id: "25192216", name: near Boulevard Albert 1er, x: 21.9, y: -407.9}
+- {id: "25192233", name: Boulevard Albert 1er, x: 0.8, y: -306.7}
+- {id: "25193208", name: Quai Albert 1er, x: 16.1, y: 86.9}
+- {id: "25193221", name: Quai Albert 1er, x: 94.5, y: 108.5}
+- {id: "25193325", name: Boulevard Albert 1er, x: -23.5, y: -248.3}
+- {id: "25193333", name: Boulevard Albert 1er / Rue Suffren Raymond, x: -46.3, y: -162.2}
+- {id: "25193350", name: Boulevard Albert 1er / Rue Princesse Antoinette, x: -59.1, y: -51.7}
+- {id: "25193371", name: Boulevard Albert 1er, x: -39, y: 77.8}
+- {id: "25193377", name: near Boulevard Albert 1er, x: -30.8, y: 117.4}
+- {id: "25193390", name: Rue Grimaldi, x: -59.6, y: 93.8}
+- {id: "25193617", name: Boulevard Princesse Charlotte / Avenue du Port, x: -181.9, y: -390.1}
+- {id: "25193759", name: Avenue du Port, x: -43.8, y: -423.1}
+- {id: "25193802", name: Rue Princesse Florestine / Rue Suffren Reymond, x: -181.2, y: -178.3}
+- {id: "25193806", name: Rue Princesse Florestine / Rue Baron Sainte-Suzanne, x: -173.3, y: -238.5}
+- {id: "25193813", name: Rue des Princes / Rue Princesse Florestine, x: -176.1, y: -210.7}
+- {id: "25193892", name: Rue Princesse Florestine / Rue Imberty, x: -172.7, y: -246.2}
+- {id: "25193992", name: Rue Louis Notari / Rue Suffren Reymond, x: -101.1, y: -168.7}
+- {id: "25194068", name: Rue Louis Notari / Rue Princesse Antoinette, x: -119.2, y: -56.1}
+- {id: "25194120", name: Rue Grimaldi / Rue Princesse Florestine, x: -197.1, y: -68.9}
+- {id: "25194413", name: Bretelle / Rue Grimaldi, x: -273.7, y: -182.3}
+- {id: "25195517", name: Rue Grimaldi / Rue Baron Sainte-Suzanne, x: -263, y: -258.8}
+- {id: "25195582", name: Rue Grimaldi / Avenue Prince Pierre, x: -238.1, y: -374.2}
+- {id: "25195696", name: Rue Louis Notari / Rue Imberty, x: -93.7, y: -228.8}
+- {id: "25195716", name: Rue Louis Notari / Rue des Princes, x: -98.6, y: -200.3}
+- {id: "25195725", name: Boulevard Rainier III / Rue Plati, x: -383, y: -331.7}
+- {id: "25195745", name: Boulevard Rainier III, x: -357, y: -257}
+- {id: "25195773", name: Boulevard Rainier III / Avenue Prince Pierre, x: -383, y: -178.7}
+- {id: "25195913", name: Avenue Prince Pierre, x: -344.9, y: -337.4}
+- {id: "25197375", name: Boulevard Princesse Charlotte / Boulevard de Suisse, x: -149.4, y: 318.3}
+- {id: "25197491", name: Boulevard de Suisse / Avenue de Roqueville, x: 95.1, y: 289.3}
+- {id: "25197679", name: Boulevard Princesse Charlotte, x: -174.2, y: 324.8}
+- {id: "25197949", name: Boulevard Rainier III, x: -143, y: 157.6}
+- {id: "25197962", name: near Boulevard Rainier III, x: -173.4, y: 200.3}
+- {id: "25197985", name: near Boulevard Princesse Charlotte, x: -213.5, y: 283.7}
+- {id: "25198559", name: near Boulevard de Belgique, x: -233.6, y: 259.4}
+- {id: "25198656", name: near Boulevard de Belgique, x: -184.8, y: 194.1}
+- {id: "25198760", name: Boulevard de Belgique, x: -229.4, y: 143.4}
+- {id: "25198791", name: Boulevard du Jardin Exotique, x: -299.6, y: 186.6}
+- {id: "25198803", name: Boulevard du Jardin Exotique, x: -323.8, y: 153.4}
+- {id: "25199254", name: Boulevard du Jardin Exotique, x: -342.1, y: 140.6}
+- {id: "25200453", name: Boulevard du Jardin Exotique / Rue Hector Otto, x: -661.7, y: -284}
+- {id: "25201002", name: Boulevard du Jardin Exotique, x: -943.2, y: -549.5}
+- {id: "25201041", name: Boulevard du Jardin Exotique, x: -669.9, y: -487.1}
+- {id: "25201044", name: Boulevard du Jardin Exotique, x: -673.4, y: -471.6}
+- {id: "25201047", name: Boulevard du Jardin Exotique, x: -677.5, y: -436}
+- {id: "25202446", name: Avenue Pasteur / Boulevard de Belgique, x: -585.3, y: -533.2}
+- {id: "25204201", name: Tunnel vers Nationale 7, x: -496, y: -504}
+- {id: "25204258", name: Avenue Albert II, x: -399.8, y: -673.2}
+- {id: "25204264", name: Avenue Albert II, x: -410.6, y: -674.6}
+- {id: "25204279", name: near Avenue des Papalins, x: -383.7, y: -676}
+- {id: "25204290", name: Avenue Albert II, x: -390.4, y: -657.1}
+- {id: "25204838", name: Avenue Albert II, x: -364.8, y: -623.3}
+- {id: "25210837", name: Boulevard de Belgique, x: -275.6, y: 88.4}
+- {id: "25210879", name: Boulevard de Belgique, x: -369.4, y: 64.4}
+- {id: "25210887", name: Boulevard de Belgique, x: -404.4, y: 4}
+- {id: "25210891", name: Boulevard de Belgique / Rue Bosio, x: -408.6, y: -9.8}
+- {id: "25210895", name: Boulevard de Belgique, x: -430.6, y: -42.3}
+- {id: "25211178", name: Bretelle, x: -265.7, y: -62.9}
+- {id: "25211203", name: Bretelle, x: -216.2, y: -10.1}
+- {id: "25211212", name: Bretelle, x: -186.6, y: 25.1}
+- {id: "25211216", name: Bretelle, x: 10.8, y: 180.6}
+- {id: "25211277", name: Bretelle, x: -84, y: 136.2}
+- {id: "25211283", name: Bretelle, x: -124.2, y: 106.5}
+- {id: "25212754", name: near Boulevard du Général Leclerc, x: 407.6, y: 959.2}
+- {id: "25212849", name: Avenue Camille Blanc / Boulevard du Général Leclerc, x: 271.8, y: 615.6}
+- {id: "25212882", name: Boulevard du Général Leclerc, x: 341.2, y: 706.4}
+- {id: "25216581", name: near Quai Antoine 1er, x: 37.8, y: -479.4}
+- {id: "25216582", name: near Avenue Albert II, x: -204.3, y: -491.4}
+- {id: "25238111", name: Avenue Albert II, x: -413.8, y: -666}
+- {id: "25238669", name: near Boulevard de Belgique, x: -192.1, y: 202.5}
+- {id: "25238698", name: near Boulevard Princesse Charlotte, x: -200.8, y: 228.3}
+- {id: "25238712", name: near Boulevard Princesse Charlotte, x: -206.8, y: 253.8}
+- {id: "25238728", name: near Boulevard de Belgique, x: -226.7, y: 247.6}
+- {id: "25238772", name: near Boulevard Rainier III, x: -205.2, y: 214.2}
+- {id: "25239160", name: Avenue John F. Kennedy, x: 268.3, y: 146.9}
+- {id: "25239161", name: Avenue John F. Kennedy / Boulevard Louis II, x: 287.9, y: 149.4}
+- {id: "25239173", name: Avenue des Spélugues, x: 619.3, y: 564.7}
+- {id: "25239184", name: Place du Casino, x: 479.2, y: 381.4}
+- {id: "25239189", name: near Quai Albert 1er, x: 156.8, y: -356.5}
+- {id: "25239246", name: near Boulevard des Moulins, x: 344.4, y: 448.5}
+- {id: "25239325", name: Avenue de l'Hermitage / Avenue Henri Dunant, x: 301.3, y: 300.3}
+- {id: "25239343", name: Avenue de la Costa / Avenue de l'Hermitage, x: 192.3, y: 271}
+- {id: "25239346", name: Avenue de la Costa / Avenue Henri Dunant, x: 217.8, y: 328.1}
+- {id: "25239402", name: Impasse de la Fontaine, x: 166.7, y: 429.9}
+- {id: "25240089", name: Boulevard des Moulins, x: 303.2, y: 518.8}
+- {id: "25240090", name: Boulevard des Moulins, x: 289.5, y: 489.7}
+- {id: "25240095", name: Avenue des Spélugues, x: 618.7, y: 479.1}
+- {id: "25242845", name: Avenue de la Madone, x: 448.4, y: 503.7}
+- {id: "25242946", name: Avenue Princesse Grace, x: 924.2, y: 1201.6}
+- {id: "25242953", name: Avenue Princesse Grace, x: 1329.6, y: 1491.2}
+- {id: "25242954", name: near Avenue Princesse Grace, x: 1246, y: 1469.2}
+- {id: "25243163", name: Lacets Saint-Léon, x: 931.3, y: 1439.4}
+- {id: "25243242", name: near Boulevard du Général Leclerc, x: 500.4, y: 969.2}
+- {id: "25243329", name: Avenue Camille Blanc, x: 210, y: 717.7}
+- {id: "25243374", name: Avenue Saint-Laurent / Avenue Saint-Charles, x: 461.7, y: 730.4}
+- {id: "25345339", name: Basse Corniche, x: -1052.9, y: -1263.4}
+- {id: "25345350", name: Basse Corniche, x: -1410.7, y: -1571}
+- {id: "250259418", name: Bretelle, x: 631.3, y: 415.7}
+- {id: "250259426", name: Bretelle, x: 488.3, y: 222.3}
+- {id: "251721708", name: Boulevard du Jardin Exotique, x: -404.4, y: 135.4}
+- {id: "252356744", name: Boulevard Rainier III / Avenue Pasteur, x: -538.4, y: -570.1}
+- {id: "252356771", name: Avenue Pasteur, x: -702.6, y: -560.8}
+- {id: "252362085", name: Boulevard de Belgique / Rue Plati, x: -552.3, y: -310.9}
+- {id: "252362102", name: Rue Crovetto Frères / Rue Plati, x: -539.2, y: -398.9}
+- {id: "252362109", name: Rue Joseph Bressan / Rue Plati, x: -512.8, y: -439.7}
+- {id: "252362112", name: Rue Biovès / Rue Plati, x: -433.7, y: -356.1}
+- {id: "252387589", name: Avenue d'Ostende / Avenue de la Costa, x: 182.8, y: 163.5}
+- {id: "252387599", name: Avenue de la Costa, x: 84.9, y: 170.2}
+- {id: "252416725", name: Quai Jean-Charles Rey, x: 31.1, y: -942}
+- {id: "252416726", name: near Quai Jean-Charles Rey, x: -39.8, y: -989.9}
+- {id: "252416866", name: near Avenue des Papalins, x: -111.1, y: -1026.6}
+- {id: "252418178", name: near Avenue de la Madone, x: 484.8, y: 555}
+- {id: "252418705", name: near Boulevard du Larvotto, x: 644.9, y: 518.7}
+- {id: "252419005", name: Rue Grimaldi / Rue de la Turbie, x: -241.8, y: -356.4}
+- {id: "252419723", name: Boulevard Rainier III / Rue Bosio, x: -175.4, y: 116.3}
+- {id: "252420413", name: Rue Bosio, x: -398.3, y: -11}
+- {id: "252421665", name: Boulevard du Jardin Exotique / Rue Bosio, x: -366, y: 141.9}
+- {id: "252457992", name: Quai Jean-Charles Rey, x: -189, y: -811.6}
+- {id: "252458631", name: Boulevard Princesse Charlotte / Avenue du Berceau, x: 76.8, y: 405.3}
+- {id: "252458680", name: Avenue du Berceau, x: 53.3, y: 486.6}
+- {id: "252458682", name: Avenue de Roqueville / Avenue du Berceau, x: -5.2, y: 439.8}
+- {id: "252470576", name: Avenue des Ligures, x: -233.5, y: -1135.3}
+- {id: "252470578", name: Avenue des Ligures, x: -266.6, y: -1161.7}
+- {id: "252473576", name: Boulevard Rainier III / Rue Louis Auréglia, x: -193.1, y: 98.5}
+- {id: "252474584", name: Avenue Saint-Michel / Rue des Lilas, x: 144.4, y: 493}
+- {id: "252474588", name: Rue des Roses, x: 122.3, y: 617.4}
+- {id: "252474589", name: Avenue Saint-Michel / Rue des Roses, x: 58.9, y: 557.8}
+- {id: "252474750", name: Rue Paradis / Rue des Roses, x: 8.6, y: 507.3}
+- {id: "252474752", name: Avenue de Roqueville / Rue Paradis, x: -27.5, y: 460.5}
+- {id: "252479740", name: Avenue du Berceau, x: 71.4, y: 439.6}
+- {id: "252539514", name: Rue Biovès / Rue Crovetto Frères, x: -382.4, y: -282.3}
+- {id: "252539561", name: Rue Joseph Bressan, x: -459.2, y: -356.9}
+- {id: "254470730", name: Port de Cap D'Ail, x: -530.5, y: -1084}
+- {id: "254516782", name: Avenue des Guelfes, x: -259.6, y: -935.3}
+- {id: "257076297", name: Rue Hector Otto, x: -708.7, y: -264}
+- {id: "257076304", name: Rue Hector Otto, x: -730.9, y: -265.4}
+- {id: "257158574", name: near Rue Hector Otto, x: -651, y: 112.9}
+- {id: "257158605", name: Boulevard du Jardin Exotique, x: -364.7, y: 149.5}
+- {id: "258068679", name: Impasse du Castelleretto / Avenue Prince Pierre, x: -344.4, y: -248.9}
+- {id: "258071978", name: Boulevard Princesse Charlotte / Boulevard du Général Leclerc, x: 274.4, y: 598.6}
+- {id: "258071979", name: Rue des Iris / Boulevard Princesse Charlotte, x: 263.2, y: 582.1}
+- {id: "258072009", name: Rue des Iris / Avenue Saint-Michel, x: 245.9, y: 531.7}
+- {id: "258072016", name: Boulevard Princesse Charlotte, x: 209.8, y: 496.6}
+- {id: "258072550", name: Place du Crédit Lyonnais / Rue des Lilas, x: 219.8, y: 566.9}
+- {id: "258072562", name: Boulevard Princesse Charlotte / Place du Crédit Lyonnais, x: 239.9, y: 548.4}
+- {id: "263074910", name: Rue Grimaldi / Allée Guillaume Apollinaire, x: -215.1, y: -92.9}
+- {id: "263075529", name: Rue Grimaldi / Allée Guillaume Apollinaire, x: -261.1, y: -164}
+- {id: "263086794", name: near Avenue Princesse Grace, x: 1322.2, y: 1323.8}
+- {id: "263088684", name: near Avenue Princesse Grace, x: 1323.7, y: 1479.6}
+- {id: "263088692", name: near Avenue Princesse Grace, x: 1338.6, y: 1459.2}
+- {id: "263088697", name: near Avenue Princesse Grace, x: 1347.7, y: 1472.8}
+- {id: "267898164", name: Avenue des Citronniers, x: 563.8, y: 638.2}
+- {id: "267985353", name: near Avenue des Spélugues, x: 630.3, y: 612.1}
+- {id: "267985519", name: near Bretelle, x: 635.9, y: 520.2}
+- {id: "267985520", name: near Bretelle, x: 640.1, y: 474.4}
+- {id: "268121651", name: near Boulevard du Général Leclerc, x: 290.2, y: 755.3}
+- {id: "268125179", name: Avenue de Roqueville / Rue Paradis, x: -46, y: 477.5}
+- {id: "268167599", name: near Boulevard d'Italie, x: 1045.3, y: 1771.9}
+- {id: "273244852", name: Boulevard du Larvotto, x: 658.9, y: 928.9}
+- {id: "273245248", name: near Avenue Princesse Grace, x: 685.6, y: 612.3}
+- {id: "273245503", name: Avenue Princesse Grace, x: 663.8, y: 652.2}
+- {id: "273245504", name: near Avenue Princesse Grace, x: 646.6, y: 648.7}
+- {id: "273245506", name: near Avenue des Spélugues, x: 629.8, y: 621.5}
+- {id: "273246000", name: near Avenue Princesse Grace, x: 647.3, y: 667.6}
+- {id: "273246211", name: near Avenue des Spélugues, x: 632, y: 570}
+- {id: "273246212", name: near Boulevard Louis II, x: 656.7, y: 576}
+- {id: "273246214", name: near Boulevard Louis II, x: 684.5, y: 602.2}
+- {id: "273246269", name: near Boulevard Louis II, x: 662, y: 577}
+- {id: "273246561", name: Boulevard Louis II, x: 679.5, y: 554.8}
+- {id: "273246852", name: Boulevard du Larvotto, x: 638.9, y: 867.7}
+- {id: "279443200", name: Bretelle, x: 435.2, y: 194.4}
+- {id: "279443211", name: Bretelle, x: 367.3, y: 177.8}
+- {id: "280703044", name: Rue Hector Otto, x: -738.6, y: -429.2}
+- {id: "280703047", name: Rue Hector Otto, x: -716.7, y: -278}
+- {id: "280703049", name: Rue Hector Otto, x: -551.7, y: -88.6}
+- {id: "357299793", name: near Quai Albert 1er, x: 98.1, y: -54.1}
+- {id: "357299796", name: near Quai Albert 1er, x: 125.9, y: -198.4}
+- {id: "357300400", name: near Quai Albert 1er, x: 50, y: -138.7}
+- {id: "357300646", name: near Quai Albert 1er, x: 110.2, y: -125.8}
+- {id: "384587170", name: near Avenue de La Quarantaine, x: 495.6, y: -294.8}
+- {id: "384587177", name: near Avenue de La Quarantaine, x: 575, y: -230.6}
+- {id: "384587197", name: near Quai Antoine 1er, x: 471.4, y: -258.2}
+- {id: "384587205", name: near Quai Antoine 1er, x: 439.7, y: -287.5}
+- {id: "384593958", name: near Quai Antoine 1er, x: 421.4, y: -282}
+- {id: "384593962", name: near Quai Antoine 1er, x: 419, y: -294.1}
+- {id: "384595297", name: near Quai Antoine 1er, x: 447.8, y: -141.2}
+- {id: "386099781", name: Impasse du Castelleretto, x: -358.8, y: -181.4}
+- {id: "386099788", name: Rue Augustin Vento / Impasse du Castelleretto, x: -353.1, y: -106.9}
+- {id: "386099790", name: Rue Augustin Vento, x: -339, y: -37.3}
+- {id: "477617968", name: Avenue du Port / Rascasse, x: 30.9, y: -348.9}
+- {id: "477618046", name: Rascasse, x: 70.7, y: -381.7}
+- {id: "519323656", name: Boulevard Louis II, x: 676.8, y: 495}
+- {id: "519324200", name: Boulevard Albert 1er, x: -52.3, y: -124.7}
+- {id: "519324202", name: near Boulevard Albert 1er, x: -26.3, y: -135}
+- {id: "642353788", name: Avenue Princesse Grace, x: 1029, y: 1291.2}
+- {id: "826809711", name: Boulevard du Jardin Exotique, x: -341.6, y: 155.9}
+- {id: "907295484", name: Bretelle, x: 50.7, y: 187.7}
+- {id: "917978752", name: near Rascasse, x: 6.5, y: -238}
+- {id: "918118142", name: Bretelle, x: 267, y: 173.5}
+- {id: "937988252", name: near Boulevard Charles III, x: -496.4, y: -547.9}
+- {id: "937988290", name: near Avenue de Fontvieille, x: -439.5, y: -530.2}
+- {id: "937988296", name: Avenue de Fontvieille, x: -448.4, y: -518.2}
+- {id: "937988304", name: near Boulevard Charles III, x: -374, y: -494.9}
+- {id: "937988362", name: Boulevard Charles III, x: -536, y: -589.6}
+- {id: "937988403", name: Avenue de Fontvieille, x: -509.4, y: -582.4}
+- {id: "937988407", name: near Avenue Albert II, x: -96.2, y: -467.3}
+- {id: "1074584633", name: Avenue des Ligures, x: -260.2, y: -1161.7}
+- {id: "1074584647", name: Avenue Pasteur, x: -906.5, y: -736.4}
+- {id: "1074584675", name: Avenue des Ligures, x: -247, y: -1170.7}
+- {id: "1074584689", name: near Avenue Pasteur, x: -916.3, y: -744.4}
+- {id: "1074584709", name: Quai Jean-Charles Rey, x: 87.9, y: -921.2}
+- {id: "1074584734", name: near Boulevard Charles III, x: -732.6, y: -773.6}
+- {id: "1074584736", name: Avenue Pasteur, x: -914.8, y: -732.6}
+- {id: "1074584760", name: near Basse Corniche, x: -760.8, y: -813.9}
+- {id: "1074584775", name: Avenue Albert II, x: -436, y: -688.9}
+- {id: "1074584798", name: Avenue des Guelfes / Avenue des Papalins, x: -253.6, y: -921}
+- {id: "1074584842", name: Tunnel vers Nationale 7 / Boulevard Rainier III, x: -481.1, y: -501.7}
+- {id: "1074584863", name: near Avenue des Papalins, x: -107.1, y: -1031.6}
+- {id: "1074584875", name: near Boulevard Charles III, x: -755.4, y: -803.3}
+- {id: "1074584878", name: Avenue des Papalins, x: -232.4, y: -913.7}
+- {id: "1074584934", name: near Quai Jean-Charles Rey, x: -1, y: -964.8}
+- {id: "1074584964", name: Boulevard Rainier III, x: -697.7, y: -705.2}
+- {id: "1074585000", name: near Basse Corniche, x: -772, y: -810.4}
+- {id: "1074585030", name: near Basse Corniche, x: -910.3, y: -745}
+- {id: "1074585031", name: near Basse Corniche, x: -763.4, y: -796.2}
+- {id: "1074585036", name: near Boulevard Rainier III, x: -759, y: -772.5}
+- {id: "1074585047", name: near Avenue Pasteur, x: -906.9, y: -742.2}
+- {id: "1079045346", name: Boulevard Charles III, x: -281.9, y: -423}
+- {id: "1079045350", name: near Avenue Albert II, x: 42.9, y: -468.5}
+- {id: "1079045376", name: near Boulevard Charles III, x: -280.7, y: -444.4}
+- {id: "1079045407", name: Boulevard Charles III, x: -332.5, y: -453.6}
+- {id: "1079045413", name: Quai Albert 1er, x: 125.5, y: -365.4}
+- {id: "1079045416", name: near Rascasse, x: 87.5, y: -404.9}
+- {id: "1079045420", name: near Avenue du Port, x: -101.6, y: -420.5}
+- {id: "1079045434", name: near Boulevard Charles III, x: -358.6, y: -427.6}
+- {id: "1079045455", name: Avenue Albert II, x: -289.1, y: -535.5}
+- {id: "1079045459", name: Rue de la Colle, x: -329.8, y: -394.2}
+- {id: "1079750202", name: Avenue Princesse Grace, x: 691.4, y: 771.2}
+- {id: "1079750251", name: near Avenue Princesse Grace, x: 1002.9, y: 1278}
+- {id: "1079750314", name: Boulevard du Larvotto, x: 1396.2, y: 1593.9}
+- {id: "1079750403", name: Boulevard du Larvotto, x: 705.9, y: 1036.8}
+- {id: "1079750450", name: Boulevard d'Alsace, x: -193.2, y: 323.2}
+- {id: "1079750483", name: Avenue Princesse Grace, x: 795.7, y: 1016.6}
+- {id: "1079750504", name: Avenue Princesse Grace, x: 1017.7, y: 1300.9}
+- {id: "1079750594", name: near Avenue Princesse Grace, x: 743.7, y: 1045.3}
+- {id: "1079750628", name: near Avenue Princesse Grace, x: 1312.3, y: 1498.8}
+- {id: "1079750690", name: Avenue Princesse Grace, x: 690.2, y: 762.5}
+- {id: "1079750753", name: near Avenue Princesse Grace, x: 1242.1, y: 1478.9}
+- {id: "1079750773", name: Boulevard du Larvotto, x: 715.5, y: 1059.7}
+- {id: "1079750775", name: Avenue Princesse Grace, x: 1232, y: 1474.4}
+- {id: "1079750802", name: Avenue Princesse Grace, x: 1246.6, y: 1472.1}
+- {id: "1079750833", name: Avenue Princesse Grace, x: 1313.5, y: 1491.8}
+- {id: "1079750865", name: near Avenue Princesse Grace, x: 1019.8, y: 1290.7}
+- {id: "1079750942", name: Avenue Princesse Grace, x: 784.9, y: 1020.5}
+- {id: "1079750946", name: Avenue Princesse Grace, x: 788.4, y: 1028.9}
+- {id: "1079750985", name: Avenue Princesse Grace, x: 1235.7, y: 1465.3}
+- {id: "1079751105", name: near Boulevard du Larvotto, x: 718.5, y: 1063.4}
+- {id: "1079751113", name: near Avenue Princesse Grace, x: 648, y: 857.4}
+- {id: "1079751174", name: Avenue Princesse Grace, x: 799, y: 1025}
+- {id: "1079751204", name: Avenue Princesse Grace, x: 970.6, y: 1263.8}
+- {id: "1079751236", name: Avenue de la Costa, x: 35.5, y: 192.5}
+- {id: "1079751263", name: Avenue Princesse Grace, x: 1332.6, y: 1502.9}
+- {id: "1079751270", name: Avenue Princesse Grace, x: 1321.4, y: 1491.5}
+- {id: "1079751325", name: Boulevard du Larvotto, x: 719, y: 1067.3}
+- {id: "1079751429", name: Avenue Princesse Grace, x: 982.8, y: 1250.8}
+- {id: "1079751501", name: Avenue Princesse Grace, x: 702.4, y: 770.6}
+- {id: "1079751542", name: Avenue Princesse Grace, x: 910.8, y: 1210.8}
+- {id: "1079751567", name: Boulevard du Larvotto, x: 711.1, y: 1074}
+- {id: "1079751575", name: Avenue de Grande-Bretagne, x: 703.8, y: 1063.9}
+- {id: "1079751652", name: near Avenue de La Quarantaine, x: 429.6, y: -496.6}
+- {id: "1079751658", name: Boulevard du Larvotto, x: 705.2, y: 1061.3}
+- {id: "1096586801", name: Boulevard de Belgique, x: -424, y: -15.7}
+- {id: "1096587867", name: near Rue Bosio, x: -420.6, y: -5}
+- {id: "1096590186", name: Boulevard de Belgique, x: -412.8, y: -4.7}
+- {id: "1096593805", name: Boulevard de Belgique, x: -416.6, y: -20.4}
+- {id: "1096595072", name: Rue Bosio, x: -417.1, y: -3.9}
+- {id: "1096595808", name: Rue Bosio, x: -408.8, y: -15.1}
+- {id: "1204288376", name: Avenue de Monte-Carlo, x: 466.6, y: 342.6}
+- {id: "1204303560", name: Rue de l'Industrie, x: -611, y: -860.4}
+- {id: "1265685487", name: near Boulevard d'Alsace, x: -219.3, y: 292.6}
+- {id: "1347113099", name: Bretelle, x: -301.5, y: -161.1}
+- {id: "1347117271", name: near Bretelle, x: -166.8, y: 70.9}
+- {id: "1347117274", name: Bretelle, x: -166, y: 58.8}
+- {id: "1347117287", name: Bretelle, x: -255.6, y: -45.9}
+- {id: "1347117298", name: Bretelle, x: -190.3, y: 26.9}
+- {id: "1347117299", name: Bretelle, x: -268.7, y: -60.7}
+- {id: "1347117302", name: Bretelle, x: -297.6, y: -168.4}
+- {id: "1347117303", name: near Bretelle, x: -128, y: 196.4}
+- {id: "1347551314", name: near Bretelle, x: -308.7, y: -170.7}
+- {id: "1347551318", name: near Bretelle, x: -299.9, y: -172}
+- {id: "1347551322", name: near Bretelle, x: -121.8, y: 230.9}
+- {id: "1347551333", name: Bretelle, x: -306.3, y: -161.2}
+- {id: "1347551336", name: near Bretelle, x: -304.4, y: -173.2}
+- {id: "1347551340", name: near Bretelle, x: -242.4, y: 344.4}
+- {id: "1347551348", name: Rue Grimaldi, x: -274.4, y: -186.8}
+- {id: "1347559083", name: near Boulevard Rainier III, x: -419.9, y: -436.8}
+- {id: "1347559084", name: near Avenue Albert II, x: -410, y: -438.1}
+- {id: "1347559085", name: near Avenue Albert II, x: -103.6, y: -467.5}
+- {id: "1347559087", name: near Avenue Albert II, x: -382.5, y: -472.3}
+- {id: "1347559089", name: near Avenue de Fontvieille, x: -415.1, y: -428.7}
+- {id: "1347559092", name: near Boulevard Rainier III, x: -417, y: -439.8}
+- {id: "1347559093", name: near Boulevard Rainier III, x: -415, y: -440.3}
+- {id: "1347559137", name: near Avenue de Fontvieille, x: -420.3, y: -433.8}
+- {id: "1347559138", name: near Bretelle, x: -411.3, y: -429.7}
+- {id: "1352289853", name: near Boulevard d'Italie, x: 1156.9, y: 1510.1}
+- {id: "1359158841", name: Rue Louis Auréglia / Rue des Agaves, x: -303, y: -81.6}
+- {id: "1359158844", name: Rue des Agaves / Rue Augustin Vento, x: -316.6, y: -169.2}
+- {id: "1359158848", name: Bretelle / Rue Louis Auréglia, x: -301.9, y: -130.9}
+- {id: "1359197008", name: near Avenue Prince Pierre, x: -466.1, y: -515.8}
+- {id: "1359197027", name: Boulevard Rainier III, x: -478.8, y: -503.6}
+- {id: "1373711177", name: Avenue Pasteur, x: -720.8, y: -566.5}
+- {id: "1417930881", name: Lacets Saint-Léon, x: 930.7, y: 1435.9}
+- {id: "1417930886", name: near Lacets Saint-Léon, x: 837.4, y: 1448.5}
+- {id: "1417930896", name: near Lacets Saint-Léon, x: 1003.7, y: 1492.2}
+- {id: "1417930922", name: near Boulevard d'Italie, x: 1127.1, y: 1541.4}
+- {id: "1570717300", name: Boulevard d'Alsace, x: -297.6, y: 343.6}
+- {id: "1629847003", name: near Quai Albert 1er, x: 69.3, y: -134.5}
+- {id: "1629847022", name: near Quai Albert 1er, x: 89.6, y: -130.4}
+- {id: "1629860459", name: Quai Jean-Charles Rey, x: -363, y: -669.8}
+- {id: "1629860468", name: near Quai Jean-Charles Rey, x: -348.7, y: -647.4}
+- {id: "1629860486", name: near Quai Jean-Charles Rey, x: -340.9, y: -643.5}
+- {id: "1684697627", name: near Avenue d'Ostende, x: 408.2, y: 205.6}
+- {id: "1684697654", name: near Avenue d'Ostende, x: 547.6, y: 297.7}
+- {id: "1684697664", name: near Avenue d'Ostende, x: 553.9, y: 314}
+- {id: "1684697669", name: near Avenue des Spélugues, x: 566.8, y: 322.9}
+- {id: "1684697697", name: near Place du Casino, x: 547.8, y: 444.8}
+- {id: "1684697708", name: near Avenue des Spélugues, x: 619, y: 469.4}
+- {id: "1684697734", name: near Avenue des Spélugues, x: 511.6, y: 498.9}
+- {id: "1684697744", name: Avenue des Spélugues, x: 495.1, y: 507.6}
+- {id: "1685108389", name: Boulevard des Moulins, x: 595.2, y: 1022}
+- {id: "1685132471", name: near Boulevard du Larvotto, x: 624.6, y: 669.9}
+- {id: "1685132474", name: near Boulevard du Larvotto, x: 632.5, y: 670}
+- {id: "1690189876", name: Boulevard d'Alsace, x: -201.8, y: 329.2}
+- {id: "1690189879", name: near Boulevard d'Alsace, x: -222.8, y: 331.4}
+- {id: "1690205056", name: Avenue des Citronniers, x: 581, y: 746.8}
+- {id: "1699777490", name: Avenue des Beaux-Arts, x: 398.3, y: 383.6}
+- {id: "1699777504", name: Avenue des Beaux-Arts, x: 404.6, y: 391.2}
+- {id: "1699777519", name: near Avenue des Beaux-Arts, x: 388.9, y: 402.3}
+- {id: "1699777780", name: Avenue Saint-Michel / Rue des Genêts, x: 119.9, y: 511.5}
+- {id: "1699777801", name: Rue des Genêts, x: 136.4, y: 536.3}
+- {id: "1699777802", name: Avenue Saint-Michel, x: 77, y: 542.7}
+- {id: "1699777803", name: near Rue des Genêts, x: 124.6, y: 543.9}
+- {id: "1699777828", name: Rue des Genêts, x: 166.1, y: 578.7}
+- {id: "1702432031", name: near Avenue de La Quarantaine, x: 443.2, y: -510.1}
+- {id: "1702432050", name: near Avenue de La Quarantaine, x: 430.7, y: -489.2}
+- {id: "1702432056", name: near Avenue de La Quarantaine, x: 443.6, y: -477.4}
+- {id: "1704201112", name: Route de la Plage Marquet, x: -904.5, y: -1388.7}
+- {id: "1704201191", name: near Avenue Pasteur, x: -1133.4, y: -1118.1}
+- {id: "1704201255", name: Avenue du Port / Route de la Plage Marquet, x: -664, y: -965.8}
+- {id: "1704201261", name: Rue de l'Industrie, x: -693.6, y: -943.1}
+- {id: "1704201287", name: Rue du Gabian, x: -708.2, y: -882.1}
+- {id: "1704201289", name: Avenue des Castelans, x: -599.3, y: -879.8}
+- {id: "1704462426", name: Port de Cap D'Ail, x: -488.5, y: -1390.1}
+- {id: "1704462429", name: Port de Cap D'Ail, x: -487, y: -1305.5}
+- {id: "1704462439", name: Port de Cap D'Ail, x: -307, y: -1245.6}
+- {id: "1704462463", name: near Port de Cap D'Ail, x: -310.9, y: -1219.5}
+- {id: "1704462474", name: Avenue des Ligures, x: -274, y: -1154.3}
+- {id: "1704462505", name: near Avenue des Ligures, x: -255.4, y: -1135.8}
+- {id: "1704462546", name: Avenue du Port, x: -517.7, y: -1067.5}
+- {id: "1704462598", name: Avenue des Guelfes, x: -491.6, y: -1054.3}
+- {id: "1704462684", name: Avenue des Guelfes, x: -336.1, y: -1035.4}
+- {id: "1704462806", name: Avenue des Guelfes, x: -287.7, y: -962.9}
+- {id: "1704462866", name: Avenue des Guelfes, x: -326, y: -938.3}
+- {id: "1704462994", name: Ruelle de l'Herculis, x: -550.9, y: -653.6}
+- {id: "1712696757", name: Avenue de la Porte Neuve, x: -187.6, y: -401.8}
+- {id: "1712696818", name: Rue de la Turbie / Rue Augustin Vento, x: -303.6, y: -199.1}
+- {id: "1712696839", name: Allée Guillaume Apollinaire, x: -234.7, y: -78.8}
+- {id: "1712736261", name: near Avenue Princesse Grace, x: 1327.7, y: 1291.5}
+- {id: "1712736284", name: near Avenue Princesse Grace, x: 1327.7, y: 1323.1}
+- {id: "1720683716", name: Boulevard Louis II, x: 342.7, y: 156.2}
+- {id: "1720683727", name: near Boulevard Louis II, x: 341.8, y: 166.3}
+- {id: "1720683756", name: Boulevard Louis II, x: 410.3, y: 171.4}
+- {id: "1720683794", name: near Boulevard Louis II, x: 341.2, y: 172.6}
+- {id: "1720683797", name: Boulevard Louis II, x: 414.1, y: 172.7}
+- {id: "1720683938", name: Avenue d'Ostende, x: 277.9, y: 187.3}
+- {id: "1720684257", name: Avenue Princesse Alice / Avenue d'Ostende, x: 370.1, y: 220.9}
+- {id: "1736929647", name: near Avenue John F. Kennedy, x: 285.3, y: 134}
+- {id: "1736929909", name: Avenue des Spélugues, x: 585.9, y: 525.4}
+- {id: "1736930368", name: Avenue des Spélugues / Avenue des Citronniers, x: 564.4, y: 577.5}
+- {id: "1736930370", name: Avenue des Spélugues / Avenue des Citronniers, x: 549.9, y: 578.5}
+- {id: "1737114648", name: Avenue des Spélugues, x: 555.4, y: 579.6}
+- {id: "1737114805", name: Avenue des Citronniers, x: 560.4, y: 600.6}
+- {id: "1737114876", name: Avenue des Citronniers, x: 563.2, y: 621}
+- {id: "1737147109", name: near Avenue des Spélugues, x: 497, y: 479.2}
+- {id: "1737147129", name: Avenue des Spélugues, x: 481.1, y: 489.7}
+- {id: "1737147295", name: near Avenue des Citronniers, x: 548.5, y: 637}
+- {id: "1737147299", name: near Avenue des Citronniers, x: 558.1, y: 638.4}
+- {id: "1737147316", name: near Avenue des Citronniers, x: 578.5, y: 750.9}
+- {id: "1737326533", name: Avenue de Monte-Carlo, x: 478.7, y: 307.7}
+- {id: "1737326598", name: Avenue de Monte-Carlo, x: 474.7, y: 323.9}
+- {id: "1737326604", name: Avenue de Monte-Carlo, x: 473.8, y: 326.2}
+- {id: "1737366145", name: near Quai Albert 1er, x: 416.5, y: 22.4}
+- {id: "1737366151", name: near Quai Albert 1er, x: 281.3, y: 123.7}
+- {id: "1737389145", name: Quai Albert 1er, x: 14.8, y: -72}
+- {id: "1738360276", name: Boulevard Albert 1er, x: -12.4, y: 111.5}
+- {id: "1738360319", name: near Avenue d'Ostende, x: -14.9, y: 122.3}
+- {id: "1738382565", name: near Quai Albert 1er, x: -26.2, y: -25.8}
+- {id: "1738382586", name: near Boulevard Albert 1er, x: -15.3, y: 78.4}
+- {id: "1738399825", name: near Quai Antoine 1er, x: 189.8, y: -246.4}
+- {id: "1738415124", name: near Quai Antoine 1er, x: 390.5, y: -302.5}
+- {id: "1738415138", name: near Quai Antoine 1er, x: 569.1, y: -214.1}
+- {id: "1738415146", name: near Quai Antoine 1er, x: 775.6, y: 33.4}
+- {id: "1759785866", name: Square Winston Churchill, x: 545.4, y: 808.9}
+- {id: "1761115482", name: Avenue de Roqueville, x: 21.3, y: 412.3}
+- {id: "1770577842", name: Boulevard d'Italie, x: 1189.7, y: 1525}
+- {id: "1776309871", name: Rue de l'Industrie, x: -605.8, y: -855.3}
+- {id: "1776309878", name: Avenue des Castelans, x: -565.2, y: -834.3}
+- {id: "1778433989", name: Avenue des Castelans, x: -586.4, y: -1005.9}
+- {id: "1780074682", name: Basse Corniche, x: -795.2, y: -865.6}
+- {id: "1780810188", name: Boulevard Charles III, x: -382.6, y: -482.7}
+- {id: "1780810190", name: Boulevard Rainier III, x: -436.2, y: -436.1}
+- {id: "1780810197", name: Bretelle, x: -52.9, y: 155.3}
+- {id: "1782756163", name: Rue des Genêts, x: 142.1, y: 545.2}
+- {id: "1782756164", name: Rue des Genêts, x: 154.1, y: 560.3}
+- {id: "1782795806", name: near Avenue de l'Annonciade, x: 625.3, y: 1208.9}
+- {id: "1784107719", name: Boulevard Charles III, x: -376.2, y: -478.3}
+- {id: "1784897056", name: Allée Guillaume Apollinaire, x: -214.2, y: -50.3}
+- {id: "1787476393", name: Boulevard du Jardin Exotique / Tunnel vers Nationale 7, x: -675, y: -411.1}
+- {id: "1787478504", name: Boulevard Rainier III, x: -379.1, y: -322.3}
+- {id: "1789813053", name: Avenue de Grande-Bretagne / Square Winston Churchill, x: 526.7, y: 684.9}
+- {id: "1790048378", name: near Avenue Albert II, x: -343.7, y: -595.7}
+- {id: "1790048381", name: near Avenue Albert II, x: -330.9, y: -583.1}
+- {id: "1790048385", name: Avenue Albert II, x: -303.9, y: -561.7}
+- {id: "1790048628", name: near Boulevard du Général Leclerc, x: 544.9, y: 1120.9}
+- {id: "1790048630", name: near Boulevard d'Italie, x: 553.9, y: 1120.9}
+- {id: "1790048638", name: near Boulevard d'Italie, x: 549.4, y: 1131.8}
+- {id: "1799099566", name: Avenue du Port, x: 41.6, y: -380.5}
+- {id: "1801416018", name: Impasse du Castelleretto, x: -351.2, y: -214.4}
+links:
+- {from: "25177418", to: "25177397", mode: road, time: 0.02725, distance: 13.62, street: Avenue des Papalins, class: local, oneway: true}
+- {from: "25177718", to: "25177730", mode: road, time: 0.05677, distance: 28.39, class: local}
+- {from: "25181935", to: "25182432", mode: road, time: 0.23558, distance: 117.8, street: Avenue des Pins, class: local}
+- {from: "25182439", to: "25182446", mode: road, time: 0.06042, distance: 30.21, street: Place de la Visitation, class: local, oneway: true}
+- {from: "25191847", to: "25191348", mode: road, time: 0.02245, distance: 11.22, street: Avenue de La Quarantaine, class: local}
+- {from: "25191508", to: "25191502", mode: road, time: 0.02838, distance: 14.19, class: local}
+- {from: "25191502", to: "25191494", mode: road, time: 0.0184, distance: 9.2, class: local}
+- {from: "25195716", to: "25195696", mode: road, time: 0.05785, distance: 28.92, street: Rue Louis Notari, class: local, oneway: true}
+- {from: "25191725", to: "25191722", mode: road, time: 0.02002, distance: 16.68, street: Quai Albert 1er, class: through}
+- {from: "25191634", to: "1079045413", mode: road, time: 0.00937, distance: 7.8, street: Quai Albert 1er, class: through}
+- {from: "1079045459", to: "25182085", mode: road, time: 0.1771, distance: 88.55, street: Rue de la Colle, class: local, oneway: true}
+- {from: "25204279", to: "25177418", mode: road, time: 0.03267, distance: 16.33, class: local, oneway: true}
+- {from: "1720684257", to: "21912962", mode: road, time: 0.06547, distance: 32.73, street: Avenue de Monte-Carlo, class: local, oneway: true}
+- {from: "25198656", to: "25238669", mode: road, time: 0.02227, distance: 11.13, class: main}
+- {from: "25198559", to: "25238728", mode: road, time: 0.02735, distance: 13.67, class: main, oneway: true}
+- {from: "25192169", to: "25192010", mode: road, time: 0.02293, distance: 19.11, class: through, oneway: true}
+- {from: "25204258", to: "25177819", mode: road, time: 0.02717, distance: 13.58, street: Avenue Albert II, class: local, oneway: true}
+- {from: "25177819", to: "25204290", mode: road, time: 0.01302, distance: 6.51, street: Avenue Albert II, class: local, oneway: true}
+- {from: "21913117", to: "21913085", mode: road, time: 0.05427, distance: 27.13, class: local}
+- {from: "21919006", to: "1079751501", mode: road, time: 0.01183, distance: 9.86, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079750483", to: "1079751174", mode: road, time: 0.01083, distance: 9.03, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1417930881", to: "25243163", mode: road, time: 0.00712, distance: 3.56, street: Lacets Saint-Léon, class: local}
+- {from: "21918681", to: "21921773", mode: road, time: 0.02247, distance: 11.23, street: Avenue de l'Annonciade, class: local, oneway: true}
+- {from: "1079750833", to: "1079751270", mode: road, time: 0.0095, distance: 7.91, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079751270", to: "25242953", mode: road, time: 0.00985, distance: 8.21, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "25194120", to: "263074910", mode: road, time: 0.036, distance: 30, street: Rue Grimaldi, class: through, oneway: true}
+- {from: "25194413", to: "1347551348", mode: road, time: 0.00547, distance: 4.56, street: Rue Grimaldi, class: through, oneway: true}
+- {from: "25239173", to: "273246211", mode: road, time: 0.01652, distance: 13.77, class: through, oneway: true}
+- {from: "273246212", to: "273246269", mode: road, time: 0.00648, distance: 5.4, class: through, oneway: true}
+- {from: "1737114876", to: "267898164", mode: road, time: 0.03443, distance: 17.22, street: Avenue des Citronniers, class: local}
+- {from: "280703047", to: "257076297", mode: road, time: 0.03225, distance: 16.13, street: Rue Hector Otto, class: local, form: roundabout, oneway: true}
+- {from: "357300400", to: "1629847003", mode: road, time: 0.07902, distance: 19.76, class: path}
+- {from: "357299793", to: "357300646", mode: road, time: 0.29087, distance: 72.72, class: path}
+- {from: "357300646", to: "357299796", mode: road, time: 0.29712, distance: 74.28, class: path}
+- {from: "25201041", to: "25201044", mode: road, time: 0.01908, distance: 15.9, street: Boulevard du Jardin Exotique, class: main}
+- {from: "25216581", to: "937988407", mode: road, time: 0.2691, distance: 134.55, class: local}
+- {from: "1079750946", to: "1079750942", mode: road, time: 0.01093, distance: 9.1, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079750202", to: "1079750690", mode: road, time: 0.01055, distance: 8.79, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "477617968", to: "25192130", mode: road, time: 0.01732, distance: 14.42, street: Avenue du Port, class: main, oneway: true}
+- {from: "907295484", to: "25211216", mode: road, time: 0.04863, distance: 40.53, street: Bretelle, class: main}
+- {from: "25211277", to: "25211283", mode: road, time: 0.05998, distance: 49.99, street: Bretelle, class: main}
+- {from: "25197679", to: "1079750450", mode: road, time: 0.02288, distance: 19.07, class: main, oneway: true}
+- {from: "25191448", to: "25191440", mode: road, time: 0.0269, distance: 13.45, class: local}
+- {from: "25191494", to: "25191484", mode: road, time: 0.01577, distance: 7.88, class: local}
+- {from: "1074584798", to: "25177245", mode: road, time: 0.03633, distance: 18.16, street: Avenue des Guelfes, class: local}
+- {from: "267985519", to: "267985520", mode: road, time: 0.0552, distance: 46, class: through, oneway: true}
+- {from: "1074584842", to: "25204201", mode: road, time: 0.0181, distance: 15.08, street: Tunnel vers Nationale 7, class: main, oneway: true}
+- {from: "1074584675", to: "1074584633", mode: road, time: 0.03197, distance: 15.98, street: Avenue des Ligures, class: local, oneway: true}
+- {from: "1074584934", to: "252416726", mode: road, time: 0.09243, distance: 46.22, class: local}
+- {from: "1074585030", to: "1074585047", mode: road, time: 0.0053, distance: 4.41, class: through, form: roundabout, oneway: true}
+- {from: "250259426", to: "279443200", mode: road, time: 0.07198, distance: 59.99, street: Bretelle, class: main}
+- {from: "21918825", to: "273246852", mode: road, time: 0.02032, distance: 16.93, street: Boulevard du Larvotto, class: main}
+- {from: "252356771", to: "25202446", mode: road, time: 0.14462, distance: 120.51, street: Avenue Pasteur, class: through}
+- {from: "1079045459", to: "1079045346", mode: road, time: 0.11178, distance: 55.9, class: local, oneway: true}
+- {from: "25242954", to: "1079750802", mode: road, time: 0.00357, distance: 2.97, class: through, form: roundabout, oneway: true}
+- {from: "1079751174", to: "1079750946", mode: road, time: 0.0226, distance: 11.3, class: through}
+- {from: "1079750251", to: "1079750865", mode: road, time: 0.08457, distance: 21.15, class: path}
+- {from: "1079751501", to: "1079750202", mode: road, time: 0.02203, distance: 11.02, class: through}
+- {from: "1079750942", to: "1079750483", mode: road, time: 0.02297, distance: 11.49, class: through}
+- {from: "1079751105", to: "1079751325", mode: road, time: 0.00473, distance: 3.94, class: main, form: roundabout, oneway: true}
+- {from: "1079751575", to: "1079751658", mode: road, time: 0.00355, distance: 2.96, class: main, form: roundabout, oneway: true}
+- {from: "1079750773", to: "1079751105", mode: road, time: 0.00572, distance: 4.77, class: main, form: roundabout, oneway: true}
+- {from: "1079750628", to: "1079750833", mode: road, time: 0.00853, distance: 7.11, class: through, oneway: true}
+- {from: "1079750690", to: "21919006", mode: road, time: 0.02267, distance: 11.33, class: through}
+- {from: "252420413", to: "25210891", mode: road, time: 0.02075, distance: 10.37, street: Rue Bosio, class: local, oneway: true}
+- {from: "25210891", to: "25210887", mode: road, time: 0.01732, distance: 14.43, street: Boulevard de Belgique, class: through, oneway: true}
+- {from: "1096586801", to: "25210895", mode: road, time: 0.0329, distance: 27.41, street: Boulevard de Belgique, class: through, oneway: true}
+- {from: "1096590186", to: "1096595072", mode: road, time: 0.00525, distance: 4.38, class: through, form: roundabout, oneway: true}
+- {from: "1096595072", to: "1096587867", mode: road, time: 0.00442, distance: 3.67, class: through, form: roundabout, oneway: true}
+- {from: "1347117274", to: "1347117298", mode: road, time: 0.04813, distance: 40.11, street: Bretelle, class: main, oneway: true}
+- {from: "1347117287", to: "1347117299", mode: road, time: 0.02373, distance: 19.77, street: Bretelle, class: main, oneway: true}
+- {from: "1359158848", to: "1347551333", mode: road, time: 0.03675, distance: 30.62, street: Bretelle, class: main, oneway: true}
+- {from: "25194413", to: "1347117302", mode: road, time: 0.0553, distance: 27.65, street: Bretelle, class: main, oneway: true}
+- {from: "1347113099", to: "1347551333", mode: road, time: 0.00577, distance: 4.81, class: main, form: roundabout, oneway: true}
+- {from: "1347551314", to: "1347551336", mode: road, time: 0.00598, distance: 4.98, class: main, form: roundabout, oneway: true}
+- {from: "1347551336", to: "1347551318", mode: road, time: 0.0056, distance: 4.66, class: main, form: roundabout, oneway: true}
+- {from: "1347551318", to: "1347117302", mode: road, time: 0.00513, distance: 4.28, class: main, form: roundabout, oneway: true}
+- {from: "1347551318", to: "1347551348", mode: road, time: 0.05898, distance: 29.49, class: main, oneway: true}
+- {from: "1347559137", to: "1347559083", mode: road, time: 0.00363, distance: 3.03, class: through, form: roundabout, oneway: true}
+- {from: "1347559092", to: "1347559093", mode: road, time: 0.00248, distance: 2.07, class: through, form: roundabout, oneway: true}
+- {from: "1359158841", to: "1359158848", mode: road, time: 0.09863, distance: 49.32, street: Rue Louis Auréglia, class: local, oneway: true}
+- {from: "1079750450", to: "1690189876", mode: road, time: 0.02098, distance: 10.49, street: Boulevard d'Alsace, class: local, oneway: true}
+- {from: "1629847022", to: "357300646", mode: road, time: 0.08443, distance: 21.11, class: path}
+- {from: "1629847003", to: "1629847022", mode: road, time: 0.08285, distance: 20.71, class: path}
+- {from: "1629860468", to: "1629860486", mode: road, time: 0.03488, distance: 8.73, class: path}
+- {from: "25201047", to: "1787476393", mode: road, time: 0.03003, distance: 25.03, street: Boulevard du Jardin Exotique, class: main}
+- {from: "25240095", to: "1684697708", mode: road, time: 0.03883, distance: 9.71, class: path}
+- {from: "1685132474", to: "1685132471", mode: road, time: 0.03162, distance: 7.91, class: path}
+- {from: "252474584", to: "1699777780", mode: road, time: 0.06142, distance: 30.71, street: Avenue Saint-Michel, class: local}
+- {from: "1699777780", to: "1699777802", mode: road, time: 0.1061, distance: 53.05, street: Avenue Saint-Michel, class: local}
+- {from: "1699777802", to: "252474589", mode: road, time: 0.04715, distance: 23.58, street: Avenue Saint-Michel, class: local}
+- {from: "268125179", to: "252474752", mode: road, time: 0.05025, distance: 25.13, street: Avenue de Roqueville, class: local}
+- {from: "25239346", to: "25239343", mode: road, time: 0.12508, distance: 62.54, street: Avenue de la Costa, class: local, oneway: true}
+- {from: "1699777504", to: "1699777490", mode: road, time: 0.01975, distance: 9.88, street: Avenue des Beaux-Arts, class: local, oneway: true}
+- {from: "252458631", to: "252479740", mode: road, time: 0.06945, distance: 34.73, street: Avenue du Berceau, class: local}
+- {from: "25240090", to: "21915639", mode: road, time: 0.02097, distance: 17.47, street: Boulevard des Moulins, class: main}
+- {from: "1699777780", to: "1699777801", mode: road, time: 0.05958, distance: 29.79, street: Rue des Genêts, class: local}
+- {from: "1699777801", to: "1782756163", mode: road, time: 0.02115, distance: 10.57, street: Rue des Genêts, class: local}
+- {from: "1699777801", to: "1699777803", mode: road, time: 0.05615, distance: 14.04, class: path}
+- {from: "252479740", to: "1699777780", mode: road, time: 0.17347, distance: 86.73, class: local}
+- {from: "1699777504", to: "1699777519", mode: road, time: 0.07692, distance: 19.23, class: path}
+- {from: "250259418", to: "267985520", mode: road, time: 0.07123, distance: 59.36, class: main}
+- {from: "267985520", to: "252418705", mode: road, time: 0.05348, distance: 44.56, class: main}
+- {from: "25191463", to: "25191448", mode: road, time: 0.19395, distance: 96.98, class: local}
+- {from: "25191440", to: "1702432056", mode: road, time: 0.03463, distance: 8.66, class: path}
+- {from: "25177737", to: "1704201289", mode: road, time: 0.01483, distance: 7.42, street: Avenue des Castelans, class: local, oneway: true}
+- {from: "25177185", to: "1704462598", mode: road, time: 0.03522, distance: 17.61, street: Avenue des Guelfes, class: local, oneway: true}
+- {from: "1074584633", to: "252470578", mode: road, time: 0.0128, distance: 6.4, street: Avenue des Ligures, class: local, oneway: true}
+- {from: "1704462474", to: "252470578", mode: road, time: 0.02093, distance: 10.47, street: Avenue des Ligures, class: local}
+- {from: "252470578", to: "25177174", mode: road, time: 0.01888, distance: 9.44, street: Avenue des Ligures, class: local}
+- {from: "1704201255", to: "1704462546", mode: road, time: 0.35637, distance: 178.18, street: Avenue du Port, class: local, oneway: true}
+- {from: "1704462439", to: "254470730", mode: road, time: 0.55162, distance: 275.81, street: Port de Cap D'Ail, class: local}
+- {from: "25177282", to: "252457992", mode: road, time: 0.20595, distance: 102.98, class: local}
+- {from: "1704462474", to: "1704462505", mode: road, time: 0.10495, distance: 26.24, class: path}
+- {from: "254470730", to: "1704462546", mode: road, time: 0.04177, distance: 20.89, class: local}
+- {from: "1096595808", to: "252420413", mode: road, time: 0.02255, distance: 11.28, street: Rue Bosio, class: local, oneway: true}
+- {from: "1712736284", to: "263086794", mode: road, time: 0.00832, distance: 5.55, class: through, form: roundabout, oneway: true}
+- {from: "25239160", to: "25239161", mode: road, time: 0.02372, distance: 19.76, street: Avenue John F. Kennedy, class: through}
+- {from: "1720683727", to: "1720683794", mode: road, time: 0.02532, distance: 6.33, class: path}
+- {from: "1720683716", to: "1720683727", mode: road, time: 0.04057, distance: 10.15, class: path}
+- {from: "1737114805", to: "21914809", mode: road, time: 0.00683, distance: 3.42, street: Avenue des Citronniers, class: local, oneway: true}
+- {from: "25193221", to: "21914340", mode: road, time: 0.01625, distance: 13.54, street: Quai Albert 1er, class: through}
+- {from: "25193371", to: "21914339", mode: road, time: 0.03193, distance: 26.6, street: Boulevard Albert 1er, class: main, oneway: true}
+- {from: "384587197", to: "384595297", mode: road, time: 0.47743, distance: 119.36, class: path}
+- {from: "1738415124", to: "384593962", mode: road, time: 0.05943, distance: 29.72, class: local, oneway: true}
+- {from: "384593962", to: "384593958", mode: road, time: 0.02468, distance: 12.34, class: local, oneway: true}
+- {from: "25193892", to: "25193806", mode: road, time: 0.01545, distance: 7.73, street: Rue Princesse Florestine, class: local, oneway: true}
+- {from: "252458682", to: "1761115482", mode: road, time: 0.07638, distance: 38.2, street: Avenue de Roqueville, class: local}
+- {from: "1761115482", to: "21917628", mode: road, time: 0.06168, distance: 30.84, street: Avenue de Roqueville, class: local}
+- {from: "258072550", to: "258072562", mode: road, time: 0.05465, distance: 27.32, street: Place du Crédit Lyonnais, class: local}
+- {from: "1712696757", to: "25193617", mode: road, time: 0.02603, distance: 13.02, class: local, oneway: true}
+- {from: "273245506", to: "267985353", mode: road, time: 0.0113, distance: 9.42, class: through, oneway: true}
+- {from: "1770577842", to: "21923561", mode: road, time: 0.02912, distance: 24.27, street: Boulevard d'Italie, class: main}
+- {from: "21915639", to: "25240089", mode: road, time: 0.01767, distance: 14.72, street: Boulevard des Moulins, class: main}
+- {from: "25195582", to: "25182046", mode: road, time: 0.01015, distance: 8.45, street: Rue Grimaldi, class: through, oneway: true}
+- {from: "25177718", to: "1204303560", mode: road, time: 0.02278, distance: 11.39, street: Rue de l'Industrie, class: local}
+- {from: "1204303560", to: "1776309871", mode: road, time: 0.01458, distance: 7.29, street: Rue de l'Industrie, class: local}
+- {from: "25193333", to: "519324200", mode: road, time: 0.04558, distance: 37.98, street: Boulevard Albert 1er, class: main, oneway: true}
+- {from: "1347559085", to: "937988407", mode: road, time: 0.01482, distance: 7.41, class: local}
+- {from: "25195725", to: "1787478504", mode: road, time: 0.01222, distance: 10.18, street: Boulevard Rainier III, class: through}
+- {from: "1776309878", to: "25177737", mode: road, time: 0.1007, distance: 50.35, street: Avenue des Castelans, class: local, oneway: true}
+- {from: "1704201289", to: "25177730", mode: road, time: 0.02277, distance: 11.38, street: Avenue des Castelans, class: local, oneway: true}
+- {from: "25177990", to: "1074584775", mode: road, time: 0.05092, distance: 25.46, street: Avenue Albert II, class: local}
+- {from: "21914841", to: "1737147129", mode: road, time: 0.02248, distance: 18.73, street: Avenue des Spélugues, class: through}
+- {from: "1359197027", to: "1074584842", mode: road, time: 0.00358, distance: 2.99, street: Boulevard Rainier III, class: main, oneway: true}
+- {from: "21911888", to: "1720683938", mode: road, time: 0.01793, distance: 14.95, street: Avenue d'Ostende, class: main}
+- {from: "1780810188", to: "1784107719", mode: road, time: 0.00933, distance: 7.77, street: Boulevard Charles III, class: main}
+- {from: "1784107719", to: "25182085", mode: road, time: 0.0102, distance: 8.49, street: Boulevard Charles III, class: main}
+- {from: "1780810197", to: "25211277", mode: road, time: 0.0438, distance: 36.5, street: Bretelle, class: main}
+- {from: "1782756164", to: "1699777828", mode: road, time: 0.04395, distance: 21.97, street: Rue des Genêts, class: local}
+- {from: "1782756163", to: "1782756164", mode: road, time: 0.03858, distance: 19.29, street: Rue des Genêts, class: local}
+- {from: "25185529", to: "1782795806", mode: road, time: 0.03977, distance: 19.88, class: local}
+- {from: "1782795806", to: "25185541", mode: road, time: 0.02165, distance: 10.83, class: local}
+- {from: "1712696839", to: "1784897056", mode: road, time: 0.07022, distance: 35.11, street: Allée Guillaume Apollinaire, class: local}
+- {from: "1790048385", to: "25177427", mode: road, time: 0.058, distance: 29, street: Avenue Albert II, class: local, oneway: true}
+- {from: "25182432", to: "25182439", mode: road, time: 0.03602, distance: 18.01, street: Avenue des Pins, class: local, oneway: true}
+- {from: "25182446", to: "25182457", mode: road, time: 0.01908, distance: 9.54, street: Place de la Visitation, class: local}
+- {from: "25204279", to: "25177397", mode: road, time: 0.01688, distance: 8.44, class: local, oneway: true}
+- {from: "1790048378", to: "1790048381", mode: road, time: 0.07185, distance: 17.97, class: path, oneway: true}
+- {from: "1790048630", to: "25185687", mode: road, time: 0.00978, distance: 4.89, class: local, form: roundabout, oneway: true}
+- {from: "21912099", to: "21912089", mode: road, time: 0.1454, distance: 121.16, street: Avenue Princesse Alice, class: main}
+- {from: "21912089", to: "21913657", mode: road, time: 0.03897, distance: 32.47, street: Avenue Princesse Alice, class: main}
+- {from: "21918473", to: "21918681", mode: road, time: 0.41352, distance: 344.59, street: Boulevard d'Italie, class: main}
+- {from: "21918681", to: "1770577842", mode: road, time: 0.52405, distance: 436.7, street: Boulevard d'Italie, class: main}
+- {from: "25345350", to: "25345339", mode: road, time: 0.69752, distance: 581.27, street: Basse Corniche, class: main}
+- {from: "25345339", to: "1780074682", mode: road, time: 0.5924, distance: 493.66, street: Basse Corniche, class: main}
+- {from: "25192130", to: "25192233", mode: road, time: 0.04498, distance: 37.48, street: Boulevard Albert 1er, class: main, oneway: true}
+- {from: "25201041", to: "25201047", mode: road, time: 0.14497, distance: 72.49, class: local, oneway: true}
+- {from: "25181766", to: "1079045416", mode: road, time: 0.0328, distance: 16.4, class: local, oneway: true}
+- {from: "25182046", to: "25193617", mode: road, time: 0.0662, distance: 55.16, street: Boulevard Princesse Charlotte, class: main, oneway: true}
+- {from: "25191634", to: "25191287", mode: road, time: 0.19075, distance: 95.37, street: Quai Antoine 1er, class: local}
+- {from: "25191287", to: "25191338", mode: road, time: 0.1023, distance: 51.15, street: Quai Antoine 1er, class: local}
+- {from: "937988252", to: "937988362", mode: road, time: 0.11537, distance: 57.69, class: local, oneway: true}
+- {from: "25216581", to: "25191243", mode: road, time: 0.45493, distance: 227.47, class: local, oneway: true}
+- {from: "25191904", to: "25191847", mode: road, time: 0.10312, distance: 51.56, street: Avenue de La Quarantaine, class: local}
+- {from: "477618046", to: "25181766", mode: road, time: 0.018, distance: 15, street: Rascasse, class: through, oneway: true}
+- {from: "25192216", to: "25192233", mode: road, time: 0.22418, distance: 112.09, class: local, oneway: true}
+- {from: "21911863", to: "1738360319", mode: road, time: 0.03033, distance: 25.27, class: through, oneway: true}
+- {from: "25193371", to: "25193390", mode: road, time: 0.04905, distance: 40.88, class: through, oneway: true}
+- {from: "21914339", to: "21914340", mode: road, time: 0.15152, distance: 126.26, street: Avenue John F. Kennedy, class: through, oneway: true}
+- {from: "25193221", to: "25193208", mode: road, time: 0.10048, distance: 83.74, street: Quai Albert 1er, class: through}
+- {from: "25193208", to: "1737389145", mode: road, time: 0.21187, distance: 176.55, street: Quai Albert 1er, class: through}
+- {from: "1737389145", to: "25191725", mode: road, time: 0.0783, distance: 65.25, street: Quai Albert 1er, class: through}
+- {from: "25191722", to: "25191634", mode: road, time: 0.31417, distance: 261.8, street: Quai Albert 1er, class: through}
+- {from: "1079045413", to: "25191627", mode: road, time: 0.0224, distance: 18.66, street: Quai Albert 1er, class: through}
+- {from: "25182101", to: "1079045459", mode: road, time: 0.0891, distance: 44.55, street: Rue de la Colle, class: local, oneway: true}
+- {from: "25177162", to: "937988362", mode: road, time: 0.17663, distance: 147.19, street: Boulevard Charles III, class: main}
+- {from: "937988362", to: "1780810188", mode: road, time: 0.22455, distance: 187.12, street: Boulevard Charles III, class: main}
+- {from: "1074584875", to: "1074584734", mode: road, time: 0.04772, distance: 39.76, class: main}
+- {from: "1074584964", to: "252356744", mode: road, time: 0.25127, distance: 209.38, street: Boulevard Rainier III, class: main, oneway: true}
+- {from: "25195913", to: "25182101", mode: road, time: 0.07845, distance: 39.23, street: Avenue Prince Pierre, class: local}
+- {from: "25182101", to: "25195582", mode: road, time: 0.15043, distance: 75.21, street: Avenue Prince Pierre, class: local}
+- {from: "25177397", to: "25177819", mode: road, time: 0.03217, distance: 16.09, class: local, oneway: true}
+- {from: "25204258", to: "25204279", mode: road, time: 0.0335, distance: 16.75, class: local, oneway: true}
+- {from: "937988290", to: "937988304", mode: road, time: 0.15075, distance: 75.38, class: local, oneway: true}
+- {from: "937988304", to: "25182085", mode: road, time: 0.08638, distance: 43.19, class: local, oneway: true}
+- {from: "25182085", to: "937988296", mode: road, time: 0.18285, distance: 91.43, street: Avenue de Fontvieille, class: local, oneway: true}
+- {from: "21918473", to: "21918450", mode: road, time: 0.20455, distance: 102.27, street: Place Moulins, class: local, oneway: true}
+- {from: "25197949", to: "25197962", mode: road, time: 0.06923, distance: 57.7, class: through}
+- {from: "25238772", to: "25197962", mode: road, time: 0.06947, distance: 34.74, class: main}
+- {from: "25238712", to: "25197985", mode: road, time: 0.03885, distance: 32.37, class: main, oneway: true}
+- {from: "25239161", to: "1720683716", mode: road, time: 0.06628, distance: 55.24, street: Boulevard Louis II, class: through}
+- {from: "1720683716", to: "1720683756", mode: road, time: 0.08325, distance: 69.37, street: Boulevard Louis II, class: through}
+- {from: "25239343", to: "25239325", mode: road, time: 0.30948, distance: 154.74, street: Avenue de l'Hermitage, class: local}
+- {from: "25239325", to: "21912089", mode: road, time: 0.09227, distance: 46.14, street: Avenue de l'Hermitage, class: local}
+- {from: "25239346", to: "25239325", mode: road, time: 0.17662, distance: 88.31, street: Avenue Henri Dunant, class: local}
+- {from: "25239160", to: "1736929647", mode: road, time: 0.10108, distance: 25.27, class: path}
+- {from: "21912099", to: "25239402", mode: road, time: 0.20373, distance: 101.87, street: Impasse de la Fontaine, class: local}
+- {from: "21913033", to: "25239184", mode: road, time: 0.04582, distance: 22.91, street: Place du Casino, class: local, oneway: true}
+- {from: "25239184", to: "21913085", mode: road, time: 0.1242, distance: 62.1, street: Place du Casino, class: local, oneway: true}
+- {from: "25177422", to: "25238111", mode: road, time: 0.04123, distance: 20.61, street: Avenue Albert II, class: local, oneway: true}
+- {from: "25238111", to: "25204264", mode: road, time: 0.01963, distance: 9.81, street: Avenue Albert II, class: local, oneway: true}
+- {from: "25204264", to: "25204258", mode: road, time: 0.02237, distance: 11.19, street: Avenue Albert II, class: local, oneway: true}
+- {from: "25204290", to: "25177422", mode: road, time: 0.01942, distance: 9.71, street: Avenue Albert II, class: local, oneway: true}
+- {from: "21913085", to: "21914841", mode: road, time: 0.07697, distance: 64.14, street: Avenue des Spélugues, class: through}
+- {from: "25239173", to: "25240095", mode: road, time: 0.14337, distance: 119.47, street: Avenue des Spélugues, class: through}
+- {from: "25240095", to: "1736929909", mode: road, time: 0.06955, distance: 57.95, street: Avenue des Spélugues, class: through}
+- {from: "1736929909", to: "1736930368", mode: road, time: 0.07112, distance: 59.27, street: Avenue des Spélugues, class: through}
+- {from: "1736930368", to: "1737114648", mode: road, time: 0.01112, distance: 9.27, street: Avenue des Spélugues, class: through}
+- {from: "21917327", to: "21917445", mode: road, time: 0.15643, distance: 130.35, street: Avenue de la Madone, class: through}
+- {from: "21917445", to: "25242845", mode: road, time: 0.04742, distance: 39.52, street: Avenue de la Madone, class: through}
+- {from: "25242845", to: "21914841", mode: road, time: 0.04433, distance: 36.94, street: Avenue de la Madone, class: through}
+- {from: "21918939", to: "21919006", mode: road, time: 0.15127, distance: 126.05, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079751501", to: "1079750483", mode: road, time: 0.31623, distance: 263.53, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079751174", to: "25242946", mode: road, time: 0.26387, distance: 219.88, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "21918838", to: "21918825", mode: road, time: 0.21925, distance: 182.71, street: Boulevard du Larvotto, class: main}
+- {from: "21924057", to: "1352289853", mode: road, time: 0.4375, distance: 218.75, class: local}
+- {from: "1352289853", to: "21923561", mode: road, time: 0.12467, distance: 62.33, class: local}
+- {from: "21921773", to: "1417930881", mode: road, time: 0.29987, distance: 149.93, street: Lacets Saint-Léon, class: local}
+- {from: "25243163", to: "21921870", mode: road, time: 0.14822, distance: 74.11, class: local}
+- {from: "21921773", to: "21921299", mode: road, time: 0.66965, distance: 334.83, street: Avenue de l'Annonciade, class: local, oneway: true}
+- {from: "21921299", to: "21922003", mode: road, time: 0.68135, distance: 340.68, street: Boulevard du Tenao, class: local}
+- {from: "25185452", to: "25185994", mode: road, time: 0.16135, distance: 80.68, class: local}
+- {from: "21921299", to: "25185452", mode: road, time: 0.05522, distance: 27.61, class: local}
+- {from: "25185452", to: "25185529", mode: road, time: 0.18755, distance: 93.78, class: local}
+- {from: "25185541", to: "1790048638", mode: road, time: 0.21785, distance: 108.92, class: local}
+- {from: "25185687", to: "21918473", mode: road, time: 0.46417, distance: 232.08, class: local}
+- {from: "25243242", to: "25212754", mode: road, time: 0.45222, distance: 226.11, class: local}
+- {from: "25243329", to: "25212849", mode: road, time: 0.27948, distance: 139.74, street: Avenue Camille Blanc, class: local}
+- {from: "21918402", to: "25243374", mode: road, time: 0.3141, distance: 157.05, street: Avenue Saint-Laurent, class: local, oneway: true}
+- {from: "25243374", to: "21917327", mode: road, time: 0.26533, distance: 132.67, street: Avenue Saint-Charles, class: local, oneway: true}
+- {from: "21914343", to: "519323656", mode: road, time: 0.43733, distance: 364.44, street: Boulevard Louis II, class: through}
+- {from: "25191847", to: "25192169", mode: road, time: 0.05923, distance: 29.61, class: local}
+- {from: "1079750802", to: "1079750833", mode: road, time: 0.08748, distance: 72.9, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "25198559", to: "25198656", mode: road, time: 0.1061, distance: 88.42, class: main, oneway: true}
+- {from: "25186124", to: "25243242", mode: road, time: 0.21785, distance: 108.93, class: local, oneway: true}
+- {from: "25193390", to: "25194120", mode: road, time: 0.25593, distance: 213.27, street: Rue Grimaldi, class: through, oneway: true}
+- {from: "263074910", to: "263075529", mode: road, time: 0.10163, distance: 84.69, street: Rue Grimaldi, class: through, oneway: true}
+- {from: "263075529", to: "25194413", mode: road, time: 0.02675, distance: 22.29, street: Rue Grimaldi, class: through, oneway: true}
+- {from: "1347551348", to: "25195517", mode: road, time: 0.08755, distance: 72.96, street: Rue Grimaldi, class: through, oneway: true}
+- {from: "25195517", to: "252419005", mode: road, time: 0.11992, distance: 99.93, street: Rue Grimaldi, class: through, oneway: true}
+- {from: "252419005", to: "25195582", mode: road, time: 0.02185, distance: 18.21, street: Rue Grimaldi, class: through, oneway: true}
+- {from: "273244852", to: "1685132471", mode: road, time: 0.32178, distance: 268.15, class: through, oneway: true}
+- {from: "1685132471", to: "273245506", mode: road, time: 0.0585, distance: 48.75, class: through, oneway: true}
+- {from: "25212882", to: "268121651", mode: road, time: 0.14137, distance: 70.69, class: local}
+- {from: "25212882", to: "25186124", mode: road, time: 0.4307, distance: 215.35, class: local}
+- {from: "268167599", to: "21924057", mode: road, time: 0.92733, distance: 463.67, class: local}
+- {from: "21914340", to: "25239160", mode: road, time: 0.20473, distance: 170.61, street: Avenue John F. Kennedy, class: through}
+- {from: "273246269", to: "273246214", mode: road, time: 0.04172, distance: 34.76, class: through, oneway: true}
+- {from: "273245503", to: "273246000", mode: road, time: 0.02828, distance: 23.57, class: through, oneway: true}
+- {from: "273246211", to: "273246212", mode: road, time: 0.03055, distance: 25.45, class: through, oneway: true}
+- {from: "273246269", to: "273246561", mode: road, time: 0.04012, distance: 33.42, class: through}
+- {from: "21914809", to: "1737114876", mode: road, time: 0.03458, distance: 17.29, street: Avenue des Citronniers, class: local}
+- {from: "267898164", to: "1690205056", mode: road, time: 0.22282, distance: 111.41, street: Avenue des Citronniers, class: local}
+- {from: "257076297", to: "257076304", mode: road, time: 0.04997, distance: 24.98, street: Rue Hector Otto, class: local, form: roundabout, oneway: true}
+- {from: "257076304", to: "280703047", mode: road, time: 0.04838, distance: 24.19, street: Rue Hector Otto, class: local, form: roundabout, oneway: true}
+- {from: "25191722", to: "357300400", mode: road, time: 0.07012, distance: 17.53, class: path}
+- {from: "357300400", to: "25191725", mode: road, time: 0.0687, distance: 17.18, class: path}
+- {from: "258068679", to: "1801416018", mode: road, time: 0.0713, distance: 35.65, street: Impasse du Castelleretto, class: local, oneway: true}
+- {from: "386099790", to: "386099788", mode: road, time: 0.1441, distance: 72.05, street: Rue Augustin Vento, class: local}
+- {from: "21913657", to: "1720684257", mode: road, time: 0.17008, distance: 141.74, street: Avenue Princesse Alice, class: main}
+- {from: "273246561", to: "273246214", mode: road, time: 0.05728, distance: 47.73, class: through, oneway: true}
+- {from: "280703047", to: "280703044", mode: road, time: 0.32432, distance: 162.16, street: Rue Hector Otto, class: local}
+- {from: "25201002", to: "25201041", mode: road, time: 0.36132, distance: 301.1, street: Boulevard du Jardin Exotique, class: main}
+- {from: "258072009", to: "258071979", mode: road, time: 0.06623, distance: 55.19, street: Rue des Iris, class: main, oneway: true}
+- {from: "258072016", to: "21917586", mode: road, time: 0.08992, distance: 74.92, street: Boulevard Princesse Charlotte, class: main}
+- {from: "25181766", to: "25191627", mode: road, time: 0.0462, distance: 38.5, street: Rascasse, class: through}
+- {from: "25177834", to: "25177478", mode: road, time: 0.29883, distance: 149.42, street: Rue du Gabian, class: local, oneway: true}
+- {from: "519323656", to: "273246561", mode: road, time: 0.07185, distance: 59.87, street: Boulevard Louis II, class: through}
+- {from: "519324200", to: "519324202", mode: road, time: 0.11187, distance: 27.97, class: path}
+- {from: "519324202", to: "917978752", mode: road, time: 0.43252, distance: 108.13, class: path}
+- {from: "917978752", to: "477618046", mode: road, time: 0.64892, distance: 162.23, class: path}
+- {from: "1079750775", to: "1079750504", mode: road, time: 0.3386, distance: 282.17, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079750504", to: "1079751204", mode: road, time: 0.07195, distance: 59.96, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079751204", to: "1079751542", mode: road, time: 0.09622, distance: 80.18, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079751542", to: "1079750946", mode: road, time: 0.26567, distance: 221.38, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079750942", to: "1079750202", mode: road, time: 0.32023, distance: 266.85, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079750690", to: "273245503", mode: road, time: 0.1438, distance: 119.83, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079751542", to: "25242946", mode: road, time: 0.03402, distance: 17.01, class: through, oneway: true}
+- {from: "21919090", to: "1079750985", mode: road, time: 0.2883, distance: 240.24, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "267985353", to: "273246211", mode: road, time: 0.05057, distance: 42.14, class: through, oneway: true}
+- {from: "273246211", to: "267985519", mode: road, time: 0.05995, distance: 49.96, class: through, oneway: true}
+- {from: "25198803", to: "25210837", mode: road, time: 0.16187, distance: 80.93, class: local, oneway: true}
+- {from: "280703049", to: "257158574", mode: road, time: 0.54863, distance: 274.32, class: local}
+- {from: "25198791", to: "25198760", mode: road, time: 0.10463, distance: 87.19, class: main}
+- {from: "257158605", to: "252421665", mode: road, time: 0.00942, distance: 7.84, class: main}
+- {from: "25198791", to: "826809711", mode: road, time: 0.06332, distance: 52.76, street: Boulevard du Jardin Exotique, class: main, oneway: true}
+- {from: "826809711", to: "257158605", mode: road, time: 0.02878, distance: 23.98, street: Boulevard du Jardin Exotique, class: main, oneway: true}
+- {from: "25199254", to: "826809711", mode: road, time: 0.02548, distance: 21.24, street: Boulevard du Jardin Exotique, class: main, oneway: true}
+- {from: "384587170", to: "384587177", mode: road, time: 0.22432, distance: 112.16, class: local}
+- {from: "25193325", to: "917978752", mode: road, time: 0.12688, distance: 31.72, class: path}
+- {from: "25191478", to: "25191463", mode: road, time: 0.04947, distance: 24.73, class: local}
+- {from: "1079750450", to: "1265685487", mode: road, time: 0.0487, distance: 40.59, class: main, oneway: true}
+- {from: "1265685487", to: "25198559", mode: road, time: 0.04368, distance: 36.4, class: main, oneway: true}
+- {from: "918118142", to: "907295484", mode: road, time: 0.26067, distance: 217.23, street: Bretelle, class: main}
+- {from: "937988403", to: "937988290", mode: road, time: 0.17452, distance: 87.26, class: local, oneway: true}
+- {from: "937988403", to: "25177475", mode: road, time: 0.40793, distance: 203.97, street: Avenue de Fontvieille, class: local}
+- {from: "937988296", to: "937988403", mode: road, time: 0.17718, distance: 88.59, street: Avenue de Fontvieille, class: local, oneway: true}
+- {from: "1347559085", to: "25192216", mode: road, time: 0.27908, distance: 139.54, class: local, oneway: true}
+- {from: "25216582", to: "1347559087", mode: road, time: 0.3632, distance: 181.6, class: local, oneway: true}
+- {from: "1347559087", to: "937988252", mode: road, time: 0.27533, distance: 137.67, class: local, oneway: true}
+- {from: "25177427", to: "1347559085", mode: road, time: 0.39087, distance: 195.43, class: local}
+- {from: "279443211", to: "918118142", mode: road, time: 0.12075, distance: 100.63, street: Bretelle, class: main}
+- {from: "252418705", to: "21918838", mode: road, time: 0.18142, distance: 151.18, class: main}
+- {from: "1074584878", to: "25177282", mode: road, time: 0.07903, distance: 39.51, street: Avenue des Papalins, class: local}
+- {from: "25177282", to: "25177341", mode: road, time: 0.27417, distance: 137.08, street: Avenue des Papalins, class: local}
+- {from: "1074584798", to: "1074584878", mode: road, time: 0.04488, distance: 22.45, street: Avenue des Papalins, class: local, oneway: true}
+- {from: "1074584775", to: "25204264", mode: road, time: 0.0584, distance: 29.2, street: Avenue Albert II, class: local, oneway: true}
+- {from: "254516782", to: "1074584798", mode: road, time: 0.03103, distance: 15.52, street: Avenue des Guelfes, class: local}
+- {from: "279443200", to: "279443211", mode: road, time: 0.08398, distance: 69.98, street: Bretelle, class: main}
+- {from: "252416726", to: "1074584863", mode: road, time: 0.1642, distance: 82.1, class: local}
+- {from: "1074584842", to: "1780810190", mode: road, time: 0.09542, distance: 79.51, street: Boulevard Rainier III, class: through}
+- {from: "1074585047", to: "1074584647", mode: road, time: 0.00715, distance: 5.95, class: through, form: roundabout, oneway: true}
+- {from: "1074584647", to: "1074584736", mode: road, time: 0.012, distance: 10, class: through, form: roundabout, oneway: true}
+- {from: "1074584736", to: "1074584689", mode: road, time: 0.0176, distance: 14.67, class: through, form: roundabout, oneway: true}
+- {from: "1074584689", to: "1074585030", mode: road, time: 0.00745, distance: 6.2, class: through, form: roundabout, oneway: true}
+- {from: "252416725", to: "1074584709", mode: road, time: 0.12723, distance: 63.62, street: Quai Jean-Charles Rey, class: local}
+- {from: "273246852", to: "273244852", mode: road, time: 0.07735, distance: 64.46, street: Boulevard du Larvotto, class: main}
+- {from: "273244852", to: "1079750403", mode: road, time: 0.14127, distance: 117.72, street: Boulevard du Larvotto, class: main}
+- {from: "1074584734", to: "1074585036", mode: road, time: 0.07065, distance: 35.33, class: main}
+- {from: "1074584736", to: "1373711177", mode: road, time: 0.31778, distance: 264.82, street: Avenue Pasteur, class: through}
+- {from: "1074584760", to: "1074584875", mode: road, time: 0.01533, distance: 12.78, class: main, form: roundabout, oneway: true}
+- {from: "1074584875", to: "1074585031", mode: road, time: 0.01348, distance: 11.24, class: main, form: roundabout, oneway: true}
+- {from: "1074585031", to: "1074585000", mode: road, time: 0.0246, distance: 20.5, class: main, form: roundabout, oneway: true}
+- {from: "1074585000", to: "1074584760", mode: road, time: 0.01517, distance: 12.63, class: main, form: roundabout, oneway: true}
+- {from: "25204201", to: "1787476393", mode: road, time: 0.24275, distance: 202.29, street: Tunnel vers Nationale 7, class: main, oneway: true}
+- {from: "25238111", to: "1074584775", mode: road, time: 0.06545, distance: 32.73, street: Avenue Albert II, class: local, oneway: true}
+- {from: "1079045350", to: "25216582", mode: road, time: 0.50565, distance: 252.83, class: local}
+- {from: "25216582", to: "1079045455", mode: road, time: 0.19208, distance: 96.04, class: local}
+- {from: "1079045455", to: "25177422", mode: road, time: 0.32487, distance: 162.44, street: Avenue Albert II, class: local, oneway: true}
+- {from: "1079045407", to: "1079045376", mode: road, time: 0.10575, distance: 52.87, class: local, oneway: true}
+- {from: "1079045376", to: "1079045420", mode: road, time: 0.36407, distance: 182.03, class: local, oneway: true}
+- {from: "1079045416", to: "1079045350", mode: road, time: 0.16848, distance: 84.24, class: local, oneway: true}
+- {from: "1079045420", to: "25193759", mode: road, time: 0.11703, distance: 58.52, class: local, oneway: true}
+- {from: "25191243", to: "25191287", mode: road, time: 0.0532, distance: 26.6, class: local, oneway: true}
+- {from: "1079045413", to: "25239189", mode: road, time: 0.13018, distance: 32.55, class: path}
+- {from: "1079045434", to: "1079045407", mode: road, time: 0.15047, distance: 37.62, class: path}
+- {from: "21919238", to: "1079750314", mode: road, time: 0.90288, distance: 752.4, street: Boulevard du Larvotto, class: main}
+- {from: "21919238", to: "1079751567", mode: road, time: 0.1359, distance: 113.25, street: Boulevard du Larvotto, class: main, oneway: true}
+- {from: "1079750802", to: "1079750753", mode: road, time: 0.01027, distance: 8.55, class: through, form: roundabout, oneway: true}
+- {from: "1079750753", to: "1079750775", mode: road, time: 0.01472, distance: 12.26, class: through, form: roundabout, oneway: true}
+- {from: "1079750775", to: "1079750985", mode: road, time: 0.01282, distance: 10.68, class: through, form: roundabout, oneway: true}
+- {from: "1079750985", to: "25242954", mode: road, time: 0.01472, distance: 12.26, class: through, form: roundabout, oneway: true}
+- {from: "252387599", to: "252387589", mode: road, time: 0.20173, distance: 100.87, street: Avenue de la Costa, class: local, oneway: true}
+- {from: "1079750403", to: "1079750773", mode: road, time: 0.0302, distance: 25.16, street: Boulevard du Larvotto, class: main, oneway: true}
+- {from: "21926974", to: "1079751263", mode: road, time: 0.037, distance: 30.83, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079750942", to: "1079750594", mode: road, time: 0.2108, distance: 52.7, class: path}
+- {from: "1079751325", to: "21919238", mode: road, time: 0.13588, distance: 113.23, street: Boulevard du Larvotto, class: main, oneway: true}
+- {from: "25242953", to: "1079751263", mode: road, time: 0.01502, distance: 12.51, class: through, oneway: true}
+- {from: "1079751263", to: "1079750628", mode: road, time: 0.02937, distance: 24.47, class: through, oneway: true}
+- {from: "1079750628", to: "1079750753", mode: road, time: 0.09018, distance: 75.14, class: through, oneway: true}
+- {from: "1736929647", to: "1737366151", mode: road, time: 0.04422, distance: 11.06, class: path}
+- {from: "1737366151", to: "25193221", mode: road, time: 0.7632, distance: 190.8, class: path}
+- {from: "1079751325", to: "1079751567", mode: road, time: 0.01348, distance: 11.23, class: main, form: roundabout, oneway: true}
+- {from: "1079751567", to: "1079751575", mode: road, time: 0.0172, distance: 14.33, class: main, form: roundabout, oneway: true}
+- {from: "1079751658", to: "1079750773", mode: road, time: 0.0135, distance: 11.24, class: main, form: roundabout, oneway: true}
+- {from: "642353788", to: "1079750504", mode: road, time: 0.03298, distance: 16.49, class: through}
+- {from: "1079751236", to: "252387599", mode: road, time: 0.11507, distance: 57.53, street: Avenue de la Costa, class: local, oneway: true}
+- {from: "1079751658", to: "1079750403", mode: road, time: 0.02943, distance: 24.53, street: Boulevard du Larvotto, class: main, oneway: true}
+- {from: "25211216", to: "1780810197", mode: road, time: 0.08248, distance: 68.73, street: Bretelle, class: main}
+- {from: "1079750251", to: "1079751204", mode: road, time: 0.14157, distance: 35.39, class: path, oneway: true}
+- {from: "1079750690", to: "1079751113", mode: road, time: 0.25482, distance: 127.41, class: local}
+- {from: "25242946", to: "1079751429", mode: road, time: 0.09183, distance: 76.53, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079751429", to: "642353788", mode: road, time: 0.07368, distance: 61.4, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "642353788", to: "21919090", mode: road, time: 0.0474, distance: 39.49, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "1079751429", to: "1079750251", mode: road, time: 0.136, distance: 34, class: path, oneway: true}
+- {from: "252419723", to: "252420413", mode: road, time: 0.55765, distance: 278.83, street: Rue Bosio, class: local, oneway: true}
+- {from: "25210887", to: "25210879", mode: road, time: 0.08378, distance: 69.82, street: Boulevard de Belgique, class: through}
+- {from: "25210895", to: "1096593805", mode: road, time: 0.0312, distance: 26, street: Boulevard de Belgique, class: through, oneway: true}
+- {from: "25210887", to: "1096590186", mode: road, time: 0.01452, distance: 12.1, street: Boulevard de Belgique, class: through, oneway: true}
+- {from: "1096587867", to: "1096586801", mode: road, time: 0.01485, distance: 12.37, class: through, form: roundabout, oneway: true}
+- {from: "1096586801", to: "1096593805", mode: road, time: 0.01107, distance: 9.22, class: through, form: roundabout, oneway: true}
+- {from: "1096593805", to: "1096595808", mode: road, time: 0.01205, distance: 10.03, class: through, form: roundabout, oneway: true}
+- {from: "1096595808", to: "25210891", mode: road, time: 0.00653, distance: 5.44, class: through, form: roundabout, oneway: true}
+- {from: "25210891", to: "1096590186", mode: road, time: 0.00808, distance: 6.74, class: through, form: roundabout, oneway: true}
+- {from: "25238698", to: "25238712", mode: road, time: 0.05342, distance: 26.71, class: main}
+- {from: "25238669", to: "25238698", mode: road, time: 0.05552, distance: 27.76, class: main}
+- {from: "25197962", to: "25197985", mode: road, time: 0.11517, distance: 95.97, class: through, oneway: true}
+- {from: "25197985", to: "25197679", mode: road, time: 0.06978, distance: 58.14, class: main, oneway: true}
+- {from: "1347113099", to: "25211178", mode: road, time: 0.12737, distance: 106.14, street: Bretelle, class: main, oneway: true}
+- {from: "25211283", to: "1347117274", mode: road, time: 0.07627, distance: 63.55, street: Bretelle, class: main, oneway: true}
+- {from: "25211178", to: "25211203", mode: road, time: 0.08688, distance: 72.4, street: Bretelle, class: main, oneway: true}
+- {from: "25211212", to: "25211283", mode: road, time: 0.1231, distance: 102.58, street: Bretelle, class: main, oneway: true}
+- {from: "25211203", to: "25211212", mode: road, time: 0.05522, distance: 46.02, street: Bretelle, class: main, oneway: true}
+- {from: "1347117298", to: "1347117287", mode: road, time: 0.11748, distance: 97.91, street: Bretelle, class: main, oneway: true}
+- {from: "1347117299", to: "1359158848", mode: road, time: 0.09425, distance: 78.54, street: Bretelle, class: main, oneway: true}
+- {from: "25211212", to: "1347117271", mode: road, time: 0.19985, distance: 49.97, class: path, oneway: true}
+- {from: "1347117271", to: "1347117303", mode: road, time: 0.52572, distance: 131.43, class: path}
+- {from: "1347117271", to: "1347117287", mode: road, time: 0.5888, distance: 147.2, class: path, oneway: true}
+- {from: "1347117302", to: "1347113099", mode: road, time: 0.01065, distance: 8.87, class: main, form: roundabout, oneway: true}
+- {from: "1347551333", to: "1347551314", mode: road, time: 0.01307, distance: 10.89, class: main, form: roundabout, oneway: true}
+- {from: "1347117303", to: "1347551322", mode: road, time: 0.14022, distance: 35.06, class: path}
+- {from: "1347551322", to: "1347551340", mode: road, time: 0.8869, distance: 221.73, class: path}
+- {from: "1347559087", to: "1347559084", mode: road, time: 0.09617, distance: 48.08, class: local, oneway: true}
+- {from: "1347559138", to: "1347551336", mode: road, time: 0.33575, distance: 279.79, class: through, oneway: true}
+- {from: "1347559138", to: "1347559089", mode: road, time: 0.00478, distance: 3.98, class: through, form: roundabout, oneway: true}
+- {from: "1347559089", to: "1347559137", mode: road, time: 0.00937, distance: 7.81, class: through, form: roundabout, oneway: true}
+- {from: "1347559083", to: "1347559092", mode: road, time: 0.0051, distance: 4.25, class: through, form: roundabout, oneway: true}
+- {from: "1347559093", to: "1347559084", mode: road, time: 0.00673, distance: 5.61, class: through, form: roundabout, oneway: true}
+- {from: "1347559084", to: "1347559138", mode: road, time: 0.01135, distance: 9.46, class: through, form: roundabout, oneway: true}
+- {from: "1359158844", to: "1359158841", mode: road, time: 0.1802, distance: 90.1, street: Rue des Agaves, class: local, oneway: true}
+- {from: "1347559137", to: "937988296", mode: road, time: 0.18472, distance: 92.36, class: local, oneway: true}
+- {from: "25195913", to: "1359197008", mode: road, time: 0.43982, distance: 219.91, class: local}
+- {from: "1347559083", to: "1359197027", mode: road, time: 0.11012, distance: 91.76, class: through, oneway: true}
+- {from: "25182144", to: "1347559092", mode: road, time: 0.112, distance: 93.33, class: through, oneway: true}
+- {from: "21921870", to: "1417930886", mode: road, time: 0.14518, distance: 72.6, class: local}
+- {from: "1352289853", to: "1417930922", mode: road, time: 0.66055, distance: 165.14, class: path}
+- {from: "1417930881", to: "1417930896", mode: road, time: 0.36935, distance: 92.34, class: path}
+- {from: "1690189876", to: "1570717300", mode: road, time: 0.23937, distance: 119.68, street: Boulevard d'Alsace, class: local, oneway: true}
+- {from: "1570717300", to: "1265685487", mode: road, time: 0.1953, distance: 97.65, class: local, oneway: true}
+- {from: "1629860459", to: "1629860468", mode: road, time: 0.11617, distance: 29.04, class: path}
+- {from: "25202446", to: "252362085", mode: road, time: 0.33733, distance: 281.11, street: Boulevard de Belgique, class: through}
+- {from: "1787476393", to: "25200453", mode: road, time: 0.1535, distance: 127.91, street: Boulevard du Jardin Exotique, class: main}
+- {from: "25200453", to: "251721708", mode: road, time: 0.61768, distance: 514.73, street: Boulevard du Jardin Exotique, class: main}
+- {from: "252362112", to: "252539514", mode: road, time: 0.18703, distance: 93.52, street: Rue Biovès, class: local}
+- {from: "252539514", to: "252362102", mode: road, time: 0.73823, distance: 369.12, street: Rue Crovetto Frères, class: local}
+- {from: "25200453", to: "280703049", mode: road, time: 0.4695, distance: 234.75, street: Rue Hector Otto, class: local}
+- {from: "280703049", to: "257076297", mode: road, time: 0.48822, distance: 244.11, street: Rue Hector Otto, class: local}
+- {from: "252362109", to: "252539561", mode: road, time: 0.22105, distance: 110.53, street: Rue Joseph Bressan, class: local}
+- {from: "252362085", to: "252362102", mode: road, time: 0.66948, distance: 334.74, street: Rue Plati, class: local, oneway: true}
+- {from: "252362102", to: "252362109", mode: road, time: 0.28123, distance: 140.61, street: Rue Plati, class: local, oneway: true}
+- {from: "252362109", to: "252362112", mode: road, time: 0.23097, distance: 115.49, street: Rue Plati, class: local, oneway: true}
+- {from: "252362112", to: "25195725", mode: road, time: 0.16138, distance: 80.69, street: Rue Plati, class: local, oneway: true}
+- {from: "1720683938", to: "1684697627", mode: road, time: 0.56733, distance: 141.83, class: path}
+- {from: "1684697654", to: "1684697669", mode: road, time: 0.1354, distance: 33.85, class: path}
+- {from: "273246000", to: "273246852", mode: road, time: 0.24103, distance: 200.86, class: through, oneway: true}
+- {from: "273245504", to: "1685132474", mode: road, time: 0.12732, distance: 31.83, class: path, oneway: true}
+- {from: "1684697627", to: "1684697654", mode: road, time: 0.68268, distance: 170.68, class: path}
+- {from: "1684697654", to: "1684697664", mode: road, time: 0.07168, distance: 17.92, class: path}
+- {from: "1684697664", to: "1684697669", mode: road, time: 0.06422, distance: 16.06, class: path}
+- {from: "1684697669", to: "1684697734", mode: road, time: 1.03527, distance: 258.82, class: path}
+- {from: "1684697734", to: "1684697744", mode: road, time: 0.076, distance: 19, class: path}
+- {from: "1690189876", to: "1690189879", mode: road, time: 0.0908, distance: 22.7, class: path}
+- {from: "21917586", to: "258072009", mode: road, time: 0.15362, distance: 128.01, street: Avenue Saint-Michel, class: main, oneway: true}
+- {from: "21911863", to: "252387589", mode: road, time: 0.21282, distance: 177.34, street: Avenue d'Ostende, class: main}
+- {from: "252387589", to: "21911888", mode: road, time: 0.10077, distance: 83.97, street: Avenue d'Ostende, class: main}
+- {from: "21917445", to: "1789813053", mode: road, time: 0.2957, distance: 197.13, street: Avenue de Grande-Bretagne, class: through}
+- {from: "1789813053", to: "1079751575", mode: road, time: 0.64188, distance: 427.92, street: Avenue de Grande-Bretagne, class: through}
+- {from: "252474752", to: "252458682", mode: road, time: 0.06087, distance: 30.43, street: Avenue de Roqueville, class: local}
+- {from: "21912099", to: "25239346", mode: road, time: 0.21137, distance: 105.68, street: Avenue de la Costa, class: local, oneway: true}
+- {from: "25239343", to: "1079751236", mode: road, time: 0.47005, distance: 235.03, street: Avenue de la Costa, class: local, oneway: true}
+- {from: "1699777490", to: "21913657", mode: road, time: 0.15815, distance: 79.08, street: Avenue des Beaux-Arts, class: local, oneway: true}
+- {from: "21913117", to: "1699777504", mode: road, time: 0.03397, distance: 16.98, street: Avenue des Beaux-Arts, class: local, oneway: true}
+- {from: "252479740", to: "252458680", mode: road, time: 0.10872, distance: 54.36, street: Avenue du Berceau, class: local}
+- {from: "252458680", to: "252458682", mode: road, time: 0.14988, distance: 74.94, street: Avenue du Berceau, class: local}
+- {from: "21917327", to: "258071978", mode: road, time: 0.16742, distance: 139.51, street: Boulevard Princesse Charlotte, class: main, oneway: true}
+- {from: "258071978", to: "258071979", mode: road, time: 0.02393, distance: 19.95, street: Boulevard Princesse Charlotte, class: main, oneway: true}
+- {from: "258071979", to: "258072562", mode: road, time: 0.04918, distance: 40.98, street: Boulevard Princesse Charlotte, class: main, oneway: true}
+- {from: "258072562", to: "258072016", mode: road, time: 0.07192, distance: 59.93, street: Boulevard Princesse Charlotte, class: main, oneway: true}
+- {from: "21912099", to: "25240090", mode: road, time: 0.08543, distance: 71.19, street: Boulevard des Moulins, class: main}
+- {from: "250259418", to: "250259426", mode: road, time: 0.29702, distance: 247.51, street: Bretelle, class: main}
+- {from: "252474752", to: "252474750", mode: road, time: 0.12222, distance: 61.11, street: Rue Paradis, class: local}
+- {from: "252474750", to: "268125179", mode: road, time: 0.15213, distance: 76.07, street: Rue Paradis, class: local}
+- {from: "21915639", to: "258072009", mode: road, time: 0.07017, distance: 58.47, street: Rue des Iris, class: main, oneway: true}
+- {from: "21917586", to: "252474584", mode: road, time: 0.11157, distance: 55.79, street: Rue des Lilas, class: local}
+- {from: "252474588", to: "252474589", mode: road, time: 0.17492, distance: 87.46, street: Rue des Roses, class: local}
+- {from: "252474589", to: "252474750", mode: road, time: 0.14267, distance: 71.33, street: Rue des Roses, class: local}
+- {from: "1699777802", to: "252458680", mode: road, time: 0.13445, distance: 67.22, class: local, oneway: true}
+- {from: "21913085", to: "25240089", mode: road, time: 0.32718, distance: 163.59, class: local, oneway: true}
+- {from: "25240090", to: "25239246", mode: road, time: 0.1373, distance: 68.65, class: local, oneway: true}
+- {from: "25239246", to: "21913117", mode: road, time: 0.1834, distance: 91.7, class: local, oneway: true}
+- {from: "25239246", to: "1699777490", mode: road, time: 0.3564, distance: 89.1, class: path, oneway: true}
+- {from: "25191432", to: "1702432031", mode: road, time: 0.16282, distance: 40.71, class: path, oneway: true}
+- {from: "1079751652", to: "25191432", mode: road, time: 0.12548, distance: 31.38, class: path, oneway: true}
+- {from: "1702432050", to: "25191432", mode: road, time: 0.14593, distance: 36.49, class: path, oneway: true}
+- {from: "25191440", to: "1702432050", mode: road, time: 0.095, distance: 23.75, class: path, oneway: true}
+- {from: "1702432031", to: "1702432056", mode: road, time: 0.13527, distance: 33.82, class: path, oneway: true}
+- {from: "25177449", to: "25177433", mode: road, time: 0.10627, distance: 53.13, street: Avenue Albert II, class: local}
+- {from: "252356744", to: "1074584647", mode: road, time: 0.84685, distance: 705.71, street: Avenue Pasteur, class: through}
+- {from: "25177449", to: "25177478", mode: road, time: 0.12123, distance: 60.62, street: Avenue de Fontvieille, class: local}
+- {from: "25177478", to: "25177475", mode: road, time: 0.14448, distance: 72.25, street: Avenue de Fontvieille, class: local}
+- {from: "25177469", to: "25177459", mode: road, time: 0.23897, distance: 119.49, street: Avenue des Castelans, class: local, oneway: true}
+- {from: "25177730", to: "25177200", mode: road, time: 0.11702, distance: 58.51, street: Avenue des Castelans, class: local, oneway: true}
+- {from: "1704201255", to: "1704201112", mode: road, time: 1.11023, distance: 555.12, street: Route de la Plage Marquet, class: local}
+- {from: "25177200", to: "1704201255", mode: road, time: 0.08087, distance: 40.43, street: Route de la Plage Marquet, class: local}
+- {from: "1704201261", to: "25177718", mode: road, time: 0.21103, distance: 105.51, street: Rue de l'Industrie, class: local}
+- {from: "25177478", to: "1704201287", mode: road, time: 0.31085, distance: 155.42, street: Rue du Gabian, class: local}
+- {from: "1074584689", to: "1704201191", mode: road, time: 0.90897, distance: 454.48, class: local}
+- {from: "1074585030", to: "25345339", mode: road, time: 1.30862, distance: 654.31, class: local}
+- {from: "25177459", to: "25177433", mode: road, time: 0.09297, distance: 46.48, class: local, oneway: true}
+- {from: "25177180", to: "1704462684", mode: road, time: 0.09868, distance: 49.34, street: Avenue des Guelfes, class: local}
+- {from: "1704462806", to: "1704462866", mode: road, time: 0.09318, distance: 46.59, street: Avenue des Guelfes, class: local}
+- {from: "1704462598", to: "25177180", mode: road, time: 0.22187, distance: 110.93, street: Avenue des Guelfes, class: local, oneway: true}
+- {from: "1704462684", to: "1704462806", mode: road, time: 0.18055, distance: 90.28, street: Avenue des Guelfes, class: local}
+- {from: "1704462806", to: "254516782", mode: road, time: 0.07898, distance: 39.5, street: Avenue des Guelfes, class: local}
+- {from: "25177174", to: "1074584675", mode: road, time: 0.04777, distance: 23.88, street: Avenue des Ligures, class: local, oneway: true}
+- {from: "1074584675", to: "252470576", mode: road, time: 0.09227, distance: 46.13, street: Avenue des Ligures, class: local, oneway: true}
+- {from: "252470576", to: "1074584633", mode: road, time: 0.07517, distance: 37.59, street: Avenue des Ligures, class: local, oneway: true}
+- {from: "25177180", to: "1704462474", mode: road, time: 0.28995, distance: 144.98, street: Avenue des Ligures, class: local}
+- {from: "1074584878", to: "25177245", mode: road, time: 0.04333, distance: 21.66, street: Avenue des Papalins, class: local, oneway: true}
+- {from: "25177245", to: "25177404", mode: road, time: 0.19385, distance: 96.93, street: Avenue des Papalins, class: local}
+- {from: "1704462426", to: "1704462439", mode: road, time: 0.49182, distance: 245.91, street: Port de Cap D'Ail, class: local}
+- {from: "254470730", to: "1704462429", mode: road, time: 0.88495, distance: 442.47, street: Port de Cap D'Ail, class: local}
+- {from: "25177990", to: "25177834", mode: road, time: 0.12588, distance: 62.94, street: Rue de la Lüjerneta, class: local, oneway: true}
+- {from: "25177404", to: "25177469", mode: road, time: 0.18697, distance: 93.48, street: Rue du Campanin, class: local, oneway: true}
+- {from: "1704462994", to: "25183872", mode: road, time: 0.21213, distance: 106.07, street: Ruelle de l'Herculis, class: local}
+- {from: "1704462546", to: "1704462598", mode: road, time: 0.0589, distance: 29.45, class: local}
+- {from: "1704462463", to: "1704462439", mode: road, time: 0.15167, distance: 37.92, class: path}
+- {from: "25177341", to: "1074584863", mode: road, time: 0.07805, distance: 39.02, class: local}
+- {from: "1074584863", to: "252416866", mode: road, time: 0.01282, distance: 6.41, class: local}
+- {from: "252416866", to: "25177341", mode: road, time: 0.0306, distance: 15.3, class: local}
+- {from: "263074910", to: "1712696839", mode: road, time: 0.04842, distance: 24.21, street: Allée Guillaume Apollinaire, class: local, oneway: true}
+- {from: "25195913", to: "258068679", mode: road, time: 0.2063, distance: 103.15, street: Avenue Prince Pierre, class: local}
+- {from: "258068679", to: "25195773", mode: road, time: 0.17237, distance: 86.19, street: Avenue Prince Pierre, class: local}
+- {from: "25182046", to: "1712696757", mode: road, time: 0.10388, distance: 51.94, street: Avenue de la Porte Neuve, class: local}
+- {from: "25195745", to: "25195773", mode: road, time: 0.09943, distance: 82.86, street: Boulevard Rainier III, class: through}
+- {from: "25210879", to: "25210837", mode: road, time: 0.12065, distance: 100.54, street: Boulevard de Belgique, class: through}
+- {from: "251721708", to: "252421665", mode: road, time: 0.04713, distance: 39.27, street: Boulevard du Jardin Exotique, class: main, oneway: true}
+- {from: "25195517", to: "25193806", mode: road, time: 0.18395, distance: 91.97, street: Rue Baron Sainte-Suzanne, class: local}
+- {from: "252421665", to: "1096595072", mode: road, time: 0.20647, distance: 172.06, street: Rue Bosio, class: through, oneway: true}
+- {from: "25195696", to: "25193892", mode: road, time: 0.16182, distance: 80.91, street: Rue Imberty, class: local}
+- {from: "25195716", to: "25193992", mode: road, time: 0.0634, distance: 31.7, street: Rue Louis Notari, class: local, oneway: true}
+- {from: "25193992", to: "25194068", mode: road, time: 0.22917, distance: 114.59, street: Rue Louis Notari, class: local, oneway: true}
+- {from: "25194068", to: "25193350", mode: road, time: 0.12057, distance: 60.29, street: Rue Princesse Antoinette, class: local, oneway: true}
+- {from: "25194120", to: "25193802", mode: road, time: 0.22115, distance: 110.58, street: Rue Princesse Florestine, class: local, oneway: true}
+- {from: "25194413", to: "25193802", mode: road, time: 0.18905, distance: 94.53, street: Rue Suffren Reymond, class: local, oneway: true}
+- {from: "25193802", to: "25193992", mode: road, time: 0.16137, distance: 80.68, street: Rue Suffren Reymond, class: local, oneway: true}
+- {from: "252419005", to: "1712696818", mode: road, time: 0.37108, distance: 185.54, street: Rue de la Turbie, class: local, oneway: true}
+- {from: "25193813", to: "25195716", mode: road, time: 0.1564, distance: 78.2, street: Rue des Princes, class: local}
+- {from: "252473576", to: "1359158841", mode: road, time: 0.75893, distance: 379.47, street: Rue Louis Auréglia, class: local, oneway: true}
+- {from: "263086794", to: "1712736261", mode: road, time: 0.08368, distance: 55.78, class: through, form: roundabout, oneway: true}
+- {from: "1712736261", to: "1712736284", mode: road, time: 0.06252, distance: 41.68, class: through, form: roundabout, oneway: true}
+- {from: "1079751270", to: "263088684", mode: road, time: 0.0485, distance: 12.13, class: path}
+- {from: "263088684", to: "263088692", mode: road, time: 0.27695, distance: 69.24, class: path}
+- {from: "263088692", to: "263088697", mode: road, time: 0.07985, distance: 19.97, class: path}
+- {from: "263088697", to: "263088684", mode: road, time: 0.11342, distance: 28.36, class: path}
+- {from: "25242954", to: "263086794", mode: road, time: 0.24993, distance: 166.63, class: through}
+- {from: "1720683756", to: "1720683797", mode: road, time: 0.00483, distance: 4.02, street: Boulevard Louis II, class: through}
+- {from: "1720683797", to: "21914343", mode: road, time: 0.09832, distance: 81.93, street: Boulevard Louis II, class: through}
+- {from: "1684697734", to: "1736929909", mode: road, time: 0.59158, distance: 147.9, class: path}
+- {from: "273245248", to: "21918939", mode: road, time: 0.02808, distance: 23.4, class: through, oneway: true}
+- {from: "267985353", to: "273246212", mode: road, time: 0.05995, distance: 49.96, class: through, oneway: true}
+- {from: "1736930368", to: "1737114805", mode: road, time: 0.04873, distance: 24.37, street: Avenue des Citronniers, class: local, oneway: true}
+- {from: "21914809", to: "1736930370", mode: road, time: 0.05583, distance: 27.91, street: Avenue des Citronniers, class: local, oneway: true}
+- {from: "1737114876", to: "1737114805", mode: road, time: 0.16243, distance: 40.61, class: path}
+- {from: "1204288376", to: "21913033", mode: road, time: 0.04205, distance: 21.03, street: Avenue de Monte-Carlo, class: local, oneway: true}
+- {from: "1737147129", to: "1737147109", mode: road, time: 0.07645, distance: 19.11, class: path}
+- {from: "267898164", to: "1737147299", mode: road, time: 0.02282, distance: 5.71, class: path}
+- {from: "1690205056", to: "1737147316", mode: road, time: 0.02058, distance: 5.15, class: path}
+- {from: "1737147299", to: "1737147295", mode: road, time: 0.0397, distance: 9.93, class: path}
+- {from: "1684697697", to: "25239184", mode: road, time: 0.38412, distance: 96.03, class: path}
+- {from: "1737326604", to: "1737326533", mode: road, time: 0.12527, distance: 31.32, class: path}
+- {from: "21912962", to: "1737326533", mode: road, time: 0.2538, distance: 126.9, street: Avenue de Monte-Carlo, class: local, oneway: true}
+- {from: "1737326533", to: "1737326598", mode: road, time: 0.03347, distance: 16.74, street: Avenue de Monte-Carlo, class: local, oneway: true}
+- {from: "1737326598", to: "1737326604", mode: road, time: 0.00495, distance: 2.47, street: Avenue de Monte-Carlo, class: local, oneway: true}
+- {from: "1737326604", to: "1204288376", mode: road, time: 0.03587, distance: 17.93, street: Avenue de Monte-Carlo, class: local, oneway: true}
+- {from: "1737366151", to: "1737366145", mode: road, time: 0.97295, distance: 243.24, class: path}
+- {from: "1736929647", to: "25239161", mode: road, time: 0.06345, distance: 15.87, class: path}
+- {from: "1738360276", to: "1738360319", mode: road, time: 0.01715, distance: 14.3, class: through, oneway: true}
+- {from: "25193377", to: "21914339", mode: road, time: 0.0332, distance: 27.66, class: through, oneway: true}
+- {from: "25192169", to: "1799099566", mode: road, time: 0.02062, distance: 17.19, street: Avenue du Port, class: main, oneway: true}
+- {from: "477617968", to: "477618046", mode: road, time: 0.06193, distance: 51.6, street: Rascasse, class: through, oneway: true}
+- {from: "25193992", to: "25193333", mode: road, time: 0.11038, distance: 55.19, street: Rue Suffren Raymond, class: local}
+- {from: "1702432056", to: "1079751652", mode: road, time: 0.09642, distance: 24.11, class: path, oneway: true}
+- {from: "25193377", to: "25193390", mode: road, time: 0.04508, distance: 37.56, class: through, oneway: true}
+- {from: "1738382586", to: "519324202", mode: road, time: 0.87418, distance: 218.55, class: path}
+- {from: "25193208", to: "1738382565", mode: road, time: 0.52175, distance: 130.44, class: path}
+- {from: "1738382565", to: "1737389145", mode: road, time: 0.38005, distance: 95.02, class: path}
+- {from: "1738399825", to: "25191287", mode: road, time: 0.35777, distance: 89.44, class: path}
+- {from: "1738415146", to: "1738415138", mode: road, time: 1.28935, distance: 322.34, class: path}
+- {from: "384587205", to: "384593962", mode: road, time: 0.04347, distance: 21.73, class: local}
+- {from: "384593958", to: "1738415124", mode: road, time: 0.08017, distance: 40.09, class: local, oneway: true}
+- {from: "1738415124", to: "25191338", mode: road, time: 0.26768, distance: 133.84, class: local}
+- {from: "384587170", to: "25191502", mode: road, time: 0.11125, distance: 55.63, class: local}
+- {from: "384593958", to: "384587197", mode: road, time: 0.12023, distance: 60.12, class: local}
+- {from: "384587197", to: "1738415138", mode: road, time: 0.26515, distance: 132.58, class: local}
+- {from: "1738415138", to: "384587177", mode: road, time: 0.03527, distance: 17.64, class: local}
+- {from: "25193806", to: "25193813", mode: road, time: 0.0559, distance: 27.95, street: Rue Princesse Florestine, class: local, oneway: true}
+- {from: "25193813", to: "25193802", mode: road, time: 0.0656, distance: 32.8, street: Rue Princesse Florestine, class: local, oneway: true}
+- {from: "25197375", to: "25197491", mode: road, time: 0.54953, distance: 274.77, street: Boulevard de Suisse, class: local, oneway: true}
+- {from: "25197491", to: "25239346", mode: road, time: 0.27098, distance: 135.5, street: Boulevard de Suisse, class: local, oneway: true}
+- {from: "258071978", to: "25212849", mode: road, time: 0.05785, distance: 28.92, street: Boulevard du Général Leclerc, class: local, oneway: true}
+- {from: "25212849", to: "25212882", mode: road, time: 0.23035, distance: 115.17, street: Boulevard du Général Leclerc, class: local, oneway: true}
+- {from: "252474584", to: "258072550", mode: road, time: 0.23843, distance: 119.22, street: Rue des Lilas, class: local}
+- {from: "1789813053", to: "1759785866", mode: road, time: 0.2691, distance: 134.55, street: Square Winston Churchill, class: local}
+- {from: "1770577842", to: "21928938", mode: road, time: 0.2447, distance: 61.18, class: path, oneway: true}
+- {from: "1712696757", to: "25181935", mode: road, time: 1.41303, distance: 706.51, street: Avenue de la Porte Neuve, class: local}
+- {from: "25193617", to: "25193759", mode: road, time: 0.17288, distance: 144.07, street: Avenue du Port, class: main, oneway: true}
+- {from: "25193759", to: "25191904", mode: road, time: 0.06747, distance: 56.22, street: Avenue du Port, class: main, oneway: true}
+- {from: "273246214", to: "273245248", mode: road, time: 0.01222, distance: 10.18, class: through, oneway: true}
+- {from: "273245248", to: "273245503", mode: road, time: 0.05795, distance: 48.28, class: through, oneway: true}
+- {from: "267985353", to: "25239173", mode: road, time: 0.05943, distance: 49.52, class: through, oneway: true}
+- {from: "25240089", to: "21917327", mode: road, time: 0.17772, distance: 148.09, street: Boulevard des Moulins, class: main}
+- {from: "21918450", to: "1685108389", mode: road, time: 0.02825, distance: 23.54, street: Boulevard des Moulins, class: main}
+- {from: "1685108389", to: "21918473", mode: road, time: 0.06675, distance: 55.62, street: Boulevard des Moulins, class: main}
+- {from: "21914339", to: "1738360276", mode: road, time: 0.02003, distance: 16.69, street: Boulevard Albert 1er, class: main, oneway: true}
+- {from: "21923561", to: "21928938", mode: road, time: 0.03342, distance: 27.85, street: Boulevard d'Italie, class: main}
+- {from: "21917586", to: "252458631", mode: road, time: 0.10703, distance: 89.19, street: Boulevard Princesse Charlotte, class: main}
+- {from: "252458631", to: "21917628", mode: road, time: 0.04482, distance: 37.34, street: Boulevard Princesse Charlotte, class: main}
+- {from: "21917628", to: "25197375", mode: road, time: 0.24857, distance: 207.14, street: Boulevard Princesse Charlotte, class: main}
+- {from: "25197375", to: "25197679", mode: road, time: 0.03093, distance: 25.78, street: Boulevard Princesse Charlotte, class: main}
+- {from: "25201044", to: "25201047", mode: road, time: 0.04303, distance: 35.86, street: Boulevard du Jardin Exotique, class: main}
+- {from: "21917327", to: "21918402", mode: road, time: 0.31507, distance: 262.56, street: Boulevard des Moulins, class: main}
+- {from: "21918402", to: "21918450", mode: road, time: 0.19242, distance: 160.35, street: Boulevard des Moulins, class: main}
+- {from: "25238712", to: "25238728", mode: road, time: 0.05472, distance: 27.36, class: main}
+- {from: "1074584734", to: "25177162", mode: road, time: 0.15102, distance: 125.85, class: main}
+- {from: "1074585036", to: "1074584964", mode: road, time: 0.1175, distance: 97.92, class: main, oneway: true}
+- {from: "25195773", to: "252473576", mode: road, time: 0.43903, distance: 365.85, street: Boulevard Rainier III, class: through}
+- {from: "252473576", to: "252419723", mode: road, time: 0.03013, distance: 25.11, street: Boulevard Rainier III, class: through}
+- {from: "252419723", to: "25197949", mode: road, time: 0.06333, distance: 52.78, street: Boulevard Rainier III, class: through}
+- {from: "25238728", to: "25238772", mode: road, time: 0.08195, distance: 40.97, class: main}
+- {from: "25177449", to: "1776309878", mode: road, time: 0.0469, distance: 23.45, class: local, oneway: true}
+- {from: "1704201289", to: "1204303560", mode: road, time: 0.05967, distance: 29.84, class: local, oneway: true}
+- {from: "25177200", to: "1778433989", mode: road, time: 0.36487, distance: 91.22, class: path, oneway: true}
+- {from: "1778433989", to: "25177185", mode: road, time: 0.18557, distance: 92.79, street: Avenue des Castelans, class: local, oneway: true}
+- {from: "25177418", to: "25177404", mode: road, time: 0.35598, distance: 178, street: Avenue des Papalins, class: local}
+- {from: "25192233", to: "25193325", mode: road, time: 0.07592, distance: 63.27, street: Boulevard Albert 1er, class: main, oneway: true}
+- {from: "25193325", to: "25193333", mode: road, time: 0.10693, distance: 89.11, street: Boulevard Albert 1er, class: main, oneway: true}
+- {from: "519324200", to: "25193350", mode: road, time: 0.08798, distance: 73.32, street: Boulevard Albert 1er, class: main, oneway: true}
+- {from: "25193350", to: "25193371", mode: road, time: 0.1592, distance: 132.66, street: Boulevard Albert 1er, class: main, oneway: true}
+- {from: "1738360319", to: "25193377", mode: road, time: 0.02008, distance: 16.73, class: through, oneway: true}
+- {from: "1776309871", to: "25177449", mode: road, time: 0.12363, distance: 61.82, street: Rue de l'Industrie, class: local}
+- {from: "25177200", to: "25177195", mode: road, time: 0.07853, distance: 39.27, street: Avenue des Castelans, class: local, oneway: true}
+- {from: "25177195", to: "1778433989", mode: road, time: 0.11833, distance: 59.17, street: Avenue des Castelans, class: local, oneway: true}
+- {from: "1738360276", to: "21911863", mode: road, time: 0.03095, distance: 25.79, street: Boulevard Albert 1er, class: main, oneway: true}
+- {from: "252356744", to: "25182144", mode: road, time: 0.10385, distance: 86.53, street: Boulevard Rainier III, class: main, oneway: true}
+- {from: "1373711177", to: "252356771", mode: road, time: 0.02317, distance: 19.3, street: Avenue Pasteur, class: through}
+- {from: "252362085", to: "25210895", mode: road, time: 0.36615, distance: 305.13, street: Boulevard de Belgique, class: through}
+- {from: "25210837", to: "25198760", mode: road, time: 0.08765, distance: 73.04, street: Boulevard de Belgique, class: through}
+- {from: "252421665", to: "25199254", mode: road, time: 0.03023, distance: 25.19, street: Boulevard du Jardin Exotique, class: main, oneway: true}
+- {from: "25199254", to: "25198803", mode: road, time: 0.02763, distance: 23.03, street: Boulevard du Jardin Exotique, class: main, oneway: true}
+- {from: "25177459", to: "1776309878", mode: road, time: 0.11918, distance: 59.59, street: Avenue des Castelans, class: local, oneway: true}
+- {from: "25198760", to: "25198656", mode: road, time: 0.17323, distance: 144.36, class: main}
+- {from: "257158605", to: "251721708", mode: road, time: 0.05135, distance: 42.79, street: Boulevard du Jardin Exotique, class: main, oneway: true}
+- {from: "25198803", to: "25198791", mode: road, time: 0.04943, distance: 41.19, street: Boulevard du Jardin Exotique, class: main, oneway: true}
+- {from: "25177433", to: "25177990", mode: road, time: 0.19475, distance: 97.37, street: Avenue Albert II, class: local}
+- {from: "1737147129", to: "1684697744", mode: road, time: 0.02728, distance: 22.74, street: Avenue des Spélugues, class: through}
+- {from: "1684697744", to: "1736930370", mode: road, time: 0.10773, distance: 89.78, street: Avenue des Spélugues, class: through}
+- {from: "1736930370", to: "1737114648", mode: road, time: 0.00682, distance: 5.68, street: Avenue des Spélugues, class: through}
+- {from: "25242953", to: "21926974", mode: road, time: 0.04417, distance: 36.8, street: Avenue Princesse Grace, class: through, oneway: true}
+- {from: "273245503", to: "273245504", mode: road, time: 0.02123, distance: 17.69, class: through, oneway: true}
+- {from: "273245504", to: "273245506", mode: road, time: 0.0399, distance: 33.24, class: through, oneway: true}
+- {from: "25191904", to: "25192169", mode: road, time: 0.04568, distance: 38.07, street: Avenue du Port, class: main, oneway: true}
+- {from: "25182085", to: "1079045407", mode: road, time: 0.05012, distance: 41.76, street: Boulevard Charles III, class: main}
+- {from: "1079045407", to: "1079045346", mode: road, time: 0.07122, distance: 59.34, street: Boulevard Charles III, class: main}
+- {from: "1079045346", to: "25182046", mode: road, time: 0.07508, distance: 62.57, street: Boulevard Charles III, class: main}
+- {from: "25182144", to: "1359197027", mode: road, time: 0.01697, distance: 14.14, street: Boulevard Rainier III, class: main, oneway: true}
+- {from: "1074585031", to: "1074585036", mode: road, time: 0.02968, distance: 24.74, class: main, oneway: true}
+- {from: "1780074682", to: "1074585000", mode: road, time: 0.0722, distance: 60.16, class: main}
+- {from: "25191484", to: "25191478", mode: road, time: 0.05303, distance: 26.51, class: local}
+- {from: "1720683938", to: "1720684257", mode: road, time: 0.11827, distance: 98.56, street: Avenue d'Ostende, class: main}
+- {from: "1780810190", to: "25195725", mode: road, time: 0.14083, distance: 117.36, street: Boulevard Rainier III, class: through}
+- {from: "1347551314", to: "1347559089", mode: road, time: 0.33702, distance: 280.84, class: through, oneway: true}
+- {from: "937988304", to: "1784107719", mode: road, time: 0.03372, distance: 16.86, class: local}
+- {from: "1712696839", to: "263075529", mode: road, time: 0.20862, distance: 104.31, street: Allée Guillaume Apollinaire, class: local, oneway: true}
+- {from: "25204290", to: "25204838", mode: road, time: 0.08612, distance: 43.06, street: Avenue Albert II, class: local, oneway: true}
+- {from: "25204838", to: "1790048385", mode: road, time: 0.17325, distance: 86.63, street: Avenue Albert II, class: local, oneway: true}
+- {from: "25182457", to: "25182432", mode: road, time: 0.0917, distance: 45.85, street: Place de la Visitation, class: local}
+- {from: "25177397", to: "1629860459", mode: road, time: 0.02725, distance: 13.62, street: Quai Jean-Charles Rey, class: local, oneway: true}
+- {from: "1629860459", to: "252457992", mode: road, time: 0.64952, distance: 324.76, street: Quai Jean-Charles Rey, class: local, oneway: true}
+- {from: "252457992", to: "252416725", mode: road, time: 0.60035, distance: 300.18, street: Quai Jean-Charles Rey, class: local, oneway: true}
+- {from: "25183872", to: "25177834", mode: road, time: 0.07965, distance: 39.83, street: Rue du Gabian, class: local}
+- {from: "1790048628", to: "25243242", mode: road, time: 0.31915, distance: 159.58, class: local}
+- {from: "1790048381", to: "1790048385", mode: road, time: 0.14188, distance: 35.48, class: path, oneway: true}
+- {from: "25204838", to: "1790048378", mode: road, time: 0.14175, distance: 35.44, class: path, oneway: true}
+- {from: "25185687", to: "1790048638", mode: road, time: 0.01955, distance: 9.77, class: local, form: roundabout, oneway: true}
+- {from: "1790048638", to: "1790048628", mode: road, time: 0.02917, distance: 14.58, class: local, form: roundabout, oneway: true}
+- {from: "1790048628", to: "1790048630", mode: road, time: 0.0194, distance: 9.7, class: local, form: roundabout, oneway: true}
+- {from: "25197491", to: "21917628", mode: road, time: 0.23397, distance: 116.98, street: Avenue de Roqueville, class: local}
+- {from: "25242845", to: "252418178", mode: road, time: 0.25162, distance: 62.91, class: path}
+- {from: "252416725", to: "1074584934", mode: road, time: 0.079, distance: 39.5, class: local}
+- {from: "1799099566", to: "477617968", mode: road, time: 0.04068, distance: 33.9, street: Avenue du Port, class: main, oneway: true}
+- {from: "25192010", to: "25181766", mode: road, time: 0.03395, distance: 28.29, class: through, oneway: true}
+- {from: "386099788", to: "1359158844", mode: road, time: 0.15522, distance: 77.61, street: Rue Augustin Vento, class: local, oneway: true}
+- {from: "1801416018", to: "386099781", mode: road, time: 0.068, distance: 34, street: Impasse du Castelleretto, class: local, oneway: true}
+- {from: "386099781", to: "386099788", mode: road, time: 0.15203, distance: 76.01, street: Impasse du Castelleretto, class: local, oneway: true}
+- {from: "1712696818", to: "1359158844", mode: road, time: 0.0654, distance: 32.7, street: Rue Augustin Vento, class: local, oneway: true}
+- {from: "1787478504", to: "25195745", mode: road, time: 0.0832, distance: 69.33, street: Boulevard Rainier III, class: through}
+- {from: "25191348", to: "25191508", mode: road, time: 0.7543, distance: 377.15, street: Avenue de La Quarantaine, class: local}
+water:
+- shore: [[-3124.4, -1456.6], [-3035.2, -1441.9], [-2971.5, -1439.9], [-2957.4, -1450.4], [-2954.6, -1465], [-2945.3, -1478.2], [-2935.7, -1470.6], [-2930.7, -1477.5], [-2912.1, -1482.4], [-2874.3, -1479.4], [-2828.9, -1466.2], [-2797.6, -1443.7], [-2788.8, -1444.9], [-2770.3, -1436.7], [-2760.6, -1425.7], [-2752.2, -1423.2], [-2734.7, -1426], [-2694, -1406.4], [-2649.2, -1412.2], [-2631.2, -1405.9], [-2612, -1415.2], [-2580, -1453.9], [-2555.5, -1495.9], [-2527, -1562.9], [-2525.6, -1581.6], [-2541, -1614.4], [-2535.9, -1619.2], [-2536.8, -1625.6], [-2551.7, -1644.1], [-2565.3, -1655.4], [-2570.8, -1654.8], [-2573, -1658.4], [-2570.2, -1661.8], [-2573.4, -1665.2], [-2579.1, -1662], [-2585.1, -1665.8], [-2585.9, -1671.6], [-2580.4, -1677.8], [-2595.9, -1700.1], [-2586, -1709.1], [-2598, -1727.6], [-2607.5, -1729.3], [-2618.7, -1748.6], [-2637.7, -1760.2], [-2645.2, -1778.1], [-2650.6, -1778.1], [-2658.2, -1783.4], [-2662.1, -1815.9], [-2658.5, -1835.7], [-2651.1, -1845.8], [-2637.3, -1850.8], [-2624, -1844], [-2613.5, -1843.6], [-2591.2, -1828.5], [-2568.7, -1818.3], [-2556.9, -1803.3], [-2540.3, -1791.5], [-2514, -1781.6], [-2493.2, -1768.2], [-2466.5, -1768], [-2432, -1757.5], [-2418.1, -1761.8], [-2396.7, -1760.5], [-2373.4, -1755.7], [-2360.6, -1746.8], [-2288, -1736.2], [-2249.2, -1739.4], [-2248.6, -1745.7], [-2261.7, -1752], [-2261.3, -1757.4], [-2253, -1767.9], [-2241.5, -1767.6], [-2235.8, -1776.7], [-2235.2, -1789.8], [-2221.8, -1792], [-2211.8, -1787.9], [-2184.7, -1787.1], [-2161.1, -1782.4], [-2139.3, -1786], [-2128, -1791.3], [-2128.9, -1805.7], [-2137.2, -1819.5], [-2134.6, -1823.5], [-2141.4, -1830.6], [-2128.5, -1839.6], [-2126, -1845.6], [-2119, -1847.2], [-2109.4, -1830], [-2082.7, -1819.1], [-2067.9, -1829.7], [-2056.1, -1829.2], [-2044, -1833.5], [-2027.8, -1827], [-2015.2, -1829.6], [-2008.3, -1840], [-1987.8, -1838], [-1982.7, -1821.1], [-1971.3, -1808.5], [-1967.5, -1799.4], [-1954.7, -1794], [-1925.3, -1797.4], [-1898.7, -1809.4], [-1887.6, -1807.2], [-1874.6, -1810.7], [-1885.3, -1845.1], [-1874.1, -1850], [-1871.2, -1859.5], [-1833.8, -1889], [-1825.4, -1851], [-1826.7, -1843.4], [-1810.8, -1825.5], [-1796, -1823.8], [-1791.9, -1806.1], [-1794.4, -1799.7], [-1792.2, -1780.8], [-1785.8, -1768.8], [-1792.6, -1740.3], [-1769.4, -1716.2], [-1767.7, -1686.5], [-1754.4, -1665.1], [-1709.3, -1642.5], [-1648, -1644.4], [-1629, -1651.7], [-1611.8, -1649.7], [-1599.8, -1662], [-1578.3, -1656.5], [-1549.8, -1665.8], [-1524.1, -1682], [-1506.8, -1719.5], [-1472.3, -1731.6], [-1452.6, -1748.9], [-1416.6, -1762.4], [-1387.1, -1777.5], [-1384.4, -1789.7], [-1376.5, -1801.9], [-1365.2, -1845.5], [-1355.1, -1859.5], [-1327.2, -1871.5], [-1319.2, -1877.4], [-1314.2, -1888.3], [-1304.6, -1890.2], [-1298.3, -1903.7], [-1288, -1908.8], [-1274.8, -1899.4], [-1253.2, -1903.4], [-1245.7, -1889.5], [-1236.3, -1881.7], [-1234.2, -1867.6], [-1216.5, -1857.6], [-1239.3, -1822.3], [-1294.9, -1817.7], [-1302.1, -1791.8], [-1298.4, -1787.4], [-1304.4, -1777.8], [-1249.2, -1752.7], [-1187.6, -1675], [-1152.7, -1658.4], [-1144.6, -1649.7], [-1124.7, -1649], [-1114.2, -1652.5], [-1095.3, -1627.1], [-1073.3, -1623], [-1055.1, -1627.5], [-1032.5, -1610.5], [-1024, -1615.5], [-999.4, -1605.4], [-981.7, -1605], [-961.2, -1599], [-944.5, -1575], [-925.9, -1564], [-924.1, -1550.4], [-918.2, -1540.6], [-910.1, -1543], [-874.8, -1494.9], [-875.5, -1467.7], [-861.4, -1434.5], [-811.3, -1394.5], [-813.5, -1385.1], [-819.1, -1380.5], [-837.5, -1395.7], [-868.2, -1384.8], [-873.3, -1356.1], [-856.5, -1314.4], [-800.7, -1257.5], [-766, -1232.5], [-732.7, -1212.5], [-710.9, -1209.8], [-705.4, -1217.6], [-700.7, -1218.8], [-697.5, -1231.9], [-685.8, -1244], [-660.6, -1243.5], [-647.1, -1240.1], [-626.6, -1241.5], [-608.1, -1249], [-503.6, -1321.4], [-506.8, -1326.1], [-502.9, -1328.9], [-491.7, -1326.8], [-471.8, -1297.9], [-481, -1291.2], [-487.8, -1300.8], [-585.4, -1230.9], [-617.9, -1216.4], [-616.9, -1205.8], [-598.6, -1202.3], [-624.1, -1197], [-625.9, -1194.2], [-623.7, -1191.3], [-606.9, -1193.4], [-600, -1191.4], [-624.7, -1186.6], [-621.3, -1161.8], [-530.2, -1093.1], [-314, -1246.5], [-316.4, -1263.9], [-432.7, -1379.9], [-529.7, -1389.8], [-529.9, -1383.8], [-548.1, -1385], [-545.9, -1408.7], [-425.9, -1396.6], [-71.2, -1037.7], [167.2, -882.8], [155.9, -865.2], [112.2, -888.6], [109, -883.8], [99.8, -889.5], [102.3, -893.5], [83.2, -902.9], [78.9, -908.1], [81.8, -912.9], [78.5, -915.1], [72.3, -916.9], [68.1, -909.9], [59.3, -915.2], [63.7, -922.7], [47.8, -932.7], [17.9, -913.7], [-11.9, -880.5], [-26.2, -855.6], [-37.9, -821.7], [-33.9, -808.2], [-26.6, -808], [-28.1, -784], [-36, -784.2], [-37.1, -793.5], [-208, -805.2], [-211.8, -756.1], [-260.9, -759], [-268.3, -654.7], [-223.5, -648.4], [-224.7, -640], [-336, -655], [-344.3, -642.5], [-342.4, -641.7], [-352.1, -621.4], [-274.2, -553.5], [-252.1, -576.4], [-250.2, -574.5], [-268.9, -554.6], [-266.3, -552.4], [-263, -555.5], [-258.4, -551.1], [-247.1, -556.4], [-240.5, -554.8], [-233.4, -557.3], [-231.9, -561.8], [-216.2, -566.9], [-188.9, -586.3], [-157.8, -619], [-147, -641.1], [-124.2, -666.8], [-101.9, -669.9], [-77.6, -659.6], [-45.3, -631.1], [-10.2, -647.1], [2.9, -671.5], [12.1, -706.1], [28.3, -717.6], [39.7, -707.9], [47.1, -705.9], [58.7, -712.8], [50.8, -825.5], [74.6, -826.7], [74.5, -811], [65.2, -810.6], [73.5, -722], [121.7, -723], [124.2, -725.7], [141, -720.8], [161.5, -721.5], [168.4, -726.3], [183.9, -720.1], [218.3, -680.7], [226.5, -681.6], [236.8, -675.2], [249.1, -673.2], [249.7, -652.9], [268.5, -638.8], [282.5, -622.9], [293.7, -619.5], [301, -610.4], [320.4, -604.5], [333, -579.6], [347.3, -581.4], [370.2, -592.3], [397.2, -593.6], [435.5, -559.3], [446.9, -534.5], [464.6, -508.7], [460, -498.8], [468.5, -474.9], [478, -464.3], [496.2, -426], [506.5, -422.1], [515.3, -423], [510, -418.1], [512.2, -415.9], [509.2, -409], [511, -343.2], [608.4, -226.5], [597.6, -217], [818.3, 57], [796.8, 73.1], [573, -198.5], [561.5, -189], [520.7, -195.9], [488.6, -169.4], [489.6, -181.1], [478.4, -183], [476.3, -172.1], [467.8, -170.4], [457.3, -117.3], [444.1, -118.2], [439.4, -120.1], [431.5, -136], [435.2, -139.6], [444.5, -138.1], [466.3, -252.4], [320.5, -292.4], [216.8, -325.2], [199.7, -266.7], [214.2, -244.5], [212.8, -239.8], [207, -236.7], [170.7, -247.1], [167.1, -252.4], [168.1, -257.1], [192.6, -269.2], [209.7, -327.2], [129.3, -348.9], [117.5, -312.8], [93.9, -298.4], [76.6, -278], [65.8, -253.4], [56.4, -203.3], [57.7, -188.3], [50.8, -150.2], [108.2, -138.8], [121.1, -199.9], [131.1, -198.1], [103.2, -52.5], [92.5, -54.4], [103.3, -111.6], [101.9, -116], [43.6, -126.9], [28, -51.2], [21, -42.2], [11, -38.1], [-0.7, -39.1], [-1.1, 2.1], [7.3, 42.1], [30.5, 91], [243.7, 122.3], [257.6, 112.5], [298.9, 118.1], [307.9, 58.4], [313.8, 59.1], [303.6, 131], [389.7, 142.3], [413.5, 17.3], [409.1, 15.2], [412.9, 3.1], [421.2, -0.1], [427.4, 1.3], [429.2, 9], [411.5, 135], [423.4, 152.6], [498.1, 172.8], [523.6, 176.3], [531.4, 189.3], [562.9, 199.2], [573.5, 197.4], [635.9, 47.9], [656.9, 59], [602.8, 191], [616.9, 202.1], [612.9, 205.3], [656.5, 265.5], [641, 301.2], [674.5, 345.1], [666.3, 363.3], [688, 393.4], [681.1, 410.3], [696.7, 431.2], [690, 449.3], [700.9, 464.2], [687.2, 494.9], [684.1, 494.7], [689.8, 556.6], [758.4, 697], [864.5, 852.5], [861.3, 932.5], [877.2, 952.6], [906.1, 967.9], [929, 997.8], [919.6, 1008.3], [911, 1001.4], [915.3, 993.7], [901.5, 979], [886.8, 977.3], [877.3, 992.8], [870.5, 1012.6], [875.6, 1059.2], [887.7, 1080.7], [906.7, 1100.6], [943.7, 1120.4], [969.9, 1127.5], [999.3, 1092], [981.6, 1076.4], [976.9, 1081.1], [971.5, 1075.3], [981.6, 1065.2], [1028.8, 1106.8], [1020.4, 1118.7], [1014.9, 1113.9], [1018.8, 1108.4], [1003.6, 1094.8], [973.9, 1131.6], [980.8, 1153.1], [1004.1, 1189.3], [1019.6, 1201.4], [1037.7, 1210], [1059.2, 1216], [1078.2, 1216], [1110.1, 1208.3], [1132.3, 1196.6], [1124, 1179.7], [1104.9, 1166.9], [1098, 1172.1], [1092.8, 1164.3], [1101.1, 1157.3], [1130.5, 1174.4], [1145.7, 1205.6], [1166, 1224.2], [1160.1, 1235], [1152.7, 1229.7], [1156.5, 1224.4], [1143.5, 1215.4], [1118.1, 1246.8], [1143.7, 1285], [1165.5, 1303.1], [1178.1, 1306.6], [1189.1, 1305], [1255, 1183.1], [1285.9, 1154], [1312.6, 1145.4], [1338.5, 1143.6], [1394.5, 1154], [1421.3, 1166.9], [1437.6, 1186.7], [1438.5, 1218.6], [1429, 1252.2], [1416.9, 1276.4], [1379, 1485.2], [3579, 1485], [3579, -3754], [-3593, -3754], [-3593, -1457]]
+  islands:
+  - [[445.5, 0.2], [409.1, -8.3], [418, -17.3], [440.8, -12.9], [445.7, -2.2]]
+- shore: [[732.7, 748.9], [739.3, 751.7], [739.9, 721.9], [735, 722.1], [732.4, 712.7], [736.1, 711.3], [723.9, 683.3], [717.1, 682.7], [711.1, 689.9], [726, 702.4], [722.4, 706.4], [723.6, 712.6], [729.6, 714.6], [731.3, 719.5], [721.8, 721.4], [724.1, 729.7], [730.4, 733.3], [729.6, 748.6]]
+shapes:
+- {from: "21912099", to: "21912089", via: [[298.9, 405.5], [309.6, 396.7], [313.7, 384.1], [309.6, 358.1], [313, 348.8]]}
+- {from: "21918473", to: "21918681", via: [[659.2, 1115.6], [669.6, 1138.7], [674.7, 1146.6], [696.4, 1169.5], [737.7, 1202.7], [776.4, 1240.7], [791, 1265], [788.5, 1298.3], [801.6, 1317.2]]}
+- {from: "21918681", to: "1770577842", via: [[868.4, 1336.5], [892.8, 1351.8], [952.3, 1410.3], [1012.6, 1456.6], [1035.1, 1464.1], [1121, 1464], [1145.6, 1475.2], [1162.6, 1487.8]]}
+- {from: "25345350", to: "25345339", via: [[-1394.8, -1567.1], [-1381.7, -1558.1], [-1348.9, -1527.4], [-1332.4, -1517.1], [-1264.7, -1489.9], [-1238.1, -1484.4], [-1214.4, -1482.5], [-1130.4, -1490.5], [-1110.8, -1489.7], [-1094.5, -1484.5], [-1083.3, -1469.7], [-1048.2, -1403.9], [-1040.9, -1387.2], [-1039.4, -1361.1], [-1055.5, -1320.5], [-1059.4, -1302.1], [-1058.9, -1283.3]]}
+- {from: "25345339", to: "1780074682", via: [[-1043.1, -1248.9], [-1007, -1212.4], [-988.6, -1189.3], [-983.6, -1175.6], [-979.2, -1150.3], [-971.1, -1137.3], [-958.5, -1128.8], [-907.5, -1108.2], [-896.4, -1099], [-882, -1079], [-810.1, -907.1]]}
+- {from: "25201041", to: "25201047", via: [[-655.8, -483.2], [-651, -476.8], [-665.5, -445.5]]}
+- {from: "25182046", to: "25193617", via: [[-217.4, -380.8], [-203.4, -383.1]]}
+- {from: "937988252", to: "937988362", via: [[-519.7, -569.2]]}
+- {from: "25216581", to: "25191243", via: [[139.6, -449.8], [202.7, -395.9], [209.5, -369.8]]}
+- {from: "25192216", to: "25192233", via: [[28.2, -400.2], [31.6, -390.6], [33.3, -380], [31.6, -366.7], [26.5, -355.1], [8.9, -327.1]]}
+- {from: "25193371", to: "25193390", via: [[-37.1, 90.8], [-40.1, 96.4], [-48, 98.8]]}
+- {from: "21914339", to: "21914340", via: [[-15.9, 103.6], [0.9, 107.1]]}
+- {from: "25193221", to: "25193208", via: [[33.7, 99.5], [24.3, 95.8]]}
+- {from: "25193208", to: "1737389145", via: [[7.4, 71.6], [0.1, 54.4], [-7.6, 30], [-11.2, 6.7], [-11.8, -9.2], [-11.3, -38.9], [-7.5, -54.4], [-0.3, -64.3]]}
+- {from: "1737389145", to: "25191725", via: [[20.5, -79.9], [25.3, -93.8]]}
+- {from: "25191722", to: "25191634", via: [[44.3, -192.2], [44.9, -204.9], [41.5, -210.2], [26.6, -216.5], [23.1, -224.9], [25.5, -236.9], [36.7, -267.7], [53.4, -301.6], [61.1, -313.4], [73.1, -327.4], [94, -344], [116, -353.6]]}
+- {from: "1079045413", to: "25191627", via: [[126.7, -377.2]]}
+- {from: "25177162", to: "937988362", via: [[-584.7, -626.3]]}
+- {from: "937988362", to: "1780810188", via: [[-420.7, -505.6]]}
+- {from: "1074584875", to: "1074584734", via: [[-742.4, -796.5], [-736.8, -786.7]]}
+- {from: "1074584964", to: "252356744", via: [[-657.6, -676.9], [-631.7, -655.3], [-578, -606.6], [-564.6, -591]]}
+- {from: "25182101", to: "25195582", via: [[-251.7, -375.4]]}
+- {from: "25177397", to: "25177819", via: [[-384.8, -665.3]]}
+- {from: "25204258", to: "25204279", via: [[-394.5, -675.9]]}
+- {from: "937988290", to: "937988304", via: [[-409.8, -509.8], [-384.2, -496]]}
+- {from: "937988304", to: "25182085", via: [[-367.8, -496.7], [-361.3, -496], [-357.2, -492.6], [-356.1, -486.3], [-362.3, -478.8]]}
+- {from: "25182085", to: "937988296", via: [[-390.8, -481.6], [-419.3, -497.4]]}
+- {from: "21918450", to: "21918473", via: [[575.3, 1032.2], [592, 1074.5]]}
+- {from: "25197949", to: "25197962", via: [[-143.4, 173], [-146.7, 182.6], [-153.1, 188.2]]}
+- {from: "25238712", to: "25197985", via: [[-216, 272.4]]}
+- {from: "1720683716", to: "1720683756", via: [[381.6, 163.4]]}
+- {from: "25239343", to: "25239325", via: [[257.8, 244.7], [269, 241.2], [277.2, 241.7], [286.3, 253.3]]}
+- {from: "25239325", to: "21912089", via: [[305.1, 303]]}
+- {from: "25239346", to: "25239325", via: [[224.9, 327.8]]}
+- {from: "25239160", to: "1736929647", via: [[272, 138], [275.6, 133.7], [280.6, 132.8]]}
+- {from: "21912099", to: "25239402", via: [[251.2, 416.5], [238, 412.8], [219, 410.1], [205, 413.2]]}
+- {from: "21913033", to: "25239184", via: [[475, 370.5]]}
+- {from: "25239184", to: "21913085", via: [[474.2, 394.2], [469.5, 399], [455.6, 409.5]]}
+- {from: "25177422", to: "25238111", via: [[-403.5, -654.8]]}
+- {from: "25238111", to: "25204264", via: [[-413.5, -671.7]]}
+- {from: "25204264", to: "25204258", via: [[-405.4, -675.2]]}
+- {from: "25204290", to: "25177422", via: [[-394.1, -653.3]]}
+- {from: "21913085", to: "21914841", via: [[446.3, 441.2]]}
+- {from: "25239173", to: "25240095", via: [[598.6, 554.7], [595.9, 551], [593.8, 543.3], [596.9, 532.6], [615.8, 507.7], [629.1, 494.4], [630, 487.5], [628.1, 483.4], [624.4, 480.4]]}
+- {from: "25240095", to: "1736929909", via: [[612.1, 482.9], [602.4, 501.5]]}
+- {from: "1736929909", to: "1736930368", via: [[580.5, 539.6], [578.9, 560.6], [572.5, 571.5]]}
+- {from: "21917327", to: "21917445", via: [[406.6, 628.7], [411.6, 621.2], [413.9, 611.5], [411.3, 600.6], [399.1, 577.8], [395.5, 560.5], [396.9, 546.1], [403.5, 533.5]]}
+- {from: "25242845", to: "21914841", via: [[456.1, 497.1]]}
+- {from: "1079751501", to: "1079750483", via: [[707.7, 797.2]]}
+- {from: "1079751174", to: "25242946", via: [[818.3, 1073.5], [847, 1124.2], [882.7, 1163.3]]}
+- {from: "21918838", to: "21918825", via: [[630.1, 749.3], [628.7, 785.7], [630, 818.2]]}
+- {from: "21924057", to: "1352289853", via: [[1138.6, 1598], [1145.3, 1596.2], [1152.8, 1599.5], [1167.7, 1610.5], [1188.1, 1618.9], [1195.4, 1619.8], [1201.3, 1618.5], [1206.7, 1614.4], [1208, 1608.8], [1206.2, 1602.9], [1155.6, 1544.2], [1151.7, 1537.3], [1149.3, 1530], [1149, 1515.3], [1152.2, 1511.2]]}
+- {from: "1352289853", to: "21923561", via: [[1161, 1511.8], [1181, 1539.1], [1185.9, 1542.1]]}
+- {from: "21921773", to: "1417930881", via: [[853.2, 1347.3], [929.9, 1430.9]]}
+- {from: "25243163", to: "21921870", via: [[928.4, 1448.2], [916.5, 1450.5], [905.8, 1443.8]]}
+- {from: "21921773", to: "21921299", via: [[767, 1358.5], [749.9, 1362.1], [739.4, 1361.1], [734.4, 1353.8], [735, 1344.4], [751.5, 1321.1], [760.1, 1292.7], [759.2, 1280.5], [752.9, 1255.7], [744.6, 1240.5], [737.7, 1234.3], [730.5, 1234.4], [723.2, 1245.4], [730.9, 1268], [736.3, 1295], [730.5, 1304.5], [721.2, 1309.4]]}
+- {from: "21921299", to: "21922003", via: [[706.2, 1335.9], [690.8, 1391.5], [693.4, 1412.8], [699.7, 1424], [708.9, 1434.2], [717.4, 1441.1], [731.6, 1445.9], [751, 1445.6], [789.8, 1436.3], [804.9, 1437.8], [818.6, 1446.2], [832.7, 1461]]}
+- {from: "25185452", to: "25185994", via: [[697.6, 1266.1], [694.8, 1244.4], [676.5, 1213.2]]}
+- {from: "21921299", to: "25185452", via: [[709.9, 1295]]}
+- {from: "25185452", to: "25185529", via: [[696.8, 1278.2], [689.3, 1275.8], [674.2, 1274.4], [662.7, 1266.9], [654.9, 1259.1]]}
+- {from: "25185541", to: "1790048638", via: [[614.2, 1190], [615.2, 1177.5], [608.4, 1167.8], [562, 1148.3], [550.4, 1141.3]]}
+- {from: "25185687", to: "21918473", via: [[568.7, 1124], [583.5, 1120.2], [594.9, 1120.6], [610.7, 1124.4], [623.5, 1131.2], [659.6, 1160.8], [662.8, 1161.8], [666.2, 1160.7], [665.3, 1148], [655.7, 1121.5], [650.9, 1114.7], [612.7, 1083.3]]}
+- {from: "25243242", to: "25212754", via: [[496.2, 969.6], [493.1, 967.3], [489.2, 920.1], [481.8, 917.6], [468, 922.9], [460.7, 922], [441.4, 914.7], [443.3, 929], [455.4, 954.3], [459.1, 965.8], [456.8, 973.4], [441.5, 973.5], [428.4, 970.9], [423.4, 967.6], [418.4, 958.3], [414.8, 955.9]]}
+- {from: "25243329", to: "25212849", via: [[196.3, 704.1], [196.5, 694.2], [201, 683.4], [216.1, 661.8], [255.9, 626.5]]}
+- {from: "21918402", to: "25243374", via: [[515.1, 850], [502.3, 844.4], [491.6, 835.7], [483.7, 823.4], [459.9, 752.1], [463, 740.1]]}
+- {from: "25243374", to: "21917327", via: [[456.2, 723.6], [437.7, 717.7], [392.4, 672.1], [389, 666.3], [388.4, 658.5]]}
+- {from: "21914343", to: "519323656", via: [[523.5, 224.2], [559.4, 247.8], [578.2, 264.9], [620.9, 313.8], [638.6, 341.2], [652.1, 370.9], [660.6, 398.8], [666.6, 428.3]]}
+- {from: "25191847", to: "25192169", via: [[55.3, -411.8], [47.8, -406.7]]}
+- {from: "1079750802", to: "1079750833", via: [[1269.7, 1487.8], [1282.8, 1493.2]]}
+- {from: "25198559", to: "25198656", via: [[-233.3, 241.2], [-226.6, 224.2], [-216.1, 212.9]]}
+- {from: "25186124", to: "25243242", via: [[487.7, 881.6], [493.8, 894.6], [497.3, 909.7], [498.1, 945]]}
+- {from: "25193390", to: "25194120", via: [[-100.1, 51.6], [-145, -0.1]]}
+- {from: "1347551348", to: "25195517", via: [[-272.6, -206.5]]}
+- {from: "25195517", to: "252419005", via: [[-252.2, -315.7]]}
+- {from: "273244852", to: "1685132471", via: [[648, 919.4], [643.2, 907], [627.9, 850], [620, 813.6], [617.2, 757.9]]}
+- {from: "25212882", to: "25186124", via: [[375.6, 741.6], [387.3, 757], [386.9, 771.3], [408.2, 809.9], [417.1, 820.6], [450.7, 842.9]]}
+- {from: "268167599", to: "21924057", via: [[1038.4, 1763.6], [1034.9, 1753.3], [1040.4, 1742.3], [1052.8, 1731.2], [1059.7, 1727.1], [1070.8, 1731.2], [1090.8, 1745], [1110.8, 1754], [1124.6, 1758.8], [1138.4, 1758.1], [1150.8, 1747.1], [1153.4, 1737.9], [1147.3, 1729], [1132.8, 1716.6], [1133.4, 1708.3], [1137.1, 1701.9], [1142.2, 1698.7], [1198.3, 1728], [1206.3, 1729.9], [1215.6, 1725.2], [1223, 1716.4], [1224.2, 1707.5], [1219.7, 1696.1], [1197.8, 1666], [1167.8, 1637.5]]}
+- {from: "273246269", to: "273246214", via: [[670.3, 581.9], [677.7, 589.4]]}
+- {from: "273245503", to: "273246000", via: [[653.7, 657.5]]}
+- {from: "273246269", to: "273246561", via: [[670.3, 576.1], [676.4, 571.3], [679, 566.1]]}
+- {from: "267898164", to: "1690205056", via: [[565.7, 694.5], [571.9, 704.5]]}
+- {from: "257076297", to: "257076304", via: [[-713.3, -264.4], [-725.6, -260.8], [-728.8, -262]]}
+- {from: "257076304", to: "280703047", via: [[-730.9, -273.5], [-728.4, -276.7]]}
+- {from: "258068679", to: "1801416018", via: [[-344.7, -232.3]]}
+- {from: "386099790", to: "386099788", via: [[-351, -66.4]]}
+- {from: "21913657", to: "1720684257", via: [[396.6, 283.7], [402.2, 276.5], [406.2, 265.1], [405.9, 251.7], [396.9, 236.4], [385.1, 227.2]]}
+- {from: "280703047", to: "280703044", via: [[-722.2, -289.1], [-722.7, -293.5], [-721.8, -301.6], [-714, -324.9], [-712.9, -339.7], [-713.6, -353.8], [-718.4, -381.5], [-717.7, -399.6], [-720.6, -408.5], [-731.4, -417.2]]}
+- {from: "25201002", to: "25201041", via: [[-918, -540.3], [-849.2, -522], [-795.8, -520.8], [-723.4, -529.4], [-706.1, -529.4], [-686.3, -519.9], [-675.1, -506.1]]}
+- {from: "258072009", to: "258071979", via: [[255.4, 544.6], [264.8, 572.7]]}
+- {from: "258072016", to: "21917586", via: [[200.5, 482.9], [190.9, 472.1]]}
+- {from: "25181766", to: "25191627", via: [[92, -388.2]]}
+- {from: "519324202", to: "917978752", via: [[-12.6, -174.1]]}
+- {from: "917978752", to: "477618046", via: [[27.7, -291.9], [41.7, -317.2], [71.1, -352.9], [72.4, -360.5]]}
+- {from: "1079750775", to: "1079750504", via: [[1124.3, 1410.8], [1065.3, 1367.4], [1056.5, 1355.8], [1049.2, 1341.8], [1043.5, 1325.1], [1035.1, 1313.6]]}
+- {from: "1079751204", to: "1079751542", via: [[923.1, 1225.4]]}
+- {from: "1079751542", to: "1079750946", via: [[892.8, 1183], [875.7, 1168], [839.4, 1127.3], [810.1, 1076.9]]}
+- {from: "1079750942", to: "1079750202", via: [[695.8, 797.8]]}
+- {from: "1079750690", to: "273245503", via: [[681.7, 671.9], [679.5, 663.7], [674.7, 657]]}
+- {from: "1079751542", to: "25242946", via: [[916, 1204.2]]}
+- {from: "21919090", to: "1079750985", via: [[1060.8, 1352.1], [1069.7, 1363.6], [1127.3, 1406.4], [1202.5, 1451.4], [1224.2, 1462.7]]}
+- {from: "280703049", to: "257158574", via: [[-532.3, -60.4], [-522.5, -48.9], [-519.3, -40.7], [-519.3, -16.1], [-521.7, -2.2], [-532.5, 17.4], [-550.2, 39.4], [-594.2, 83.2], [-603.7, 90.6], [-639.3, 110.3]]}
+- {from: "25198791", to: "25198760", via: [[-286.8, 188.8], [-275.6, 185.4], [-262.6, 175.1]]}
+- {from: "25198791", to: "826809711", via: [[-310.7, 178.5], [-324.5, 164]]}
+- {from: "25199254", to: "826809711", via: [[-336.5, 145.2], [-335.4, 149], [-336.8, 153.4]]}
+- {from: "384587170", to: "384587177", via: [[511.1, -296.8], [524.6, -293], [536.4, -284.6], [576, -235.2]]}
+- {from: "25191478", to: "25191463", via: [[488.7, -350.6], [488.8, -358.8]]}
+- {from: "1079750450", to: "1265685487", via: [[-199.9, 318.2], [-216.2, 298.4]]}
+- {from: "1265685487", to: "25198559", via: [[-231.1, 270.1]]}
+- {from: "918118142", to: "907295484", via: [[148.5, 188.1], [103.6, 189]]}
+- {from: "937988403", to: "25177475", via: [[-544.8, -615.5], [-656.6, -702.9], [-656.8, -709.8]]}
+- {from: "1347559085", to: "25192216", via: [[-32.1, -439.5], [-0.4, -423.7]]}
+- {from: "25216582", to: "1347559087", via: [[-220.3, -493.4], [-237.3, -491.2], [-264.3, -481.7], [-288.8, -475.9], [-332.3, -469], [-357.2, -468.5]]}
+- {from: "1347559087", to: "937988252", via: [[-409.7, -483.2], [-453.5, -512]]}
+- {from: "25177427", to: "1347559085", via: [[-263.9, -526.8], [-198, -497]]}
+- {from: "279443211", to: "918118142", via: [[327.6, 173]]}
+- {from: "252418705", to: "21918838", via: [[646.7, 573.6], [643.7, 629.2]]}
+- {from: "25177282", to: "25177341", via: [[-174.5, -920.8], [-165, -930.6], [-160.7, -940.5], [-156.7, -984.5], [-153.8, -992.1], [-149.6, -1000.7], [-140.4, -1009]]}
+- {from: "279443200", to: "279443211", via: [[401.1, 184.4]]}
+- {from: "252416726", to: "1074584863", via: [[-68.9, -1008.8], [-92.6, -1031.6]]}
+- {from: "1074584647", to: "1074584736", via: [[-909.9, -732.9]]}
+- {from: "1074584736", to: "1074584689", via: [[-918.8, -736.3], [-919.3, -738.8]]}
+- {from: "252416725", to: "1074584709", via: [[40.9, -944.3], [54.2, -943.1]]}
+- {from: "273246852", to: "273244852", via: [[646, 894.1]]}
+- {from: "273244852", to: "1079750403", via: [[674, 966.6]]}
+- {from: "1074584734", to: "1074585036", via: [[-742.3, -781.1], [-753.1, -782.5], [-757.1, -778.7]]}
+- {from: "1074584736", to: "1373711177", via: [[-916.6, -726.7], [-915.3, -717], [-858.7, -653.1], [-836.7, -635.2], [-735.6, -579.4]]}
+- {from: "1074584760", to: "1074584875", via: [[-756.9, -810.7]]}
+- {from: "1074584875", to: "1074585031", via: [[-757.9, -798.8]]}
+- {from: "1074585031", to: "1074585000", via: [[-767.4, -796.7], [-772.9, -802.1]]}
+- {from: "1074585000", to: "1074584760", via: [[-769, -813.3]]}
+- {from: "25204201", to: "1787476393", via: [[-563.8, -460.1]]}
+- {from: "25238111", to: "1074584775", via: [[-418.7, -668], [-428.6, -676.8]]}
+- {from: "1079045350", to: "25216582", via: [[-89.5, -457.6], [-100, -458.2]]}
+- {from: "25216582", to: "1079045455", via: [[-269.8, -520.9]]}
+- {from: "1079045455", to: "25177422", via: [[-392.1, -636.4], [-397.6, -645.8]]}
+- {from: "1079045407", to: "1079045376", via: [[-306.9, -446.8]]}
+- {from: "1079045376", to: "1079045420", via: [[-231.3, -445], [-151.3, -436.3]]}
+- {from: "1079045416", to: "1079045350", via: [[88, -420.1], [75.9, -447.4]]}
+- {from: "1079045420", to: "25193759", via: [[-86.8, -419.6], [-52.4, -425]]}
+- {from: "25191243", to: "25191287", via: [[211.5, -341.5]]}
+- {from: "1079045434", to: "1079045407", via: [[-337.3, -444]]}
+- {from: "21919238", to: "1079750314", via: [[911.5, 1264.1], [1021.7, 1350.3], [1069.6, 1390.1], [1117.7, 1422.1], [1225.3, 1484.1], [1363.6, 1569.6]]}
+- {from: "21919238", to: "1079751567", via: [[761.5, 1140.7], [740.4, 1118.2], [730, 1105.3]]}
+- {from: "1079750802", to: "1079750753", via: [[1246, 1475]]}
+- {from: "1079750753", to: "1079750775", via: [[1237.9, 1479.4], [1234, 1477.5]]}
+- {from: "1079750775", to: "1079750985", via: [[1231.6, 1470.9]]}
+- {from: "1079750985", to: "25242954", via: [[1239.6, 1464.5], [1243.6, 1466]]}
+- {from: "252387599", to: "252387589", via: [[129.1, 167.4], [167.8, 172.1], [172.3, 170.9]]}
+- {from: "1079750403", to: "1079750773", via: [[711.1, 1044.2]]}
+- {from: "21926974", to: "1079751263", via: [[1343, 1501.3]]}
+- {from: "1079750942", to: "1079750594", via: [[744.1, 1038.1], [742, 1040.6]]}
+- {from: "1079751325", to: "21919238", via: [[722.3, 1070.3], [747.3, 1113.4], [765.1, 1137.8]]}
+- {from: "25242953", to: "1079751263", via: [[1332.8, 1497.2]]}
+- {from: "1079751263", to: "1079750628", via: [[1327.7, 1506.5], [1322.4, 1506.3], [1314.7, 1502.7]]}
+- {from: "1079750628", to: "1079750753", via: [[1278, 1497.4], [1266.7, 1493.9]]}
+- {from: "1737366151", to: "25193221", via: [[261.1, 120.5], [247.2, 128.3], [238.5, 128.3]]}
+- {from: "1079751325", to: "1079751567", via: [[717.3, 1071.2]]}
+- {from: "1079751567", to: "1079751575", via: [[704.6, 1070.3]]}
+- {from: "1079751658", to: "1079750773", via: [[710.8, 1058.5]]}
+- {from: "642353788", to: "1079750504", via: [[1027.4, 1296.1], [1023.5, 1299.9]]}
+- {from: "1079751236", to: "252387599", via: [[44, 182.7], [55.1, 173.4], [64.7, 171.2]]}
+- {from: "25211216", to: "1780810197", via: [[-43.3, 161.1]]}
+- {from: "1079750251", to: "1079751204", via: [[987.7, 1272.8]]}
+- {from: "1079750690", to: "1079751113", via: [[674, 763.5], [655.3, 768.8], [650.6, 773], [645.4, 789.3], [644.4, 802.5]]}
+- {from: "642353788", to: "21919090", via: [[1041.2, 1305]]}
+- {from: "1079751429", to: "1079750251", via: [[993.9, 1262.9]]}
+- {from: "252420413", to: "252419723", via: [[-377.4, -7.1], [-371, -0.2], [-357.5, 32.4], [-349.8, 41.2], [-336.2, 44.3], [-305.6, 39.4], [-287.2, 43.8], [-250.7, 70.2], [-238.8, 72], [-227.6, 76.2], [-192.6, 112.7]]}
+- {from: "1096587867", to: "1096586801", via: [[-424.7, -10.7]]}
+- {from: "1096586801", to: "1096593805", via: [[-420.7, -19.3]]}
+- {from: "1096593805", to: "1096595808", via: [[-411.7, -18.9]]}
+- {from: "25238698", to: "25238712", via: [[-203.2, 247.7]]}
+- {from: "25238669", to: "25238698", via: [[-199.5, 217.1]]}
+- {from: "25197962", to: "25197985", via: [[-181.5, 205.9], [-187.6, 213.1], [-191.7, 222.7], [-194.4, 242], [-198.9, 253.4], [-212.8, 274.9]]}
+- {from: "25197985", to: "25197679", via: [[-209, 292.3], [-194.7, 310.9], [-186.6, 318.3]]}
+- {from: "25211178", to: "1347113099", via: [[-281.5, -86.9], [-293.1, -113.3]]}
+- {from: "25211283", to: "1347117274", via: [[-148.9, 81.3]]}
+- {from: "1347117298", to: "1347117287", via: [[-203.9, 9]]}
+- {from: "1347117299", to: "1359158848", via: [[-284.4, -85.2], [-297.9, -110.8]]}
+- {from: "25211212", to: "1347117271", via: [[-175, 55]]}
+- {from: "1347117271", to: "1347117303", via: [[-134.3, 170.3]]}
+- {from: "1347117271", to: "1347117287", via: [[-189.2, 41.3], [-208.2, 12.3], [-253.4, -40.1]]}
+- {from: "1347117302", to: "1347113099", via: [[-298, -164.3]]}
+- {from: "1347551333", to: "1347551314", via: [[-309.7, -165]]}
+- {from: "1347551322", to: "1347551340", via: [[-112.3, 277.6], [-112.3, 288.8], [-115.1, 299.4], [-120.3, 308.5], [-127.8, 314.7], [-193.5, 355.6], [-204.3, 359.5], [-213.1, 360.1], [-223.7, 357.3], [-234.7, 352]]}
+- {from: "1347559087", to: "1347559084", via: [[-395.6, -467.4], [-402.1, -461.7], [-406.6, -454.8]]}
+- {from: "1347559138", to: "1347551336", via: [[-343.2, -305.2], [-327.1, -265.1]]}
+- {from: "1347559089", to: "1347559137", via: [[-419.4, -431.3]]}
+- {from: "1347559084", to: "1347559138", via: [[-408.7, -434.1]]}
+- {from: "1359158844", to: "1359158841", via: [[-316.4, -158.8], [-307.1, -124.1], [-306, -84.8]]}
+- {from: "1347559137", to: "937988296", via: [[-424.7, -435.9], [-440.4, -461.5], [-442.2, -466.7]]}
+- {from: "25195913", to: "1359197008", via: [[-353.8, -339.1], [-361.8, -345.8], [-420, -456.6], [-436, -481.7]]}
+- {from: "1347559083", to: "1359197027", via: [[-451.4, -485], [-467.8, -500.8]]}
+- {from: "25182144", to: "1347559092", via: [[-444.5, -484.2]]}
+- {from: "21921870", to: "1417930886", via: [[869.3, 1412.4], [861.5, 1410.2], [853.5, 1410.5], [845.9, 1413.3], [839.7, 1418.4], [835.4, 1425.3], [833.5, 1433.1], [834.2, 1441.1]]}
+- {from: "1352289853", to: "1417930922", via: [[1135.3, 1499.7], [1102.3, 1492.8], [1084.8, 1493.2], [1079.7, 1496.3], [1076.7, 1507.1], [1079.7, 1513.9], [1115.3, 1519.8], [1125.7, 1525.2], [1128.7, 1536.7]]}
+- {from: "1417930881", to: "1417930896", via: [[969.7, 1462.7]]}
+- {from: "1690189876", to: "1570717300", via: [[-232.4, 350.6], [-278.8, 361.9], [-288.6, 363.2], [-295.7, 358.6], [-299.5, 352]]}
+- {from: "1570717300", to: "1265685487", via: [[-287.8, 338.7], [-249.3, 327.6], [-237.7, 317.9], [-227.8, 302.2]]}
+- {from: "1629860459", to: "1629860468", via: [[-360, -655.5], [-357.4, -651.8]]}
+- {from: "25202446", to: "252362085", via: [[-569.1, -528.5], [-559.5, -521.8], [-554.8, -513.6], [-553.3, -503.7], [-560.4, -487.1], [-592.3, -456.1], [-605.3, -440.6], [-612.2, -416.4], [-610.4, -392.3], [-601.8, -373.3], [-587.2, -349.2]]}
+- {from: "1787476393", to: "25200453", via: [[-666, -305.9]]}
+- {from: "25200453", to: "251721708", via: [[-590.6, -225.9], [-568.8, -202], [-554.4, -178.9], [-511.4, -95.3], [-498.1, -74.9], [-485.2, -59.7], [-464.8, -39.9], [-455.7, -27.2], [-451, -16.5], [-446.7, 53.3], [-441.9, 102.4]]}
+- {from: "252362112", to: "252539514", via: [[-398.1, -288.1]]}
+- {from: "252539514", to: "252362102", via: [[-380.4, -276.5], [-407, -195.5], [-410.4, -190.4], [-420, -188.7], [-426.7, -191.7], [-429.9, -197.4], [-429.7, -204], [-417.2, -240.3], [-417.6, -250.8], [-420.5, -260], [-526.8, -387.2]]}
+- {from: "25200453", to: "280703049", via: [[-663.8, -281.8], [-664.5, -277.6], [-664, -267], [-660.7, -257.1], [-616.5, -188.1], [-609.2, -178.2], [-585.5, -155.4], [-550.6, -105], [-548.4, -93.8]]}
+- {from: "280703049", to: "257076297", via: [[-559.4, -86.4], [-569.5, -91.3], [-595.5, -116.3], [-610.9, -136.9], [-639.2, -161.7], [-662.9, -186.2], [-688.8, -220.7], [-696.9, -236.1], [-701.4, -250.8]]}
+- {from: "252362109", to: "252539561", via: [[-522.6, -429.2]]}
+- {from: "252362085", to: "252362102", via: [[-548.7, -319.6], [-578.9, -354.7], [-592.7, -374.8], [-593, -411.2], [-583.7, -430], [-530.4, -485.4], [-524.2, -485.6], [-517.3, -477.7], [-549.4, -445.6], [-553.4, -424], [-553.4, -403.4], [-546.2, -398.5]]}
+- {from: "252362102", to: "252362109", via: [[-539.6, -425.5], [-537.9, -436.5], [-532.2, -451.7], [-514.6, -470.5], [-499.8, -472.2], [-491.2, -468.6], [-493, -462.2]]}
+- {from: "252362109", to: "252362112", via: [[-471.4, -402.2], [-447, -374.6]]}
+- {from: "252362112", to: "25195725", via: [[-408.5, -371.6], [-388.8, -330.9]]}
+- {from: "1720683938", to: "1684697627", via: [[282, 181.6], [297.3, 181.1], [309.9, 186.5], [351.4, 190.1], [368.6, 199.1], [375.1, 206.3], [382.3, 209.3], [403.8, 204.1]]}
+- {from: "1684697654", to: "1684697669", via: [[557.2, 302.3], [564.3, 312]]}
+- {from: "273246000", to: "273246852", via: [[636.6, 760.6], [635.9, 822.5]]}
+- {from: "273245504", to: "1685132474", via: [[639.1, 648.5], [633.9, 653.1]]}
+- {from: "1684697627", to: "1684697654", via: [[422.7, 211.4], [432.5, 213.2], [468.7, 229.3], [477.2, 238.3], [528, 273.1]]}
+- {from: "1684697654", to: "1684697664", via: [[549.8, 308.7]]}
+- {from: "1684697664", to: "1684697669", via: [[557.5, 318.5]]}
+- {from: "1684697669", to: "1684697734", via: [[595.4, 362.4], [604, 379.5], [604.7, 389.1], [595.3, 402.6], [595.5, 412.2], [600.2, 439.2], [592, 469.9], [587.8, 477.5], [576.9, 489.9], [562.6, 501.4], [552.6, 503.7], [538.5, 503.7], [516.9, 498.4]]}
+- {from: "1684697734", to: "1684697744", via: [[503, 501.4]]}
+- {from: "1690189876", to: "1690189879", via: [[-206.4, 326.9], [-215, 327]]}
+- {from: "21917586", to: "258072009", via: [[172.2, 451.1], [204.4, 473], [237, 522.3], [242.2, 529.3]]}
+- {from: "21911863", to: "252387589", via: [[81.1, 135.4], [162.7, 159]]}
+- {from: "252387589", to: "21911888", via: [[238.5, 171.3]]}
+- {from: "21917445", to: "1789813053", via: [[422.7, 533.1], [520.7, 666.5], [525.2, 676.7]]}
+- {from: "1789813053", to: "1079751575", via: [[532.5, 715.9], [555.9, 811.4], [615.4, 967], [629.4, 984.4], [696.9, 1059.3]]}
+- {from: "21912099", to: "25239346", via: [[244.8, 391.7]]}
+- {from: "25239343", to: "1079751236", via: [[183.4, 263.2], [161.9, 239.4], [136.6, 221.1], [118.3, 213.6], [88.4, 206.9], [34.3, 211.2], [12.6, 211.3], [11, 209], [12.1, 205.4]]}
+- {from: "252479740", to: "252458680", via: [[65.5, 479.3]]}
+- {from: "21917327", to: "258071978", via: [[376.3, 637.7], [322.1, 641.3], [309.6, 638.2], [295.9, 629.7]]}
+- {from: "250259418", to: "250259426", via: [[608.1, 345.4], [565.1, 284]]}
+- {from: "252474752", to: "252474750", via: [[8.2, 499.6], [9.7, 505]]}
+- {from: "252474750", to: "268125179", via: [[5, 510.7], [-10.6, 517], [-14, 516.6], [-17.8, 514.5]]}
+- {from: "21915639", to: "258072009", via: [[272.8, 523.8], [256.1, 531.6]]}
+- {from: "21917586", to: "252474584", via: [[142.9, 460.8], [138.5, 468.1], [138.5, 480.2]]}
+- {from: "252474588", to: "252474589", via: [[86.1, 586.7], [60, 560.9]]}
+- {from: "1699777802", to: "252458680", via: [[46.7, 494.6]]}
+- {from: "21913085", to: "25240089", via: [[343, 490.7]]}
+- {from: "25239246", to: "21913117", via: [[406.4, 401.5], [412.9, 399]]}
+- {from: "25239246", to: "1699777490", via: [[345.3, 434.3], [349.8, 423], [354.3, 417.9]]}
+- {from: "25191432", to: "1702432031", via: [[436, -512.2]]}
+- {from: "1079751652", to: "25191432", via: [[423.9, -501.3]]}
+- {from: "25191440", to: "1702432050", via: [[438.8, -473.2]]}
+- {from: "1702432031", to: "1702432056", via: [[446.9, -496.6], [446, -482]]}
+- {from: "252356744", to: "1074584647", via: [[-561.9, -565.7], [-611.4, -599.6], [-666.1, -621], [-694.7, -634.2], [-713, -648.7], [-719.4, -650.4], [-723.9, -647.2], [-725.2, -640.5], [-722, -635], [-717.1, -631.9], [-695.3, -627.1], [-641.9, -602.5], [-616.8, -594.5], [-607.4, -587.2], [-605.6, -582.2], [-608.7, -576.9], [-616.4, -574.8], [-625.3, -576.1], [-670.3, -598.8], [-730.2, -615.8], [-806.3, -654.3], [-849.2, -677.8], [-861.7, -688.5], [-899.2, -731.3]]}
+- {from: "25177469", to: "25177459", via: [[-444.7, -827.4], [-458.1, -820.2], [-476, -814.4]]}
+- {from: "25177730", to: "25177200", via: [[-608, -903.6]]}
+- {from: "1704201255", to: "1704201112", via: [[-667.2, -969.6], [-690.2, -985.6], [-718.5, -1015.1], [-723.7, -1025.4], [-729, -1054.6], [-758.6, -1087.1], [-767.7, -1095.2], [-783.6, -1103], [-797.9, -1116.9], [-825.7, -1128], [-833.8, -1133.7], [-884.3, -1181.5], [-894, -1194.3], [-902.8, -1214.5], [-909.7, -1235.9], [-928.3, -1264.3], [-938.4, -1282.8], [-944.5, -1305.5], [-946.1, -1323.8], [-943.4, -1339.3], [-938.3, -1351.7], [-918, -1372.3]]}
+- {from: "25177200", to: "1704201255", via: [[-661, -956.2]]}
+- {from: "25177478", to: "1704201287", via: [[-696.5, -861.2]]}
+- {from: "1074584689", to: "1704201191", via: [[-919.9, -751], [-930, -758.1], [-949.9, -768], [-962.8, -776.4], [-993.8, -823.1], [-1000.1, -841.7], [-1006.5, -922.5], [-1009.1, -938.6], [-1014, -949.5], [-1022.5, -960.9], [-1077.2, -1016.1], [-1096.9, -1053.2], [-1115.9, -1070.7], [-1126.6, -1083.1], [-1127, -1092.1]]}
+- {from: "1074585030", to: "25345339", via: [[-919.2, -776], [-939.1, -800.7], [-954.1, -813.1], [-963.6, -829.6], [-968.9, -850.6], [-968.9, -858.4], [-937.9, -911], [-935.5, -963.1], [-925.2, -1002.3], [-928, -1019], [-934.8, -1028.1], [-944.9, -1035.6], [-954.4, -1038], [-983.4, -1037], [-992.6, -1038.3], [-1001.9, -1042.7], [-1055.4, -1083.9], [-1058.6, -1095.7], [-1056.8, -1105.6], [-1043.7, -1123.1], [-1041.4, -1131.6], [-1041.5, -1158.1], [-1039, -1165.4], [-1022.3, -1186.9], [-1020.9, -1193.8], [-1024.9, -1218.5], [-1053.7, -1253.6]]}
+- {from: "25177459", to: "25177433", via: [[-527.2, -802.7], [-527.8, -792.5]]}
+- {from: "1704462806", to: "1704462866", via: [[-302.3, -958.4], [-317, -948.4]]}
+- {from: "1704462684", to: "1704462806", via: [[-318, -1023.5], [-306.1, -1008.9], [-299.5, -993.5], [-295.4, -977.5]]}
+- {from: "1704462806", to: "254516782", via: [[-267.9, -944.9]]}
+- {from: "25177174", to: "1074584675", via: [[-252.9, -1178.4], [-247.7, -1176.3]]}
+- {from: "1074584675", to: "252470576", via: [[-243.1, -1162.2], [-225.8, -1142.3]]}
+- {from: "25177180", to: "1704462474", via: [[-362, -1070.2]]}
+- {from: "25177245", to: "25177404", via: [[-253.2, -886.7], [-260.8, -871.2], [-269.4, -862], [-283.7, -852.7], [-299.3, -847.8]]}
+- {from: "1704462426", to: "1704462439", via: [[-431.2, -1384], [-313.4, -1264.1], [-311.4, -1251.1]]}
+- {from: "254470730", to: "1704462429", via: [[-625.9, -1153.3], [-642.7, -1155.6], [-669.9, -1152.2], [-678.3, -1159.5], [-682.1, -1200.9], [-676.2, -1210.3], [-651.4, -1211.3], [-640.9, -1215.9], [-616.7, -1220.6], [-596.4, -1229.1]]}
+- {from: "25177404", to: "25177469", via: [[-388.1, -862], [-398.1, -862.4]]}
+- {from: "1704462994", to: "25183872", via: [[-492.8, -610.4]]}
+- {from: "1704462546", to: "1704462598", via: [[-508.9, -1064.8]]}
+- {from: "1704462463", to: "1704462439", via: [[-296.1, -1230.9], [-296.2, -1235]]}
+- {from: "25177341", to: "1074584863", via: [[-121.1, -1034.9], [-118, -1039.4], [-111.7, -1040.1], [-106.9, -1036]]}
+- {from: "25195913", to: "258068679", via: [[-359.9, -329.6], [-363.9, -319.5], [-361.1, -309.4], [-348.7, -287.2], [-343, -271.9], [-342.6, -261]]}
+- {from: "258068679", to: "25195773", via: [[-355.2, -216.7], [-359.9, -192.4], [-366.6, -185.3]]}
+- {from: "25195745", to: "25195773", via: [[-357.4, -249.3], [-360.5, -238.1]]}
+- {from: "25210879", to: "25210837", via: [[-356.9, 76.7], [-337.4, 84.7]]}
+- {from: "251721708", to: "252421665", via: [[-384.5, 141.3]]}
+- {from: "252421665", to: "1096595072", via: [[-368.5, 133.9], [-370.4, 117.9], [-379.7, 110.3], [-400.3, 103.7], [-410.2, 94.9], [-413.9, 85.5], [-421.3, 6.4]]}
+- {from: "25193992", to: "25194068", via: [[-113, -109.2], [-120.4, -58.7]]}
+- {from: "25194413", to: "25193802", via: [[-258.2, -188.8]]}
+- {from: "252419005", to: "1712696818", via: [[-248.2, -356.7], [-267.2, -349], [-275.6, -343.1], [-280.9, -336.6], [-286.6, -325.1]]}
+- {from: "252473576", to: "1359158841", via: [[-186.2, 96.9], [-180.8, 98.2], [-139.5, 141.9], [-131.7, 142.5], [-124.3, 136.2], [-124.2, 128.5], [-204.4, 37], [-243.4, -1.7], [-283.6, -34.5], [-297.3, -49.7], [-301.3, -65.9]]}
+- {from: "263086794", to: "1712736261", via: [[1315.3, 1322], [1309.3, 1316.9], [1306.3, 1308.8], [1307.4, 1301.3], [1312.9, 1294], [1320.1, 1291]]}
+- {from: "1712736261", to: "1712736284", via: [[1334.4, 1295.5], [1338.2, 1301.2], [1339.3, 1307], [1337.8, 1314.3], [1334.2, 1319.2]]}
+- {from: "263088684", to: "263088692", via: [[1307.4, 1475.1], [1304, 1469.7], [1304.3, 1461.7], [1308.6, 1455.8], [1316.7, 1454.4]]}
+- {from: "263088692", to: "263088697", via: [[1346, 1461.3], [1348.7, 1466.2]]}
+- {from: "263088697", to: "263088684", via: [[1344.4, 1478.9], [1337.7, 1481.7]]}
+- {from: "25242954", to: "263086794", via: [[1287.3, 1405.5], [1291.4, 1393.7], [1299.1, 1357.3], [1310.1, 1337.5]]}
+- {from: "1720683797", to: "21914343", via: [[449.3, 186.8]]}
+- {from: "1684697734", to: "1736929909", via: [[530.8, 542.1], [543, 557.7], [552.8, 566.6], [556.6, 567.4], [560.5, 566.1], [566.7, 559.1], [568.2, 554.2], [568.2, 534.8], [570.7, 527.3], [578.4, 522.5]]}
+- {from: "267985353", to: "273246212", via: [[634.4, 593.8], [639.6, 583.3], [644.8, 578.3]]}
+- {from: "1736930368", to: "1737114805", via: [[559.9, 586.7]]}
+- {from: "21914809", to: "1736930370", via: [[553.5, 591.4]]}
+- {from: "1737114876", to: "1737114805", via: [[569.4, 620.6], [572.7, 618.7], [574.7, 614.8], [574.4, 607.7], [573, 602.8], [569.4, 600]]}
+- {from: "1204288376", to: "21913033", via: [[464.9, 350.9]]}
+- {from: "1684697697", to: "25239184", via: [[541, 439.1], [498.2, 387.3]]}
+- {from: "1737326604", to: "1737326533", via: [[466.6, 320], [468.3, 309.9], [471.2, 307.6]]}
+- {from: "21912962", to: "1737326533", via: [[430.9, 231.3], [450.9, 243.7], [463.6, 256.2], [474.3, 270.4], [478.7, 280.3], [480.1, 293.5]]}
+- {from: "1737366151", to: "1737366145", via: [[300, 136.1], [391.1, 148.7]]}
+- {from: "1736929647", to: "25239161", via: [[287.6, 139.9]]}
+- {from: "1738360276", to: "1738360319", via: [[-10, 118.1], [-12.1, 121.4]]}
+- {from: "25193377", to: "21914339", via: [[-36, 110], [-36.1, 105.2], [-30.8, 100.5]]}
+- {from: "1702432056", to: "1079751652", via: [[438, -488.5]]}
+- {from: "25193377", to: "25193390", via: [[-39.7, 112.7], [-47.9, 106]]}
+- {from: "1738382586", to: "519324202", via: [[-28, 52], [-32.6, 38.1], [-38, 3.9], [-37.7, -52.1], [-35, -95.7]]}
+- {from: "25193208", to: "1738382565", via: [[6.3, 86.2], [-1.2, 81.2], [-17.3, 46.2], [-24.1, 17.6]]}
+- {from: "1738382565", to: "1737389145", via: [[-22.1, -61], [-19.1, -70.5], [-8.9, -84], [-4.8, -87.1], [2.6, -87.7]]}
+- {from: "384593958", to: "1738415124", via: [[399.1, -288.2], [396.2, -290.9]]}
+- {from: "1738415124", to: "25191338", via: [[291.7, -330.9], [283.2, -329.4]]}
+- {from: "384587170", to: "25191502", via: [[483.7, -293.3], [475.9, -295], [463.4, -304.9]]}
+- {from: "384593958", to: "384587197", via: [[424.6, -270.8]]}
+- {from: "384587197", to: "1738415138", via: [[515.6, -248.4], [523.4, -241.5], [527.2, -216], [532, -208.3], [541.9, -204], [550.5, -202.7], [557, -204]]}
+- {from: "25197375", to: "25197491", via: [[-149.7, 306.9], [-138.3, 286.3], [-118.3, 272.5], [-101.5, 268.3], [-65.8, 268.8], [66.1, 281.8]]}
+- {from: "25197491", to: "25239346", via: [[116.6, 291.3], [130.8, 297.3], [161.9, 323.6], [179, 329.8], [192, 332.5], [203.9, 331.7]]}
+- {from: "258071978", to: "25212849", via: [[261.8, 604.3]]}
+- {from: "25212849", to: "25212882", via: [[323.2, 672.2]]}
+- {from: "252474584", to: "258072550", via: [[147.7, 495.6], [195.1, 563.5], [206.7, 554.9]]}
+- {from: "1789813053", to: "1759785866", via: [[516.5, 696.7], [511.3, 708]]}
+- {from: "1770577842", to: "21928938", via: [[1226.3, 1548]]}
+- {from: "1712696757", to: "25181935", via: [[-92, -431.2], [-31.7, -443.8], [-5.6, -447.2], [51.9, -448.7], [89.6, -445.9], [117.9, -441.5], [216.2, -420.5], [411.7, -372.8], [423, -374.6], [431.2, -381.7], [432.6, -392], [427.2, -406], [417.5, -424.2], [407.5, -433.5]]}
+- {from: "25193617", to: "25193759", via: [[-176.5, -388], [-143.3, -404.1], [-74.6, -416.2]]}
+- {from: "25193759", to: "25191904", via: [[-31.8, -426], [-11.1, -426.8]]}
+- {from: "273245248", to: "273245503", via: [[683.2, 628.5], [678.1, 640.1], [671.4, 648.1]]}
+- {from: "267985353", to: "25239173", via: [[626, 577]]}
+- {from: "25240089", to: "21917327", via: [[314.7, 543.4], [327.2, 562.8]]}
+- {from: "21917586", to: "252458631", via: [[140.6, 434.6]]}
+- {from: "21917628", to: "25197375", via: [[-2.6, 366.9], [-107.2, 323.2], [-139.7, 317]]}
+- {from: "25197375", to: "25197679", via: [[-162.9, 323.2]]}
+- {from: "21917327", to: "21918402", via: [[446.5, 680.6], [472.1, 705.4], [483.1, 718.2], [521.3, 823.5]]}
+- {from: "21918402", to: "21918450", via: [[560.6, 922.7]]}
+- {from: "25238712", to: "25238728", via: [[-214.2, 258.3], [-219.1, 258.2], [-223.8, 255.4]]}
+- {from: "1074584734", to: "25177162", via: [[-715.2, -737.6], [-705.4, -725.2], [-694.1, -713.4]]}
+- {from: "1074585036", to: "1074584964", via: [[-729.6, -716], [-716, -708.2]]}
+- {from: "25195773", to: "252473576", via: [[-387.4, -166.5], [-387.9, -119.9], [-385.1, -96.7], [-376.9, -74.3], [-368.2, -56.6], [-337.2, -13.9], [-318.2, 4.2], [-288.9, 16.3], [-267.4, 23.2], [-245, 41.3]]}
+- {from: "252419723", to: "25197949", via: [[-151.9, 142.1]]}
+- {from: "25238728", to: "25238772", via: [[-222.9, 233.5], [-214.1, 221.9]]}
+- {from: "25177449", to: "1776309878", via: [[-560.2, -821]]}
+- {from: "1704201289", to: "1204303560", via: [[-605.3, -880.7], [-611.5, -876.2], [-612.8, -869.1]]}
+- {from: "25177200", to: "1778433989", via: [[-636, -947.6]]}
+- {from: "1778433989", to: "25177185", via: [[-548.4, -1037.4], [-530.5, -1049.2], [-524.3, -1051.8]]}
+- {from: "25177418", to: "25177404", via: [[-354.3, -697.6], [-342.7, -714.6], [-328.3, -748.8], [-319.9, -794]]}
+- {from: "25193325", to: "25193333", via: [[-39.6, -191.7]]}
+- {from: "25193350", to: "25193371", via: [[-59.9, -14.2], [-55.9, 27.3], [-50.1, 51.4]]}
+- {from: "25177200", to: "25177195", via: [[-644, -954.4]]}
+- {from: "1373711177", to: "252356771", via: [[-713.5, -562.7]]}
+- {from: "252362085", to: "25210895", via: [[-487.2, -238.9], [-470.6, -217.1], [-460.4, -195.8], [-451, -137.2], [-449.2, -106.1], [-442.3, -76.8]]}
+- {from: "25210837", to: "25198760", via: [[-270.2, 90.7], [-261.2, 97.9], [-251.8, 108.5]]}
+- {from: "252421665", to: "25199254", via: [[-362, 138.7]]}
+- {from: "25199254", to: "25198803", via: [[-331.2, 144.8]]}
+- {from: "25177459", to: "1776309878", via: [[-534.7, -814.2], [-543.4, -816]]}
+- {from: "25198760", to: "25198656", via: [[-207, 126.4], [-190.6, 126.6], [-179.5, 133.4], [-163.8, 146.2], [-155.2, 155.5], [-154.3, 166.8], [-158, 176.8]]}
+- {from: "257158605", to: "251721708", via: [[-381.4, 146.7], [-394, 142.4]]}
+- {from: "25198803", to: "25198791", via: [[-307.9, 177.5]]}
+- {from: "1684697744", to: "1736930370", via: [[543.8, 572.3]]}
+- {from: "25242953", to: "21926974", via: [[1344.1, 1495.5]]}
+- {from: "273245504", to: "273245506", via: [[639.6, 643.2], [634.1, 636.1]]}
+- {from: "25191904", to: "25192169", via: [[27, -413.8], [34.1, -406.1]]}
+- {from: "1079045407", to: "1079045346", via: [[-299.8, -436.6]]}
+- {from: "1079045346", to: "25182046", via: [[-244.4, -395.4], [-239.5, -390.6]]}
+- {from: "25182144", to: "1359197027", via: [[-474.4, -507]]}
+- {from: "1074585031", to: "1074585036", via: [[-764.6, -788.8]]}
+- {from: "1780074682", to: "1074585000", via: [[-776.7, -816.6]]}
+- {from: "25191484", to: "25191478", via: [[479, -332.2]]}
+- {from: "1720683938", to: "1720684257", via: [[316.6, 206]]}
+- {from: "1780810190", to: "25195725", via: [[-419.9, -410.4]]}
+- {from: "1347551314", to: "1347559089", via: [[-331.2, -261.7], [-347.2, -301.7]]}
+- {from: "1712696839", to: "263075529", via: [[-240.2, -80.4], [-276.1, -135.3], [-274.1, -144.9]]}
+- {from: "25204290", to: "25204838", via: [[-385, -644.2]]}
+- {from: "25182457", to: "25182432", via: [[276.1, -488.6]]}
+- {from: "1629860459", to: "252457992", via: [[-276.8, -657.6], [-269.9, -768.2], [-218.5, -765.6], [-215.6, -814.2]]}
+- {from: "252457992", to: "252416725", via: [[-56.3, -804.5], [-46.5, -842], [-38.3, -862], [-23.5, -887.8], [3.1, -918.3]]}
+- {from: "1790048628", to: "25243242", via: [[541.4, 1104.4], [540.5, 1082.4], [536.5, 1057.5]]}
+- {from: "1790048381", to: "1790048385", via: [[-310.5, -562.8]]}
+- {from: "25204838", to: "1790048378", via: [[-361.6, -614]]}
+- {from: "25185687", to: "1790048638", via: [[553.9, 1129.9]]}
+- {from: "1790048638", to: "1790048628", via: [[544.9, 1129.9], [543.1, 1125.4]]}
+- {from: "1790048628", to: "1790048630", via: [[549.4, 1119.1]]}
+- {from: "25197491", to: "21917628", via: [[79.6, 347.6], [73.9, 357.7]]}
+- {from: "252416725", to: "1074584934", via: [[26.6, -946.6]]}
+- {from: "1799099566", to: "477617968", via: [[39.5, -366]]}
+- {from: "386099788", to: "1359158844", via: [[-349.4, -111.6], [-325.8, -169]]}
+- {from: "1801416018", to: "386099781", via: [[-356.8, -196.7]]}
+- {from: "386099781", to: "386099788", via: [[-361, -134.7], [-359.5, -121.1]]}
+- {from: "1359158844", to: "1712696818", via: [[-305.5, -192.2]]}
+- {from: "1787478504", to: "25195745", via: [[-361.3, -279.4]]}
+- {from: "25191348", to: "25191508", via: [[121.4, -404.4], [172.2, -405.3], [194.7, -400.9]]}

@@ -1,0 +1,5275 @@
+format: 1
+name: "Central Porto, by car"
+credit: © OpenStreetMap contributors (ODbL)
+waits: boarding
+origin: {lat: 41.1382, lon: -8.6034}
+directions: true
+walking:
+  radius: 0
+  speed: 4.8
+  detour: 1.3
+stops:
+- {id: "25620516", name: Rua da Conceição / Rua de José Falcão, x: -891.4, y: 1307.4}
+- {id: "25620518", name: Rua da Conceição / Rua do General Silveira, x: -955.8, y: 1303.7}
+- {id: "25620570", name: Rua do Alferes Malheiro / Rua do Almada, x: -721.7, y: 1645}
+- {id: "25620653", name: Praça da República / Rua de Gonçalo Cristóvão, x: -719.8, y: 1712.1}
+- {id: "25620737", name: Rua Elísio de Melo / Rua do Almada, x: -732.7, y: 1084.2, u_turn: 1.5}
+- {id: "25620743", name: Avenida dos Aliados / Rua Elísio de Melo, x: -660.4, y: 1077.3}
+- {id: "25620747", name: Rua do Doutor Magalhães Lemos / Rua Elísio de Melo, x: -631.6, y: 1072.2}
+- {id: "25620759", name: Rua do Almada / Rua de Ramalho Ortigão, x: -731.5, y: 1178.5}
+- {id: "25620947", name: Rua do Almada / Rua da Fábrica, x: -735.8, y: 998.1}
+- {id: "25620948", name: Rua da Fábrica / Rua de Avis, x: -834.8, y: 1039.4}
+- {id: "25620960", name: Rua dos Clérigos / Rua do Almada, x: -739.7, y: 866.3}
+- {id: "25632224", name: Rua Diogo Brandão / Rua de Miguel Bombarda, x: -1203.5, y: 1319.5}
+- {id: "25632225", name: Rua do Breiner / Rua de Cedofeita, x: -1189.4, y: 1488.6}
+- {id: "25632226", name: Rua do Rosário / Rua do Breiner, x: -1479, y: 1392}
+- {id: "25632227", name: Rua do Rosário / Rua da Boa Hora, x: -1497.1, y: 1498.8}
+- {id: "25632230", name: Rua do Rosário / Rua de Miguel Bombarda, x: -1463.4, y: 1272.4}
+- {id: "25632278", name: Rua dos Bragas / Rua de Cedofeita, x: -1225.3, y: 1588.7}
+- {id: "25632279", name: Rua de Cedofeita / Rua da Torrinha, x: -1216, y: 1560.8}
+- {id: "25632284", name: Rua Álvares Cabral / Rua de Cedofeita, x: -1296.4, y: 1890.2}
+- {id: "25632285", name: Rua Álvares Cabral / Praça da República, x: -829.8, y: 1775.1}
+- {id: "25632292", name: Rua dos Bragas / Rua dos Mártires da Liberdade, x: -853.6, y: 1631.4}
+- {id: "25632293", name: Praça da República / Rua dos Mártires da Liberdade, x: -824.9, y: 1728.3}
+- {id: "25632361", name: Rua da Boa Hora / Rua de Aníbal Cunha, x: -1453.4, y: 1602.2}
+- {id: "25632363", name: Rua de Clemente Meneres / Rua de Dom Manuel II, x: -1419.6, y: 1028.5}
+- {id: "25632366", name: Rua dos Mártires da Liberdade / Travessa de São Carlos, x: -875.1, y: 1497.7}
+- {id: "25632367", name: Rua Sá de Noronha / Rua das Oliveiras, x: -968.4, y: 1218.6}
+- {id: "25632368", name: Rua das Oliveiras / Praça de Carlos Alberto, x: -1022.8, y: 1155.3}
+- {id: "25632371", name: Rua de Clemente Meneres / Túnel dos Almadas, x: -1407.2, y: 1048.1}
+- {id: "25632375", name: Rua de Camões / Rua de João das Regras, x: -554.2, y: 1890, u_turn: 1.5}
+- {id: "25632376", name: Rua Heróis e Mártires de Angola / Rua de Camões, x: -564.6, y: 1517.7}
+- {id: "25632398", name: Rua de Sá da Bandeira / Rua da Firmeza, x: -279.5, y: 1415, u_turn: 1.5}
+- {id: "25632399", name: Rua do Bolhão / Rua da Firmeza, x: -334.1, y: 1435.2, u_turn: 1.5}
+- {id: "25632400", name: Rua de Fernandes Tomás / Rua do Bolhão, x: -364.3, y: 1337.4}
+- {id: "25632401", name: Rua de Fernandes Tomás / Rua do Bonjardim, x: -461.5, y: 1366}
+- {id: "25632402", name: Rua do Bonjardim / Rua do Estêvão, x: -504.2, y: 1330.2}
+- {id: "25632411", name: Rua da Alegria / Rua da Firmeza, x: -71.2, y: 1417.2}
+- {id: "25632412", name: Rua da Alegria / Rua de Fernandes Tomás, x: -59.4, y: 1244.9}
+- {id: "25632414", name: Rua Guedes de Azevedo / Rua de Santa Catarina, x: -136.9, y: 1518}
+- {id: "25632419", name: Rua da Trindade / Rua de Fernandes Tomás, x: -551.4, y: 1412.1}
+- {id: "25632422", name: Rua Doutor António Luís Gomes / Rua Guilherme da Costa Carvalho, x: -590.4, y: 1223.1}
+- {id: "25632423", name: Rua Dom João IV / Rua da Firmeza, x: 98, y: 1424.4}
+- {id: "25632424", name: Rua da Firmeza / Rua Doutor Alves da Veiga, x: -24, y: 1418}
+- {id: "25632425", name: Rua da Alegria / Rua do Moreira, x: -10.4, y: 1674.7}
+- {id: "25632426", name: Rua Dom João IV / Rua do Moreira, x: 83.3, y: 1676.4}
+- {id: "25632427", name: Rua de Anselmo Braamcamp / Rua do Moreira, x: 219.3, y: 1676.1}
+- {id: "25632428", name: Rua da Firmeza / Rua de Anselmo Braamcamp, x: 189.5, y: 1428.6}
+- {id: "25632429", name: Rua de Santos Pousada / Rua da Firmeza, x: 273.8, y: 1432.7}
+- {id: "25632432", name: Rua de Fernandes Tomás / Rua Dom João IV, x: 110.3, y: 1198.9}
+- {id: "25632433", name: Rua de Fernandes Tomás / Rua Doutor Alves da Veiga, x: 19.2, y: 1222.9}
+- {id: "25632438", name: Rua de Fernandes Tomás / Rua de Rodolfo de Araújo, x: 125.2, y: 1195.6}
+- {id: "25632446", name: Rua de Santa Catarina / Rua de Gonçalo Cristóvão, x: -112.7, y: 1715.8, u_turn: 1.5}
+- {id: "25632447", name: Rua de Santa Catarina / Rua da Escola Normal, x: -108.3, y: 1847.5, u_turn: 1.5}
+- {id: "25632449", name: Rua da Alegria / Largo de José Moreira da Silva, x: 33, y: 1819.9}
+- {id: "25632450", name: Rua das Carvalheiras / Travessa da Fontinha, x: -180, y: 1879.9}
+- {id: "25632454", name: Rua de Gonçalo Cristóvão / Rua das Carvalheiras, x: -236.9, y: 1707}
+- {id: "25632463", name: Rua da Alegria / Rua Dom João IV, x: 64.5, y: 1929.6}
+- {id: "25632466", name: Rua de Santos Pousada / Rua Dom Agostinho de Jesus e Sousa, x: 310.5, y: 1677.8}
+- {id: "25632521", name: Rua de Santos Pousada / Travessa de Anselmo Braancamp, x: 328.5, y: 1815.8}
+- {id: "36730965", name: Via de Cintura Interna, x: 157.6, y: -1211.4}
+- {id: "111479507", name: Rua do Infante Dom Henrique / Rua Nova da Alfândega, x: -1094.4, y: 255.6, u_turn: 1.5}
+- {id: "111479509", name: Rua do Infante Dom Henrique / Rua da Reboleira, x: -1071, y: 254.6, u_turn: 1.5}
+- {id: "111481288", name: Rua Clube Fluvial Portuense / Rua do Infante Dom Henrique, x: -840.6, y: 358.6, u_turn: 1.5}
+- {id: "111481561", name: Rua de Mouzinho da Silveira / Rua da Bolsa, x: -931.3, y: 383.5, u_turn: 1.5}
+- {id: "111481848", name: Rua de Ferreira Borges / Rua da Bolsa, x: -997.7, y: 384.6, u_turn: 1.5}
+- {id: "112686789", name: Túnel da Ribeira / Avenida Gustavo Eiffel, x: -620.6, y: 340.9, u_turn: 1.5}
+- {id: "112686793", name: Ponte Dom Luís I (tabuleiro inferior), x: -524.5, y: 273.3}
+- {id: "122452414", name: Rua da Alegria, x: 258.8, y: 2575.9, u_turn: 1.5}
+- {id: "122549700", name: Rua Nova da Alfândega, x: -1689.5, y: 674.4}
+- {id: "126638962", name: Avenida de Fernão de Magalhães, x: 734.4, y: 2018, u_turn: 1.5}
+- {id: "126646458", name: Rua de Santos Pousada / Campo 24 de Agosto, x: 247.8, y: 1245.9}
+- {id: "126647309", name: Rua de Santos Pousada / Rua de Rodolfo de Araújo, x: 264.5, y: 1368}
+- {id: "128679581", name: Rua da Restauração / Rua de Alberto Aires de Gouveia, x: -1402.5, y: 871.4}
+- {id: "128680158", name: Campo dos Mártires da Pátria / Rua Professor Vicente José de Carvalho, x: -1196.9, y: 908.2, u_turn: 1.5}
+- {id: "129544876", name: Rua de São Filipe de Nery / Rua dos Clérigos, x: -849.5, y: 855.2}
+- {id: "129545993", name: Rua da Trindade / Rua do Alferes Malheiro, x: -510.7, y: 1476.4}
+- {id: "129550139", name: Rua de João das Regras / Rua do Bonjardim, x: -354.4, y: 1885.2}
+- {id: "129550851", name: Rua de Gonçalo Cristóvão / Rua do Bonjardim, x: -379.7, y: 1711.1}
+- {id: "129552044", name: Rua do Bonjardim / Rua das Musas, x: -355.9, y: 1916.5}
+- {id: "129552512", name: Rua de Raul Dória / Largo da Fontinha, x: -213.1, y: 1889.5}
+- {id: "129553665", name: Rua Formosa, x: -245.3, y: 1125}
+- {id: "129553667", name: Rua de Passos Manuel, x: -285.3, y: 981.3}
+- {id: "129553875", name: Rua Formosa / Rua da Alegria, x: -44.5, y: 1049.3}
+- {id: "129554083", name: Praça dos Poveiros / Rua de Santo Ildefonso, x: -35.3, y: 926.7}
+- {id: "129554561", name: Rua Formosa / Rua Doutor Alves da Veiga, x: 65.2, y: 1010.7}
+- {id: "129555296", name: Rua de Santos Pousada / Rua de Fernandes Tomás, x: 236.8, y: 1166.1}
+- {id: "129557542", name: Campo dos Mártires da Pátria / Rua de São Filipe de Nery, x: -1020.1, y: 808.3}
+- {id: "129558556", name: Campo dos Mártires da Pátria / Rua Doutor Barbosa de Castro, x: -1167.4, y: 750.1}
+- {id: "129558976", name: Rua de Ferreira Borges / Rua de Belomonte, x: -996.5, y: 509.4}
+- {id: "129559333", name: Avenida Dom Afonso Henriques / Praça de Almeida Garrett, x: -630.3, y: 777.2, u_turn: 1.5}
+- {id: "129559334", name: Rua de Mouzinho da Silveira / Rua de São João, x: -900.4, y: 504.6, u_turn: 1.5}
+- {id: "129953504", name: Rua da Boavista / Rua de Aníbal Cunha, x: -1454.9, y: 2038.3}
+- {id: "129953505", name: Rua da Boavista / Rua de Cedofeita, x: -1333.7, y: 2011.5}
+- {id: "137831884", name: Rua de Clemente Meneres / Travessa do Carregal, x: -1246.7, y: 1141.7}
+- {id: "137831888", name: Rua de Clemente Meneres / Rua Professor Vicente José de Carvalho, x: -1230.6, y: 1090.7}
+- {id: "137831894", name: Rua do Carmo, x: -1141.8, y: 1006.9}
+- {id: "137831895", name: Rua do Carmo, x: -1089.4, y: 998.1}
+- {id: "137831896", name: Rua do Carmo / Praça de Gomes Teixeira, x: -1073.1, y: 998.4}
+- {id: "137868887", name: Rua de Mouzinho da Silveira / Rua Trindade Coelho, x: -684.7, y: 718.4, u_turn: 1.5}
+- {id: "137873037", name: Rua Trindade Coelho, x: -698.1, y: 744.7}
+- {id: "137881583", name: Ponte Infante Dom Henrique, x: 115.3, y: 531.4}
+- {id: "137882131", name: Rua de Alexandre Herculano / Rua Duque de Loulé, x: -128.3, y: 648.5, u_turn: 1.5}
+- {id: "137884299", name: Rua das Fontainhas / Avenida de Rodrigues de Freitas, x: 12.3, y: 813.1, u_turn: 1.5}
+- {id: "137896681", name: Avenida de Rodrigues de Freitas / Rua do Campinho, x: -154.9, y: 829.8}
+- {id: "137896691", name: Avenida de Rodrigues de Freitas / Rua do Visconde de Bóbeda, x: 256.2, y: 846.6, u_turn: 1.5}
+- {id: "137896693", name: Avenida de Rodrigues de Freitas / Rua do Barão de São Cosme, x: 355.2, y: 853.7, u_turn: 1.5}
+- {id: "137896694", name: Avenida de Rodrigues de Freitas / Rua do Duque da Terceira, x: 433.1, y: 858.8, u_turn: 1.5}
+- {id: "137896696", name: Avenida de Rodrigues de Freitas / Rua do Duque da Saldanha, x: 505.8, y: 863.5, u_turn: 1.5}
+- {id: "137901873", name: Rua Dom João IV / Rua do Morgado de Mateus, x: 124.7, y: 914.5}
+- {id: "137901874", name: Rua Dom João IV, x: 122.1, y: 960.4}
+- {id: "137903872", name: Rua do Campinho / Praça dos Poveiros, x: -78.8, y: 900.4}
+- {id: "137955522", name: Rua do Morgado de Mateus / Praça dos Poveiros, x: 1.9, y: 873.3}
+- {id: "137959671", name: Rua Santo Ildefonso / Largo do Padrão, x: 154.8, y: 1003.8}
+- {id: "137961403", name: Rua Santo Ildefonso / Rua Cidália Meireles, x: 274.6, y: 1057.2}
+- {id: "137964116", name: Campo 24 de Agosto / Rua Santo Ildefonso, x: 418.4, y: 1130.6, u_turn: 1.5}
+- {id: "137967018", name: Campo 24 de Agosto / Avenida de Fernão de Magalhães, x: 339.6, y: 1257.5}
+- {id: "137982073", name: Rua Sacadura Cabral / Rua de Aníbal Cunha, x: -1464.2, y: 1930.6}
+- {id: "137982795", name: Rua Álvares Cabral / Rua Sacadura Cabral, x: -1312.1, y: 1894.1}
+- {id: "138194473", name: Avenida de Fernão de Magalhães, x: 689.7, y: 1918.2, u_turn: 1.5}
+- {id: "138197779", name: Rua da Alegria, x: 120, y: 2107.8, u_turn: 1.5}
+- {id: "138218138", name: Rua da Restauração, x: -1715.9, y: 822.1}
+- {id: "138220017", name: Rua das Carmelitas / Rua de Cândido dos Reis, x: -895.8, y: 890.9}
+- {id: "138220019", name: Rua das Carmelitas / Rua da Galeria de Paris, x: -946.5, y: 932.4}
+- {id: "138220134", name: Rua da Fábrica / Rua de Cândido dos Reis, x: -866.6, y: 1049.1}
+- {id: "138222054", name: Rua Arquitecto Nicolau Nasoni / Rua dos Caldeireiros, x: -833.9, y: 790.5}
+- {id: "138223440", name: Rua dos Caldeireiros / Rua da Vitória, x: -853.1, y: 782.4}
+- {id: "138230335", name: Avenida Dom Afonso Henriques / Rua Chã, x: -587.6, y: 589.2, u_turn: 1.5}
+- {id: "138231423", name: Rua do Duque de Loulé / Rua do General Sousa Dias, x: -174.3, y: 521.2, u_turn: 1.5}
+- {id: "138231424", name: Rua do General Sousa Dias, x: -206.4, y: 479.6, u_turn: 1.5}
+- {id: "138231433", name: Rua de Saraiva de Carvalho / Largo Primeiro de Dezembro, x: -453, y: 555.6, u_turn: 1.5}
+- {id: "138233064", name: Travessa de Cimo de Vila / Rua de Cimo de Vila, x: -396.3, y: 742.8}
+- {id: "138233991", name: Rua de Augusto Rosa / Rua de São Luís, x: -386.8, y: 567.2, u_turn: 1.5}
+- {id: "138234001", name: Passeio das Fontaínhas / Rua da Corticeira, x: 24.9, y: 497.9, u_turn: 1.5}
+- {id: "138234198", name: Rua de Augusto Rosa / Rua de Saraiva de Carvalho, x: -403.1, y: 533.3, u_turn: 1.5}
+- {id: "138234852", name: Rua do Doutor Magalhães Lemos / Rua de Sá da Bandeira, x: -439.9, y: 1022.3, u_turn: 1.5}
+- {id: "138238298", name: Rua do Duque da Terceira / Rua do Morgado de Mateus, x: 365.5, y: 1083.5}
+- {id: "138238299", name: Rua Cidália Meireles / Rua do Morgado de Mateus, x: 300.2, y: 1017.4, u_turn: 1.5}
+- {id: "138238303", name: Rua do Morgado de Mateus / Rua do Visconde de Bóbeda, x: 242.5, y: 971, u_turn: 1.5}
+- {id: "138239471", name: Rua de São Victor / Rua de São Dionísio, x: 237.6, y: 730.7, u_turn: 1.5}
+- {id: "138239684", name: Rua do Barão de São Cosme / Rua do Duque de Palmela, x: 400.4, y: 718.2}
+- {id: "138240032", name: Rua do Duque de Palmela / Rua do Duque da Terceira, x: 498, y: 617.6}
+- {id: "138240033", name: Rua Joaquim António de Aguiar / Rua do Duque da Terceira, x: 461.6, y: 753.6}
+- {id: "138240035", name: Rua do Duque da Terceira / Rua do Conde de Ferreira, x: 391.1, y: 985.1}
+- {id: "138241052", name: Largo do Padre Baltazar Guedes, x: 623.7, y: 378.4}
+- {id: "138241053", name: Rua de São Victor / Praça da Alegria, x: 326.8, y: 645.9}
+- {id: "138241615", name: Rua Joaquim António de Aguiar / Rua do Duque da Saldanha, x: 523.5, y: 788.4}
+- {id: "138241616", name: Rua do Duque da Saldanha / Rua do Conde de Ferreira, x: 485.1, y: 946}
+- {id: "138242342", name: Rua do Duque de Palmela / Rua do Duque da Saldanha, x: 582.5, y: 534.3}
+- {id: "138242844", name: Largo de Soares dos Reis / Rua Joaquim António de Aguiar, x: 606.3, y: 837.3}
+- {id: "138243251", name: Rua do Heroísmo / Largo de Soares dos Reis, x: 692.1, y: 873.5}
+- {id: "138243957", name: Rua do Conde de Ferreira / Largo de Soares dos Reis, x: 601.9, y: 898.4}
+- {id: "138246606", name: Rua de António Carneiro / Rua do Bonfim, x: 773.7, y: 1401.6, u_turn: 1.5}
+- {id: "138246838", name: Rua de António Carneiro / Avenida de Camilo, x: 820, y: 1216.5}
+- {id: "138246839", name: Avenida de Camilo, x: 645.3, y: 1178.7}
+- {id: "138246940", name: Rua de Ferreira Cardoso / Avenida de Camilo, x: 447.3, y: 1118.6}
+- {id: "138248032", name: Rua de António Carneiro / Rua do Heroísmo, x: 892.9, y: 921.1}
+- {id: "138251514", name: Rua do Bonfim / Travessa de Fernão de Magalhães, x: 689, y: 1344.5, u_turn: 1.5}
+- {id: "285944799", name: Túnel dos Almadas, x: -1252.4, y: 1097.1}
+- {id: "286968481", name: Rua de Dom João I / Rua Rodrigues Sampaio, x: -505.6, y: 1117}
+- {id: "286968787", name: Rua de Sá da Bandeira / Rua de Dom João I, x: -422.3, y: 1064.7, u_turn: 1.5}
+- {id: "286969224", name: Rua do Clube dos Fenianos / Avenida dos Aliados, x: -654.1, y: 1232.8}
+- {id: "286969310", name: Rua Arquitecto Nicolau Nasoni / Rua de Trás, x: -846, y: 827.8}
+- {id: "286969936", name: Rua de Ferreira Borges / Rua de O Comércio do Porto, x: -997.7, y: 478.4}
+- {id: "286969943", name: Rua Nova da Alfândega / Rua de O Comércio do Porto, x: -1175.3, y: 302.1, u_turn: 1.5}
+- {id: "286969970", name: Rua de O Comércio do Porto / Rua da Bolsa, x: -1118.3, y: 386, u_turn: 1.5}
+- {id: "286970027", name: Rua de O Comércio do Porto / Rua de São Francisco, x: -1148, y: 343.7, u_turn: 1.5}
+- {id: "299614518", name: Rua da Póvoa, x: 370.3, y: 1718.6}
+- {id: "314549177", name: Campo dos Mártires da Pátria / Rua Doutor António Sousa Macedo, x: -1132, y: 736.9}
+- {id: "335561055", name: Rua de Aníbal Cunha / Rua da Igreja de Cedofeita, x: -1459.9, y: 1972.8}
+- {id: "335561064", name: Rua de Cedofeita / Rua da Igreja de Cedofeita, x: -1320.2, y: 1925.5}
+- {id: "343646798", name: Praça Coronel Pacheco, x: -1002.5, y: 1464}
+- {id: "343646801", name: Rua Diogo Brandão / Travessa do Carregal, x: -1184.3, y: 1220}
+- {id: "345296684", name: Rua Sá de Noronha / Rua Actor João Guedes, x: -986.1, y: 1091.1}
+- {id: "345296686", name: Rua Sá de Noronha, x: -969.1, y: 1147.5}
+- {id: "353287405", name: Rua de Santa Catarina, x: -93, y: 2286, u_turn: 1.5}
+- {id: "354912520", name: Rua do Heroísmo, x: 1201.1, y: 994.1}
+- {id: "411909880", name: Largo de José Moreira da Silva / Rua Dom João IV, x: 75.3, y: 1816.6}
+- {id: "414120959", name: Rua do Bonfim, x: 794.3, y: 1410.5, u_turn: 1.5}
+- {id: "414120984", name: Rua do Bonfim, x: 883.6, y: 1444.5, u_turn: 1.5}
+- {id: "414120991", name: Rua do Bonfim, x: 823.3, y: 1420.3, u_turn: 1.5}
+- {id: "423185164", name: Campo 24 de Agosto, x: 363.7, y: 1212.3}
+- {id: "427277908", name: Rua das Goelas de Pau / Rua Câmara Pestana, x: 721.1, y: 1886.1, u_turn: 1.5}
+- {id: "427277909", name: Avenida de Fernão de Magalhães / Rua de Barros Lima, x: 656.7, y: 1839.2, u_turn: 1.5}
+- {id: "452682212", name: Rua de Gonçalo Cristóvão / Rua das Carvalheiras, x: -281.9, y: 1696.7}
+- {id: "452682218", name: Rua das Carvalheiras, x: -245.3, y: 1676.2}
+- {id: "452682249", name: Rua de Camões / Rua da Trindade, x: -556, y: 1563.8, u_turn: 1.5}
+- {id: "452682253", name: Rua do Doutor Alfredo Magalhães, x: -547.8, y: 1755.9}
+- {id: "452682265", name: Rua do Alferes Malheiro / Rua da Trindade, x: -524.3, y: 1499.3}
+- {id: "452682270", name: Rua de Camões, x: -554.9, y: 1662.2, u_turn: 1.5}
+- {id: "452682282", name: Viaduto de Gonçalo Cristóvão / Rua de Gonçalo Cristóvão, x: -444.1, y: 1706.5, u_turn: 1.5}
+- {id: "452682286", name: Rua de Gonçalo Cristóvão / Rua de Camões, x: -548.6, y: 1714.4}
+- {id: "452682289", name: Rua de Camões / Rua de Gonçalo Cristóvão, x: -557.5, y: 1714.6}
+- {id: "452682297", name: Rua de Camões / Rua de Gonçalo Cristóvão, x: -557.5, y: 1701.6}
+- {id: "452682300", name: Rua de Gonçalo Cristóvão / Rua de Camões, x: -551.2, y: 1701.6}
+- {id: "452682304", name: Rua de Camões, x: -556.2, y: 1780.7, u_turn: 1.5}
+- {id: "455341194", name: Rua da Boavista / Rua de São Martinho, x: -1496.6, y: 2047.2}
+- {id: "475064050", name: Largo do Priorado / Rua de São Martinho, x: -1509.7, y: 1977.7}
+- {id: "475064052", name: Largo do Priorado, x: -1488.9, y: 1955}
+- {id: "475066897", name: Rua de São Martinho, x: -1507.6, y: 1994.4}
+- {id: "475405130", name: Pátio do Bolhão, x: -273, y: 1514.6}
+- {id: "475405131", name: Pátio do Bolhão, x: -299.1, y: 1450}
+- {id: "475405136", name: Rua do Bolhão, x: -316.7, y: 1490.6}
+- {id: "475406849", name: Rua do Clube dos Fenianos, x: -657.1, y: 1286.9, u_turn: 1.5}
+- {id: "475406853", name: Rua Doutor António Luís Gomes, x: -570.8, y: 1273.1}
+- {id: "475408774", name: Rua de Rodrigues Sampaio / Rua Rodrigues Sampaio, x: -541.2, y: 1171.5, u_turn: 1.5}
+- {id: "475410116", name: Rua de Passos Manuel / Rua Ateneu Comercial do Porto, x: -394.4, y: 1009.4}
+- {id: "475410118", name: Rua Doutor António E. Magalhães / Rua Ateneu Comercial do Porto, x: -351.3, y: 1102}
+- {id: "475410511", name: Rua de Sá da Bandeira / Rua Doutor António E. Magalhães, x: -396.5, y: 1120.2, u_turn: 1.5}
+- {id: "475548530", name: Rua dos Caldeireiros / Rua de São Bento da Vitória, x: -1011.7, y: 746}
+- {id: "475549048", name: Rua da Vitória / Rua da Bataria da Vitória, x: -1014.9, y: 554.4}
+- {id: "475549495", name: Rua de São Bento da Vitória / Rua de São Miguel, x: -1049, y: 577.5}
+- {id: "475550923", name: Travessa de São Bartolomeu / Rua de São Bento da Vitória, x: -1025.6, y: 676.7}
+- {id: "475552091", name: Rua das Taipas / Rua de Belomonte, x: -1133, y: 476.1}
+- {id: "475552096", name: Rua das Taipas, x: -1172.4, y: 598.7}
+- {id: "475555187", name: Rua de O Comércio do Porto / Rua de São João Novo, x: -1100.1, y: 410.4}
+- {id: "475555577", name: Rua das Virtudes / Passeio das Virtudes, x: -1253.6, y: 573.7}
+- {id: "475561161", name: Rua das Virtudes, x: -1242.6, y: 568.7}
+- {id: "475564016", name: Rua de Miragaia, x: -1314.5, y: 415.6}
+- {id: "475568688", name: Largo do Viriato, x: -1400.2, y: 829.1}
+- {id: "475568776", name: Largo do Viriato / Rua de Azevedo de Albuquerque, x: -1340.5, y: 873.8}
+- {id: "475737524", name: Rua da Vitória, x: -909.7, y: 697.6}
+- {id: "475873985", name: Rua Escura / Rua de São Sebastião, x: -661.8, y: 566.6, u_turn: 1.5}
+- {id: "475876236", name: Rua dos Pelames / Rua do Corpo da Guarda, x: -651.2, y: 702, u_turn: 1.5}
+- {id: "475876246", name: Rua Escura / Rua da Bainharia, x: -716.5, y: 585.4}
+- {id: "475877747", name: Rua dos Pelames, x: -710, y: 663.9, u_turn: 1.5}
+- {id: "476009975", name: Rua da Bainharia / Travessa da Bainharia, x: -862.1, y: 501.6}
+- {id: "501225708", name: Rua de Raul Dória / Rua do Bonjardim, x: -365.3, y: 1759.3}
+- {id: "501225739", name: Largo da Fontinha / Rua da Fontinha, x: -162, y: 1949.1}
+- {id: "501225766", name: Rua das Musas / Rua da Fábrica Social, x: -271.3, y: 1902.1}
+- {id: "501225787", name: near Rua da Fábrica Social, x: -217.3, y: 2087.3}
+- {id: "501225800", name: Rua das Musas / Rua do Alto da Fontinha, x: -298.6, y: 1906.8}
+- {id: "501225807", name: Rua do Alto da Fontinha / Rua da Bela da Fontinha, x: -287.4, y: 2005.6}
+- {id: "501225811", name: Rua do Alto da Fontinha, x: -284.1, y: 2035.6}
+- {id: "501225889", name: Rua de Santa Catarina / Rua da Fontinha, x: -100.8, y: 2051, u_turn: 1.5}
+- {id: "501252472", name: Rua de Fonseca Cardoso / Rua das Musas, x: -489.9, y: 1958.1}
+- {id: "501252476", name: Calçada do Leal / Rua das Musas, x: -455.5, y: 1946.8}
+- {id: "501252500", name: Travessa do Leal / Rua das Musas, x: -420.7, y: 1927.6}
+- {id: "501252536", name: Rua do Bonjardim / Travessa das Musas, x: -358.3, y: 1942.4}
+- {id: "501252596", name: Travessa do Leal / Calçada do Leal, x: -414.1, y: 1970.5, u_turn: 1.5}
+- {id: "501252606", name: Calçada do Leal, x: -454.3, y: 1982.2, u_turn: 1.5}
+- {id: "501252622", name: Calçada do Leal, x: -446.4, y: 2007.5}
+- {id: "513931856", name: Rua do Doutor Carlos Passos / Rua da Póvoa, x: 370.2, y: 1809.9}
+- {id: "513931881", name: Rua do Doutor Carlos Passos / Travessa da Póvoa, x: 579.6, y: 1779.4, u_turn: 1.5}
+- {id: "513936347", name: Rua do Doutor Alberto Sousa Costa / Rua do Doutor Carlos Passos, x: 524.8, y: 1786.6, u_turn: 1.5}
+- {id: "513936352", name: Rua Dom Agostinho de Jesus e Sousa / Rua do Doutor Alberto Sousa Costa, x: 516.7, y: 1721.1, u_turn: 1.5}
+- {id: "534476350", name: Rua de Gomes Leal / Rua das Eirinhas, x: 763.5, y: 1639, u_turn: 1.5}
+- {id: "534476351", name: Rua de Gomes Leal / Rua José Teixeira Barreto, x: 790.2, y: 1749.3, u_turn: 1.5}
+- {id: "534476352", name: Rua de Gomes Leal / Travessa de Gomes Leal, x: 799.1, y: 1784.5}
+- {id: "534476357", name: Rua de Barros Lima / Rua do Monte do Bonfim, x: 761.8, y: 1447.5}
+- {id: "534476367", name: Rua das Eirinhas / Rua do Monte do Bonfim, x: 811.4, y: 1634.6, u_turn: 1.5}
+- {id: "560400987", name: Rua do Bonfim, x: 975, y: 1619.9, u_turn: 1.5}
+- {id: "634063804", name: Rua de Pádua Correia, x: -406.1, y: -1345.2}
+- {id: "634063805", name: Rua de Pádua Correia, x: -407.9, y: -1353.6}
+- {id: "634063808", name: 'Rua de Ramalho Ortigão ', x: -398.7, y: -1365.3}
+- {id: "634063809", name: 'Rua de Ramalho Ortigão ', x: -384.8, y: -1362.4}
+- {id: "634063810", name: Rua Oliveira e Silva, x: -384.9, y: -1341.9}
+- {id: "634063811", name: Rua de Ramalho Ortigão, x: -394.3, y: -1338.4}
+- {id: "634965710", name: Avenida Dom João II, x: 113.3, y: -434.2}
+- {id: "634965721", name: Avenida Dom João II, x: 91.1, y: -264.3}
+- {id: "634965729", name: Ponte Infante Dom Henrique / Avenida Dom João II, x: 182.3, y: 105.5}
+- {id: "634969200", name: Rua Raimundo de Carvalho, x: 393.1, y: -1458.8}
+- {id: "634969216", name: Rua Raimundo de Carvalho, x: 444, y: -1461.7}
+- {id: "634973157", name: Rua do Agro dos Moinhos, x: 582, y: -1073.1}
+- {id: "668955253", name: Praça dos Poveiros, x: -61.6, y: 917.8}
+- {id: "685276291", name: near Rua Dom Henrique de Cernache, x: -1179.3, y: -1659.8}
+- {id: "687058128", name: 'Rua de Ramalho Ortigão ', x: -380.3, y: -1435.4}
+- {id: "687058139", name: near Via de Cintura Interna, x: -359.1, y: -1476.8}
+- {id: "687058177", name: 'near Rua de Ramalho Ortigão ', x: -364.1, y: -1441.8}
+- {id: "687058179", name: 'near Rua de Ramalho Ortigão ', x: -354.7, y: -1462.2}
+- {id: "687058180", name: 'near Rua de Ramalho Ortigão ', x: -394.4, y: -1485.4}
+- {id: "687058182", name: 'near Rua de Ramalho Ortigão ', x: -407.8, y: -1465.9}
+- {id: "687058184", name: 'Rua de Ramalho Ortigão ', x: -394.9, y: -1439.1}
+- {id: "687059302", name: Rua João de Deus / Rua Oliveira e Silva, x: -285.3, y: -1234.8}
+- {id: "747467609", name: Rua da Conceição / Largo de Mompilher, x: -815.9, y: 1309.8}
+- {id: "747467619", name: Largo de Mompilher, x: -803.2, y: 1315.4}
+- {id: "974882842", name: Rua dos Bragas, x: -1038.2, y: 1610.8}
+- {id: "974882854", name: Rua dos Bragas, x: -1132, y: 1600.2}
+- {id: "1043000754", name: Travessa de Anselmo Braancamp, x: 175.9, y: 1816.8}
+- {id: "1043000761", name: Travessa de Anselmo Braancamp / Rua de Anselmo Braamcamp, x: 239, y: 1816.2}
+- {id: "1103406299", name: 'near Rua de Ramalho Ortigão ', x: -264.4, y: -1391.2}
+- {id: "1103406300", name: Rua Raimundo de Carvalho, x: 443.3, y: -1476.1}
+- {id: "1103406305", name: Avenida Dom João II, x: 406.2, y: -1443.9}
+- {id: "1103406320", name: near Via de Cintura Interna, x: -356, y: -1470.4}
+- {id: "1103406328", name: 'near Rua de Ramalho Ortigão ', x: -407.2, y: -1455.4}
+- {id: "1103406350", name: Via de Cintura Interna, x: 424.8, y: -1174.9}
+- {id: "1103406367", name: Via de Cintura Interna, x: 479.7, y: -1173.2}
+- {id: "1103406370", name: 'Rua do Colégio de Gaia ', x: -555.1, y: -1531}
+- {id: "1103406385", name: 'near Rua de Ramalho Ortigão ', x: -369.2, y: -1438.3}
+- {id: "1103406407", name: 'near Rua de Ramalho Ortigão ', x: -382.9, y: -1488.8}
+- {id: "1103406413", name: Via de Cintura Interna, x: 425.1, y: -1161.5}
+- {id: "1103406432", name: Rua Pádua Correia, x: -381.5, y: -1357.7}
+- {id: "1103406464", name: near Rua Raimundo de Carvalho, x: 407.7, y: -1492.1}
+- {id: "1103406484", name: near Via de Cintura Interna, x: -255.6, y: -1408.5}
+- {id: "1103406489", name: 'Rua do Colégio de Gaia  / Rua de Ramalho Ortigão ', x: -396.3, y: -1394.7}
+- {id: "1103406498", name: Via de Cintura Interna, x: 479.1, y: -1160}
+- {id: "1103427051", name: Rua de Barros Lima / Rua das Eirinhas, x: 714.7, y: 1643, u_turn: 1.5}
+- {id: "1106006327", name: Rua do Almada / Rua de Ricardo Jorge, x: -728.5, y: 1342}
+- {id: "1107381202", name: Rua da Bela da Fontinha / Rua da Fábrica Social, x: -253, y: 1990.8}
+- {id: "1107381209", name: Rua Raimundo de Carvalho / Rua 14 de Outubro, x: 189.6, y: -1468.1, u_turn: 1.5}
+- {id: "1110698243", name: Rua de Gonçalo Cristóvão, x: -388.9, y: 1710.5}
+- {id: "1110698250", name: Rua de Gonçalo Cristóvão, x: -707, y: 1717.4}
+- {id: "1110698255", name: Rua de Gonçalo Cristóvão / Viaduto de Gonçalo Cristóvão, x: -648.9, y: 1710.6, u_turn: 1.5}
+- {id: "1110698259", name: Rua de Gonçalo Cristóvão, x: -675, y: 1715.9}
+- {id: "1110698265", name: Rua de Gonçalo Cristóvão, x: -384.8, y: 1698.5}
+- {id: "1110698267", name: Rua de Santa Catarina / Rua de Gonçalo Cristóvão, x: -113.6, y: 1698.1}
+- {id: "1110698273", name: Praça da República, x: -722.3, y: 1738.6}
+- {id: "1110698299", name: Praça da República, x: -718.5, y: 1726}
+- {id: "1112072198", name: near Rua Raimundo de Carvalho, x: 575.4, y: -1473.9}
+- {id: "1112072249", name: Rua do Bolhão, x: 1080.9, y: -897.7}
+- {id: "1112072402", name: Rua Raimundo de Carvalho / Rua Joaquim Nicolau de Almeida, x: 16.3, y: -1470.1, u_turn: 1.5}
+- {id: "1112072579", name: Rua Parque da República / Travessa Parque da República, x: -65.7, y: -1540.2}
+- {id: "1112072631", name: Via de Cintura Interna, x: 921.6, y: -986}
+- {id: "1112073061", name: near Rua Raimundo de Carvalho, x: 564.2, y: -1508.8}
+- {id: "1112073105", name: near Rua Raimundo de Carvalho, x: 582, y: -1520.1}
+- {id: "1112073113", name: near Via de Cintura Interna, x: 738, y: -1010.6}
+- {id: "1112073130", name: near Via de Cintura Interna, x: 844.8, y: -912.3}
+- {id: "1112073278", name: near Rua Raimundo de Carvalho, x: 569.8, y: -1477.2}
+- {id: "1112073325", name: near Rua Raimundo de Carvalho, x: 607.7, y: -1489.2}
+- {id: "1112073520", name: near Rua Raimundo de Carvalho, x: 601.8, y: -1513}
+- {id: "1112073559", name: near Rua Raimundo de Carvalho, x: 608.7, y: -1495.9}
+- {id: "1131291313", name: Rua Azevedo Magalhães / Alameda do Conde de Samodães, x: 638.3, y: -889.7}
+- {id: "1131291319", name: Rua 14 de Outubro, x: -44.7, y: -1097.7}
+- {id: "1131291352", name: Avenida Dom João II / Rotunda Gil Eanes, x: 544.9, y: -788.5}
+- {id: "1131291361", name: Rua 14 de Outubro / Rua Joaquim Pereira de Sousa Grijó, x: 60.1, y: -1098.4}
+- {id: "1131291375", name: 'near Rua de São Gonçalo ', x: -67.1, y: -1389.1}
+- {id: "1131291409", name: Rotunda Gil Eanes, x: 574.6, y: -818.4}
+- {id: "1131291413", name: near Rua 14 de Outubro, x: -34.9, y: -1123.3}
+- {id: "1131291439", name: near Via de Cintura Interna, x: 19.1, y: -1249.9}
+- {id: "1131291506", name: Rua Parque da República / Rua Joaquim Nicolau de Almeida, x: 14.4, y: -1538.7}
+- {id: "1131291525", name: near Via de Cintura Interna, x: 22.2, y: -1296}
+- {id: "1131291545", name: Rua Azevedo Magalhães, x: 809, y: -958.7}
+- {id: "1131291593", name: near Via de Cintura Interna, x: -35.3, y: -1317.6}
+- {id: "1131291598", name: Rua Azevedo Magalhães / Travessa Azevedo Magalhães, x: 666.9, y: -878.8}
+- {id: "1131291616", name: near Rua 14 de Outubro, x: -9.2, y: -1134}
+- {id: "1131291631", name: Travessa Parque da República / Rua Raimundo de Carvalho, x: -67.2, y: -1471.4}
+- {id: "1131291653", name: near Via de Cintura Interna, x: -37.9, y: -1134.7}
+- {id: "1131291656", name: 'Rua de São Gonçalo ', x: -60.5, y: -1370.9}
+- {id: "1131291666", name: near Rua 14 de Outubro, x: -12, y: -1111.5}
+- {id: "1131291707", name: Rua Azevedo Magalhães, x: 618.5, y: -883.4}
+- {id: "1131291721", name: Rua Joaquim Nicolau de Almeida / Rua Comércio de Gaia, x: 13.3, y: -1557.3}
+- {id: "1131291729", name: near Via de Cintura Interna, x: -83, y: -1322.6}
+- {id: "1131291732", name: near Rua 14 de Outubro, x: -36.4, y: -1098.6}
+- {id: "1131291744", name: near Rua Particular Honório Tavares Costa, x: -77.2, y: -1270.5}
+- {id: "1131291762", name: near Rua de São Cristóvão de Mafamude, x: -68.2, y: -1426.6, u_turn: 1.5}
+- {id: "1131291780", name: near Rua Particular Honório Tavares Costa, x: -22.4, y: -1250.2}
+- {id: "1131291783", name: near Rua 14 de Outubro, x: -51.3, y: -1121.7}
+- {id: "1131291811", name: Rua Caetano de Melo, x: 878.8, y: -1064.8}
+- {id: "1131291840", name: near Via de Cintura Interna, x: -71.6, y: -1278.7}
+- {id: "1131291859", name: Rua Caetano de Melo / Rua Azevedo Magalhães, x: 853.7, y: -1031}
+- {id: "1131291934", name: Rua do Agro dos Moinhos, x: 544.6, y: -1194.3}
+- {id: "1131291949", name: near Via de Cintura Interna, x: 27.1, y: -1249.6}
+- {id: "1131291968", name: 'Rua de São Gonçalo ', x: -57.4, y: -1374.9}
+- {id: "1131291973", name: near Via de Cintura Interna, x: -128.6, y: -1319.9}
+- {id: "1131291992", name: near Via de Cintura Interna, x: -108, y: -1333}
+- {id: "1131291999", name: Rua Azevedo Magalhães, x: 786.8, y: -935.2}
+- {id: "1131292004", name: Rua 14 de Outubro, x: 122.6, y: -1243.9}
+- {id: "1131292010", name: Rua Azevedo Magalhães, x: 586.8, y: -838}
+- {id: "1131292024", name: Rua Comércio de Gaia / Praceta Professor José Sampaio, x: 61.7, y: -1550.4}
+- {id: "1131292031", name: 'near Rua de São Gonçalo ', x: -76.4, y: -1327.7}
+- {id: "1131292039", name: Rua de São Cristóvão de Mafamude / Rua 14 de Outubro, x: 147.6, y: -1335.6}
+- {id: "1131292074", name: near Via de Cintura Interna, x: 17, y: -1290.6}
+- {id: "1131292098", name: near Rua Particular Honório Tavares Costa, x: -78.5, y: -1262.8}
+- {id: "1131292146", name: Rua do Agro dos Moinhos, x: 518.2, y: -962.9}
+- {id: "1131292153", name: 'Rua de São Gonçalo ', x: -61.2, y: -1438}
+- {id: "1131292155", name: Rua 14 de Outubro, x: 77.1, y: -1125}
+- {id: "1131292161", name: Rua Quinta Paço de Rei / Rua José Rocha, x: 307.3, y: -1733.5}
+- {id: "1131292164", name: 'Rua de São Gonçalo ', x: -64, y: -1435.4}
+- {id: "1131292230", name: Rua de São Cristóvão de Mafamude, x: -50.5, y: -1379.9}
+- {id: "1131292329", name: Rua 14 de Outubro, x: 106.8, y: -1203.8}
+- {id: "1131292353", name: Rua do Agro dos Moinhos, x: 502.7, y: -1364.2}
+- {id: "1131292357", name: Rua Caetano de Melo / Rua da Devesa, x: 887.5, y: -1075.9}
+- {id: "1131292377", name: Rotunda Gil Eanes, x: 571.8, y: -830.8}
+- {id: "1131292409", name: near Rua 14 de Outubro, x: -29.9, y: -1118.3}
+- {id: "1131292417", name: Rotunda Gil Eanes, x: 569, y: -835.6}
+- {id: "1131292447", name: near Rua 14 de Outubro, x: -30.1, y: -1104.1}
+- {id: "1131292460", name: 'near Rua de São Gonçalo ', x: -69.1, y: -1374.6}
+- {id: "1131360933", name: Alameda do Conde de Samodães, x: 506, y: -942.1}
+- {id: "1131361248", name: near Rua Azevedo Magalhães, x: 531.3, y: -880.6}
+- {id: "1131361286", name: Rua José Meneres, x: -170, y: -752.1}
+- {id: "1131361354", name: Avenida Manuel Pereira Lopes / Alameda do Conde de Samodães, x: 271.2, y: -906}
+- {id: "1131361606", name: near Rua Azevedo Magalhães, x: 597.5, y: -897.8}
+- {id: "1131361719", name: Alameda do Conde de Samodães, x: 448.3, y: -923.7}
+- {id: "1131389569", name: Rua Quinta Paço de Rei, x: 296.3, y: -1502.5}
+- {id: "1131389594", name: near Rua Quinta Paço de Rei, x: 341.4, y: -1483.6}
+- {id: "1132441661", name: Rua Raimundo de Carvalho, x: 565.3, y: -1481.9}
+- {id: "1132441662", name: Rua Raimundo de Carvalho / Rua Padre Manuel Valente Pinho Leão, x: 714.8, y: -1594.9}
+- {id: "1132441669", name: Rua Raimundo de Carvalho, x: 560.7, y: -1498.6}
+- {id: "1132441674", name: Rua Raimundo de Carvalho, x: 636.1, y: -1523.5}
+- {id: "1132441709", name: near Rua Raimundo de Carvalho, x: 561.6, y: -1704.9}
+- {id: "1132441728", name: Rua 8 de Março, x: 720.5, y: -1447.2}
+- {id: "1132441746", name: Rua da Devesa / Rua de Goa, x: 812.1, y: -1181.3}
+- {id: "1132441751", name: Rua Caetano de Melo / Rua de Mormugão, x: 947.7, y: -1181.7}
+- {id: "1132441777", name: Rua da Devesa, x: 772.7, y: -1339}
+- {id: "1132441798", name: Rua Padre Manuel Valente Pinho Leão, x: 765.2, y: -1546.5}
+- {id: "1132441847", name: Rua 8 de Março / Rua da Devesa, x: 799.8, y: -1416.6}
+- {id: "1132441864", name: Rua da Devesa / Rua Padre Manuel Valente Pinho Leão, x: 829.1, y: -1495}
+- {id: "1132441869", name: Rua de Paguim / Rua de Damão, x: 839.5, y: -1252.1}
+- {id: "1132441876", name: near Rua da Devesa, x: 920.9, y: -1339.2}
+- {id: "1132441888", name: Rua da Devesa / Rua de Damão, x: 787.3, y: -1237.7}
+- {id: "1132442006", name: Rua Caetano de Melo, x: 895.3, y: -1092.3}
+- {id: "1132442010", name: near Rua Raimundo de Carvalho, x: 701.5, y: -1604.5}
+- {id: "1132442025", name: Rua da Devesa, x: 767.6, y: -1324.1}
+- {id: "1141655064", name: Rua do Areínho, x: 697.8, y: -126.5}
+- {id: "1141655107", name: Travessa Azevedo Magalhães, x: 661.6, y: -795.2}
+- {id: "1141655166", name: Rua Vieira Pinto, x: 588.1, y: -778.7}
+- {id: "1141655173", name: Rua Vieira Pinto, x: 610.8, y: -580.1}
+- {id: "1141655180", name: Rua Vieira Pinto / Travessa Azevedo Magalhães, x: 597.9, y: -759.5}
+- {id: "1141655185", name: near Rua de São Cristóvão de Mafamude, x: -4.5, y: -1324.8}
+- {id: "1141655196", name: near Rua Vieira Pinto, x: 645.1, y: -411.2}
+- {id: "1141655225", name: Travessa Azevedo Magalhães, x: 652.3, y: -765.2}
+- {id: "1141655254", name: Rua da Devesa / Beco da Devesa, x: 785.7, y: -1241.5}
+- {id: "1141655259", name: near Rua Vieira Pinto, x: 651.1, y: -652.3}
+- {id: "1141655311", name: near Rua Vieira Pinto, x: 609.3, y: -779}
+- {id: "1141655363", name: Rua de São Cristóvão de Mafamude, x: 8.9, y: -1371.8}
+- {id: "1141655379", name: near Rua de São Cristóvão de Mafamude, x: 15.7, y: -1319.4}
+- {id: "1141655384", name: Rua Vieira Pinto, x: 586.7, y: -781.5}
+- {id: "1141655401", name: near Rua Vieira Pinto, x: 670, y: -406.1}
+- {id: "1141655412", name: Beco da Devesa, x: 716.3, y: -1195.5}
+- {id: "1141655431", name: Rotunda Gil Eanes, x: 574.3, y: -814.5}
+- {id: "1141655546", name: Rua Vieira Pinto / Travessa Vieira Pinto, x: 534.7, y: -443.9}
+- {id: "1141655560", name: Rua Vieira Pinto, x: 603.2, y: -651.9}
+- {id: "1141655576", name: Rotunda Gil Eanes, x: 562.4, y: -794.2}
+- {id: "1141655577", name: near Rua de São Cristóvão de Mafamude, x: -38.7, y: -1334.1}
+- {id: "1141655601", name: near Rua Vieira Pinto, x: 644.4, y: -654.8}
+- {id: "1141655607", name: near Rua Vieira Pinto, x: 628.3, y: -649.2}
+- {id: "1142603664", name: Praceta Doutor Carlos Cal Brandão, x: -214.9, y: -868.8}
+- {id: "1142603667", name: Rua 2 82, x: -81.5, y: 81.4}
+- {id: "1142603683", name: near Rua Rodrigues de Freitas, x: -47, y: 57.3}
+- {id: "1142603703", name: Rua da Quinta das Pedras / Avenida Manuel Pereira Lopes, x: 234.7, y: -1013.5}
+- {id: "1142603752", name: Rua de Marciano de Azuaga / Alameda da Serra do Pilar, x: -91.6, y: -210.2}
+- {id: "1142603821", name: near Rua Silva Tapada, x: 353.1, y: -118.4}
+- {id: "1142603851", name: Rua Silva Tapada / Rua da Fábrica, x: 490.4, y: -196.8}
+- {id: "1142603879", name: Rua do Areínho / Rua Manuel Pinto de Azevedo, x: 582.9, y: -86.9}
+- {id: "1142603890", name: near Rua Silva Tapada, x: 233, y: -260.7}
+- {id: "1142603950", name: Avenida da República / Rua Casino da Ponte, x: -454.8, y: 22}
+- {id: "1142603979", name: Rua Antero de Quental / Rua Afonso de Albuquerque, x: -130.9, y: -630.9, u_turn: 1.5}
+- {id: "1142604011", name: near Avenida Dom João II, x: 201.4, y: 168.4}
+- {id: "1142604118", name: Rua Doutor Alfredo Faria Magalhães / Rua Nova de São Salvador, x: 239.3, y: -383.2}
+- {id: "1142604146", name: Rua Rodrigues de Freitas, x: -83, y: -28.2}
+- {id: "1142604203", name: near Alameda da Serra do Pilar, x: -70.1, y: -37.1}
+- {id: "1142604272", name: Rua Gonçalves Zarco, x: -24, y: -67.9}
+- {id: "1142604299", name: Rua Vieira Pinto, x: 552.3, y: -408.6}
+- {id: "1142604306", name: near Avenida Dom João II, x: 311.5, y: 138.6}
+- {id: "1142604446", name: Rua da Fábrica, x: 398.2, y: -295.8}
+- {id: "1142604501", name: Rua 14 de Outubro / Rua do Amorim, x: 78.9, y: -1129.6}
+- {id: "1142604567", name: Rua Rodrigues de Freitas / Rua dos Polacos, x: -272.6, y: -141.5, u_turn: 1.5}
+- {id: "1142604608", name: Rua Joaquim Pereira de Sousa Grijó, x: 172.8, y: -1096.6}
+- {id: "1142604648", name: Rua 14 de Outubro, x: -61.9, y: -951.3, u_turn: 1.5}
+- {id: "1142604664", name: near Rua do Areínho, x: 676.6, y: -171.6}
+- {id: "1142604666", name: Rua Capitão Mendes / Rua Manuel Cardoso Martins, x: 186.4, y: -1061.8}
+- {id: "1142604667", name: near Alameda da Serra do Pilar, x: -59.3, y: -47.9}
+- {id: "1142604690", name: Rua Antero de Quental / Rua Luis de Camões, x: -102.8, y: -451.1}
+- {id: "1142604696", name: near Rua Rodrigues de Freitas, x: -36.4, y: 10.8}
+- {id: "1142604731", name: Rua Luis de Camões / Rua Elias Garcia, x: -178.1, y: -436.8}
+- {id: "1142604745", name: near Avenida Dom João II, x: 227.7, y: 96.3}
+- {id: "1142604797", name: near Rua Vieira Pinto, x: 569.4, y: -390.6}
+- {id: "1142604808", name: Rua Afonso de Albuquerque / Rua 14 de Outubro, x: -100.6, y: -645.7, u_turn: 1.5}
+- {id: "1142604819", name: near Rua Gonçalves Zarco, x: -49.5, y: -41.2}
+- {id: "1142604856", name: Avenida Manuel Pereira Lopes / Rua Coronel Macedo Pinto, x: 252.8, y: -942.2}
+- {id: "1142604910", name: Rua dos Polacos / Rua Ernesto Silva, x: -253.4, y: -246.1}
+- {id: "1142604965", name: near Rua Rodrigues de Freitas, x: -69.3, y: -33.3}
+- {id: "1142604982", name: Rua Calouste Gulbenkian, x: 354.5, y: -214.3}
+- {id: "1142605000", name: Rua 14 de Outubro / Travessa do Amorim, x: 102.8, y: -1193}
+- {id: "1142605028", name: Rua Silva Tapada, x: 504.6, y: -196.2}
+- {id: "1142605030", name: Rua Azevedo Magalhães, x: -53.7, y: -459}
+- {id: "1142605050", name: Rua Silva Tapada / Rua de São Salvador, x: 261.7, y: -190.6}
+- {id: "1142605117", name: Rua Silva Tapada / Rua Calouste Gulbenkian, x: 457.4, y: -150.2}
+- {id: "1142605142", name: Rua da Quinta das Pedras, x: -34.9, y: -858.9}
+- {id: "1142605220", name: Calçada Serra / Calçada da Serra, x: -561.3, y: -89.6}
+- {id: "1142605226", name: near Avenida Dom João II, x: 282.4, y: 137.9}
+- {id: "1142605277", name: near Rua Silva Tapada, x: 529.6, y: 2.8}
+- {id: "1142605284", name: near Rua da Fonte da Rija, x: 256.6, y: -321.9}
+- {id: "1142605441", name: near Avenida Dom João II, x: 284.1, y: 67.7}
+- {id: "1142605445", name: near Rua Silva Tapada, x: 545.2, y: 0.5}
+- {id: "1142605489", name: near Rua Rodrigues de Freitas, x: -87.8, y: -14.3}
+- {id: "1142605517", name: Rua Silva Tapada, x: 198.1, y: -258.4}
+- {id: "1142605521", name: near Avenida Dom João II, x: 314.8, y: 42.5}
+- {id: "1142605556", name: near Rua Gonçalves Zarco, x: -55.2, y: -47}
+- {id: "1142605562", name: Rua da Fábrica, x: 443.5, y: -249.4}
+- {id: "1142605591", name: Rua Doutor Carteado Mena, x: 77.9, y: -1045.7}
+- {id: "1142605669", name: near Rua Rodrigues de Freitas, x: -48.6, y: -37.1}
+- {id: "1142605714", name: near Rua Silva Tapada, x: 420.4, y: -71.3}
+- {id: "1142605728", name: near Rua Rodrigues de Freitas, x: -55.2, y: -27.2}
+- {id: "1142605742", name: Rua Calouste Gulbenkian, x: 350.5, y: -216}
+- {id: "1142605744", name: near Rua Azevedo Magalhães, x: 93.2, y: -448.2}
+- {id: "1142605750", name: Rua da Quinta das Pedras / Avenida Manuel Pereira Lopes, x: 244.6, y: -1015.9}
+- {id: "1142605775", name: near Rua de São Salvador, x: 269.2, y: -247.9}
+- {id: "1142605793", name: Rua da Fonte da Rija / Variante Silva Tapada, x: 171.1, y: -288.8}
+- {id: "1142605820", name: Alameda da Serra do Pilar / Rua Cabo Borges, x: -88.9, y: -301.7}
+- {id: "1142605827", name: Avenida Dom João II, x: 506.4, y: -867.5}
+- {id: "1142605850", name: near Avenida Dom João II, x: 322, y: 163.1}
+- {id: "1142605930", name: near Rua Rodrigues de Freitas, x: -260.2, y: -101.2}
+- {id: "1142605944", name: Rua Silva Tapada, x: 443.2, y: -124.5}
+- {id: "1142605946", name: near Rua da Fábrica, x: 452.4, y: -304.6}
+- {id: "1142605952", name: near Rua do Areínho, x: 635, y: -186.2}
+- {id: "1142606003", name: Rua José Andrade Magalhães / Avenida Manuel Pereira Lopes, x: 243.9, y: -977.4}
+- {id: "1142606041", name: near Rua Azevedo Magalhães, x: -51.8, y: -456.4}
+- {id: "1142606071", name: Rua Doutor Alfredo Faria Magalhães / Rua da Fábrica, x: 405.1, y: -488.4}
+- {id: "1142606116", name: Avenida Dom João II / Rua Doutor Alfredo Faria Magalhães, x: 380.4, y: -609.2}
+- {id: "1142606166", name: Praceta Doutor Carlos Cal Brandão, x: -228.5, y: -878.8}
+- {id: "1142606183", name: Calçada Serra / Rua Cabo Simão, x: -429.6, y: 79.6}
+- {id: "1142606238", name: near Rua José Meneres, x: -125.9, y: -713.6}
+- {id: "1142606242", name: Alameda da Serra do Pilar / Rua Ernesto Silva, x: -90.9, y: -260.3}
+- {id: "1142606303", name: Rua Joaquim Pereira de Sousa Grijó / Rua Capitão Mendes, x: 121.9, y: -1080.9}
+- {id: "1142606314", name: Rua 2 82, x: 53.1, y: 140.2}
+- {id: "1142606331", name: Rua da Fonte da Rija, x: 245.9, y: -340.1}
+- {id: "1142606333", name: Rua Afonso de Albuquerque, x: -267.2, y: -563.3, u_turn: 1.5}
+- {id: "1142606338", name: Rua dos Polacos / Rua Luis de Camões, x: -224.1, y: -431.1}
+- {id: "1142606348", name: near Avenida Dom João II, x: 437.6, y: -826.3}
+- {id: "1142606386", name: near Avenida Dom João II, x: 261, y: 39}
+- {id: "1142606403", name: Rua Doutor Carteado Mena, x: 58.8, y: -1056.7}
+- {id: "1142606407", name: Variante Silva Tapada, x: -52.7, y: -444.1}
+- {id: "1142606423", name: Rua Luis de Camões, x: -71.9, y: -455.4}
+- {id: "1142606468", name: Rua Rodrigues de Freitas, x: -59.3, y: -26.4}
+- {id: "1142606471", name: Alameda do Conde de Samodães, x: -19.9, y: -833.5}
+- {id: "1142606499", name: near Rua José Meneres, x: -156.2, y: -734.1}
+- {id: "1142606509", name: near Rua Silva Tapada, x: 287.1, y: -128.2}
+- {id: "1142606525", name: Praceta Doutor Carlos Cal Brandão / Rua 14 de Outubro, x: -193.2, y: -817}
+- {id: "1142606541", name: Rua Coronel Macedo Pinto / Avenida Manuel Pereira Lopes, x: 261.8, y: -944.7}
+- {id: "1142606554", name: Rua Cabo Simão / Rua Casino da Ponte, x: -313.4, y: 139.2}
+- {id: "1142606663", name: Travessa do Amorim / Rua do Amorim, x: 102.5, y: -1116.1}
+- {id: "1142606730", name: near Rua Rodrigues de Freitas, x: -279, y: -102.9}
+- {id: "1142606733", name: near Avenida Dom João II, x: 215.3, y: -46.2}
+- {id: "1142606765", name: near Rua do Areínho, x: 605.3, y: -104.9}
+- {id: "1142606912", name: Rua Coronel Macedo Pinto, x: 41.4, y: -895.4}
+- {id: "1142606958", name: Rua Azevedo Magalhães, x: 317.7, y: -600.2}
+- {id: "1142607023", name: near Rua 2 82, x: -51.2, y: 125.1}
+- {id: "1142607078", name: Rua de São Salvador / Rua da Fonte da Rija, x: 342.4, y: -388.7}
+- {id: "1142607092", name: Rua 14 de Outubro / Rua Diogo Cassels, x: -180, y: -738}
+- {id: "1142607142", name: Rua 14 de Outubro / Travessa das Camélias, x: -117.9, y: -904.6}
+- {id: "1142607166", name: Rua de São Salvador, x: 286.3, y: -230.7}
+- {id: "1142607358", name: near Rua do Areínho, x: 676.5, y: -189}
+- {id: "1142607472", name: Rua Azevedo Magalhães, x: 58.8, y: -509.6}
+- {id: "1142607485", name: near Avenida Dom João II, x: 292.2, y: 11.6}
+- {id: "1142607491", name: near Rua Silva Tapada, x: 454.1, y: -25.6}
+- {id: "1142607498", name: Rua Doutor Alfredo Faria Magalhães / Variante Silva Tapada, x: 143.3, y: -320.1}
+- {id: "1142607518", name: near Rua Rodrigues de Freitas, x: -212.9, y: -49}
+- {id: "1142607541", name: Rua Rodrigues de Freitas, x: -25.7, y: -24.3}
+- {id: "1142607557", name: Rua da Fábrica / Rua da Fonte da Rija, x: 402.6, y: -421.2}
+- {id: "1142607631", name: near Avenida Dom João II, x: 233.3, y: 120.4}
+- {id: "1142607643", name: Rua da Fonte da Rija / Rua Nova de São Salvador, x: 264, y: -352.5}
+- {id: "1142607698", name: near Rua da Fábrica, x: 369.6, y: -253.4}
+- {id: "1142607699", name: Alameda da Serra do Pilar / Rua 1º de Maio, x: -83.6, y: -378}
+- {id: "1142607733", name: Rua 2 82 / Rua Rodrigues de Freitas, x: 146.2, y: 78.7}
+- {id: "1142607743", name: Rua de São Salvador / Rua Nova de São Salvador, x: 324.7, y: -328.1}
+- {id: "1142607846", name: near Avenida Dom João II, x: 468.1, y: -873.2}
+- {id: "1142607934", name: Rua Vieira Pinto, x: 442.1, y: -358.1}
+- {id: "1142608012", name: near Avenida Dom João II, x: 200.5, y: 118.5}
+- {id: "1142608015", name: Rua 14 de Outubro / Rua das Camélias, x: -45.6, y: -967.9, u_turn: 1.5}
+- {id: "1142608110", name: Rua José Andrade Magalhães / Rua Doutor Carteado Mena, x: 68.6, y: -936.6}
+- {id: "1142608135", name: Travessa Vieira Pinto / Rua Doutor Alfredo Faria Magalhães, x: 421.8, y: -506.4}
+- {id: "1142608169", name: near Rua Afonso de Albuquerque, x: -252.1, y: -526.5, u_turn: 1.5}
+- {id: "1142608174", name: Rua Doutor Maximiano Lemos / Rua da Quinta das Pedras, x: 164.1, y: -996.7}
+- {id: "1142608192", name: near Rua Silva Tapada, x: 391.9, y: -110.8}
+- {id: "1142608224", name: near Rua da Fonte da Rija, x: 246.3, y: -272.8}
+- {id: "1142608260", name: Praceta Doutor Carlos Cal Brandão, x: -218.4, y: -876.4}
+- {id: "1142608265", name: Alameda do Conde de Samodães / Rua José Meneres, x: -54.2, y: -818.1}
+- {id: "1142608291", name: near Avenida Dom João II, x: 248.4, y: 137.2}
+- {id: "1142608319", name: Alameda da Serra do Pilar, x: -80.3, y: -89.2}
+- {id: "1142608323", name: Avenida Dom João II, x: 163.9, y: -105.8}
+- {id: "1142608365", name: near Rua José Meneres, x: -138.6, y: -721.1}
+- {id: "1142608380", name: Avenida Manuel Pereira Lopes / Alameda do Conde de Samodães, x: 262.5, y: -904.2}
+- {id: "1142608433", name: Rua Joaquim Pereira de Sousa Grijó / Rua Doutor Carteado Mena, x: 79.9, y: -1083.2}
+- {id: "1142608495", name: near Rua da Fonte da Rija, x: 244.9, y: -329.3}
+- {id: "1142608502", name: Rua Elias Garcia / Rua Afonso de Albuquerque, x: -204.8, y: -595.1, u_turn: 1.5}
+- {id: "1142608511", name: near Avenida Dom João II, x: 438.6, y: -850}
+- {id: "1142608524", name: Rua dos Polacos / Rua de Marciano de Azuaga, x: -263, y: -196.2}
+- {id: "1142608551", name: Rua Diogo Cassels / Rua Elias Garcia, x: -239.9, y: -693.5}
+- {id: "1142608591", name: Rua de São Salvador / Rua Doutor Alfredo Faria Magalhães, x: 363.9, y: -462.3}
+- {id: "1142608620", name: Rua Doutor Carteado Mena / Rua da Quinta das Pedras, x: 71.7, y: -973.5}
+- {id: "1142608622", name: near Avenida Dom João II, x: 235.1, y: 127.8}
+- {id: "1142608653", name: Rua da Quinta das Pedras / Rua Manuel Cardoso Martins, x: 199.8, y: -1005.3}
+- {id: "1142608671", name: Rua Antero de Quental / Rua 14 de Outubro, x: -134.4, y: -670.9}
+- {id: "1142608746", name: near Rua Vieira Pinto, x: 583, y: -380.7}
+- {id: "1142608752", name: Rua Silva Tapada, x: 565.9, y: -53.3}
+- {id: "1142608811", name: Rua 14 de Outubro, x: -69.4, y: -459.1}
+- {id: "1142608831", name: near Rua José Meneres, x: -118.5, y: -753.5}
+- {id: "1142608865", name: Rua dos Polacos / Rua 1º de Maio, x: -234.2, y: -364.8}
+- {id: "1142608959", name: Rua Capitão Mendes / Avenida Manuel Pereira Lopes, x: 221, y: -1070.6}
+- {id: "1142609007", name: near Rua Afonso de Albuquerque, x: -248.6, y: -497, u_turn: 1.5}
+- {id: "1142609061", name: Avenida Dom João II / Rotunda Gil Eanes, x: 519.4, y: -833.8}
+- {id: "1142609074", name: near Avenida Dom João II, x: 375.2, y: 80.3}
+- {id: "1142609100", name: Avenida Dom João II, x: 485, y: -903.5}
+- {id: "1142609179", name: Alameda da Serra do Pilar, x: -63.6, y: -439.9}
+- {id: "1142609214", name: Rua Calouste Gulbenkian, x: 329.6, y: -226.2}
+- {id: "1142609226", name: Rua das Camélias / Travessa das Camélias, x: -170.7, y: -1005.7}
+- {id: "1142609236", name: Rua José Andrade Magalhães / Avenida Manuel Pereira Lopes, x: 253.3, y: -980.1}
+- {id: "1142609242", name: near Avenida Dom João II, x: 255.6, y: 24.3}
+- {id: "1142609269", name: near Rua Rodrigues de Freitas, x: -197.8, y: -92.1}
+- {id: "1142609328", name: near Rua Silva Tapada, x: 411.9, y: -90.1}
+- {id: "1142609335", name: Praceta Doutor Carlos Cal Brandão, x: -176.5, y: -866.3}
+- {id: "1142609366", name: near Rua Afonso de Albuquerque, x: -260.1, y: -520.7, u_turn: 1.5}
+- {id: "1142609381", name: near Avenida Dom João II, x: 268.3, y: 177.4}
+- {id: "1142609510", name: near Rua José Meneres, x: -88.3, y: -729.9}
+- {id: "1142609528", name: Rua General Torres / Rua Cabo Simão, x: -509.6, y: 73.1}
+- {id: "1142609539", name: near Rua Silva Tapada, x: 335.7, y: -69.4}
+- {id: "1142609572", name: Rua 14 de Outubro, x: -167.7, y: -860.3}
+- {id: "1142609671", name: near Avenida Dom João II, x: 305.8, y: -802.8}
+- {id: "1142610028", name: Rua da Fábrica, x: 400.4, y: -397}
+- {id: "1142610039", name: near Rua Rodrigues de Freitas, x: -91.8, y: -3.4}
+- {id: "1142610102", name: Rua Doutor Maximiano Lemos / Rua Capitão Mendes, x: 151.2, y: -1052}
+- {id: "1143177630", name: Rua Raimundo de Carvalho / Rua João de Deus, x: -138.9, y: -1462}
+- {id: "1143177724", name: Rua Raimundo de Carvalho, x: -79.3, y: -1463.4}
+- {id: "1143177728", name: 'near Rua de Ramalho Ortigão ', x: -378, y: -1488.6}
+- {id: "1143316146", name: Rua Doutor Ilídio Sardoeira / Rua Dom António Ferreira Gomes, x: -895.7, y: -1396.7}
+- {id: "1143316194", name: Rua Conselheiro Veloso da Cruz, x: -915.5, y: -1005.4}
+- {id: "1143316196", name: Rua General Torres / Rua Fervença, x: -681.2, y: -268.2}
+- {id: "1143316216", name: Rua Visconde das Devesas / Rua Heliodoro Salgado, x: -1321.8, y: -1157}
+- {id: "1143316231", name: Largo 5 de Outubro, x: -1362.3, y: -955.6}
+- {id: "1143316232", name: Rua do Pilar, x: -615.5, y: -197}
+- {id: "1143316249", name: near Rua Visconde das Devesas, x: -1507.7, y: -1479.4}
+- {id: "1143316297", name: Avenida da República, x: -401.8, y: -271.8}
+- {id: "1143316301", name: Rua Conselheiro Veloso da Cruz / Rua Teixeira Lopes, x: -658, y: -1029.6}
+- {id: "1143316317", name: Rua Teixeira Lopes / Rua da Misericórdia, x: -663.4, y: -1106.9}
+- {id: "1143316331", name: Rua Particular João Félix, x: -446.4, y: -277.1, u_turn: 1.5}
+- {id: "1143316335", name: Avenida da República / Rua Rocha Leão, x: -416.6, y: -214}
+- {id: "1143316417", name: Rua Marquês Sá da Bandeira / Largo dos Aviadores, x: -664.2, y: -1283.9}
+- {id: "1143316440", name: Rua General Torres / Rua Luís de Camões, x: -529.1, y: -461.9}
+- {id: "1143316452", name: near Rua Serpa Pinto, x: -1031.6, y: -470.6}
+- {id: "1143316466", name: near Rua Conselheiro Veloso da Cruz, x: -1130.1, y: -1146.1}
+- {id: "1143316478", name: Avenida da República / Rua Diogo Cassels, x: -295.3, y: -647.9}
+- {id: "1143316495", name: Avenida da República / Rua Álvares Cabral, x: -246.3, y: -928.2}
+- {id: "1143316499", name: Rua do Jau / Rua Luís de Camões, x: -500.3, y: -427.2}
+- {id: "1143316507", name: near Rua Barão do Corvo, x: -1515.8, y: -1217.3}
+- {id: "1143316533", name: Rua Cândido dos Reis, x: -647.6, y: -577.7}
+- {id: "1143316570", name: Rua António Correia Carvalho, x: -770.6, y: -1376.5}
+- {id: "1143316589", name: Rua Serpa Pinto, x: -1204.1, y: -731.9}
+- {id: "1143316608", name: Rua de Pádua Correia / Rua Pádua Correia, x: -424.1, y: -1348}
+- {id: "1143316619", name: near Rua Conselheiro Veloso da Cruz, x: -1017.5, y: -1229.7}
+- {id: "1143316623", name: Avenida da República / Rua Particular Honório Tavares Costa, x: -176.7, y: -1162.9, u_turn: 1.5}
+- {id: "1143316635", name: Rua Visconde das Devesas, x: -1375.8, y: -1318}
+- {id: "1143316644", name: Travessa da Barrosa / Rua Visconde das Devesas, x: -1037.6, y: -1569}
+- {id: "1143316649", name: Avenida da República / Rua Cabo Borges, x: -386.1, y: -273.9}
+- {id: "1143316653", name: Rua Fervença / Rua de Mesquita, x: -533.6, y: -402.7}
+- {id: "1143316697", name: Rua Conselheiro Veloso da Cruz, x: -981.3, y: -998.9}
+- {id: "1143316716", name: Rua Particular João Félix, x: -451.8, y: -251.5, u_turn: 1.5}
+- {id: "1143316719", name: Rua Rocha Leão, x: -434.3, y: -219.2, u_turn: 1.5}
+- {id: "1143316757", name: Rua de Mesquita, x: -644.8, y: -334.3}
+- {id: "1143316856", name: Avenida da República / Rua Parque da República, x: -197.5, y: -1542.5}
+- {id: "1143316873", name: Rua Conselheiro Veloso da Cruz, x: -1043.7, y: -974.4}
+- {id: "1143316875", name: Rua Serpa Pinto, x: -1245.2, y: -446.1}
+- {id: "1143316878", name: Avenida da República, x: -255, y: -891.5}
+- {id: "1143316879", name: Rua Pádua Correia / Largo dos Aviadores, x: -621.6, y: -1277.7}
+- {id: "1143316898", name: Avenida da República / Rua Afonso de Albuquerque, x: -312.6, y: -574.8, u_turn: 1.5}
+- {id: "1143316950", name: near Rua Visconde das Devesas, x: -1225.3, y: -1431.7}
+- {id: "1143317003", name: Rua Cândido dos Reis / Rua Luís de Camões, x: -650.9, y: -536.8}
+- {id: "1143317098", name: Rua Marquês Sá da Bandeira / Travessa Barrosa, x: -715.5, y: -1476.6}
+- {id: "1143317102", name: Rua Serpa Pinto, x: -1216.8, y: -706.4}
+- {id: "1143317162", name: Rua do Pilar, x: -596.3, y: -278}
+- {id: "1143317168", name: Rua Doutor Francisco Sá Carneiro / Rua Pinto Mourão, x: -537.8, y: -1112.6}
+- {id: "1143317180", name: Rua Conselheiro Veloso da Cruz / Rua Heliodoro Salgado, x: -1302.5, y: -951.8}
+- {id: "1143317190", name: Rua Visconde das Devesas, x: -1424.3, y: -1172.6}
+- {id: "1143317205", name: Rua Barão do Corvo, x: -1619.4, y: -1135.6}
+- {id: "1143317210", name: Avenida da República / Rua Luis de Camões, x: -350.1, y: -420.8}
+- {id: "1143317222", name: Rua General Torres, x: -458.6, y: -510.4}
+- {id: "1143317237", name: near Rua Barão do Corvo, x: -1588.7, y: -1313.1}
+- {id: "1143317247", name: Avenida da República, x: -400.2, y: -209}
+- {id: "1143317274", name: Rua Particular João Félix, x: -440.1, y: -303, u_turn: 1.5}
+- {id: "1143317293", name: Rua Conselheiro Veloso da Cruz, x: -1224, y: -916.9}
+- {id: "1143317348", name: Rua Marquês Sá da Bandeira, x: -732.6, y: -1566.7}
+- {id: "1143317387", name: Avenida da República / Rua Raimundo de Carvalho, x: -192.7, y: -1476.8}
+- {id: "1143317407", name: near Rua Conselheiro Veloso da Cruz, x: -1052.5, y: -1147.6}
+- {id: "1143317415", name: Largo dos Aviadores, x: -622.8, y: -1271}
+- {id: "1143317428", name: Avenida da República / Praceta Doutor Carlos Cal Brandão, x: -239.2, y: -882.9}
+- {id: "1143317431", name: near Rua Conselheiro Veloso da Cruz, x: -964.2, y: -1269.7}
+- {id: "1143317450", name: near Rua Visconde das Devesas, x: -1283.6, y: -1388}
+- {id: "1143317461", name: near Rua Conselheiro Veloso da Cruz, x: -1240.3, y: -870.8}
+- {id: "1143317476", name: near Rua Dom Henrique de Cernache, x: -1329.2, y: -1597.6}
+- {id: "1143317483", name: Avenida da República / Rua Rodrigues de Freitas, x: -393.8, y: -207.6}
+- {id: "1143317593", name: near Rua Doutor Ilídio Sardoeira, x: -867.2, y: -1307.2}
+- {id: "1143317611", name: Rua do Choupelo, x: -888, y: -628.3}
+- {id: "1143317619", name: Travessa Barrosa / Rua António Correia Carvalho, x: -783.9, y: -1460.7}
+- {id: "1143317623", name: near Rua Serpa Pinto, x: -1176.4, y: -787}
+- {id: "1143317640", name: Rua do Choupelo, x: -1021.4, y: -223.2}
+- {id: "1143317649", name: Rua António Correia Carvalho / Rua Diogo Macedo, x: -788.3, y: -1494.7}
+- {id: "1143317692", name: Rua Particular Honório Tavares Costa, x: -46.4, y: -1171.8}
+- {id: "1143317702", name: Largo 5 de Outubro / Rua Visconde das Devesas, x: -1387.1, y: -989.5}
+- {id: "1143317711", name: Rua Visconde das Devesas, x: -1213.3, y: -1415.5}
+- {id: "1143317739", name: Avenida da República / Rua 1º de Maio, x: -367.2, y: -354.7}
+- {id: "1143317744", name: Rua Fervença / Rua Particular João Félix, x: -551.7, y: -344.1}
+- {id: "1143317764", name: Avenida da República / Rua Rocha Leão, x: -468.1, y: -3.1}
+- {id: "1143317787", name: Rua Particular João Félix, x: -553.2, y: -245.2, u_turn: 1.5}
+- {id: "1143317804", name: Rua Rocha Leão / Rua Particular João Félix, x: -445.3, y: -214.1, u_turn: 1.5}
+- {id: "1143317816", name: Rua de General Torres, x: -425.7, y: -941, u_turn: 1.5}
+- {id: "1143317847", name: near Rua do Choupelo, x: -752.9, y: -193.2}
+- {id: "1143317862", name: Rua Dona Leonor Freitas / Rua Serpa Pinto, x: -1229.1, y: -559.7}
+- {id: "1143317865", name: Rua Doutor Francisco Sá Carneiro / Rua Conselheiro Veloso da Cruz, x: -491.1, y: -1043.5}
+- {id: "1143317881", name: Rua Pinto Mourão / Rua Fialho de Almeida, x: -456.2, y: -1080.4}
+- {id: "1143317886", name: near Rua Dom Henrique de Cernache, x: -1405.4, y: -1550.4}
+- {id: "1143317890", name: Avenida da República / Rua Pádua Correia, x: -200.5, y: -1338.8}
+- {id: "1143317893", name: Largo 5 de Outubro / Rua Conselheiro Veloso da Cruz, x: -1351.3, y: -974.2}
+- {id: "1143317902", name: near Rua Visconde das Devesas, x: -1291.5, y: -1537.4}
+- {id: "1143317907", name: Avenida da República, x: -209.3, y: -1490.4}
+- {id: "1143317911", name: Rua General Torres, x: -465.8, y: -529.6}
+- {id: "1143317928", name: Rua de Cândido dos Reis / Rua Cândido dos Reis, x: -644.3, y: -610.6}
+- {id: "1143317941", name: Calçada da Serra / Rua Rocha Leão, x: -552.5, y: -138.1}
+- {id: "1143317958", name: Rua Conselheiro Veloso da Cruz / Rua do Choupelo, x: -705.2, y: -1025.2}
+- {id: "1143317965", name: Rua Doutor Ilídio Sardoeira, x: -915.4, y: -1321.8}
+- {id: "1143317982", name: Largo dos Aviadores / Rua Teixeira Lopes, x: -662.5, y: -1263.9}
+- {id: "1143317985", name: Rua Serpa Pinto, x: -1189.7, y: -758.6}
+- {id: "1143317991", name: Rua General Torres, x: -680.4, y: -252.1}
+- {id: "1143318039", name: Rua Barão do Corvo / Rua Visconde das Devesas, x: -1483.9, y: -1039.2}
+- {id: "1143318049", name: Avenida da República, x: -176.5, y: -1295.4}
+- {id: "1143318060", name: Rua Visconde das Devesas, x: -1332.4, y: -1131.5}
+- {id: "1143318084", name: Avenida da República / Rua Diogo Cassels, x: -314.4, y: -642.5}
+- {id: "1143318086", name: Rua Serpa Pinto, x: -1253, y: -250.2}
+- {id: "1143318153", name: Largo 5 de Outubro / Rua Barão do Corvo, x: -1435.7, y: -1010}
+- {id: "1143318158", name: Rua Particular João Félix, x: -428.6, y: -350.9}
+- {id: "1143318175", name: Rua Particular João Félix, x: -549.8, y: -268.7}
+- {id: "1143318191", name: Rua General Torres, x: -529.1, y: 61.3}
+- {id: "1143318221", name: Rua Pádua Correia / Largo dos Aviadores, x: -623.9, y: -1289}
+- {id: "1143318229", name: Avenida da República / Rua das Camélias, x: -209.1, y: -1008.4}
+- {id: "1143318236", name: Rua Pinto Mourão / Rua João de Deus, x: -408.8, y: -1070.7}
+- {id: "1143318241", name: Rua Visconde das Devesas, x: -1196.7, y: -1453}
+- {id: "1143318248", name: near Rua Conselheiro Veloso da Cruz, x: -1166.3, y: -817.9}
+- {id: "1143318257", name: near Rua Visconde das Devesas, x: -1356.9, y: -1485.7}
+- {id: "1143318339", name: near Rua Serpa Pinto, x: -1199.1, y: -433.6}
+- {id: "1143318399", name: Avenida da República / Rua Luís de Camões, x: -368.3, y: -419.3}
+- {id: "1143318426", name: Rua Tareija Vaz de Altaro, x: -628.7, y: 599.8}
+- {id: "1143318428", name: near Rua Barão do Corvo, x: -1497.5, y: -1384.7}
+- {id: "1143318433", name: Rua Particular João Félix, x: -433.7, y: -328.7, u_turn: 1.5}
+- {id: "1143318450", name: Avenida da República / Rua Rocha Leão, x: -411.7, y: -230.6}
+- {id: "1143318462", name: Rua Doutor Francisco Sá Carneiro / Largo dos Aviadores, x: -631.6, y: -1258.8}
+- {id: "1143318491", name: Rua Visconde das Devesas / Praceta Alferes Pereira, x: -1100.6, y: -1523.1}
+- {id: "1143318500", name: Rua do Choupelo, x: -907.8, y: -220.3}
+- {id: "1143318507", name: Rua António Correia Carvalho / Rua Dom António Ferreira Gomes, x: -776.4, y: -1415.5}
+- {id: "1143318524", name: Rua do Pilar / Rua Fervença, x: -611.9, y: -305.6}
+- {id: "1143318539", name: Rua Conselheiro Veloso da Cruz, x: -1109.6, y: -939}
+- {id: "1143318550", name: near Rua Visconde das Devesas, x: -1380.6, y: -1314.3}
+- {id: "1143318641", name: Rua Conselheiro Veloso da Cruz, x: -1127.3, y: -929}
+- {id: "1143318656", name: Rua Diogo Macedo / Rua Visconde das Devesas, x: -942.3, y: -1629.7}
+- {id: "1143318665", name: Rua do Choupelo, x: -913.7, y: -343.7}
+- {id: "1143318672", name: near Rua Conselheiro Veloso da Cruz, x: -1145.8, y: -1147.7}
+- {id: "1143318676", name: Rua de General Torres / Rua Diogo Cassels, x: -396.6, y: -612, u_turn: 1.5}
+- {id: "1143318684", name: Avenida da República / Rua João de Deus, x: -180.8, y: -1398.9}
+- {id: "1143318696", name: near Rua Dom Henrique de Cernache, x: -1483.8, y: -1507.5}
+- {id: "1143318701", name: Avenida da República / Rua Pinto Mourão, x: -225.8, y: -1013.2}
+- {id: "1143318739", name: near Rua Visconde das Devesas, x: -1501.2, y: -1402.1}
+- {id: "1143318758", name: near Rua Barão do Corvo, x: -1443, y: -1272.7}
+- {id: "1143318771", name: Travessa de Anselmo Braancamp, x: 285, y: 1816.2}
+- {id: "1143318816", name: Rua Particular João Félix, x: -553.2, y: -221.2, u_turn: 1.5}
+- {id: "1145511140", name: Rua do Bairro da CP / Rua Doutor Mário Cal Brandão, x: -947.8, y: -849.2}
+- {id: "1145511202", name: near Rua Serpa Pinto, x: -1076.1, y: -573.1}
+- {id: "1145511291", name: Rua Azenhas, x: -1383.3, y: -213.2}
+- {id: "1145511321", name: Rua de Cândido dos Reis / Rua da Cabaça, x: -637, y: -662.9}
+- {id: "1145511346", name: Rua Azenhas, x: -1394.6, y: -334.3}
+- {id: "1145511936", name: near Rua Conselheiro Veloso da Cruz, x: -917.9, y: -867.9}
+- {id: "1145511954", name: Rua António Correia Carvalho, x: -799.4, y: -1269.4}
+- {id: "1145512132", name: near Rua Dona Leonor Freitas, x: -1430.2, y: -533.8}
+- {id: "1145512228", name: Rua do Bairro da CP / Rua Doutor Mário Cal Brandão, x: -899.3, y: -828.7}
+- {id: "1145512239", name: Rua António Correia Carvalho, x: -703.6, y: -1346}
+- {id: "1145512262", name: Rua Visconde das Devesas, x: -908.7, y: -1649}
+- {id: "1145512609", name: near Rua Serpa Pinto, x: -1082.9, y: -569.2}
+- {id: "1145512644", name: Rua Conselheiro Veloso da Cruz, x: -875.9, y: -1008.5}
+- {id: "1145512932", name: Rua Conselheiro Veloso da Cruz / Rua Doutor Mário Cal Brandão, x: -934.2, y: -1004.1}
+- {id: "1145513396", name: Rua Dona Leonor Freitas, x: -1410.3, y: -566.9}
+- {id: "1145513688", name: Rua Dona Leonor Freitas, x: -1451.8, y: -568.7}
+- {id: "1145513720", name: Rua Doutor Mário Cal Brandão, x: -916, y: -837.4}
+- {id: "1145514496", name: Rua Azenhas, x: -1383.1, y: -277.3}
+- {id: "1145514711", name: near Rua Dona Leonor Freitas, x: -1387.1, y: -550.4}
+- {id: "1145514735", name: near Rua António Correia Carvalho, x: -757, y: -1309.4}
+- {id: "1145514810", name: near Rua Serpa Pinto, x: -1274.5, y: -248.6}
+- {id: "1145514854", name: near Rua do Choupelo, x: -960, y: -555.2}
+- {id: "1145515015", name: Rua da Cabaça / Rua Doutor Mário Cal Brandão, x: -789.2, y: -708.9}
+- {id: "1147306028", name: Rua Dom Henrique de Cernache, x: -1564.3, y: -1628.3}
+- {id: "1147306484", name: Rua Dom Henrique de Cernache, x: -1450.7, y: -1526.4}
+- {id: "1207508498", name: near Rua Rodrigues de Freitas, x: -301.2, y: -13.9}
+- {id: "1207508509", name: near Rua Rodrigues de Freitas, x: -209, y: 10}
+- {id: "1209790928", name: Rua de Camões / Rua das Musas, x: -553.4, y: 1943.2, u_turn: 1.5}
+- {id: "1274830098", name: Avenida Gustavo Eiffel, x: -462.2, y: 307.5}
+- {id: "1274830100", name: Largo do Actor Dias, x: -330.1, y: 445.3}
+- {id: "1274830123", name: Rua de Arnaldo Gama, x: -406.3, y: 519.1, u_turn: 1.5}
+- {id: "1277601207", name: Avenida Gustavo Eiffel / Rua do Cais da Ribeira, x: -553.9, y: 299.5, u_turn: 1.5}
+- {id: "1278184335", name: Rua de Fernandes Tomás / Rua de Alexandre Braga, x: -249.4, y: 1303.7}
+- {id: "1278184346", name: Rua Formosa / Rua Guilherme da Costa Carvalho, x: -509.8, y: 1216.2, u_turn: 1.5}
+- {id: "1278184350", name: Rua Formosa / Rua de Alexandre Braga, x: -308.8, y: 1148.6}
+- {id: "1278650850", name: Avenida Diogo Leite / Largo de Miguel Bombarda, x: -753.9, y: -33.2}
+- {id: "1322919457", name: Rua Raimundo de Carvalho / Rua da Devesa, x: 923.2, y: -1706.8}
+- {id: "1322934083", name: Rua Raimundo de Carvalho, x: 981.2, y: -1724.8}
+- {id: "1386051842", name: Rua de José Falcão / Rua de Ceuta, x: -920.9, y: 1118.6}
+- {id: "1386051845", name: Praça Dona Filipa de Lencastre / Rua da Picaria, x: -803.1, y: 1119.5}
+- {id: "1386051849", name: Túnel dos Almadas / Rua Elísio de Melo, x: -744.2, y: 1092.8}
+- {id: "1386051854", name: Praça Dona Filipa de Lencastre / Rua de Ceuta, x: -814.7, y: 1120.6}
+- {id: "1386063701", name: Túnel dos Almadas, x: -1290.9, y: 1094.7}
+- {id: "1386063709", name: Túnel dos Almadas, x: -801.1, y: 1111.9}
+- {id: "1390263684", name: near Rua do Loureiro, x: -447.8, y: 759.8, u_turn: 1.5}
+- {id: "1390263696", name: Rua do Loureiro, x: -608.7, y: 777.4, u_turn: 1.5}
+- {id: "1417693657", name: Largo do Priorado, x: -1471, y: 1958.6}
+- {id: "1417693658", name: Rua de Aníbal Cunha / Largo do Priorado, x: -1460.4, y: 1966}
+- {id: "1419645372", name: Travessa da Carvalhosa / Viela da Carvalhosa, x: -1439.7, y: 1846.9}
+- {id: "1419645377", name: Viela da Carvalhosa, x: -1376.3, y: 1870.9}
+- {id: "1419645378", name: Rua Sacadura Cabral / Travessa da Carvalhosa, x: -1353.7, y: 1903.9}
+- {id: "1487095842", name: Rua João de Deus / Rua de Ramalho Ortigão, x: -366.8, y: -1126.3}
+- {id: "1487095845", name: Rua Pádua Correia / Rua João de Deus, x: -207.7, y: -1338.9}
+- {id: "1487095850", name: Rua Fialho de Almeida / Rua de Ramalho Ortigão, x: -402, y: -1153.7}
+- {id: "1528762229", name: Rua Raimundo de Carvalho / Rua do Agro dos Moinhos, x: 470.6, y: -1468}
+- {id: "1528762298", name: Rua Raimundo de Carvalho, x: 630.3, y: -1518.8}
+- {id: "1528762387", name: Rua Oliveira e Silva, x: -362.9, y: -1296.3}
+- {id: "1528823343", name: Via de Cintura Interna, x: 872.5, y: -1034.5}
+- {id: "1528823347", name: Via de Cintura Interna, x: 705.9, y: -1132.1}
+- {id: "1528823361", name: Via de Cintura Interna, x: 491.7, y: -1173.8}
+- {id: "1528823371", name: near Via de Cintura Interna, x: 632.2, y: -1316}
+- {id: "1528823383", name: near Via de Cintura Interna, x: 664.3, y: -1233.5}
+- {id: "1528823403", name: Via de Cintura Interna, x: 652.5, y: -1147.2}
+- {id: "1528823417", name: Via de Cintura Interna, x: 153, y: -1200.6}
+- {id: "1548165654", name: Rua de Saraiva de Carvalho / Largo Primeiro de Dezembro, x: -480.1, y: 557.2, u_turn: 1.5}
+- {id: "1548165659", name: Largo Primeiro de Dezembro / Rua de Santa Clara, x: -498.1, y: 516.2, u_turn: 1.5}
+- {id: "1548165901", name: Praça da Alegria / Rua de Gomes Freire, x: 244.9, y: 511.4}
+- {id: "1548165946", name: Largo do Padre Baltazar Guedes / Rua de São Victor, x: 598.4, y: 389.3}
+- {id: "1548165987", name: Rua de Gomes Freire, x: 418, y: 434.2}
+- {id: "1554874570", name: Rua de Augusto Rosa / Rua do Cativo, x: -339, y: 663.6}
+- {id: "1554886175", name: Rua Professor Vicente José de Carvalho / Rua do Carmo, x: -1213.2, y: 999, u_turn: 1.5}
+- {id: "1594804691", name: Rua de Alexandre Herculano / Passeio das Fontaínhas, x: 75.6, y: 558, u_turn: 1.5}
+- {id: "1594804752", name: Rua de São Victor / Praça da Alegria, x: 288.4, y: 683}
+- {id: "1643293052", name: Praceta Alferes Pereira, x: -995.2, y: -1456.6}
+- {id: "1643293105", name: Rua Dom António Ferreira Gomes, x: -980.8, y: -1433.3}
+- {id: "1643293162", name: near Rua Dom António Ferreira Gomes, x: -999.3, y: -1415}
+- {id: "1643293869", name: near Largo 5 de Outubro, x: -1546.1, y: -1058.2}
+- {id: "1643294186", name: Largo 5 de Outubro, x: -1392.5, y: -976.9}
+- {id: "1643294191", name: near Largo 5 de Outubro, x: -1417.9, y: -975.3}
+- {id: "1643294203", name: near Largo 5 de Outubro, x: -1401.2, y: -972.6}
+- {id: "1643294228", name: near Largo 5 de Outubro, x: -1395.7, y: -952.6}
+- {id: "1643294242", name: Largo 5 de Outubro, x: -1395, y: -972.4}
+- {id: "1643295376", name: near Avenida Manoel de Oliveira, x: -1262.8, y: -793.4, through: false}
+- {id: "1643295835", name: near Rua Serpa Pinto, x: -1222.8, y: -754.6}
+- {id: "1643296004", name: near Rua Serpa Pinto, x: -1219.8, y: -742.8}
+- {id: "1643296346", name: near Rua do Choupelo, x: -969.9, y: -681}
+- {id: "1643296350", name: near Avenida Manoel de Oliveira, x: -1037.3, y: -677}
+- {id: "1643296359", name: near Rua do Choupelo, x: -958.1, y: -670.8}
+- {id: "1643296388", name: Rua do Choupelo, x: -877.1, y: -651.4}
+- {id: "1643296419", name: near Avenida Manoel de Oliveira, x: -923.6, y: -622.7}
+- {id: "1643296453", name: Rua do Choupelo, x: -852, y: -613.6}
+- {id: "1643296476", name: near Avenida Manoel de Oliveira, x: -861.4, y: -605}
+- {id: "1643296478", name: near Rua do Choupelo, x: -780, y: -605.1}
+- {id: "1643296505", name: near Rua do Choupelo, x: -797.2, y: -603.3}
+- {id: "1643296508", name: near Via da Misericórdia, x: -763.6, y: -601.6}
+- {id: "1643296514", name: near Rua do Choupelo, x: -1034.9, y: -601.3}
+- {id: "1643296532", name: near Rua do Choupelo, x: -838.4, y: -599.4}
+- {id: "1643296574", name: Rua do Choupelo, x: -851.1, y: -586.7}
+- {id: "1643296585", name: near Rua do Choupelo, x: -789.5, y: -579.2}
+- {id: "1643296595", name: near Via da Misericórdia, x: -763.3, y: -578.9}
+- {id: "1643296603", name: near Rua do Choupelo, x: -771.5, y: -577.1}
+- {id: "1670136421", name: Rua de Dionísio de Pinho / Rua Rodrigues de Freitas, x: -125.7, y: -61.6}
+- {id: "1670136423", name: Rua de Marciano de Azuaga / Rua de Dionísio de Pinho, x: -128.4, y: -207.2}
+- {id: "1670345795", name: Rua de General Torres, x: -399.6, y: -615, u_turn: 1.5}
+- {id: "1670345800", name: Rua de General Torres, x: -417.1, y: -569.5, u_turn: 1.5}
+- {id: "1670345803", name: Rua de General Torres / Rua Daniel Serrão, x: -401.2, y: -784.2, u_turn: 1.5}
+- {id: "1670345804", name: Avenida da República / Rua Daniel Serrão, x: -285.9, y: -756.9, u_turn: 1.5}
+- {id: "1670345809", name: Avenida da República / Rua 20 de Junho, x: -265.8, y: -840.5}
+- {id: "1670345811", name: Rua de General Torres / Rua 20 de Junho, x: -400.9, y: -874, u_turn: 1.5}
+- {id: "1670363990", name: near Rua de General Torres, x: -549, y: -964.9}
+- {id: "1670375575", name: near Rua Conselheiro Veloso da Cruz, x: -847.9, y: -946.7}
+- {id: "1670375576", name: Rua Conselheiro Veloso da Cruz, x: -830.1, y: -1012.8}
+- {id: "1670512103", name: Rua do Sol, x: -369.1, y: 574.2}
+- {id: "1676280555", name: Rua do Clube dos Fenianos / Rua de Ramalho Ortigão, x: -655.2, y: 1247.1}
+- {id: "1684843635", name: Rua de Saraiva de Carvalho, x: -445.2, y: 554.2, u_turn: 1.5}
+- {id: "1684844050", name: Rua de São Filipe de Nery / Rua do Conde de Vizela, x: -856.5, y: 861.1}
+- {id: "1684844412", name: Praça Guilherme Gomes Fernandes / Praça Gomes Teixeira, x: -987.8, y: 1001.6}
+- {id: "1684844430", name: Praça de Gomes Teixeira / Rua Sá de Noronha, x: -999.5, y: 1003.6}
+- {id: "1684844453", name: Rua de José Falcão / Praça Guilherme Gomes Fernandes, x: -930, y: 1074.7}
+- {id: "1684844512", name: Rua de Carlos Alberto / Praça de Carlos Alberto, x: -1055.5, y: 1117.2}
+- {id: "1684844554", name: near Rua Rodrigues Sampaio, x: -517.1, y: 1140.6}
+- {id: "1684844794", name: near Rua Doutor António Luís Gomes, x: -584.5, y: 1269}
+- {id: "1684844811", name: near Rua do Clube dos Fenianos, x: -677.9, y: 1296.2, u_turn: 1.5}
+- {id: "1684844816", name: near Rua do Clube dos Fenianos, x: -672, y: 1306, u_turn: 1.5}
+- {id: "1684865541", name: Rua de Alberto Aires de Gouveia / Rua de Dom Manuel II, x: -1427.8, y: 1008.5}
+- {id: "1684865542", name: Rua de Dom Manuel II, x: -1443.9, y: 1018.9}
+- {id: "1693766965", name: Beco do Paço, x: -1369, y: 1166.3}
+- {id: "1693766989", name: Rua de Clemente Meneres / Beco do Paço, x: -1322.6, y: 1159.7}
+- {id: "1771990336", name: 'Rua do Colégio de Gaia ', x: -523.7, y: -1510.5}
+- {id: "1771990337", name: 'Praceta do Colégio de Gaia / Rua do Colégio de Gaia ', x: -607.2, y: -1510.2}
+- {id: "1771990349", name: Avenida da República, x: -203.8, y: -1399.4}
+- {id: "1771990365", name: Avenida Gustavo Eiffel, x: -529.4, y: 293.6, u_turn: 1.5}
+- {id: "1788784885", name: Rua Nova da Alfândega, x: -1375.4, y: 446.8, u_turn: 1.5}
+- {id: "1788784895", name: near Rua Nova da Alfândega, x: -1367.1, y: 456.8}
+- {id: "1788784923", name: Largo de São Pedro de Miragaia / Rua de Miragaia, x: -1413.3, y: 506.6}
+- {id: "1788784965", name: Rua Doutor Barbosa de Castro / Rua Doutor António Sousa Macedo, x: -1170.4, y: 709.2}
+- {id: "1788784968", name: Rua Doutor António Sousa Macedo, x: -1219.2, y: 718.5}
+- {id: "1788785542", name: Rua de Ferreira Cardoso / Rua do Duque da Saldanha, x: 455.7, y: 1068.2}
+- {id: "1788785577", name: Rua Santo Ildefonso / Rua do Morgado de Mateus, x: 384.7, y: 1107.9}
+- {id: "1788785596", name: Rua de Fernandes Tomás, x: 383.9, y: 1128.5}
+- {id: "1788785599", name: Rua de Fernandes Tomás / Campo 24 de Agosto, x: 404.9, y: 1132.1, u_turn: 1.5}
+- {id: "1788785773", name: Avenida de Fernão de Magalhães, x: 429.2, y: 1314.8}
+- {id: "1788786041", name: near Rua dos Bragas, x: -1028.1, y: 1520.7}
+- {id: "1788786062", name: near Rua dos Bragas, x: -1088.5, y: 1530.7}
+- {id: "1788786080", name: near Praça Coronel Pacheco, x: -1029.9, y: 1536.8}
+- {id: "1788786097", name: near Rua dos Bragas, x: -1089.5, y: 1540.9}
+- {id: "1788786155", name: near Praça Coronel Pacheco, x: -1032.3, y: 1552.9}
+- {id: "1788786281", name: near Rua dos Bragas, x: -1130.6, y: 1585.6}
+- {id: "1788786297", name: Rua Cardeal Dom Américo, x: 514.1, y: 1592.2}
+- {id: "1788786305", name: near Rua dos Bragas, x: -1036.7, y: 1595.8}
+- {id: "1788787039", name: Praça da República / Rua da Boavista, x: -828, y: 1896.9}
+- {id: "1788787056", name: Praça da República, x: -720.7, y: 1871.5}
+- {id: "1788787061", name: Praça da República, x: -799.3, y: 1880}
+- {id: "1788787081", name: Rua da Boavista, x: -848.9, y: 1904.2}
+- {id: "1788787124", name: Rua de Fonseca Cardoso / Rua do Doutor Alfredo de Magalhães, x: -488.6, y: 1888.8}
+- {id: "1788787195", name: Rua da Bela da Fontinha, x: -192.6, y: 1966}
+- {id: "1788787223", name: Rua da Boavista / Rua das Águas Férreas, x: -1197.3, y: 1981}
+- {id: "1788787242", name: Rua do Melo / Rua das Águas Férreas, x: -1211.9, y: 2010}
+- {id: "1804497736", name: Rua Álvares Cabral, x: -279.3, y: -943.8, u_turn: 1.5}
+- {id: "1831562968", name: Avenida Manoel de Oliveira, x: -1815.2, y: -899.7}
+- {id: "1838975255", name: Avenida Dom João II, x: 424.3, y: -1493.5}
+- {id: "1838975259", name: Rua Raimundo de Carvalho, x: 393.2, y: -1476.9}
+- {id: "1838975261", name: Rua Raimundo de Carvalho, x: -143.1, y: -1474.3}
+- {id: "1838975271", name: Rua Raimundo de Carvalho, x: 9.3, y: -1470, u_turn: 1.5}
+- {id: "1838975272", name: Rua Raimundo de Carvalho, x: -89.9, y: -1467.7}
+- {id: "1838975276", name: near Rua Raimundo de Carvalho, x: -103.2, y: -1466.4}
+- {id: "1838975288", name: near Rua Raimundo de Carvalho, x: -35.4, y: -1466.2}
+- {id: "1838975296", name: near Rua Raimundo de Carvalho, x: -89.5, y: -1431.7}
+- {id: "1838975341", name: near Rua João de Deus, x: -157.3, y: -1425.4}
+- {id: "1838975380", name: near Rua de São Cristóvão de Mafamude, x: -24.5, y: -1383.3}
+- {id: "1838975382", name: 'Rua de Ramalho Ortigão ', x: -389.4, y: -1381.8}
+- {id: "1838975479", name: Rotunda Gil Eanes / Avenida Dom João II, x: 530.1, y: -792.7}
+- {id: "1838975502", name: Avenida Dom João II / Rua Doutor Alfredo Faria Magalhães, x: 375.7, y: -616.6}
+- {id: "1838975506", name: Avenida Dom João II / Rua Azevedo Magalhães, x: 339.6, y: -595.1}
+- {id: "1838975508", name: Via da Misericórdia, x: -728.9, y: -586.6}
+- {id: "1838975510", name: Avenida Dom João II / Rua Azevedo Magalhães, x: 316, y: -581.1}
+- {id: "1838975515", name: Avenida Dom João II, x: 106.7, y: -438.8}
+- {id: "1838975520", name: Rua dos Polacos / Rua Cabo Borges, x: -245.6, y: -287.2}
+- {id: "1838975523", name: Avenida Dom João II, x: 83.5, y: -261.7}
+- {id: "1838975559", name: Avenida Dom João II / Ponte Infante Dom Henrique, x: 174.4, y: 104.4}
+- {id: "1838975580", name: Ponte Infante Dom Henrique, x: 107.6, y: 529}
+- {id: "1874214575", name: Rua de Dom Manuel II, x: -1546.7, y: 1043.3}
+- {id: "1887601114", name: Rua da Cooperativa do Povo Portuense / Rua das Musas, x: -238.3, y: 1896.2}
+- {id: "1887601133", name: Rua da Cooperativa do Povo Portuense, x: -220.6, y: 1958.8}
+- {id: "1887601134", name: Rua Sá da Bandeira / Rua de Gonçalo Cristóvão, x: -170.7, y: 1705.5}
+- {id: "2053568211", name: Travessa de Fernão de Magalhães / Travessa do Campo 24 de Agosto, x: 596.2, y: 1444.3}
+- {id: "2053568214", name: Avenida de Fernão de Magalhães / Travessa do Campo 24 de Agosto, x: 434.1, y: 1326.4}
+- {id: "2053569806", name: Travessa de Fernão de Magalhães, x: 527.7, y: 1471.5}
+- {id: "2053571360", name: Rua de Santos Pousada / Rua da Póvoa, x: 284.3, y: 1500.3}
+- {id: "2053571362", name: Rua dos Abraços / Rua da Póvoa, x: 349.8, y: 1546.6}
+- {id: "2053571406", name: Rua Cardeal Dom Américo / Rua dos Abraços, x: 501.8, y: 1597}
+- {id: "2053572445", name: Rua da Póvoa, x: 367.1, y: 1620.4}
+- {id: "2053572447", name: Rua da Póvoa, x: 359, y: 1590.5}
+- {id: "2053572822", name: near Rua da Póvoa, x: 407, y: 1614.8, through: false}
+- {id: "2053572823", name: Rua dos Abraços, x: 381.5, y: 1538.2}
+- {id: "2053572824", name: near Rua dos Abraços, x: 398.9, y: 1579.5}
+- {id: "2053572825", name: near Rua da Póvoa, x: 392, y: 1581.3}
+- {id: "2053573066", name: near Rua dos Abraços, x: 425.4, y: 1572.7}
+- {id: "2053573067", name: near Rua dos Abraços, x: 449.8, y: 1603.4, through: false}
+- {id: "2053573068", name: Rua dos Abraços, x: 408.6, y: 1531.2}
+- {id: "2053578106", name: Rua das Eirinhas, x: 611.8, y: 1626.2, u_turn: 1.5}
+- {id: "2053583469", name: Rua das Goelas de Pau, x: 811.5, y: 1821.4, u_turn: 1.5}
+- {id: "2053584362", name: Rua das Goelas de Pau / Rua José Teixeira Barreto, x: 780.9, y: 1842.3, u_turn: 1.5}
+- {id: "2053585642", name: near Rua José Teixeira Barreto, x: 724.4, y: 1820.7, u_turn: 1.5}
+- {id: "2053588077", name: Travessa das Eirinhas, x: 865.7, y: 1735}
+- {id: "2053588081", name: near Travessa das Eirinhas, x: 889.7, y: 1765.6}
+- {id: "2053588290", name: Travessa de Gomes Leal / Travessa das Eirinhas, x: 849.7, y: 1749.8}
+- {id: "2053595690", name: Largo de Soares dos Reis, x: 675.2, y: 869.4}
+- {id: "2069870068", name: Rua Particular Honório Tavares Costa, x: -105.8, y: -1168, u_turn: 1.5}
+- {id: "2069870070", name: Rua Particular Honório Tavares Costa, x: -130.3, y: -1284.4}
+- {id: "2069871696", name: Travessa de Ramalhão Ortigão, x: -462.3, y: -1187.3}
+- {id: "2069871698", name: Rua de Ramalho Ortigão / Travessa de Ramalhão Ortigão, x: -409.6, y: -1199.6}
+- {id: "2069881703", name: Rua Oliveira e Silva, x: -388.5, y: -1330.8}
+- {id: "2069893348", name: Praceta do Colégio de Gaia, x: -618.6, y: -1467.7}
+- {id: "2069893349", name: Praceta do Colégio de Gaia, x: -608.7, y: -1492.9}
+- {id: "2069893350", name: Rua Marquês Sá da Bandeira / Praceta do Colégio de Gaia, x: -703.2, y: -1438.3}
+- {id: "2069895473", name: Travessa Barrosa / Travessa da Barrosa, x: -742.4, y: -1470.3}
+- {id: "2069954898", name: near Rua João de Deus, x: -310.6, y: -1120.8}
+- {id: "2069954899", name: near Rua Pinto Mourão, x: -298.9, y: -1135.2}
+- {id: "2069954901", name: Rua Pinto Mourão, x: -323.2, y: -1050.8}
+- {id: "2069954903", name: near Rua Pinto Mourão, x: -296.7, y: -1076.6}
+- {id: "2069959802", name: near Rua Particular Honório Tavares Costa, x: -165.2, y: -1120.9, u_turn: 1.5}
+- {id: "2069959803", name: Rua Particular Honório Tavares Costa, x: -162.1, y: -1164, u_turn: 1.5}
+- {id: "2069959804", name: Rua Particular Honório Tavares Costa, x: -146.4, y: -1165.2, u_turn: 1.5}
+- {id: "2069973478", name: near Rua de Ramalho Ortigão, x: -383.7, y: -1203}
+- {id: "2069973481", name: near Rua de Ramalho Ortigão, x: -372.6, y: -1272.1}
+- {id: "2069978098", name: near Rua de Ramalho Ortigão, x: -373.7, y: -1205.2}
+- {id: "2070408833", name: Avenida da República, x: -196.4, y: -1296.1}
+- {id: "2070612014", name: Avenida da República, x: -206.2, y: -1448.9}
+- {id: "2072674351", name: Rua de Ramalho Ortigão, x: -409.5, y: -1202.7}
+- {id: "2073774035", name: Rua de Ramalho Ortigão, x: -396, y: -1329.8}
+- {id: "2073790538", name: Rua João de Deus, x: -173.7, y: -1403.3}
+- {id: "2073957603", name: Rua Marquês Sá da Bandeira / Rua António Correia Carvalho, x: -676, y: -1352.8}
+- {id: "2073959498", name: Rua Fialho de Almeida, x: -425, y: -1124}
+- {id: "2073970933", name: near Rua Fialho de Almeida, x: -450, y: -1142.6}
+- {id: "2076734382", name: Rua Chã / Rua do Loureiro, x: -502, y: 665}
+- {id: "2080635891", name: near Rua do Agro dos Moinhos, x: 467.1, y: -1327}
+- {id: "2080635894", name: near Rua do Agro dos Moinhos, x: 451.7, y: -1330.2}
+- {id: "2080635897", name: Avenida Dom João II, x: 428.2, y: -1356.3}
+- {id: "2080635898", name: near Rua do Agro dos Moinhos, x: 473.9, y: -1278}
+- {id: "2080635899", name: near Rua do Agro dos Moinhos, x: 485.2, y: -1279.2}
+- {id: "2080635909", name: near Rua do Agro dos Moinhos, x: 448.4, y: -1358.7}
+- {id: "2080641866", name: near Rua do Agro dos Moinhos, x: 482.3, y: -1415.1}
+- {id: "2080641871", name: Rua do Agro dos Moinhos, x: 488.9, y: -1417.3}
+- {id: "2080642881", name: near Rua 25 de Abril, x: 236.7, y: -1283}
+- {id: "2080642882", name: near Rua 25 de Abril, x: 233.1, y: -1265}
+- {id: "2080642883", name: near Rua 25 de Abril, x: 229.5, y: -1249.2}
+- {id: "2080642884", name: near Rua 25 de Abril, x: 206, y: -1253.9}
+- {id: "2080642886", name: Rua 25 de Abril, x: 258.4, y: -1266.1}
+- {id: "2080642887", name: near Rua 25 de Abril, x: 204.2, y: -1237.4}
+- {id: "2080642890", name: near Rua 25 de Abril, x: 207.6, y: -1270.9}
+- {id: "2080746583", name: near Rua Álvares Cabral, x: -419.4, y: -1034.8}
+- {id: "2080746595", name: Rua Álvares Cabral, x: -436.5, y: -1019.7, u_turn: 1.5}
+- {id: "2080756633", name: Rua do Infante Dom Henrique, x: -911, y: 328.4, u_turn: 1.5}
+- {id: "2080760973", name: Rua Álvares Cabral, x: -406.7, y: -1005.6, u_turn: 1.5}
+- {id: "2082844372", name: 'Rua de São Gonçalo ', x: -57.6, y: -1383.7}
+- {id: "2082846853", name: 'near Rua de São Gonçalo ', x: -68.3, y: -1420.7}
+- {id: "2082854119", name: Rua Raimundo de Carvalho, x: -67.3, y: -1464.2}
+- {id: "2082854122", name: 'Rua Raimundo de Carvalho / Rua de São Gonçalo ', x: -54.1, y: -1470.1, u_turn: 1.5}
+- {id: "2083537077", name: near Avenida da República, x: -201.5, y: -924.4, u_turn: 1.5}
+- {id: "2083537079", name: near Avenida da República, x: -207.1, y: -945.6, u_turn: 1.5}
+- {id: "2083537080", name: near Avenida da República, x: -210.1, y: -919.2, u_turn: 1.5}
+- {id: "2083537093", name: near Avenida da República, x: -184.8, y: -895.2, u_turn: 1.5}
+- {id: "2083537095", name: Avenida da República, x: -223, y: -948.8, u_turn: 1.5}
+- {id: "2083855066", name: Rua Pádua Correia, x: -600.9, y: -1288.8}
+- {id: "2083856435", name: Rua Marquês Sá da Bandeira / Largo dos Aviadores, x: -653.2, y: -1293.9}
+- {id: "2083856437", name: Rua Marquês Sá da Bandeira, x: -664.8, y: -1303.5}
+- {id: "2083906791", name: Rua Pádua Correia / Travessa Pádua Correia, x: -496.8, y: -1321}
+- {id: "2083906796", name: Travessa Pádua Correia, x: -579.5, y: -1348.6}
+- {id: "2083948619", name: near Rua General Torres, x: -507, y: -549.8}
+- {id: "2083948626", name: near Via da Misericórdia, x: -528.8, y: -591}
+- {id: "2083948635", name: near Via da Misericórdia, x: -535.9, y: -539.9}
+- {id: "2083948637", name: near Rua General Torres, x: -500.5, y: -585.6}
+- {id: "2083948639", name: near Via da Misericórdia, x: -534.8, y: -554.8}
+- {id: "2086201346", name: Rua Heliodoro Salgado / Rua Professor Manuel Pires Veloso, x: -1235.8, y: -1121.3}
+- {id: "2086201352", name: Rua Professor Manuel Pires Veloso, x: -1166, y: -1295.9}
+- {id: "2086430190", name: near Rua do Doutor Alfredo Magalhães, x: -419.1, y: 1818.5, u_turn: 1.5}
+- {id: "2086430192", name: near Rua do Doutor Alfredo Magalhães, x: -457.1, y: 1802, u_turn: 1.5}
+- {id: "2086430193", name: near Rua do Doutor Alfredo Magalhães, x: -452.5, y: 1825.1, u_turn: 1.5}
+- {id: "2086430194", name: Rua do Doutor Alfredo Magalhães / Rua do Doutor Alfredo de Magalhães, x: -507.8, y: 1807.7, u_turn: 1.5}
+- {id: "2086439968", name: Rua de São Filipe de Nery, x: -929.3, y: 853.2}
+- {id: "2086439969", name: Rua de São Filipe de Nery, x: -925.8, y: 854.5}
+- {id: "2086440304", name: Rua de São Filipe de Nery, x: -902.1, y: 863}
+- {id: "2086448452", name: Rua Doutor Francisco Sá Carneiro, x: -509, y: -1069.5}
+- {id: "2086448456", name: Rua Conselheiro Veloso da Cruz / Rua Doutor Francisco Sá Carneiro, x: -523.6, y: -1040.8}
+- {id: "2107054816", name: near Rua do Doutor Magalhães Lemos, x: -576, y: 1062.6}
+- {id: "2107918554", name: near Rua Pádua Correia, x: -361.6, y: -1335.6}
+- {id: "2107975862", name: near Largo do Padre Baltazar Guedes, x: 666.1, y: 383}
+- {id: "2107975872", name: Largo do Padre Baltazar Guedes, x: 659.4, y: 360.9}
+- {id: "2107975883", name: Largo do Padre Baltazar Guedes, x: 658.5, y: 381.2}
+- {id: "2107975886", name: near Largo de Soares dos Reis, x: 624.7, y: 816.8}
+- {id: "2107975895", name: Largo do Padre Baltazar Guedes, x: 639, y: 359.4}
+- {id: "2107975896", name: Largo de Soares dos Reis, x: 629.9, y: 851.1}
+- {id: "2107975900", name: near Largo de Soares dos Reis, x: 622.6, y: 822.1}
+- {id: "2107975902", name: Largo do Padre Baltazar Guedes, x: 652.7, y: 331.4}
+- {id: "2109261123", name: Travessa do Carregal, x: -1223.4, y: 1125.1}
+- {id: "2109303251", name: Rua Pádua Correia, x: -368.6, y: -1362.4}
+- {id: "2109303260", name: near Rua Pádua Correia, x: -373.1, y: -1370.8}
+- {id: "2115060675", name: near Rua Oliveira e Silva, x: -358.6, y: -1301.4}
+- {id: "2116632420", name: near Rua Pinto Mourão, x: -496, y: -1185.2}
+- {id: "2116632425", name: near Rua Fialho de Almeida, x: -439, y: -1134.4}
+- {id: "2116632426", name: Rua Pinto Mourão, x: -528.2, y: -1112.1}
+- {id: "2116789666", name: Rua Pádua Correia, x: -541.2, y: -1303.2}
+- {id: "2116789678", name: near Rua Pádua Correia, x: -536, y: -1285.9}
+- {id: "2117161252", name: near Avenida da República, x: -273.4, y: -1003.1, u_turn: 1.5}
+- {id: "2117161253", name: Avenida da República, x: -228, y: -1004.9, u_turn: 1.5}
+- {id: "2119675414", name: Tribunal de Gaia, x: -555.5, y: -972.5}
+- {id: "2119675555", name: Rua Conselheiro Veloso da Cruz / Tribunal de Gaia, x: -616.5, y: -1033.1}
+- {id: "2135998880", name: Rua de Augusto Rosa / Rua do Sol, x: -381.6, y: 577.4}
+- {id: "2202026008", name: Praça da Alegria / Passeio das Fontainhas, x: 200.5, y: 533.4}
+- {id: "2202026023", name: Rua de São Victor / Praça da Alegria, x: 268.7, y: 704.8}
+- {id: "2202026085", name: Praça dos Poveiros, x: -66.6, y: 882.5}
+- {id: "2202026086", name: Rua do Morgado de Mateus, x: 36.1, y: 882.6}
+- {id: "2202026176", name: Rua de Ferreira Cardoso / Avenida de Camilo, x: 453.9, y: 1104.3}
+- {id: "2202026181", name: Avenida de Camilo, x: 499.7, y: 1119.6}
+- {id: "2202026187", name: Avenida de Camilo, x: 495.3, y: 1133.4}
+- {id: "2202026189", name: Avenida de Camilo, x: 549.7, y: 1135.1}
+- {id: "2202026195", name: Avenida de Camilo, x: 545.1, y: 1148.5}
+- {id: "2202026196", name: Avenida de Camilo, x: 599.9, y: 1151.1}
+- {id: "2202026206", name: Avenida de Camilo, x: 595.5, y: 1164}
+- {id: "2202026209", name: Avenida de Camilo / Rua de António Granjo, x: 648.3, y: 1165.7, u_turn: 1.5}
+- {id: "2202026216", name: Avenida de Camilo, x: 706.6, y: 1183.6, u_turn: 1.5}
+- {id: "2202026217", name: Avenida de Camilo, x: 702.6, y: 1196.5, u_turn: 1.5}
+- {id: "2202026220", name: Avenida de Camilo, x: 762.7, y: 1200.6, u_turn: 1.5}
+- {id: "2202026224", name: Avenida de Camilo, x: 758.5, y: 1213, u_turn: 1.5}
+- {id: "2202026227", name: Rua de António Carneiro / Avenida de Camilo, x: 816.8, y: 1229.7}
+- {id: "2204099858", name: Praça de Almeida Garrett, x: -633.9, y: 874.2}
+- {id: "2204099938", name: Rua de Fernandes Tomás / Rua de Sá da Bandeira, x: -316.6, y: 1323.3, u_turn: 1.5}
+- {id: "2204100011", name: Rua de Sá da Bandeira / Praça de Almeida Garrett, x: -595.7, y: 881.1}
+- {id: "2204100015", name: Rua de Sá da Bandeira / Rua Guedes de Azevedo, x: -222, y: 1545.4}
+- {id: "2204179799", name: Rua Chã / Rua do Cativo, x: -493.7, y: 668.1}
+- {id: "2204179952", name: Rua do Cativo / Travessa do Cativo, x: -375.7, y: 679.5}
+- {id: "2204179963", name: Travessa de Passos Manuel / Beco Passos Manuel, x: -396.3, y: 971.4}
+- {id: "2204210207", name: Rua da Porta do Sol, x: -443.8, y: 574.7}
+- {id: "2204210316", name: Rua do Cativo / Rua da Porta do Sol, x: -366.2, y: 677.4}
+- {id: "2204347279", name: near Cais da Estiva, x: -839.1, y: 228.3}
+- {id: "2204347316", name: near Rua do Cais da Ribeira, x: -715.1, y: 246.8}
+- {id: "2204347361", name: near Rua do Cais da Ribeira, x: -744.5, y: 241.4}
+- {id: "2204446901", name: Travessa de São Sebastião / Rua do Corpo da Guarda, x: -649.5, y: 587.8, u_turn: 1.5}
+- {id: "2204446907", name: Rua da Bainharia, x: -817.3, y: 545.1}
+- {id: "2204446937", name: Rua de Santa Ana / Rua da Bainharia, x: -848.5, y: 514.9}
+- {id: "2204446946", name: Rua de São Sebastião / Rua do Corpo da Guarda, x: -650.3, y: 569.1, u_turn: 1.5}
+- {id: "2205076670", name: Rua de São Sebastião, x: -731.9, y: 523.1, u_turn: 1.5}
+- {id: "2205076678", name: Rua de São Sebastião, x: -645.4, y: 570.2, u_turn: 1.5}
+- {id: "2206194705", name: Rua de Santa Ana / Largo do Colégio, x: -808.2, y: 461.8}
+- {id: "2206208148", name: Travessa de São Sebastião / Rua do Corpo da Guarda, x: -669, y: 644.9, u_turn: 1.5}
+- {id: "2206349297", name: Túnel da Ribeira / Rua Clube Fluvial Portuense, x: -793, y: 374.6, u_turn: 1.5}
+- {id: "2206451106", name: Largo do Terreiro / Rua da Reboleira, x: -951.9, y: 235.1}
+- {id: "2207399542", name: Rua da Bolsa, x: -946, y: 383.7}
+- {id: "2207402779", name: Rua do Infante Dom Henrique, x: -987.9, y: 290.7, u_turn: 1.5}
+- {id: "2207418932", name: Rua do Infante Dom Henrique / Rua de Mouzinho da Silveira, x: -941.2, y: 313.7, u_turn: 1.5}
+- {id: "2208891059", name: Rua de 31 de Janeiro / Praça da Batalha, x: -310.6, y: 883.9}
+- {id: "2208891134", name: Rua de Alexandre Herculano / Rua de Augusto Rosa, x: -303.5, y: 729.8}
+- {id: "2209225443", name: Largo dos Lóios / Rua Trindade Coelho, x: -723, y: 796.2}
+- {id: "2211286029", name: Cais da Estiva / Largo do Terreiro, x: -922.4, y: 225.3}
+- {id: "2211299275", name: Tomaz do Douro / Rua da Fonte Taurina, x: -811.9, y: 267.8}
+- {id: "2211312946", name: Cais da Estiva / Rua do Cais da Ribeira, x: -807.4, y: 242.6}
+- {id: "2211383251", name: Rua de São Bento da Vitória / Rua da Bataria da Vitória, x: -1050.7, y: 569.1}
+- {id: "2213112078", name: Rua de São João Novo, x: -1135.4, y: 425.4}
+- {id: "2213112121", name: Largo de São João Novo / Rua de Belomonte, x: -1182.4, y: 473}
+- {id: "2213131478", name: Largo de São João Novo, x: -1185.4, y: 472.3}
+- {id: "2213131483", name: Rua Francisco da Rocha Soares / Largo da Esperança, x: -1220.5, y: 438.4}
+- {id: "2213131485", name: Largo de São João Novo, x: -1192.9, y: 452.3}
+- {id: "2213131520", name: Rua de Tomás Gonzaga / Largo da Esperança, x: -1231.4, y: 439.1}
+- {id: "2213131522", name: Largo de São João Novo / Largo da Esperança, x: -1202.7, y: 446}
+- {id: "2213131570", name: Largo de São João Novo, x: -1183.9, y: 444}
+- {id: "2213131596", name: Rua de São João Novo / Largo de São João Novo, x: -1179.4, y: 441.7}
+- {id: "2213201783", name: Rua Francisco da Rocha Soares / Calçada das Virtudes, x: -1264.2, y: 566.1}
+- {id: "2213218016", name: near Rua das Virtudes, x: -1251.9, y: 551.7}
+- {id: "2213321420", name: near Rua de São Miguel, x: -1175.1, y: 560.1}
+- {id: "2213321426", name: Rua da Vitória, x: -1177.6, y: 547.4}
+- {id: "2213321429", name: Rua das Taipas, x: -1176.3, y: 533.1}
+- {id: "2213321452", name: Rua das Taipas, x: -1173.9, y: 583.1}
+- {id: "2213321456", name: Rua de São Miguel, x: -1171.8, y: 581.1}
+- {id: "2213321463", name: Rua das Virtudes, x: -1204.1, y: 552.2}
+- {id: "2213321498", name: near Rua das Virtudes, x: -1192.5, y: 546.3}
+- {id: "2213334724", name: Rua das Virtudes / Rua Doutor Barbosa de Castro, x: -1236.7, y: 566.2}
+- {id: "2213380800", name: Travessa de São Bartolomeu / Rua das Taipas, x: -1096.2, y: 694.1}
+- {id: "2213447626", name: Campo dos Mártires da Pátria / Rua das Taipas, x: -1127.4, y: 739.5}
+- {id: "2213482387", name: Largo da Porta do Olival, x: -1019.8, y: 794.5}
+- {id: "2214522449", name: Campo dos Mártires da Pátria, x: -1108.9, y: 751.4}
+- {id: "2214758555", name: Rua de São Filipe de Nery / Rua Doutor Ferreira da Silva, x: -1012.2, y: 813.5, u_turn: 1.5}
+- {id: "2214936721", name: Largo do Actor Dias, x: -368.9, y: 471.3}
+- {id: "2216241578", name: Rua do General Sousa Dias, x: -350.4, y: 491.2, u_turn: 1.5}
+- {id: "2216360362", name: Passeio das Fontaínhas / Rua do Sol, x: -59.1, y: 508, u_turn: 1.5}
+- {id: "2216386471", name: Avenida Gustavo Eiffel, x: -313.5, y: 354.5}
+- {id: "2216473539", name: Rua de São Luís, x: -373, y: 563, u_turn: 1.5}
+- {id: "2218389428", name: Rua do Duque de Loulé, x: -144.4, y: 603.4, u_turn: 1.5}
+- {id: "2218389456", name: near Rua do Duque de Loulé, x: -197.6, y: 623.1, u_turn: 1.5}
+- {id: "2218529670", name: Rua de Alexandre Herculano, x: 87.3, y: 554}
+- {id: "2218529687", name: Rua das Fontainhas, x: 106, y: 567.8}
+- {id: "2218529690", name: near Rua das Fontainhas, x: 107.1, y: 564.3}
+- {id: "2222190442", name: Rua Central do Bairro Herculano, x: -58.2, y: 663.3, u_turn: 1.5}
+- {id: "2222190811", name: Rua de Alexandre Herculano / Rua Central do Bairro Herculano, x: -82.8, y: 629.1, u_turn: 1.5}
+- {id: "2222393786", name: Rua Duque de Loulé / Avenida de Rodrigues de Freitas, x: -80.5, y: 789.2, u_turn: 1.5}
+- {id: "2242805402", name: Rua Doutor António Luís Gomes / Rua da Trindade, x: -573.1, y: 1379.5}
+- {id: "2243316074", name: Travessa de Passos Manuel, x: -366.2, y: 948.9}
+- {id: "2245520803", name: Praça da Liberdade / Avenida dos Aliados, x: -650.9, y: 945.8}
+- {id: "2245520808", name: Praça da Liberdade, x: -659.8, y: 891.4}
+- {id: "2245520814", name: Praça da Liberdade / Avenida dos Aliados, x: -679.5, y: 950.7}
+- {id: "2245786927", name: Avenida dos Aliados, x: -645.7, y: 976.8}
+- {id: "2245786941", name: Avenida dos Aliados, x: -674.6, y: 983}
+- {id: "2245786974", name: Avenida dos Aliados, x: -655.6, y: 1133.6}
+- {id: "2246086926", name: Praça Dona Filipa de Lencastre, x: -750.2, y: 1102.2}
+- {id: "2246086928", name: Rua do Almada, x: -732.8, y: 1117.6}
+- {id: "2246222549", name: Rua de Santa Teresa / Rua da Fábrica, x: -892, y: 1058.8}
+- {id: "2246296607", name: Praça Gomes Teixeira / Rua das Carmelitas, x: -989.1, y: 967.7}
+- {id: "2246296620", name: Rua das Carmelitas, x: -978.2, y: 957.3}
+- {id: "2247054918", name: Praça Gomes Teixeira / Rua Doutor Ferreira da Silva, x: -991.4, y: 955, u_turn: 1.5}
+- {id: "2247054932", name: Praça Gomes Teixeira, x: -985.3, y: 990.2}
+- {id: "2247240229", name: Rua do Carmo, x: -1172.8, y: 1003.6}
+- {id: "2247371499", name: Praça de Gomes Teixeira, x: -995.8, y: 1002.9}
+- {id: "2247371502", name: Praça de Gomes Teixeira / Rua de Carlos Alberto, x: -1059.6, y: 1009.2}
+- {id: "2247375538", name: Rua do Carmo, x: -1155.3, y: 1005.8}
+- {id: "2247375546", name: Rua de Carlos Alberto, x: -1062.3, y: 1021.7, u_turn: 1.5}
+- {id: "2250794612", name: near Rua da Restauração, x: -1365, y: 893.5}
+- {id: "2250794620", name: Rua da Restauração, x: -1352.6, y: 880.8}
+- {id: "2250794621", name: Rua de Alberto Aires de Gouveia / Rua de Clemente Meneres, x: -1425.3, y: 1002.9}
+- {id: "2250794624", name: near Rua da Restauração, x: -1376.1, y: 906.6}
+- {id: "2250794625", name: near Rua de Alberto Aires de Gouveia, x: -1389.3, y: 959.8}
+- {id: "2250794626", name: near Rua de Alberto Aires de Gouveia, x: -1386.9, y: 948.8}
+- {id: "2250873416", name: Rua da Boavista / Rua do Melo, x: -1216.4, y: 1985.2}
+- {id: "2255075997", name: Rua de Azevedo de Albuquerque / Passeio das Virtudes, x: -1248.6, y: 724.6}
+- {id: "2255178540", name: Passeio das Virtudes / Rua Francisco da Rocha Soares, x: -1253.7, y: 573.7}
+- {id: "2256129227", name: Rua de Tomás Gonzaga / Largo de São Pedro de Miragaia, x: -1392.2, y: 524.7}
+- {id: "2261413154", name: Rua do Clube dos Fenianos, x: -657.1, y: 1282.1}
+- {id: "2262128243", name: Rua do Infante Dom Henrique / Rua de Ferreira Borges, x: -997.9, y: 286.3, u_turn: 1.5}
+- {id: "2273202433", name: near Rua Doutor Tiago de Almeida, x: -1391.8, y: 1014.7}
+- {id: "2273202463", name: near Rua Doutor Tiago de Almeida, x: -1392.2, y: 1050.3}
+- {id: "2273206167", name: near Rua da Restauração, x: -1361.4, y: 887.1}
+- {id: "2273206514", name: near Rua Doutor Tiago de Almeida, x: -1390.8, y: 1043}
+- {id: "2273209212", name: near Rua da Restauração, x: -1402.4, y: 965.4}
+- {id: "2273211004", name: near Rua da Restauração, x: -1383, y: 894.8}
+- {id: "2273227498", name: near Rua de Alberto Aires de Gouveia, x: -1392.8, y: 970.4}
+- {id: "2273227502", name: near Rua de Alberto Aires de Gouveia, x: -1400.5, y: 969.9}
+- {id: "2273228336", name: near Rua de Alberto Aires de Gouveia, x: -1383.7, y: 933}
+- {id: "2273228341", name: near Rua de Alberto Aires de Gouveia, x: -1365.6, y: 920.7}
+- {id: "2273228348", name: near Rua da Restauração, x: -1375, y: 925.4}
+- {id: "2273228349", name: near Rua da Restauração, x: -1376, y: 929.8}
+- {id: "2273228359", name: near Rua da Restauração, x: -1383.4, y: 945.4}
+- {id: "2273234730", name: near Rua da Restauração, x: -1345.5, y: 902.5}
+- {id: "2273234772", name: near Rua da Restauração, x: -1341.7, y: 911.6}
+- {id: "2273244634", name: near Rua da Restauração, x: -1369.2, y: 907.1}
+- {id: "2273244636", name: near Rua da Restauração, x: -1350.6, y: 926.8}
+- {id: "2273244645", name: near Rua da Restauração, x: -1356.1, y: 948.2}
+- {id: "2273244653", name: near Rua da Restauração, x: -1345.4, y: 922.6}
+- {id: "2273244657", name: near Rua da Restauração, x: -1352.5, y: 927.6}
+- {id: "2273244661", name: near Rua da Restauração, x: -1358.8, y: 927.5}
+- {id: "2273244669", name: near Rua da Restauração, x: -1366.4, y: 945.2}
+- {id: "2273284449", name: Largo do Viriato, x: -1405.8, y: 862.3}
+- {id: "2273291018", name: Rua Doutor Tiago de Almeida, x: -1384.6, y: 1067.1}
+- {id: "2273292142", name: Rua da Restauração, x: -1359.9, y: 879.5}
+- {id: "2277751082", name: near Rua de Gomes Freire, x: 465.3, y: 413.3}
+- {id: "2296093612", name: Largo de Miguel Bombarda, x: -749.6, y: -46.4, through: false}
+- {id: "2300801406", name: near Praça da Alegria, x: 200, y: 603.3, u_turn: 1.5}
+- {id: "2300816483", name: Rua de São Dionísio / Rua da Senhora das Dores, x: 230.1, y: 623, u_turn: 1.5}
+- {id: "2300816485", name: Rua da Associação de Moradores de São Victor / Rua da Senhora das Dores, x: 176, y: 713.5}
+- {id: "2300816488", name: Rua da Associação de Moradores de São Victor / Rua da Senhora das Dores, x: 195.8, y: 615.8}
+- {id: "2300816490", name: Rua de São Dionísio / Rua da Associação de Moradores de São Victor, x: 234.3, y: 722.7, u_turn: 1.5}
+- {id: "2300891367", name: Rua da Senhora das Dores / Rua dos Manjericos, x: 167.8, y: 712.4}
+- {id: "2300973756", name: Passeio das Fontainhas, x: 133.7, y: 571.6}
+- {id: "2301095515", name: near Rua das Fontainhas, x: 38.9, y: 772.9}
+- {id: "2301107045", name: Rua de São Victor / Rua dos Manjericos, x: 157.8, y: 803.4}
+- {id: "2307175474", name: Beco do Pedregulho, x: -69.1, y: 842, u_turn: 1.5}
+- {id: "2307219720", name: Avenida de Rodrigues de Freitas / Rua Dom João IV, x: 129.2, y: 833.1}
+- {id: "2307219723", name: Avenida de Rodrigues de Freitas, x: 149, y: 832, u_turn: 1.5}
+- {id: "2307219738", name: Avenida de Rodrigues de Freitas / Rua de São Victor, x: 136.2, y: 826.8}
+- {id: "2307219747", name: Avenida de Rodrigues de Freitas, x: 123, y: 827.6, u_turn: 1.5}
+- {id: "2307247066", name: Rua de Santo Ildefonso, x: -92, y: 909.1, u_turn: 1.5}
+- {id: "2308839857", name: Rua Dom João IV / Largo do Padrão, x: 122.4, y: 993}
+- {id: "2308862114", name: Rua de Coelho Neto / Largo do Padrão, x: 147.1, y: 1014.8}
+- {id: "2308862117", name: Rua de Santo Ildefonso / Largo do Padrão, x: 102.5, y: 975.4}
+- {id: "2308862124", name: Rua Formosa / Largo do Padrão, x: 99.6, y: 999.3}
+- {id: "2319991795", name: Rua do Loureiro, x: -616.3, y: 777.3, u_turn: 1.5}
+- {id: "2335399819", name: Rua de Passos Manuel, x: -63.8, y: 918.4}
+- {id: "2337036559", name: Rua do Doutor Magalhães Lemos, x: -444.9, y: 1024.2}
+- {id: "2337036560", name: near Rua Rodrigues Sampaio, x: -484.1, y: 1030.4}
+- {id: "2337036563", name: near Rua do Doutor Magalhães Lemos, x: -456.5, y: 1023.8}
+- {id: "2341053538", name: Avenida Dom João II / Rua 25 de Abril, x: 429.8, y: -1264.9}
+- {id: "2341053542", name: Rotunda Gil Eanes / Avenida Dom João II, x: 534.4, y: -846.1}
+- {id: "2341053553", name: Rua de Paguim / Rua de Goa, x: 846.7, y: -1190.6}
+- {id: "2341053569", name: Avenida Dom João II, x: 424.8, y: -1441.9}
+- {id: "2341053634", name: Rua Raimundo de Carvalho / Rua Quinta Paço de Rei, x: 296, y: -1466.2}
+- {id: "2341053695", name: Rua de Diu / Rua de Mormugão, x: 892.3, y: -1215.2}
+- {id: "2352439937", name: Ponte Dom Luís I (tabuleiro inferior) / Largo Dom Luís I, x: -487, y: 114.6}
+- {id: "2352440663", name: Largo Dom Luís I / Avenida Diogo Leite, x: -500.6, y: 91.4}
+- {id: "2352569141", name: Rua da Alegria, x: -39.4, y: 990.8}
+- {id: "2352571062", name: Rua da Alegria, x: -41.2, y: 1015.6}
+- {id: "2352603829", name: Rua de Sá da Bandeira / Rua Formosa, x: -373.7, y: 1174.4, u_turn: 1.5}
+- {id: "2356308544", name: Largo do Colégio, x: -782.1, y: 467.3}
+- {id: "2356335529", name: Rua do Infante Dom Henrique, x: -846.3, y: 352.6}
+- {id: "2356350474", name: Rua de Mouzinho da Silveira / Rua de São João, x: -909.5, y: 475, u_turn: 1.5}
+- {id: "2356350502", name: Rua de São João, x: -889.1, y: 477.4}
+- {id: "2356505216", name: near Rua da Bolsa, x: -1054.3, y: 397.5}
+- {id: "2356505218", name: Rua da Bolsa, x: -1077.5, y: 384.8, u_turn: 1.5}
+- {id: "2356505221", name: near Rua da Bolsa, x: -1083.5, y: 353.8}
+- {id: "2356505222", name: Rua da Bolsa, x: -1107.9, y: 385.6, u_turn: 1.5}
+- {id: "2356505224", name: Rua da Bolsa, x: -1081.9, y: 384.9, u_turn: 1.5}
+- {id: "2356505225", name: Rua da Bolsa, x: -1054.2, y: 384.3, u_turn: 1.5}
+- {id: "2364998422", name: near Rua do Clube dos Fenianos, x: -664.4, y: 1311, u_turn: 1.5}
+- {id: "2365172845", name: near Rua do Clube dos Fenianos, x: -659.6, y: 1296.7, u_turn: 1.5}
+- {id: "2365191005", name: Rua do Clube dos Fenianos, x: -655.5, y: 1292.6, u_turn: 1.5}
+- {id: "2365191010", name: near Rua do Clube dos Fenianos, x: -657.6, y: 1291.1, u_turn: 1.5}
+- {id: "2365622708", name: near Rua do Bonjardim, x: -549.1, y: 1350.5}
+- {id: "2365622750", name: near Rua do Bonjardim, x: -511.1, y: 1323.9, u_turn: 1.5}
+- {id: "2365622793", name: near Rua do Bonjardim, x: -543.6, y: 1310.5}
+- {id: "2365622809", name: near Rua do Bonjardim, x: -547.2, y: 1341.9, u_turn: 1.5}
+- {id: "2365622860", name: near Rua do Bonjardim, x: -532.2, y: 1324.6}
+- {id: "2366154016", name: Rua do Bonjardim, x: -512.4, y: 1253.3}
+- {id: "2375804624", name: Rua Formosa, x: -130.5, y: 1081.6}
+- {id: "2378113687", name: Largo de Mompilher / Rua da Picaria, x: -802.6, y: 1293.4}
+- {id: "2378186481", name: Rua de Ricardo Jorge / Largo de Mompilher, x: -787.3, y: 1323.9}
+- {id: "2379012473", name: near Rua Sá de Noronha, x: -950.4, y: 1143.6}
+- {id: "2383270247", name: near Travessa do Carregal, x: -1170.3, y: 1219.4}
+- {id: "2383318843", name: Rua do Carmo, x: -1156.5, y: 1005.7, u_turn: 1.5}
+- {id: "2383318851", name: near Travessa do Carregal, x: -1150.4, y: 1120.7}
+- {id: "2383318855", name: near Rua do Carmo, x: -1163, y: 1057.6, u_turn: 1.5}
+- {id: "2383318859", name: near Travessa do Carregal, x: -1174.9, y: 1162.4}
+- {id: "2383318861", name: near Rua do Carmo, x: -1163.7, y: 1063.2, u_turn: 1.5}
+- {id: "2383318863", name: near Rua do Carmo, x: -1158.8, y: 1024.1, u_turn: 1.5}
+- {id: "2383318867", name: near Rua do Carmo, x: -1157.8, y: 1015.7, u_turn: 1.5}
+- {id: "2383318868", name: near Rua do Carmo, x: -1178.8, y: 1102.9}
+- {id: "2383318871", name: near Rua do Carmo, x: -1165.6, y: 1077.4}
+- {id: "2383318877", name: near Rua do Carmo, x: -1167.1, y: 1089}
+- {id: "2383318885", name: near Rua do Carmo, x: -1111.4, y: 1075.2}
+- {id: "2383318892", name: near Rua do Carmo, x: -1161.3, y: 1045.3, u_turn: 1.5}
+- {id: "2383318900", name: near Rua do Carmo, x: -1177.8, y: 1089}
+- {id: "2383414260", name: Praça de Carlos Alberto, x: -1071.6, y: 1171.4}
+- {id: "2383414313", name: Rua Actor João Guedes / Rua de Carlos Alberto, x: -1037.8, y: 1116.7}
+- {id: "2383470264", name: Rua de Carlos Alberto, x: -1054.7, y: 1085.8, u_turn: 1.5}
+- {id: "2383617372", name: Rua Sá de Noronha, x: -998.9, y: 1006.9}
+- {id: "2413467921", name: Travessa do Carregal / Calçada do Carregal, x: -1202.2, y: 1200.3}
+- {id: "2413467923", name: Calçada do Carregal, x: -1237.6, y: 1203.3}
+- {id: "2413940881", name: Rua de Clemente Meneres / Rua Doutor Tiago de Almeida, x: -1234.1, y: 1098.4}
+- {id: "2413971717", name: near Rua de Miguel Bombarda, x: -1262.5, y: 1262.2}
+- {id: "2413971718", name: Rua de Miguel Bombarda, x: -1272.2, y: 1306.9}
+- {id: "2414401910", name: Rua de Clemente Meneres / Rua Professor Jaime Rios de Sousa, x: -1358.2, y: 1128.9}
+- {id: "2414401915", name: Rua do Rosário / Rua Professor Jaime Rios de Sousa, x: -1447.4, y: 1168.6}
+- {id: "2415701440", name: Rua do Rosário / Rua de Clemente Meneres, x: -1411.8, y: 1053.4}
+- {id: "2447751426", name: Avenida de Paiva Couceiro, x: 2028.8, y: 669.6}
+- {id: "2464461320", name: Rua de Fernandes Tomás, x: -512.8, y: 1382.9}
+- {id: "2466286885", name: Calçada de Vandoma / Rua Tareija Vaz de Altaro, x: -640.6, y: 543.3, u_turn: 1.5}
+- {id: "2466943132", name: near Rua de Saraiva de Carvalho, x: -466.9, y: 501.6, u_turn: 1.5}
+- {id: "2467211958", name: near Rua de Arnaldo Gama, x: -356.6, y: 481.8}
+- {id: "2473711658", name: Rua Ateneu Comercial do Porto, x: -361.4, y: 1079.9}
+- {id: "2478887464", name: near Rua Nova da Alfândega, x: -1258.3, y: 320.1}
+- {id: "2478887468", name: near Rua Nova da Alfândega, x: -1176.2, y: 274.3}
+- {id: "2478887470", name: near Rua Nova da Alfândega, x: -1265.6, y: 324.3}
+- {id: "2478887472", name: Rua Nova da Alfândega, x: -1244.7, y: 343.8, u_turn: 1.5}
+- {id: "2478887497", name: Rua Nova da Alfândega, x: -1251.7, y: 348.1, u_turn: 1.5}
+- {id: "2478900152", name: near Rua Nova da Alfândega, x: -1362.3, y: 370.7}
+- {id: "2478900157", name: near Rua Nova da Alfândega, x: -1363.8, y: 374.2}
+- {id: "2478900160", name: Rua Nova da Alfândega, x: -1409.6, y: 477}
+- {id: "2478900174", name: near Rua Nova da Alfândega, x: -1359.4, y: 381.1}
+- {id: "2478900184", name: near Rua Nova da Alfândega, x: -1434.2, y: 445.2}
+- {id: "2489771464", name: Calçada das Virtudes, x: -1299.3, y: 705.8}
+- {id: "2514419980", name: Rua do Bonfim, x: 874.2, y: 1437, u_turn: 1.5}
+- {id: "2585565426", name: Rua da Senhora das Dores, x: 160.7, y: 702.8}
+- {id: "2641682868", name: Rua de Alberto Aires de Gouveia, x: -1424.3, y: 996.9}
+- {id: "2641682879", name: Rua da Restauração, x: -1379.1, y: 876.2}
+- {id: "2642045881", name: near Rua Barão do Corvo, x: -1517.4, y: -1385.7}
+- {id: "2642099386", name: Via de Cintura Interna, x: -7.2, y: -1269.6}
+- {id: "2642099391", name: Via de Cintura Interna, x: 15.6, y: -1269.5}
+- {id: "2681412872", name: Rua de São Filipe de Nery, x: -999, y: 820.4}
+- {id: "2725095084", name: near Praça Coronel Pacheco, x: -974.5, y: 1459}
+- {id: "2725095088", name: near Praça Coronel Pacheco, x: -975.1, y: 1448.9}
+- {id: "2725095089", name: near Praça Coronel Pacheco, x: -975.6, y: 1454.3}
+- {id: "2725098084", name: Praça Coronel Pacheco, x: -997.4, y: 1468.7}
+- {id: "2749809974", name: near Rua Álvares Cabral, x: -906.4, y: 1748.4}
+- {id: "2749809980", name: Rua Álvares Cabral, x: -889, y: 1790.5}
+- {id: "2829209600", name: Rua da Alegria, x: -55, y: 1525}
+- {id: "2829209701", name: near Rua da Alegria, x: -8.8, y: 1526.3}
+- {id: "2829209747", name: Rua de Fernandes Tomás / Travessa das Almas, x: -167.3, y: 1278.5}
+- {id: "2829209748", name: Travessa das Almas, x: -139.4, y: 1358.3}
+- {id: "2849912284", name: near Praça Coronel Pacheco, x: -991.5, y: 1459}
+- {id: "2852022741", name: Rua do General Silveira / Rua do Pinheiro, x: -947.4, y: 1415.1}
+- {id: "2852022748", name: Praça Coronel Pacheco, x: -959.7, y: 1420.8}
+- {id: "2852022750", name: Travessa de São Carlos, x: -938.4, y: 1484.5}
+- {id: "2852022760", name: Praça Coronel Pacheco, x: -943.3, y: 1473.8}
+- {id: "2852022761", name: Rua do General Silveira / Praça Coronel Pacheco, x: -946.3, y: 1428.3}
+- {id: "2875005868", name: Largo do Pinheiro / Rua do Pinheiro, x: -812.1, y: 1344.8}
+- {id: "2875151185", name: Largo do Pinheiro, x: -801.1, y: 1346.8}
+- {id: "2884777653", name: near Praça Coronel Pacheco, x: -1032, y: 1484.2}
+- {id: "2884777676", name: near Praça Coronel Pacheco, x: -1073.4, y: 1488.6}
+- {id: "2884777681", name: near Praça Coronel Pacheco, x: -1026.1, y: 1496.8}
+- {id: "2884825975", name: near Praça Coronel Pacheco, x: -1033.4, y: 1566.9}
+- {id: "2884840234", name: Rua dos Bragas, x: -1030.6, y: 1611.7}
+- {id: "2884840235", name: near Rua dos Bragas, x: -1026.5, y: 1583.3}
+- {id: "2884947141", name: near Rua dos Bragas, x: -1084.2, y: 1588.1}
+- {id: "2893310955", name: Rua Heróis e Mártires de Angola / Rua do Clube dos Fenianos, x: -625.3, y: 1379.9}
+- {id: "2896384667", name: Rua Heróis e Mártires de Angola, x: -626.6, y: 1394.1}
+- {id: "2896384685", name: Rua Heróis e Mártires de Angola, x: -612.2, y: 1435.4}
+- {id: "2896394650", name: near Rua de Gonçalo Cristóvão, x: -649, y: 1691.1}
+- {id: "2896394657", name: Rua de Gonçalo Cristóvão, x: -648.9, y: 1703.4}
+- {id: "2896411045", name: Rua do Clube dos Fenianos, x: -624.5, y: 1355.1, u_turn: 1.5}
+- {id: "2896411050", name: Rua Doutor António Luís Gomes, x: -582.2, y: 1349.2, u_turn: 1.5}
+- {id: "2904498647", name: Rua da Trindade, x: -513.8, y: 1467.7}
+- {id: "2904549004", name: Rua da Trindade, x: -515.9, y: 1464.6}
+- {id: "2904549010", name: Rua Heróis e Mártires de Angola, x: -595.1, y: 1464.9}
+- {id: "2904552148", name: Rua do Alferes Malheiro, x: -432.9, y: 1435.9}
+- {id: "2912181005", name: Rua de Gonçalo Cristóvão, x: -474, y: 1700.9}
+- {id: "2912182796", name: Rua de Gonçalo Cristóvão, x: -433.9, y: 1700.2}
+- {id: "2912188495", name: Rua Guedes de Azevedo / Rua do Bonjardim, x: -387.1, y: 1601}
+- {id: "2914696271", name: near Rua do Alferes Malheiro, x: -622.1, y: 1570.6}
+- {id: "2914696272", name: Rua do Alferes Malheiro, x: -626.3, y: 1567.7}
+- {id: "2914925354", name: near Rua do Rosário, x: -1476.2, y: 1309.9}
+- {id: "2914925360", name: near Rua do Rosário, x: -1495.8, y: 1311.7}
+- {id: "2914925362", name: near Rua do Rosário, x: -1535.4, y: 1304.7}
+- {id: "2914925366", name: Rua do Rosário, x: -1469.5, y: 1311}
+- {id: "2915001116", name: Rua de Miragaia, x: -1280, y: 407.2}
+- {id: "2915004401", name: Rua de Miragaia, x: -1522.5, y: 611.1}
+- {id: "2926953947", name: Rua de Fernandes Tomás, x: -98.9, y: 1257.5}
+- {id: "2926953948", name: Rua de Fernandes Tomás, x: -101.6, y: 1258.3}
+- {id: "2927076257", name: Escadas do Codeçal, x: -533.2, y: 493.3, u_turn: 1.5}
+- {id: "2927183102", name: near Passeio das Fontaínhas, x: -335.7, y: 467.3}
+- {id: "2927195025", name: near Rua de Alexandre Herculano, x: -268.3, y: 609.9, u_turn: 1.5}
+- {id: "2927270697", name: near Passeio das Fontainhas, x: 125.4, y: 501.9}
+- {id: "2937881611", name: Pátio do Bolhão, x: -287.5, y: 1479.6}
+- {id: "2937881612", name: near Rua do Bolhão, x: -308.9, y: 1487.6}
+- {id: "2937881613", name: near Pátio do Bolhão, x: -296.1, y: 1482.9}
+- {id: "2939688589", name: Rua Guedes de Azevedo, x: -293.5, y: 1569.1}
+- {id: "2939688592", name: Rua das Carvalheiras, x: -252.1, y: 1591}
+- {id: "2939688593", name: near Rua Guedes de Azevedo, x: -289.2, y: 1580.3}
+- {id: "2939688595", name: near Rua das Carvalheiras, x: -274, y: 1584.8}
+- {id: "2939690202", name: near Rua das Carvalheiras, x: -268.4, y: 1585.1}
+- {id: "2940931372", name: Rua Guedes de Azevedo / Rua das Carvalheiras, x: -286.3, y: 1567.1}
+- {id: "2940944679", name: Rua de Sá da Bandeira, x: -165, y: 1675}
+- {id: "2940944686", name: near Rua de Sá da Bandeira, x: -159.5, y: 1683.6}
+- {id: "2940944687", name: Rua de Sá da Bandeira, x: -167.9, y: 1669}
+- {id: "2940944695", name: Rua Sá da Bandeira, x: -164.9, y: 1683.7}
+- {id: "2940944907", name: Rua de Gonçalo Cristóvão, x: -149, y: 1696}
+- {id: "2978059160", name: Rua de Fernandes Tomás, x: -107.6, y: 1260.1}
+- {id: "2978059161", name: Rua de Fernandes Tomás, x: -110.2, y: 1260.9}
+- {id: "3024642956", name: Largo de Soares dos Reis / Rua de Ferreira Cardoso, x: 622.3, y: 926}
+- {id: "3024642957", name: Largo de Soares dos Reis, x: 645.9, y: 870.3}
+- {id: "3024642959", name: Avenida de Rodrigues de Freitas / Largo de Soares dos Reis, x: 598.2, y: 869.2, u_turn: 1.5}
+- {id: "3024642965", name: Largo de Soares dos Reis, x: 649.3, y: 897.6}
+- {id: "3024642966", name: Largo de Soares dos Reis, x: 642.1, y: 857.3}
+- {id: "3024642967", name: Rua de Ferreira Cardoso, x: 474.3, y: 1079.6}
+- {id: "3072646380", name: Rua de Guedes de Amorim / Rua do Pinhal, x: -626.5, y: -245.4}
+- {id: "3072646381", name: near Rua do Pilar, x: -602.3, y: -276.1}
+- {id: "3078788166", name: Rua Coronel Macedo Pinto / Rua Doutor Carteado Mena, x: 65.2, y: -897.2}
+- {id: "3078856492", name: Praceta Professor José Sampaio, x: 54.8, y: -1723.2}
+- {id: "3091521272", name: Rua Dom António Ferreira Gomes / Praceta Alferes Pereira, x: -999.1, y: -1451}
+- {id: "3091571595", name: near Rua Raimundo de Carvalho, x: -71.7, y: -1438.8}
+- {id: "3091640408", name: near Rua Raimundo de Carvalho, x: 436, y: -1487.3}
+- {id: "3091640418", name: Rua Raimundo de Carvalho, x: 376.4, y: -1465.5}
+- {id: "3091643066", name: Rua Joaquim Nicolau de Almeida, x: 22, y: -1428.9, u_turn: 1.5}
+- {id: "3092601790", name: Avenida Dom Afonso Henriques / Rua de Mouzinho da Silveira, x: -628.7, y: 765.9, u_turn: 1.5}
+- {id: "3092601795", name: Praça de Almeida Garrett, x: -623.1, y: 843.1, u_turn: 1.5}
+- {id: "3092618005", name: Rua de Sá da Bandeira, x: -443.3, y: 1015.5}
+- {id: "3092699113", name: Rua de Gonçalo Cristóvão / Rua Sá da Bandeira, x: -164.5, y: 1696.2}
+- {id: "3130311625", name: Rua Doutor Ferreira da Silva, x: -1012.3, y: 832.4, u_turn: 1.5}
+- {id: "3130312336", name: Praça General Humberto Delgado, x: -638.7, y: 1230.5}
+- {id: "3130312337", name: Campo dos Mártires da Pátria, x: -1029.4, y: 802.3}
+- {id: "3130312338", name: Rua Guilherme da Costa Carvalho / Rua de Rodrigues Sampaio, x: -576.1, y: 1218.9, u_turn: 1.5}
+- {id: "3130312347", name: Praça de Almeida Garrett, x: -621.6, y: 849.4, u_turn: 1.5}
+- {id: "3194614110", name: Rua General Torres / Rua de Guedes de Amorim, x: -675.1, y: -196.5}
+- {id: "3194637773", name: Avenida Diogo Leite, x: -608.4, y: 21.1}
+- {id: "3194637775", name: near Avenida Diogo Leite, x: -580.5, y: 3.2}
+- {id: "3387597049", name: Tomaz do Douro / Rua de São João, x: -817.2, y: 301}
+- {id: "3387597068", name: Rua da Porta do Sol, x: -441.1, y: 579.1}
+- {id: "3387597070", name: Rua de Mouzinho da Silveira / Rua da Ponte Nova, x: -818.1, y: 588.5, u_turn: 1.5}
+- {id: "3387597091", name: Rua do Cativo, x: -349.6, y: 668.9}
+- {id: "3387597842", name: near Rua de Alberto Aires de Gouveia, x: -1415.3, y: 973.8}
+- {id: "3387931894", name: Rua Dom João IV / Largo do Padrão, x: 121.7, y: 1002.2}
+- {id: "3391598626", name: near Rua de Alberto Aires de Gouveia, x: -1381.1, y: 931.4}
+- {id: "3392710645", name: Cais da Estiva, x: -825.6, y: 239.5}
+- {id: "3392710651", name: Rua do Cais da Ribeira, x: -783.1, y: 247.1}
+- {id: "3392710659", name: Rua do Cais da Ribeira, x: -697.5, y: 262.2}
+- {id: "3392710660", name: Rua do Infante Dom Henrique / Rua de São Francisco, x: -1038.2, y: 268.6, u_turn: 1.5}
+- {id: "3392711339", name: Travessa do Carregal, x: -1211.6, y: 1167.2}
+- {id: "3392711362", name: near Rua dos Bragas, x: -1084.4, y: 1590.6}
+- {id: "3392939428", name: Escadas do Codeçal / Rua de Santa Clara, x: -525.7, y: 512.8, u_turn: 1.5}
+- {id: "3392939433", name: Praça da Batalha / Rua de Santo Ildefonso, x: -325.5, y: 831.6}
+- {id: "3392939434", name: Largo do Padrão, x: 115.2, y: 995}
+- {id: "3392939436", name: Rua de Passos Manuel / Travessa de Passos Manuel, x: -389.1, y: 1008}
+- {id: "3392939454", name: Rua de Dom João I / Rua do Bonjardim, x: -503.2, y: 1114.2, u_turn: 1.5}
+- {id: "3392939459", name: Rua Formosa, x: -401.1, y: 1184}
+- {id: "3392939470", name: Rua do Bonjardim, x: -505.3, y: 1323.3, u_turn: 1.5}
+- {id: "3392939485", name: Rua do Bonjardim / Rua do Alferes Malheiro, x: -428, y: 1433.1}
+- {id: "3398246695", name: Avenida de Fernão de Magalhães, x: 414.6, y: 1325.4}
+- {id: "3398944892", name: near Avenida da República, x: -221.1, y: -1469.6}
+- {id: "3398944906", name: Avenida da República, x: -205.6, y: -1437.2}
+- {id: "3398944920", name: near Via de Cintura Interna, x: -117.8, y: -1314.3}
+- {id: "3398944923", name: near Rua Particular Honório Tavares Costa, x: -120, y: -1310.1}
+- {id: "3398944935", name: near Rua Fialho de Almeida, x: -428.7, y: -1126.8}
+- {id: "3398945006", name: near Avenida Dom João II, x: 385.8, y: -864.9}
+- {id: "3398945279", name: near Avenida Dom João II, x: 424.4, y: -847}
+- {id: "3398945420", name: near Avenida Dom João II, x: 360.9, y: -833.1}
+- {id: "3398945438", name: near Avenida Dom João II, x: 361.9, y: -825.9}
+- {id: "3398945440", name: near Avenida Dom João II, x: 281.8, y: -822.5}
+- {id: "3398945441", name: near Avenida Dom João II, x: 220.5, y: -819.8}
+- {id: "3398945445", name: near Avenida Dom João II, x: 308.1, y: -817}
+- {id: "3398945446", name: near Avenida Dom João II, x: 363.2, y: -816.1}
+- {id: "3398945451", name: near Avenida Dom João II, x: 282.8, y: -808.6}
+- {id: "3398945456", name: near Avenida Dom João II, x: 297.9, y: -801.8}
+- {id: "3398945458", name: near Avenida Dom João II, x: 283.4, y: -800.1}
+- {id: "3398945469", name: near Avenida Dom João II, x: 184.1, y: -788.1}
+- {id: "3398945487", name: near Avenida Dom João II, x: 134.2, y: -762.4}
+- {id: "3398945489", name: near Avenida Dom João II, x: 109.5, y: -759.9}
+- {id: "3398945491", name: near Avenida Dom João II, x: 134.8, y: -758}
+- {id: "3398945510", name: near Avenida Dom João II, x: 292.1, y: -720.7}
+- {id: "3398945513", name: near Avenida Dom João II, x: 139.8, y: -716.7}
+- {id: "3398945520", name: near Avenida Dom João II, x: 193.9, y: -709.6}
+- {id: "3398945551", name: near Avenida Dom João II, x: 146.1, y: -660.1}
+- {id: "3398945581", name: near Avenida Dom João II, x: 301.9, y: -631.8}
+- {id: "3398945605", name: near Avenida Dom João II, x: 167.7, y: -599.2}
+- {id: "3398945609", name: near Avenida Dom João II, x: 153.5, y: -594.4}
+- {id: "3398945785", name: near Rua Rodrigues de Freitas, x: -250.5, y: -96.3}
+- {id: "3398945792", name: near Rua Rodrigues de Freitas, x: -216.8, y: -92}
+- {id: "3398945801", name: near Rua Rodrigues de Freitas, x: -327, y: -85.1}
+- {id: "3398945804", name: near Rua Rodrigues de Freitas, x: -215.1, y: -85.3}
+- {id: "3398945859", name: near Rua Rodrigues de Freitas, x: -285, y: -66}
+- {id: "3398946056", name: Avenida da República, x: -451.4, y: 7.8}
+- {id: "3398946118", name: near Rua Rodrigues de Freitas, x: -233.6, y: 28.3}
+- {id: "3442647352", name: near Rua Elísio de Melo, x: -740.5, y: 1082, u_turn: 1.5}
+- {id: "3442647353", name: Rua de Avis, x: -816.9, y: 1090.2, u_turn: 1.5}
+- {id: "3442683147", name: Rua Dona Leonor Freitas, x: -1402, y: -566.6}
+- {id: "3442683223", name: near Rua Azenhas, x: -1429.6, y: -515.8}
+- {id: "3442683225", name: near Rua Azenhas, x: -1473.1, y: -498.9}
+- {id: "3442683226", name: near Rua Azenhas, x: -1466.5, y: -429.8}
+- {id: "3442683228", name: near Rua Azenhas, x: -1426.9, y: -400}
+- {id: "3442683231", name: near Rua Azenhas, x: -1446.1, y: -535}
+- {id: "3442683234", name: near Rua Azenhas, x: -1442.8, y: -394.8}
+- {id: "3442683236", name: near Rua Azenhas, x: -1441.3, y: -514.7}
+- {id: "3442683237", name: near Rua Azenhas, x: -1458, y: -513.1}
+- {id: "3442683238", name: near Rua Azenhas, x: -1436.2, y: -457.9}
+- {id: "3442683239", name: near Rua Azenhas, x: -1452.9, y: -456.2}
+- {id: "3442683240", name: near Rua Azenhas, x: -1468.9, y: -454.9}
+- {id: "3442683241", name: near Rua Azenhas, x: -1475.9, y: -454.7}
+- {id: "3446686441", name: Rua de Cedofeita, x: -1248.2, y: 1651.1}
+- {id: "3446686443", name: Rua de Cedofeita, x: -1244.4, y: 1638.3}
+- {id: "3446686445", name: near Rua de Cedofeita, x: -1175, y: 1654}
+- {id: "3446686446", name: near Rua de Cedofeita, x: -1191.5, y: 1661.8}
+- {id: "3446686447", name: near Rua de Cedofeita, x: -1186.5, y: 1646.6}
+- {id: "3457093244", name: Rua do Choupelo, x: -885, y: -462.3}
+- {id: "3457093251", name: near Rua do Choupelo, x: -954.3, y: -616.6}
+- {id: "3457093253", name: near Rua do Choupelo, x: -958.7, y: -652.2}
+- {id: "3457093254", name: near Rua do Choupelo, x: -975.4, y: -623.6}
+- {id: "3457211714", name: Largo dos Lóios, x: -725.3, y: 800.7}
+- {id: "3457290673", name: near Rua Serpa Pinto, x: -1350, y: -400.7}
+- {id: "3457290675", name: near Rua Serpa Pinto, x: -1339.9, y: -270.5}
+- {id: "3542361997", name: Travessa das Eirinhas, x: 890.8, y: 1711.9}
+- {id: "3545832383", name: Rua Azevedo Magalhães / Vereda do Bolhão, x: 831.3, y: -990.4}
+- {id: "3554720424", name: Rua dos Clérigos / Praça da Liberdade, x: -689.5, y: 872.1}
+- {id: "3554720425", name: Praça da Liberdade / Praça de Almeida Garrett, x: -662.9, y: 873.5}
+- {id: "3554720428", name: Praça da Liberdade, x: -655.3, y: 918.2}
+- {id: "3554720444", name: Rua do Doutor Magalhães Lemos, x: -568.9, y: 1056.8}
+- {id: "3554720446", name: Rua do Doutor Magalhães Lemos, x: -585.9, y: 1061}
+- {id: "3563723607", name: Rua Dom Agostinho de Jesus e Sousa, x: 574.6, y: 1732.3}
+- {id: "3688362333", name: near Rua da Alegria, x: -71.7, y: 1336.7}
+- {id: "3688675382", name: Rua Doutor Alves da Veiga, x: 11.3, y: 1254.8}
+- {id: "3688675383", name: Rua Doutor Alves da Veiga, x: 10.6, y: 1258.2}
+- {id: "3688773918", name: Rua de Mouzinho da Silveira, x: -730.3, y: 674, u_turn: 1.5}
+- {id: "3690516791", name: Rua da Alegria, x: -65.9, y: 1337.1}
+- {id: "3690631033", name: near Rua de Sá da Bandeira, x: -224, y: 1515.5, u_turn: 1.5}
+- {id: "3690631035", name: Rua de Sá da Bandeira, x: -233.5, y: 1519.3, u_turn: 1.5}
+- {id: "3690885656", name: Rua Ateneu Comercial do Porto, x: -380, y: 1040.1}
+- {id: "3690885658", name: near Rua Ateneu Comercial do Porto, x: -372.8, y: 1035}
+- {id: "3690887009", name: near Rua Ateneu Comercial do Porto, x: -358.6, y: 1079}
+- {id: "3694518900", name: Rua do Bonjardim, x: -505.8, y: 1320.5}
+- {id: "3694518901", name: near Rua do Bonjardim, x: -500.3, y: 1319.8}
+- {id: "3694660029", name: near Rua do Bolhão, x: -293.8, y: 1535.5}
+- {id: "3694660030", name: Rua do Bolhão, x: -301, y: 1538}
+- {id: "3694747849", name: Rua Guedes de Azevedo, x: -174.9, y: 1530.5}
+- {id: "3694747850", name: near Rua Guedes de Azevedo, x: -173.1, y: 1535.2}
+- {id: "3695776123", name: Rua da Firmeza, x: -236.1, y: 1420.6}
+- {id: "3695776124", name: near Rua da Firmeza, x: -240.2, y: 1404.1}
+- {id: "3695777925", name: near Rua da Firmeza, x: -238.1, y: 1414}
+- {id: "3695777926", name: near Rua do Bolhão, x: -277.4, y: 1529.9}
+- {id: "3695777927", name: near Rua da Firmeza, x: -244.7, y: 1384.7}
+- {id: "3695780373", name: Pátio do Bolhão, x: -276.7, y: 1505.7}
+- {id: "3695780374", name: near Pátio do Bolhão, x: -268.3, y: 1498.1}
+- {id: "3696119699", name: near Rua de Sá da Bandeira, x: -255.2, y: 1373.8, u_turn: 1.5}
+- {id: "3696119701", name: Rua de Sá da Bandeira, x: -290.4, y: 1388.1, u_turn: 1.5}
+- {id: "3696119703", name: near Rua de Sá da Bandeira, x: -282, y: 1384.5, u_turn: 1.5}
+- {id: "3698039525", name: near Rua Doutor Alves da Veiga, x: 23.4, y: 1097.8}
+- {id: "3698039526", name: near Rua Doutor Alves da Veiga, x: 40.5, y: 1102}
+- {id: "3698039528", name: near Rua Doutor Alves da Veiga, x: 17.9, y: 1096.5}
+- {id: "3698039529", name: Rua Doutor Alves da Veiga, x: 45.6, y: 1103.5}
+- {id: "3698101866", name: Rua da Alegria, x: -50, y: 1124.7}
+- {id: "3698101868", name: near Rua da Alegria, x: -44.4, y: 1126.1}
+- {id: "3698157313", name: near Rua Doutor Alves da Veiga, x: 22.9, y: 1184.1}
+- {id: "3698157314", name: near Rua Doutor Alves da Veiga, x: 0.7, y: 1182.1}
+- {id: "3698157315", name: near Rua Doutor Alves da Veiga, x: 7.4, y: 1182.7}
+- {id: "3698157316", name: Rua Doutor Alves da Veiga, x: 27.9, y: 1184.4}
+- {id: "3698158381", name: near Rua da Alegria, x: -29.1, y: 1179.6}
+- {id: "3698158383", name: Rua da Alegria, x: -54, y: 1176.3}
+- {id: "3698158385", name: near Rua da Alegria, x: -47.7, y: 1177.8}
+- {id: "3698158386", name: near Rua da Alegria, x: -33.2, y: 1179.4}
+- {id: "3805946419", name: near Rua de São Cristóvão de Mafamude, x: 1.3, y: -1345.1}
+- {id: "3805946441", name: near Rua de São Cristóvão de Mafamude, x: 5.9, y: -1361.2}
+- {id: "3827104657", name: Avenida Dom João II / Rua Gonçalves Zarco, x: 156.5, y: -102.7}
+- {id: "3857350229", name: near Rua do Choupelo, x: -986.3, y: -387.2}
+- {id: "3896080931", name: Largo do Pinheiro, x: -804.7, y: 1336.3}
+- {id: "3896080933", name: Largo do Pinheiro, x: -804, y: 1340.7}
+- {id: "3950967581", name: Rua Santo Ildefonso, x: 412.4, y: 1124.2}
+- {id: "3950967587", name: Campo 24 de Agosto / Rua de Ferreira Cardoso, x: 432.4, y: 1137, u_turn: 1.5}
+- {id: "3950967640", name: Rua de Barros Lima, x: 769.5, y: 1429.4}
+- {id: "3992982895", name: Rua de Sá da Bandeira, x: -495.6, y: 951.5, u_turn: 1.5}
+- {id: "3992982896", name: near Rua de Sá da Bandeira, x: -494.7, y: 940.1, u_turn: 1.5}
+- {id: "3992990334", name: Rua de Sá da Bandeira / Rua de 31 de Janeiro, x: -583.5, y: 890.9}
+- {id: "3993021523", name: Beco Passos Manuel, x: -414.4, y: 930.2}
+- {id: "4025528392", name: Praça de Almeida Garrett / Rua da Madeira, x: -614.8, y: 861.5, u_turn: 1.5}
+- {id: "4027068570", name: Travessa de Cimo de Vila / Travessa do Cativo, x: -356.6, y: 732.7}
+- {id: "4069161394", name: near Rua Azevedo Magalhães, x: 691.3, y: -932}
+- {id: "4069161396", name: Vereda do Bolhão, x: 873.7, y: -904}
+- {id: "4069161397", name: Rua Azevedo Magalhães, x: 701, y: -894.5}
+- {id: "4069161455", name: near Rua Doutor Alfredo Faria Magalhães, x: 189.7, y: -460.3}
+- {id: "4077112087", name: Rua Dom João IV / Largo de José Moreira da Silva, x: 70.7, y: 1884.2}
+- {id: "4077112088", name: Rua da Alegria / Largo de José Moreira da Silva, x: 52, y: 1885.5}
+- {id: "4097873925", name: Rua da Madeira, x: -558.6, y: 856.5, u_turn: 1.5, through: false}
+- {id: "4183504478", name: Rua de Diu / Rua de Damão, x: 898.2, y: -1246.7}
+- {id: "4183504479", name: Rua de Diu / Rua de Goa, x: 884.7, y: -1184.9}
+- {id: "4183560756", name: Rua 14 de Outubro / Rua José Meneres, x: -179.4, y: -743.4}
+- {id: "4183597897", name: Rua do Casal, x: 9.9, y: -743.6}
+- {id: "4183662305", name: Rua Silva Tapada, x: 245.1, y: -205}
+- {id: "4199180593", name: Rua do Infante Dom Henrique / Rua de Mouzinho da Silveira, x: -927.7, y: 320.4, u_turn: 1.5}
+- {id: "4199223989", name: Rua de Mouzinho da Silveira, x: -932.5, y: 329, u_turn: 1.5}
+- {id: "4241285267", name: near Rua da Alegria, x: 128.6, y: 1956.7}
+- {id: "4241285268", name: Rua da Alegria, x: 78.6, y: 1969, u_turn: 1.5}
+- {id: "4327756510", name: Rua Doutor Ferreira da Silva, x: -997, y: 922.2, u_turn: 1.5}
+- {id: "4444174173", name: Rua das Eirinhas, x: 859.8, y: 1633.2, u_turn: 1.5}
+- {id: "4452315907", name: Rua de Coelho Neto / Travessa do Poço das Patas, x: 205.6, y: 1106.4}
+- {id: "4452315908", name: Rua Santo Ildefonso / Travessa do Poço das Patas, x: 234, y: 1038.8}
+- {id: "4464130475", name: Avenida de Fernão de Magalhães, x: 452.7, y: 1372.5, u_turn: 1.5}
+- {id: "4464130476", name: Avenida de Fernão de Magalhães, x: 448.5, y: 1368.7, u_turn: 1.5}
+- {id: "4466617541", name: Rua do Heroísmo, x: 747, y: 887.2}
+- {id: "4466617542", name: near Rua do Heroísmo, x: 748.7, y: 880.5}
+- {id: "4466645402", name: Largo do Padre Baltazar Guedes, x: 656.3, y: 319.6}
+- {id: "4488733043", name: Rua da Fábrica Social, x: -244.4, y: 2021.2}
+- {id: "4488733044", name: near Rua da Fábrica Social, x: -220.2, y: 2010.7}
+- {id: "4488733046", name: Travessa do Leal / Travessa das Musas, x: -410.7, y: 1985.6}
+- {id: "4488733049", name: Largo do Leal / Rua das Musas, x: -445.4, y: 1937.3, u_turn: 1.5}
+- {id: "4488733050", name: Largo do Leal, x: -440.8, y: 1948.7, u_turn: 1.5}
+- {id: "4488733076", name: near Rua da Alegria, x: 126.2, y: 1984.9}
+- {id: "4488753790", name: Passeio das Fontainhas, x: 139.6, y: 531}
+- {id: "4492375894", name: Rua do Doutor Carlos Passos, x: 434.6, y: 1800.1, u_turn: 1.5}
+- {id: "4492375900", name: near Rua do Doutor Carlos Passos, x: 467.2, y: 1757.4, u_turn: 1.5}
+- {id: "4492375903", name: Rua do Doutor Carlos Passos, x: 383.2, y: 1807.8, u_turn: 1.5}
+- {id: "4492375904", name: near Rua do Doutor Carlos Passos, x: 391, y: 1862.8}
+- {id: "4492375905", name: Rua do Doutor Carlos Passos, x: 415.6, y: 1803, u_turn: 1.5}
+- {id: "4492375906", name: near Rua do Doutor Carlos Passos, x: 423.8, y: 1858.2, u_turn: 1.5}
+- {id: "4492375907", name: Rua do Doutor Carlos Passos, x: 446.5, y: 1798.3, u_turn: 1.5}
+- {id: "4492375908", name: near Rua do Doutor Carlos Passos, x: 450.8, y: 1828.6, u_turn: 1.5}
+- {id: "4492375909", name: near Rua do Doutor Carlos Passos, x: 481.1, y: 1828.6, u_turn: 1.5}
+- {id: "4492375910", name: Rua do Doutor Carlos Passos, x: 476.4, y: 1793.8, u_turn: 1.5}
+- {id: "4492375911", name: Rua do Doutor Carlos Passos, x: 535.1, y: 1785.2, u_turn: 1.5}
+- {id: "4492375912", name: near Rua do Doutor Carlos Passos, x: 539.7, y: 1819.7, u_turn: 1.5}
+- {id: "4492375913", name: Rua do Doutor Carlos Passos, x: 505.9, y: 1789.4, u_turn: 1.5}
+- {id: "4492375914", name: near Rua do Doutor Carlos Passos, x: 510.9, y: 1825.4, u_turn: 1.5}
+- {id: "4492375915", name: near Rua do Doutor Carlos Passos, x: 570.1, y: 1817.1, u_turn: 1.5}
+- {id: "4492375916", name: Rua do Doutor Carlos Passos, x: 564.9, y: 1781.3, u_turn: 1.5}
+- {id: "4529131591", name: Rua de Mouzinho da Silveira, x: -931.2, y: 390.2, u_turn: 1.5}
+- {id: "4529156706", name: Rua do Choupelo, x: -855, y: -561.9}
+- {id: "4529156709", name: near Rua do Choupelo, x: -765.7, y: -556}
+- {id: "4529156712", name: Rua do Choupelo, x: -857.1, y: -556.1}
+- {id: "4553009815", name: near Rua de Mouzinho da Silveira, x: -757.2, y: 634.1, u_turn: 1.5}
+- {id: "4556158596", name: near Avenida Gustavo Eiffel, x: -440.1, y: 325.2}
+- {id: "4556191463", name: near Passeio das Fontaínhas, x: -349.8, y: 479.3}
+- {id: "4556236525", name: Largo do Actor Dias / Rua de Arnaldo Gama, x: -410.7, y: 503.2}
+- {id: "4556247648", name: Largo do Actor Dias, x: -415.5, y: 465.6}
+- {id: "4556255874", name: Rua de Arnaldo Gama, x: -431, y: 429.1}
+- {id: "4556361546", name: Rua de São Luís, x: -266.3, y: 505.9, u_turn: 1.5}
+- {id: "4558789393", name: Passeio das Fontaínhas, x: -189.6, y: 454.9}
+- {id: "4558796673", name: Rua do Duque de Loulé / Rua do Sol, x: -172, y: 527.3, u_turn: 1.5}
+- {id: "4559191359", name: Passeio das Fontaínhas, x: -233.9, y: 433.4}
+- {id: "4559346931", name: Rua da Corticeira, x: -35.1, y: 460.6, u_turn: 1.5}
+- {id: "4562460033", name: near Passeio das Fontainhas, x: 35.5, y: 495.2}
+- {id: "4608380289", name: Praça da Alegria, x: 221.3, y: 573.8}
+- {id: "4608517632", name: near Rua da Senhora das Dores, x: 99.3, y: 688.1}
+- {id: "4608517633", name: near Rua da Senhora das Dores, x: 125.9, y: 696.4}
+- {id: "4608517638", name: near Rua da Senhora das Dores, x: 96.3, y: 697.8}
+- {id: "4608623070", name: Rua das Fontainhas, x: 15, y: 804.2}
+- {id: "4608887034", name: Rua da Associação de Moradores de São Victor, x: 226.8, y: 721.4}
+- {id: "4608887045", name: Rua da Associação de Moradores de São Victor, x: 217.8, y: 719.9}
+- {id: "4612022469", name: Rua de Aníbal Cunha / Travessa da Carvalhosa, x: -1469.2, y: 1848.4}
+- {id: "4612052759", name: Rua do Barão de Forrester, x: -1481.5, y: 2425.7, u_turn: 1.5}
+- {id: "4612504729", name: near Rua de Alexandre Herculano, x: -51.6, y: 531.3, u_turn: 1.5}
+- {id: "4612504733", name: Rua de Alexandre Herculano, x: -6.7, y: 594.9}
+- {id: "4612602649", name: near Rua do Duque de Loulé, x: -131, y: 546.6, u_turn: 1.5}
+- {id: "4612602651", name: Rua do Duque de Loulé, x: -169.1, y: 535.6, u_turn: 1.5}
+- {id: "4614795578", name: Rua Duque de Loulé, x: -96.9, y: 740.9, u_turn: 1.5}
+- {id: "4614795579", name: near Rua Duque de Loulé, x: -90.9, y: 738.8, u_turn: 1.5}
+- {id: "4614795580", name: near Rua Duque de Loulé, x: -78.9, y: 734.9, u_turn: 1.5}
+- {id: "4614805773", name: near Rua Duque de Loulé, x: -89.6, y: 742.5, u_turn: 1.5}
+- {id: "4614805774", name: Rua Duque de Loulé, x: -95.7, y: 744.6, u_turn: 1.5}
+- {id: "4621547670", name: near Rua do Duque de Loulé, x: -194.5, y: 614.9, u_turn: 1.5}
+- {id: "4621547671", name: Rua do Duque de Loulé, x: -153.6, y: 577.8, u_turn: 1.5}
+- {id: "4621647253", name: near Rua de Alexandre Herculano, x: -236.7, y: 680.7, u_turn: 1.5}
+- {id: "4621647254", name: near Rua de Alexandre Herculano, x: -234.5, y: 685.5, u_turn: 1.5}
+- {id: "4621647256", name: near Rua de Alexandre Herculano, x: -252.7, y: 643.3, u_turn: 1.5}
+- {id: "4621647257", name: Rua de Alexandre Herculano, x: -230.7, y: 693.9, u_turn: 1.5}
+- {id: "4621647258", name: near Rua de Alexandre Herculano, x: -202.8, y: 629.5, u_turn: 1.5}
+- {id: "4621647260", name: near Rua de Alexandre Herculano, x: -244.4, y: 640.5, u_turn: 1.5}
+- {id: "4621647261", name: near Rua de Alexandre Herculano, x: -248.7, y: 653.1, u_turn: 1.5}
+- {id: "4621647262", name: near Rua de Alexandre Herculano, x: -238, y: 677.7, u_turn: 1.5}
+- {id: "4621715682", name: Rua de Alexandre Herculano, x: -234.7, y: 695.7, u_turn: 1.5}
+- {id: "4621715683", name: near Rua de Alexandre Herculano, x: -238.6, y: 687.3, u_turn: 1.5}
+- {id: "4656630586", name: near Rua do Choupelo, x: -962.4, y: -385.1}
+- {id: "4656631199", name: near Rua do Choupelo, x: -981.3, y: -361.8}
+- {id: "4685392590", name: Rua de Gonçalo Cristóvão, x: -247.2, y: 1697.6}
+- {id: "4685392598", name: Rua de Gonçalo Cristóvão, x: -674.2, y: 1710.1}
+- {id: "4685392607", name: Praça da República, x: -827.7, y: 1858.2}
+- {id: "4685615413", name: Rua do Heroísmo, x: 756.3, y: 889.4}
+- {id: "4685615414", name: near Rua do Heroísmo, x: 759.1, y: 882.7}
+- {id: "4685615426", name: Largo do Padre Baltazar Guedes / Rua do Duque da Saldanha, x: 615.9, y: 396.4}
+- {id: "4708512440", name: Praça da República / Rua de Gonçalo Cristóvão, x: -716.8, y: 1723.2}
+- {id: "4708512446", name: Praça da República, x: -724, y: 1875.3}
+- {id: "4708680492", name: Campo 24 de Agosto, x: 338.3, y: 1235.8}
+- {id: "4732185775", name: Praceta Alferes Pereira, x: -995.5, y: -1486.9}
+- {id: "4737122499", name: near Rua de Aníbal Cunha, x: -1471.2, y: 1976}
+- {id: "4751434465", name: Rua José Teixeira Barreto, x: 752.4, y: 1800.5, u_turn: 1.5}
+- {id: "4751434514", name: Rua Câmara Pestana, x: 748.1, y: 1918.4, u_turn: 1.5}
+- {id: "4751660618", name: Rua do Bonfim, x: 738.5, y: 1378, u_turn: 1.5}
+- {id: "4751728935", name: Avenida de Fernão de Magalhães / Rua Dom Agostinho de Jesus e Sousa, x: 612.6, y: 1738.9, u_turn: 1.5}
+- {id: "4751728939", name: Avenida de Fernão de Magalhães / Rua Dom Agostinho de Jesus e Sousa, x: 598.3, y: 1704.6, u_turn: 1.5}
+- {id: "4751728950", name: Avenida de Fernão de Magalhães / Rua Cardeal Dom Américo, x: 550.4, y: 1595.4, u_turn: 1.5}
+- {id: "4751728960", name: Avenida de Fernão de Magalhães, x: 534.5, y: 1567.7}
+- {id: "4751728980", name: Rua de Barros Lima / Rua Câmara Pestana, x: 665, y: 1835.8, u_turn: 1.5}
+- {id: "4751728983", name: Avenida de Fernão de Magalhães, x: 704.9, y: 1953.4, u_turn: 1.5}
+- {id: "4751728984", name: Avenida de Fernão de Magalhães, x: 621, y: 1761, u_turn: 1.5}
+- {id: "4751729020", name: Avenida de Fernão de Magalhães, x: 786, y: 2141.7, u_turn: 1.5}
+- {id: "4751729025", name: Avenida de Fernão de Magalhães, x: 747.9, y: 2050.8, u_turn: 1.5}
+- {id: "4751729050", name: Avenida de Fernão de Magalhães / Campo 24 de Agosto, x: 389, y: 1218.6}
+- {id: "4753732469", name: Travessa de Gomes Leal, x: 760.5, y: 1801.2}
+- {id: "4753741507", name: Travessa da Póvoa, x: 601.8, y: 1820, u_turn: 1.5}
+- {id: "4753748915", name: Rua Dom Agostinho de Jesus e Sousa, x: 466.2, y: 1712, u_turn: 1.5}
+- {id: "4753748918", name: near Rua do Doutor Carlos Passos, x: 479.4, y: 1760.7, u_turn: 1.5}
+- {id: "4753752221", name: near Rua do Doutor Carlos Passos, x: 483.6, y: 1767.6}
+- {id: "4753752225", name: near Rua do Doutor Carlos Passos, x: 483.8, y: 1751.1}
+- {id: "4753752246", name: Rua Dom Agostinho de Jesus e Sousa, x: 549.6, y: 1727.4, u_turn: 1.5}
+- {id: "4753752247", name: near Rua Dom Agostinho de Jesus e Sousa, x: 547.7, y: 1704.8, u_turn: 1.5}
+- {id: "4753752248", name: near Rua Dom Agostinho de Jesus e Sousa, x: 548.5, y: 1714.1, u_turn: 1.5}
+- {id: "4753752249", name: near Rua Dom Agostinho de Jesus e Sousa, x: 521.9, y: 1709.6, u_turn: 1.5}
+- {id: "4753766314", name: near Avenida de Fernão de Magalhães, x: 336.4, y: 1327, u_turn: 1.5}
+- {id: "4753766320", name: Avenida de Fernão de Magalhães, x: 366.2, y: 1280.4}
+- {id: "4753766322", name: near Avenida de Fernão de Magalhães, x: 441, y: 1374.4, u_turn: 1.5}
+- {id: "4753766323", name: near Avenida de Fernão de Magalhães, x: 429.2, y: 1381.2, u_turn: 1.5}
+- {id: "4753766326", name: near Avenida de Fernão de Magalhães, x: 382.7, y: 1409.4, u_turn: 1.5}
+- {id: "4753766332", name: near Avenida de Fernão de Magalhães, x: 361.7, y: 1436}
+- {id: "4753766338", name: near Avenida de Fernão de Magalhães, x: 374.9, y: 1388.3}
+- {id: "4803582572", name: Rua Rinque, x: -537.6, y: -311.4}
+- {id: "4803582573", name: Rua Rinque / Rua Particular João Félix, x: -549, y: -303.4}
+- {id: "4803582574", name: Rua Rinque, x: -509, y: -332.6}
+- {id: "4809831872", name: Rua 1º de Maio / Rua Doutor António R. de S. Barroca, x: -303.8, y: -359.5, u_turn: 1.5}
+- {id: "4809831873", name: Rua Doutor António R. de S. Barroca, x: -304, y: -364, u_turn: 1.5}
+- {id: "4809831874", name: Rua Doutor António R. de S. Barroca, x: -304.6, y: -376, u_turn: 1.5}
+- {id: "4809831875", name: Rua Doutor António R. de S. Barroca, x: -306.9, y: -409.2, u_turn: 1.5}
+- {id: "4809831876", name: Rua Doutor António R. de S. Barroca, x: -307.6, y: -420.8, u_turn: 1.5}
+- {id: "4809831877", name: Rua Luis de Camões / Rua Doutor António R. de S. Barroca, x: -308, y: -424.3, u_turn: 1.5}
+- {id: "4809899840", name: near Rua Elias Garcia, x: -194.3, y: -532.4, u_turn: 1.5}
+- {id: "4809899847", name: Rua Elias Garcia, x: -196.6, y: -546.3}
+- {id: "4813357168", name: Rua Doutor Carteado Mena, x: 74.8, y: -1009.7}
+- {id: "4813357169", name: Rua Doutor Carteado Mena, x: 58.5, y: -1018.9}
+- {id: "4814141102", name: Rua Particular Honório Tavares Costa, x: -104.7, y: -1168}
+- {id: "4814141103", name: near Rua Particular Honório Tavares Costa, x: -101.9, y: -1138.1}
+- {id: "4816593970", name: near Rua de São Cristóvão de Mafamude, x: 0.8, y: -1343.3}
+- {id: "4816596135", name: Rua de São Cristóvão de Mafamude, x: 95.2, y: -1350}
+- {id: "4816596138", name: near Rua de São Cristóvão de Mafamude, x: 94.5, y: -1293.6}
+- {id: "4816596140", name: Rua de São Cristóvão de Mafamude, x: 117.7, y: -1343.8}
+- {id: "4816596298", name: Rua 25 de Abril, x: 348.6, y: -1254.6}
+- {id: "4816596299", name: near Rua 25 de Abril, x: 340, y: -1329.7}
+- {id: "4816596300", name: near Rua 25 de Abril, x: 353.6, y: -1211.4}
+- {id: "4856638649", name: Avenida Gustavo Eiffel / Avenida de Paiva Couceiro, x: 610.9, y: 237.4}
+- {id: "4925459192", name: Rua Tareija Vaz de Altaro / Viela da Cadeia, x: -625.3, y: 628.3}
+- {id: "4925459193", name: Avenida Dom Afonso Henriques / Rua Tareija Vaz de Altaro, x: -607, y: 671.7, u_turn: 1.5}
+- {id: "4927116730", name: near Passeio das Fontainhas, x: 105.6, y: 500.1}
+- {id: "4972624445", name: Rua General Torres, x: -674.3, y: -184.3}
+- {id: "4996732855", name: near Rua de Mouzinho da Silveira, x: -937.2, y: 397.1, u_turn: 1.5}
+- {id: "4999529509", name: Largo do Terreiro / Rua da Fonte Taurina, x: -931.1, y: 247.9}
+- {id: "5051610943", name: Avenida Dom Afonso Henriques / Rua de Saraiva de Carvalho, x: -578.8, y: 564.6, u_turn: 1.5}
+- {id: "5054992986", name: Praça da República, x: -726.3, y: 1715.7}
+- {id: "5264201937", name: Rua de António Carneiro, x: 856.4, y: 1063.4}
+- {id: "5264253731", name: near Rua Dona Leonor Freitas, x: -1471, y: -650.3}
+- {id: "5268328250", name: Rua do Duque da Saldanha, x: 598.7, y: 469.1}
+- {id: "5268328251", name: near Rua do Duque da Saldanha, x: 664.9, y: 483.9}
+- {id: "5284385982", name: Rua de Cedofeita, x: -1304.4, y: 1867.8}
+- {id: "5284385985", name: Rua da Torrinha, x: -1329.4, y: 1580.6}
+- {id: "5284385990", name: near Rua da Torrinha, x: -1333.8, y: 1626.6}
+- {id: "5285700141", name: Via da Misericórdia / Rua General Torres, x: -468.9, y: -526.1}
+- {id: "5285700155", name: Via da Misericórdia, x: -485.3, y: -530.5}
+- {id: "5287362271", name: Rua Conselheiro Veloso da Cruz, x: -776.1, y: -1018.3}
+- {id: "5287362273", name: near Rua Conselheiro Veloso da Cruz, x: -787.7, y: -1033.1}
+- {id: "5295440331", name: near Rua General Torres, x: -638.8, y: -405.9}
+- {id: "5295440335", name: Rua General Torres, x: -627.4, y: -380.8}
+- {id: "5295440366", name: Avenida Manoel de Oliveira, x: -1230.6, y: -781.2}
+- {id: "5295440367", name: near Avenida Manoel de Oliveira, x: -1216.5, y: -765.3}
+- {id: "5295440375", name: Avenida Manoel de Oliveira, x: -1199.6, y: -770.6}
+- {id: "5295440376", name: Avenida Manoel de Oliveira, x: -1215.4, y: -776.3}
+- {id: "5295440379", name: near Avenida Manoel de Oliveira, x: -1215.5, y: -768}
+- {id: "5295440381", name: near Avenida Manoel de Oliveira, x: -1220.8, y: -769.6}
+- {id: "5295445248", name: near Rua do Choupelo, x: -794.7, y: -527.5}
+- {id: "5295445251", name: near Rua do Choupelo, x: -792, y: -532.4}
+- {id: "5295445253", name: near Rua do Choupelo, x: -797, y: -526}
+- {id: "5295445256", name: near Rua do Choupelo, x: -787.1, y: -526.6}
+- {id: "5301937128", name: near Largo 5 de Outubro, x: -1390.8, y: -955.2}
+- {id: "5305698011", name: Avenida de Fernão de Magalhães, x: 410.8, y: 1270.7}
+- {id: "5305837224", name: Avenida de Fernão de Magalhães, x: 724.2, y: 1995.6, u_turn: 1.5}
+- {id: "5305837235", name: Avenida de Fernão de Magalhães, x: 521.4, y: 1532.6, u_turn: 1.5}
+- {id: "5376568755", name: Avenida da República, x: -403.9, y: -210.1}
+- {id: "5378037828", name: Avenida da República, x: -413.5, y: -213}
+- {id: "5378037829", name: near Avenida da República, x: -389.6, y: -273.4}
+- {id: "5378037830", name: near Avenida da República, x: -399, y: -272.1}
+- {id: "5378037847", name: Avenida da República, x: -300.2, y: -646.4}
+- {id: "5378037848", name: Avenida da República, x: -310.6, y: -643.2}
+- {id: "5378037852", name: Avenida da República, x: -243.6, y: -884.2}
+- {id: "5378037853", name: Avenida da República, x: -251.2, y: -888}
+- {id: "5378037866", name: Avenida da República, x: -222.3, y: -1011.8}
+- {id: "5378037867", name: Avenida da República, x: -212.6, y: -1009.3}
+- {id: "5378037871", name: near Avenida da República, x: -180.6, y: -1294.5}
+- {id: "5378037872", name: near Avenida da República, x: -193.8, y: -1294.9}
+- {id: "5378037874", name: near Avenida da República, x: -200.9, y: -1401.3}
+- {id: "5378037875", name: near Avenida da República, x: -185.9, y: -1401.3}
+- {id: "5378037882", name: Avenida da República, x: -196, y: -1479.8}
+- {id: "5378037883", name: Avenida da República, x: -205.5, y: -1487.5}
+- {id: "5402445981", name: Rua António Correia Carvalho, x: -809, y: -1256.6}
+- {id: "5402445994", name: Rua António Correia Carvalho, x: -812.9, y: -1278.1}
+- {id: "5494270820", name: Rua de Aníbal Cunha, x: -1468.3, y: 1861.8}
+- {id: "5494270821", name: near Rua de Aníbal Cunha, x: -1534.5, y: 1865}
+- {id: "5494270822", name: Rua de Aníbal Cunha, x: -1465.6, y: 1909.3}
+- {id: "5494270825", name: near Rua de Aníbal Cunha, x: -1514.9, y: 1918}
+- {id: "5673028053", name: Rua de Clemente Meneres, x: -1401.3, y: 1059.7}
+- {id: "5771442305", name: Rua do Bonfim / Rua de Barros Lima, x: 786.2, y: 1416.4}
+- {id: "5849847818", name: Avenida Gustavo Eiffel, x: -514.2, y: 293.9}
+- {id: "5849857843", name: Avenida de Rodrigues de Freitas / Beco do Pedregulho, x: -72.2, y: 793.2, u_turn: 1.5}
+- {id: "5849857853", name: Rua Joaquim António de Aguiar / Praça da Alegria, x: 351, y: 689.9}
+- {id: "5865201854", name: Rua de Camões, x: -545.7, y: 2471.4, u_turn: 1.5}
+- {id: "5937385145", name: near Rua de António Carneiro, x: 868.5, y: 1066.3}
+- {id: "5937385150", name: near Rua de António Carneiro, x: 948.2, y: 1000.1}
+- {id: "5937385155", name: near Rua de António Carneiro, x: 989.4, y: 1014.8}
+- {id: "5937385156", name: near Rua de António Carneiro, x: 998.9, y: 1017.2}
+- {id: "5937385168", name: near Rua de António Carneiro, x: 875.5, y: 1103.8}
+- {id: "5937387328", name: near Rua de António Carneiro, x: 883.5, y: 971.6}
+- {id: "5937387381", name: near Rua de António Carneiro, x: 883.3, y: 1071.8}
+- {id: "5937387385", name: near Rua de António Carneiro, x: 887, y: 1063.3}
+- {id: "5937387387", name: near Rua de António Carneiro, x: 885, y: 1065.7}
+- {id: "6093691582", name: near Rua General Torres, x: -514.5, y: 63.8}
+- {id: "6093691583", name: Rua General Torres, x: -517.4, y: 68.9}
+- {id: "6223702821", name: Rua Visconde das Devesas, x: -1074.1, y: -1542.4}
+- {id: "6223702822", name: near Rua Visconde das Devesas, x: -1045, y: -1530.1}
+- {id: "6223702826", name: near Rua Visconde das Devesas, x: -1008.4, y: -1499.6}
+- {id: "6223702827", name: near Rua Visconde das Devesas, x: -1037.1, y: -1544.3}
+- {id: "6225140801", name: Rua Visconde das Devesas, x: -1206.3, y: -1431.3}
+- {id: "6225140806", name: near Rua Visconde das Devesas, x: -1024, y: -1367.8}
+- {id: "6225140809", name: near Rua Visconde das Devesas, x: -1161.3, y: -1317.6}
+- {id: "6225140811", name: near Rua Visconde das Devesas, x: -1174.7, y: -1416.8}
+- {id: "6240054199", name: near Rua Doutor Ilídio Sardoeira, x: -812.8, y: -1362.8}
+- {id: "6244576582", name: near Rua da Alegria, x: 111.5, y: 1960.9}
+- {id: "6244576698", name: Rua da Alegria, x: 68, y: 1939.3}
+- {id: "6244576700", name: near Rua da Alegria, x: 27.1, y: 1955.5}
+- {id: "6405838291", name: Rua do Bolhão, x: -357.8, y: 1358.1, u_turn: 1.5}
+- {id: "6406488918", name: Avenida Diogo Leite, x: -616, y: 16.3}
+- {id: "6489186862", name: near Rua da Alegria, x: 122.5, y: 1924.9}
+- {id: "6497895238", name: near Rua do Pilar, x: -636, y: -260.1}
+- {id: "6497895245", name: near Rua do Pilar, x: -569.7, y: -303.2}
+- {id: "6497895247", name: Rua do Pilar, x: -600.7, y: -292.3}
+- {id: "6497895255", name: Rua do Pinhal, x: -666.7, y: -261.3}
+- {id: "6497895257", name: Rua do Choupelo, x: -720.2, y: -931.1}
+- {id: "6497895261", name: near Rua do Choupelo, x: -838.3, y: -937.3}
+- {id: "6497895264", name: near Rua Conselheiro Veloso da Cruz, x: -1030.8, y: -1211.2}
+- {id: "6497895279", name: near Largo 5 de Outubro, x: -1369.9, y: -941.5}
+- {id: "6497895282", name: near Largo 5 de Outubro, x: -1371.1, y: -932.5}
+- {id: "6497895488", name: near Largo 5 de Outubro, x: -1362.6, y: -943}
+- {id: "6497991469", name: Largo do Terreiro, x: -936, y: 243.1}
+- {id: "6497991992", name: near Avenida Gustavo Eiffel, x: -526.4, y: 281.3}
+- {id: "6497991994", name: Largo Dom Luís I, x: -484.1, y: 102.2}
+- {id: "6507198796", name: near Rua de Cedofeita, x: -1235.7, y: 1648.2}
+- {id: "6537301947", name: Rua Rodrigues Sampaio, x: -509.5, y: 1122.5}
+- {id: "6545541638", name: Rua da Ponte Nova, x: -810.1, y: 566.2, u_turn: 1.5}
+- {id: "6545541668", name: Rua de Mouzinho da Silveira, x: -763.7, y: 641.4, u_turn: 1.5}
+- {id: "6545541669", name: near Rua de Mouzinho da Silveira, x: -754.3, y: 630.3, u_turn: 1.5, through: false}
+- {id: "6545541675", name: near Rua de Mouzinho da Silveira, x: -755.8, y: 632.1, u_turn: 1.5}
+- {id: "6550894003", name: Rua de São Francisco, x: -1145.1, y: 341.2, u_turn: 1.5}
+- {id: "6550894005", name: Rua de São Francisco, x: -1120.5, y: 320.7, u_turn: 1.5}
+- {id: "6551282170", name: Rua de Trás / Largo da Porta do Olival, x: -1013.4, y: 766}
+- {id: "6551299292", name: near Rua Calouste Gulbenkian, x: 428.4, y: -199.6}
+- {id: "6551299293", name: near Rua Calouste Gulbenkian, x: 358.9, y: -225.1}
+- {id: "6551299298", name: near Rua de São Salvador, x: 273.4, y: -238.2}
+- {id: "6573018305", name: near Rua Rodrigues de Freitas, x: 74.9, y: 41.1}
+- {id: "6587248231", name: Rua Trindade Coelho, x: -708.2, y: 765.2}
+- {id: "6587248234", name: Rua Trindade Coelho, x: -710, y: 768.7}
+- {id: "6633347281", name: Avenida Manoel de Oliveira, x: -1264, y: -787.2}
+- {id: "6633356014", name: near Rua Professor Manuel Pires Veloso, x: -1196.9, y: -1128.5}
+- {id: "6633356017", name: Rua Professor Manuel Pires Veloso, x: -1206, y: -1196}
+- {id: "6633356018", name: near Rua Professor Manuel Pires Veloso, x: -1235.5, y: -1206.4}
+- {id: "6633356025", name: near Rua Professor Manuel Pires Veloso, x: -1258.9, y: -1146.8}
+- {id: "6633356028", name: near Rua Visconde das Devesas, x: -1174, y: -1321.4}
+- {id: "6633356070", name: near Rua Conselheiro Veloso da Cruz, x: -1049.6, y: -1160.6}
+- {id: "6633356072", name: near Rua Professor Manuel Pires Veloso, x: -1085.6, y: -1249.2}
+- {id: "6633356073", name: near Rua Professor Manuel Pires Veloso, x: -1070.5, y: -1244.2}
+- {id: "6633356074", name: near Rua Professor Manuel Pires Veloso, x: -1160.9, y: -1274.3}
+- {id: "6633356093", name: near Rua do Choupelo, x: -949.2, y: -711.2}
+- {id: "6633356095", name: near Rua do Choupelo, x: -963.2, y: -732.6}
+- {id: "6633356097", name: near Rua do Choupelo, x: -980.7, y: -730.1}
+- {id: "6633356108", name: Rua Serpa Pinto, x: -1217, y: -703.5}
+- {id: "6633356110", name: near Rua Serpa Pinto, x: -1189.5, y: -667.1}
+- {id: "6647823936", name: Calçada de Vandoma, x: -645.6, y: 542.2, u_turn: 1.5, through: false}
+- {id: "6669923448", name: near Rua de São João Novo, x: -1222, y: 385.7}
+- {id: "6697072928", name: Rua António Correia Carvalho, x: -687.4, y: -1350}
+- {id: "7056419949", name: Rua de Camões, x: -556.2, y: 1783.6, u_turn: 1.5}
+- {id: "7056419950", name: Rua do Doutor Alfredo Magalhães, x: -532.1, y: 1776}
+- {id: "7134786660", name: Praça da Liberdade, x: -681.2, y: 938.4}
+- {id: "7134786665", name: Avenida dos Aliados, x: -670.8, y: 1009.6}
+- {id: "7134786666", name: Avenida dos Aliados, x: -666.3, y: 1040.5}
+- {id: "7134786668", name: Avenida dos Aliados, x: -656.8, y: 1116.1}
+- {id: "7134786677", name: Rua do Clube dos Fenianos, x: -655.9, y: 1261.6}
+- {id: "7134786678", name: Rua do Clube dos Fenianos, x: -654.6, y: 1240.2}
+- {id: "7134786679", name: Avenida dos Aliados, x: -609, y: 1169.5}
+- {id: "7134786680", name: Rua Doutor António Luís Gomes, x: -587.4, y: 1230}
+- {id: "7134805729", name: Rua Doutor Ferreira da Silva, x: -1008.9, y: 853.6, u_turn: 1.5}
+- {id: "7183974776", name: near Rua de Santos Pousada, x: 249.6, y: 1476.1}
+- {id: "7183974777", name: near Rua de Santos Pousada, x: 251.2, y: 1489.1}
+- {id: "7183974778", name: near Rua de Santos Pousada, x: 244.6, y: 1489.9}
+- {id: "7183974779", name: Rua de Santos Pousada, x: 281.9, y: 1485.1}
+- {id: "7218786710", name: Rua da Alegria, x: -63.1, y: 1295.1}
+- {id: "7218786711", name: near Rua da Alegria, x: -44.2, y: 1296.4}
+- {id: "7218786712", name: near Rua da Alegria, x: -42.1, y: 1298.2}
+- {id: "7218786713", name: near Rua da Alegria, x: -41.3, y: 1294.8}
+- {id: "7367152122", name: near Rua Raimundo de Carvalho, x: 567.4, y: -1532.6}
+- {id: "7421134282", name: near Rua de Alexandre Herculano, x: -211.9, y: 694.6, u_turn: 1.5}
+- {id: "7421134283", name: near Rua de Alexandre Herculano, x: -182.3, y: 734.2, u_turn: 1.5}
+- {id: "7421174185", name: near Rua de Alexandre Herculano, x: -184.9, y: 752.2, u_turn: 1.5}
+- {id: "7421174189", name: near Rua de Alexandre Herculano, x: -196.3, y: 728.7, u_turn: 1.5}
+- {id: "7421174192", name: Rua de Alexandre Herculano, x: -215.4, y: 687.1, u_turn: 1.5}
+- {id: "7623483435", name: Rua Raimundo de Carvalho, x: 484.3, y: -1478.6}
+- {id: "7623483445", name: Avenida Dom João II, x: 417.4, y: -1675.1}
+links:
+- {from: "747467609", to: "25620516", mode: road, time: 0.15108, distance: 75.54, street: Rua da Conceição, class: local, oneway: true}
+- {from: "25620516", to: "25620518", mode: road, time: 0.12902, distance: 64.51, street: Rua da Conceição, class: local, oneway: true}
+- {from: "3442647353", to: "1386051854", mode: road, time: 0.06097, distance: 30.48, street: Rua de Avis, class: local, oneway: true}
+- {from: "137982795", to: "25632284", mode: road, time: 0.01942, distance: 16.18, street: Rua Álvares Cabral, class: through, oneway: true}
+- {from: "25632284", to: "2749809980", mode: road, time: 0.50332, distance: 419.43, street: Rua Álvares Cabral, class: through, oneway: true}
+- {from: "2749809980", to: "25632285", mode: road, time: 0.07342, distance: 61.18, street: Rua Álvares Cabral, class: through, oneway: true}
+- {from: "25632292", to: "2884840234", mode: road, time: 0.3562, distance: 178.1, street: Rua dos Bragas, class: local}
+- {from: "974882842", to: "974882854", mode: road, time: 0.1888, distance: 94.4, street: Rua dos Bragas, class: local}
+- {from: "974882854", to: "25632278", mode: road, time: 0.18802, distance: 94.01, street: Rua dos Bragas, class: local}
+- {from: "1788787223", to: "2250873416", mode: road, time: 0.02348, distance: 19.56, street: Rua da Boavista, class: through, oneway: true}
+- {from: "2250873416", to: "129953505", mode: road, time: 0.14427, distance: 120.22, street: Rua da Boavista, class: through, oneway: true}
+- {from: "25620570", to: "2914696272", mode: road, time: 0.24558, distance: 122.79, street: Rua do Alferes Malheiro, class: local, oneway: true}
+- {from: "25632402", to: "3392939470", mode: road, time: 0.01398, distance: 6.99, street: Rua do Bonjardim, class: local, oneway: true}
+- {from: "3392939470", to: "3694518900", mode: road, time: 0.0057, distance: 2.85, street: Rua do Bonjardim, class: local, oneway: true}
+- {from: "25632463", to: "4077112088", mode: road, time: 0.05502, distance: 45.84, street: Rua da Alegria, class: through, oneway: true}
+- {from: "4077112088", to: "25632449", mode: road, time: 0.08197, distance: 68.3, street: Rua da Alegria, class: through, oneway: true}
+- {from: "4753752246", to: "513936352", mode: road, time: 0.05025, distance: 33.5, street: Rua Dom Agostinho de Jesus e Sousa, class: through, oneway: true}
+- {from: "3698039529", to: "3698157316", mode: road, time: 0.16563, distance: 82.82, street: Rua Doutor Alves da Veiga, class: local, oneway: true}
+- {from: "1043000761", to: "1143318771", mode: road, time: 0.092, distance: 46, street: Travessa de Anselmo Braancamp, class: local, oneway: true}
+- {from: "1143318771", to: "25632521", mode: road, time: 0.08702, distance: 43.51, street: Travessa de Anselmo Braancamp, class: local, oneway: true}
+- {from: "1684865541", to: "2250794621", mode: road, time: 0.00737, distance: 6.14, street: Rua de Alberto Aires de Gouveia, class: through, oneway: true}
+- {from: "2250794621", to: "2641682868", mode: road, time: 0.0073, distance: 6.09, street: Rua de Alberto Aires de Gouveia, class: through, oneway: true}
+- {from: "1684844050", to: "129544876", mode: road, time: 0.011, distance: 9.16, street: Rua de São Filipe de Nery, class: through, oneway: true}
+- {from: "314549177", to: "2213447626", mode: road, time: 0.00635, distance: 5.29, street: Campo dos Mártires da Pátria, class: through, oneway: true}
+- {from: "2213447626", to: "2214522449", mode: road, time: 0.0264, distance: 22, street: Campo dos Mártires da Pátria, class: through, oneway: true}
+- {from: "25632376", to: "2904549010", mode: road, time: 0.07318, distance: 60.98, street: Rua Heróis e Mártires de Angola, class: through, oneway: true}
+- {from: "2904549010", to: "2896384685", mode: road, time: 0.04093, distance: 34.1, street: Rua Heróis e Mártires de Angola, class: through, oneway: true}
+- {from: "2896384667", to: "2893310955", mode: road, time: 0.01712, distance: 14.26, street: Rua Heróis e Mártires de Angola, class: through, oneway: true}
+- {from: "137831888", to: "2413940881", mode: road, time: 0.0127, distance: 8.46, street: Rua de Clemente Meneres, class: through, oneway: true}
+- {from: "4608623070", to: "137884299", mode: road, time: 0.01117, distance: 9.31, street: Rua das Fontainhas, class: through, oneway: true}
+- {from: "137882131", to: "2222190811", mode: road, time: 0.05937, distance: 49.47, street: Rua de Alexandre Herculano, class: through, oneway: true}
+- {from: "2222190811", to: "4612504733", mode: road, time: 0.10013, distance: 83.44, street: Rua de Alexandre Herculano, class: through, oneway: true}
+- {from: "4612504733", to: "1594804691", mode: road, time: 0.10823, distance: 90.2, street: Rua de Alexandre Herculano, class: through, oneway: true}
+- {from: "1594804691", to: "2218529670", mode: road, time: 0.01485, distance: 12.37, street: Rua de Alexandre Herculano, class: through, oneway: true}
+- {from: "7421174192", to: "4621647257", mode: road, time: 0.0201, distance: 16.75, street: Rua de Alexandre Herculano, class: through, oneway: true}
+- {from: "4621647257", to: "4621715682", mode: road, time: 0.00527, distance: 4.39, street: Rua de Alexandre Herculano, class: through, oneway: true}
+- {from: "137901873", to: "137901874", mode: road, time: 0.05518, distance: 45.98, street: Rua Dom João IV, class: through, oneway: true}
+- {from: "2308839857", to: "3387931894", mode: road, time: 0.01108, distance: 9.23, street: Rua Dom João IV, class: through, oneway: true}
+- {from: "129554083", to: "668955253", mode: road, time: 0.04165, distance: 27.77, street: Praça dos Poveiros, class: through, oneway: true}
+- {from: "137959671", to: "4452315908", mode: road, time: 0.1299, distance: 86.59, street: Rua Santo Ildefonso, class: through, oneway: true}
+- {from: "4452315908", to: "137961403", mode: road, time: 0.06687, distance: 44.58, street: Rua Santo Ildefonso, class: through, oneway: true}
+- {from: "25632438", to: "25632432", mode: road, time: 0.01832, distance: 15.27, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "2926953947", to: "2926953948", mode: road, time: 0.00338, distance: 2.82, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "2926953948", to: "2978059160", mode: road, time: 0.00753, distance: 6.27, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "2978059160", to: "2978059161", mode: road, time: 0.00327, distance: 2.73, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "2978059161", to: "2829209747", mode: road, time: 0.07172, distance: 59.76, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "138222054", to: "286969310", mode: road, time: 0.07843, distance: 39.22, street: Rua Arquitecto Nicolau Nasoni, class: local, oneway: true}
+- {from: "2076734382", to: "2204179799", mode: road, time: 0.01063, distance: 8.87, street: Rua Chã, class: local, oneway: true}
+- {from: "137896693", to: "138239684", mode: road, time: 0.28568, distance: 142.85, street: Rua do Barão de São Cosme, class: local, oneway: true}
+- {from: "138239471", to: "2202026023", mode: road, time: 0.04858, distance: 40.48, street: Rua de São Victor, class: local, oneway: true}
+- {from: "2202026023", to: "1594804752", mode: road, time: 0.03527, distance: 29.39, street: Rua de São Victor, class: local, oneway: true}
+- {from: "1594804752", to: "138241053", mode: road, time: 0.06408, distance: 53.4, street: Rua de São Victor, class: local, oneway: true}
+- {from: "2107975862", to: "2107975883", mode: road, time: 0.03125, distance: 7.82, class: path}
+- {from: "138239684", to: "138240032", mode: road, time: 0.28033, distance: 140.17, street: Rua do Duque de Palmela, class: local, oneway: true}
+- {from: "2202026227", to: "2202026224", mode: road, time: 0.07278, distance: 60.65, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "2202026224", to: "2202026217", mode: road, time: 0.06995, distance: 58.29, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "2202026217", to: "138246839", mode: road, time: 0.07202, distance: 60.01, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "138246839", to: "2202026206", mode: road, time: 0.06232, distance: 51.93, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "2202026206", to: "2202026195", mode: road, time: 0.06328, distance: 52.73, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "138246838", to: "5264201937", mode: road, time: 0.23607, distance: 157.37, street: Rua de António Carneiro, class: through, oneway: true}
+- {from: "2053571406", to: "1788786297", mode: road, time: 0.01982, distance: 13.21, street: Rua Cardeal Dom Américo, class: through, oneway: true}
+- {from: "25632427", to: "1043000761", mode: road, time: 0.28297, distance: 141.48, street: Rua de Anselmo Braamcamp, class: local, oneway: true}
+- {from: "1386051849", to: "1386063709", mode: road, time: 0.07203, distance: 60.03, street: Túnel dos Almadas, class: through, oneway: true}
+- {from: "25620737", to: "1386051849", mode: road, time: 0.01723, distance: 14.37, street: Rua Elísio de Melo, class: through, oneway: true}
+- {from: "286968481", to: "3392939454", mode: road, time: 0.00738, distance: 3.69, street: Rua de Dom João I, class: local, oneway: true}
+- {from: "475555187", to: "286969970", mode: road, time: 0.06088, distance: 30.45, street: Rua de O Comércio do Porto, class: local, oneway: true}
+- {from: "1112073113", to: "1112073130", mode: road, time: 0.17418, distance: 145.16, class: main, oneway: true}
+- {from: "335561064", to: "335561055", mode: road, time: 0.29498, distance: 147.5, street: Rua da Igreja de Cedofeita, class: local, oneway: true}
+- {from: "4614805774", to: "4614795578", mode: road, time: 0.00468, distance: 3.89, street: Rua Duque de Loulé, class: through}
+- {from: "4614795578", to: "137882131", mode: road, time: 0.11712, distance: 97.59, street: Rua Duque de Loulé, class: through}
+- {from: "25632224", to: "343646801", mode: road, time: 0.20268, distance: 101.34, street: Rua Diogo Brandão, class: local, oneway: true}
+- {from: "2852022741", to: "2852022761", mode: road, time: 0.0265, distance: 13.25, street: Rua do General Silveira, class: local, oneway: true}
+- {from: "1771990365", to: "6497991992", mode: road, time: 0.02533, distance: 12.67, class: through}
+- {from: "2135998880", to: "138233991", mode: road, time: 0.01718, distance: 11.45, street: Rua de Augusto Rosa, class: through, oneway: true}
+- {from: "4685615413", to: "4466617541", mode: road, time: 0.01148, distance: 9.56, street: Rua do Heroísmo, class: through}
+- {from: "4466617541", to: "138243251", mode: road, time: 0.06792, distance: 56.59, street: Rua do Heroísmo, class: through}
+- {from: "25620653", to: "25620570", mode: road, time: 0.08057, distance: 67.13, street: Rua do Almada, class: local, oneway: true}
+- {from: "25620570", to: "1106006327", mode: road, time: 0.3637, distance: 303.08, street: Rua do Almada, class: local, oneway: true}
+- {from: "25620759", to: "2246086928", mode: road, time: 0.0731, distance: 60.92, street: Rua do Almada, class: local, oneway: true}
+- {from: "25620737", to: "25620947", mode: road, time: 0.1034, distance: 86.16, street: Rua do Almada, class: local, oneway: true}
+- {from: "25632466", to: "25632427", mode: road, time: 0.18243, distance: 91.22, street: Rua do Moreira, class: local, oneway: true}
+- {from: "137982073", to: "1419645378", mode: road, time: 0.13642, distance: 113.68, street: Rua Sacadura Cabral, class: through, oneway: true}
+- {from: "1788787124", to: "501252472", mode: road, time: 0.08318, distance: 69.32, street: Rua de Fonseca Cardoso, class: through, oneway: true}
+- {from: "4612022469", to: "5494270820", mode: road, time: 0.02015, distance: 13.44, street: Rua de Aníbal Cunha, class: through}
+- {from: "5494270820", to: "5494270822", mode: road, time: 0.07137, distance: 47.58, street: Rua de Aníbal Cunha, class: through}
+- {from: "4452315907", to: "2308862114", mode: road, time: 0.16303, distance: 108.69, street: Rua de Coelho Neto, class: through, oneway: true}
+- {from: "411909880", to: "25632449", mode: road, time: 0.10608, distance: 42.43, street: Largo de José Moreira da Silva, class: through, oneway: true}
+- {from: "1684843635", to: "138231433", mode: road, time: 0.00952, distance: 7.93, street: Rua de Saraiva de Carvalho, class: through}
+- {from: "138231433", to: "1548165654", mode: road, time: 0.03258, distance: 27.15, street: Rua de Saraiva de Carvalho, class: through}
+- {from: "1788787124", to: "129550139", mode: road, time: 0.2685, distance: 134.25, street: Rua de João das Regras, class: local, oneway: true}
+- {from: "2904549004", to: "2904498647", mode: road, time: 0.0045, distance: 3.75, street: Rua da Trindade, class: through, oneway: true}
+- {from: "2904498647", to: "129545993", mode: road, time: 0.01108, distance: 9.24, street: Rua da Trindade, class: through, oneway: true}
+- {from: "1110698255", to: "1110698259", mode: road, time: 0.03197, distance: 26.64, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "452682300", to: "2912181005", mode: road, time: 0.09265, distance: 77.21, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "2912182796", to: "1110698265", mode: road, time: 0.05897, distance: 49.13, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "501252536", to: "129552044", mode: road, time: 0.05203, distance: 26.02, street: Rua do Bonjardim, class: local, oneway: true}
+- {from: "1788787039", to: "4685392607", mode: road, time: 0.04645, distance: 38.71, street: Praça da República, class: through, oneway: true}
+- {from: "455341194", to: "475066897", mode: road, time: 0.10788, distance: 53.94, street: Rua de São Martinho, class: local, oneway: true}
+- {from: "475405130", to: "3695780373", mode: road, time: 0.01928, distance: 9.64, street: Pátio do Bolhão, class: local}
+- {from: "3695780373", to: "2937881611", mode: road, time: 0.0565, distance: 28.25, street: Pátio do Bolhão, class: local}
+- {from: "2937881611", to: "475405131", mode: road, time: 0.0636, distance: 31.8, street: Pátio do Bolhão, class: local}
+- {from: "129557542", to: "2213482387", mode: road, time: 0.02762, distance: 13.81, street: Largo da Porta do Olival, class: local}
+- {from: "2213380800", to: "475550923", mode: road, time: 0.08727, distance: 72.72, street: Travessa de São Bartolomeu, class: local}
+- {from: "475555577", to: "475561161", mode: road, time: 0.02417, distance: 12.09, street: Rua das Virtudes, class: local, oneway: true}
+- {from: "475561161", to: "2213334724", mode: road, time: 0.01282, distance: 6.41, street: Rua das Virtudes, class: local, oneway: true}
+- {from: "2213334724", to: "2213321463", mode: road, time: 0.07097, distance: 35.48, street: Rua das Virtudes, class: local, oneway: true}
+- {from: "2255178540", to: "475555577", mode: road, time: 0.0002, distance: 0.1, street: Passeio das Virtudes, class: local, oneway: true}
+- {from: "475568688", to: "475568776", mode: road, time: 0.14917, distance: 74.59, street: Largo do Viriato, class: local, oneway: true}
+- {from: "2211312946", to: "3392710645", mode: road, time: 0.02217, distance: 18.47, street: Cais da Estiva, class: local}
+- {from: "2211312946", to: "3392710651", mode: road, time: 0.07415, distance: 24.72, street: Rua do Cais da Ribeira, class: local, oneway: true}
+- {from: "501225807", to: "501225811", mode: road, time: 0.1811, distance: 30.19, street: Rua do Alto da Fontinha, class: local}
+- {from: "501225807", to: "1107381202", mode: road, time: 0.2247, distance: 37.45, street: Rua da Bela da Fontinha, class: local}
+- {from: "1107381202", to: "1788787195", mode: road, time: 0.39177, distance: 65.3, street: Rua da Bela da Fontinha, class: local}
+- {from: "501252622", to: "501252606", mode: road, time: 0.15903, distance: 26.51, street: Calçada do Leal, class: local}
+- {from: "501252606", to: "501252476", mode: road, time: 0.21253, distance: 35.43, street: Calçada do Leal, class: local}
+- {from: "513936347", to: "513936352", mode: road, time: 0.132, distance: 66, street: Rua do Doutor Alberto Sousa Costa, class: local}
+- {from: "534476350", to: "534476351", mode: road, time: 0.22698, distance: 113.49, street: Rua de Gomes Leal, class: local}
+- {from: "534476351", to: "534476352", mode: road, time: 0.07262, distance: 36.31, street: Rua de Gomes Leal, class: local}
+- {from: "534476350", to: "534476367", mode: road, time: 0.09622, distance: 48.11, street: Rua das Eirinhas, class: local}
+- {from: "3091640408", to: "1103406300", mode: road, time: 0.01605, distance: 13.37, class: main, form: roundabout, oneway: true}
+- {from: "1838975255", to: "3091640408", mode: road, time: 0.0159, distance: 13.25, class: main, form: roundabout, oneway: true}
+- {from: "668955253", to: "2335399819", mode: road, time: 0.00343, distance: 2.29, class: through, oneway: true}
+- {from: "687058177", to: "1103406385", mode: road, time: 0.01238, distance: 6.19, class: local, form: roundabout, oneway: true}
+- {from: "1103406328", to: "687058182", mode: road, time: 0.02105, distance: 10.52, class: local, form: roundabout, oneway: true}
+- {from: "25632230", to: "2413971718", mode: road, time: 0.38858, distance: 194.29, street: Rua de Miguel Bombarda, class: local, oneway: true}
+- {from: "2413971718", to: "25632224", mode: road, time: 0.1397, distance: 69.85, street: Rua de Miguel Bombarda, class: local, oneway: true}
+- {from: "3446686443", to: "25632278", mode: road, time: 0.10632, distance: 53.16, street: Rua de Cedofeita, class: local, oneway: true}
+- {from: "25632278", to: "25632279", mode: road, time: 0.05883, distance: 29.41, street: Rua de Cedofeita, class: local, oneway: true}
+- {from: "1106006327", to: "2378186481", mode: road, time: 0.12305, distance: 61.53, street: Rua de Ricardo Jorge, class: local, oneway: true}
+- {from: "25632422", to: "7134786680", mode: road, time: 0.00903, distance: 7.53, street: Rua Doutor António Luís Gomes, class: through, oneway: true}
+- {from: "2365191005", to: "475406849", mode: road, time: 0.00712, distance: 5.93, street: Rua do Clube dos Fenianos, class: through, oneway: true}
+- {from: "475406849", to: "2261413154", mode: road, time: 0.00577, distance: 4.8, street: Rua do Clube dos Fenianos, class: through, oneway: true}
+- {from: "2261413154", to: "7134786677", mode: road, time: 0.02465, distance: 20.54, street: Rua do Clube dos Fenianos, class: through, oneway: true}
+- {from: "1103406350", to: "1103406367", mode: road, time: 0.03297, distance: 54.93, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "1103406498", to: "1103406413", mode: road, time: 0.02947, distance: 54.03, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "1103406299", to: "1103406385", mode: road, time: 0.10447, distance: 114.9, class: main, oneway: true}
+- {from: "687058180", to: "1103406407", mode: road, time: 0.024, distance: 12, class: local, form: roundabout, oneway: true}
+- {from: "1103406407", to: "1143177728", mode: road, time: 0.00982, distance: 4.91, class: local, form: roundabout, oneway: true}
+- {from: "687058139", to: "1103406320", mode: road, time: 0.01423, distance: 7.12, class: local, form: roundabout, oneway: true}
+- {from: "1103406320", to: "687058179", mode: road, time: 0.01662, distance: 8.31, class: local, form: roundabout, oneway: true}
+- {from: "1131291729", to: "1131292031", mode: road, time: 0.00758, distance: 8.35, class: main, oneway: true}
+- {from: "1112073278", to: "1132441661", mode: road, time: 0.00782, distance: 6.51, class: main, form: roundabout, oneway: true}
+- {from: "1132441669", to: "1112073061", mode: road, time: 0.01295, distance: 10.79, class: main, form: roundabout, oneway: true}
+- {from: "1112073559", to: "1112073325", mode: road, time: 0.00813, distance: 6.78, class: main, form: roundabout, oneway: true}
+- {from: "1112072198", to: "1112073278", mode: road, time: 0.0078, distance: 6.5, class: main, form: roundabout, oneway: true}
+- {from: "2478887497", to: "2478887472", mode: road, time: 0.00987, distance: 8.22, street: Rua Nova da Alfândega, class: main}
+- {from: "2478887472", to: "286969943", mode: road, time: 0.09717, distance: 80.97, street: Rua Nova da Alfândega, class: main}
+- {from: "1131292357", to: "1131291811", mode: road, time: 0.02117, distance: 14.11, class: through}
+- {from: "1131292377", to: "1131291409", mode: road, time: 0.01527, distance: 12.72, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
+- {from: "1131291409", to: "1141655431", mode: road, time: 0.0047, distance: 3.92, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
+- {from: "1131292417", to: "1131292377", mode: road, time: 0.00668, distance: 5.56, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
+- {from: "1112072579", to: "1131291506", mode: road, time: 0.16023, distance: 80.12, street: Rua Parque da República, class: local, oneway: true}
+- {from: "3545832383", to: "1131291545", mode: road, time: 0.05815, distance: 38.76, street: Rua Azevedo Magalhães, class: through}
+- {from: "1131291313", to: "1131291707", mode: road, time: 0.03118, distance: 20.78, street: Rua Azevedo Magalhães, class: through}
+- {from: "1131291707", to: "1131292010", mode: road, time: 0.08307, distance: 55.38, street: Rua Azevedo Magalhães, class: through}
+- {from: "1131292230", to: "1131291968", mode: road, time: 0.01705, distance: 8.53, class: local, oneway: true}
+- {from: "2082854119", to: "1131291631", mode: road, time: 0.01442, distance: 7.21, class: local, oneway: true}
+- {from: "1131291631", to: "1112072579", mode: road, time: 0.13763, distance: 68.82, street: Travessa Parque da República, class: local, oneway: true}
+- {from: "1131292460", to: "1131291375", mode: road, time: 0.05855, distance: 14.64, class: path, oneway: true}
+- {from: "2341053634", to: "1131389569", mode: road, time: 0.07262, distance: 36.31, street: Rua Quinta Paço de Rei, class: local}
+- {from: "1131292329", to: "1131292004", mode: road, time: 0.08622, distance: 43.11, street: Rua 14 de Outubro, class: local}
+- {from: "1131292155", to: "1142604501", mode: road, time: 0.00988, distance: 4.94, street: Rua 14 de Outubro, class: local}
+- {from: "1142604501", to: "1142605000", mode: road, time: 0.13552, distance: 67.76, street: Rua 14 de Outubro, class: local}
+- {from: "1142605000", to: "1131292329", mode: road, time: 0.02305, distance: 11.52, street: Rua 14 de Outubro, class: local}
+- {from: "1131291653", to: "1131291413", mode: road, time: 0.01072, distance: 11.79, class: main, oneway: true}
+- {from: "1131291999", to: "4069161397", mode: road, time: 0.14245, distance: 94.97, street: Rua Azevedo Magalhães, class: through}
+- {from: "4069161397", to: "1131291598", mode: road, time: 0.05632, distance: 37.55, street: Rua Azevedo Magalhães, class: through}
+- {from: "1131291811", to: "1131291859", mode: road, time: 0.06317, distance: 42.11, street: Rua Caetano de Melo, class: through}
+- {from: "1131360933", to: "1131361719", mode: road, time: 0.12113, distance: 60.57, street: Alameda do Conde de Samodães, class: local}
+- {from: "1132441728", to: "1132441847", mode: road, time: 0.17, distance: 85, street: Rua 8 de Março, class: local}
+- {from: "1131292357", to: "1132442006", mode: road, time: 0.02725, distance: 18.17, street: Rua Caetano de Melo, class: through}
+- {from: "1132441662", to: "1132441798", mode: road, time: 0.13977, distance: 69.88, street: Rua Padre Manuel Valente Pinho Leão, class: local}
+- {from: "1132441864", to: "1132441847", mode: road, time: 0.1674, distance: 83.7, street: Rua da Devesa, class: local}
+- {from: "1132441847", to: "1132441777", mode: road, time: 0.1644, distance: 82.2, street: Rua da Devesa, class: local}
+- {from: "1132441777", to: "1132442025", mode: road, time: 0.0315, distance: 15.75, street: Rua da Devesa, class: local}
+- {from: "2341053553", to: "1132441869", mode: road, time: 0.12385, distance: 61.93, street: Rua de Paguim, class: local}
+- {from: "1141655254", to: "1132441888", mode: road, time: 0.00825, distance: 4.13, street: Rua da Devesa, class: local}
+- {from: "1132441888", to: "1132441746", mode: road, time: 0.12323, distance: 61.62, street: Rua da Devesa, class: local}
+- {from: "1132441777", to: "1132441876", mode: road, time: 0.29642, distance: 148.21, class: local}
+- {from: "1141655185", to: "1141655379", mode: road, time: 0.08365, distance: 20.91, class: path}
+- {from: "1141655384", to: "1141655166", mode: road, time: 0.00627, distance: 3.14, street: Rua Vieira Pinto, class: local}
+- {from: "1141655166", to: "1141655180", mode: road, time: 0.04312, distance: 21.56, street: Rua Vieira Pinto, class: local}
+- {from: "1141655185", to: "4816593970", mode: road, time: 0.07698, distance: 19.25, class: path}
+- {from: "1142608511", to: "1142606348", mode: road, time: 0.0949, distance: 23.73, class: path}
+- {from: "1142606348", to: "3398945446", mode: road, time: 0.3004, distance: 75.1, class: path}
+- {from: "1142608495", to: "1142605284", mode: road, time: 0.05538, distance: 13.85, class: path}
+- {from: "1142609236", to: "1142606003", mode: road, time: 0.01957, distance: 9.79, street: Rua José Andrade Magalhães, class: local, oneway: true}
+- {from: "1142606003", to: "1142608110", mode: road, time: 0.35998, distance: 179.99, street: Rua José Andrade Magalhães, class: local, oneway: true}
+- {from: "1142608174", to: "1142610102", mode: road, time: 0.11358, distance: 56.79, street: Rua Doutor Maximiano Lemos, class: local, oneway: true}
+- {from: "1142606333", to: "1142608169", mode: road, time: 0.15912, distance: 39.78, class: path}
+- {from: "1142608959", to: "1142604666", mode: road, time: 0.07142, distance: 35.71, street: Rua Capitão Mendes, class: local, oneway: true}
+- {from: "1142604666", to: "1142610102", mode: road, time: 0.07308, distance: 36.54, street: Rua Capitão Mendes, class: local, oneway: true}
+- {from: "1142608015", to: "1142604648", mode: road, time: 0.04653, distance: 23.27, street: Rua 14 de Outubro, class: local}
+- {from: "1142605521", to: "1142605441", mode: road, time: 0.07945, distance: 39.72, class: local}
+- {from: "1142608174", to: "1142608653", mode: road, time: 0.07345, distance: 36.73, street: Rua da Quinta das Pedras, class: local, oneway: true}
+- {from: "1142608653", to: "1142603703", mode: road, time: 0.07172, distance: 35.86, street: Rua da Quinta das Pedras, class: local, oneway: true}
+- {from: "1142603703", to: "1142605750", mode: road, time: 0.02038, distance: 10.19, street: Rua da Quinta das Pedras, class: local, oneway: true}
+- {from: "1142606730", to: "3398945859", mode: road, time: 0.14955, distance: 37.39, class: path}
+- {from: "1142609269", to: "1142607518", mode: road, time: 0.18268, distance: 45.67, class: path}
+- {from: "1142606730", to: "1142605930", mode: road, time: 0.07552, distance: 18.88, class: path}
+- {from: "1142609572", to: "1142609335", mode: road, time: 0.01278, distance: 10.66, class: local, oneway: true}
+- {from: "1142604666", to: "1142608653", mode: road, time: 0.11615, distance: 58.07, street: Rua Manuel Cardoso Martins, class: local, oneway: true}
+- {from: "1142605517", to: "1142603890", mode: road, time: 0.06997, distance: 34.98, class: local}
+- {from: "1142608524", to: "1142604910", mode: road, time: 0.10163, distance: 50.82, street: Rua dos Polacos, class: local, oneway: true}
+- {from: "1142604910", to: "1838975520", mode: road, time: 0.08368, distance: 41.84, street: Rua dos Polacos, class: local, oneway: true}
+- {from: "1142608865", to: "1142606338", mode: road, time: 0.13413, distance: 67.07, street: Rua dos Polacos, class: local, oneway: true}
+- {from: "1142608671", to: "1142603979", mode: road, time: 0.08032, distance: 40.16, street: Rua Antero de Quental, class: local, oneway: true}
+- {from: "1142603979", to: "1142604690", mode: road, time: 0.36397, distance: 181.99, street: Rua Antero de Quental, class: local, oneway: true}
+- {from: "1142607698", to: "6551299293", mode: road, time: 0.06052, distance: 30.26, class: local}
+- {from: "1142608380", to: "1142604856", mode: road, time: 0.07845, distance: 39.22, street: Avenida Manuel Pereira Lopes, class: local, oneway: true}
+- {from: "1142604856", to: "1142606003", mode: road, time: 0.07262, distance: 36.31, street: Avenida Manuel Pereira Lopes, class: local, oneway: true}
+- {from: "1142606003", to: "1142603703", mode: road, time: 0.07452, distance: 37.26, street: Avenida Manuel Pereira Lopes, class: local, oneway: true}
+- {from: "1142603703", to: "1142608959", mode: road, time: 0.11745, distance: 58.73, street: Avenida Manuel Pereira Lopes, class: local, oneway: true}
+- {from: "1142606403", to: "1142605591", mode: road, time: 0.04408, distance: 22.05, street: Rua Doutor Carteado Mena, class: local}
+- {from: "1142607643", to: "1142606331", mode: road, time: 0.04388, distance: 21.95, street: Rua da Fonte da Rija, class: local}
+- {from: "1142606331", to: "1142605793", mode: road, time: 0.18142, distance: 90.71, street: Rua da Fonte da Rija, class: local}
+- {from: "1670136423", to: "1142603752", mode: road, time: 0.07385, distance: 36.93, street: Rua de Marciano de Azuaga, class: local, oneway: true}
+- {from: "1142605591", to: "4813357168", mode: road, time: 0.07227, distance: 36.14, street: Rua Doutor Carteado Mena, class: local, oneway: true}
+- {from: "4813357168", to: "1142608620", mode: road, time: 0.07267, distance: 36.34, street: Rua Doutor Carteado Mena, class: local, oneway: true}
+- {from: "1142605028", to: "1142603851", mode: road, time: 0.02843, distance: 14.22, street: Rua Silva Tapada, class: local}
+- {from: "1142608865", to: "4809831872", mode: road, time: 0.13962, distance: 69.81, street: Rua 1º de Maio, class: local, oneway: true}
+- {from: "1142608365", to: "1142606238", mode: road, time: 0.059, distance: 14.75, class: path}
+- {from: "1142607699", to: "1142605820", mode: road, time: 0.15298, distance: 76.49, street: Alameda da Serra do Pilar, class: local}
+- {from: "1142605820", to: "1142606242", mode: road, time: 0.0829, distance: 41.45, street: Alameda da Serra do Pilar, class: local}
+- {from: "1142606242", to: "1142603752", mode: road, time: 0.10022, distance: 50.11, street: Alameda da Serra do Pilar, class: local}
+- {from: "1142603752", to: "1142608319", mode: road, time: 0.24307, distance: 121.53, street: Alameda da Serra do Pilar, class: local}
+- {from: "1142605952", to: "1142604664", mode: road, time: 0.17637, distance: 44.09, class: path}
+- {from: "3078788166", to: "1142604856", mode: road, time: 0.38585, distance: 192.93, street: Rua Coronel Macedo Pinto, class: local, oneway: true}
+- {from: "1142604856", to: "1142606541", mode: road, time: 0.01868, distance: 9.35, street: Rua Coronel Macedo Pinto, class: local, oneway: true}
+- {from: "1838975502", to: "1142606116", mode: road, time: 0.01753, distance: 8.77, street: Rua Doutor Alfredo Faria Magalhães, class: local}
+- {from: "1142605750", to: "1142609236", mode: road, time: 0.0737, distance: 36.85, street: Avenida Manuel Pereira Lopes, class: local, oneway: true}
+- {from: "1142609236", to: "1142606541", mode: road, time: 0.07282, distance: 36.41, street: Avenida Manuel Pereira Lopes, class: local, oneway: true}
+- {from: "1142606541", to: "1131361354", mode: road, time: 0.07967, distance: 39.83, street: Avenida Manuel Pereira Lopes, class: local, oneway: true}
+- {from: "1142608495", to: "1142606331", mode: road, time: 0.0217, distance: 10.85, class: local}
+- {from: "1142605030", to: "1142606041", mode: road, time: 0.00645, distance: 3.23, class: local, form: roundabout, oneway: true}
+- {from: "1142608591", to: "1142607078", mode: road, time: 0.15337, distance: 76.68, street: Rua de São Salvador, class: local, oneway: true}
+- {from: "1142607078", to: "1142607743", mode: road, time: 0.12627, distance: 63.14, street: Rua de São Salvador, class: local, oneway: true}
+- {from: "1142608502", to: "4809899847", mode: road, time: 0.09898, distance: 49.49, street: Rua Elias Garcia, class: local, oneway: true}
+- {from: "1142604819", to: "1142605669", mode: road, time: 0.0084, distance: 4.2, class: local, form: roundabout, oneway: true}
+- {from: "1142605728", to: "1142606468", mode: road, time: 0.00837, distance: 4.18, class: local, form: roundabout, oneway: true}
+- {from: "1142604745", to: "1142607631", mode: road, time: 0.0495, distance: 24.75, class: local}
+- {from: "1142607631", to: "1142608622", mode: road, time: 0.01523, distance: 7.62, class: local}
+- {from: "1142607092", to: "4183560756", mode: road, time: 0.01087, distance: 5.44, street: Rua 14 de Outubro, class: local, oneway: true}
+- {from: "1143317247", to: "3398946056", mode: road, time: 0.26732, distance: 222.77, street: Avenida da República, class: through, oneway: true}
+- {from: "1143317476", to: "1143317902", mode: road, time: 0.14207, distance: 71.04, class: local, oneway: true}
+- {from: "1143318672", to: "1143316466", mode: road, time: 0.03157, distance: 15.79, class: local}
+- {from: "1143316466", to: "1143317407", mode: road, time: 0.15523, distance: 77.62, class: local}
+- {from: "1143317907", to: "5378037883", mode: road, time: 0.00957, distance: 4.79, street: Avenida da República, class: main, oneway: true}
+- {from: "1143317450", to: "1143318257", mode: road, time: 0.24428, distance: 122.15, class: local, oneway: true}
+- {from: "1143318257", to: "1143317886", mode: road, time: 0.16173, distance: 80.87, class: local, oneway: true}
+- {from: "1143316417", to: "2083856437", mode: road, time: 0.02942, distance: 19.61, street: Rua Marquês Sá da Bandeira, class: through, oneway: true}
+- {from: "1143316716", to: "1143316331", mode: road, time: 0.0314, distance: 26.17, street: Rua Particular João Félix, class: local}
+- {from: "1143316331", to: "1143317274", mode: road, time: 0.032, distance: 26.66, street: Rua Particular João Félix, class: local}
+- {from: "1143317274", to: "1143318433", mode: road, time: 0.03178, distance: 26.49, street: Rua Particular João Félix, class: local}
+- {from: "1143318433", to: "1143318158", mode: road, time: 0.02735, distance: 22.78, street: Rua Particular João Félix, class: local}
+- {from: "1143317893", to: "1143317702", mode: road, time: 0.0584, distance: 38.94, street: Largo 5 de Outubro, class: through}
+- {from: "6633356108", to: "1143317102", mode: road, time: 0.00582, distance: 2.91, street: Rua Serpa Pinto, class: local, oneway: true}
+- {from: "1143317102", to: "1143316589", mode: road, time: 0.05698, distance: 28.49, street: Rua Serpa Pinto, class: local, oneway: true}
+- {from: "1143316589", to: "1143317985", mode: road, time: 0.06068, distance: 30.34, street: Rua Serpa Pinto, class: local, oneway: true}
+- {from: "1143317886", to: "1147306484", mode: road, time: 0.10253, distance: 51.27, class: local}
+- {from: "1147306484", to: "1143318696", mode: road, time: 0.07623, distance: 38.12, class: local}
+- {from: "1143316146", to: "1143317965", mode: road, time: 0.1549, distance: 77.45, street: Rua Doutor Ilídio Sardoeira, class: local}
+- {from: "1143316875", to: "1143318339", mode: road, time: 0.09553, distance: 47.77, class: local}
+- {from: "1143316635", to: "1143317190", mode: road, time: 0.30657, distance: 153.28, street: Rua Visconde das Devesas, class: local, oneway: true}
+- {from: "1143317190", to: "1143318039", mode: road, time: 0.29223, distance: 146.11, street: Rua Visconde das Devesas, class: local, oneway: true}
+- {from: "1143317619", to: "2069895473", mode: road, time: 0.0852, distance: 42.6, street: Travessa Barrosa, class: local}
+- {from: "1143318175", to: "1143318433", mode: road, time: 0.15683, distance: 130.69, street: Rua Particular João Félix, class: local}
+- {from: "1143317985", to: "1143317623", mode: road, time: 0.06273, distance: 31.37, class: local, oneway: true}
+- {from: "1143318816", to: "1143316331", mode: road, time: 0.14467, distance: 120.55, street: Rua Particular João Félix, class: local}
+- {from: "1143318221", to: "2083855066", mode: road, time: 0.03452, distance: 23.01, street: Rua Pádua Correia, class: through, oneway: true}
+- {from: "1143317180", to: "2086201346", mode: road, time: 0.36432, distance: 182.16, street: Rua Heliodoro Salgado, class: local}
+- {from: "1143316301", to: "1143317958", mode: road, time: 0.07112, distance: 47.41, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1143317958", to: "5287362271", mode: road, time: 0.10687, distance: 71.24, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "5287362271", to: "1670375576", mode: road, time: 0.08143, distance: 54.28, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1670375576", to: "1145512644", mode: road, time: 0.06902, distance: 46.01, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1145512644", to: "1143316194", mode: road, time: 0.05958, distance: 39.73, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1143316194", to: "1145512932", mode: road, time: 0.02813, distance: 18.75, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1145512932", to: "1143316697", mode: road, time: 0.07108, distance: 47.39, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1143318539", to: "1143318641", mode: road, time: 0.0305, distance: 20.33, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1143317293", to: "1143317180", mode: road, time: 0.12887, distance: 85.91, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1143317180", to: "1143317893", mode: road, time: 0.08055, distance: 53.7, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1143318248", to: "1143318641", mode: road, time: 0.2355, distance: 117.75, class: local, oneway: true}
+- {from: "1143317274", to: "1143317787", mode: road, time: 0.15242, distance: 127.02, street: Rua Particular João Félix, class: local}
+- {from: "1143317190", to: "1143318060", mode: road, time: 0.20135, distance: 100.68, class: local, oneway: true}
+- {from: "1145514810", to: "1143318086", mode: road, time: 0.04313, distance: 21.56, class: local, oneway: true}
+- {from: "1143317787", to: "1143318175", mode: road, time: 0.0285, distance: 23.75, street: Rua Particular João Félix, class: local, oneway: true}
+- {from: "1143318241", to: "6225140801", mode: road, time: 0.04747, distance: 23.73, street: Rua Visconde das Devesas, class: local}
+- {from: "6225140801", to: "1143317711", mode: road, time: 0.03457, distance: 17.29, street: Rua Visconde das Devesas, class: local}
+- {from: "1143317865", to: "1143317816", mode: road, time: 0.24318, distance: 121.59, street: Rua de General Torres, class: local}
+- {from: "1143316249", to: "1143318550", mode: road, time: 0.41672, distance: 208.36, class: local, oneway: true}
+- {from: "1143317928", to: "1145511321", mode: road, time: 0.10562, distance: 52.81, street: Rua de Cândido dos Reis, class: local, oneway: true}
+- {from: "1143316478", to: "5378037847", mode: road, time: 0.01025, distance: 5.13, street: Avenida da República, class: main, oneway: true}
+- {from: "1143316507", to: "1143318758", mode: road, time: 0.18297, distance: 91.49, class: local, oneway: true}
+- {from: "1143318758", to: "1143318550", mode: road, time: 0.15, distance: 75, class: local, oneway: true}
+- {from: "1143318550", to: "1143316635", mode: road, time: 0.01213, distance: 6.07, class: local, oneway: true}
+- {from: "1143316635", to: "1143317450", mode: road, time: 0.23153, distance: 115.77, class: local, oneway: true}
+- {from: "2069959803", to: "2069959804", mode: road, time: 0.0315, distance: 15.75, street: Rua Particular Honório Tavares Costa, class: local}
+- {from: "2069870068", to: "4814141102", mode: road, time: 0.0022, distance: 1.1, street: Rua Particular Honório Tavares Costa, class: local}
+- {from: "1143316335", to: "1143316719", mode: road, time: 0.0369, distance: 18.45, street: Rua Rocha Leão, class: local, oneway: true}
+- {from: "1143318257", to: "1143317902", mode: road, time: 0.16675, distance: 83.37, class: local}
+- {from: "1143316533", to: "1143317928", mode: road, time: 0.06613, distance: 33.07, street: Rua Cândido dos Reis, class: local, oneway: true}
+- {from: "4529156706", to: "1643296574", mode: road, time: 0.05022, distance: 25.11, street: Rua do Choupelo, class: local}
+- {from: "1143317428", to: "5378037852", mode: road, time: 0.00918, distance: 4.59, street: Avenida da República, class: main, oneway: true}
+- {from: "1143317862", to: "3442683147", mode: road, time: 0.34608, distance: 173.04, street: Rua Dona Leonor Freitas, class: local}
+- {from: "3442683147", to: "1145513396", mode: road, time: 0.01662, distance: 8.31, street: Rua Dona Leonor Freitas, class: local}
+- {from: "1145513396", to: "1145513688", mode: road, time: 0.08308, distance: 41.54, street: Rua Dona Leonor Freitas, class: local}
+- {from: "1143317407", to: "6633356070", mode: road, time: 0.02665, distance: 13.32, class: local}
+- {from: "6633356070", to: "6497895264", mode: road, time: 0.10797, distance: 53.98, class: local}
+- {from: "1143318701", to: "5378037866", mode: road, time: 0.00755, distance: 3.77, street: Avenida da República, class: main, oneway: true}
+- {from: "1143316335", to: "1143318450", mode: road, time: 0.02078, distance: 17.31, street: Avenida da República, class: main, oneway: true}
+- {from: "3442683223", to: "1145512132", mode: road, time: 0.07205, distance: 18.01, class: path}
+- {from: "1147306484", to: "1147306028", mode: road, time: 0.18313, distance: 152.61, street: Rua Dom Henrique de Cernache, class: local}
+- {from: "1274830123", to: "138234198", mode: road, time: 0.02912, distance: 14.56, street: Rua de Arnaldo Gama, class: local}
+- {from: "111481288", to: "2356350502", mode: road, time: 0.25665, distance: 128.32, street: Rua de São João, class: local, oneway: true}
+- {from: "2296093612", to: "1278650850", mode: road, time: 0.02777, distance: 13.89, street: Largo de Miguel Bombarda, class: local}
+- {from: "2213131596", to: "2213112078", mode: road, time: 0.09385, distance: 46.93, street: Rua de São João Novo, class: local, oneway: true}
+- {from: "2213112078", to: "475555187", mode: road, time: 0.07672, distance: 38.36, street: Rua de São João Novo, class: local, oneway: true}
+- {from: "475549495", to: "2211383251", mode: road, time: 0.01715, distance: 8.58, street: Rua de São Bento da Vitória, class: local, oneway: true}
+- {from: "2383617372", to: "1684844430", mode: road, time: 0.00672, distance: 3.36, street: Rua Sá de Noronha, class: local, oneway: true}
+- {from: "1417693658", to: "335561055", mode: road, time: 0.00818, distance: 6.82, street: Rua de Aníbal Cunha, class: through, oneway: true}
+- {from: "4612022469", to: "1419645372", mode: road, time: 0.05908, distance: 29.54, street: Travessa da Carvalhosa, class: local, oneway: true}
+- {from: "2117161253", to: "1143318701", mode: road, time: 0.01032, distance: 8.59, street: Avenida da República, class: main, oneway: true}
+- {from: "1143317890", to: "1487095845", mode: road, time: 0.00865, distance: 7.21, street: Rua Pádua Correia, class: through, oneway: true}
+- {from: "1112072631", to: "1528823343", mode: road, time: 0.03765, distance: 69.02, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "1103406367", to: "1528823361", mode: road, time: 0.00722, distance: 12.02, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "1528823347", to: "1528823403", mode: road, time: 0.03028, distance: 55.5, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "2202026008", to: "1548165901", mode: road, time: 0.05947, distance: 49.56, street: Praça da Alegria, class: local, oneway: true}
+- {from: "1643296532", to: "1643296476", mode: road, time: 0.03552, distance: 23.68, class: through}
+- {from: "1143318507", to: "1143316570", mode: road, time: 0.07887, distance: 39.43, street: Rua António Correia Carvalho, class: local}
+- {from: "1670136421", to: "1670136423", mode: road, time: 0.29127, distance: 145.63, street: Rua de Dionísio de Pinho, class: local, oneway: true}
+- {from: "1143316301", to: "1143316317", mode: road, time: 0.15498, distance: 77.49, street: Rua Teixeira Lopes, class: local, oneway: true}
+- {from: "1670375575", to: "1670375576", mode: road, time: 0.27383, distance: 68.46, class: path}
+- {from: "112686793", to: "2352439937", mode: road, time: 0.1957, distance: 163.08, street: Ponte Dom Luís I (tabuleiro inferior), class: through}
+- {from: "1788787242", to: "2250873416", mode: road, time: 0.05042, distance: 25.21, street: Rua do Melo, class: local, oneway: true}
+- {from: "1788786155", to: "2884825975", mode: road, time: 0.05618, distance: 14.05, class: path}
+- {from: "2884825975", to: "1788786305", mode: road, time: 0.11637, distance: 29.09, class: path}
+- {from: "3392711362", to: "1788786305", mode: road, time: 0.19193, distance: 47.99, class: path}
+- {from: "1788786062", to: "1788786080", mode: road, time: 0.23567, distance: 58.92, class: path}
+- {from: "1788786097", to: "1788786062", mode: road, time: 0.041, distance: 10.25, class: path}
+- {from: "1838975510", to: "1838975506", mode: road, time: 0.03293, distance: 27.45, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "2080760973", to: "2080746595", mode: road, time: 0.13188, distance: 32.97, street: Rua Álvares Cabral, class: path}
+- {from: "1838975261", to: "1143177630", mode: road, time: 0.026, distance: 13, street: Rua Raimundo de Carvalho, class: local, oneway: true}
+- {from: "2082846853", to: "1131291762", mode: road, time: 0.02362, distance: 5.91, class: path}
+- {from: "1131291762", to: "1838975296", mode: road, time: 0.08762, distance: 21.91, class: path}
+- {from: "2080641871", to: "1528762229", mode: road, time: 0.10782, distance: 53.91, street: Rua do Agro dos Moinhos, class: local}
+- {from: "1887601114", to: "1887601133", mode: road, time: 0.13012, distance: 65.06, street: Rua da Cooperativa do Povo Portuense, class: local}
+- {from: "1110698267", to: "25632446", mode: road, time: 0.02128, distance: 17.73, street: Rua de Santa Catarina, class: through, oneway: true}
+- {from: "138234852", to: "2337036559", mode: road, time: 0.00643, distance: 5.35, street: Rua do Doutor Magalhães Lemos, class: through, oneway: true}
+- {from: "3554720444", to: "3554720446", mode: road, time: 0.02102, distance: 17.52, street: Rua do Doutor Magalhães Lemos, class: through, oneway: true}
+- {from: "3554720446", to: "25620747", mode: road, time: 0.05647, distance: 47.06, street: Rua do Doutor Magalhães Lemos, class: through, oneway: true}
+- {from: "1386051842", to: "1684844453", mode: road, time: 0.06725, distance: 44.84, street: Rua de José Falcão, class: through, oneway: true}
+- {from: "2053572822", to: "2053572825", mode: road, time: 0.22023, distance: 36.71, class: local}
+- {from: "2053573066", to: "2053572824", mode: road, time: 0.16417, distance: 27.36, class: local}
+- {from: "2053572824", to: "2053572825", mode: road, time: 0.0428, distance: 7.14, class: local}
+- {from: "2053572825", to: "2053572447", mode: road, time: 0.20557, distance: 34.26, class: local}
+- {from: "2053572447", to: "2053572445", mode: road, time: 0.06197, distance: 30.98, street: Rua da Póvoa, class: local}
+- {from: "2053584362", to: "427277908", mode: road, time: 0.14825, distance: 74.13, street: Rua das Goelas de Pau, class: local}
+- {from: "2069871696", to: "2069871698", mode: road, time: 0.21647, distance: 54.12, street: Travessa de Ramalhão Ortigão, class: path}
+- {from: "2069871698", to: "2072674351", mode: road, time: 0.00622, distance: 3.11, street: Rua de Ramalho Ortigão, class: local, oneway: true}
+- {from: "2073774035", to: "634063811", mode: road, time: 0.01753, distance: 8.77, street: Rua de Ramalho Ortigão, class: local, oneway: true}
+- {from: "634063810", to: "2069881703", mode: road, time: 0.02335, distance: 11.67, street: Rua Oliveira e Silva, class: local, oneway: true}
+- {from: "2073959498", to: "1487095850", mode: road, time: 0.07513, distance: 37.57, street: Rua Fialho de Almeida, class: local, oneway: true}
+- {from: "2069954898", to: "2069954903", mode: road, time: 0.18535, distance: 46.34, class: path}
+- {from: "2069954903", to: "2069954901", mode: road, time: 0.14795, distance: 36.99, class: path}
+- {from: "2069973478", to: "2069973481", mode: road, time: 0.27995, distance: 69.99, class: path}
+- {from: "2069978098", to: "2069973478", mode: road, time: 0.04097, distance: 10.24, class: path}
+- {from: "1143318049", to: "5378037871", mode: road, time: 0.0084, distance: 4.2, class: main, oneway: true}
+- {from: "1771990349", to: "5378037874", mode: road, time: 0.00695, distance: 3.47, class: main, oneway: true}
+- {from: "2073774035", to: "2069881703", mode: road, time: 0.01513, distance: 7.57, class: local, oneway: true}
+- {from: "2073957603", to: "6697072928", mode: road, time: 0.02348, distance: 11.74, street: Rua António Correia Carvalho, class: local, oneway: true}
+- {from: "2073970933", to: "2116632425", mode: road, time: 0.05488, distance: 13.73, class: path}
+- {from: "129559333", to: "2319991795", mode: road, time: 0.02802, distance: 14.01, street: Rua do Loureiro, class: local}
+- {from: "2319991795", to: "1390263696", mode: road, time: 0.01522, distance: 7.61, street: Rua do Loureiro, class: local}
+- {from: "1684844453", to: "2246222549", mode: road, time: 0.0824, distance: 41.2, street: Rua de Santa Teresa, class: local, oneway: true}
+- {from: "1131292353", to: "2080635909", mode: road, time: 0.10917, distance: 54.58, class: local}
+- {from: "2080635909", to: "2080635897", mode: road, time: 0.0407, distance: 20.35, class: local}
+- {from: "2080641871", to: "2080641866", mode: road, time: 0.02783, distance: 6.96, class: path}
+- {from: "2341053538", to: "4816596298", mode: road, time: 0.16372, distance: 81.86, street: Rua 25 de Abril, class: local}
+- {from: "2080642882", to: "2080642890", mode: road, time: 0.1047, distance: 26.18, class: path}
+- {from: "2080642890", to: "2080642884", mode: road, time: 0.06832, distance: 17.08, class: path}
+- {from: "2073790538", to: "1143318684", mode: road, time: 0.01672, distance: 8.36, street: Rua João de Deus, class: local, oneway: true}
+- {from: "4816596135", to: "4816596140", mode: road, time: 0.04668, distance: 23.34, street: Rua de São Cristóvão de Mafamude, class: local}
+- {from: "4816596140", to: "1131292039", mode: road, time: 0.06202, distance: 31.01, street: Rua de São Cristóvão de Mafamude, class: local}
+- {from: "2082844372", to: "1131292230", mode: road, time: 0.01612, distance: 8.06, class: local, oneway: true}
+- {from: "1131291721", to: "1131291506", mode: road, time: 0.03727, distance: 18.64, street: Rua Joaquim Nicolau de Almeida, class: local}
+- {from: "1131292153", to: "2082844372", mode: road, time: 0.10885, distance: 54.42, street: 'Rua de São Gonçalo ', class: local, oneway: true}
+- {from: "2082844372", to: "1131291968", mode: road, time: 0.01762, distance: 8.81, street: 'Rua de São Gonçalo ', class: local, oneway: true}
+- {from: "1131291968", to: "1131291656", mode: road, time: 0.01013, distance: 5.07, street: 'Rua de São Gonçalo ', class: local, oneway: true}
+- {from: "1838975271", to: "1112072402", mode: road, time: 0.01052, distance: 7.01, street: Rua Raimundo de Carvalho, class: through}
+- {from: "1112072402", to: "1107381209", mode: road, time: 0.25998, distance: 173.32, street: Rua Raimundo de Carvalho, class: through}
+- {from: "1107381209", to: "2341053634", mode: road, time: 0.15963, distance: 106.42, street: Rua Raimundo de Carvalho, class: through}
+- {from: "2341053634", to: "3091640418", mode: road, time: 0.12062, distance: 80.41, street: Rua Raimundo de Carvalho, class: through}
+- {from: "1838975271", to: "2082854122", mode: road, time: 0.12682, distance: 63.41, street: Rua Raimundo de Carvalho, class: local}
+- {from: "1131291631", to: "2082854122", mode: road, time: 0.02633, distance: 13.17, street: Rua Raimundo de Carvalho, class: local, oneway: true}
+- {from: "1131291762", to: "1838975380", mode: road, time: 0.24608, distance: 61.52, class: path, oneway: true}
+- {from: "2082854119", to: "1143177724", mode: road, time: 0.02407, distance: 12.03, class: local, oneway: true}
+- {from: "1142604648", to: "1142607142", mode: road, time: 0.14585, distance: 72.92, street: Rua 14 de Outubro, class: local, oneway: true}
+- {from: "1142603664", to: "1142608260", mode: road, time: 0.01675, distance: 8.37, street: Praceta Doutor Carlos Cal Brandão, class: local, oneway: true}
+- {from: "1142608260", to: "1142606166", mode: road, time: 0.02077, distance: 10.39, street: Praceta Doutor Carlos Cal Brandão, class: local, oneway: true}
+- {from: "2116789666", to: "2083906791", mode: road, time: 0.07177, distance: 47.84, street: Rua Pádua Correia, class: through}
+- {from: "2083855066", to: "1143316879", mode: road, time: 0.03523, distance: 23.49, street: Rua Pádua Correia, class: through, oneway: true}
+- {from: "2083856437", to: "2083856435", mode: road, time: 0.0226, distance: 15.06, street: Rua Marquês Sá da Bandeira, class: through, oneway: true}
+- {from: "2083856437", to: "2073957603", mode: road, time: 0.07585, distance: 50.56, street: Rua Marquês Sá da Bandeira, class: through}
+- {from: "1143316950", to: "1143317711", mode: road, time: 0.04033, distance: 20.17, class: local, oneway: true}
+- {from: "2086201346", to: "6633356017", mode: road, time: 0.16085, distance: 80.43, street: Rua Professor Manuel Pires Veloso, class: local}
+- {from: "6633356017", to: "2086201352", mode: road, time: 0.21523, distance: 107.62, street: Rua Professor Manuel Pires Veloso, class: local}
+- {from: "2086201352", to: "6633356074", mode: road, time: 0.0444, distance: 22.2, class: local, oneway: true}
+- {from: "1143317293", to: "1143317461", mode: road, time: 0.0978, distance: 48.9, class: local, oneway: true}
+- {from: "2083948639", to: "2083948626", mode: road, time: 0.14678, distance: 36.7, class: path}
+- {from: "2083948637", to: "2083948619", mode: road, time: 0.14555, distance: 36.39, class: path}
+- {from: "1838975520", to: "1142605820", mode: road, time: 0.31475, distance: 157.37, street: Rua Cabo Borges, class: local, oneway: true}
+- {from: "1143316297", to: "5378037830", mode: road, time: 0.00563, distance: 2.82, class: main, oneway: true}
+- {from: "2107975900", to: "2107975886", mode: road, time: 0.02282, distance: 5.71, class: path}
+- {from: "2107975895", to: "2107975872", mode: road, time: 0.04092, distance: 20.46, street: Largo do Padre Baltazar Guedes, class: local}
+- {from: "2109303260", to: "2109303251", mode: road, time: 0.03813, distance: 9.53, class: path}
+- {from: "1528762387", to: "2115060675", mode: road, time: 0.02668, distance: 6.68, class: path}
+- {from: "2116632425", to: "3398944935", mode: road, time: 0.05122, distance: 12.81, class: path}
+- {from: "2116789678", to: "2116789666", mode: road, time: 0.07227, distance: 18.07, class: path}
+- {from: "2053572824", to: "2053572823", mode: road, time: 0.2689, distance: 44.82, class: local}
+- {from: "25632400", to: "25632401", mode: road, time: 0.1216, distance: 101.33, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "25632401", to: "2464461320", mode: road, time: 0.06482, distance: 54.02, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "129554561", to: "2308862124", mode: road, time: 0.05437, distance: 36.24, street: Rua Formosa, class: through, oneway: true}
+- {from: "3694660030", to: "475405136", mode: road, time: 0.09987, distance: 49.94, street: Rua do Bolhão, class: local, oneway: true}
+- {from: "25632399", to: "6405838291", mode: road, time: 0.16133, distance: 80.67, street: Rua do Bolhão, class: local}
+- {from: "25632414", to: "3694747849", mode: road, time: 0.08002, distance: 40.01, street: Rua Guedes de Azevedo, class: local, oneway: true}
+- {from: "2940931372", to: "2939688589", mode: road, time: 0.01495, distance: 7.48, street: Rua Guedes de Azevedo, class: local, oneway: true}
+- {from: "2939688589", to: "2912188495", mode: road, time: 0.19778, distance: 98.89, street: Rua Guedes de Azevedo, class: local, oneway: true}
+- {from: "2202026189", to: "2202026196", mode: road, time: 0.06323, distance: 52.69, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "2202026196", to: "2202026209", mode: road, time: 0.06067, distance: 50.56, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "2202026209", to: "2202026216", mode: road, time: 0.07318, distance: 60.99, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "2202026216", to: "2202026220", mode: road, time: 0.07035, distance: 58.62, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "2202026220", to: "138246838", mode: road, time: 0.07137, distance: 59.47, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "2202026181", to: "2202026187", mode: road, time: 0.02898, distance: 14.49, class: local}
+- {from: "2202026216", to: "2202026217", mode: road, time: 0.02702, distance: 13.51, class: local}
+- {from: "138246839", to: "2202026209", mode: road, time: 0.02668, distance: 13.35, class: local}
+- {from: "2202026220", to: "2202026224", mode: road, time: 0.0262, distance: 13.1, class: local}
+- {from: "2202026189", to: "2202026195", mode: road, time: 0.02835, distance: 14.17, class: local}
+- {from: "2202026196", to: "2202026206", mode: road, time: 0.02727, distance: 13.63, class: local}
+- {from: "6537301947", to: "286968481", mode: road, time: 0.0081, distance: 6.75, street: Rua Rodrigues Sampaio, class: local, oneway: true}
+- {from: "2205076678", to: "2204446946", mode: road, time: 0.0201, distance: 5.03, street: Rua de São Sebastião, class: path}
+- {from: "1684843635", to: "2466943132", mode: road, time: 0.06828, distance: 56.91, class: path}
+- {from: "4685392598", to: "1110698255", mode: road, time: 0.03037, distance: 25.31, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "3092699113", to: "2940944907", mode: road, time: 0.01862, distance: 15.51, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "3387597049", to: "2211299275", mode: road, time: 0.20173, distance: 33.63, street: Tomaz do Douro, class: local, oneway: true}
+- {from: "2213112121", to: "2213131478", mode: road, time: 0.00617, distance: 3.09, street: Largo de São João Novo, class: local, oneway: true}
+- {from: "2213321463", to: "2213321498", mode: road, time: 0.02603, distance: 13.02, class: local, oneway: true}
+- {from: "2214936721", to: "4556236525", mode: road, time: 0.10517, distance: 52.59, street: Largo do Actor Dias, class: local}
+- {from: "2214936721", to: "4556247648", mode: road, time: 0.0939, distance: 46.95, street: Largo do Actor Dias, class: local}
+- {from: "138234001", to: "2216360362", mode: road, time: 0.10153, distance: 84.61, street: Passeio das Fontaínhas, class: local}
+- {from: "2246222549", to: "138220134", mode: road, time: 0.05438, distance: 27.19, street: Rua da Fábrica, class: local, oneway: true}
+- {from: "138220134", to: "25620948", mode: road, time: 0.0665, distance: 33.25, street: Rua da Fábrica, class: local, oneway: true}
+- {from: "1386051849", to: "2246086926", mode: road, time: 0.01338, distance: 11.16, street: Praça Dona Filipa de Lencastre, class: through, oneway: true}
+- {from: "2246086926", to: "1386051845", mode: road, time: 0.0668, distance: 55.66, street: Praça Dona Filipa de Lencastre, class: through, oneway: true}
+- {from: "1386051845", to: "1386051854", mode: road, time: 0.01398, distance: 11.66, street: Praça Dona Filipa de Lencastre, class: through, oneway: true}
+- {from: "138220017", to: "138220019", mode: road, time: 0.07863, distance: 65.52, street: Rua das Carmelitas, class: local, oneway: true}
+- {from: "2247375546", to: "2247371502", mode: road, time: 0.02558, distance: 12.79, street: Rua de Carlos Alberto, class: local, oneway: true}
+- {from: "2273206167", to: "2250794612", mode: road, time: 0.02938, distance: 7.35, class: path}
+- {from: "2250794612", to: "2250794624", mode: road, time: 0.06868, distance: 17.18, class: path}
+- {from: "2250794625", to: "2250794626", mode: road, time: 0.04505, distance: 11.26, class: path, oneway: true}
+- {from: "6545541668", to: "3387597070", mode: road, time: 0.09107, distance: 75.88, street: Rua de Mouzinho da Silveira, class: through}
+- {from: "6587248234", to: "6587248231", mode: road, time: 0.00788, distance: 3.94, street: Rua Trindade Coelho, class: local, oneway: true}
+- {from: "2247371499", to: "1684844430", mode: road, time: 0.00565, distance: 3.77, street: Praça de Gomes Teixeira, class: through, oneway: true}
+- {from: "129559334", to: "2356350474", mode: road, time: 0.03717, distance: 30.97, street: Rua de Mouzinho da Silveira, class: through}
+- {from: "4529131591", to: "111481561", mode: road, time: 0.00805, distance: 6.71, street: Rua de Mouzinho da Silveira, class: through}
+- {from: "2273202463", to: "2273206514", mode: road, time: 0.02973, distance: 7.44, class: path}
+- {from: "2250794626", to: "2273228336", mode: road, time: 0.06448, distance: 16.13, class: path, oneway: true}
+- {from: "2273227502", to: "2273227498", mode: road, time: 0.03087, distance: 7.72, class: path}
+- {from: "2273228348", to: "2273228349", mode: road, time: 0.01805, distance: 4.52, class: path}
+- {from: "2273228336", to: "3391598626", mode: road, time: 0.01222, distance: 3.06, class: path}
+- {from: "2273244636", to: "2273244657", mode: road, time: 0.00825, distance: 2.07, class: path}
+- {from: "2273244653", to: "2273244636", mode: road, time: 0.02675, distance: 6.69, class: path}
+- {from: "128679581", to: "2273284449", mode: road, time: 0.01453, distance: 9.68, class: through, oneway: true}
+- {from: "1548165987", to: "2277751082", mode: road, time: 0.20685, distance: 51.72, class: path}
+- {from: "452682253", to: "7056419950", mode: road, time: 0.03062, distance: 25.51, street: Rua do Doutor Alfredo Magalhães, class: through, oneway: true}
+- {from: "7056419950", to: "2086430194", mode: road, time: 0.04793, distance: 39.95, street: Rua do Doutor Alfredo Magalhães, class: through, oneway: true}
+- {from: "138239471", to: "2300816490", mode: road, time: 0.05193, distance: 8.66, street: Rua de São Dionísio, class: local}
+- {from: "4608887045", to: "2300816485", mode: road, time: 0.25373, distance: 42.29, street: Rua da Associação de Moradores de São Victor, class: local, oneway: true}
+- {from: "4608887034", to: "4608887045", mode: road, time: 0.05475, distance: 9.13, street: Rua da Associação de Moradores de São Victor, class: local, oneway: true}
+- {from: "2300816490", to: "4608887034", mode: road, time: 0.04568, distance: 7.62, street: Rua da Associação de Moradores de São Victor, class: local, oneway: true}
+- {from: "2307219720", to: "2307219747", mode: road, time: 0.00995, distance: 8.29, street: Avenida de Rodrigues de Freitas, class: through, oneway: true}
+- {from: "3387931894", to: "3392939434", mode: road, time: 0.02425, distance: 9.7, street: Largo do Padrão, class: through, oneway: true}
+- {from: "3392939434", to: "2308839857", mode: road, time: 0.01122, distance: 7.48, street: Largo do Padrão, class: through, oneway: true}
+- {from: "475410118", to: "475410511", mode: road, time: 0.09747, distance: 48.73, street: Rua Doutor António E. Magalhães, class: local, oneway: true}
+- {from: "2337036559", to: "2337036563", mode: road, time: 0.04643, distance: 11.61, class: path, oneway: true}
+- {from: "475408774", to: "3130312338", mode: road, time: 0.07065, distance: 58.87, street: Rua de Rodrigues Sampaio, class: local}
+- {from: "2356505225", to: "2356505218", mode: road, time: 0.02797, distance: 23.31, street: Rua da Bolsa, class: local}
+- {from: "2356505218", to: "2356505224", mode: road, time: 0.00528, distance: 4.41, street: Rua da Bolsa, class: local}
+- {from: "2356505224", to: "2356505222", mode: road, time: 0.03122, distance: 26.01, street: Rua da Bolsa, class: local}
+- {from: "2365191010", to: "2365191005", mode: road, time: 0.01033, distance: 2.59, class: path}
+- {from: "1684844816", to: "2365172845", mode: road, time: 0.062, distance: 15.5, class: path}
+- {from: "2365191010", to: "475406849", mode: road, time: 0.01693, distance: 4.23, class: path}
+- {from: "2364998422", to: "2365172845", mode: road, time: 0.06035, distance: 15.09, class: path}
+- {from: "25632422", to: "3130312338", mode: road, time: 0.0179, distance: 14.91, street: Rua Guilherme da Costa Carvalho, class: through, oneway: true}
+- {from: "2378113687", to: "747467619", mode: road, time: 0.04402, distance: 22.01, street: Largo de Mompilher, class: local, oneway: true}
+- {from: "2383318855", to: "2383318861", mode: road, time: 0.02258, distance: 5.65, class: path}
+- {from: "2383318861", to: "2383318871", mode: road, time: 0.05732, distance: 14.33, class: path}
+- {from: "2383318863", to: "2383318892", mode: road, time: 0.0854, distance: 21.35, class: path}
+- {from: "2383318892", to: "2383318855", mode: road, time: 0.04968, distance: 12.42, class: path}
+- {from: "2383318867", to: "2383318863", mode: road, time: 0.03385, distance: 8.46, class: path}
+- {from: "2247371499", to: "2383617372", mode: road, time: 0.02025, distance: 5.07, class: path, oneway: true}
+- {from: "5295440366", to: "5295440376", mode: road, time: 0.02397, distance: 15.98, street: Avenida Manoel de Oliveira, class: through}
+- {from: "5295440376", to: "5295440375", mode: road, time: 0.0252, distance: 16.8, street: Avenida Manoel de Oliveira, class: through}
+- {from: "2413467921", to: "3392711339", mode: road, time: 0.06883, distance: 34.41, street: Travessa do Carregal, class: local, oneway: true}
+- {from: "2109261123", to: "137831884", mode: road, time: 0.05723, distance: 28.61, street: Travessa do Carregal, class: local, oneway: true}
+- {from: "2414401910", to: "2414401915", mode: road, time: 0.19528, distance: 97.64, street: Rua Professor Jaime Rios de Sousa, class: local, oneway: true}
+- {from: "2204446901", to: "2204446946", mode: road, time: 0.07488, distance: 18.72, street: Rua do Corpo da Guarda, class: path}
+- {from: "2473711658", to: "475410118", mode: road, time: 0.0486, distance: 24.3, street: Rua Ateneu Comercial do Porto, class: local, oneway: true}
+- {from: "2478887464", to: "2478887470", mode: road, time: 0.0337, distance: 8.43, class: path}
+- {from: "25632361", to: "5284385985", mode: road, time: 0.25175, distance: 125.87, street: Rua da Torrinha, class: local, oneway: true}
+- {from: "5284385985", to: "25632279", mode: road, time: 0.23023, distance: 115.12, street: Rua da Torrinha, class: local, oneway: true}
+- {from: "25632425", to: "2829209600", mode: road, time: 0.23432, distance: 156.21, street: Rua da Alegria, class: through, oneway: true}
+- {from: "25632411", to: "3690516791", mode: road, time: 0.12042, distance: 80.28, street: Rua da Alegria, class: through, oneway: true}
+- {from: "3690516791", to: "7218786710", mode: road, time: 0.06315, distance: 42.1, street: Rua da Alegria, class: through, oneway: true}
+- {from: "7218786710", to: "25632412", mode: road, time: 0.07552, distance: 50.34, street: Rua da Alegria, class: through, oneway: true}
+- {from: "3698158383", to: "3698101866", mode: road, time: 0.07763, distance: 51.76, street: Rua da Alegria, class: through, oneway: true}
+- {from: "2352571062", to: "2352569141", mode: road, time: 0.0373, distance: 24.87, street: Rua da Alegria, class: through, oneway: true}
+- {from: "25632447", to: "25632446", mode: road, time: 0.15813, distance: 131.78, street: Rua de Santa Catarina, class: through}
+- {from: "25632423", to: "25632426", mode: road, time: 0.30292, distance: 252.43, street: Rua Dom João IV, class: through, oneway: true}
+- {from: "25632426", to: "411909880", mode: road, time: 0.16852, distance: 140.43, street: Rua Dom João IV, class: through, oneway: true}
+- {from: "411909880", to: "4077112087", mode: road, time: 0.08132, distance: 67.76, street: Rua Dom João IV, class: through, oneway: true}
+- {from: "4077112087", to: "25632463", mode: road, time: 0.055, distance: 45.83, street: Rua Dom João IV, class: through, oneway: true}
+- {from: "2300816485", to: "2300891367", mode: road, time: 0.04965, distance: 8.28, street: Rua da Senhora das Dores, class: local, oneway: true}
+- {from: "1143318428", to: "1143318739", mode: road, time: 0.03558, distance: 17.79, class: local, oneway: true}
+- {from: "1143318739", to: "1143316249", mode: road, time: 0.15515, distance: 77.58, class: local, oneway: true}
+- {from: "2642045881", to: "1143318739", mode: road, time: 0.04612, distance: 23.06, class: local, oneway: true}
+- {from: "1131291973", to: "1103406299", mode: road, time: 0.13945, distance: 153.38, class: main, oneway: true}
+- {from: "1103406484", to: "1131291992", mode: road, time: 0.19895, distance: 165.79, class: main, oneway: true}
+- {from: "2080642882", to: "2080642883", mode: road, time: 0.06483, distance: 16.21, class: path}
+- {from: "2080642884", to: "2080642883", mode: road, time: 0.09587, distance: 23.97, class: path}
+- {from: "2641682879", to: "2273292142", mode: road, time: 0.02338, distance: 19.49, street: Rua da Restauração, class: through, oneway: true}
+- {from: "2273292142", to: "2250794620", mode: road, time: 0.0089, distance: 7.42, street: Rua da Restauração, class: through, oneway: true}
+- {from: "138239684", to: "138240033", mode: road, time: 0.14142, distance: 70.71, street: Rua Joaquim António de Aguiar, class: local, oneway: true}
+- {from: "138240033", to: "137896694", mode: road, time: 0.218, distance: 109, street: Rua do Duque da Terceira, class: local, oneway: true}
+- {from: "137896694", to: "138240035", mode: road, time: 0.26622, distance: 133.11, street: Rua do Duque da Terceira, class: local, oneway: true}
+- {from: "138240035", to: "138238298", mode: road, time: 0.20337, distance: 101.68, street: Rua do Duque da Terceira, class: local, oneway: true}
+- {from: "2307219723", to: "137896691", mode: road, time: 0.12983, distance: 108.19, street: Avenida de Rodrigues de Freitas, class: through}
+- {from: "137896691", to: "137896693", mode: road, time: 0.11912, distance: 99.26, street: Avenida de Rodrigues de Freitas, class: through}
+- {from: "137896693", to: "137896694", mode: road, time: 0.09368, distance: 78.07, street: Avenida de Rodrigues de Freitas, class: through}
+- {from: "137896694", to: "137896696", mode: road, time: 0.08743, distance: 72.86, street: Avenida de Rodrigues de Freitas, class: through}
+- {from: "138240033", to: "138241615", mode: road, time: 0.14203, distance: 71.02, street: Rua Joaquim António de Aguiar, class: local, oneway: true}
+- {from: "137896696", to: "138241615", mode: road, time: 0.15432, distance: 77.16, street: Rua do Duque da Saldanha, class: local, oneway: true}
+- {from: "3688675383", to: "3688675382", mode: road, time: 0.00695, distance: 3.48, street: Rua Doutor Alves da Veiga, class: local, oneway: true}
+- {from: "2829209600", to: "2829209701", mode: road, time: 0.18488, distance: 46.22, class: path}
+- {from: "2884840235", to: "2884840234", mode: road, time: 0.11478, distance: 28.7, class: path}
+- {from: "452682249", to: "452682270", mode: road, time: 0.1181, distance: 98.41, street: Rua de Camões, class: through}
+- {from: "2914925362", to: "2914925360", mode: road, time: 0.16087, distance: 40.22, class: path}
+- {from: "2216473539", to: "138233991", mode: road, time: 0.01732, distance: 14.43, street: Rua de São Luís, class: local}
+- {from: "2937881613", to: "2937881611", mode: road, time: 0.01843, distance: 9.22, class: local}
+- {from: "2937881612", to: "2937881613", mode: road, time: 0.02728, distance: 13.64, class: local}
+- {from: "475405136", to: "2937881612", mode: road, time: 0.01672, distance: 8.36, class: local}
+- {from: "2940944687", to: "2940944679", mode: road, time: 0.008, distance: 6.67, street: Rua de Sá da Bandeira, class: through, oneway: true}
+- {from: "2940944679", to: "2940944686", mode: road, time: 0.02042, distance: 10.21, class: through, oneway: true}
+- {from: "138242844", to: "2107975896", mode: road, time: 0.05468, distance: 27.34, street: Largo de Soares dos Reis, class: local, oneway: true}
+- {from: "2107975896", to: "3024642966", mode: road, time: 0.02738, distance: 13.69, street: Largo de Soares dos Reis, class: local, oneway: true}
+- {from: "1143317162", to: "3072646381", mode: road, time: 0.0126, distance: 6.3, class: local}
+- {from: "1142608620", to: "1142608174", mode: road, time: 0.19055, distance: 95.27, street: Rua da Quinta das Pedras, class: local, oneway: true}
+- {from: "1142606303", to: "1142608433", mode: road, time: 0.08413, distance: 42.07, street: Rua Joaquim Pereira de Sousa Grijó, class: local, oneway: true}
+- {from: "1142608620", to: "1142608110", mode: road, time: 0.07407, distance: 37.03, street: Rua Doutor Carteado Mena, class: local}
+- {from: "1142608110", to: "3078788166", mode: road, time: 0.0791, distance: 39.55, street: Rua Doutor Carteado Mena, class: local}
+- {from: "1143317003", to: "1143316533", mode: road, time: 0.04925, distance: 41.04, street: Rua Cândido dos Reis, class: local, oneway: true}
+- {from: "1143317649", to: "1143317619", mode: road, time: 0.06858, distance: 34.29, street: Rua António Correia Carvalho, class: local}
+- {from: "3091521272", to: "1643293105", mode: road, time: 0.05093, distance: 25.46, street: Rua Dom António Ferreira Gomes, class: local}
+- {from: "1143316146", to: "1143318507", mode: road, time: 0.24155, distance: 120.78, street: Rua Dom António Ferreira Gomes, class: local}
+- {from: "1528762298", to: "1132441674", mode: road, time: 0.0112, distance: 7.47, street: Rua Raimundo de Carvalho, class: through}
+- {from: "1132441674", to: "1132441662", mode: road, time: 0.1594, distance: 106.27, street: Rua Raimundo de Carvalho, class: through}
+- {from: "634969200", to: "3091640418", mode: road, time: 0.027, distance: 18, street: Rua Raimundo de Carvalho, class: through, oneway: true}
+- {from: "1112072402", to: "3091643066", mode: road, time: 0.0832, distance: 41.6, street: Rua Joaquim Nicolau de Almeida, class: local}
+- {from: "2082854122", to: "2082854119", mode: road, time: 0.02893, distance: 14.46, street: Rua Raimundo de Carvalho, class: local, oneway: true}
+- {from: "2940944695", to: "3092699113", mode: road, time: 0.02502, distance: 12.51, street: Rua Sá da Bandeira, class: through, oneway: true}
+- {from: "3092699113", to: "1887601134", mode: road, time: 0.02237, distance: 11.18, street: Rua Sá da Bandeira, class: through, oneway: true}
+- {from: "3130312347", to: "3092601795", mode: road, time: 0.00778, distance: 6.48, street: Praça de Almeida Garrett, class: through}
+- {from: "1143317461", to: "1143318248", mode: road, time: 0.18193, distance: 90.97, class: local}
+- {from: "1143317702", to: "1143318153", mode: road, time: 0.07913, distance: 52.75, street: Largo 5 de Outubro, class: through}
+- {from: "1643294186", to: "1143316231", mode: road, time: 0.07392, distance: 36.96, street: Largo 5 de Outubro, class: local}
+- {from: "1143316231", to: "1143317893", mode: road, time: 0.04323, distance: 21.61, street: Largo 5 de Outubro, class: local}
+- {from: "1143317702", to: "1643294186", mode: road, time: 0.02743, distance: 13.71, street: Largo 5 de Outubro, class: local}
+- {from: "3194637773", to: "3194637775", mode: road, time: 0.0663, distance: 33.15, class: local}
+- {from: "2053595690", to: "138243251", mode: road, time: 0.02088, distance: 17.4, street: Largo de Soares dos Reis, class: through}
+- {from: "3391598626", to: "2273228341", mode: road, time: 0.07535, distance: 18.84, class: path}
+- {from: "3392711362", to: "2884947141", mode: road, time: 0.01003, distance: 2.51, class: path}
+- {from: "3091640418", to: "1838975259", mode: road, time: 0.03047, distance: 20.31, street: Rua Raimundo de Carvalho, class: through, oneway: true}
+- {from: "3398945609", to: "3398945551", mode: road, time: 0.26447, distance: 66.12, class: path}
+- {from: "3398945520", to: "3398945469", mode: road, time: 0.31645, distance: 79.11, class: path}
+- {from: "3398945469", to: "3398945458", mode: road, time: 0.4001, distance: 100.03, class: path}
+- {from: "3398945458", to: "3398945456", mode: road, time: 0.0584, distance: 14.6, class: path}
+- {from: "3398945456", to: "1142609671", mode: road, time: 0.03187, distance: 7.97, class: path}
+- {from: "3398945520", to: "3398945510", mode: road, time: 0.39532, distance: 98.83, class: path}
+- {from: "1131291375", to: "2082846853", mode: road, time: 0.1265, distance: 31.63, class: path}
+- {from: "3398945609", to: "3398945605", mode: road, time: 0.05997, distance: 14.99, class: path}
+- {from: "3398944935", to: "2073959498", mode: road, time: 0.01857, distance: 4.65, class: path}
+- {from: "3398945489", to: "3398945487", mode: road, time: 0.09932, distance: 24.83, class: path}
+- {from: "3398944920", to: "1131291973", mode: road, time: 0.01107, distance: 12.17, class: main, oneway: true}
+- {from: "1131291375", to: "1131291656", mode: road, time: 0.07745, distance: 19.36, class: path, oneway: true}
+- {from: "3398945440", to: "3398945441", mode: road, time: 0.24545, distance: 61.36, class: path}
+- {from: "3398944923", to: "1131291973", mode: road, time: 0.01187, distance: 13.04, class: main, oneway: true}
+- {from: "3398945445", to: "3398945438", mode: road, time: 0.21813, distance: 54.54, class: path}
+- {from: "3398945445", to: "3398945456", mode: road, time: 0.07323, distance: 18.31, class: path}
+- {from: "1142605930", to: "3398945785", mode: road, time: 0.04348, distance: 10.87, class: path}
+- {from: "3398945446", to: "3398945438", mode: road, time: 0.03955, distance: 9.89, class: path}
+- {from: "3398945438", to: "3398945420", mode: road, time: 0.02908, distance: 7.27, class: path}
+- {from: "3398945487", to: "3398945491", mode: road, time: 0.01777, distance: 4.45, class: path}
+- {from: "3398945491", to: "3398945513", mode: road, time: 0.16642, distance: 41.61, class: path}
+- {from: "1142610039", to: "1142605489", mode: road, time: 0.04645, distance: 11.62, class: path}
+- {from: "3398945581", to: "3398945510", mode: road, time: 0.35777, distance: 89.44, class: path}
+- {from: "3398945510", to: "3398945458", mode: road, time: 0.31952, distance: 79.88, class: path}
+- {from: "3398945458", to: "3398945451", mode: road, time: 0.0341, distance: 8.53, class: path}
+- {from: "3398945451", to: "3398945440", mode: road, time: 0.05575, distance: 13.94, class: path}
+- {from: "3398945440", to: "3398945420", mode: road, time: 0.31923, distance: 79.81, class: path}
+- {from: "3398945279", to: "1142608511", mode: road, time: 0.05807, distance: 14.52, class: path}
+- {from: "3442683223", to: "3442683236", mode: road, time: 0.04702, distance: 11.76, class: path}
+- {from: "3442683236", to: "3442683237", mode: road, time: 0.06712, distance: 16.78, class: path}
+- {from: "3442683225", to: "3442683240", mode: road, time: 0.1768, distance: 44.2, class: path}
+- {from: "3442683240", to: "3442683226", mode: road, time: 0.10087, distance: 25.22, class: path}
+- {from: "3442683234", to: "3442683228", mode: road, time: 0.06692, distance: 16.73, class: path}
+- {from: "3442683238", to: "3442683236", mode: road, time: 0.22812, distance: 57.03, class: path}
+- {from: "3442683237", to: "3442683239", mode: road, time: 0.22852, distance: 57.13, class: path}
+- {from: "3442683238", to: "3442683239", mode: road, time: 0.06715, distance: 16.79, class: path}
+- {from: "3442683239", to: "3442683240", mode: road, time: 0.06422, distance: 16.06, class: path}
+- {from: "3442683240", to: "3442683241", mode: road, time: 0.02802, distance: 7.01, class: path}
+- {from: "3442683241", to: "3442683226", mode: road, time: 0.10647, distance: 26.62, class: path}
+- {from: "3446686441", to: "6507198796", mode: road, time: 0.05133, distance: 12.84, class: path, oneway: true}
+- {from: "6507198796", to: "3446686443", mode: road, time: 0.05273, distance: 13.18, class: path, oneway: true}
+- {from: "6507198796", to: "3446686446", mode: road, time: 0.18498, distance: 46.25, class: path}
+- {from: "3446686446", to: "3446686447", mode: road, time: 0.06402, distance: 16.01, class: path}
+- {from: "1145512609", to: "1145511202", mode: road, time: 0.01568, distance: 7.84, class: local}
+- {from: "3092601790", to: "129559333", mode: road, time: 0.0137, distance: 11.42, street: Avenida Dom Afonso Henriques, class: through}
+- {from: "137873037", to: "137868887", mode: road, time: 0.05905, distance: 29.52, street: Rua Trindade Coelho, class: local, oneway: true}
+- {from: "1143317483", to: "1143317247", mode: road, time: 0.00787, distance: 6.56, street: Avenida da República, class: main, oneway: true}
+- {from: "1143317247", to: "5376568755", mode: road, time: 0.00463, distance: 3.87, street: Avenida da República, class: main, oneway: true}
+- {from: "25632427", to: "25632426", mode: road, time: 0.27202, distance: 136.01, street: Rua do Moreira, class: local, oneway: true}
+- {from: "25632426", to: "25632425", mode: road, time: 0.18743, distance: 93.72, street: Rua do Moreira, class: local, oneway: true}
+- {from: "25632521", to: "25632466", mode: road, time: 0.16702, distance: 139.17, street: Rua de Santos Pousada, class: through, oneway: true}
+- {from: "2053571360", to: "7183974779", mode: road, time: 0.01847, distance: 15.39, street: Rua de Santos Pousada, class: through, oneway: true}
+- {from: "7183974779", to: "25632429", mode: road, time: 0.06363, distance: 53.03, street: Rua de Santos Pousada, class: through, oneway: true}
+- {from: "126646458", to: "129555296", mode: road, time: 0.09667, distance: 80.56, street: Rua de Santos Pousada, class: through, oneway: true}
+- {from: "3688362333", to: "3690516791", mode: road, time: 0.02327, distance: 5.82, class: path}
+- {from: "3690631033", to: "3690631035", mode: road, time: 0.04093, distance: 10.24, class: path}
+- {from: "3690887009", to: "2473711658", mode: road, time: 0.01177, distance: 2.95, class: path}
+- {from: "3695777926", to: "3694660029", mode: road, time: 0.06933, distance: 17.33, class: path}
+- {from: "3694747850", to: "3694747849", mode: road, time: 0.02013, distance: 5.04, class: path}
+- {from: "3695777925", to: "3695776123", mode: road, time: 0.0276, distance: 6.9, class: path}
+- {from: "3694660029", to: "3694660030", mode: road, time: 0.0305, distance: 7.63, class: path}
+- {from: "3695777925", to: "3695776124", mode: road, time: 0.04048, distance: 10.13, class: path}
+- {from: "3695776124", to: "3695777927", mode: road, time: 0.07967, distance: 19.92, class: path}
+- {from: "3696119703", to: "3696119701", mode: road, time: 0.03657, distance: 9.14, class: path}
+- {from: "3698039526", to: "3698039525", mode: road, time: 0.07043, distance: 17.61, class: path}
+- {from: "3698039529", to: "3698039526", mode: road, time: 0.02127, distance: 5.32, class: path}
+- {from: "3698039525", to: "3698039528", mode: road, time: 0.02262, distance: 5.66, class: path}
+- {from: "3698101866", to: "3698101868", mode: road, time: 0.0231, distance: 5.78, class: path}
+- {from: "3698157315", to: "3698157313", mode: road, time: 0.06227, distance: 15.57, class: path}
+- {from: "3698157313", to: "3698157316", mode: road, time: 0.02005, distance: 5.01, class: path}
+- {from: "3698157314", to: "3698157315", mode: road, time: 0.02692, distance: 6.73, class: path}
+- {from: "3698158381", to: "3698158386", mode: road, time: 0.01643, distance: 4.11, class: path}
+- {from: "3698158385", to: "3698158383", mode: road, time: 0.02592, distance: 6.48, class: path}
+- {from: "3698158386", to: "3698158385", mode: road, time: 0.05837, distance: 14.59, class: path}
+- {from: "5285700155", to: "5285700141", mode: road, time: 0.02038, distance: 16.98, street: Via da Misericórdia, class: through}
+- {from: "138223440", to: "138222054", mode: road, time: 0.04168, distance: 20.84, street: Rua dos Caldeireiros, class: local, oneway: true}
+- {from: "4737122499", to: "335561055", mode: road, time: 0.04698, distance: 11.75, class: path}
+- {from: "3896080933", to: "3896080931", mode: road, time: 0.00892, distance: 4.46, street: Largo do Pinheiro, class: local}
+- {from: "2875005868", to: "3896080933", mode: road, time: 0.01817, distance: 9.08, street: Largo do Pinheiro, class: local}
+- {from: "3896080933", to: "2875151185", mode: road, time: 0.01352, distance: 6.76, street: Largo do Pinheiro, class: local}
+- {from: "137964116", to: "3950967587", mode: road, time: 0.01848, distance: 15.4, street: Campo 24 de Agosto, class: through}
+- {from: "138241616", to: "137896696", mode: road, time: 0.17012, distance: 85.06, street: Rua do Duque da Saldanha, class: local, oneway: true}
+- {from: "2202026176", to: "138246940", mode: road, time: 0.02363, distance: 15.75, street: Rua de Ferreira Cardoso, class: through, oneway: true}
+- {from: "3992982896", to: "3992982895", mode: road, time: 0.04575, distance: 11.44, class: path}
+- {from: "4069161455", to: "1142604118", mode: road, time: 0.36672, distance: 91.68, class: path}
+- {from: "6537301947", to: "1684844554", mode: road, time: 0.07853, distance: 19.64, class: path, oneway: true}
+- {from: "4183504478", to: "2341053695", mode: road, time: 0.0641, distance: 32.05, street: Rua de Diu, class: local, oneway: true}
+- {from: "2341053695", to: "4183504479", mode: road, time: 0.06248, distance: 31.24, street: Rua de Diu, class: local, oneway: true}
+- {from: "4183504479", to: "2341053553", mode: road, time: 0.07687, distance: 38.43, street: Rua de Goa, class: local, oneway: true}
+- {from: "1131361354", to: "1142608380", mode: road, time: 0.01778, distance: 8.89, street: Alameda do Conde de Samodães, class: local}
+- {from: "1142608380", to: "1142606471", mode: road, time: 0.58223, distance: 291.12, street: Alameda do Conde de Samodães, class: local}
+- {from: "1142606471", to: "1142608265", mode: road, time: 0.0752, distance: 37.6, street: Alameda do Conde de Samodães, class: local}
+- {from: "1142608265", to: "1131361286", mode: road, time: 0.26658, distance: 133.29, street: Rua José Meneres, class: local}
+- {from: "1131361286", to: "4183560756", mode: road, time: 0.02562, distance: 12.81, street: Rua José Meneres, class: local}
+- {from: "1142606333", to: "1142608502", mode: road, time: 0.14008, distance: 70.04, street: Rua Afonso de Albuquerque, class: local}
+- {from: "1142608502", to: "1142603979", mode: road, time: 0.16423, distance: 82.12, street: Rua Afonso de Albuquerque, class: local}
+- {from: "1142603979", to: "1142604808", mode: road, time: 0.06745, distance: 33.73, street: Rua Afonso de Albuquerque, class: local}
+- {from: "1142606071", to: "1142608591", mode: road, time: 0.09755, distance: 48.78, street: Rua Doutor Alfredo Faria Magalhães, class: local}
+- {from: "1142607498", to: "1142604118", mode: road, time: 0.22977, distance: 114.89, street: Rua Doutor Alfredo Faria Magalhães, class: local, oneway: true}
+- {from: "1142604118", to: "1142608591", mode: road, time: 0.29518, distance: 147.59, street: Rua Doutor Alfredo Faria Magalhães, class: local, oneway: true}
+- {from: "1142607498", to: "1142605793", mode: road, time: 0.08373, distance: 41.87, street: Variante Silva Tapada, class: local}
+- {from: "1142605793", to: "1142605517", mode: road, time: 0.08133, distance: 40.66, street: Rua Silva Tapada, class: local}
+- {from: "1142605517", to: "4183662305", mode: road, time: 0.14228, distance: 71.14, street: Rua Silva Tapada, class: local}
+- {from: "4183662305", to: "1142605050", mode: road, time: 0.04397, distance: 21.98, street: Rua Silva Tapada, class: local}
+- {from: "1142610028", to: "1142607557", mode: road, time: 0.0486, distance: 24.3, street: Rua da Fábrica, class: local}
+- {from: "1142607557", to: "1142606071", mode: road, time: 0.1345, distance: 67.25, street: Rua da Fábrica, class: local}
+- {from: "1142604118", to: "1142607643", mode: road, time: 0.07882, distance: 39.41, street: Rua Nova de São Salvador, class: local}
+- {from: "4199180593", to: "4199223989", mode: road, time: 0.01183, distance: 9.85, street: Rua de Mouzinho da Silveira, class: through, oneway: true}
+- {from: "4199180593", to: "2080756633", mode: road, time: 0.02223, distance: 18.52, street: Rua do Infante Dom Henrique, class: main}
+- {from: "4241285267", to: "6244576582", mode: road, time: 0.05283, distance: 17.61, class: path}
+- {from: "6244576582", to: "4241285268", mode: road, time: 0.10165, distance: 33.89, class: path}
+- {from: "129953504", to: "455341194", mode: road, time: 0.05118, distance: 42.64, street: Rua da Boavista, class: through, oneway: true}
+- {from: "452682289", to: "452682297", mode: road, time: 0.0156, distance: 13, street: Rua de Camões, class: through, oneway: true}
+- {from: "7056419949", to: "452682304", mode: road, time: 0.00348, distance: 2.9, street: Rua de Camões, class: through}
+- {from: "3696119701", to: "25632398", mode: road, time: 0.03483, distance: 29.03, street: Rua de Sá da Bandeira, class: through}
+- {from: "137961403", to: "138238299", mode: road, time: 0.09465, distance: 47.33, street: Rua Cidália Meireles, class: local, oneway: true}
+- {from: "4452315907", to: "4452315908", mode: road, time: 0.43995, distance: 73.33, street: Travessa do Poço das Patas, class: local, oneway: true}
+- {from: "4466617541", to: "4466617542", mode: road, time: 0.02765, distance: 6.92, class: path}
+- {from: "4488733043", to: "4488733044", mode: road, time: 0.10553, distance: 26.38, class: path}
+- {from: "4488733043", to: "501225787", mode: road, time: 0.28577, distance: 71.44, class: path}
+- {from: "4488733046", to: "501252596", mode: road, time: 0.09288, distance: 15.48, street: Travessa do Leal, class: local}
+- {from: "501252596", to: "501252500", mode: road, time: 0.26043, distance: 43.41, street: Travessa do Leal, class: local}
+- {from: "4488733049", to: "4488733050", mode: road, time: 0.07377, distance: 12.3, street: Largo do Leal, class: local}
+- {from: "501252476", to: "4488733049", mode: road, time: 0.02773, distance: 13.87, street: Rua das Musas, class: local, oneway: true}
+- {from: "501252500", to: "129552044", mode: road, time: 0.1315, distance: 65.75, street: Rua das Musas, class: local, oneway: true}
+- {from: "129552044", to: "129550139", mode: road, time: 0.06268, distance: 31.34, street: Rua do Bonjardim, class: local, oneway: true}
+- {from: "501225800", to: "501225766", mode: road, time: 0.05542, distance: 27.71, street: Rua das Musas, class: local}
+- {from: "501225766", to: "1887601114", mode: road, time: 0.06705, distance: 33.53, street: Rua das Musas, class: local}
+- {from: "4492375903", to: "4492375904", mode: road, time: 0.22222, distance: 55.56, class: path}
+- {from: "4492375905", to: "4492375906", mode: road, time: 0.22323, distance: 55.81, class: path}
+- {from: "4492375907", to: "4492375908", mode: road, time: 0.12242, distance: 30.61, class: path}
+- {from: "4492375909", to: "4492375910", mode: road, time: 0.14047, distance: 35.12, class: path}
+- {from: "4492375911", to: "4492375912", mode: road, time: 0.13923, distance: 34.81, class: path}
+- {from: "4492375913", to: "4492375914", mode: road, time: 0.14538, distance: 36.35, class: path}
+- {from: "4492375915", to: "4492375916", mode: road, time: 0.14472, distance: 36.18, class: path}
+- {from: "1043000761", to: "1043000754", mode: road, time: 0.37863, distance: 63.11, street: Travessa de Anselmo Braancamp, class: local}
+- {from: "25632463", to: "6244576698", mode: road, time: 0.01238, distance: 10.32, street: Rua da Alegria, class: through}
+- {from: "6244576698", to: "4241285268", mode: road, time: 0.03785, distance: 31.54, street: Rua da Alegria, class: through}
+- {from: "5295445256", to: "5295445248", mode: road, time: 0.03062, distance: 7.66, class: path}
+- {from: "1670512103", to: "2135998880", mode: road, time: 0.0155, distance: 12.91, street: Rua do Sol, class: local, oneway: true}
+- {from: "513931881", to: "4492375916", mode: road, time: 0.02965, distance: 14.83, street: Rua do Doutor Carlos Passos, class: local}
+- {from: "4492375916", to: "4492375911", mode: road, time: 0.06012, distance: 30.06, street: Rua do Doutor Carlos Passos, class: local}
+- {from: "4492375911", to: "513936347", mode: road, time: 0.0208, distance: 10.4, street: Rua do Doutor Carlos Passos, class: local}
+- {from: "513936347", to: "4492375913", mode: road, time: 0.03822, distance: 19.11, street: Rua do Doutor Carlos Passos, class: local}
+- {from: "4492375913", to: "4492375910", mode: road, time: 0.05967, distance: 29.83, street: Rua do Doutor Carlos Passos, class: local}
+- {from: "4492375910", to: "4492375907", mode: road, time: 0.06048, distance: 30.24, street: Rua do Doutor Carlos Passos, class: local}
+- {from: "4492375907", to: "4492375894", mode: road, time: 0.02408, distance: 12.04, street: Rua do Doutor Carlos Passos, class: local}
+- {from: "4492375894", to: "4492375905", mode: road, time: 0.03845, distance: 19.23, street: Rua do Doutor Carlos Passos, class: local}
+- {from: "4492375905", to: "4492375903", mode: road, time: 0.06552, distance: 32.76, street: Rua do Doutor Carlos Passos, class: local}
+- {from: "4492375903", to: "513931856", mode: road, time: 0.02635, distance: 13.17, street: Rua do Doutor Carlos Passos, class: local}
+- {from: "2053571362", to: "2053572823", mode: road, time: 0.0656, distance: 32.8, street: Rua dos Abraços, class: local}
+- {from: "2053572823", to: "2053573068", mode: road, time: 0.05598, distance: 27.99, street: Rua dos Abraços, class: local}
+- {from: "4614795579", to: "4614795580", mode: road, time: 0.05048, distance: 12.62, class: path}
+- {from: "4614795579", to: "4614795578", mode: road, time: 0.02543, distance: 6.36, class: path}
+- {from: "4614805773", to: "4614805774", mode: road, time: 0.02582, distance: 6.46, class: path}
+- {from: "4621647256", to: "4621647260", mode: road, time: 0.03505, distance: 8.76, class: path}
+- {from: "4621647253", to: "4621647254", mode: road, time: 0.02113, distance: 5.29, class: path}
+- {from: "4621647262", to: "4621647253", mode: road, time: 0.01308, distance: 3.27, class: path}
+- {from: "4621647256", to: "4621647261", mode: road, time: 0.04235, distance: 10.59, class: path}
+- {from: "4621647254", to: "4621647257", mode: road, time: 0.03688, distance: 9.22, class: path}
+- {from: "4621715683", to: "4621715682", mode: road, time: 0.03705, distance: 9.27, class: path}
+- {from: "1643296359", to: "3457093253", mode: road, time: 0.07445, distance: 18.61, class: path}
+- {from: "4685615413", to: "4685615414", mode: road, time: 0.02905, distance: 7.27, class: path}
+- {from: "1548165946", to: "4685615426", mode: road, time: 0.02267, distance: 18.89, street: Largo do Padre Baltazar Guedes, class: local}
+- {from: "5849857853", to: "138239684", mode: road, time: 0.11387, distance: 56.94, street: Rua Joaquim António de Aguiar, class: local, oneway: true}
+- {from: "534476352", to: "4753732469", mode: road, time: 0.08412, distance: 42.06, street: Travessa de Gomes Leal, class: local}
+- {from: "3950967640", to: "534476357", mode: road, time: 0.02362, distance: 19.67, street: Rua de Barros Lima, class: through, oneway: true}
+- {from: "4464130475", to: "4464130476", mode: road, time: 0.0068, distance: 5.67, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
+- {from: "137882131", to: "2218389428", mode: road, time: 0.05747, distance: 47.89, street: Rua do Duque de Loulé, class: through}
+- {from: "2218389428", to: "4621547671", mode: road, time: 0.03265, distance: 27.21, street: Rua do Duque de Loulé, class: through}
+- {from: "4612602651", to: "4558796673", mode: road, time: 0.01057, distance: 8.8, street: Rua do Duque de Loulé, class: through}
+- {from: "4558796673", to: "138231423", mode: road, time: 0.00783, distance: 6.52, street: Rua do Duque de Loulé, class: through}
+- {from: "4492375900", to: "4753748918", mode: road, time: 0.07583, distance: 12.64, class: local}
+- {from: "4753752246", to: "4753752248", mode: road, time: 0.05338, distance: 13.35, class: path}
+- {from: "4753752248", to: "4753752247", mode: road, time: 0.03735, distance: 9.34, class: path}
+- {from: "4753752248", to: "4753752249", mode: road, time: 0.10792, distance: 26.98, class: path}
+- {from: "4464130476", to: "4753766322", mode: road, time: 0.03768, distance: 9.43, class: path}
+- {from: "4753766322", to: "4753766323", mode: road, time: 0.05448, distance: 13.62, class: path}
+- {from: "3398944906", to: "2070612014", mode: road, time: 0.01407, distance: 11.72, street: Avenida da República, class: main, oneway: true}
+- {from: "1143316879", to: "1143317415", mode: road, time: 0.01022, distance: 6.81, street: Largo dos Aviadores, class: through, form: roundabout, oneway: true}
+- {from: "1143317619", to: "1143318507", mode: road, time: 0.09165, distance: 45.82, street: Rua António Correia Carvalho, class: local}
+- {from: "1143318491", to: "6223702821", mode: road, time: 0.06557, distance: 32.79, street: Rua Visconde das Devesas, class: local}
+- {from: "2204179952", to: "2204210316", mode: road, time: 0.01947, distance: 9.73, street: Rua do Cativo, class: local, oneway: true}
+- {from: "2204210316", to: "3387597091", mode: road, time: 0.0373, distance: 18.65, street: Rua do Cativo, class: local, oneway: true}
+- {from: "4558789393", to: "4559191359", mode: road, time: 0.0591, distance: 49.25, street: Passeio das Fontaínhas, class: local}
+- {from: "4803582574", to: "4803582572", mode: road, time: 0.07122, distance: 35.61, street: Rua Rinque, class: local}
+- {from: "4803582572", to: "4803582573", mode: road, time: 0.02787, distance: 13.93, street: Rua Rinque, class: local}
+- {from: "4809831872", to: "4809831873", mode: road, time: 0.01803, distance: 4.51, street: Rua Doutor António R. de S. Barroca, class: path}
+- {from: "4809831875", to: "4809831876", mode: road, time: 0.0465, distance: 11.63, street: Rua Doutor António R. de S. Barroca, class: path}
+- {from: "4809831876", to: "4809831877", mode: road, time: 0.0141, distance: 3.53, street: Rua Doutor António R. de S. Barroca, class: path}
+- {from: "4809831873", to: "4809831874", mode: road, time: 0.04807, distance: 12.02, street: Rua Doutor António R. de S. Barroca, class: path}
+- {from: "4813357168", to: "4813357169", mode: road, time: 0.03745, distance: 18.72, street: Rua Doutor Carteado Mena, class: local}
+- {from: "4814141102", to: "4814141103", mode: road, time: 0.12013, distance: 30.04, class: path}
+- {from: "3805946441", to: "1141655363", mode: road, time: 0.04407, distance: 11.02, class: path}
+- {from: "4816596298", to: "4816596299", mode: road, time: 0.15118, distance: 75.6, class: local}
+- {from: "4816596298", to: "4816596300", mode: road, time: 0.08698, distance: 43.49, class: local}
+- {from: "1143317991", to: "3194614110", mode: road, time: 0.08378, distance: 55.86, street: Rua General Torres, class: through}
+- {from: "3194614110", to: "4972624445", mode: road, time: 0.01835, distance: 12.23, street: Rua General Torres, class: through}
+- {from: "4529131591", to: "4996732855", mode: road, time: 0.03658, distance: 9.15, class: path}
+- {from: "5295445248", to: "5295445253", mode: road, time: 0.011, distance: 2.75, class: path}
+- {from: "5268328250", to: "5268328251", mode: road, time: 0.40702, distance: 67.84, class: local}
+- {from: "138241052", to: "4685615426", mode: road, time: 0.03925, distance: 19.62, street: Largo do Padre Baltazar Guedes, class: local}
+- {from: "2107975883", to: "2107975872", mode: road, time: 0.04065, distance: 20.32, street: Largo do Padre Baltazar Guedes, class: local}
+- {from: "5295440379", to: "5295440367", mode: road, time: 0.00433, distance: 2.88, class: through, oneway: true}
+- {from: "5295445251", to: "5295445256", mode: road, time: 0.03038, distance: 7.6, class: path}
+- {from: "2083948635", to: "2083948639", mode: road, time: 0.05977, distance: 14.95, class: path}
+- {from: "1643294186", to: "1643294242", mode: road, time: 0.0206, distance: 5.15, street: Largo 5 de Outubro, class: path}
+- {from: "5305698011", to: "1788785773", mode: road, time: 0.05735, distance: 47.79, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
+- {from: "4751729050", to: "5305698011", mode: road, time: 0.06778, distance: 56.48, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
+- {from: "1788785773", to: "2053568214", mode: road, time: 0.01512, distance: 12.6, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
+- {from: "4751728980", to: "427277909", mode: road, time: 0.01347, distance: 8.97, street: Rua de Barros Lima, class: through}
+- {from: "4751728935", to: "4751728984", mode: road, time: 0.02838, distance: 23.65, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "1143318153", to: "1143318039", mode: road, time: 0.08453, distance: 56.36, street: Rua Barão do Corvo, class: through}
+- {from: "1143317804", to: "1143316719", mode: road, time: 0.01455, distance: 12.13, street: Rua Rocha Leão, class: local}
+- {from: "5378037828", to: "1143316335", mode: road, time: 0.00392, distance: 3.26, street: Avenida da República, class: main, oneway: true}
+- {from: "5378037829", to: "1143316649", mode: road, time: 0.00708, distance: 3.54, class: main, oneway: true}
+- {from: "5378037848", to: "1143318084", mode: road, time: 0.00773, distance: 3.87, street: Avenida da República, class: main, oneway: true}
+- {from: "5378037853", to: "1143316878", mode: road, time: 0.01033, distance: 5.17, street: Avenida da República, class: main, oneway: true}
+- {from: "5378037867", to: "1143318229", mode: road, time: 0.00723, distance: 3.62, street: Avenida da República, class: main, oneway: true}
+- {from: "5378037872", to: "2070408833", mode: road, time: 0.00573, distance: 2.87, class: main, oneway: true}
+- {from: "5378037875", to: "1143318684", mode: road, time: 0.01128, distance: 5.64, class: main, oneway: true}
+- {from: "5378037882", to: "1143317387", mode: road, time: 0.00893, distance: 4.46, street: Avenida da República, class: main, oneway: true}
+- {from: "5494270821", to: "5494270820", mode: road, time: 0.26512, distance: 66.28, class: path}
+- {from: "5673028053", to: "25632371", mode: road, time: 0.01953, distance: 13.02, street: Rua de Clemente Meneres, class: through, oneway: true}
+- {from: "2414401915", to: "25632230", mode: road, time: 0.15755, distance: 105.03, street: Rua do Rosário, class: through, oneway: true}
+- {from: "25632230", to: "2914925366", mode: road, time: 0.05863, distance: 39.08, street: Rua do Rosário, class: through, oneway: true}
+- {from: "2914925366", to: "25632226", mode: road, time: 0.12233, distance: 81.56, street: Rua do Rosário, class: through, oneway: true}
+- {from: "25632226", to: "25632227", mode: road, time: 0.1625, distance: 108.33, street: Rua do Rosário, class: through, oneway: true}
+- {from: "2245520808", to: "3554720428", mode: road, time: 0.03262, distance: 27.18, street: Praça da Liberdade, class: through, oneway: true}
+- {from: "6647823936", to: "2466286885", mode: road, time: 0.00768, distance: 5.12, street: Calçada de Vandoma, class: local}
+- {from: "2053573066", to: "2053573068", mode: road, time: 0.26863, distance: 44.78, class: local}
+- {from: "5937385155", to: "5937385156", mode: road, time: 0.0392, distance: 9.8, class: path}
+- {from: "5937385168", to: "5937387381", mode: road, time: 0.13175, distance: 32.94, class: path}
+- {from: "1788787056", to: "4708512446", mode: road, time: 0.00605, distance: 5.04, street: Praça da República, class: through, oneway: true}
+- {from: "5054992986", to: "25620653", mode: road, time: 0.00892, distance: 7.44, street: Praça da República, class: through, oneway: true}
+- {from: "4708512440", to: "1110698299", mode: road, time: 0.00393, distance: 3.28, street: Praça da República, class: through, oneway: true}
+- {from: "3457211714", to: "2209225443", mode: road, time: 0.01012, distance: 5.06, street: Largo dos Lóios, class: local, oneway: true}
+- {from: "137868887", to: "3688773918", mode: road, time: 0.07638, distance: 63.65, street: Rua de Mouzinho da Silveira, class: through}
+- {from: "6093691583", to: "6093691582", mode: road, time: 0.02348, distance: 5.87, class: path}
+- {from: "1143316216", to: "1143318060", mode: road, time: 0.05523, distance: 27.62, street: Rua Visconde das Devesas, class: local, oneway: true}
+- {from: "1143318060", to: "1143317702", mode: road, time: 0.30435, distance: 152.18, street: Rua Visconde das Devesas, class: local, oneway: true}
+- {from: "6223702821", to: "6223702822", mode: road, time: 0.12638, distance: 31.6, class: path}
+- {from: "6223702822", to: "6223702827", mode: road, time: 0.065, distance: 16.25, class: path}
+- {from: "6225140801", to: "6225140811", mode: road, time: 0.13908, distance: 34.77, class: path}
+- {from: "1110698259", to: "1110698250", mode: road, time: 0.03845, distance: 32.04, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "452682286", to: "452682289", mode: road, time: 0.01068, distance: 8.91, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "452682300", to: "452682286", mode: road, time: 0.01568, distance: 13.07, street: Rua de Camões, class: through, oneway: true}
+- {from: "1143317965", to: "1143317593", mode: road, time: 0.10073, distance: 50.37, class: local}
+- {from: "6406488918", to: "3194637773", mode: road, time: 0.01348, distance: 8.99, street: Avenida Diogo Leite, class: through}
+- {from: "6093691583", to: "1142609528", mode: road, time: 0.0133, distance: 8.86, street: Rua General Torres, class: through}
+- {from: "1143318524", to: "6497895247", mode: road, time: 0.03478, distance: 17.39, street: Rua do Pilar, class: local}
+- {from: "4999529509", to: "6497991469", mode: road, time: 0.04117, distance: 6.86, street: Largo do Terreiro, class: local, oneway: true}
+- {from: "6545541675", to: "4553009815", mode: road, time: 0.00977, distance: 2.45, class: path}
+- {from: "6545541669", to: "6545541675", mode: road, time: 0.00938, distance: 2.35, class: path}
+- {from: "3130312337", to: "129557542", mode: road, time: 0.01328, distance: 11.07, street: Campo dos Mártires da Pátria, class: through, oneway: true}
+- {from: "129557542", to: "2214758555", mode: road, time: 0.01135, distance: 9.46, street: Rua de São Filipe de Nery, class: through, oneway: true}
+- {from: "1548165654", to: "1548165659", mode: road, time: 0.08957, distance: 44.78, street: Largo Primeiro de Dezembro, class: local, oneway: true}
+- {from: "6633356018", to: "6633356017", mode: road, time: 0.12513, distance: 31.28, class: path}
+- {from: "6633356018", to: "6633356025", mode: road, time: 0.25612, distance: 64.03, class: path}
+- {from: "6633356074", to: "6633356072", mode: road, time: 0.3175, distance: 79.38, class: path}
+- {from: "6633356072", to: "6633356073", mode: road, time: 0.06363, distance: 15.91, class: path}
+- {from: "3392939428", to: "2927076257", mode: road, time: 0.0418, distance: 20.9, street: Escadas do Codeçal, class: local}
+- {from: "4816593970", to: "3805946419", mode: road, time: 0.00748, distance: 1.87, class: path}
+- {from: "6697072928", to: "1145512239", mode: road, time: 0.03338, distance: 16.69, street: Rua António Correia Carvalho, class: local, oneway: true}
+- {from: "2204100011", to: "3992990334", mode: road, time: 0.01878, distance: 15.65, street: Rua de Sá da Bandeira, class: through, oneway: true}
+- {from: "3092618005", to: "138234852", mode: road, time: 0.00913, distance: 7.61, street: Rua de Sá da Bandeira, class: through, oneway: true}
+- {from: "2940944679", to: "2940944695", mode: road, time: 0.01742, distance: 8.71, class: through, oneway: true}
+- {from: "475405136", to: "25632399", mode: road, time: 0.11615, distance: 58.07, street: Rua do Bolhão, class: local, oneway: true}
+- {from: "25632398", to: "3690631035", mode: road, time: 0.1368, distance: 114, street: Rua de Sá da Bandeira, class: through, oneway: true}
+- {from: "129550851", to: "1110698243", mode: road, time: 0.01107, distance: 9.22, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "25620743", to: "7134786666", mode: road, time: 0.04473, distance: 37.27, street: Avenida dos Aliados, class: through, oneway: true}
+- {from: "3392939436", to: "475410116", mode: road, time: 0.00823, distance: 5.49, street: Rua de Passos Manuel, class: through, oneway: true}
+- {from: "475410116", to: "138234852", mode: road, time: 0.07095, distance: 47.3, street: Rua de Passos Manuel, class: through, oneway: true}
+- {from: "2218529690", to: "2218529687", mode: road, time: 0.00735, distance: 3.67, class: through, oneway: true}
+- {from: "1142604965", to: "1142604203", mode: road, time: 0.00777, distance: 3.89, class: local, form: roundabout, oneway: true}
+- {from: "1142604667", to: "1142605556", mode: road, time: 0.0084, distance: 4.2, class: local, form: roundabout, oneway: true}
+- {from: "1143317865", to: "2086448452", mode: road, time: 0.04735, distance: 31.57, street: Rua Doutor Francisco Sá Carneiro, class: through}
+- {from: "1143317865", to: "2086448456", mode: road, time: 0.04893, distance: 32.62, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1143316950", to: "1143318241", mode: road, time: 0.07133, distance: 35.67, class: local, oneway: true}
+- {from: "3827104657", to: "1142608323", mode: road, time: 0.01605, distance: 8.03, class: local}
+- {from: "2107975883", to: "138241052", mode: road, time: 0.06983, distance: 34.92, street: Largo do Padre Baltazar Guedes, class: local}
+- {from: "2086448456", to: "2119675555", mode: road, time: 0.13983, distance: 93.22, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1670345795", to: "1143318676", mode: road, time: 0.0085, distance: 4.25, street: Rua de General Torres, class: local}
+- {from: "25632419", to: "2904549004", mode: road, time: 0.07607, distance: 63.38, street: Rua da Trindade, class: through, oneway: true}
+- {from: "1643296603", to: "1643296585", mode: road, time: 0.02718, distance: 18.13, class: through, oneway: true}
+- {from: "6497991992", to: "112686793", mode: road, time: 0.01645, distance: 8.23, class: through}
+- {from: "6497991469", to: "2206451106", mode: road, time: 0.1068, distance: 17.8, street: Largo do Terreiro, class: local, oneway: true}
+- {from: "6497991994", to: "2352439937", mode: road, time: 0.01528, distance: 12.74, street: Largo Dom Luís I, class: through}
+- {from: "2245520814", to: "7134786660", mode: road, time: 0.01492, distance: 12.42, street: Praça da Liberdade, class: through, oneway: true}
+- {from: "7134786665", to: "2245786941", mode: road, time: 0.03225, distance: 26.88, street: Avenida dos Aliados, class: through, oneway: true}
+- {from: "7134786666", to: "7134786665", mode: road, time: 0.03748, distance: 31.23, street: Avenida dos Aliados, class: through, oneway: true}
+- {from: "2245786974", to: "7134786668", mode: road, time: 0.02105, distance: 17.55, street: Avenida dos Aliados, class: through, oneway: true}
+- {from: "7134786677", to: "1676280555", mode: road, time: 0.01743, distance: 14.52, street: Rua do Clube dos Fenianos, class: through, oneway: true}
+- {from: "1676280555", to: "7134786678", mode: road, time: 0.00832, distance: 6.93, street: Rua do Clube dos Fenianos, class: through, oneway: true}
+- {from: "7134786678", to: "286969224", mode: road, time: 0.00892, distance: 7.42, street: Rua do Clube dos Fenianos, class: through, oneway: true}
+- {from: "3554720428", to: "2245520803", mode: road, time: 0.03355, distance: 27.95, street: Praça da Liberdade, class: through, oneway: true}
+- {from: "3554720425", to: "2245520808", mode: road, time: 0.0218, distance: 18.17, street: Praça da Liberdade, class: through, oneway: true}
+- {from: "2247375538", to: "2383318843", mode: road, time: 0.00182, distance: 1.21, street: Rua do Carmo, class: through, oneway: true}
+- {from: "2246296607", to: "2247054932", mode: road, time: 0.03423, distance: 22.82, street: Praça Gomes Teixeira, class: through, oneway: true}
+- {from: "2247054918", to: "2246296607", mode: road, time: 0.01937, distance: 12.91, street: Praça Gomes Teixeira, class: through, oneway: true}
+- {from: "7134805729", to: "4327756510", mode: road, time: 0.10445, distance: 69.63, street: Rua Doutor Ferreira da Silva, class: through}
+- {from: "3130311625", to: "7134805729", mode: road, time: 0.03222, distance: 21.48, street: Rua Doutor Ferreira da Silva, class: through}
+- {from: "2086439968", to: "2086439969", mode: road, time: 0.00448, distance: 3.74, street: Rua de São Filipe de Nery, class: through, oneway: true}
+- {from: "2086439969", to: "2086440304", mode: road, time: 0.03022, distance: 25.18, street: Rua de São Filipe de Nery, class: through, oneway: true}
+- {from: "2214758555", to: "2681412872", mode: road, time: 0.01788, distance: 14.9, street: Rua de São Filipe de Nery, class: through, oneway: true}
+- {from: "7183974777", to: "7183974776", mode: road, time: 0.0524, distance: 13.1, class: path}
+- {from: "7183974779", to: "7183974777", mode: road, time: 0.12385, distance: 30.96, class: path}
+- {from: "7183974777", to: "7183974778", mode: road, time: 0.0266, distance: 6.65, class: path}
+- {from: "7218786710", to: "7218786711", mode: road, time: 0.07578, distance: 18.95, class: path}
+- {from: "7218786711", to: "7218786712", mode: road, time: 0.01107, distance: 2.77, class: path}
+- {from: "7218786711", to: "7218786713", mode: road, time: 0.01325, distance: 3.32, class: path}
+- {from: "1112073061", to: "7367152122", mode: road, time: 0.04803, distance: 24.02, class: local}
+- {from: "7367152122", to: "1132441709", mode: road, time: 0.3448, distance: 172.4, class: local}
+- {from: "7367152122", to: "1112073105", mode: road, time: 0.03845, distance: 19.23, class: local}
+- {from: "137882131", to: "7421174192", mode: road, time: 0.11433, distance: 95.27, street: Rua de Alexandre Herculano, class: through, oneway: true}
+- {from: "475064050", to: "475064052", mode: road, time: 0.06158, distance: 30.79, street: Largo do Priorado, class: local, oneway: true}
+- {from: "1676280555", to: "25620759", mode: road, time: 0.20522, distance: 102.61, street: Rua de Ramalho Ortigão, class: local, oneway: true}
+- {from: "25620516", to: "1386051842", mode: road, time: 0.38223, distance: 191.11, street: Rua de José Falcão, class: local, oneway: true}
+- {from: "25620948", to: "3442647353", mode: road, time: 0.1079, distance: 53.95, street: Rua de Avis, class: local, oneway: true}
+- {from: "25632225", to: "25632226", mode: road, time: 0.61058, distance: 305.29, street: Rua do Breiner, class: local, oneway: true}
+- {from: "25632293", to: "1110698273", mode: road, time: 0.12793, distance: 106.61, street: Praça da República, class: through, oneway: true}
+- {from: "2884840234", to: "974882842", mode: road, time: 0.01532, distance: 7.66, street: Rua dos Bragas, class: local}
+- {from: "25632284", to: "5284385982", mode: road, time: 0.04788, distance: 23.94, street: Rua de Cedofeita, class: local, oneway: true}
+- {from: "25632227", to: "25632361", mode: road, time: 0.16987, distance: 113.24, street: Rua da Boa Hora, class: through}
+- {from: "2247375546", to: "2383470264", mode: road, time: 0.12942, distance: 64.71, street: Rua de Carlos Alberto, class: local}
+- {from: "1788787039", to: "1788787081", mode: road, time: 0.02665, distance: 22.2, street: Rua da Boavista, class: through, oneway: true}
+- {from: "1788787081", to: "1788787223", mode: road, time: 0.42813, distance: 356.77, street: Rua da Boavista, class: through, oneway: true}
+- {from: "129953505", to: "129953504", mode: road, time: 0.14897, distance: 124.14, street: Rua da Boavista, class: through, oneway: true}
+- {from: "2914696272", to: "25632376", mode: road, time: 0.15883, distance: 79.42, street: Rua do Alferes Malheiro, class: local, oneway: true}
+- {from: "1788785599", to: "1788785596", mode: road, time: 0.02585, distance: 21.54, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "1788785596", to: "129555296", mode: road, time: 0.18222, distance: 151.84, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "2912188495", to: "3392939485", mode: road, time: 0.35675, distance: 178.38, street: Rua do Bonjardim, class: local, oneway: true}
+- {from: "3392939485", to: "25632401", mode: road, time: 0.15008, distance: 75.04, street: Rua do Bonjardim, class: local, oneway: true}
+- {from: "25632401", to: "25632402", mode: road, time: 0.11207, distance: 56.04, street: Rua do Bonjardim, class: local, oneway: true}
+- {from: "3694518900", to: "2366154016", mode: road, time: 0.13532, distance: 67.66, street: Rua do Bonjardim, class: local, oneway: true}
+- {from: "2366154016", to: "1278184346", mode: road, time: 0.07443, distance: 37.22, street: Rua do Bonjardim, class: local, oneway: true}
+- {from: "25632411", to: "3695776123", mode: road, time: 0.24742, distance: 164.95, street: Rua da Firmeza, class: through, oneway: true}
+- {from: "3695776123", to: "25632398", mode: road, time: 0.06738, distance: 44.93, street: Rua da Firmeza, class: through, oneway: true}
+- {from: "4751728935", to: "3563723607", mode: road, time: 0.05787, distance: 38.57, street: Rua Dom Agostinho de Jesus e Sousa, class: through, oneway: true}
+- {from: "3563723607", to: "4753752246", mode: road, time: 0.03822, distance: 25.48, street: Rua Dom Agostinho de Jesus e Sousa, class: through, oneway: true}
+- {from: "513936352", to: "4753748915", mode: road, time: 0.07698, distance: 51.32, street: Rua Dom Agostinho de Jesus e Sousa, class: through, oneway: true}
+- {from: "4753748915", to: "25632466", mode: road, time: 0.23987, distance: 159.92, street: Rua Dom Agostinho de Jesus e Sousa, class: through, oneway: true}
+- {from: "126647309", to: "25632438", mode: road, time: 1.49552, distance: 249.26, street: Rua de Rodolfo de Araújo, class: local, oneway: true}
+- {from: "129554561", to: "3698039529", mode: road, time: 0.1899, distance: 94.95, street: Rua Doutor Alves da Veiga, class: local, oneway: true}
+- {from: "3698157316", to: "25632433", mode: road, time: 0.07897, distance: 39.48, street: Rua Doutor Alves da Veiga, class: local, oneway: true}
+- {from: "25632450", to: "25632454", mode: road, time: 0.36887, distance: 184.44, street: Rua das Carvalheiras, class: local, oneway: true}
+- {from: "25632449", to: "25632447", mode: road, time: 0.21677, distance: 144.51, street: Rua da Escola Normal, class: through, oneway: true}
+- {from: "25632432", to: "25632423", mode: road, time: 0.27102, distance: 225.84, street: Rua Dom João IV, class: through, oneway: true}
+- {from: "2262128243", to: "111481848", mode: road, time: 0.11797, distance: 98.31, street: Rua de Ferreira Borges, class: local, oneway: true}
+- {from: "111481848", to: "286969936", mode: road, time: 0.11257, distance: 93.81, street: Rua de Ferreira Borges, class: local, oneway: true}
+- {from: "286969936", to: "129558976", mode: road, time: 0.03723, distance: 31.03, street: Rua de Ferreira Borges, class: local, oneway: true}
+- {from: "2206349297", to: "112686789", mode: road, time: 0.21088, distance: 175.73, street: Túnel da Ribeira, class: main}
+- {from: "111479507", to: "111479509", mode: road, time: 0.02822, distance: 23.51, street: Rua do Infante Dom Henrique, class: main}
+- {from: "111481288", to: "2206349297", mode: road, time: 0.06138, distance: 51.15, street: Rua Clube Fluvial Portuense, class: main}
+- {from: "1684865542", to: "1684865541", mode: road, time: 0.02317, distance: 19.31, street: Rua de Dom Manuel II, class: through, oneway: true}
+- {from: "128679581", to: "2641682879", mode: road, time: 0.02867, distance: 23.89, street: Rua da Restauração, class: through, oneway: true}
+- {from: "452682265", to: "25632376", mode: road, time: 0.05445, distance: 45.38, street: Rua do Alferes Malheiro, class: through, oneway: true}
+- {from: "501252472", to: "1209790928", mode: road, time: 0.13892, distance: 69.46, street: Rua das Musas, class: local, oneway: true}
+- {from: "2086440304", to: "1684844050", mode: road, time: 0.0594, distance: 49.5, street: Rua de São Filipe de Nery, class: through, oneway: true}
+- {from: "2214758555", to: "3130311625", mode: road, time: 0.02837, distance: 18.91, street: Rua Doutor Ferreira da Silva, class: through}
+- {from: "128680158", to: "129558556", mode: road, time: 0.193, distance: 160.84, street: Campo dos Mártires da Pátria, class: through, oneway: true}
+- {from: "129558556", to: "314549177", mode: road, time: 0.04982, distance: 41.51, street: Campo dos Mártires da Pátria, class: through, oneway: true}
+- {from: "129544876", to: "25620960", mode: road, time: 0.13305, distance: 110.88, street: Rua dos Clérigos, class: through, oneway: true}
+- {from: "25620960", to: "3554720424", mode: road, time: 0.06067, distance: 50.55, street: Rua dos Clérigos, class: through, oneway: true}
+- {from: "2896384685", to: "2896384667", mode: road, time: 0.05388, distance: 44.9, street: Rua Heróis e Mártires de Angola, class: through, oneway: true}
+- {from: "2218529687", to: "4608623070", mode: road, time: 0.30398, distance: 253.32, street: Rua das Fontainhas, class: through, oneway: true}
+- {from: "137881583", to: "2218529690", mode: road, time: 0.0681, distance: 34.05, class: main, oneway: true}
+- {from: "4621715682", to: "2208891134", mode: road, time: 0.09268, distance: 77.23, street: Rua de Alexandre Herculano, class: through, oneway: true}
+- {from: "137896681", to: "2222393786", mode: road, time: 0.50913, distance: 84.86, street: Avenida de Rodrigues de Freitas, class: local, oneway: true}
+- {from: "2222393786", to: "5849857843", mode: road, time: 0.01108, distance: 9.24, street: Avenida de Rodrigues de Freitas, class: through}
+- {from: "5849857843", to: "137884299", mode: road, time: 0.10442, distance: 87.01, street: Avenida de Rodrigues de Freitas, class: through}
+- {from: "2307219720", to: "137901873", mode: road, time: 0.09783, distance: 81.53, street: Rua Dom João IV, class: through, oneway: true}
+- {from: "137901874", to: "2308839857", mode: road, time: 0.03932, distance: 32.76, street: Rua Dom João IV, class: through, oneway: true}
+- {from: "3387931894", to: "25632432", mode: road, time: 0.23648, distance: 197.07, street: Rua Dom João IV, class: through, oneway: true}
+- {from: "2308862117", to: "129554083", mode: road, time: 0.17538, distance: 146.16, street: Rua de Santo Ildefonso, class: through, oneway: true}
+- {from: "137903872", to: "137896681", mode: road, time: 0.64415, distance: 107.36, street: Rua do Campinho, class: local, oneway: true}
+- {from: "137896681", to: "2208891134", mode: road, time: 0.36175, distance: 180.88, street: Rua de Entreparedes, class: local, oneway: true}
+- {from: "137961403", to: "1788785577", mode: road, time: 0.18183, distance: 121.23, street: Rua Santo Ildefonso, class: through, oneway: true}
+- {from: "1788785577", to: "3950967581", mode: road, time: 0.04838, distance: 32.25, street: Rua Santo Ildefonso, class: through, oneway: true}
+- {from: "129555296", to: "25632438", mode: road, time: 0.13853, distance: 115.45, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "25632432", to: "25632433", mode: road, time: 0.11307, distance: 94.21, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "25632433", to: "25632412", mode: road, time: 0.09795, distance: 81.63, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "25632412", to: "2926953947", mode: road, time: 0.04978, distance: 41.49, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "1788785599", to: "137964116", mode: road, time: 0.01732, distance: 14.43, street: Campo 24 de Agosto, class: through}
+- {from: "138220017", to: "138220134", mode: road, time: 0.32595, distance: 162.98, street: Rua de Cândido dos Reis, class: local, oneway: true}
+- {from: "138220019", to: "2246222549", mode: road, time: 0.1652, distance: 137.66, street: Rua da Galeria de Paris, class: local, oneway: true}
+- {from: "286969310", to: "129544876", mode: road, time: 0.05677, distance: 28.38, street: Rua Arquitecto Nicolau Nasoni, class: local, oneway: true}
+- {from: "138230335", to: "2076734382", mode: road, time: 0.1425, distance: 118.74, street: Rua Chã, class: local, oneway: true}
+- {from: "1278184346", to: "3392939454", mode: road, time: 0.30695, distance: 102.32, street: Rua do Bonjardim, class: local}
+- {from: "137955522", to: "2202026086", mode: road, time: 0.07108, distance: 35.54, street: Rua do Morgado de Mateus, class: local, oneway: true}
+- {from: "2202026086", to: "137901873", mode: road, time: 0.18835, distance: 94.17, street: Rua do Morgado de Mateus, class: local, oneway: true}
+- {from: "137901873", to: "138238303", mode: road, time: 0.26212, distance: 131.06, street: Rua do Morgado de Mateus, class: local, oneway: true}
+- {from: "138238303", to: "138238299", mode: road, time: 0.1481, distance: 74.05, street: Rua do Morgado de Mateus, class: local, oneway: true}
+- {from: "138238299", to: "138238298", mode: road, time: 0.18585, distance: 92.92, street: Rua do Morgado de Mateus, class: local, oneway: true}
+- {from: "138238298", to: "1788785577", mode: road, time: 0.06235, distance: 31.17, street: Rua do Morgado de Mateus, class: local, oneway: true}
+- {from: "137896691", to: "138238303", mode: road, time: 0.25152, distance: 125.76, street: Rua do Visconde de Bóbeda, class: local}
+- {from: "138240032", to: "138240033", mode: road, time: 0.28177, distance: 140.88, street: Rua do Duque da Terceira, class: local, oneway: true}
+- {from: "2301107045", to: "138239471", mode: road, time: 0.12955, distance: 107.96, street: Rua de São Victor, class: local, oneway: true}
+- {from: "138241053", to: "1548165946", mode: road, time: 0.44878, distance: 373.98, street: Rua de São Victor, class: local, oneway: true}
+- {from: "138238299", to: "138240035", mode: road, time: 0.19368, distance: 96.84, street: Rua do Conde de Ferreira, class: local, oneway: true}
+- {from: "138240035", to: "138241616", mode: road, time: 0.20365, distance: 101.82, street: Rua do Conde de Ferreira, class: local, oneway: true}
+- {from: "138241616", to: "138243957", mode: road, time: 0.25227, distance: 126.13, street: Rua do Conde de Ferreira, class: local, oneway: true}
+- {from: "2053595690", to: "3024642965", mode: road, time: 0.05752, distance: 38.34, street: Largo de Soares dos Reis, class: through, oneway: true}
+- {from: "3024642965", to: "3024642956", mode: road, time: 0.05878, distance: 39.19, street: Largo de Soares dos Reis, class: through, oneway: true}
+- {from: "2202026195", to: "2202026187", mode: road, time: 0.06247, distance: 52.05, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "2202026187", to: "138246940", mode: road, time: 0.0603, distance: 50.25, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "2202026209", to: "138243251", mode: road, time: 0.59098, distance: 295.49, street: Rua de António Granjo, class: local, oneway: true}
+- {from: "138246606", to: "2202026227", mode: road, time: 0.26587, distance: 177.24, street: Rua de António Carneiro, class: through, oneway: true}
+- {from: "2202026227", to: "138246838", mode: road, time: 0.0204, distance: 13.59, street: Rua de António Carneiro, class: through, oneway: true}
+- {from: "5264201937", to: "138248032", mode: road, time: 0.22042, distance: 146.95, street: Rua de António Carneiro, class: through, oneway: true}
+- {from: "25632466", to: "2053571406", mode: road, time: 0.31323, distance: 208.83, street: Rua Cardeal Dom Américo, class: through, oneway: true}
+- {from: "2053568211", to: "138251514", mode: road, time: 0.83197, distance: 138.67, street: Travessa de Fernão de Magalhães, class: local, oneway: true}
+- {from: "1684844453", to: "1684844412", mode: road, time: 0.1498, distance: 99.86, street: Praça Guilherme Gomes Fernandes, class: through, oneway: true}
+- {from: "2413940881", to: "2273291018", mode: road, time: 0.61793, distance: 154.49, street: Rua Doutor Tiago de Almeida, class: path, oneway: true}
+- {from: "2273291018", to: "25632371", mode: road, time: 0.11817, distance: 29.54, street: Rua Doutor Tiago de Almeida, class: path, oneway: true}
+- {from: "25620743", to: "25620737", mode: road, time: 0.08717, distance: 72.63, street: Rua Elísio de Melo, class: through, oneway: true}
+- {from: "3392939454", to: "286968787", mode: road, time: 0.19207, distance: 96.03, street: Rua de Dom João I, class: local, oneway: true}
+- {from: "6551282170", to: "286969310", mode: road, time: 0.35707, distance: 178.54, street: Rua de Trás, class: local, oneway: true}
+- {from: "2213321426", to: "475549048", mode: road, time: 0.34998, distance: 174.99, street: Rua da Vitória, class: local, oneway: true}
+- {from: "475549048", to: "475737524", mode: road, time: 0.3613, distance: 180.65, street: Rua da Vitória, class: local, oneway: true}
+- {from: "2211299275", to: "4999529509", mode: road, time: 0.49005, distance: 122.52, street: Rua da Fonte Taurina, class: path, oneway: true}
+- {from: "286969936", to: "475555187", mode: road, time: 0.25262, distance: 126.31, street: Rua de O Comércio do Porto, class: local, oneway: true}
+- {from: "286969970", to: "286970027", mode: road, time: 0.10338, distance: 51.69, street: Rua de O Comércio do Porto, class: local, oneway: true}
+- {from: "286970027", to: "286969943", mode: road, time: 0.09953, distance: 49.77, street: Rua de O Comércio do Porto, class: local, oneway: true}
+- {from: "111481848", to: "2207399542", mode: road, time: 0.06207, distance: 51.72, street: Rua da Bolsa, class: local, oneway: true}
+- {from: "2207399542", to: "111481561", mode: road, time: 0.01765, distance: 14.71, street: Rua da Bolsa, class: local, oneway: true}
+- {from: "3392710660", to: "6550894003", mode: road, time: 0.27335, distance: 136.67, street: Rua de São Francisco, class: local}
+- {from: "6550894003", to: "286970027", mode: road, time: 0.00767, distance: 3.84, street: Rua de São Francisco, class: local}
+- {from: "1112073325", to: "1528823383", mode: road, time: 0.31523, distance: 262.69, class: main, oneway: true}
+- {from: "1528823383", to: "1112073113", mode: road, time: 0.28595, distance: 238.29, class: main, oneway: true}
+- {from: "299614518", to: "513931856", mode: road, time: 0.18263, distance: 91.32, street: Rua da Póvoa, class: local}
+- {from: "1554886175", to: "137831888", mode: road, time: 0.14002, distance: 93.34, street: Rua Professor Vicente José de Carvalho, class: through, oneway: true}
+- {from: "25632371", to: "25632363", mode: road, time: 0.02785, distance: 23.2, street: Rua de Clemente Meneres, class: through, oneway: true}
+- {from: "475552091", to: "2213321429", mode: road, time: 0.1535, distance: 76.75, street: Rua das Taipas, class: local}
+- {from: "2222393786", to: "4614805774", mode: road, time: 0.05667, distance: 47.22, street: Rua Duque de Loulé, class: through}
+- {from: "5051610943", to: "138230335", mode: road, time: 0.03195, distance: 26.62, street: Avenida Dom Afonso Henriques, class: through}
+- {from: "4612052759", to: "129953505", mode: road, time: 0.89888, distance: 449.44, street: Rua do Barão de Forrester, class: local}
+- {from: "25620518", to: "2852022741", mode: road, time: 0.22343, distance: 111.72, street: Rua do General Silveira, class: local, oneway: true}
+- {from: "345296684", to: "345296686", mode: road, time: 0.11827, distance: 59.14, street: Rua Sá de Noronha, class: local, oneway: true}
+- {from: "345296686", to: "25632367", mode: road, time: 0.14233, distance: 71.16, street: Rua Sá de Noronha, class: local, oneway: true}
+- {from: "2206451106", to: "111479509", mode: road, time: 0.51145, distance: 127.87, street: Rua da Reboleira, class: path, oneway: true}
+- {from: "2208891134", to: "1554874570", mode: road, time: 0.11348, distance: 75.65, street: Rua de Augusto Rosa, class: through, oneway: true}
+- {from: "1554874570", to: "2135998880", mode: road, time: 0.14425, distance: 96.16, street: Rua de Augusto Rosa, class: through, oneway: true}
+- {from: "138233991", to: "138234198", mode: road, time: 0.05643, distance: 37.62, street: Rua de Augusto Rosa, class: through, oneway: true}
+- {from: "354912520", to: "138248032", mode: road, time: 0.38013, distance: 316.78, street: Rua do Heroísmo, class: through}
+- {from: "138248032", to: "4685615413", mode: road, time: 0.16828, distance: 140.24, street: Rua do Heroísmo, class: through}
+- {from: "353287405", to: "501225889", mode: road, time: 0.28217, distance: 235.14, street: Rua de Santa Catarina, class: through}
+- {from: "501225889", to: "25632447", mode: road, time: 0.24438, distance: 203.65, street: Rua de Santa Catarina, class: through}
+- {from: "25620653", to: "4685392598", mode: road, time: 0.0548, distance: 45.67, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "4685392598", to: "2896394657", mode: road, time: 0.03142, distance: 26.18, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "2896394657", to: "452682297", mode: road, time: 0.10975, distance: 91.46, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "1106006327", to: "25620759", mode: road, time: 0.19625, distance: 163.54, street: Rua do Almada, class: local, oneway: true}
+- {from: "2246086928", to: "25620737", mode: road, time: 0.0401, distance: 33.41, street: Rua do Almada, class: local, oneway: true}
+- {from: "25620947", to: "25620960", mode: road, time: 0.15843, distance: 132.03, street: Rua do Almada, class: local, oneway: true}
+- {from: "1110698299", to: "1110698273", mode: road, time: 0.01582, distance: 13.18, street: Praça da República, class: through, oneway: true}
+- {from: "1419645378", to: "137982795", mode: road, time: 0.0513, distance: 42.74, street: Rua Sacadura Cabral, class: through, oneway: true}
+- {from: "25632361", to: "4612022469", mode: road, time: 0.37453, distance: 249.69, street: Rua de Aníbal Cunha, class: through}
+- {from: "5494270822", to: "137982073", mode: road, time: 0.03203, distance: 21.36, street: Rua de Aníbal Cunha, class: through}
+- {from: "137831896", to: "137831895", mode: road, time: 0.02487, distance: 16.58, street: Rua do Carmo, class: through, oneway: true}
+- {from: "111481288", to: "3387597049", mode: road, time: 0.37305, distance: 62.18, street: Rua de São João, class: local, oneway: true}
+- {from: "5865201854", to: "1209790928", mode: road, time: 0.63397, distance: 528.31, street: Rua de Camões, class: through}
+- {from: "1209790928", to: "25632375", mode: road, time: 0.06385, distance: 53.21, street: Rua de Camões, class: through}
+- {from: "129555296", to: "4452315907", mode: road, time: 0.10122, distance: 67.48, street: Rua de Coelho Neto, class: through, oneway: true}
+- {from: "25632450", to: "25632447", mode: road, time: 0.47325, distance: 78.88, street: Travessa da Fontinha, class: local, oneway: true}
+- {from: "138234198", to: "1684843635", mode: road, time: 0.05677, distance: 47.31, street: Rua de Saraiva de Carvalho, class: through}
+- {from: "1548165654", to: "5051610943", mode: road, time: 0.11897, distance: 99.13, street: Rua de Saraiva de Carvalho, class: through}
+- {from: "25632368", to: "25632367", mode: road, time: 0.17018, distance: 85.1, street: Rua das Oliveiras, class: local, oneway: true}
+- {from: "25632367", to: "25620518", mode: road, time: 0.17252, distance: 86.26, street: Rua das Oliveiras, class: local, oneway: true}
+- {from: "3950967587", to: "4751729050", mode: road, time: 0.11402, distance: 95.02, street: Campo 24 de Agosto, class: through, oneway: true}
+- {from: "137967018", to: "4708680492", mode: road, time: 0.03053, distance: 25.44, street: Campo 24 de Agosto, class: main, oneway: true}
+- {from: "4708680492", to: "423185164", mode: road, time: 0.04155, distance: 34.62, street: Campo 24 de Agosto, class: main, oneway: true}
+- {from: "423185164", to: "4751729050", mode: road, time: 0.03312, distance: 27.59, street: Campo 24 de Agosto, class: main, oneway: true}
+- {from: "427277908", to: "4751728980", mode: road, time: 0.15105, distance: 75.53, street: Rua Câmara Pestana, class: local}
+- {from: "452682218", to: "2939688592", mode: road, time: 0.19483, distance: 97.41, street: Rua das Carvalheiras, class: local, oneway: true}
+- {from: "2939688592", to: "2940931372", mode: road, time: 0.08347, distance: 41.74, street: Rua das Carvalheiras, class: local, oneway: true}
+- {from: "129545993", to: "452682265", mode: road, time: 0.0322, distance: 26.84, street: Rua da Trindade, class: through, oneway: true}
+- {from: "25632446", to: "1887601134", mode: road, time: 0.07775, distance: 64.79, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "1887601134", to: "25632454", mode: road, time: 0.07948, distance: 66.23, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "2912181005", to: "2912182796", mode: road, time: 0.04815, distance: 40.12, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "452682253", to: "452682304", mode: road, time: 0.0526, distance: 26.3, class: through, oneway: true}
+- {from: "25632399", to: "25632398", mode: road, time: 0.34935, distance: 58.23, street: Rua da Firmeza, class: local, oneway: true}
+- {from: "475066897", to: "475064050", mode: road, time: 0.0338, distance: 16.9, street: Rua de São Martinho, class: local, oneway: true}
+- {from: "475410116", to: "3690885656", mode: road, time: 0.06783, distance: 33.92, street: Rua Ateneu Comercial do Porto, class: local, oneway: true}
+- {from: "3690885656", to: "2473711658", mode: road, time: 0.08788, distance: 43.94, street: Rua Ateneu Comercial do Porto, class: local, oneway: true}
+- {from: "25620948", to: "1684844050", mode: road, time: 0.36495, distance: 182.47, street: Rua do Conde de Vizela, class: local, oneway: true}
+- {from: "475548530", to: "138223440", mode: road, time: 0.331, distance: 165.5, street: Rua dos Caldeireiros, class: local, oneway: true}
+- {from: "475549495", to: "2213321456", mode: road, time: 0.24592, distance: 122.96, street: Rua de São Miguel, class: local, oneway: true}
+- {from: "2255178540", to: "2213201783", mode: road, time: 0.01812, distance: 15.09, street: Rua Francisco da Rocha Soares, class: local, oneway: true}
+- {from: "2213201783", to: "2213131483", mode: road, time: 0.18692, distance: 155.77, street: Rua Francisco da Rocha Soares, class: local, oneway: true}
+- {from: "2213131520", to: "2256129227", mode: road, time: 0.3662, distance: 183.1, street: Rua de Tomás Gonzaga, class: local, oneway: true}
+- {from: "129558556", to: "1788784965", mode: road, time: 0.08442, distance: 42.21, street: Rua Doutor Barbosa de Castro, class: local, oneway: true}
+- {from: "1788784965", to: "2213334724", mode: road, time: 0.32408, distance: 162.04, street: Rua Doutor Barbosa de Castro, class: local, oneway: true}
+- {from: "475568776", to: "2255075997", mode: road, time: 0.44655, distance: 223.28, street: Rua de Azevedo de Albuquerque, class: local, oneway: true}
+- {from: "2255075997", to: "2255178540", mode: road, time: 0.30253, distance: 151.27, street: Passeio das Virtudes, class: local, oneway: true}
+- {from: "2213201783", to: "2489771464", mode: road, time: 0.28955, distance: 144.77, street: Calçada das Virtudes, class: local}
+- {from: "3392710645", to: "2211286029", mode: road, time: 0.11752, distance: 97.93, street: Cais da Estiva, class: local}
+- {from: "3392710651", to: "3392710659", mode: road, time: 0.26083, distance: 86.95, street: Rua do Cais da Ribeira, class: local, oneway: true}
+- {from: "3392710659", to: "1277601207", mode: road, time: 0.45513, distance: 151.71, street: Rua do Cais da Ribeira, class: local, oneway: true}
+- {from: "2204446901", to: "2206208148", mode: road, time: 0.1244, distance: 62.2, street: Travessa de São Sebastião, class: local, oneway: true}
+- {from: "475876236", to: "475877747", mode: road, time: 0.15492, distance: 77.46, street: Rua dos Pelames, class: local}
+- {from: "129552512", to: "501225708", mode: road, time: 1.26005, distance: 210.01, street: Rua de Raul Dória, class: local, oneway: true}
+- {from: "501225739", to: "129552512", mode: road, time: 0.18287, distance: 91.43, street: Largo da Fontinha, class: local}
+- {from: "501225766", to: "1107381202", mode: road, time: 0.54342, distance: 90.57, street: Rua da Fábrica Social, class: local}
+- {from: "1107381202", to: "4488733043", mode: road, time: 0.1898, distance: 31.64, street: Rua da Fábrica Social, class: local}
+- {from: "501225800", to: "501225807", mode: road, time: 0.59668, distance: 99.45, street: Rua do Alto da Fontinha, class: local}
+- {from: "501225889", to: "501225739", mode: road, time: 0.23803, distance: 119.02, street: Rua da Fontinha, class: local, oneway: true}
+- {from: "501252536", to: "4488733046", mode: road, time: 0.9555, distance: 159.25, street: Travessa das Musas, class: local}
+- {from: "501252596", to: "501252606", mode: road, time: 0.25123, distance: 41.88, street: Calçada do Leal, class: local}
+- {from: "534476357", to: "534476367", mode: road, time: 0.29288, distance: 244.07, street: Rua do Monte do Bonfim, class: local, oneway: true}
+- {from: "2053578106", to: "1103427051", mode: road, time: 0.24277, distance: 121.38, street: Rua das Eirinhas, class: local}
+- {from: "1103427051", to: "534476350", mode: road, time: 0.09797, distance: 48.98, street: Rua das Eirinhas, class: local}
+- {from: "534476367", to: "4444174173", mode: road, time: 0.09692, distance: 48.46, street: Rua das Eirinhas, class: local}
+- {from: "634965729", to: "137881583", mode: road, time: 0.51742, distance: 431.18, street: Ponte Infante Dom Henrique, class: main, oneway: true}
+- {from: "1103406300", to: "634969216", mode: road, time: 0.01748, distance: 14.57, class: main, form: roundabout, oneway: true}
+- {from: "634969216", to: "2341053569", mode: road, time: 0.0346, distance: 28.83, class: main, form: roundabout, oneway: true}
+- {from: "2341053569", to: "1103406305", mode: road, time: 0.0229, distance: 19.07, class: main, form: roundabout, oneway: true}
+- {from: "1103406305", to: "634969200", mode: road, time: 0.02425, distance: 20.21, class: main, form: roundabout, oneway: true}
+- {from: "634969200", to: "1838975259", mode: road, time: 0.02212, distance: 18.43, class: main, form: roundabout, oneway: true}
+- {from: "1838975259", to: "1103406464", mode: road, time: 0.02583, distance: 21.53, class: main, form: roundabout, oneway: true}
+- {from: "1103406464", to: "1838975255", mode: road, time: 0.02025, distance: 16.87, class: main, form: roundabout, oneway: true}
+- {from: "1131292146", to: "634973157", mode: road, time: 0.26733, distance: 133.66, street: Rua do Agro dos Moinhos, class: local}
+- {from: "1554886175", to: "128680158", mode: road, time: 0.13838, distance: 92.26, street: Rua Professor Vicente José de Carvalho, class: through}
+- {from: "1103406489", to: "1771990336", mode: road, time: 0.3739, distance: 186.95, street: 'Rua do Colégio de Gaia ', class: local, oneway: true}
+- {from: "1103406385", to: "687058128", mode: road, time: 0.02307, distance: 11.53, class: local, form: roundabout, oneway: true}
+- {from: "687058128", to: "687058184", mode: road, time: 0.03043, distance: 15.22, class: local, form: roundabout, oneway: true}
+- {from: "687058184", to: "1103406328", mode: road, time: 0.04182, distance: 20.91, class: local, form: roundabout, oneway: true}
+- {from: "634063808", to: "1103406489", mode: road, time: 0.05903, distance: 29.52, street: 'Rua de Ramalho Ortigão ', class: local, oneway: true}
+- {from: "137982795", to: "5284385982", mode: road, time: 0.05483, distance: 27.41, street: Rua de Cedofeita, class: local, oneway: true}
+- {from: "5284385982", to: "3446686441", mode: road, time: 0.44782, distance: 223.91, street: Rua de Cedofeita, class: local, oneway: true}
+- {from: "3446686441", to: "3446686443", mode: road, time: 0.02672, distance: 13.36, street: Rua de Cedofeita, class: local, oneway: true}
+- {from: "25632279", to: "25632225", mode: road, time: 0.15392, distance: 76.96, street: Rua de Cedofeita, class: local, oneway: true}
+- {from: "2893310955", to: "1106006327", mode: road, time: 0.22292, distance: 111.46, street: Rua de Ricardo Jorge, class: local, oneway: true}
+- {from: "1386051845", to: "2378113687", mode: road, time: 0.34782, distance: 173.91, street: Rua da Picaria, class: local, oneway: true}
+- {from: "7134786680", to: "475406853", mode: road, time: 0.05562, distance: 46.35, street: Rua Doutor António Luís Gomes, class: through, oneway: true}
+- {from: "475406853", to: "2896411050", mode: road, time: 0.09282, distance: 77.34, street: Rua Doutor António Luís Gomes, class: through, oneway: true}
+- {from: "2896411050", to: "2242805402", mode: road, time: 0.03843, distance: 32.02, street: Rua Doutor António Luís Gomes, class: through, oneway: true}
+- {from: "2893310955", to: "2896411045", mode: road, time: 0.02992, distance: 24.93, street: Rua do Clube dos Fenianos, class: through, oneway: true}
+- {from: "2896411045", to: "2365191005", mode: road, time: 0.08412, distance: 70.09, street: Rua do Clube dos Fenianos, class: through, oneway: true}
+- {from: "2642099391", to: "36730965", mode: road, time: 0.11515, distance: 153.53, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "36730965", to: "1103406350", mode: road, time: 0.20298, distance: 270.63, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "687058179", to: "687058177", mode: road, time: 0.04603, distance: 23.02, class: local, form: roundabout, oneway: true}
+- {from: "1103406320", to: "1103406484", mode: road, time: 0.10735, distance: 118.09, class: main, oneway: true}
+- {from: "634063804", to: "634063805", mode: road, time: 0.01307, distance: 8.71, class: through, form: roundabout, oneway: true}
+- {from: "634063805", to: "634063808", mode: road, time: 0.02352, distance: 15.68, class: through, form: roundabout, oneway: true}
+- {from: "634063808", to: "634063809", mode: road, time: 0.02228, distance: 14.86, class: through, form: roundabout, oneway: true}
+- {from: "634063809", to: "1103406432", mode: road, time: 0.00867, distance: 5.78, class: through, form: roundabout, oneway: true}
+- {from: "687058182", to: "687058180", mode: road, time: 0.04862, distance: 24.31, class: local, form: roundabout, oneway: true}
+- {from: "1143177728", to: "687058139", mode: road, time: 0.04583, distance: 22.92, class: local, form: roundabout, oneway: true}
+- {from: "1103406413", to: "1528823417", mode: road, time: 0.15052, distance: 275.93, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "1528823417", to: "2642099386", mode: road, time: 0.09515, distance: 174.44, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "634965710", to: "634965721", mode: road, time: 0.2128, distance: 177.34, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1142608323", to: "634965729", mode: road, time: 0.2606, distance: 217.17, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1131291352", to: "1142606116", mode: road, time: 0.30663, distance: 255.53, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1142606116", to: "634965710", mode: road, time: 0.38502, distance: 320.85, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1142609061", to: "1142605827", mode: road, time: 0.04485, distance: 37.37, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1142605827", to: "1142609100", mode: road, time: 0.05037, distance: 41.97, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1142609100", to: "2341053538", mode: road, time: 0.43988, distance: 366.56, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "2341053538", to: "1103406305", mode: road, time: 0.21668, distance: 180.57, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "452682270", to: "452682300", mode: road, time: 0.04832, distance: 40.26, street: Rua de Camões, class: through, oneway: true}
+- {from: "1110698255", to: "452682282", mode: road, time: 0.24583, distance: 204.86, street: Viaduto de Gonçalo Cristóvão, class: through}
+- {from: "1112073130", to: "1112072631", mode: road, time: 0.16938, distance: 186.31, class: main, oneway: true}
+- {from: "1132441661", to: "1528762229", mode: road, time: 0.11505, distance: 95.88, street: Rua Raimundo de Carvalho, class: through, oneway: true}
+- {from: "1528762229", to: "634969216", mode: road, time: 0.0329, distance: 27.41, street: Rua Raimundo de Carvalho, class: through, oneway: true}
+- {from: "7623483445", to: "1838975255", mode: road, time: 0.21833, distance: 181.94, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1528823343", to: "1112073113", mode: road, time: 0.20715, distance: 227.85, class: main, oneway: true}
+- {from: "1132441661", to: "1132441669", mode: road, time: 0.02123, distance: 17.69, class: main, form: roundabout, oneway: true}
+- {from: "1112073061", to: "1112073105", mode: road, time: 0.02597, distance: 21.64, class: main, form: roundabout, oneway: true}
+- {from: "1112073105", to: "1112073520", mode: road, time: 0.02595, distance: 21.62, class: main, form: roundabout, oneway: true}
+- {from: "1112073520", to: "1112073559", mode: road, time: 0.02258, distance: 18.82, class: main, form: roundabout, oneway: true}
+- {from: "1112073325", to: "1112072198", mode: road, time: 0.04803, distance: 40.03, class: main, form: roundabout, oneway: true}
+- {from: "122549700", to: "2478900160", mode: road, time: 0.4202, distance: 350.17, street: Rua Nova da Alfândega, class: main}
+- {from: "2478900160", to: "1788784885", mode: road, time: 0.05477, distance: 45.63, street: Rua Nova da Alfândega, class: main}
+- {from: "1788784885", to: "2478887497", mode: road, time: 0.1904, distance: 158.66, street: Rua Nova da Alfândega, class: main}
+- {from: "286969943", to: "111479507", mode: road, time: 0.11218, distance: 93.48, street: Rua Nova da Alfândega, class: main}
+- {from: "1131291780", to: "1131292098", mode: road, time: 0.05235, distance: 57.58, class: main, oneway: true}
+- {from: "1131292098", to: "3398944923", mode: road, time: 0.05897, distance: 64.85, class: main, oneway: true}
+- {from: "1528823371", to: "1112072198", mode: road, time: 0.20245, distance: 168.7, class: main, oneway: true}
+- {from: "1131292010", to: "1131291409", mode: road, time: 0.03522, distance: 23.48, class: through, oneway: true}
+- {from: "1131291992", to: "1131292074", mode: road, time: 0.1584, distance: 132, class: main, oneway: true}
+- {from: "1131291593", to: "1131291525", mode: road, time: 0.05592, distance: 61.5, class: main, oneway: true}
+- {from: "1838975272", to: "1131292164", mode: road, time: 0.08973, distance: 44.87, class: local, oneway: true}
+- {from: "1131291616", to: "1131292155", mode: road, time: 0.19153, distance: 95.77, class: local}
+- {from: "1131291780", to: "1131291744", mode: road, time: 0.05337, distance: 58.7, class: main, oneway: true}
+- {from: "1131292074", to: "1131291949", mode: road, time: 0.0431, distance: 47.4, class: main, oneway: true}
+- {from: "1141655431", to: "1141655576", mode: road, time: 0.02895, distance: 24.12, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
+- {from: "1141655576", to: "1131291352", mode: road, time: 0.02235, distance: 18.62, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
+- {from: "1131291352", to: "1838975479", mode: road, time: 0.01868, distance: 15.56, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
+- {from: "1838975479", to: "1142609061", mode: road, time: 0.0568, distance: 47.33, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
+- {from: "1142609061", to: "2341053542", mode: road, time: 0.0237, distance: 19.75, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
+- {from: "2341053542", to: "1131292417", mode: road, time: 0.04648, distance: 38.73, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
+- {from: "1528823417", to: "1131291439", mode: road, time: 0.12977, distance: 142.75, class: main, oneway: true}
+- {from: "1131291439", to: "1131291840", mode: road, time: 0.08652, distance: 95.17, class: main, oneway: true}
+- {from: "1131291859", to: "3545832383", mode: road, time: 0.06957, distance: 46.37, street: Rua Azevedo Magalhães, class: through}
+- {from: "1131291598", to: "1131291313", mode: road, time: 0.04593, distance: 30.62, street: Rua Azevedo Magalhães, class: through}
+- {from: "1131291840", to: "1131291729", mode: road, time: 0.05113, distance: 56.24, class: main, oneway: true}
+- {from: "1131292417", to: "1131292010", mode: road, time: 0.02773, distance: 18.49, class: through, oneway: true}
+- {from: "1131291666", to: "1131292447", mode: road, time: 0.03927, distance: 19.64, class: local, oneway: true}
+- {from: "1131291525", to: "1131291949", mode: road, time: 0.05272, distance: 57.98, class: main, oneway: true}
+- {from: "1131291949", to: "1131291780", mode: road, time: 0.0473, distance: 52.02, class: main, oneway: true}
+- {from: "1131291780", to: "1131291653", mode: road, time: 0.11582, distance: 127.39, class: main, oneway: true}
+- {from: "1131291744", to: "1131291729", mode: road, time: 0.06332, distance: 69.64, class: main, oneway: true}
+- {from: "1131292460", to: "3091571595", mode: road, time: 0.13013, distance: 65.07, class: local, oneway: true}
+- {from: "3091571595", to: "2082854119", mode: road, time: 0.05198, distance: 25.99, class: local, oneway: true}
+- {from: "1131291666", to: "1131291361", mode: road, time: 0.1519, distance: 75.95, class: local}
+- {from: "1131291732", to: "1131291319", mode: road, time: 0.01692, distance: 8.46, class: local, form: roundabout, oneway: true}
+- {from: "1131291319", to: "1131291783", mode: road, time: 0.06127, distance: 30.64, class: local, form: roundabout, oneway: true}
+- {from: "1131291783", to: "1131291413", mode: road, time: 0.03507, distance: 17.54, class: local, form: roundabout, oneway: true}
+- {from: "1131291413", to: "1131292409", mode: road, time: 0.01425, distance: 7.13, class: local, form: roundabout, oneway: true}
+- {from: "1131292409", to: "1131292447", mode: road, time: 0.02977, distance: 14.88, class: local, form: roundabout, oneway: true}
+- {from: "1131292447", to: "1131291732", mode: road, time: 0.01693, distance: 8.46, class: local, form: roundabout, oneway: true}
+- {from: "1131389569", to: "1131292161", mode: road, time: 0.4762, distance: 238.1, street: Rua Quinta Paço de Rei, class: local}
+- {from: "1131291361", to: "1131292155", mode: road, time: 0.06382, distance: 31.91, street: Rua 14 de Outubro, class: local}
+- {from: "1131291593", to: "36730965", mode: road, time: 0.20793, distance: 228.72, class: main, oneway: true}
+- {from: "1131292409", to: "1131291666", mode: road, time: 0.03838, distance: 19.2, class: local, oneway: true}
+- {from: "1131291545", to: "1131291999", mode: road, time: 0.04888, distance: 32.59, street: Rua Azevedo Magalhães, class: through}
+- {from: "1131292031", to: "1131292460", mode: road, time: 0.04482, distance: 49.29, class: main, oneway: true}
+- {from: "1131291783", to: "1143317692", mode: road, time: 0.04663, distance: 51.28, class: main, oneway: true}
+- {from: "1143317692", to: "1131292098", mode: road, time: 0.09427, distance: 103.69, class: main, oneway: true}
+- {from: "1131291439", to: "1131291653", mode: road, time: 0.14733, distance: 162.06, class: main, oneway: true}
+- {from: "1131292010", to: "1131361606", mode: road, time: 0.3316, distance: 82.9, class: path}
+- {from: "1131291707", to: "1131361248", mode: road, time: 0.41355, distance: 103.39, class: path}
+- {from: "1131291313", to: "1131360933", mode: road, time: 0.31747, distance: 158.74, street: Alameda do Conde de Samodães, class: local}
+- {from: "1131361719", to: "1131361354", mode: road, time: 0.35753, distance: 178.77, street: Alameda do Conde de Samodães, class: local}
+- {from: "1131291721", to: "1131292024", mode: road, time: 0.1, distance: 50, street: Rua Comércio de Gaia, class: local}
+- {from: "1131389569", to: "1131389594", mode: road, time: 0.256, distance: 64, class: path}
+- {from: "1132441674", to: "1132442010", mode: road, time: 0.43738, distance: 109.35, class: path}
+- {from: "1132442006", to: "1132441751", mode: road, time: 0.156, distance: 104, street: Rua Caetano de Melo, class: through}
+- {from: "1132441798", to: "1132441864", mode: road, time: 0.16472, distance: 82.36, street: Rua Padre Manuel Valente Pinho Leão, class: local}
+- {from: "1112073520", to: "1528762298", mode: road, time: 0.04383, distance: 29.23, class: through, oneway: true}
+- {from: "1528762298", to: "1112073559", mode: road, time: 0.04727, distance: 31.51, class: through, oneway: true}
+- {from: "1132441798", to: "1132441728", mode: road, time: 0.4368, distance: 109.2, class: path}
+- {from: "1132441728", to: "1132442025", mode: road, time: 0.75255, distance: 188.14, class: path}
+- {from: "2341053695", to: "1132441751", mode: road, time: 0.13172, distance: 65.86, street: Rua de Mormugão, class: local}
+- {from: "1132442025", to: "1141655254", mode: road, time: 0.1698, distance: 84.9, street: Rua da Devesa, class: local}
+- {from: "1132441746", to: "1131292357", mode: road, time: 0.2801, distance: 140.05, street: Rua da Devesa, class: local}
+- {from: "1103406300", to: "7623483435", mode: road, time: 0.04962, distance: 41.34, street: Rua Raimundo de Carvalho, class: through, oneway: true}
+- {from: "7623483435", to: "1132441669", mode: road, time: 0.09768, distance: 81.4, street: Rua Raimundo de Carvalho, class: through, oneway: true}
+- {from: "1141655311", to: "1141655166", mode: road, time: 0.0857, distance: 21.43, class: path}
+- {from: "1141655254", to: "1141655412", mode: road, time: 0.16673, distance: 83.37, street: Beco da Devesa, class: local}
+- {from: "1141655577", to: "1141655185", mode: road, time: 0.1418, distance: 35.45, class: path}
+- {from: "1141655431", to: "1141655384", mode: road, time: 0.07065, distance: 35.32, class: local, oneway: true}
+- {from: "1141655560", to: "1141655607", mode: road, time: 0.0505, distance: 25.25, class: local}
+- {from: "1141655607", to: "1141655259", mode: road, time: 0.0621, distance: 31.05, class: local}
+- {from: "1141655259", to: "1141655601", mode: road, time: 0.0148, distance: 7.4, class: local}
+- {from: "1141655601", to: "1141655607", mode: road, time: 0.0341, distance: 17.05, class: local}
+- {from: "1141655401", to: "1141655196", mode: road, time: 0.05163, distance: 25.82, class: local}
+- {from: "1141655173", to: "1141655401", mode: road, time: 0.43675, distance: 218.37, class: local}
+- {from: "1142603879", to: "1141655064", mode: road, time: 0.24568, distance: 122.84, street: Rua do Areínho, class: local}
+- {from: "1131291598", to: "1141655107", mode: road, time: 0.16765, distance: 83.83, street: Travessa Azevedo Magalhães, class: local}
+- {from: "1141655180", to: "1141655225", mode: road, time: 0.1113, distance: 55.65, street: Travessa Azevedo Magalhães, class: local}
+- {from: "1141655180", to: "1141655560", mode: road, time: 0.21907, distance: 109.53, street: Rua Vieira Pinto, class: local}
+- {from: "1141655560", to: "1141655173", mode: road, time: 0.15598, distance: 77.99, street: Rua Vieira Pinto, class: local}
+- {from: "1141655173", to: "1141655546", mode: road, time: 0.32903, distance: 164.52, street: Rua Vieira Pinto, class: local}
+- {from: "1141655546", to: "1142604299", mode: road, time: 0.08417, distance: 42.08, street: Rua Vieira Pinto, class: local}
+- {from: "1142604299", to: "1142607934", mode: road, time: 0.34967, distance: 174.83, street: Rua Vieira Pinto, class: local}
+- {from: "1141655384", to: "1141655576", mode: road, time: 0.05988, distance: 29.94, class: local, oneway: true}
+- {from: "1142606499", to: "1142608831", mode: road, time: 0.17172, distance: 42.93, class: path}
+- {from: "1131291361", to: "1142608015", mode: road, time: 0.35378, distance: 176.89, street: Rua 14 de Outubro, class: local, oneway: true}
+- {from: "1142608135", to: "1141655546", mode: road, time: 0.33263, distance: 166.32, street: Travessa Vieira Pinto, class: local}
+- {from: "1142607846", to: "1142608511", mode: road, time: 0.15255, distance: 38.14, class: path}
+- {from: "3398945446", to: "1142609671", mode: road, time: 0.2382, distance: 59.55, class: path}
+- {from: "1143317210", to: "4809831877", mode: road, time: 0.0845, distance: 42.25, street: Rua Luis de Camões, class: local, oneway: true}
+- {from: "4809831877", to: "1142606338", mode: road, time: 0.16837, distance: 84.18, street: Rua Luis de Camões, class: local, oneway: true}
+- {from: "1142606338", to: "1142604731", mode: road, time: 0.09272, distance: 46.36, street: Rua Luis de Camões, class: local, oneway: true}
+- {from: "1142604731", to: "1142604690", mode: road, time: 0.15422, distance: 77.11, street: Rua Luis de Camões, class: local, oneway: true}
+- {from: "1142604690", to: "1142606423", mode: road, time: 0.06358, distance: 31.79, street: Rua Luis de Camões, class: local, oneway: true}
+- {from: "1142603879", to: "1142606765", mode: road, time: 0.11557, distance: 28.89, class: path}
+- {from: "1142606765", to: "1142605952", mode: road, time: 0.34813, distance: 87.04, class: path}
+- {from: "1142605952", to: "1142607358", mode: road, time: 0.20233, distance: 50.59, class: path}
+- {from: "1142607358", to: "1142604664", mode: road, time: 0.07498, distance: 18.75, class: path}
+- {from: "1142604664", to: "1142606765", mode: road, time: 0.43175, distance: 107.94, class: path}
+- {from: "1131361286", to: "1142606499", mode: road, time: 0.09158, distance: 22.9, class: path}
+- {from: "1142606499", to: "1142608365", mode: road, time: 0.08783, distance: 21.96, class: path}
+- {from: "1142605284", to: "1142605775", mode: road, time: 0.3378, distance: 84.45, class: path}
+- {from: "1142605775", to: "6551299298", mode: road, time: 0.04368, distance: 10.92, class: path}
+- {from: "1838975510", to: "1142606958", mode: road, time: 0.0384, distance: 19.2, street: Rua Azevedo Magalhães, class: local, oneway: true}
+- {from: "1142609214", to: "1142604982", mode: road, time: 0.10932, distance: 54.66, class: local}
+- {from: "1142604146", to: "1670136421", mode: road, time: 0.10843, distance: 54.22, street: Rua Rodrigues de Freitas, class: local}
+- {from: "1670136421", to: "1142604567", mode: road, time: 0.33445, distance: 167.23, street: Rua Rodrigues de Freitas, class: local}
+- {from: "1142604567", to: "1143317483", mode: road, time: 0.27657, distance: 138.29, street: Rua Rodrigues de Freitas, class: local}
+- {from: "1142606242", to: "1142604910", mode: road, time: 0.32625, distance: 163.13, street: Rua Ernesto Silva, class: local, oneway: true}
+- {from: "1142609381", to: "1142605850", mode: road, time: 0.11138, distance: 55.69, class: local}
+- {from: "1142608169", to: "1142609007", mode: road, time: 0.15932, distance: 39.83, class: path}
+- {from: "1142609007", to: "1142609366", mode: road, time: 0.10782, distance: 26.96, class: path}
+- {from: "1142609366", to: "1142608169", mode: road, time: 0.04462, distance: 11.16, class: path}
+- {from: "1142610102", to: "1142606303", mode: road, time: 0.0904, distance: 45.2, street: Rua Capitão Mendes, class: local, oneway: true}
+- {from: "1142607092", to: "1142608551", mode: road, time: 0.15078, distance: 75.4, street: Rua Diogo Cassels, class: local, oneway: true}
+- {from: "1142608551", to: "1143316478", mode: road, time: 0.14552, distance: 72.76, street: Rua Diogo Cassels, class: local, oneway: true}
+- {from: "1142608752", to: "1142605445", mode: road, time: 0.11628, distance: 58.14, class: local}
+- {from: "1142605441", to: "1142604745", mode: road, time: 0.12753, distance: 63.77, class: local}
+- {from: "1142605946", to: "1142605562", mode: road, time: 0.12732, distance: 63.66, class: local}
+- {from: "1142607472", to: "1142605744", mode: road, time: 0.1408, distance: 70.4, class: local}
+- {from: "1142607541", to: "1142605728", mode: road, time: 0.06132, distance: 30.66, class: local, oneway: true}
+- {from: "4183662305", to: "1142606509", mode: road, time: 0.38547, distance: 96.37, class: path}
+- {from: "1142606509", to: "1142609539", mode: road, time: 0.33305, distance: 83.27, class: path}
+- {from: "1142609539", to: "1142603821", mode: road, time: 0.21348, distance: 53.37, class: path}
+- {from: "1142603821", to: "1142606509", mode: road, time: 0.26843, distance: 67.11, class: path}
+- {from: "1142606733", to: "1142609242", mode: road, time: 0.16282, distance: 81.41, class: local}
+- {from: "1142609242", to: "1142606386", mode: road, time: 0.03133, distance: 15.67, class: local}
+- {from: "1142606386", to: "1142605441", mode: road, time: 0.0737, distance: 36.85, class: local}
+- {from: "1142604567", to: "1142606730", mode: road, time: 0.15652, distance: 39.13, class: path}
+- {from: "3398945859", to: "1207508498", mode: road, time: 0.21847, distance: 54.62, class: path}
+- {from: "1142605030", to: "1142607472", mode: road, time: 0.15007, distance: 125.05, street: Rua Azevedo Magalhães, class: local}
+- {from: "1142607472", to: "1142606958", mode: road, time: 0.35745, distance: 297.88, street: Rua Azevedo Magalhães, class: local}
+- {from: "1142605930", to: "1142609269", mode: road, time: 0.27072, distance: 67.68, class: path}
+- {from: "1142609269", to: "1142605489", mode: road, time: 0.57702, distance: 144.26, class: path}
+- {from: "1142608015", to: "1131291319", mode: road, time: 0.27768, distance: 138.84, street: Rua 14 de Outubro, class: local, oneway: true}
+- {from: "1142607698", to: "1142605562", mode: road, time: 0.33883, distance: 84.71, class: path}
+- {from: "1142608012", to: "1142608622", mode: road, time: 0.09787, distance: 48.93, class: local}
+- {from: "1142603890", to: "6551299298", mode: road, time: 0.09322, distance: 46.61, class: local}
+- {from: "6551299298", to: "1142607166", mode: road, time: 0.0299, distance: 14.95, class: local}
+- {from: "1142604567", to: "1142608524", mode: road, time: 0.11108, distance: 55.54, street: Rua dos Polacos, class: local, oneway: true}
+- {from: "1838975520", to: "1142608865", mode: road, time: 0.15688, distance: 78.44, street: Rua dos Polacos, class: local, oneway: true}
+- {from: "1142605556", to: "1142604272", mode: road, time: 0.07542, distance: 37.71, class: local, oneway: true}
+- {from: "1142605669", to: "1142607541", mode: road, time: 0.05495, distance: 27.48, class: local, oneway: true}
+- {from: "1142604203", to: "1142608319", mode: road, time: 0.10638, distance: 53.19, class: local, oneway: true}
+- {from: "1142605827", to: "1142607846", mode: road, time: 0.16078, distance: 40.2, class: path, oneway: true}
+- {from: "1142605142", to: "1142606471", mode: road, time: 0.06512, distance: 32.56, class: local}
+- {from: "1142606238", to: "1142609510", mode: road, time: 0.19863, distance: 49.66, class: path}
+- {from: "1142604446", to: "1142607698", mode: road, time: 0.10848, distance: 54.24, class: local}
+- {from: "6551299293", to: "1142604982", mode: road, time: 0.02335, distance: 11.67, class: local}
+- {from: "1142606525", to: "1142603664", mode: road, time: 0.11233, distance: 56.17, street: Praceta Doutor Carlos Cal Brandão, class: local, oneway: true}
+- {from: "1142605944", to: "1142605714", mode: road, time: 0.30775, distance: 76.94, class: path}
+- {from: "1142605714", to: "1142608192", mode: road, time: 0.4479, distance: 111.98, class: path}
+- {from: "1142608192", to: "1142609328", mode: road, time: 0.1347, distance: 33.68, class: path}
+- {from: "1142609328", to: "1142605714", mode: road, time: 0.08317, distance: 20.8, class: path}
+- {from: "1143318229", to: "1142609226", mode: road, time: 0.077, distance: 38.5, street: Rua das Camélias, class: local, oneway: true}
+- {from: "1142609226", to: "1142608015", mode: road, time: 0.29573, distance: 147.87, street: Rua das Camélias, class: local, oneway: true}
+- {from: "1142608319", to: "1142604667", mode: road, time: 0.09333, distance: 46.67, class: local, oneway: true}
+- {from: "1142604272", to: "1142604819", mode: road, time: 0.0741, distance: 37.05, class: local, oneway: true}
+- {from: "1142607557", to: "1142607078", mode: road, time: 0.13685, distance: 68.43, street: Rua da Fonte da Rija, class: local}
+- {from: "1142607078", to: "1142607643", mode: road, time: 0.17272, distance: 86.36, street: Rua da Fonte da Rija, class: local}
+- {from: "1142610028", to: "1142607934", mode: road, time: 0.15865, distance: 79.33, class: local}
+- {from: "1142607498", to: "1142606407", mode: road, time: 0.4705, distance: 235.25, street: Variante Silva Tapada, class: local}
+- {from: "1142604146", to: "1142604965", mode: road, time: 0.02927, distance: 14.64, class: local, oneway: true}
+- {from: "1142608524", to: "1670136423", mode: road, time: 0.2701, distance: 135.05, street: Rua de Marciano de Azuaga, class: local, oneway: true}
+- {from: "1131291361", to: "1142608433", mode: road, time: 0.0513, distance: 25.65, street: Rua Joaquim Pereira de Sousa Grijó, class: local}
+- {from: "1142604797", to: "1142608746", mode: road, time: 0.0673, distance: 16.83, class: path}
+- {from: "1142608433", to: "1142605591", mode: road, time: 0.07522, distance: 37.61, street: Rua Doutor Carteado Mena, class: local, oneway: true}
+- {from: "1142607733", to: "1142606314", mode: road, time: 0.28198, distance: 140.99, street: Rua 2 82, class: local}
+- {from: "1142606314", to: "1142603667", mode: road, time: 0.29682, distance: 148.41, street: Rua 2 82, class: local}
+- {from: "1112072249", to: "1131292357", mode: road, time: 0.52993, distance: 264.97, street: Rua do Bolhão, class: local}
+- {from: "1142607142", to: "1142609226", mode: road, time: 0.22828, distance: 114.14, street: Travessa das Camélias, class: local, oneway: true}
+- {from: "1142607846", to: "1142609100", mode: road, time: 0.14558, distance: 36.4, class: path, oneway: true}
+- {from: "1142607699", to: "1142608865", mode: road, time: 0.30237, distance: 151.18, street: Rua 1º de Maio, class: local, oneway: true}
+- {from: "4809831872", to: "1143317739", mode: road, time: 0.12717, distance: 63.59, street: Rua 1º de Maio, class: local, oneway: true}
+- {from: "1142606958", to: "1838975506", mode: road, time: 0.04557, distance: 22.79, street: Rua Azevedo Magalhães, class: local, oneway: true}
+- {from: "1142606314", to: "1142607023", mode: road, time: 0.21478, distance: 107.39, class: local}
+- {from: "1142604272", to: "3827104657", mode: road, time: 0.37322, distance: 186.61, street: Rua Gonçalves Zarco, class: local}
+- {from: "1142609179", to: "1142607699", mode: road, time: 0.13037, distance: 65.19, street: Alameda da Serra do Pilar, class: local}
+- {from: "1142606663", to: "1142605000", mode: road, time: 0.17268, distance: 86.34, street: Travessa do Amorim, class: local}
+- {from: "1142604299", to: "1142604797", mode: road, time: 0.05008, distance: 25.04, class: local}
+- {from: "1142604797", to: "1142605946", mode: road, time: 0.32948, distance: 164.75, class: local}
+- {from: "1142606303", to: "1142604608", mode: road, time: 0.21688, distance: 54.22, street: Rua Joaquim Pereira de Sousa Grijó, class: path}
+- {from: "1142604696", to: "1142604146", mode: road, time: 0.12155, distance: 60.78, class: local}
+- {from: "1142605277", to: "1142608752", mode: road, time: 0.14597, distance: 72.98, class: local}
+- {from: "1142606116", to: "1142608135", mode: road, time: 0.2224, distance: 111.2, street: Rua Doutor Alfredo Faria Magalhães, class: local}
+- {from: "1142608135", to: "1142606071", mode: road, time: 0.05023, distance: 25.12, street: Rua Doutor Alfredo Faria Magalhães, class: local}
+- {from: "1142608291", to: "1142604011", mode: road, time: 0.18008, distance: 90.04, class: local}
+- {from: "1142609539", to: "1142607491", mode: road, time: 0.71297, distance: 178.24, class: path}
+- {from: "1142603890", to: "1142608495", mode: road, time: 0.14022, distance: 70.11, class: local}
+- {from: "1142605284", to: "1142608224", mode: road, time: 0.20157, distance: 50.4, class: path}
+- {from: "1142608224", to: "1142605775", mode: road, time: 0.1385, distance: 34.63, class: path}
+- {from: "1142605220", to: "1142606183", mode: road, time: 0.3344, distance: 222.93, street: Calçada Serra, class: through, oneway: true}
+- {from: "1142606041", to: "1142606407", mode: road, time: 0.02607, distance: 13.03, class: local, form: roundabout, oneway: true}
+- {from: "1142606407", to: "1142609179", mode: road, time: 0.02448, distance: 12.25, class: local, form: roundabout, oneway: true}
+- {from: "1142609179", to: "1142606423", mode: road, time: 0.04033, distance: 20.16, class: local, form: roundabout, oneway: true}
+- {from: "1142606423", to: "1142608811", mode: road, time: 0.00902, distance: 4.51, class: local, form: roundabout, oneway: true}
+- {from: "1142608811", to: "1142605030", mode: road, time: 0.03463, distance: 17.31, class: local, form: roundabout, oneway: true}
+- {from: "1142607743", to: "1142607166", mode: road, time: 0.20978, distance: 104.89, street: Rua de São Salvador, class: local, oneway: true}
+- {from: "1142607166", to: "1142605050", mode: road, time: 0.09415, distance: 47.07, street: Rua de São Salvador, class: local, oneway: true}
+- {from: "1142609242", to: "1142607485", mode: road, time: 0.07757, distance: 38.78, class: local}
+- {from: "1142608551", to: "1142608502", mode: road, time: 0.21387, distance: 106.94, street: Rua Elias Garcia, class: local, oneway: true}
+- {from: "4809899847", to: "1142604731", mode: road, time: 0.22212, distance: 111.06, street: Rua Elias Garcia, class: local, oneway: true}
+- {from: "1142607631", to: "1142609074", mode: road, time: 0.32113, distance: 160.56, class: local}
+- {from: "1142607541", to: "1142607733", mode: road, time: 0.53195, distance: 265.97, street: Rua Rodrigues de Freitas, class: local}
+- {from: "1142605556", to: "1142604819", mode: road, time: 0.0166, distance: 8.3, class: local, form: roundabout, oneway: true}
+- {from: "1142605669", to: "1142605728", mode: road, time: 0.02493, distance: 12.47, class: local, form: roundabout, oneway: true}
+- {from: "1142606468", to: "1142604965", mode: road, time: 0.0257, distance: 12.85, class: local, form: roundabout, oneway: true}
+- {from: "1142605226", to: "1142604306", mode: road, time: 0.05845, distance: 29.22, class: local}
+- {from: "1142606386", to: "1142604745", mode: road, time: 0.14167, distance: 70.83, class: local}
+- {from: "1142608622", to: "1142608291", mode: road, time: 0.03307, distance: 16.53, class: local}
+- {from: "1142608291", to: "1142605226", mode: road, time: 0.06857, distance: 34.29, class: local}
+- {from: "1142605226", to: "1142609381", mode: road, time: 0.08597, distance: 42.98, class: local}
+- {from: "1142608811", to: "1142604808", mode: road, time: 0.39922, distance: 199.61, street: Rua 14 de Outubro, class: local, oneway: true}
+- {from: "1142604808", to: "1142608671", mode: road, time: 0.08448, distance: 42.24, street: Rua 14 de Outubro, class: local, oneway: true}
+- {from: "1142608671", to: "1142607092", mode: road, time: 0.17007, distance: 85.03, street: Rua 14 de Outubro, class: local, oneway: true}
+- {from: "4183560756", to: "1142606525", mode: road, time: 0.15053, distance: 75.26, street: Rua 14 de Outubro, class: local, oneway: true}
+- {from: "1142606525", to: "1142609572", mode: road, time: 0.10145, distance: 50.72, street: Rua 14 de Outubro, class: local, oneway: true}
+- {from: "1143317387", to: "1838975261", mode: road, time: 0.09937, distance: 49.69, street: Rua Raimundo de Carvalho, class: local, oneway: true}
+- {from: "1838975261", to: "1131291631", mode: road, time: 0.15193, distance: 75.96, street: Rua Raimundo de Carvalho, class: local, oneway: true}
+- {from: "3398946056", to: "1142603950", mode: road, time: 0.01753, distance: 14.61, street: Avenida da República, class: through, oneway: true}
+- {from: "1143317902", to: "1143316950", mode: road, time: 0.24945, distance: 124.72, class: local, oneway: true}
+- {from: "1143318539", to: "1143316466", mode: road, time: 0.41752, distance: 208.76, class: local}
+- {from: "1143317168", to: "2116632426", mode: road, time: 0.01155, distance: 9.62, street: Rua Pinto Mourão, class: local, oneway: true}
+- {from: "2116632426", to: "1143317881", mode: road, time: 0.09587, distance: 79.88, street: Rua Pinto Mourão, class: local, oneway: true}
+- {from: "1143317881", to: "1143318236", mode: road, time: 0.05807, distance: 48.39, street: Rua Pinto Mourão, class: local, oneway: true}
+- {from: "1143318236", to: "2069954901", mode: road, time: 0.1065, distance: 88.75, street: Rua Pinto Mourão, class: local, oneway: true}
+- {from: "2069954901", to: "1143318701", mode: road, time: 0.13075, distance: 108.95, street: Rua Pinto Mourão, class: local, oneway: true}
+- {from: "5285700141", to: "1143317911", mode: road, time: 0.00705, distance: 4.7, street: Rua General Torres, class: through, oneway: true}
+- {from: "1143317911", to: "1143317222", mode: road, time: 0.05797, distance: 38.65, street: Rua General Torres, class: through, oneway: true}
+- {from: "1143318339", to: "1145512609", mode: road, time: 0.43905, distance: 219.53, class: local}
+- {from: "2352440663", to: "6497991994", mode: road, time: 0.03115, distance: 25.96, street: Largo Dom Luís I, class: through}
+- {from: "4925459193", to: "4925459192", mode: road, time: 0.0773, distance: 64.41, street: Rua Tareija Vaz de Altaro, class: local, oneway: true}
+- {from: "4925459192", to: "1143318426", mode: road, time: 0.03595, distance: 29.95, street: Rua Tareija Vaz de Altaro, class: local, oneway: true}
+- {from: "1143317804", to: "1143316716", mode: road, time: 0.0485, distance: 40.42, street: Rua Particular João Félix, class: local}
+- {from: "1143318086", to: "1143316875", mode: road, time: 0.39327, distance: 196.64, street: Rua Serpa Pinto, class: local, oneway: true}
+- {from: "1143316875", to: "1143317862", mode: road, time: 0.2303, distance: 115.15, street: Rua Serpa Pinto, class: local, oneway: true}
+- {from: "1143317862", to: "6633356108", mode: road, time: 0.28862, distance: 144.31, street: Rua Serpa Pinto, class: local, oneway: true}
+- {from: "1143317941", to: "1142605220", mode: road, time: 0.06197, distance: 51.64, street: Calçada da Serra, class: through, oneway: true}
+- {from: "685276291", to: "1143317476", mode: road, time: 0.32783, distance: 163.92, class: local}
+- {from: "1143317476", to: "1143317886", mode: road, time: 0.17943, distance: 89.72, class: local}
+- {from: "1143318696", to: "1143316249", mode: road, time: 0.08935, distance: 44.67, class: local}
+- {from: "1143318339", to: "1143316452", mode: road, time: 0.38327, distance: 191.64, class: local}
+- {from: "2069895473", to: "1143317098", mode: road, time: 0.05527, distance: 27.63, street: Travessa Barrosa, class: local}
+- {from: "1143316232", to: "1142605220", mode: road, time: 0.18618, distance: 124.12, street: Rua do Pilar, class: through, oneway: true}
+- {from: "1143316417", to: "2083856435", mode: road, time: 0.02242, distance: 14.94, street: Largo dos Aviadores, class: through, form: roundabout, oneway: true}
+- {from: "2083856435", to: "1143318221", mode: road, time: 0.04768, distance: 31.79, street: Largo dos Aviadores, class: through, form: roundabout, oneway: true}
+- {from: "1143318221", to: "1143316879", mode: road, time: 0.01763, distance: 11.75, street: Largo dos Aviadores, class: through, form: roundabout, oneway: true}
+- {from: "1143317237", to: "2642045881", mode: road, time: 0.20352, distance: 101.76, class: local}
+- {from: "1143318656", to: "1143317649", mode: road, time: 0.42928, distance: 214.64, street: Rua Diogo Macedo, class: local, oneway: true}
+- {from: "2086201346", to: "1143316216", mode: road, time: 0.18623, distance: 93.12, street: Rua Heliodoro Salgado, class: local}
+- {from: "1143316697", to: "1143316873", mode: road, time: 0.10087, distance: 67.24, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1143316873", to: "1143318539", mode: road, time: 0.11222, distance: 74.81, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1143318641", to: "1143317293", mode: road, time: 0.15378, distance: 102.53, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1143317623", to: "1143318248", mode: road, time: 0.06562, distance: 32.81, class: local, oneway: true}
+- {from: "1143317162", to: "1143316232", mode: road, time: 0.1777, distance: 88.85, street: Rua do Pilar, class: local}
+- {from: "1145511291", to: "1145514810", mode: road, time: 0.23245, distance: 116.22, class: local, oneway: true}
+- {from: "1143316507", to: "1143317237", mode: road, time: 0.25085, distance: 125.42, class: local, oneway: true}
+- {from: "1143317649", to: "2069895473", mode: road, time: 0.10715, distance: 53.57, street: Travessa da Barrosa, class: local, oneway: true}
+- {from: "1143316716", to: "1143318816", mode: road, time: 0.13482, distance: 112.35, street: Rua Particular João Félix, class: local, oneway: true}
+- {from: "1143318816", to: "1143317787", mode: road, time: 0.03047, distance: 25.38, street: Rua Particular João Félix, class: local, oneway: true}
+- {from: "1143318084", to: "1143318676", mode: road, time: 0.17537, distance: 87.68, street: Rua Diogo Cassels, class: local, oneway: true}
+- {from: "2086448452", to: "1143317168", mode: road, time: 0.07777, distance: 51.84, street: Rua Doutor Francisco Sá Carneiro, class: through}
+- {from: "1143316194", to: "1143317431", mode: road, time: 0.54867, distance: 274.34, class: local}
+- {from: "1143317431", to: "1643293162", mode: road, time: 0.30523, distance: 152.62, class: local}
+- {from: "1143317816", to: "1670345811", mode: road, time: 0.14443, distance: 72.22, street: Rua de General Torres, class: local}
+- {from: "1670345811", to: "1670345803", mode: road, time: 0.17965, distance: 89.82, street: Rua de General Torres, class: local}
+- {from: "1112072579", to: "1143316856", mode: road, time: 0.2637, distance: 131.85, street: Rua Parque da República, class: local, oneway: true}
+- {from: "1143317003", to: "1143316440", mode: road, time: 0.29352, distance: 146.76, street: Rua Luís de Camões, class: local}
+- {from: "1143317764", to: "1143316335", mode: road, time: 0.26053, distance: 217.1, street: Avenida da República, class: through, oneway: true}
+- {from: "1143318491", to: "3091521272", mode: road, time: 0.25812, distance: 129.06, street: Praceta Alferes Pereira, class: local}
+- {from: "1145511321", to: "1143316301", mode: road, time: 0.741, distance: 370.5, street: Rua de Cândido dos Reis, class: local, oneway: true}
+- {from: "1143316653", to: "1143316757", mode: road, time: 0.5571, distance: 139.28, street: Rua de Mesquita, class: path}
+- {from: "1143316495", to: "1804497736", mode: road, time: 0.14607, distance: 36.52, street: Rua Álvares Cabral, class: path, oneway: true}
+- {from: "1143317205", to: "1143316507", mode: road, time: 0.26388, distance: 131.94, class: local, oneway: true}
+- {from: "1143317450", to: "1143316950", mode: road, time: 0.14573, distance: 72.87, class: local, oneway: true}
+- {from: "1143316697", to: "1143316619", mode: road, time: 0.48638, distance: 243.19, class: local}
+- {from: "1143316623", to: "2069959803", mode: road, time: 0.0293, distance: 14.65, street: Rua Particular Honório Tavares Costa, class: local}
+- {from: "2069959804", to: "2069870068", mode: road, time: 0.0814, distance: 40.7, street: Rua Particular Honório Tavares Costa, class: local}
+- {from: "4814141102", to: "1143317692", mode: road, time: 0.11685, distance: 58.43, street: Rua Particular Honório Tavares Costa, class: local}
+- {from: "1143317640", to: "1143318500", mode: road, time: 0.25528, distance: 127.64, street: Rua do Choupelo, class: local}
+- {from: "1143318500", to: "1143318665", mode: road, time: 0.29513, distance: 147.57, street: Rua do Choupelo, class: local}
+- {from: "1143318665", to: "3457093244", mode: road, time: 0.2454, distance: 122.7, street: Rua do Choupelo, class: local}
+- {from: "3457093244", to: "4529156712", mode: road, time: 0.19822, distance: 99.11, street: Rua do Choupelo, class: local}
+- {from: "4529156712", to: "4529156706", mode: road, time: 0.0125, distance: 6.25, street: Rua do Choupelo, class: local}
+- {from: "1143316873", to: "1143317407", mode: road, time: 0.34707, distance: 173.54, class: local}
+- {from: "1143317847", to: "1143318500", mode: road, time: 0.34112, distance: 170.56, class: local}
+- {from: "1145515015", to: "1145511321", mode: road, time: 0.31963, distance: 159.82, street: Rua da Cabaça, class: local, oneway: true}
+- {from: "1145512644", to: "1145511936", mode: road, time: 0.29353, distance: 146.77, class: local}
+- {from: "1145513688", to: "5264253731", mode: road, time: 0.3643, distance: 91.08, class: path}
+- {from: "5264253731", to: "1145513396", mode: road, time: 0.46223, distance: 115.56, class: path}
+- {from: "1145512239", to: "1143316570", mode: road, time: 0.15105, distance: 75.53, street: Rua António Correia Carvalho, class: local, oneway: true}
+- {from: "1145511954", to: "1145514735", mode: road, time: 0.36645, distance: 91.62, class: path}
+- {from: "1145511346", to: "3442683223", mode: road, time: 0.84493, distance: 211.24, class: path}
+- {from: "1145512132", to: "1145514711", mode: road, time: 0.21915, distance: 54.79, class: path}
+- {from: "1145512228", to: "1145511140", mode: road, time: 0.24962, distance: 124.81, street: Rua do Bairro da CP, class: local}
+- {from: "1145511291", to: "1145511346", mode: road, time: 0.61795, distance: 154.49, street: Rua Azenhas, class: path}
+- {from: "1145511346", to: "1145514496", mode: road, time: 0.54052, distance: 135.13, street: Rua Azenhas, class: path}
+- {from: "1143316570", to: "5402445994", mode: road, time: 0.21825, distance: 109.12, street: Rua António Correia Carvalho, class: local}
+- {from: "1145514810", to: "3457290675", mode: road, time: 0.21095, distance: 105.47, class: local}
+- {from: "1207508509", to: "1207508498", mode: road, time: 1.45595, distance: 363.99, class: path}
+- {from: "129558976", to: "475552091", mode: road, time: 0.1693, distance: 141.08, street: Rua de Belomonte, class: local, oneway: true}
+- {from: "1142610039", to: "1142603683", mode: road, time: 0.4007, distance: 100.18, class: path}
+- {from: "4556255874", to: "4556236525", mode: road, time: 0.15377, distance: 76.89, street: Rua de Arnaldo Gama, class: local}
+- {from: "4556236525", to: "1274830123", mode: road, time: 0.03302, distance: 16.51, street: Rua de Arnaldo Gama, class: local}
+- {from: "2356350502", to: "129559334", mode: road, time: 0.05892, distance: 29.46, street: Rua de São João, class: local, oneway: true}
+- {from: "1278184335", to: "1278184350", mode: road, time: 0.33218, distance: 166.09, street: Rua de Alexandre Braga, class: local, oneway: true}
+- {from: "3130312336", to: "25632422", mode: road, time: 0.05865, distance: 48.87, street: Praça General Humberto Delgado, class: through, oneway: true}
+- {from: "1278184346", to: "3392939459", mode: road, time: 0.17222, distance: 114.81, street: Rua Formosa, class: through, oneway: true}
+- {from: "1278650850", to: "6406488918", mode: road, time: 0.22093, distance: 147.28, street: Avenida Diogo Leite, class: through}
+- {from: "475548530", to: "475550923", mode: road, time: 0.14137, distance: 70.69, street: Rua de São Bento da Vitória, class: local, oneway: true}
+- {from: "475550923", to: "475549495", mode: road, time: 0.2039, distance: 101.95, street: Rua de São Bento da Vitória, class: local, oneway: true}
+- {from: "345296684", to: "2383617372", mode: road, time: 0.17035, distance: 85.17, street: Rua Sá de Noronha, class: local, oneway: true}
+- {from: "1132441864", to: "1322919457", mode: road, time: 0.46953, distance: 234.77, street: Rua da Devesa, class: local}
+- {from: "285944799", to: "1386063701", mode: road, time: 0.04667, distance: 38.88, class: through, oneway: true}
+- {from: "1386051854", to: "1386051842", mode: road, time: 0.16703, distance: 111.36, street: Rua de Ceuta, class: through, oneway: true}
+- {from: "1390263696", to: "1390263684", mode: road, time: 0.64827, distance: 162.07, class: path}
+- {from: "475064052", to: "1417693657", mode: road, time: 0.03733, distance: 18.67, street: Largo do Priorado, class: local, oneway: true}
+- {from: "1417693657", to: "1417693658", mode: road, time: 0.02587, distance: 12.93, street: Largo do Priorado, class: local, oneway: true}
+- {from: "137982073", to: "1417693658", mode: road, time: 0.04273, distance: 35.61, street: Rua de Aníbal Cunha, class: through, oneway: true}
+- {from: "335561055", to: "129953504", mode: road, time: 0.07885, distance: 65.7, street: Rua de Aníbal Cunha, class: through, oneway: true}
+- {from: "1419645372", to: "1419645378", mode: road, time: 0.21577, distance: 107.88, street: Travessa da Carvalhosa, class: local, oneway: true}
+- {from: "1419645372", to: "1419645377", mode: road, time: 0.16812, distance: 84.06, street: Viela da Carvalhosa, class: local}
+- {from: "25632368", to: "2383414260", mode: road, time: 0.15398, distance: 76.99, street: Praça de Carlos Alberto, class: local, oneway: true}
+- {from: "2852022748", to: "2852022761", mode: road, time: 0.03265, distance: 16.33, street: Praça Coronel Pacheco, class: local, oneway: true}
+- {from: "2852022761", to: "2852022760", mode: road, time: 0.09122, distance: 45.61, street: Praça Coronel Pacheco, class: local, oneway: true}
+- {from: "2852022760", to: "2725098084", mode: road, time: 0.11885, distance: 59.43, street: Praça Coronel Pacheco, class: local, oneway: true}
+- {from: "2725098084", to: "343646798", mode: road, time: 0.0141, distance: 7.05, street: Praça Coronel Pacheco, class: local, oneway: true}
+- {from: "343646798", to: "2852022748", mode: road, time: 0.13333, distance: 66.66, street: Praça Coronel Pacheco, class: local, oneway: true}
+- {from: "2852022741", to: "2875005868", mode: road, time: 0.30513, distance: 152.56, street: Rua do Pinheiro, class: local}
+- {from: "25632366", to: "25632292", mode: road, time: 0.27085, distance: 135.43, street: Rua dos Mártires da Liberdade, class: local, oneway: true}
+- {from: "25632292", to: "25632293", mode: road, time: 0.20828, distance: 104.14, street: Rua dos Mártires da Liberdade, class: local, oneway: true}
+- {from: "2852022750", to: "25632366", mode: road, time: 0.12935, distance: 64.68, street: Travessa de São Carlos, class: local, oneway: true}
+- {from: "1670345804", to: "1670345809", mode: road, time: 0.10318, distance: 85.99, street: Avenida da República, class: main, oneway: true}
+- {from: "1670345809", to: "1143316878", mode: road, time: 0.06262, distance: 52.17, street: Avenida da República, class: main, oneway: true}
+- {from: "1143316878", to: "1143316495", mode: road, time: 0.04527, distance: 37.72, street: Avenida da República, class: main, oneway: true}
+- {from: "1143316495", to: "2117161253", mode: road, time: 0.09463, distance: 78.86, street: Avenida da República, class: main, oneway: true}
+- {from: "1487095845", to: "2109303251", mode: road, time: 0.19603, distance: 163.36, street: Rua Pádua Correia, class: through, oneway: true}
+- {from: "2109303251", to: "1103406432", mode: road, time: 0.01663, distance: 13.86, street: Rua Pádua Correia, class: through, oneway: true}
+- {from: "1487095845", to: "687059302", mode: road, time: 0.15617, distance: 130.13, street: Rua João de Deus, class: local, oneway: true}
+- {from: "687059302", to: "1487095842", mode: road, time: 0.16285, distance: 135.71, street: Rua João de Deus, class: local, oneway: true}
+- {from: "1487095842", to: "1143318236", mode: road, time: 0.08362, distance: 69.69, street: Rua João de Deus, class: local, oneway: true}
+- {from: "1528823343", to: "1528823347", mode: road, time: 0.10613, distance: 194.56, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "1528823361", to: "1528823371", mode: road, time: 0.24472, distance: 269.19, class: main, oneway: true}
+- {from: "1528823403", to: "1103406498", mode: road, time: 0.09498, distance: 174.11, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "1548165659", to: "138231433", mode: road, time: 0.15847, distance: 79.24, street: Largo Primeiro de Dezembro, class: local, oneway: true}
+- {from: "138234001", to: "4559346931", mode: road, time: 0.13385, distance: 111.54, street: Rua da Corticeira, class: local}
+- {from: "1594804752", to: "4608380289", mode: road, time: 0.15382, distance: 128.17, street: Praça da Alegria, class: local, oneway: true}
+- {from: "4608380289", to: "2202026008", mode: road, time: 0.05653, distance: 47.11, street: Praça da Alegria, class: local, oneway: true}
+- {from: "1548165901", to: "138241053", mode: road, time: 0.18898, distance: 157.49, street: Praça da Alegria, class: local, oneway: true}
+- {from: "138241053", to: "5849857853", mode: road, time: 0.06138, distance: 51.15, street: Praça da Alegria, class: local, oneway: true}
+- {from: "5849857853", to: "2202026023", mode: road, time: 0.1007, distance: 83.92, street: Praça da Alegria, class: local, oneway: true}
+- {from: "2335399819", to: "129553667", mode: road, time: 0.34563, distance: 230.42, street: Rua de Passos Manuel, class: through, oneway: true}
+- {from: "2208891059", to: "3992990334", mode: road, time: 0.41977, distance: 279.84, street: Rua de 31 de Janeiro, class: through, oneway: true}
+- {from: "1643296476", to: "1643296419", mode: road, time: 0.09703, distance: 64.69, class: through}
+- {from: "1643296004", to: "1143316589", mode: road, time: 0.04173, distance: 20.87, class: local, oneway: true}
+- {from: "1643294203", to: "1643294191", mode: road, time: 0.06872, distance: 17.18, class: path}
+- {from: "1643293105", to: "1643293162", mode: road, time: 0.0539, distance: 26.95, class: local, oneway: true}
+- {from: "6633356095", to: "1643296346", mode: road, time: 0.10527, distance: 52.64, class: local}
+- {from: "1143317102", to: "1643296004", mode: road, time: 0.07343, distance: 36.72, class: local, oneway: true}
+- {from: "1643296585", to: "1643296505", mode: road, time: 0.05177, distance: 34.51, class: through, oneway: true}
+- {from: "1643296505", to: "1643296478", mode: road, time: 0.02625, distance: 17.5, class: through, oneway: true}
+- {from: "1643296478", to: "1643296508", mode: road, time: 0.02522, distance: 16.81, class: through, oneway: true}
+- {from: "1643296508", to: "1643296595", mode: road, time: 0.04195, distance: 27.97, class: through, oneway: true}
+- {from: "1643293162", to: "3091521272", mode: road, time: 0.07223, distance: 36.12, class: local, oneway: true}
+- {from: "1643293869", to: "1643294191", mode: road, time: 0.61265, distance: 153.17, class: path}
+- {from: "1643296388", to: "1643296359", mode: road, time: 0.1683, distance: 84.15, class: local}
+- {from: "1643296359", to: "1643296346", mode: road, time: 0.03193, distance: 15.97, class: local}
+- {from: "1643296419", to: "1643296350", mode: road, time: 0.18923, distance: 126.15, class: through}
+- {from: "1643296603", to: "1643296574", mode: road, time: 0.16713, distance: 83.57, class: local, oneway: true}
+- {from: "3091521272", to: "4732185775", mode: road, time: 0.08137, distance: 40.68, street: Praceta Alferes Pereira, class: local, oneway: true}
+- {from: "4732185775", to: "1643293052", mode: road, time: 0.06588, distance: 32.95, street: Praceta Alferes Pereira, class: local, oneway: true}
+- {from: "1643293052", to: "3091521272", mode: road, time: 0.01365, distance: 6.83, street: Praceta Alferes Pereira, class: local, oneway: true}
+- {from: "1643296453", to: "1643296478", mode: road, time: 0.14893, distance: 74.47, class: local, oneway: true}
+- {from: "1643296514", to: "3457093254", mode: road, time: 0.32423, distance: 81.06, class: path}
+- {from: "3457093254", to: "1145514854", mode: road, time: 0.30712, distance: 76.78, class: path}
+- {from: "1838975508", to: "1643296595", mode: road, time: 0.05288, distance: 35.26, class: through, oneway: true}
+- {from: "1643296585", to: "1643296532", mode: road, time: 0.08012, distance: 53.41, class: through, oneway: true}
+- {from: "1643294203", to: "1643294242", mode: road, time: 0.02548, distance: 6.37, class: path, form: roundabout, oneway: true}
+- {from: "1643294242", to: "5301937128", mode: road, time: 0.07408, distance: 18.52, class: path, form: roundabout, oneway: true}
+- {from: "5301937128", to: "1643294228", mode: road, time: 0.02308, distance: 5.77, class: path, form: roundabout, oneway: true}
+- {from: "1643294228", to: "1643294203", mode: road, time: 0.10135, distance: 25.34, class: path, form: roundabout, oneway: true}
+- {from: "1643296350", to: "5295440375", mode: road, time: 0.2812, distance: 187.47, class: through}
+- {from: "2216360362", to: "4558796673", mode: road, time: 0.1383, distance: 115.25, street: Rua do Sol, class: local, oneway: true}
+- {from: "1143318676", to: "1143316499", mode: road, time: 0.44635, distance: 223.18, street: Rua do Jau, class: local, oneway: true}
+- {from: "1670345803", to: "1670345804", mode: road, time: 0.237, distance: 118.5, street: Rua Daniel Serrão, class: local}
+- {from: "1670345809", to: "1670345811", mode: road, time: 0.27842, distance: 139.21, street: Rua 20 de Junho, class: local, oneway: true}
+- {from: "1670345800", to: "1670345795", mode: road, time: 0.0979, distance: 48.95, street: Rua de General Torres, class: local}
+- {from: "1143316317", to: "1143317982", mode: road, time: 0.31407, distance: 157.03, street: Rua Teixeira Lopes, class: local, oneway: true}
+- {from: "1143317816", to: "1670363990", mode: road, time: 0.50922, distance: 127.31, class: path}
+- {from: "1145515015", to: "1145512228", mode: road, time: 0.33388, distance: 166.94, street: Rua Doutor Mário Cal Brandão, class: local}
+- {from: "1145512228", to: "1145513720", mode: road, time: 0.03808, distance: 19.04, street: Rua Doutor Mário Cal Brandão, class: local}
+- {from: "1145513720", to: "1145511140", mode: road, time: 0.06848, distance: 34.24, street: Rua Doutor Mário Cal Brandão, class: local}
+- {from: "1145511140", to: "1145512932", mode: road, time: 0.34248, distance: 171.24, street: Rua Doutor Mário Cal Brandão, class: local}
+- {from: "1684844554", to: "475408774", mode: road, time: 0.15735, distance: 39.34, class: path, oneway: true}
+- {from: "1386063701", to: "25632371", mode: road, time: 0.15658, distance: 130.48, street: Túnel dos Almadas, class: through, oneway: true}
+- {from: "2261413154", to: "7134786678", mode: road, time: 0.21633, distance: 54.09, class: path, oneway: true}
+- {from: "7134786680", to: "1684844794", mode: road, time: 0.16452, distance: 41.13, class: path, oneway: true}
+- {from: "1684844794", to: "475406853", mode: road, time: 0.05992, distance: 14.98, class: path, oneway: true}
+- {from: "25632363", to: "2250794621", mode: road, time: 0.03172, distance: 26.43, street: Rua de Clemente Meneres, class: through, oneway: true}
+- {from: "25632363", to: "1684865542", mode: road, time: 0.0317, distance: 26.42, street: Rua de Dom Manuel II, class: through, oneway: true}
+- {from: "1693766989", to: "1693766965", mode: road, time: 0.10523, distance: 52.62, street: Beco do Paço, class: local}
+- {from: "2308862114", to: "137959671", mode: road, time: 0.03777, distance: 15.11, class: through, oneway: true}
+- {from: "137901874", to: "2308862117", mode: road, time: 0.07888, distance: 31.55, class: through, oneway: true}
+- {from: "452682249", to: "25632376", mode: road, time: 0.05663, distance: 47.19, street: Rua de Camões, class: through, oneway: true}
+- {from: "1788787223", to: "1788787242", mode: road, time: 0.06503, distance: 32.52, street: Rua das Águas Férreas, class: local, oneway: true}
+- {from: "974882854", to: "1788786281", mode: road, time: 0.05868, distance: 14.67, class: path}
+- {from: "1788786281", to: "1788786097", mode: road, time: 0.32715, distance: 81.79, class: path}
+- {from: "1788786097", to: "1788786155", mode: road, time: 0.24502, distance: 61.26, class: path}
+- {from: "1788786305", to: "974882842", mode: road, time: 0.06032, distance: 15.08, class: path}
+- {from: "1788786297", to: "4751728950", mode: road, time: 0.0547, distance: 36.46, street: Rua Cardeal Dom Américo, class: through, oneway: true}
+- {from: "1788786281", to: "3392711362", mode: road, time: 0.18588, distance: 46.47, class: path}
+- {from: "1788785577", to: "1788785596", mode: road, time: 0.03295, distance: 21.97, class: through, oneway: true}
+- {from: "1788784895", to: "1788784885", mode: road, time: 0.052, distance: 13, class: path}
+- {from: "1788784923", to: "1788784895", mode: road, time: 0.2761, distance: 69.03, class: path}
+- {from: "1788784895", to: "475564016", mode: road, time: 0.26818, distance: 67.05, class: path}
+- {from: "1788786062", to: "1788786041", mode: road, time: 0.29952, distance: 74.88, class: path}
+- {from: "1788786041", to: "1788786080", mode: road, time: 0.06482, distance: 16.21, class: path}
+- {from: "1788786080", to: "1788786155", mode: road, time: 0.06515, distance: 16.29, class: path}
+- {from: "1838975515", to: "1838975510", mode: road, time: 0.30542, distance: 254.52, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1838975506", to: "1838975502", mode: road, time: 0.05043, distance: 42.02, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1838975502", to: "1838975479", mode: road, time: 0.299, distance: 249.16, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1838975523", to: "1838975515", mode: road, time: 0.22185, distance: 184.87, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1838975559", to: "3827104657", mode: road, time: 0.25532, distance: 212.76, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "3827104657", to: "1838975523", mode: road, time: 0.20997, distance: 174.97, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "634973157", to: "1131291934", mode: road, time: 0.58127, distance: 290.63, street: Rua do Agro dos Moinhos, class: local}
+- {from: "1838975380", to: "1141655363", mode: road, time: 0.14172, distance: 35.43, class: path, oneway: true}
+- {from: "1838975580", to: "1838975559", mode: road, time: 0.51583, distance: 429.86, street: Ponte Infante Dom Henrique, class: main, oneway: true}
+- {from: "1838975261", to: "1838975276", mode: road, time: 0.1667, distance: 41.68, class: path, oneway: true}
+- {from: "2218529670", to: "1838975580", mode: road, time: 0.0655, distance: 32.75, class: main, oneway: true}
+- {from: "1838975261", to: "1838975272", mode: road, time: 0.10797, distance: 53.98, street: Rua Raimundo de Carvalho, class: local, oneway: true}
+- {from: "687058128", to: "1838975382", mode: road, time: 0.10985, distance: 54.93, street: 'Rua de Ramalho Ortigão ', class: local, oneway: true}
+- {from: "1131291934", to: "1131292353", mode: road, time: 0.35187, distance: 175.94, street: Rua do Agro dos Moinhos, class: local}
+- {from: "1131292353", to: "2080641871", mode: road, time: 0.11, distance: 55, street: Rua do Agro dos Moinhos, class: local}
+- {from: "452682282", to: "1110698265", mode: road, time: 0.07202, distance: 60.01, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "1110698267", to: "25632414", mode: road, time: 0.36557, distance: 182.78, street: Rua de Santa Catarina, class: local, oneway: true}
+- {from: "25620947", to: "25620948", mode: road, time: 0.21462, distance: 107.31, street: Rua da Fábrica, class: local, oneway: true}
+- {from: "2337036559", to: "3554720444", mode: road, time: 0.15387, distance: 128.22, street: Rua do Doutor Magalhães Lemos, class: through, oneway: true}
+- {from: "3392939485", to: "2904552148", mode: road, time: 0.0339, distance: 5.65, street: Rua do Alferes Malheiro, class: local, through: false}
+- {from: "2904552148", to: "129545993", mode: road, time: 0.53815, distance: 89.7, street: Rua do Alferes Malheiro, class: local, through: false}
+- {from: "2053568214", to: "2053568211", mode: road, time: 1.28112, distance: 213.52, street: Travessa do Campo 24 de Agosto, class: local, oneway: true}
+- {from: "2053573067", to: "2053573066", mode: road, time: 0.26803, distance: 44.67, class: local}
+- {from: "2053571360", to: "2053571362", mode: road, time: 0.18425, distance: 92.12, street: Rua da Póvoa, class: local}
+- {from: "2053571362", to: "2053572447", mode: road, time: 0.0904, distance: 45.2, street: Rua da Póvoa, class: local}
+- {from: "2053583469", to: "2053584362", mode: road, time: 0.07412, distance: 37.06, street: Rua das Goelas de Pau, class: local}
+- {from: "2053584362", to: "4751434465", mode: road, time: 0.10128, distance: 50.64, street: Rua José Teixeira Barreto, class: local}
+- {from: "4751434465", to: "534476351", mode: road, time: 0.1759, distance: 87.95, street: Rua José Teixeira Barreto, class: local}
+- {from: "2053585642", to: "4751434465", mode: road, time: 0.16103, distance: 40.26, class: path}
+- {from: "2069870070", to: "2069870068", mode: road, time: 0.2609, distance: 130.45, street: Rua Particular Honório Tavares Costa, class: local}
+- {from: "634063804", to: "1143316608", mode: road, time: 0.02733, distance: 18.22, street: Rua de Pádua Correia, class: through, oneway: true}
+- {from: "1487095842", to: "1487095850", mode: road, time: 0.08922, distance: 44.61, street: Rua de Ramalho Ortigão, class: local, oneway: true}
+- {from: "1487095850", to: "2069871698", mode: road, time: 0.09367, distance: 46.83, street: Rua de Ramalho Ortigão, class: local, oneway: true}
+- {from: "2072674351", to: "2073774035", mode: road, time: 0.25612, distance: 128.06, street: Rua de Ramalho Ortigão, class: local, oneway: true}
+- {from: "2069881703", to: "1528762387", mode: road, time: 0.08658, distance: 43.29, street: Rua Oliveira e Silva, class: local, oneway: true}
+- {from: "1528762387", to: "687059302", mode: road, time: 0.19835, distance: 99.17, street: Rua Oliveira e Silva, class: local, oneway: true}
+- {from: "2069893348", to: "1771990337", mode: road, time: 0.171, distance: 85.5, street: Praceta do Colégio de Gaia, class: local, oneway: true}
+- {from: "1771990337", to: "2069893349", mode: road, time: 0.03473, distance: 17.37, street: Praceta do Colégio de Gaia, class: local, oneway: true}
+- {from: "2069893349", to: "2069893348", mode: road, time: 0.05415, distance: 27.08, street: Praceta do Colégio de Gaia, class: local, oneway: true}
+- {from: "1771990336", to: "1103406370", mode: road, time: 0.07575, distance: 37.87, street: 'Rua do Colégio de Gaia ', class: local}
+- {from: "1103406370", to: "1771990337", mode: road, time: 0.12773, distance: 63.87, street: 'Rua do Colégio de Gaia ', class: local}
+- {from: "1143317881", to: "2073959498", mode: road, time: 0.10725, distance: 53.63, street: Rua Fialho de Almeida, class: local, oneway: true}
+- {from: "2069954903", to: "2069954899", mode: road, time: 0.2872, distance: 71.8, class: path, oneway: true}
+- {from: "2069954899", to: "2069954898", mode: road, time: 0.07623, distance: 19.06, class: path, oneway: true}
+- {from: "2069954898", to: "1487095842", mode: road, time: 0.22882, distance: 57.21, class: path, oneway: true}
+- {from: "2069959804", to: "2069959802", mode: road, time: 0.2314, distance: 57.85, class: path}
+- {from: "2069959802", to: "2069959803", mode: road, time: 0.17285, distance: 43.22, class: path}
+- {from: "2072674351", to: "2069973478", mode: road, time: 0.10328, distance: 25.82, class: path}
+- {from: "1838975382", to: "634063809", mode: road, time: 0.03988, distance: 19.94, street: 'Rua de Ramalho Ortigão ', class: local, oneway: true}
+- {from: "2070612014", to: "3398944892", mode: road, time: 0.11342, distance: 28.36, class: path, oneway: true}
+- {from: "3398944892", to: "1143317907", mode: road, time: 0.10945, distance: 27.36, class: path, oneway: true}
+- {from: "1143316608", to: "634063805", mode: road, time: 0.02572, distance: 17.15, street: Rua de Pádua Correia, class: through, oneway: true}
+- {from: "1684844453", to: "345296684", mode: road, time: 0.11763, distance: 58.82, street: Rua Actor João Guedes, class: local, oneway: true}
+- {from: "345296684", to: "2383414313", mode: road, time: 0.12015, distance: 60.08, street: Rua Actor João Guedes, class: local, oneway: true}
+- {from: "1103406489", to: "687058184", mode: road, time: 0.08902, distance: 44.51, street: 'Rua de Ramalho Ortigão ', class: local, oneway: true}
+- {from: "2080635891", to: "2080635899", mode: road, time: 0.23875, distance: 59.69, class: path, oneway: true}
+- {from: "2080635899", to: "2080635894", mode: road, time: 0.37733, distance: 94.34, class: path, oneway: true}
+- {from: "2080635899", to: "2080635898", mode: road, time: 0.05178, distance: 12.95, class: path, oneway: true}
+- {from: "2080635898", to: "2080635891", mode: road, time: 0.19788, distance: 49.47, class: path, oneway: true}
+- {from: "2080635909", to: "2080635894", mode: road, time: 0.11477, distance: 28.7, class: path}
+- {from: "2080635894", to: "2080635891", mode: road, time: 0.06718, distance: 16.8, class: path}
+- {from: "4816596298", to: "2080642886", mode: road, time: 0.18423, distance: 92.12, street: Rua 25 de Abril, class: local}
+- {from: "2080642890", to: "2080642881", mode: road, time: 0.17765, distance: 44.41, class: path}
+- {from: "2080642881", to: "2080642882", mode: road, time: 0.07343, distance: 18.36, class: path}
+- {from: "2080746595", to: "2080746583", mode: road, time: 0.1206, distance: 30.15, class: path}
+- {from: "1143177630", to: "2073790538", mode: road, time: 0.13797, distance: 68.99, street: Rua João de Deus, class: local, oneway: true}
+- {from: "1838975276", to: "1838975296", mode: road, time: 0.18855, distance: 47.14, class: path, oneway: true}
+- {from: "1131292230", to: "1141655363", mode: road, time: 0.12062, distance: 60.31, street: Rua de São Cristóvão de Mafamude, class: local}
+- {from: "1141655363", to: "4816596135", mode: road, time: 0.17828, distance: 89.14, street: Rua de São Cristóvão de Mafamude, class: local}
+- {from: "1131292164", to: "1131291656", mode: road, time: 0.12922, distance: 64.61, street: 'Rua de São Gonçalo ', class: local, oneway: true}
+- {from: "1131291656", to: "1131291593", mode: road, time: 0.0581, distance: 63.9, class: main, oneway: true}
+- {from: "1131291506", to: "1112072402", mode: road, time: 0.13727, distance: 68.63, street: Rua Joaquim Nicolau de Almeida, class: local, oneway: true}
+- {from: "2082854122", to: "1131292153", mode: road, time: 0.06928, distance: 34.64, street: 'Rua de São Gonçalo ', class: local, oneway: true}
+- {from: "1143177724", to: "1143177630", mode: road, time: 0.11957, distance: 59.78, street: Rua Raimundo de Carvalho, class: local, oneway: true}
+- {from: "1838975271", to: "1838975288", mode: road, time: 0.1836, distance: 45.9, class: path, oneway: true}
+- {from: "1838975296", to: "1838975341", mode: road, time: 0.28537, distance: 71.34, class: path, oneway: true}
+- {from: "1838975288", to: "1838975296", mode: road, time: 0.25942, distance: 64.86, class: path, oneway: true}
+- {from: "2083537080", to: "2083537079", mode: road, time: 0.1105, distance: 27.63, class: path}
+- {from: "2083537079", to: "2083537095", mode: road, time: 0.06488, distance: 16.22, class: path}
+- {from: "2083537079", to: "2083537093", mode: road, time: 0.41995, distance: 104.99, class: path}
+- {from: "2083537093", to: "2083537077", mode: road, time: 0.13973, distance: 34.94, class: path}
+- {from: "2083537077", to: "2083537079", mode: road, time: 0.09918, distance: 24.8, class: path}
+- {from: "1142607142", to: "1142609572", mode: road, time: 0.13333, distance: 66.67, street: Rua 14 de Outubro, class: local}
+- {from: "1142609335", to: "1142608260", mode: road, time: 0.05173, distance: 43.11, street: Praceta Doutor Carlos Cal Brandão, class: local, oneway: true}
+- {from: "1142606166", to: "1143317428", mode: road, time: 0.02293, distance: 11.46, street: Praceta Doutor Carlos Cal Brandão, class: local, oneway: true}
+- {from: "2083855066", to: "2116789666", mode: road, time: 0.09352, distance: 62.35, street: Rua Pádua Correia, class: through}
+- {from: "2083906791", to: "1143316608", mode: road, time: 0.11675, distance: 77.83, street: Rua Pádua Correia, class: through}
+- {from: "2073957603", to: "2069893350", mode: road, time: 0.13465, distance: 89.77, street: Rua Marquês Sá da Bandeira, class: through}
+- {from: "2069893350", to: "1143317098", mode: road, time: 0.06035, distance: 40.23, street: Rua Marquês Sá da Bandeira, class: through}
+- {from: "2083906791", to: "2083906796", mode: road, time: 0.4079, distance: 101.98, street: Travessa Pádua Correia, class: path}
+- {from: "4972624445", to: "1143318191", mode: road, time: 0.43002, distance: 286.68, street: Rua General Torres, class: through}
+- {from: "1143316440", to: "5295440335", mode: road, time: 0.19282, distance: 128.55, street: Rua General Torres, class: through}
+- {from: "5295440335", to: "1143316196", mode: road, time: 0.19308, distance: 128.72, street: Rua General Torres, class: through}
+- {from: "1143316196", to: "1143317991", mode: road, time: 0.02418, distance: 16.13, street: Rua General Torres, class: through}
+- {from: "1143316499", to: "1143318399", mode: road, time: 0.27743, distance: 138.71, street: Rua Luís de Camões, class: local, oneway: true}
+- {from: "5285700155", to: "2083948635", mode: road, time: 0.22108, distance: 55.27, class: path}
+- {from: "1143316653", to: "1143316499", mode: road, time: 0.08457, distance: 42.29, street: Rua Fervença, class: local, oneway: true}
+- {from: "1143317711", to: "6633356028", mode: road, time: 0.2042, distance: 102.1, class: local, oneway: true}
+- {from: "6633356028", to: "2086201352", mode: road, time: 0.0535, distance: 26.75, class: local, oneway: true}
+- {from: "6633356074", to: "1143318672", mode: road, time: 0.26032, distance: 130.16, class: local, oneway: true}
+- {from: "1143318672", to: "1143317293", mode: road, time: 0.48745, distance: 243.72, class: local, oneway: true}
+- {from: "1143318241", to: "1143318491", mode: road, time: 0.23792, distance: 118.96, street: Rua Visconde das Devesas, class: local}
+- {from: "2086430194", to: "2086430192", mode: road, time: 0.20978, distance: 52.45, class: path}
+- {from: "2086440304", to: "138220017", mode: road, time: 0.05787, distance: 28.94, street: Rua de São Filipe de Nery, class: local, oneway: true}
+- {from: "2086448456", to: "2086448452", mode: road, time: 0.06485, distance: 32.43, street: Rua Doutor Francisco Sá Carneiro, class: local}
+- {from: "1143318462", to: "1143317168", mode: road, time: 0.26058, distance: 173.72, street: Rua Doutor Francisco Sá Carneiro, class: through, oneway: true}
+- {from: "1143317168", to: "1143316317", mode: road, time: 0.15088, distance: 125.74, street: Rua da Misericórdia, class: local, oneway: true}
+- {from: "2083948626", to: "2083948637", mode: road, time: 0.14282, distance: 35.71, class: path}
+- {from: "2083948619", to: "1143317911", mode: road, time: 0.19433, distance: 48.58, class: path}
+- {from: "1143316649", to: "1838975520", mode: road, time: 0.28227, distance: 141.13, street: Rua Cabo Borges, class: local, oneway: true}
+- {from: "2107918554", to: "1103406432", mode: road, time: 0.13002, distance: 32.51, class: path}
+- {from: "138242844", to: "2107975900", mode: road, time: 0.09698, distance: 24.25, class: path}
+- {from: "2107975900", to: "2107975896", mode: road, time: 0.1434, distance: 35.85, class: path}
+- {from: "2080746595", to: "1143317865", mode: road, time: 0.11967, distance: 59.83, street: Rua Álvares Cabral, class: local}
+- {from: "1804497736", to: "2080760973", mode: road, time: 0.5664, distance: 141.6, street: Rua Álvares Cabral, class: path}
+- {from: "137831888", to: "2109261123", mode: road, time: 0.07077, distance: 35.38, street: Travessa do Carregal, class: local, oneway: true}
+- {from: "2116632420", to: "2116632426", mode: road, time: 0.45567, distance: 113.92, class: path}
+- {from: "2117161253", to: "2117161252", mode: road, time: 0.21287, distance: 53.22, class: path}
+- {from: "2119675555", to: "2119675414", mode: road, time: 0.41002, distance: 102.51, street: Tribunal de Gaia, class: path}
+- {from: "2204099938", to: "25632400", mode: road, time: 0.0597, distance: 49.75, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "2464461320", to: "25632419", mode: road, time: 0.06333, distance: 52.77, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "129553665", to: "2375804624", mode: road, time: 0.1841, distance: 122.74, street: Rua Formosa, class: through, oneway: true}
+- {from: "2375804624", to: "129553875", mode: road, time: 0.13782, distance: 91.87, street: Rua Formosa, class: through, oneway: true}
+- {from: "129553875", to: "129554561", mode: road, time: 0.17445, distance: 116.3, street: Rua Formosa, class: through, oneway: true}
+- {from: "2940931372", to: "3694660030", mode: road, time: 0.06795, distance: 33.98, street: Rua do Bolhão, class: local, oneway: true}
+- {from: "3694747849", to: "2204100015", mode: road, time: 0.09882, distance: 49.41, street: Rua Guedes de Azevedo, class: local, oneway: true}
+- {from: "2202026176", to: "2202026181", mode: road, time: 0.05795, distance: 48.3, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "2202026181", to: "2202026189", mode: road, time: 0.06283, distance: 52.35, street: Avenida de Camilo, class: local, oneway: true}
+- {from: "1788785773", to: "3398246695", mode: road, time: 0.03895, distance: 19.48, class: main, oneway: true}
+- {from: "1386063709", to: "285944799", mode: road, time: 0.54353, distance: 452.94, street: Túnel dos Almadas, class: through, oneway: true}
+- {from: "2053588081", to: "2053588077", mode: road, time: 0.24455, distance: 40.76, class: local}
+- {from: "2204100015", to: "2940944687", mode: road, time: 0.16192, distance: 134.93, street: Rua de Sá da Bandeira, class: through, oneway: true}
+- {from: "475408774", to: "6537301947", mode: road, time: 0.07023, distance: 58.53, street: Rua Rodrigues Sampaio, class: local, oneway: true}
+- {from: "3392939436", to: "2204179963", mode: road, time: 0.1508, distance: 37.7, street: Travessa de Passos Manuel, class: path}
+- {from: "2204179963", to: "2243316074", mode: road, time: 0.15642, distance: 39.11, street: Travessa de Passos Manuel, class: path}
+- {from: "138233064", to: "4027068570", mode: road, time: 0.08355, distance: 41.77, street: Travessa de Cimo de Vila, class: local, oneway: true}
+- {from: "2204179799", to: "2204179952", mode: road, time: 0.2377, distance: 118.85, street: Rua do Cativo, class: local, oneway: true}
+- {from: "2204179963", to: "3993021523", mode: road, time: 0.2052, distance: 51.3, street: Beco Passos Manuel, class: path}
+- {from: "2204210316", to: "3387597068", mode: road, time: 0.24825, distance: 124.13, street: Rua da Porta do Sol, class: local}
+- {from: "3387597068", to: "2204210207", mode: road, time: 0.01033, distance: 5.17, street: Rua da Porta do Sol, class: local}
+- {from: "1548165659", to: "3392939428", mode: road, time: 0.07565, distance: 37.82, street: Rua de Santa Clara, class: local}
+- {from: "475873985", to: "475876246", mode: road, time: 0.11947, distance: 59.74, street: Rua Escura, class: local, oneway: true}
+- {from: "2206208148", to: "475876236", mode: road, time: 0.13972, distance: 69.86, street: Rua do Corpo da Guarda, class: local}
+- {from: "475876236", to: "3092601790", mode: road, time: 0.13558, distance: 67.79, street: Rua do Corpo da Guarda, class: local}
+- {from: "476009975", to: "129559334", mode: road, time: 0.15403, distance: 38.51, street: Travessa da Bainharia, class: path, oneway: true}
+- {from: "475876246", to: "2204446907", mode: road, time: 0.22318, distance: 111.59, street: Rua da Bainharia, class: local, oneway: true}
+- {from: "475873985", to: "2205076670", mode: road, time: 0.33488, distance: 83.73, street: Rua de São Sebastião, class: path}
+- {from: "2204446937", to: "2206194705", mode: road, time: 0.134, distance: 67, street: Rua de Santa Ana, class: local}
+- {from: "3387597070", to: "6545541638", mode: road, time: 0.0481, distance: 24.05, street: Rua da Ponte Nova, class: local}
+- {from: "452682297", to: "452682270", mode: road, time: 0.04792, distance: 39.93, street: Rua de Camões, class: through, oneway: true}
+- {from: "1788787124", to: "25632375", mode: road, time: 0.09843, distance: 65.62, street: Rua de João das Regras, class: through, oneway: true}
+- {from: "1110698265", to: "452682212", mode: road, time: 0.12377, distance: 103.14, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "452682212", to: "4685392590", mode: road, time: 0.04203, distance: 35.03, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "4685392590", to: "3092699113", mode: road, time: 0.09927, distance: 82.72, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "2204099858", to: "3130312347", mode: road, time: 0.0371, distance: 30.91, street: Praça de Almeida Garrett, class: through, oneway: true}
+- {from: "2204100015", to: "2940931372", mode: road, time: 0.13573, distance: 67.87, street: Rua Guedes de Azevedo, class: local, oneway: true}
+- {from: "2208891134", to: "3392939433", mode: road, time: 0.13488, distance: 112.41, street: Praça da Batalha, class: through, oneway: true}
+- {from: "3392939433", to: "2208891059", mode: road, time: 0.07138, distance: 59.48, street: Praça da Batalha, class: through, oneway: true}
+- {from: "2211286029", to: "6497991469", mode: road, time: 0.16133, distance: 26.89, street: Largo do Terreiro, class: local, oneway: true}
+- {from: "2211299275", to: "2211312946", mode: road, time: 0.1536, distance: 25.6, street: Tomaz do Douro, class: local, oneway: true}
+- {from: "475552091", to: "2213112121", mode: road, time: 0.05975, distance: 49.79, street: Rua de Belomonte, class: local, oneway: true}
+- {from: "2213112078", to: "6669923448", mode: road, time: 0.49517, distance: 123.79, class: path}
+- {from: "2213131478", to: "2213131485", mode: road, time: 0.04545, distance: 22.72, street: Largo de São João Novo, class: local, oneway: true}
+- {from: "2213131485", to: "2213131570", mode: road, time: 0.02553, distance: 12.77, street: Largo de São João Novo, class: local, oneway: true}
+- {from: "2213131570", to: "2213131596", mode: road, time: 0.01012, distance: 5.06, street: Largo de São João Novo, class: local, oneway: true}
+- {from: "2213131485", to: "2213131522", mode: road, time: 0.02417, distance: 12.09, street: Largo de São João Novo, class: local, oneway: true}
+- {from: "2213131522", to: "2213131483", mode: road, time: 0.0234, distance: 19.5, street: Largo da Esperança, class: local, oneway: true}
+- {from: "2213131483", to: "2213131520", mode: road, time: 0.01347, distance: 11.22, street: Largo da Esperança, class: local, oneway: true}
+- {from: "2213131478", to: "2213131570", mode: road, time: 0.12042, distance: 30.11, class: path}
+- {from: "475561161", to: "2213218016", mode: road, time: 0.07788, distance: 19.47, class: path}
+- {from: "2213321452", to: "475552096", mode: road, time: 0.03252, distance: 16.26, street: Rua das Taipas, class: local, oneway: true}
+- {from: "475552096", to: "2213380800", mode: road, time: 0.24637, distance: 123.19, street: Rua das Taipas, class: local, oneway: true}
+- {from: "2213380800", to: "2213447626", mode: road, time: 0.11472, distance: 57.36, street: Rua das Taipas, class: local, oneway: true}
+- {from: "2213321463", to: "475552096", mode: road, time: 0.11562, distance: 57.81, class: local, oneway: true}
+- {from: "2213321420", to: "2213321456", mode: road, time: 0.04273, distance: 21.37, class: local, oneway: true}
+- {from: "2213321456", to: "2213321452", mode: road, time: 0.00585, distance: 2.93, class: local, oneway: true}
+- {from: "2213321452", to: "2213321498", mode: road, time: 0.09203, distance: 46.01, class: local, oneway: true}
+- {from: "2213321498", to: "2213321429", mode: road, time: 0.04385, distance: 21.93, class: local, oneway: true}
+- {from: "2213321429", to: "2213321426", mode: road, time: 0.02972, distance: 14.86, class: local, oneway: true}
+- {from: "2213321426", to: "2213321420", mode: road, time: 0.02593, distance: 12.97, class: local, oneway: true}
+- {from: "1788787061", to: "1788787039", mode: road, time: 0.04173, distance: 34.78, street: Praça da República, class: through, oneway: true}
+- {from: "2214522449", to: "3130312337", mode: road, time: 0.11328, distance: 94.4, street: Campo dos Mártires da Pátria, class: through, oneway: true}
+- {from: "1274830100", to: "2214936721", mode: road, time: 0.09342, distance: 46.71, street: Largo do Actor Dias, class: local}
+- {from: "2216241578", to: "138234198", mode: road, time: 0.08095, distance: 67.46, street: Rua do General Sousa Dias, class: through}
+- {from: "138231424", to: "2216241578", mode: road, time: 0.188, distance: 156.66, street: Rua do General Sousa Dias, class: through}
+- {from: "1594804691", to: "138234001", mode: road, time: 0.1482, distance: 123.5, street: Passeio das Fontaínhas, class: local}
+- {from: "1670512103", to: "2216473539", mode: road, time: 0.02933, distance: 14.67, class: local, oneway: true}
+- {from: "2218389456", to: "2218389428", mode: road, time: 0.22693, distance: 56.74, class: path}
+- {from: "2218529670", to: "2218529690", mode: road, time: 0.05175, distance: 25.88, class: through, oneway: true}
+- {from: "2222190811", to: "2222190442", mode: road, time: 0.26853, distance: 44.76, street: Rua Central do Bairro Herculano, class: local}
+- {from: "3392939433", to: "2307247066", mode: road, time: 0.5246, distance: 262.3, street: Rua de Santo Ildefonso, class: local}
+- {from: "2245520803", to: "2245520814", mode: road, time: 0.06928, distance: 34.65, class: through, oneway: true}
+- {from: "2245786941", to: "2245786927", mode: road, time: 0.07212, distance: 36.06, class: through, oneway: true}
+- {from: "25620747", to: "25620743", mode: road, time: 0.0351, distance: 29.25, street: Rua Elísio de Melo, class: through, oneway: true}
+- {from: "2246086928", to: "2246086926", mode: road, time: 0.03782, distance: 25.21, class: through, oneway: true}
+- {from: "138220019", to: "2246296620", mode: road, time: 0.04838, distance: 40.32, street: Rua das Carmelitas, class: local, oneway: true}
+- {from: "2246296620", to: "2246296607", mode: road, time: 0.01808, distance: 15.07, street: Rua das Carmelitas, class: local, oneway: true}
+- {from: "2246296620", to: "2247054918", mode: road, time: 0.02705, distance: 13.53, street: Rua das Carmelitas, class: local, oneway: true}
+- {from: "2247054932", to: "1684844412", mode: road, time: 0.01765, distance: 11.77, street: Praça Gomes Teixeira, class: through, oneway: true}
+- {from: "2273292142", to: "2273206167", mode: road, time: 0.031, distance: 7.75, class: path}
+- {from: "2250794621", to: "2250794625", mode: road, time: 0.22465, distance: 56.17, class: path, oneway: true}
+- {from: "2250873416", to: "25632284", mode: road, time: 0.25318, distance: 126.59, street: Travessa da Figueirôa, class: local, oneway: true}
+- {from: "2255075997", to: "1788784968", mode: road, time: 0.06008, distance: 30.04, street: Rua Doutor António Sousa Macedo, class: local, oneway: true}
+- {from: "1788784968", to: "1788784965", mode: road, time: 0.09952, distance: 49.76, street: Rua Doutor António Sousa Macedo, class: local, oneway: true}
+- {from: "1788784965", to: "314549177", mode: road, time: 0.09708, distance: 48.54, street: Rua Doutor António Sousa Macedo, class: local, oneway: true}
+- {from: "2256129227", to: "1788784923", mode: road, time: 0.05577, distance: 27.89, street: Largo de São Pedro de Miragaia, class: local, oneway: true}
+- {from: "3688773918", to: "6545541668", mode: road, time: 0.05602, distance: 46.68, street: Rua de Mouzinho da Silveira, class: through}
+- {from: "3387597070", to: "129559334", mode: road, time: 0.14137, distance: 117.8, street: Rua de Mouzinho da Silveira, class: through}
+- {from: "2209225443", to: "6587248234", mode: road, time: 0.06085, distance: 30.42, street: Rua Trindade Coelho, class: local, oneway: true}
+- {from: "6587248231", to: "137873037", mode: road, time: 0.04573, distance: 22.86, street: Rua Trindade Coelho, class: local, oneway: true}
+- {from: "1684844412", to: "2247371499", mode: road, time: 0.01217, distance: 8.11, street: Praça de Gomes Teixeira, class: through, oneway: true}
+- {from: "1684844430", to: "2247371502", mode: road, time: 0.0916, distance: 61.06, street: Praça de Gomes Teixeira, class: through, oneway: true}
+- {from: "2247371502", to: "137831896", mode: road, time: 0.02632, distance: 17.54, street: Praça de Gomes Teixeira, class: through, oneway: true}
+- {from: "7134786668", to: "25620743", mode: road, time: 0.04678, distance: 38.99, street: Avenida dos Aliados, class: through, oneway: true}
+- {from: "7134786660", to: "3554720424", mode: road, time: 0.0802, distance: 66.83, street: Praça da Liberdade, class: through, oneway: true}
+- {from: "2356350474", to: "4529131591", mode: road, time: 0.10512, distance: 87.59, street: Rua de Mouzinho da Silveira, class: through}
+- {from: "111481561", to: "4199223989", mode: road, time: 0.06592, distance: 54.92, street: Rua de Mouzinho da Silveira, class: through}
+- {from: "2273284449", to: "475568688", mode: road, time: 0.06778, distance: 33.89, street: Largo do Viriato, class: local, oneway: true}
+- {from: "2273284449", to: "475568776", mode: road, time: 0.09947, distance: 66.31, street: Largo do Viriato, class: through, oneway: true}
+- {from: "2273202433", to: "2273202463", mode: road, time: 0.20772, distance: 51.93, class: path}
+- {from: "2273291018", to: "2273202463", mode: road, time: 0.07555, distance: 18.89, class: path}
+- {from: "2273228336", to: "2250794624", mode: road, time: 0.1106, distance: 27.65, class: path, oneway: true}
+- {from: "2250794624", to: "2273209212", mode: road, time: 0.2723, distance: 68.08, class: path}
+- {from: "2250794612", to: "2273211004", mode: road, time: 0.08795, distance: 21.99, class: path}
+- {from: "3387597842", to: "2273227502", mode: road, time: 0.07, distance: 17.5, class: path}
+- {from: "2273228349", to: "2273228359", mode: road, time: 0.06975, distance: 17.44, class: path}
+- {from: "2273206167", to: "2273244634", mode: road, time: 0.08637, distance: 21.6, class: path}
+- {from: "2273244634", to: "2273228348", mode: road, time: 0.0773, distance: 19.33, class: path}
+- {from: "2250794620", to: "2273234772", mode: road, time: 0.14608, distance: 36.52, class: path}
+- {from: "2273234772", to: "2273234730", mode: road, time: 0.1539, distance: 38.48, class: path}
+- {from: "2273244661", to: "2273244669", mode: road, time: 0.08465, distance: 21.17, class: path}
+- {from: "2273244657", to: "2273244661", mode: road, time: 0.02528, distance: 6.32, class: path}
+- {from: "2273244661", to: "2273244634", mode: road, time: 0.10135, distance: 25.34, class: path}
+- {from: "2273244657", to: "2273244645", mode: road, time: 0.09002, distance: 22.51, class: path}
+- {from: "2273234772", to: "2273244653", mode: road, time: 0.04978, distance: 12.45, class: path}
+- {from: "2915004401", to: "1788784923", mode: road, time: 0.306, distance: 153, street: Rua de Miragaia, class: local}
+- {from: "1788784923", to: "475564016", mode: road, time: 0.26867, distance: 134.34, street: Rua de Miragaia, class: local}
+- {from: "475564016", to: "2915001116", mode: road, time: 0.09495, distance: 47.48, street: Rua de Miragaia, class: local}
+- {from: "2086430192", to: "2086430190", mode: road, time: 0.23025, distance: 57.57, class: path}
+- {from: "2086430190", to: "2086430193", mode: road, time: 0.1362, distance: 34.05, class: path}
+- {from: "2086430193", to: "2086430192", mode: road, time: 0.09422, distance: 23.56, class: path}
+- {from: "2086430194", to: "1788787124", mode: road, time: 0.10237, distance: 85.31, street: Rua do Doutor Alfredo de Magalhães, class: through, oneway: true}
+- {from: "138234852", to: "286968787", mode: road, time: 0.05512, distance: 45.92, street: Rua de Sá da Bandeira, class: through}
+- {from: "286968787", to: "475410511", mode: road, time: 0.07345, distance: 61.21, street: Rua de Sá da Bandeira, class: through}
+- {from: "452682286", to: "452682253", mode: road, time: 0.04983, distance: 41.52, street: Rua do Doutor Alfredo Magalhães, class: through, oneway: true}
+- {from: "1110698243", to: "452682282", mode: road, time: 0.06653, distance: 55.45, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "2300816490", to: "2300816483", mode: road, time: 0.60367, distance: 100.61, street: Rua de São Dionísio, class: local}
+- {from: "4608380289", to: "2300801406", mode: road, time: 0.14565, distance: 36.42, class: path}
+- {from: "2300816485", to: "2300816488", mode: road, time: 0.59813, distance: 99.69, street: Rua da Associação de Moradores de São Victor, class: local, oneway: true}
+- {from: "2202026008", to: "4488753790", mode: road, time: 0.2449, distance: 61.23, street: Passeio das Fontainhas, class: path}
+- {from: "4488753790", to: "2300973756", mode: road, time: 0.21648, distance: 54.12, street: Passeio das Fontainhas, class: path}
+- {from: "4608623070", to: "2301095515", mode: road, time: 0.1858, distance: 46.45, class: path}
+- {from: "5849857843", to: "2307175474", mode: road, time: 0.0589, distance: 49.09, street: Beco do Pedregulho, class: local}
+- {from: "2307219723", to: "2307219720", mode: road, time: 0.0243, distance: 20.25, street: Avenida de Rodrigues de Freitas, class: through, oneway: true}
+- {from: "2308862114", to: "3387931894", mode: road, time: 0.07098, distance: 28.4, street: Largo do Padrão, class: through, oneway: true}
+- {from: "3392939434", to: "2308862117", mode: road, time: 0.05997, distance: 23.99, street: Largo do Padrão, class: through, oneway: true}
+- {from: "2308862124", to: "3392939434", mode: road, time: 0.02437, distance: 16.24, street: Largo do Padrão, class: through, oneway: true}
+- {from: "2308839857", to: "137959671", mode: road, time: 0.052, distance: 34.66, street: Largo do Padrão, class: through, oneway: true}
+- {from: "2337036563", to: "2337036560", mode: road, time: 0.11353, distance: 28.39, class: path, oneway: true}
+- {from: "2341053634", to: "2080642886", mode: road, time: 0.41207, distance: 206.04, street: Rua 25 de Abril, class: local}
+- {from: "2341053569", to: "2080635897", mode: road, time: 0.10418, distance: 86.82, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "2080635897", to: "2341053542", mode: road, time: 0.6345, distance: 528.74, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "4488753790", to: "2927270697", mode: road, time: 0.16335, distance: 40.84, class: path}
+- {from: "2211383251", to: "475549048", mode: road, time: 0.07742, distance: 38.71, street: Rua da Bataria da Vitória, class: local, oneway: true}
+- {from: "111481288", to: "2080756633", mode: road, time: 0.0953, distance: 79.41, street: Rua do Infante Dom Henrique, class: main, oneway: true}
+- {from: "2080756633", to: "2356335529", mode: road, time: 0.08417, distance: 70.13, street: Rua do Infante Dom Henrique, class: main, oneway: true}
+- {from: "2356335529", to: "111481288", mode: road, time: 0.01007, distance: 8.39, street: Rua do Infante Dom Henrique, class: main, oneway: true}
+- {from: "2356350502", to: "2356350474", mode: road, time: 0.05163, distance: 25.81, street: Rua de São João, class: local, oneway: true}
+- {from: "111481848", to: "2356505225", mode: road, time: 0.06813, distance: 56.77, street: Rua da Bolsa, class: local}
+- {from: "2356505222", to: "286969970", mode: road, time: 0.0125, distance: 10.41, street: Rua da Bolsa, class: local}
+- {from: "2356505222", to: "2356505221", mode: road, time: 0.24782, distance: 61.96, class: path, oneway: true}
+- {from: "2356505221", to: "2356505224", mode: road, time: 0.12478, distance: 31.2, class: path, oneway: true}
+- {from: "2356505218", to: "2356505216", mode: road, time: 0.1601, distance: 40.03, class: path, oneway: true}
+- {from: "2356505216", to: "2356505225", mode: road, time: 0.05282, distance: 13.21, class: path, oneway: true}
+- {from: "1684844811", to: "2365191010", mode: road, time: 0.08635, distance: 21.59, class: path}
+- {from: "2365172845", to: "2365191010", mode: road, time: 0.0239, distance: 5.98, class: path}
+- {from: "3130312338", to: "1278184346", mode: road, time: 0.08012, distance: 66.77, street: Rua Guilherme da Costa Carvalho, class: through, oneway: true}
+- {from: "2365622750", to: "2365622809", mode: road, time: 0.20108, distance: 50.28, class: path}
+- {from: "2365622860", to: "2365622793", mode: road, time: 0.07743, distance: 19.36, class: path}
+- {from: "2365622809", to: "2365622708", mode: road, time: 0.04077, distance: 10.19, class: path}
+- {from: "2365622809", to: "2365622860", mode: road, time: 0.11583, distance: 28.96, class: path}
+- {from: "25632402", to: "2242805402", mode: road, time: 0.1715, distance: 85.75, street: Rua do Estêvão, class: local, oneway: true}
+- {from: "2378186481", to: "747467619", mode: road, time: 0.03645, distance: 18.22, street: Largo de Mompilher, class: local, oneway: true}
+- {from: "747467619", to: "747467609", mode: road, time: 0.02905, distance: 14.53, street: Largo de Mompilher, class: local, oneway: true}
+- {from: "345296686", to: "2379012473", mode: road, time: 0.07643, distance: 19.11, class: path}
+- {from: "2383318867", to: "2383318843", mode: road, time: 0.04035, distance: 10.09, class: path}
+- {from: "3392711339", to: "2383318859", mode: road, time: 0.14807, distance: 37.02, class: path}
+- {from: "2383318859", to: "2383318851", mode: road, time: 0.25635, distance: 64.09, class: path}
+- {from: "2383318859", to: "2383270247", mode: road, time: 0.27658, distance: 69.15, class: path}
+- {from: "2383318871", to: "2383318877", mode: road, time: 0.0468, distance: 11.7, class: path}
+- {from: "2383318877", to: "2383318868", mode: road, time: 0.09805, distance: 24.52, class: path}
+- {from: "2383318868", to: "2383318900", mode: road, time: 0.05575, distance: 13.94, class: path}
+- {from: "2383318900", to: "2383318877", mode: road, time: 0.0428, distance: 10.7, class: path}
+- {from: "2383318861", to: "2383318885", mode: road, time: 0.23842, distance: 59.61, class: path}
+- {from: "2383318885", to: "2383318871", mode: road, time: 0.22377, distance: 55.95, class: path}
+- {from: "2383470264", to: "2383414313", mode: road, time: 0.07045, distance: 35.23, street: Rua de Carlos Alberto, class: local, oneway: true}
+- {from: "1684844512", to: "2383470264", mode: road, time: 0.06293, distance: 31.47, street: Rua de Carlos Alberto, class: local, oneway: true}
+- {from: "2383414313", to: "25632368", mode: road, time: 0.08283, distance: 41.42, street: Praça de Carlos Alberto, class: local, oneway: true}
+- {from: "1831562968", to: "6633347281", mode: road, time: 1.1304, distance: 753.6, street: Avenida Manoel de Oliveira, class: through}
+- {from: "6633347281", to: "5295440366", mode: road, time: 0.05092, distance: 33.94, street: Avenida Manoel de Oliveira, class: through}
+- {from: "343646801", to: "2413467921", mode: road, time: 0.05857, distance: 29.29, street: Travessa do Carregal, class: local, oneway: true}
+- {from: "3392711339", to: "2109261123", mode: road, time: 0.08745, distance: 43.73, street: Travessa do Carregal, class: local, oneway: true}
+- {from: "2413467921", to: "2413467923", mode: road, time: 0.08317, distance: 41.58, street: Calçada do Carregal, class: local}
+- {from: "2413971718", to: "2413971717", mode: road, time: 0.1866, distance: 46.65, class: path}
+- {from: "1143318426", to: "2466286885", mode: road, time: 0.12045, distance: 60.23, street: Rua Tareija Vaz de Altaro, class: local, oneway: true}
+- {from: "5849847818", to: "1274830098", mode: road, time: 0.06467, distance: 53.88, street: Avenida Gustavo Eiffel, class: main}
+- {from: "1274830098", to: "2216386471", mode: road, time: 0.18715, distance: 155.96, street: Avenida Gustavo Eiffel, class: main}
+- {from: "2216386471", to: "4856638649", mode: road, time: 1.17793, distance: 981.61, street: Avenida Gustavo Eiffel, class: main}
+- {from: "4558789393", to: "2927183102", mode: road, time: 0.46775, distance: 155.92, class: path}
+- {from: "475410511", to: "2352603829", mode: road, time: 0.07058, distance: 58.82, street: Rua de Sá da Bandeira, class: through}
+- {from: "2478887497", to: "2478887470", mode: road, time: 0.11027, distance: 27.57, class: path, oneway: true}
+- {from: "2478887464", to: "2478887472", mode: road, time: 0.10932, distance: 27.33, class: path, oneway: true}
+- {from: "2478887470", to: "2478887468", mode: road, time: 1.0171, distance: 254.28, class: path}
+- {from: "2478887468", to: "2478887464", mode: road, time: 0.84035, distance: 210.09, class: path}
+- {from: "2478900184", to: "2478900174", mode: road, time: 0.4049, distance: 101.23, class: path, oneway: true}
+- {from: "2478900174", to: "2478900152", mode: road, time: 0.36843, distance: 92.11, class: path, oneway: true}
+- {from: "2478900152", to: "2478900157", mode: road, time: 0.01557, distance: 3.89, class: path, oneway: true}
+- {from: "2478900157", to: "2478900174", mode: road, time: 0.03305, distance: 8.26, class: path, oneway: true}
+- {from: "2478900152", to: "2478900184", mode: road, time: 0.44727, distance: 111.82, class: path, oneway: true}
+- {from: "2478900184", to: "2478900160", mode: road, time: 0.16085, distance: 40.21, class: path}
+- {from: "4856638649", to: "2447751426", mode: road, time: 1.92198, distance: 1601.65, street: Avenida de Paiva Couceiro, class: main}
+- {from: "138218138", to: "128679581", mode: road, time: 0.38095, distance: 317.45, street: Rua da Restauração, class: through}
+- {from: "25632449", to: "25632425", mode: road, time: 0.22733, distance: 151.55, street: Rua da Alegria, class: through, oneway: true}
+- {from: "2829209600", to: "25632411", mode: road, time: 0.16577, distance: 110.51, street: Rua da Alegria, class: through, oneway: true}
+- {from: "25632412", to: "3698158383", mode: road, time: 0.10325, distance: 68.83, street: Rua da Alegria, class: through, oneway: true}
+- {from: "3698101866", to: "129553875", mode: road, time: 0.11342, distance: 75.61, street: Rua da Alegria, class: through, oneway: true}
+- {from: "129553875", to: "2352571062", mode: road, time: 0.0508, distance: 33.87, street: Rua da Alegria, class: through, oneway: true}
+- {from: "2352569141", to: "129554083", mode: road, time: 0.09635, distance: 64.24, street: Rua da Alegria, class: through, oneway: true}
+- {from: "25632423", to: "25632424", mode: road, time: 0.18327, distance: 122.17, street: Rua da Firmeza, class: through, oneway: true}
+- {from: "25632424", to: "25632411", mode: road, time: 0.07082, distance: 47.21, street: Rua da Firmeza, class: through, oneway: true}
+- {from: "25632429", to: "25632428", mode: road, time: 0.12663, distance: 84.43, street: Rua da Firmeza, class: through, oneway: true}
+- {from: "25632428", to: "25632423", mode: road, time: 0.13742, distance: 91.61, street: Rua da Firmeza, class: through, oneway: true}
+- {from: "2307219738", to: "2301107045", mode: road, time: 0.03822, distance: 31.85, street: Rua de São Victor, class: local, oneway: true}
+- {from: "2301107045", to: "2300891367", mode: road, time: 0.55003, distance: 91.68, street: Rua dos Manjericos, class: local, oneway: true}
+- {from: "2300891367", to: "2585565426", mode: road, time: 0.09432, distance: 15.72, street: Rua da Senhora das Dores, class: local, oneway: true}
+- {from: "2585565426", to: "2300816488", mode: road, time: 0.65582, distance: 109.31, street: Rua da Senhora das Dores, class: local, oneway: true}
+- {from: "2300816488", to: "2300816483", mode: road, time: 0.21072, distance: 35.12, street: Rua da Senhora das Dores, class: local, oneway: true}
+- {from: "1142606554", to: "1142606183", mode: road, time: 0.20065, distance: 133.76, street: Rua Cabo Simão, class: through, oneway: true}
+- {from: "1142606183", to: "1142609528", mode: road, time: 0.13945, distance: 92.97, street: Rua Cabo Simão, class: through, oneway: true}
+- {from: "1142603950", to: "1142606554", mode: road, time: 0.34353, distance: 229.02, street: Rua Casino da Ponte, class: through, oneway: true}
+- {from: "1143317764", to: "1143317941", mode: road, time: 0.2007, distance: 167.25, street: Rua Rocha Leão, class: through, oneway: true}
+- {from: "1143317941", to: "1143317804", mode: road, time: 0.16147, distance: 134.56, street: Rua Rocha Leão, class: through, oneway: true}
+- {from: "1143318758", to: "1143318428", mode: road, time: 0.24912, distance: 124.56, class: local, oneway: true}
+- {from: "2641682868", to: "3387597842", mode: road, time: 0.09923, distance: 24.81, class: path, oneway: true}
+- {from: "3387597842", to: "2641682879", mode: road, time: 0.44718, distance: 111.8, class: path, oneway: true}
+- {from: "137831895", to: "137831894", mode: road, time: 0.07978, distance: 53.19, street: Rua do Carmo, class: through, oneway: true}
+- {from: "137831894", to: "2247375538", mode: road, time: 0.02035, distance: 13.57, street: Rua do Carmo, class: through, oneway: true}
+- {from: "2247240229", to: "1554886175", mode: road, time: 0.061, distance: 40.67, street: Rua do Carmo, class: through, oneway: true}
+- {from: "2641682868", to: "128679581", mode: road, time: 0.15288, distance: 127.39, street: Rua de Alberto Aires de Gouveia, class: through, oneway: true}
+- {from: "1143318428", to: "2642045881", mode: road, time: 0.04255, distance: 21.28, class: local, oneway: true}
+- {from: "2642099386", to: "3398944920", mode: road, time: 0.10885, distance: 119.73, class: main, oneway: true}
+- {from: "1131291992", to: "2642099391", mode: road, time: 0.16697, distance: 139.13, class: main, oneway: true}
+- {from: "2080642886", to: "2080642882", mode: road, time: 0.10367, distance: 25.92, class: path}
+- {from: "2080642883", to: "2080642887", mode: road, time: 0.15853, distance: 39.64, class: path}
+- {from: "2080642887", to: "2080642884", mode: road, time: 0.0664, distance: 16.6, class: path}
+- {from: "2250794620", to: "128680158", mode: road, time: 0.18972, distance: 158.1, street: Rua da Restauração, class: through, oneway: true}
+- {from: "138240032", to: "138242342", mode: road, time: 0.23755, distance: 118.78, street: Rua do Duque de Palmela, class: local}
+- {from: "137896696", to: "3024642959", mode: road, time: 0.11113, distance: 92.6, street: Avenida de Rodrigues de Freitas, class: through}
+- {from: "137896693", to: "138238299", mode: road, time: 0.34615, distance: 173.07, street: Rua do Barão de São Cosme, class: local}
+- {from: "138241615", to: "138242844", mode: road, time: 0.19242, distance: 96.21, street: Rua Joaquim António de Aguiar, class: local, oneway: true}
+- {from: "343646798", to: "2849912284", mode: road, time: 0.04835, distance: 12.09, class: path}
+- {from: "2749809974", to: "2749809980", mode: road, time: 0.4138, distance: 103.45, class: path}
+- {from: "25632424", to: "3688675383", mode: road, time: 0.32702, distance: 163.51, street: Rua Doutor Alves da Veiga, class: local, oneway: true}
+- {from: "3688675382", to: "25632433", mode: road, time: 0.06573, distance: 32.87, street: Rua Doutor Alves da Veiga, class: local, oneway: true}
+- {from: "4027068570", to: "2204179952", mode: road, time: 0.11657, distance: 58.28, street: Travessa do Cativo, class: local, oneway: true}
+- {from: "2829209747", to: "2829209748", mode: road, time: 0.16912, distance: 84.56, street: Travessa das Almas, class: local}
+- {from: "2725095084", to: "2725095088", mode: road, time: 0.2329, distance: 58.23, class: path}
+- {from: "2725095088", to: "2725095089", mode: road, time: 0.0217, distance: 5.43, class: path}
+- {from: "2725095089", to: "2725095084", mode: road, time: 0.01932, distance: 4.83, class: path}
+- {from: "2725095084", to: "2849912284", mode: road, time: 0.06865, distance: 17.16, class: path, oneway: true}
+- {from: "2849912284", to: "2725095088", mode: road, time: 0.07955, distance: 19.89, class: path, oneway: true}
+- {from: "2852022760", to: "2852022750", mode: road, time: 0.02653, distance: 13.26, class: local, oneway: true}
+- {from: "2725098084", to: "2884777653", mode: road, time: 0.20945, distance: 52.37, class: path}
+- {from: "2884777653", to: "2884777681", mode: road, time: 0.09237, distance: 23.1, class: path, oneway: true}
+- {from: "2884777681", to: "2884777676", mode: road, time: 0.20452, distance: 51.13, class: path, oneway: true}
+- {from: "2884777676", to: "2884777653", mode: road, time: 0.17232, distance: 43.08, class: path, oneway: true}
+- {from: "2725098084", to: "2884825975", mode: road, time: 0.46, distance: 115, class: path}
+- {from: "2896394650", to: "2896394657", mode: road, time: 0.04922, distance: 12.31, class: path}
+- {from: "2896411045", to: "2896411050", mode: road, time: 0.1797, distance: 44.93, class: path}
+- {from: "2914696271", to: "2914696272", mode: road, time: 0.02332, distance: 5.83, class: path}
+- {from: "2914925354", to: "2914925366", mode: road, time: 0.02717, distance: 6.8, class: path}
+- {from: "2914925360", to: "2914925354", mode: road, time: 0.08547, distance: 21.37, class: path}
+- {from: "4556361546", to: "2216473539", mode: road, time: 0.14695, distance: 122.46, street: Rua de São Luís, class: local}
+- {from: "4621547671", to: "4621547670", mode: road, time: 0.28552, distance: 71.38, class: path}
+- {from: "2939688592", to: "2939690202", mode: road, time: 0.0696, distance: 17.4, class: path, oneway: true}
+- {from: "2939690202", to: "2939688595", mode: road, time: 0.02262, distance: 5.66, class: path, oneway: true}
+- {from: "2940944686", to: "2940944907", mode: road, time: 0.0326, distance: 16.3, class: through, oneway: true}
+- {from: "2939688593", to: "2939688589", mode: road, time: 0.048, distance: 12, class: path}
+- {from: "2939688595", to: "2939688593", mode: road, time: 0.07622, distance: 19.06, class: path, oneway: true}
+- {from: "138243957", to: "3024642956", mode: road, time: 0.0687, distance: 34.35, street: Largo de Soares dos Reis, class: local, oneway: true}
+- {from: "3024642959", to: "138242844", mode: road, time: 0.06585, distance: 32.93, street: Largo de Soares dos Reis, class: local, oneway: true}
+- {from: "3024642966", to: "2053595690", mode: road, time: 0.0706, distance: 35.3, street: Largo de Soares dos Reis, class: local, oneway: true}
+- {from: "3024642957", to: "3024642965", mode: road, time: 0.04297, distance: 28.65, street: Largo de Soares dos Reis, class: through, oneway: true}
+- {from: "3024642966", to: "3024642957", mode: road, time: 0.02782, distance: 13.91, street: Largo de Soares dos Reis, class: local, oneway: true}
+- {from: "3024642967", to: "1788785542", mode: road, time: 0.05303, distance: 26.52, street: Rua de Ferreira Cardoso, class: local, oneway: true}
+- {from: "3072646381", to: "3072646380", mode: road, time: 0.0785, distance: 39.25, class: local}
+- {from: "3194614110", to: "3072646380", mode: road, time: 0.1401, distance: 70.05, street: Rua de Guedes de Amorim, class: local}
+- {from: "1142604501", to: "1142606663", mode: road, time: 0.05442, distance: 27.21, street: Rua do Amorim, class: local, oneway: true}
+- {from: "1142606663", to: "1142606303", mode: road, time: 0.08118, distance: 40.6, street: Rua do Amorim, class: local, oneway: true}
+- {from: "1142608620", to: "1142605142", mode: road, time: 0.34165, distance: 170.82, street: Rua da Quinta das Pedras, class: local, oneway: true}
+- {from: "1142605142", to: "1142608265", mode: road, time: 0.0904, distance: 45.2, street: Rua da Quinta das Pedras, class: local, oneway: true}
+- {from: "3078788166", to: "1142606912", mode: road, time: 0.05125, distance: 25.63, street: Rua Coronel Macedo Pinto, class: local}
+- {from: "3078856492", to: "1131292024", mode: road, time: 0.34857, distance: 174.28, street: Praceta Professor José Sampaio, class: local}
+- {from: "1143317649", to: "1143316644", mode: road, time: 0.53167, distance: 265.83, street: Travessa da Barrosa, class: local, oneway: true}
+- {from: "1643293105", to: "1143316146", mode: road, time: 0.18582, distance: 92.91, street: Rua Dom António Ferreira Gomes, class: local}
+- {from: "3091571595", to: "1131292153", mode: road, time: 0.02202, distance: 11.01, class: local, oneway: true}
+- {from: "1132441662", to: "1322919457", mode: road, time: 0.35838, distance: 238.93, street: Rua Raimundo de Carvalho, class: through}
+- {from: "1322919457", to: "1322934083", mode: road, time: 0.09113, distance: 60.76, street: Rua Raimundo de Carvalho, class: through}
+- {from: "25620960", to: "3457211714", mode: road, time: 0.13887, distance: 69.43, street: Largo dos Lóios, class: local, oneway: true}
+- {from: "3092601790", to: "137868887", mode: road, time: 0.08893, distance: 74.1, street: Rua de Mouzinho da Silveira, class: through}
+- {from: "2319991795", to: "3092601795", mode: road, time: 0.29945, distance: 74.87, class: path, oneway: true}
+- {from: "3092618005", to: "2337036563", mode: road, time: 0.06952, distance: 17.38, class: path, oneway: true}
+- {from: "25632454", to: "4685392590", mode: road, time: 0.02803, distance: 14.01, class: local, oneway: true}
+- {from: "4685392590", to: "452682218", mode: road, time: 0.04522, distance: 22.61, class: local, oneway: true}
+- {from: "3130312347", to: "4025528392", mode: road, time: 0.01668, distance: 13.9, street: Praça de Almeida Garrett, class: through, oneway: true}
+- {from: "1143316231", to: "1143317461", mode: road, time: 0.29717, distance: 148.59, class: local}
+- {from: "3024642959", to: "3024642957", mode: road, time: 0.05727, distance: 47.72, street: Largo de Soares dos Reis, class: through}
+- {from: "3024642957", to: "2053595690", mode: road, time: 0.03518, distance: 29.32, street: Largo de Soares dos Reis, class: through}
+- {from: "3387597068", to: "3387597091", mode: road, time: 0.61458, distance: 153.65, class: path}
+- {from: "3392710659", to: "2204347316", mode: road, time: 0.10143, distance: 25.36, class: path}
+- {from: "2204347279", to: "3392710645", mode: road, time: 0.0776, distance: 19.4, class: path}
+- {from: "3392710651", to: "2204347361", mode: road, time: 0.18062, distance: 45.16, class: path}
+- {from: "3392939470", to: "2365622750", mode: road, time: 0.02333, distance: 5.84, class: path}
+- {from: "3398945491", to: "3398945609", mode: road, time: 0.89667, distance: 224.17, class: path}
+- {from: "1142606348", to: "3398945581", mode: road, time: 1.49025, distance: 372.57, class: path}
+- {from: "3398945581", to: "3398945520", mode: road, time: 0.74122, distance: 185.31, class: path}
+- {from: "3398945859", to: "3398945801", mode: road, time: 0.18633, distance: 46.59, class: path}
+- {from: "3398944906", to: "3398944892", mode: road, time: 0.21128, distance: 52.82, class: path, oneway: true}
+- {from: "3398945438", to: "3398945279", mode: road, time: 0.27295, distance: 68.24, class: path}
+- {from: "3398945451", to: "3398945445", mode: road, time: 0.11748, distance: 29.37, class: path}
+- {from: "1207508498", to: "3398946118", mode: road, time: 0.35313, distance: 88.29, class: path}
+- {from: "3398946118", to: "1207508509", mode: road, time: 0.12265, distance: 30.67, class: path}
+- {from: "3398946056", to: "1143317764", mode: road, time: 0.02393, distance: 19.95, street: Avenida da República, class: through, oneway: true}
+- {from: "3398945804", to: "3398945785", mode: road, time: 0.40757, distance: 101.89, class: path}
+- {from: "3398945785", to: "3398945792", mode: road, time: 0.14438, distance: 36.1, class: path}
+- {from: "3398945792", to: "3398945804", mode: road, time: 0.02765, distance: 6.92, class: path}
+- {from: "3398945420", to: "3398945006", mode: road, time: 0.28463, distance: 71.16, class: path}
+- {from: "3398945469", to: "3398945487", mode: road, time: 0.27565, distance: 68.92, class: path}
+- {from: "1207508509", to: "1142610039", mode: road, time: 0.59255, distance: 148.14, class: path}
+- {from: "1142605489", to: "1142604146", mode: road, time: 0.059, distance: 14.75, class: path}
+- {from: "3398945420", to: "3398945279", mode: road, time: 0.26002, distance: 65.01, class: path}
+- {from: "4751728939", to: "4751728935", mode: road, time: 0.04462, distance: 37.18, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "25620737", to: "3442647352", mode: road, time: 0.03243, distance: 8.11, class: path, through: false}
+- {from: "3442647352", to: "3442647353", mode: road, time: 0.30737, distance: 76.84, class: path, through: false}
+- {from: "3442683147", to: "1145512132", mode: road, time: 0.2604, distance: 65.1, class: path}
+- {from: "3442683237", to: "3442683225", mode: road, time: 0.09242, distance: 23.11, class: path}
+- {from: "3442683226", to: "3442683234", mode: road, time: 0.1957, distance: 48.93, class: path}
+- {from: "3442683228", to: "3442683238", mode: road, time: 0.23635, distance: 59.09, class: path}
+- {from: "3442683236", to: "3442683231", mode: road, time: 0.08485, distance: 21.22, class: path}
+- {from: "3442683231", to: "3442683237", mode: road, time: 0.10978, distance: 27.45, class: path}
+- {from: "3442683239", to: "3442683234", mode: road, time: 0.25067, distance: 62.67, class: path}
+- {from: "3442683241", to: "3442683225", mode: road, time: 0.17817, distance: 44.54, class: path}
+- {from: "3446686446", to: "3446686445", mode: road, time: 0.12637, distance: 31.59, class: path}
+- {from: "1145511202", to: "1643296514", mode: road, time: 0.10243, distance: 51.22, class: local}
+- {from: "3457093244", to: "3457093251", mode: road, time: 0.69535, distance: 173.84, class: path}
+- {from: "3457290673", to: "3457290675", mode: road, time: 0.61367, distance: 153.42, class: path}
+- {from: "3545832383", to: "4069161396", mode: road, time: 0.23835, distance: 119.17, street: Vereda do Bolhão, class: local}
+- {from: "138230335", to: "4925459193", mode: road, time: 0.10172, distance: 84.76, street: Avenida Dom Afonso Henriques, class: through}
+- {from: "4925459193", to: "3092601790", mode: road, time: 0.11602, distance: 96.67, street: Avenida Dom Afonso Henriques, class: through}
+- {from: "3554720444", to: "2107054816", mode: road, time: 0.04193, distance: 10.49, class: path, oneway: true}
+- {from: "2107054816", to: "3554720446", mode: road, time: 0.0451, distance: 11.28, class: path, oneway: true}
+- {from: "5376568755", to: "5378037828", mode: road, time: 0.01205, distance: 10.03, street: Avenida da República, class: main, oneway: true}
+- {from: "25632427", to: "25632428", mode: road, time: 0.49928, distance: 249.64, street: Rua de Anselmo Braamcamp, class: local, oneway: true}
+- {from: "25632466", to: "2053571360", mode: road, time: 0.21537, distance: 179.47, street: Rua de Santos Pousada, class: through, oneway: true}
+- {from: "25632429", to: "126647309", mode: road, time: 0.07845, distance: 65.37, street: Rua de Santos Pousada, class: through, oneway: true}
+- {from: "126647309", to: "126646458", mode: road, time: 0.1479, distance: 123.24, street: Rua de Santos Pousada, class: through, oneway: true}
+- {from: "3690885656", to: "3690885658", mode: road, time: 0.256, distance: 64, class: path}
+- {from: "3694518901", to: "3694518900", mode: road, time: 0.02218, distance: 5.55, class: path}
+- {from: "3695780374", to: "3695780373", mode: road, time: 0.04797, distance: 11.99, class: path}
+- {from: "3696119699", to: "3696119703", mode: road, time: 0.11548, distance: 28.88, class: path}
+- {from: "2307219747", to: "2307219738", mode: road, time: 0.01618, distance: 13.48, street: Avenida de Rodrigues de Freitas, class: through, oneway: true}
+- {from: "2307219738", to: "2307219723", mode: road, time: 0.01713, distance: 14.27, street: Avenida de Rodrigues de Freitas, class: through, oneway: true}
+- {from: "1838975508", to: "5285700155", mode: road, time: 0.30318, distance: 252.66, street: Via da Misericórdia, class: through}
+- {from: "2383414260", to: "1684844512", mode: road, time: 0.11308, distance: 56.55, street: Praça de Carlos Alberto, class: local, oneway: true}
+- {from: "1684844512", to: "2383414313", mode: road, time: 0.03912, distance: 19.56, street: Praça de Carlos Alberto, class: local, oneway: true}
+- {from: "1142608323", to: "1142606733", mode: road, time: 0.1736, distance: 86.8, class: local}
+- {from: "475066897", to: "4737122499", mode: road, time: 0.18082, distance: 45.21, class: path}
+- {from: "1143318665", to: "4656631199", mode: road, time: 0.2287, distance: 114.35, class: local}
+- {from: "4656631199", to: "3857350229", mode: road, time: 0.05323, distance: 26.61, class: local}
+- {from: "1278184350", to: "129553665", mode: road, time: 0.10162, distance: 67.75, street: Rua Formosa, class: through, oneway: true}
+- {from: "1684865542", to: "1874214575", mode: road, time: 0.12682, distance: 105.68, street: Rua de Dom Manuel II, class: through}
+- {from: "3950967587", to: "1788785542", mode: road, time: 0.14608, distance: 73.05, street: Rua do Duque da Saldanha, class: local, oneway: true}
+- {from: "1788785542", to: "138241616", mode: road, time: 0.25143, distance: 125.71, street: Rua do Duque da Saldanha, class: local, oneway: true}
+- {from: "3950967581", to: "137964116", mode: road, time: 0.0135, distance: 9, street: Rua Santo Ildefonso, class: through, oneway: true}
+- {from: "3024642956", to: "3024642967", mode: road, time: 0.32002, distance: 213.34, street: Rua de Ferreira Cardoso, class: through, oneway: true}
+- {from: "3024642967", to: "2202026176", mode: road, time: 0.04815, distance: 32.1, street: Rua de Ferreira Cardoso, class: through, oneway: true}
+- {from: "138246940", to: "3950967587", mode: road, time: 0.03627, distance: 24.18, street: Rua de Ferreira Cardoso, class: through, oneway: true}
+- {from: "3950967587", to: "138251514", mode: road, time: 0.39655, distance: 330.46, street: Rua do Bonfim, class: through}
+- {from: "138251514", to: "4751660618", mode: road, time: 0.07177, distance: 59.81, street: Rua do Bonfim, class: through}
+- {from: "138246606", to: "414120959", mode: road, time: 0.02695, distance: 22.46, street: Rua do Bonfim, class: through}
+- {from: "560400987", to: "414120984", mode: road, time: 0.23943, distance: 199.53, street: Rua do Bonfim, class: through}
+- {from: "2053568211", to: "2053569806", mode: road, time: 0.44547, distance: 74.25, street: Travessa de Fernão de Magalhães, class: local}
+- {from: "2204179799", to: "138233064", mode: road, time: 0.24695, distance: 123.47, street: Rua de Cimo de Vila, class: local, oneway: true}
+- {from: "4069161397", to: "4069161394", mode: road, time: 0.07937, distance: 39.69, class: local}
+- {from: "4077112087", to: "4077112088", mode: road, time: 0.02472, distance: 20.6, street: Largo de José Moreira da Silva, class: through, oneway: true}
+- {from: "2337036560", to: "6537301947", mode: road, time: 0.40923, distance: 102.31, class: path, oneway: true}
+- {from: "1132441888", to: "1132441869", mode: road, time: 0.10872, distance: 54.36, street: Rua de Damão, class: local, oneway: true}
+- {from: "1132441869", to: "4183504478", mode: road, time: 0.1192, distance: 59.6, street: Rua de Damão, class: local, oneway: true}
+- {from: "2341053553", to: "1132441746", mode: road, time: 0.07188, distance: 35.94, street: Rua de Goa, class: local, oneway: true}
+- {from: "1131292004", to: "1131292039", mode: road, time: 0.1901, distance: 95.05, street: Rua 14 de Outubro, class: local}
+- {from: "1131292039", to: "1107381209", mode: road, time: 0.2781, distance: 139.05, street: Rua 14 de Outubro, class: local}
+- {from: "1107381209", to: "1131292161", mode: road, time: 0.63132, distance: 315.66, street: Rua José Rocha, class: local}
+- {from: "1143316898", to: "1142606333", mode: road, time: 0.1039, distance: 51.95, street: Rua Afonso de Albuquerque, class: local}
+- {from: "1142604808", to: "4183597897", mode: road, time: 0.35515, distance: 177.58, street: Rua do Casal, class: local}
+- {from: "1142605050", to: "1142605944", mode: road, time: 0.40558, distance: 202.8, street: Rua Silva Tapada, class: local}
+- {from: "1142605944", to: "1142605117", mode: road, time: 0.05903, distance: 29.51, street: Rua Silva Tapada, class: local}
+- {from: "1142605117", to: "1142603851", mode: road, time: 0.11543, distance: 57.71, street: Rua Silva Tapada, class: local}
+- {from: "1142603851", to: "1142605562", mode: road, time: 0.14235, distance: 71.18, street: Rua da Fábrica, class: local}
+- {from: "1142605562", to: "1142604446", mode: road, time: 0.13043, distance: 65.22, street: Rua da Fábrica, class: local}
+- {from: "1142604446", to: "1142610028", mode: road, time: 0.22788, distance: 113.95, street: Rua da Fábrica, class: local}
+- {from: "1142607643", to: "1142607743", mode: road, time: 0.1337, distance: 66.85, street: Rua Nova de São Salvador, class: local}
+- {from: "1142607743", to: "1142609214", mode: road, time: 0.25982, distance: 129.91, street: Rua Calouste Gulbenkian, class: local}
+- {from: "1142609214", to: "1142605742", mode: road, time: 0.04652, distance: 23.26, street: Rua Calouste Gulbenkian, class: local}
+- {from: "1142605742", to: "1142604982", mode: road, time: 0.0087, distance: 4.35, street: Rua Calouste Gulbenkian, class: local}
+- {from: "1142604982", to: "1142605117", mode: road, time: 0.25445, distance: 127.22, street: Rua Calouste Gulbenkian, class: local}
+- {from: "1142605117", to: "1142603879", mode: road, time: 0.57085, distance: 285.43, street: Rua Manuel Pinto de Azevedo, class: local}
+- {from: "1142603879", to: "1142608752", mode: road, time: 0.07567, distance: 37.83, street: Rua Silva Tapada, class: local}
+- {from: "4199223989", to: "2207418932", mode: road, time: 0.02115, distance: 17.63, street: Rua de Mouzinho da Silveira, class: through, oneway: true}
+- {from: "2207418932", to: "4199180593", mode: road, time: 0.0181, distance: 15.08, street: Rua do Infante Dom Henrique, class: main}
+- {from: "4488733076", to: "4241285267", mode: road, time: 0.10675, distance: 35.59, class: path}
+- {from: "4327756510", to: "2247054918", mode: road, time: 0.04992, distance: 33.28, street: Rua Doutor Ferreira da Silva, class: through}
+- {from: "2245520803", to: "2245786927", mode: road, time: 0.03773, distance: 31.44, street: Avenida dos Aliados, class: through, oneway: true}
+- {from: "25632375", to: "7056419949", mode: road, time: 0.12772, distance: 106.42, street: Rua de Camões, class: through}
+- {from: "1110698243", to: "452682286", mode: road, time: 0.1919, distance: 159.91, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "1278184335", to: "2204099938", mode: road, time: 0.08402, distance: 70.01, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "2204099938", to: "3696119701", mode: road, time: 0.08388, distance: 69.9, street: Rua de Sá da Bandeira, class: through}
+- {from: "2352603829", to: "1278184350", mode: road, time: 0.10477, distance: 69.85, street: Rua Formosa, class: through, oneway: true}
+- {from: "129953505", to: "335561064", mode: road, time: 0.13062, distance: 87.08, street: Rua de Cedofeita, class: through, oneway: true}
+- {from: "335561064", to: "137982795", mode: road, time: 0.0487, distance: 32.47, street: Rua de Cedofeita, class: through, oneway: true}
+- {from: "2352603829", to: "2204099938", mode: road, time: 0.19138, distance: 159.48, street: Rua de Sá da Bandeira, class: through}
+- {from: "3554720425", to: "2204099858", mode: road, time: 0.03482, distance: 29.01, street: Praça de Almeida Garrett, class: through, oneway: true}
+- {from: "2204099858", to: "2204100011", mode: road, time: 0.04725, distance: 39.37, street: Praça de Almeida Garrett, class: through, oneway: true}
+- {from: "414120991", to: "2514419980", mode: road, time: 0.06433, distance: 53.61, street: Rua do Bonfim, class: through}
+- {from: "414120959", to: "414120991", mode: road, time: 0.03675, distance: 30.62, street: Rua do Bonfim, class: through}
+- {from: "4466645402", to: "1548165946", mode: road, time: 0.18375, distance: 91.88, street: Largo do Padre Baltazar Guedes, class: local}
+- {from: "501252472", to: "501252476", mode: road, time: 0.07325, distance: 36.63, street: Rua das Musas, class: local, oneway: true}
+- {from: "4488733049", to: "501252500", mode: road, time: 0.05433, distance: 27.16, street: Rua das Musas, class: local, oneway: true}
+- {from: "129550139", to: "501225708", mode: road, time: 0.25292, distance: 126.46, street: Rua do Bonjardim, class: local, oneway: true}
+- {from: "501225708", to: "129550851", mode: road, time: 0.1007, distance: 50.35, street: Rua do Bonjardim, class: local, oneway: true}
+- {from: "129552044", to: "501225800", mode: road, time: 0.11628, distance: 58.14, street: Rua das Musas, class: local}
+- {from: "1887601114", to: "129552512", mode: road, time: 0.05218, distance: 26.09, street: Rua das Musas, class: local}
+- {from: "501225739", to: "25632450", mode: road, time: 0.1517, distance: 75.85, street: Largo da Fontinha, class: local, oneway: true}
+- {from: "668955253", to: "137903872", mode: road, time: 0.05228, distance: 26.14, street: Praça dos Poveiros, class: local, oneway: true}
+- {from: "137903872", to: "2202026085", mode: road, time: 0.04612, distance: 23.06, street: Praça dos Poveiros, class: local, oneway: true}
+- {from: "2202026085", to: "137955522", mode: road, time: 0.13838, distance: 69.2, street: Praça dos Poveiros, class: local, oneway: true}
+- {from: "4492375894", to: "4492375900", mode: road, time: 0.37807, distance: 63.01, class: local}
+- {from: "4492375900", to: "4753748915", mode: road, time: 0.27797, distance: 46.33, class: local}
+- {from: "4241285268", to: "138197779", mode: road, time: 0.17383, distance: 144.86, street: Rua da Alegria, class: through}
+- {from: "138197779", to: "122452414", mode: road, time: 0.58592, distance: 488.26, street: Rua da Alegria, class: through}
+- {from: "2053588290", to: "534476352", mode: road, time: 0.37013, distance: 61.69, street: Travessa de Gomes Leal, class: local}
+- {from: "4529156706", to: "4529156709", mode: road, time: 0.36307, distance: 90.77, class: path}
+- {from: "4529156709", to: "4529156712", mode: road, time: 0.37035, distance: 92.59, class: path}
+- {from: "4529156709", to: "5295445256", mode: road, time: 0.20093, distance: 50.24, class: path}
+- {from: "4925459192", to: "2204446901", mode: road, time: 0.19052, distance: 47.63, street: Viela da Cadeia, class: path, oneway: true}
+- {from: "4553009815", to: "6545541668", mode: road, time: 0.0391, distance: 9.78, class: path}
+- {from: "2356308544", to: "2206194705", mode: road, time: 0.06433, distance: 32.17, street: Largo do Colégio, class: local}
+- {from: "2216386471", to: "4556158596", mode: road, time: 0.52175, distance: 130.44, class: path, oneway: true}
+- {from: "4556158596", to: "1274830098", mode: road, time: 0.11548, distance: 28.87, class: path, oneway: true}
+- {from: "2467211958", to: "1274830123", mode: road, time: 0.18645, distance: 62.15, class: path}
+- {from: "2467211958", to: "2927183102", mode: road, time: 0.07825, distance: 26.08, class: path, oneway: true}
+- {from: "2927183102", to: "4556191463", mode: road, time: 0.05672, distance: 18.91, class: path, oneway: true}
+- {from: "4556191463", to: "2467211958", mode: road, time: 0.0222, distance: 7.4, class: path, oneway: true}
+- {from: "138231423", to: "1670512103", mode: road, time: 0.24343, distance: 202.86, street: Rua do Sol, class: local, oneway: true}
+- {from: "2927270697", to: "4927116730", mode: road, time: 0.07953, distance: 19.89, class: path}
+- {from: "423185164", to: "1788785599", mode: road, time: 0.10958, distance: 91.31, street: Campo 24 de Agosto, class: through, oneway: true}
+- {from: "2053573068", to: "2053571406", mode: road, time: 0.2874, distance: 143.7, street: Rua dos Abraços, class: local}
+- {from: "2585565426", to: "4608517633", mode: road, time: 0.16932, distance: 42.33, class: path}
+- {from: "4608517633", to: "4608517638", mode: road, time: 0.14062, distance: 35.16, class: path, oneway: true}
+- {from: "4608517638", to: "4608517632", mode: road, time: 0.04062, distance: 10.16, class: path, oneway: true}
+- {from: "4608517632", to: "4608517633", mode: road, time: 0.11147, distance: 27.87, class: path, oneway: true}
+- {from: "4612504733", to: "4612504729", mode: road, time: 0.35077, distance: 87.7, class: path}
+- {from: "4612602651", to: "4612602649", mode: road, time: 0.20985, distance: 52.46, class: path}
+- {from: "4621647260", to: "2927195025", mode: road, time: 0.19622, distance: 49.06, class: path}
+- {from: "2927195025", to: "4621647256", mode: road, time: 0.16193, distance: 40.49, class: path}
+- {from: "4621647261", to: "4621647262", mode: road, time: 0.10732, distance: 26.83, class: path}
+- {from: "4621647260", to: "4621647258", mode: road, time: 0.19337, distance: 48.35, class: path}
+- {from: "3457093253", to: "3457093254", mode: road, time: 0.13363, distance: 33.41, class: path}
+- {from: "4656631199", to: "4656630586", mode: road, time: 0.0628, distance: 31.4, class: local}
+- {from: "1548165901", to: "1548165987", mode: road, time: 0.37913, distance: 189.57, street: Rua de Gomes Freire, class: local, oneway: true}
+- {from: "1548165987", to: "1548165946", mode: road, time: 0.43845, distance: 219.23, street: Rua de Gomes Freire, class: local, oneway: true}
+- {from: "126646458", to: "4708680492", mode: road, time: 0.1171, distance: 97.58, street: Campo 24 de Agosto, class: through, oneway: true}
+- {from: "4737122499", to: "1417693657", mode: road, time: 0.07138, distance: 17.85, class: path}
+- {from: "3542361997", to: "2053588077", mode: road, time: 0.2049, distance: 34.15, street: Travessa das Eirinhas, class: local}
+- {from: "2053588077", to: "2053588290", mode: road, time: 0.13078, distance: 21.8, street: Travessa das Eirinhas, class: local}
+- {from: "4751434514", to: "427277908", mode: road, time: 0.2526, distance: 42.1, street: Rua Câmara Pestana, class: local}
+- {from: "138246606", to: "3950967640", mode: road, time: 0.03375, distance: 28.12, street: Rua de Barros Lima, class: through, oneway: true}
+- {from: "534476357", to: "1103427051", mode: road, time: 0.24133, distance: 201.11, street: Rua de Barros Lima, class: through, oneway: true}
+- {from: "1103427051", to: "4751728980", mode: road, time: 0.23902, distance: 199.18, street: Rua de Barros Lima, class: through, oneway: true}
+- {from: "4751728939", to: "3563723607", mode: road, time: 0.0547, distance: 36.46, street: Rua Dom Agostinho de Jesus e Sousa, class: through, oneway: true}
+- {from: "4464130476", to: "3398246695", mode: road, time: 0.06632, distance: 55.27, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
+- {from: "3398246695", to: "4753766320", mode: road, time: 0.07932, distance: 66.1, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
+- {from: "4753766320", to: "137967018", mode: road, time: 0.04213, distance: 35.1, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
+- {from: "427277909", to: "138194473", mode: road, time: 0.10275, distance: 85.63, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "4621547671", to: "4612602651", mode: road, time: 0.05395, distance: 44.96, street: Rua do Duque de Loulé, class: through}
+- {from: "4753741507", to: "513931881", mode: road, time: 0.09805, distance: 49.02, street: Travessa da Póvoa, class: local}
+- {from: "4753748918", to: "4753752221", mode: road, time: 0.05283, distance: 8.81, class: local}
+- {from: "4753748918", to: "4753752225", mode: road, time: 0.07225, distance: 12.05, class: local}
+- {from: "4753766314", to: "4753766320", mode: road, time: 0.23417, distance: 58.54, class: path}
+- {from: "4753766326", to: "4753766332", mode: road, time: 0.14785, distance: 36.97, class: path}
+- {from: "4753766326", to: "4753766338", mode: road, time: 0.09938, distance: 24.85, class: path}
+- {from: "4753766323", to: "4753766326", mode: road, time: 0.21765, distance: 54.41, class: path}
+- {from: "1143318049", to: "1143316623", mode: road, time: 0.1597, distance: 133.08, street: Avenida da República, class: main, oneway: true}
+- {from: "1143316623", to: "1143318229", mode: road, time: 0.18955, distance: 157.95, street: Avenida da República, class: main, oneway: true}
+- {from: "1143317890", to: "1771990349", mode: road, time: 0.07283, distance: 60.7, street: Avenida da República, class: main, oneway: true}
+- {from: "1771990349", to: "3398944906", mode: road, time: 0.04542, distance: 37.85, street: Avenida da República, class: main, oneway: true}
+- {from: "2070612014", to: "1143317907", mode: road, time: 0.04995, distance: 41.62, street: Avenida da República, class: main, oneway: true}
+- {from: "2070408833", to: "1143317890", mode: road, time: 0.05148, distance: 42.9, street: Avenida da República, class: main, oneway: true}
+- {from: "1143318462", to: "1143317982", mode: road, time: 0.05302, distance: 35.34, street: Largo dos Aviadores, class: through, form: roundabout, oneway: true}
+- {from: "1143317098", to: "1143317348", mode: road, time: 0.13785, distance: 91.9, street: Rua Marquês Sá da Bandeira, class: through}
+- {from: "6223702821", to: "1143316644", mode: road, time: 0.09033, distance: 45.17, street: Rua Visconde das Devesas, class: local}
+- {from: "1143316644", to: "1143318656", mode: road, time: 0.22598, distance: 112.99, street: Rua Visconde das Devesas, class: local}
+- {from: "1143318656", to: "1145512262", mode: road, time: 0.0775, distance: 38.75, street: Rua Visconde das Devesas, class: local}
+- {from: "3387597091", to: "1554874570", mode: road, time: 0.02372, distance: 11.86, street: Rua do Cativo, class: local, oneway: true}
+- {from: "4097873925", to: "4025528392", mode: road, time: 0.11285, distance: 56.43, street: Rua da Madeira, class: local}
+- {from: "2216360362", to: "4558789393", mode: road, time: 0.17015, distance: 141.79, street: Passeio das Fontaínhas, class: local}
+- {from: "4809831874", to: "4809831875", mode: road, time: 0.13313, distance: 33.29, street: Rua Doutor António R. de S. Barroca, class: path}
+- {from: "4809899840", to: "4809899847", mode: road, time: 0.3551, distance: 88.78, class: path}
+- {from: "3805946419", to: "3805946441", mode: road, time: 0.06698, distance: 16.75, class: path}
+- {from: "4816596135", to: "4816596138", mode: road, time: 0.26033, distance: 65.09, class: path}
+- {from: "4816596138", to: "4816596140", mode: road, time: 0.23645, distance: 59.12, class: path}
+- {from: "25632293", to: "5054992986", mode: road, time: 0.1234, distance: 102.83, street: Praça da República, class: through, oneway: true}
+- {from: "4708512446", to: "1788787061", mode: road, time: 0.09108, distance: 75.91, street: Praça da República, class: through, oneway: true}
+- {from: "2076734382", to: "1390263696", mode: road, time: 0.37135, distance: 185.68, street: Rua do Loureiro, class: local, oneway: true}
+- {from: "4685615426", to: "5268328250", mode: road, time: 0.14943, distance: 74.72, street: Rua do Duque da Saldanha, class: local}
+- {from: "5268328250", to: "138242342", mode: road, time: 0.13438, distance: 67.19, street: Rua do Duque da Saldanha, class: local}
+- {from: "138242342", to: "138241615", mode: road, time: 0.52173, distance: 260.87, street: Rua do Duque da Saldanha, class: local}
+- {from: "4927116730", to: "4562460033", mode: road, time: 0.28155, distance: 70.39, class: path}
+- {from: "5295445253", to: "5295445251", mode: road, time: 0.1821, distance: 45.53, class: path}
+- {from: "5295445251", to: "5295445248", mode: road, time: 0.02265, distance: 5.66, class: path}
+- {from: "4685615426", to: "2107975883", mode: road, time: 0.1191, distance: 59.55, street: Largo do Padre Baltazar Guedes, class: local}
+- {from: "2107975872", to: "2107975902", mode: road, time: 0.07663, distance: 38.32, street: Largo do Padre Baltazar Guedes, class: local}
+- {from: "2107975902", to: "2107975895", mode: road, time: 0.06445, distance: 32.22, street: Largo do Padre Baltazar Guedes, class: local}
+- {from: "2107975895", to: "138241052", mode: road, time: 0.0488, distance: 24.4, street: Largo do Padre Baltazar Guedes, class: local}
+- {from: "5284385985", to: "5284385990", mode: road, time: 0.18582, distance: 46.46, class: path}
+- {from: "1643295835", to: "1643296004", mode: road, time: 0.01843, distance: 12.29, class: through}
+- {from: "1643296508", to: "1838975508", mode: road, time: 0.05695, distance: 37.96, class: through, oneway: true}
+- {from: "5287362271", to: "5287362273", mode: road, time: 0.10438, distance: 26.1, class: path}
+- {from: "5295440335", to: "5295440331", mode: road, time: 0.1321, distance: 33.03, class: path}
+- {from: "1643295835", to: "5295440381", mode: road, time: 0.02298, distance: 15.33, class: through, oneway: true}
+- {from: "5295440381", to: "5295440376", mode: road, time: 0.01302, distance: 8.68, class: through, oneway: true}
+- {from: "5295440376", to: "5295440379", mode: road, time: 0.01258, distance: 8.39, class: through, oneway: true}
+- {from: "5295440367", to: "1643295835", mode: road, time: 0.0187, distance: 12.47, class: through, oneway: true}
+- {from: "5295440375", to: "5295440379", mode: road, time: 0.02438, distance: 16.26, class: through, oneway: true}
+- {from: "5295440381", to: "5295440366", mode: road, time: 0.02287, distance: 15.25, class: through, oneway: true}
+- {from: "3457093251", to: "3457093253", mode: road, time: 0.14838, distance: 37.1, class: path}
+- {from: "1643296574", to: "1643296453", mode: road, time: 0.0564, distance: 28.2, street: Rua do Choupelo, class: local}
+- {from: "1643296453", to: "1143317611", mode: road, time: 0.07963, distance: 39.82, street: Rua do Choupelo, class: local}
+- {from: "1143317611", to: "1643296388", mode: road, time: 0.05472, distance: 27.36, street: Rua do Choupelo, class: local}
+- {from: "1643296388", to: "1145515015", mode: road, time: 0.23485, distance: 117.42, street: Rua do Choupelo, class: local}
+- {from: "1145515015", to: "6497895257", mode: road, time: 0.47167, distance: 235.83, street: Rua do Choupelo, class: local}
+- {from: "6497895257", to: "1143317958", mode: road, time: 0.19058, distance: 95.29, street: Rua do Choupelo, class: local}
+- {from: "6497895282", to: "1643294228", mode: road, time: 0.12732, distance: 31.83, class: path, oneway: true}
+- {from: "5301937128", to: "6497895279", mode: road, time: 0.10048, distance: 25.12, class: path, oneway: true}
+- {from: "4751660618", to: "138246606", mode: road, time: 0.05095, distance: 42.46, street: Rua do Bonfim, class: through}
+- {from: "2514419980", to: "414120984", mode: road, time: 0.01453, distance: 12.11, street: Rua do Bonfim, class: through}
+- {from: "2053568214", to: "4464130475", mode: road, time: 0.05978, distance: 49.81, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
+- {from: "4751729025", to: "4751729020", mode: road, time: 0.11852, distance: 98.76, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "126638962", to: "4751729025", mode: road, time: 0.04258, distance: 35.49, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "4751728983", to: "5305837224", mode: road, time: 0.0557, distance: 46.41, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "138194473", to: "4751728983", mode: road, time: 0.04602, distance: 38.35, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "5305837224", to: "126638962", mode: road, time: 0.02955, distance: 24.62, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "4751728984", to: "427277909", mode: road, time: 0.10317, distance: 85.97, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "4751728950", to: "4751728939", mode: road, time: 0.1431, distance: 119.25, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "5305837235", to: "4751728950", mode: road, time: 0.08468, distance: 70.57, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
+- {from: "4464130475", to: "5305837235", mode: road, time: 0.20907, distance: 174.22, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "4751728950", to: "4751728960", mode: road, time: 0.03893, distance: 32.44, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
+- {from: "4751728960", to: "5305837235", mode: road, time: 0.045, distance: 37.5, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
+- {from: "1143318039", to: "1143317205", mode: road, time: 0.24945, distance: 166.3, street: Rua Barão do Corvo, class: through, oneway: true}
+- {from: "138231423", to: "138231424", mode: road, time: 0.0638, distance: 53.16, street: Rua do General Sousa Dias, class: through}
+- {from: "1143316719", to: "1143318450", mode: road, time: 0.03038, distance: 25.32, street: Rua Rocha Leão, class: local, oneway: true}
+- {from: "1143318450", to: "1143316297", mode: road, time: 0.05085, distance: 42.38, street: Avenida da República, class: main, oneway: true}
+- {from: "1143316297", to: "1143318399", mode: road, time: 0.18153, distance: 151.28, street: Avenida da República, class: main, oneway: true}
+- {from: "5378037830", to: "5378037829", mode: road, time: 0.01898, distance: 9.5, class: main, oneway: true}
+- {from: "5378037847", to: "5378037848", mode: road, time: 0.02177, distance: 10.89, street: Avenida da República, class: main, oneway: true}
+- {from: "5378037852", to: "5378037853", mode: road, time: 0.01722, distance: 8.61, street: Avenida da República, class: main, oneway: true}
+- {from: "5378037866", to: "5378037867", mode: road, time: 0.02005, distance: 10.02, street: Avenida da República, class: main, oneway: true}
+- {from: "5378037871", to: "5378037872", mode: road, time: 0.02692, distance: 13.46, class: main, oneway: true}
+- {from: "5378037874", to: "5378037875", mode: road, time: 0.03235, distance: 16.18, class: main, oneway: true}
+- {from: "1143318684", to: "1143318049", mode: road, time: 0.12538, distance: 104.48, street: Avenida da República, class: main, oneway: true}
+- {from: "1838975341", to: "2073790538", mode: road, time: 0.11315, distance: 28.29, class: path, oneway: true}
+- {from: "5378037883", to: "5378037882", mode: road, time: 0.02447, distance: 12.24, street: Avenida da República, class: main, oneway: true}
+- {from: "5402445994", to: "5402445981", mode: road, time: 0.06335, distance: 31.67, street: Rua António Correia Carvalho, class: local}
+- {from: "5402445981", to: "1145511954", mode: road, time: 0.03595, distance: 17.98, street: Rua António Correia Carvalho, class: local}
+- {from: "1145511954", to: "5402445994", mode: road, time: 0.03552, distance: 17.76, street: Rua António Correia Carvalho, class: local}
+- {from: "5494270825", to: "5494270822", mode: road, time: 0.21795, distance: 54.49, class: path}
+- {from: "475737524", to: "138223440", mode: road, time: 0.20495, distance: 102.48, street: Rua da Vitória, class: local, oneway: true}
+- {from: "2415701440", to: "2414401915", mode: road, time: 0.19627, distance: 130.85, street: Rua do Rosário, class: through, oneway: true}
+- {from: "452682265", to: "452682249", mode: road, time: 0.08905, distance: 74.21, street: Rua da Trindade, class: through, oneway: true}
+- {from: "3554720424", to: "3554720425", mode: road, time: 0.03197, distance: 26.64, street: Praça da Liberdade, class: through, oneway: true}
+- {from: "2413940881", to: "137831884", mode: road, time: 0.06858, distance: 45.72, street: Rua de Clemente Meneres, class: through, oneway: true}
+- {from: "137831884", to: "1693766989", mode: road, time: 0.11777, distance: 78.51, street: Rua de Clemente Meneres, class: through, oneway: true}
+- {from: "1693766989", to: "2414401910", mode: road, time: 0.07447, distance: 49.64, street: Rua de Clemente Meneres, class: through, oneway: true}
+- {from: "2414401910", to: "5673028053", mode: road, time: 0.1223, distance: 81.53, street: Rua de Clemente Meneres, class: through, oneway: true}
+- {from: "5673028053", to: "2415701440", mode: road, time: 0.0185, distance: 12.33, street: Rua de Clemente Meneres, class: through, oneway: true}
+- {from: "414120991", to: "5771442305", mode: road, time: 0.0452, distance: 37.67, street: Rua do Bonfim, class: through, oneway: true}
+- {from: "5771442305", to: "3950967640", mode: road, time: 0.02583, distance: 21.52, street: Rua de Barros Lima, class: through, oneway: true}
+- {from: "2466286885", to: "5051610943", mode: road, time: 0.10005, distance: 66.7, street: Calçada de Vandoma, class: local}
+- {from: "5264201937", to: "5937385145", mode: road, time: 0.04978, distance: 12.45, class: path}
+- {from: "5937385145", to: "5937385150", mode: road, time: 0.56458, distance: 141.15, class: path}
+- {from: "5937385156", to: "5937385168", mode: road, time: 0.81248, distance: 203.13, class: path}
+- {from: "5937385168", to: "5937385145", mode: road, time: 0.17888, distance: 44.72, class: path}
+- {from: "5937387328", to: "5937385156", mode: road, time: 0.65117, distance: 162.8, class: path}
+- {from: "5937387381", to: "5937387385", mode: road, time: 0.33965, distance: 84.92, class: path}
+- {from: "5937387385", to: "5937387387", mode: road, time: 0.01293, distance: 3.24, class: path}
+- {from: "5937387387", to: "5937387381", mode: road, time: 0.02533, distance: 6.34, class: path}
+- {from: "1110698273", to: "1788787056", mode: road, time: 0.15952, distance: 132.93, street: Praça da República, class: through, oneway: true}
+- {from: "2204446946", to: "475873985", mode: road, time: 0.02355, distance: 11.77, street: Rua de São Sebastião, class: local}
+- {from: "2204446937", to: "476009975", mode: road, time: 0.03825, distance: 19.12, street: Rua da Bainharia, class: local, oneway: true}
+- {from: "1143317711", to: "1143316216", mode: road, time: 0.56072, distance: 280.36, street: Rua Visconde das Devesas, class: local, oneway: true}
+- {from: "6223702822", to: "6223702826", mode: road, time: 0.24512, distance: 61.28, class: path}
+- {from: "6225140811", to: "6225140806", mode: road, time: 1.07955, distance: 269.89, class: path}
+- {from: "6225140806", to: "6225140809", mode: road, time: 0.98892, distance: 247.23, class: path}
+- {from: "6225140809", to: "6225140811", mode: road, time: 0.43628, distance: 109.07, class: path}
+- {from: "2069893348", to: "2069893350", mode: road, time: 0.19945, distance: 99.73, street: Praceta do Colégio de Gaia, class: local}
+- {from: "1143317593", to: "6240054199", mode: road, time: 0.19565, distance: 97.83, class: local}
+- {from: "25632463", to: "6244576582", mode: road, time: 0.29292, distance: 73.23, class: path}
+- {from: "6244576698", to: "6244576700", mode: road, time: 0.17612, distance: 44.03, class: path}
+- {from: "1143316856", to: "1143317387", mode: road, time: 0.07907, distance: 65.88, street: Avenida da República, class: main, oneway: true}
+- {from: "1143317387", to: "1143318684", mode: road, time: 0.09553, distance: 79.61, street: Avenida da República, class: main, oneway: true}
+- {from: "1143318701", to: "2070408833", mode: road, time: 0.34453, distance: 287.11, street: Avenida da República, class: main, oneway: true}
+- {from: "1143318399", to: "1143317210", mode: road, time: 0.03655, distance: 18.27, street: Rua Luís de Camões, class: local, oneway: true}
+- {from: "1143317428", to: "1143316478", mode: road, time: 0.29003, distance: 241.69, street: Avenida da República, class: main, oneway: true}
+- {from: "1143316478", to: "1143316898", mode: road, time: 0.09015, distance: 75.12, street: Avenida da República, class: main, oneway: true}
+- {from: "1143316898", to: "1143317210", mode: road, time: 0.19022, distance: 158.51, street: Avenida da República, class: main, oneway: true}
+- {from: "1143317210", to: "1143317739", mode: road, time: 0.08193, distance: 68.28, street: Avenida da República, class: main, oneway: true}
+- {from: "1143317739", to: "1143316649", mode: road, time: 0.09958, distance: 82.99, street: Avenida da República, class: main, oneway: true}
+- {from: "1143316649", to: "1143317483", mode: road, time: 0.08038, distance: 66.98, street: Avenida da República, class: main, oneway: true}
+- {from: "1110698250", to: "4708512440", mode: road, time: 0.01445, distance: 12.03, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "452682289", to: "1110698259", mode: road, time: 0.14103, distance: 117.53, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "25632400", to: "6405838291", mode: road, time: 0.0434, distance: 21.7, street: Rua do Bolhão, class: local, oneway: true}
+- {from: "3194637773", to: "2352440663", mode: road, time: 0.19493, distance: 129.95, street: Avenida Diogo Leite, class: through}
+- {from: "1143318191", to: "6093691583", mode: road, time: 0.02095, distance: 13.97, street: Rua General Torres, class: through}
+- {from: "1142609528", to: "2352440663", mode: road, time: 0.03287, distance: 21.91, street: Rua General Torres, class: through}
+- {from: "4241285267", to: "6489186862", mode: road, time: 0.13195, distance: 32.99, class: path}
+- {from: "1143317744", to: "1143316653", mode: road, time: 0.12268, distance: 61.34, street: Rua Fervença, class: local, oneway: true}
+- {from: "1143318175", to: "4803582573", mode: road, time: 0.04183, distance: 34.85, street: Rua Particular João Félix, class: local, oneway: true}
+- {from: "4803582573", to: "1143317744", mode: road, time: 0.04897, distance: 40.81, street: Rua Particular João Félix, class: local, oneway: true}
+- {from: "1143318158", to: "1143317744", mode: road, time: 0.15468, distance: 128.9, street: Rua Particular João Félix, class: local}
+- {from: "1143318524", to: "1143317744", mode: road, time: 0.1471, distance: 73.55, street: Rua Fervença, class: local, oneway: true}
+- {from: "1143318524", to: "1143316196", mode: road, time: 0.17155, distance: 85.77, street: Rua Fervença, class: local}
+- {from: "6497895247", to: "1143317162", mode: road, time: 0.03242, distance: 16.21, street: Rua do Pilar, class: local}
+- {from: "3072646381", to: "6497895238", mode: road, time: 0.18677, distance: 46.69, class: path}
+- {from: "3072646380", to: "6497895255", mode: road, time: 0.08805, distance: 44.02, street: Rua do Pinhal, class: local}
+- {from: "6497895247", to: "6497895245", mode: road, time: 0.13297, distance: 33.24, class: path}
+- {from: "6497895261", to: "6497895257", mode: road, time: 0.25342, distance: 126.71, class: local}
+- {from: "1143316619", to: "1143317431", mode: road, time: 0.13398, distance: 66.99, class: local}
+- {from: "6497895488", to: "6497895282", mode: road, time: 0.89442, distance: 223.61, class: path, oneway: true}
+- {from: "6497895282", to: "6497895279", mode: road, time: 0.03922, distance: 9.81, class: path, oneway: true}
+- {from: "6497895279", to: "6497895488", mode: road, time: 0.0308, distance: 7.7, class: path, oneway: true}
+- {from: "6550894003", to: "6550894005", mode: road, time: 0.06632, distance: 33.16, street: Rua de São Francisco, class: local}
+- {from: "1142607934", to: "1142605946", mode: road, time: 0.11047, distance: 55.23, class: local}
+- {from: "6551299293", to: "6551299292", mode: road, time: 0.29613, distance: 74.04, class: path}
+- {from: "6573018305", to: "1142604696", mode: road, time: 0.48495, distance: 121.24, class: path}
+- {from: "1643295376", to: "6633347281", mode: road, time: 0.02527, distance: 6.32, class: path}
+- {from: "6633356017", to: "6633356014", mode: road, time: 0.37705, distance: 94.26, class: path}
+- {from: "6633356028", to: "6633356018", mode: road, time: 0.54012, distance: 135.03, class: path}
+- {from: "6633356072", to: "6633356070", mode: road, time: 0.52263, distance: 130.66, class: path}
+- {from: "6633356093", to: "6633356095", mode: road, time: 0.0583, distance: 29.15, class: local}
+- {from: "6633356097", to: "6633356095", mode: road, time: 0.07095, distance: 17.74, class: path}
+- {from: "6633356110", to: "6633356108", mode: road, time: 0.2342, distance: 58.55, class: path}
+- {from: "3092601795", to: "129559333", mode: road, time: 0.07957, distance: 66.31, street: Praça de Almeida Garrett, class: through}
+- {from: "3992990334", to: "3992982895", mode: road, time: 0.13037, distance: 108.63, street: Rua de Sá da Bandeira, class: through, oneway: true}
+- {from: "3992982895", to: "3092618005", mode: road, time: 0.10883, distance: 90.69, street: Rua de Sá da Bandeira, class: through, oneway: true}
+- {from: "4025528392", to: "2204100011", mode: road, time: 0.03297, distance: 27.47, street: Praça de Almeida Garrett, class: through, oneway: true}
+- {from: "2213482387", to: "6551282170", mode: road, time: 0.059, distance: 29.5, street: Largo da Porta do Olival, class: local}
+- {from: "6551282170", to: "475548530", mode: road, time: 0.04085, distance: 20.42, street: Largo da Porta do Olival, class: local}
+- {from: "2245786941", to: "2245520814", mode: road, time: 0.03922, distance: 32.68, street: Avenida dos Aliados, class: through, oneway: true}
+- {from: "25620747", to: "7134786679", mode: road, time: 0.11993, distance: 99.94, street: Avenida dos Aliados, class: through, oneway: true}
+- {from: "1788787061", to: "4685392607", mode: road, time: 0.04833, distance: 40.28, street: Praça da República, class: through, oneway: true}
+- {from: "25632285", to: "25632293", mode: road, time: 0.05837, distance: 48.64, street: Praça da República, class: through, oneway: true}
+- {from: "7134786679", to: "25632422", mode: road, time: 0.06813, distance: 56.78, street: Avenida dos Aliados, class: through, oneway: true}
+- {from: "2940944907", to: "1110698267", mode: road, time: 0.04317, distance: 35.97, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "3690631035", to: "2204100015", mode: road, time: 0.03423, distance: 28.53, street: Rua de Sá da Bandeira, class: through, oneway: true}
+- {from: "452682212", to: "452682218", mode: road, time: 0.08647, distance: 43.24, street: Rua das Carvalheiras, class: local, oneway: true}
+- {from: "25632454", to: "129550851", mode: road, time: 0.17143, distance: 142.86, street: Rua de Gonçalo Cristóvão, class: through, oneway: true}
+- {from: "1142606468", to: "1142604146", mode: road, time: 0.04982, distance: 24.91, street: Rua Rodrigues de Freitas, class: local, oneway: true}
+- {from: "129553667", to: "3392939436", mode: road, time: 0.16078, distance: 107.19, street: Rua de Passos Manuel, class: through, oneway: true}
+- {from: "137884299", to: "2307219747", mode: road, time: 0.134, distance: 111.66, street: Avenida de Rodrigues de Freitas, class: through}
+- {from: "1142604203", to: "1142604667", mode: road, time: 0.03358, distance: 16.79, class: local, form: roundabout, oneway: true}
+- {from: "1143318229", to: "2083537095", mode: road, time: 0.07345, distance: 61.2, street: Avenida da República, class: main, oneway: true}
+- {from: "2083537095", to: "1143317428", mode: road, time: 0.08145, distance: 67.87, street: Avenida da República, class: main, oneway: true}
+- {from: "634965721", to: "1142608323", mode: road, time: 0.20932, distance: 174.43, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1143317982", to: "1143316417", mode: road, time: 0.03103, distance: 20.69, street: Largo dos Aviadores, class: through, form: roundabout, oneway: true}
+- {from: "2119675555", to: "1143316301", mode: road, time: 0.06248, distance: 41.65, street: Rua Conselheiro Veloso da Cruz, class: through}
+- {from: "1670345803", to: "1670345795", mode: road, time: 0.3422, distance: 171.1, street: Rua de General Torres, class: local}
+- {from: "1143318399", to: "1143318084", mode: road, time: 0.27555, distance: 229.62, street: Avenida da República, class: main, oneway: true}
+- {from: "1143318084", to: "1670345804", mode: road, time: 0.14148, distance: 117.9, street: Avenida da República, class: main, oneway: true}
+- {from: "1143317222", to: "1143316440", mode: road, time: 0.12862, distance: 85.74, street: Rua General Torres, class: through}
+- {from: "112686789", to: "1277601207", mode: road, time: 0.09583, distance: 79.86, street: Avenida Gustavo Eiffel, class: main}
+- {from: "2262128243", to: "2207402779", mode: road, time: 0.01312, distance: 10.93, street: Rua do Infante Dom Henrique, class: main}
+- {from: "2207402779", to: "2207418932", mode: road, time: 0.06248, distance: 52.06, street: Rua do Infante Dom Henrique, class: main}
+- {from: "2242805402", to: "25632419", mode: road, time: 0.047, distance: 39.17, street: Rua da Trindade, class: through, oneway: true}
+- {from: "1143316440", to: "1143316499", mode: road, time: 0.09058, distance: 45.29, street: Rua Luís de Camões, class: local}
+- {from: "2245786927", to: "25620747", mode: road, time: 0.11575, distance: 96.45, street: Avenida dos Aliados, class: through, oneway: true}
+- {from: "1143317415", to: "1143318462", mode: road, time: 0.02303, distance: 15.35, street: Largo dos Aviadores, class: through, form: roundabout, oneway: true}
+- {from: "1103406432", to: "634063810", mode: road, time: 0.02583, distance: 17.22, class: through, form: roundabout, oneway: true}
+- {from: "634063810", to: "634063811", mode: road, time: 0.01535, distance: 10.23, class: through, form: roundabout, oneway: true}
+- {from: "634063811", to: "634063804", mode: road, time: 0.0213, distance: 14.2, class: through, form: roundabout, oneway: true}
+- {from: "2829209747", to: "1278184335", mode: road, time: 0.10307, distance: 85.89, street: Rua de Fernandes Tomás, class: through, oneway: true}
+- {from: "1643296532", to: "1643296505", mode: road, time: 0.06292, distance: 41.94, class: through, oneway: true}
+- {from: "1643296595", to: "1643296603", mode: road, time: 0.01262, distance: 8.42, class: through, oneway: true}
+- {from: "1143317222", to: "5285700141", mode: road, time: 0.03457, distance: 23.04, street: Rua General Torres, class: through, oneway: true}
+- {from: "452682304", to: "452682289", mode: road, time: 0.07935, distance: 66.13, street: Rua de Camões, class: through, oneway: true}
+- {from: "7056419949", to: "7056419950", mode: road, time: 0.03253, distance: 27.11, class: through, oneway: true}
+- {from: "111479509", to: "3392710660", mode: road, time: 0.04283, distance: 35.7, street: Rua do Infante Dom Henrique, class: main}
+- {from: "3392710660", to: "2262128243", mode: road, time: 0.05287, distance: 44.06, street: Rua do Infante Dom Henrique, class: main}
+- {from: "1277601207", to: "1771990365", mode: road, time: 0.03037, distance: 25.31, street: Avenida Gustavo Eiffel, class: main}
+- {from: "286969224", to: "2245786974", mode: road, time: 0.11912, distance: 99.27, street: Avenida dos Aliados, class: through, oneway: true}
+- {from: "286969224", to: "3130312336", mode: road, time: 0.0187, distance: 15.58, street: Praça General Humberto Delgado, class: through, oneway: true}
+- {from: "2383318843", to: "2247240229", mode: road, time: 0.02467, distance: 16.44, street: Rua do Carmo, class: through, oneway: true}
+- {from: "2681412872", to: "2086439968", mode: road, time: 0.0925, distance: 77.08, street: Rua de São Filipe de Nery, class: through, oneway: true}
+- {from: "2204446907", to: "2204446937", mode: road, time: 0.08698, distance: 43.49, street: Rua da Bainharia, class: local, oneway: true}
+- {from: "1771990365", to: "5849847818", mode: road, time: 0.01832, distance: 15.26, street: Avenida Gustavo Eiffel, class: main}
+- {from: "3392939459", to: "2352603829", mode: road, time: 0.04355, distance: 29.04, street: Rua Formosa, class: through, oneway: true}
+- {from: "7421174192", to: "7421134282", mode: road, time: 0.03313, distance: 8.29, class: path}
+- {from: "7421134282", to: "7421174189", mode: road, time: 0.15, distance: 37.5, class: path}
+- {from: "7421174189", to: "7421174185", mode: road, time: 0.17658, distance: 44.15, class: path}
+- {from: "7421174185", to: "7421134283", mode: road, time: 0.1057, distance: 26.43, class: path}
+- {from: "7421134283", to: "7421174189", mode: road, time: 0.06017, distance: 15.05, class: path}
+- {from: "475064052", to: "137982073", mode: road, time: 0.0697, distance: 34.85, street: Largo do Priorado, class: local, oneway: true}
+- {from: "4685392607", to: "25632285", mode: road, time: 0.09977, distance: 83.14, street: Praça da República, class: through, oneway: true}
+- {from: "7623483435", to: "7623483445", mode: road, time: 0.63745, distance: 318.72, class: local, oneway: true}
+turns:
+- {no: ["2246296620", "2247054918", "2246296607"]}
+- {no: ["1684844512", "2383470264", "2383414313"]}
+- {no: ["3092601795", "129559333", "3092601790"]}
+- {no: ["452682297", "452682270", "452682300"]}
+- {no: ["4685392598", "1110698255", "1110698259"]}
+- {no: ["1110698267", "25632446", "1887601134"]}
+- {no: ["1110698243", "452682282", "1110698265"]}
+- {no: ["452682265", "452682249", "25632376"]}
+- {no: ["2204099858", "3130312347", "4025528392"]}
+- {no: ["3950967581", "137964116", "1788785599"]}
+- {no: ["138246940", "3950967587", "1788785542"]}
+- {only: ["4199223989", "2207418932", "2207402779"]}
+- {only: ["4199180593", "4199223989", "111481561"]}
+- {only: ["137896681", "2222393786", "4614805774"]}
+- {no: ["1788787223", "1788787242", "2250873416"]}
+- {no: ["1788786297", "4751728950", "4751728960"]}
+- {no: ["4751728935", "4751728939", "3563723607"]}
+- {no: ["137896693", "138238299", "137896693"]}
+- {no: ["137896691", "138238303", "137896691"]}
+- {no: ["2307219738", "2307219723", "2307219720"]}
+- {no: ["4614795578", "137882131", "4614795578"]}
+- {no: ["2218389428", "137882131", "2218389428"]}
+- {no: ["138197779", "122452414", "138197779"]}
+- {only: ["414120959", "138246606", "2202026227"]}
+- {no: ["138194473", "427277909", "4751728980"]}
+- {no: ["4751728939", "4751728935", "3563723607"]}
+- {no: ["2070612014", "1143317907", "5378037883"]}
+- {no: ["2117161253", "1143318701", "5378037866"]}
+- {no: ["1143316297", "1143318399", "1143317210"]}
+- {no: ["2083537095", "1143317428", "5378037852"]}
+- {no: ["1143317428", "1143316478", "5378037847"]}
+- {no: ["452682300", "452682286", "452682289"]}
+- {no: ["1209790928", "5865201854", "1209790928"]}
+- {only: ["2245786927", "25620747", "7134786679"]}
+- {no: ["475410511", "2352603829", "1278184350"]}
+- {no: ["475410511", "2352603829", "475410511"]}
+water:
+- shore: [[-985, 194.2], [-955.3, 199.9], [-956.5, 204.1], [-938, 208.1], [-949.8, 204.8], [-943.3, 201.9], [-983.9, 190.4]]
+- shore: [[-1105.5, 214.6], [-1106.4, 212], [-1140.7, 223], [-1139.9, 225.6], [-1131.5, 222.9], [-1127.8, 234.5], [-1129.8, 222.4], [-1115.3, 217.7], [-1110.1, 228.6], [-1113.8, 217.2]]
+- shore: [[-1090.9, 840], [-1094, 832], [-1101.8, 826.4], [-1111.9, 827.1], [-1111.1, 835.9], [-1118.9, 842.2], [-1129.1, 840.4], [-1132.6, 830.7], [-1116.4, 816], [-1100.2, 813.5], [-1084.6, 819.5], [-1086.5, 825.4], [-1082.8, 830.4], [-1088.7, 839.3]]
+- shore: [[-1317.6, 1118.3], [-1309.8, 1127.2], [-1293.7, 1122.1], [-1277.6, 1129.5], [-1269.9, 1122.4], [-1270.7, 1115.9], [-1276.1, 1111.7], [-1297.9, 1116.2], [-1311.5, 1108], [-1316.1, 1110.5], [-1317.3, 1115.8]]
+- shore: [[-1427.9, -22.4], [-1411.7, -34.8], [-1386.5, -8.2], [-1403.9, 6.8]]
+- shore: [[708, 1425.1], [724.1, 1426.9], [730.7, 1436.2], [729.9, 1447.5], [722.2, 1455.8], [711.3, 1457.4], [702, 1452.3], [697.6, 1442.5], [703.3, 1428]]
+- shore: [[688.5, 1402], [701.6, 1411.1], [703.2, 1422], [697.7, 1431.4], [687.6, 1435.6], [677.1, 1432.7], [669.7, 1418.3], [673.6, 1408.1], [682.9, 1402.3]]
+- shore: [[383.3, 1273.5], [388, 1273.7], [390.8, 1264.6], [386.7, 1259.9], [375.5, 1256.7], [375.8, 1251.2], [382.9, 1243.4], [380.9, 1239.9], [374, 1239], [361.9, 1248.3], [361.4, 1253.5], [364.7, 1259.3], [379.9, 1265.1], [382.8, 1272.6]]
+- shore: [[-6075.5, 819.6], [-6009, 681.1], [-5964.6, 610.2], [-5932.8, 572.6], [-5859.7, 497.4], [-5823.9, 470.9], [-5797.8, 517.4], [-5766.5, 545.3], [-5706.2, 575.1], [-5670.9, 586.9], [-5630.3, 593.1], [-5379.4, 584.7], [-5370.5, 579.4], [-5370.9, 570], [-5308.9, 550.3], [-5277.3, 515.3], [-5253.7, 483.3], [-5222.5, 469.2], [-5208.5, 469.8], [-5196.5, 476.4], [-5188.4, 490.2], [-5176.8, 483.4], [-5142.7, 491.9], [-5114.2, 480.9], [-5096.3, 484], [-5066.9, 481.2], [-5016.1, 463.3], [-4998.8, 462.2], [-4960.4, 486.4], [-4902.5, 509.4], [-4878.8, 510.8], [-4839.8, 500.9], [-4827.5, 488.7], [-4823.3, 471.3], [-4833.2, 441.5], [-4866.8, 411.8], [-4878.3, 417.2], [-4894.6, 410.3], [-4907.6, 396.1], [-4901, 369.3], [-4887.8, 343], [-4885.1, 309.8], [-4898.1, 281.8], [-4914.2, 278.3], [-4929.9, 279.6], [-4944.6, 290.5], [-4967.6, 318.3], [-4978.5, 338.2], [-5004.1, 320.6], [-5029.7, 322.6], [-5040.5, 337.6], [-5049.2, 380.7], [-5055.9, 387.7], [-5068, 388.2], [-5074.6, 396.8], [-5067.9, 373.8], [-5056, 354.4], [-5063.3, 322.9], [-5075.5, 316.4], [-5086.7, 301.5], [-5087, 247.3], [-5077.7, 176.1], [-5060.7, 105.5], [-5055, 24.7], [-5085.3, -58.5], [-5085.9, -84.3], [-5051.4, -87.7], [-5000.8, -76.2], [-4954.9, -84], [-4917.7, -84.6], [-4892.9, -89.3], [-4861.2, -111.1], [-4822.1, -150.5], [-4814.2, -176.8], [-4797.7, -191.8], [-4685.7, -82.7], [-4639.6, -41.7], [-4521, 40.1], [-4514.6, 53.9], [-4490.8, 69.8], [-4470, 79.2], [-4435.6, 86.4], [-4195.8, 229.6], [-4023.1, 320.3], [-4089.6, 438.8], [-4088.6, 446], [-4085, 448.9], [-4073.5, 446.4], [-4011.2, 336.3], [-3874.7, 414.8], [-3900, 455.9], [-3832.1, 495.9], [-3822.2, 493.6], [-3806.2, 465.1], [-3797.4, 470.3], [-3801.7, 491.4], [-3761.4, 568.7], [-3734.4, 554.7], [-3723.6, 578.1], [-3775.8, 604.5], [-3772.9, 610.6], [-3747.3, 597.7], [-3694.4, 699], [-3728.4, 703.8], [-3772.7, 678.3], [-3776.3, 683.7], [-3731, 709.7], [-3620, 696.8], [-3580.5, 715.1], [-3525, 748.3], [-3522.4, 746.8], [-3510.3, 752.1], [-3496.7, 770.7], [-3479.2, 759.6], [-3432.3, 782.4], [-3433.2, 785.2], [-3421.1, 789.2], [-3420.7, 791.8], [-3367.7, 818.4], [-3358, 826.2], [-3320.9, 842.5], [-3296.2, 843.8], [-3205, 870.9], [-3203.6, 868], [-3077.5, 913.7], [-3025.1, 919.9], [-2946.2, 912.5], [-2913.1, 906.3], [-2877.6, 892.9], [-2857.3, 879.9], [-2842.3, 860.1], [-2837.6, 860.7], [-2835.6, 847.5], [-2830.1, 842.5], [-2776.4, 816.3], [-2700.1, 745.4], [-2695.8, 736.9], [-2675.8, 718.2], [-2567.6, 652.9], [-2462.3, 602.1], [-2325.6, 553.9], [-2226.8, 528], [-2208.7, 528.6], [-2202.4, 524.6], [-2167.2, 526.7], [-2164.6, 523.3], [-2158.5, 524.1], [-2157, 528.4], [-2136.3, 519.8], [-2118.2, 519.3], [-2106.9, 515.9], [-2059.2, 487], [-2025.4, 478.8], [-1985, 480.7], [-1976, 473.4], [-1932.8, 480.6], [-1898.5, 474.1], [-1900, 464.4], [-1856.3, 439.4], [-1832.6, 430.4], [-1777.8, 402.2], [-1731.2, 389.2], [-1703.5, 369], [-1675.9, 343], [-1581, 212.9], [-1574.8, 194.7], [-1538.3, 154.8], [-1501, 121.9], [-1470.6, 62], [-1464.7, 29.2], [-1403.9, 6.8], [-1386.5, -8.2], [-1316.8, -32.5], [-1310.9, -17.9], [-1228.7, -42.7], [-1177.2, -53.4], [-1126.6, -59.7], [-1036.6, -61.8], [-1036.2, -66.3], [-1018.6, -65.8], [-893.2, -43.5], [-709.7, 9.4], [-710.5, 11.8], [-601.6, 50], [-599.4, 65.1], [-587.8, 65.4], [-583.3, 60.4], [-567.9, 68], [-557.5, 64.1], [-524.6, 88.1], [-529.2, 102.1], [-519.2, 109.4], [-480.3, 116.6], [-478.4, 109.7], [-464.2, 104.7], [-392.2, 134.2], [-380.9, 145.2], [-372.4, 144.8], [-361.8, 152.5], [-318.7, 158.4], [-268, 174.5], [-228.2, 166.2], [-138.7, 182.7], [-127, 192.6], [-114.7, 188.6], [-94.1, 190.1], [-29.1, 221.1], [-39.4, 223.9], [-35.8, 230.8], [-28.9, 228.9], [-22.7, 235.5], [17.7, 228.8], [69, 235.8], [71.7, 239], [100.8, 245], [115.1, 257.4], [199.7, 240], [255.5, 251.9], [275.7, 231.5], [316.9, 239.4], [347.7, 221.3], [344.4, 215.3], [393, 208], [411.2, 174.3], [406.9, 168], [414.7, 158.2], [456.3, 138.4], [468.5, 143.9], [496.1, 104.3], [496.9, 85.6], [503.7, 66.1], [533.3, 50.7], [536.1, 23.6], [550.5, 15.6], [561.7, -0.8], [572, -28.4], [591.7, -62.8], [643.5, -93.7], [712.5, -116], [775.7, -130.4], [879.3, -120.3], [1013.8, -89.2], [1032.6, -71.6], [1072.2, -67.5], [1133.3, -43.5], [1137.2, -43.1], [1142.9, -59.7], [1145.7, -59.9], [1146.1, -40.3], [1150.7, -29.7], [1166, -15.6], [1203.9, 6.3], [1221.8, 9.9], [1303.7, 63.2], [1324.9, 67.4], [1443.4, 139.2], [1587.3, 184.1], [1742.8, 205.2], [1762.6, 183.4], [1794.3, 172.8], [1820.1, 183.8], [1833.7, 204.8], [1875.6, 211.9], [1912.8, 205.5], [1952.4, 189.5], [2009.9, 143.5], [2083.9, 98.9], [2203.4, 8.6], [2209.7, -13.2], [2237, -26.9], [2336.2, -123.9], [2336.2, -187.2], [2371.2, -259.2], [2421, -457.4], [2453.3, -486.5], [2458.4, -542.3], [2440.4, -553.8], [2432.5, -571.7], [2427.5, -597.6], [2441.2, -646.5], [2458.4, -747.1], [2488.6, -871.5], [2547.5, -1066.3], [2547.5, -1112.3], [2561.9, -1159.1], [2600.8, -1210.6], [2617.5, -1256.3], [2635.2, -1255.4], [2653.9, -1316.5], [2646.7, -1338.1], [2675.4, -1423.8], [2719, -1489.2], [2731.5, -1488.3], [2734.2, -1509.3], [2766.7, -1549.6], [2763.9, -1565.6], [2836.7, -1638.4], [2853, -1633.7], [2861.9, -1627.1], [2905, -1646], [2911.1, -1661.6], [2985.5, -1693.1], [3079.7, -1714.3], [3270.2, -1724.3], [3434.6, -1754.5], [3458.3, -1740.5], [3605, -1727.6], [3666.5, -1731.3], [3761.3, -1764], [3867.7, -1774.1], [4108, -1821.1], [4266, -1875.5], [4431, -1950.8], [4462.7, -1973.1], [4475.3, -1970.6], [4477.7, -1975.8], [4470.6, -1982.8], [4522.6, -2011.1], [4523.9, -2015], [4593.8, -2061.7], [4602.9, -2055.8], [4606.7, -2059.3], [4603.2, -2067.5], [4605.7, -2074.8], [4658.5, -2147.9], [4684.5, -2195.8], [4685.1, -2239.2], [4777.1, -2415.3], [4893.5, -2546.9], [5041.4, -2774.8], [5035.6, -2799.4], [5107, -2864.6], [5149.3, -2932.3], [5185.4, -3058.2], [5208.5, -3076.5], [5230.8, -3150.4], [5277.2, -3201], [5314.8, -3279.7], [5343.5, -3293.5], [5365.2, -3391.6], [5437.3, -3526.3], [5481.5, -3634.2], [5557.6, -3698.7], [5628.4, -3720.1], [5706.3, -3778.4], [5755.4, -3825], [5779.9, -3839], [5794.3, -3860.6], [5811.3, -3867.1], [5813, -3876.2], [5826.7, -3890.5], [5830, -3939.2], [6034.9, -4145.5], [6044.9, -4146.8], [6051, -4161.8], [6226.9, -4395.6], [6295.3, -4528.4], [6336.7, -4645.2], [6373, -4695.7], [6395.9, -4777.5], [6424.5, -4824.3], [6443.8, -4886.8], [6474.8, -4944.6], [6519.3, -5139.1], [6553.2, -5223.3], [6602.4, -5483.4], [6604.4, -5523.4], [6611, -5523.9], [6626.6, -5598.4], [6645.8, -5615.3], [6665.9, -5718.8], [6666.2, -5761.7], [6678.5, -5796.7], [6676, -5813.3], [6705.2, -5879.2], [6707, -5945.1], [6714.5, -5969.6], [6730, -5991.9], [6755.7, -6052.6], [6789.7, -6157], [6796.1, -6165.7], [6792.6, -6174.8], [6816.6, -6216.8], [6825.4, -6214.9], [6827.8, -6223.9], [6817.7, -6234.4], [6824.5, -6283.7], [6822.7, -6320.6], [6852.2, -6416.9], [6949.1, -6601.9], [6938.3, -6625.2], [6961.4, -6644], [6954.9, -6669], [6965.3, -6684.2], [6973, -6769.2], [7013.2, -6803.4], [7042.4, -6903.2], [7072.1, -6929.5], [7117.7, -7033.1], [7174.1, -7079.8], [7230.5, -7177.9], [7335.8, -7276], [7421.2, -7373.1], [7525.8, -7443.9], [7621.3, -7473.9], [7825.6, -7555.5], [7830.4, -7588.1], [7853.9, -7571.8], [7975.8, -7618.3], [8203.1, -7667.1], [8259.5, -7657.4], [8348.3, -7658], [8326.6, -7653.3], [8327.5, -7648.3], [8355, -7655], [8369.3, -7649.9], [8394.8, -7657.6], [8397.5, -7664.9], [8466.7, -7669.9], [8516, -7647.5], [8538.2, -7647.4], [8552.4, -7654.2], [8637.3, -7649.5], [8647.4, -7656.9], [8654.6, -7722.5], [8652.9, -7735.5], [8660, -7734.6], [8660.7, -7707.8], [8664.4, -7700.6], [8658.8, -7652.7], [8675.8, -7643.2], [8732.4, -7640.3], [8829.7, -7618.6], [8952, -7613.4], [9031.2, -7585.4], [9064.4, -7600.4], [9255.7, -7586.2], [9274.8, -7576.3], [9289.2, -7584.1], [9327, -7580.6], [9341, -7596.3], [9344.5, -7585.4], [9348.9, -7583.6], [9389.3, -7585.1], [9486.2, -7580.1], [9572.1, -7566.5], [9602.9, -7557.3], [9694.7, -7505.6], [9759.2, -7483.2], [9755.8, -7471.4], [9715.7, -7484.1], [9628.8, -7496.4], [9629, -7493], [9715, -7479.3], [9742.2, -7470.1], [9739.3, -7461.6], [9818.1, -7437.5], [9801.5, -7380.6], [9721.3, -7404], [9719.1, -7400.4], [9719.5, -7396.8], [9808.7, -7370.1], [9722.1, -7109.6], [9617.2, -7146.1], [9587.1, -7168.6], [9582.8, -7183.4], [9564.3, -7202], [9518.1, -7200.2], [9474.2, -7209.6], [9453.7, -7204.9], [9378.1, -7232.9], [9261.1, -7263.8], [9175.7, -7294.4], [9113.1, -7331.6], [9084, -7324.4], [8945.9, -7368.7], [8896.2, -7371], [8824.2, -7385.4], [8786.4, -7366.8], [8721.8, -7377.4], [8626.5, -7382.1], [8553.7, -7405.7], [8519.7, -7393.8], [8445.8, -7397.1], [8395.2, -7380.6], [8001.7, -7351], [7981.6, -7370.4], [7923.2, -7361.7], [7813.2, -7309.2], [7681, -7237.2], [7549.4, -7127.8], [7425.8, -6981.1], [7367.9, -6900.9], [7261.1, -6793.8], [7199.4, -6673.2], [7166.8, -6564.3], [7160, -6433], [7125.5, -6398.5], [7125, -6358.3], [7112.8, -6298.9], [7095.4, -6273.5], [7079.7, -6167.8], [6996.7, -5932.2], [6991.1, -5854.5], [6993.3, -5819.6], [6981.3, -5807.8], [6986.5, -5796.6], [6983.7, -5755.9], [6977.8, -5723.6], [6962.3, -5699.7], [6969.7, -5679.6], [6962.7, -5665], [6964.2, -5653.4], [6957.9, -5648.3], [6957.8, -5636.7], [6991.3, -5624.1], [7028.5, -5626.5], [7104.6, -5617], [7202.9, -5589.3], [7263.2, -5563.4], [7314.7, -5518.8], [7359.5, -5490.1], [7396.4, -5460.5], [7465.8, -5415.8], [7504.8, -5401.3], [7564.6, -5334.7], [7583.6, -5320.4], [7664.9, -5305], [7786.7, -5291.1], [7811.2, -5289.9], [7847.7, -5296.3], [7892.8, -5298.4], [7983.1, -5285.2], [8048.7, -5261.9], [8079.3, -5246.8], [8198.3, -5200.2], [8225.9, -5176.3], [8245.1, -5152.8], [8259.7, -5112.3], [8262.3, -5073], [8267.1, -5055.6], [8280.3, -5030.9], [8338.7, -4961.4], [8357, -4949.6], [8382, -4942.6], [8449, -4939.4], [8472.6, -4946.5], [8521.7, -4949.5], [8537.1, -4946.3], [8589, -4916], [8604.8, -4906.1], [8624.7, -4881.6], [8650.1, -4818], [8667.9, -4793.9], [8665.1, -4792.1], [8675.4, -4781], [8682.9, -4782.7], [8695.5, -4772.9], [8714.5, -4765.2], [8768.2, -4759], [8798, -4750], [8801.1, -4754.8], [8825.7, -4748.8], [8845.6, -4742.2], [8861, -4730.3], [8868.6, -4702.6], [8902.1, -4665.9], [8914.2, -4644], [8930.1, -4596.9], [8956.6, -4554.7], [8960.4, -4542.3], [8974.2, -4527], [8984.3, -4480.3], [8997.2, -4460.9], [9031.4, -4442.3], [9076.7, -4428.6], [9099.7, -4433.1], [9134.3, -4430], [9179.1, -4412.9], [9189.3, -4416.5], [9191.2, -4402.1], [9194.8, -4402.8], [9197.3, -4415.3], [9230.5, -4413.5], [9227.1, -4409.7], [9206.5, -4407.3], [9191.5, -4397.1], [9182.3, -4403.7], [9161.1, -4404.7], [9151.1, -4408.1], [9144.4, -4416.3], [9133.5, -4413.8], [9122.4, -4422.2], [9106.8, -4425.7], [9086.2, -4421.5], [9061.8, -4424.7], [9013, -4442.7], [8998.8, -4452.2], [8974.5, -4481.8], [8973.3, -4499.4], [8965.9, -4518.5], [8957.7, -4537.4], [8936.4, -4563.6], [8896.6, -4663.1], [8872.9, -4688.4], [8852.5, -4716.1], [8846.2, -4733.6], [8850.1, -4737.8], [8844.9, -4735], [8822.9, -4742.8], [8802.9, -4718.6], [8797, -4720.3], [8788.6, -4700.9], [8784.9, -4701.6], [8784.5, -4714.6], [8792.8, -4725.1], [8782.5, -4739.1], [8780.7, -4746.8], [8772.5, -4751.5], [8736.9, -4748.7], [8709.7, -4752.1], [8708.5, -4757.7], [8674.8, -4772], [8649.7, -4801.8], [8601.3, -4897.6], [8586, -4901.5], [8561, -4919.5], [8516.5, -4934.1], [8488.3, -4932.3], [8472.4, -4917.1], [8457.8, -4921.8], [8398.4, -4917], [8377.1, -4920.3], [8346.4, -4936.7], [8282.3, -5002.1], [8253.7, -5058.4], [8247, -5083], [8246.9, -5096.4], [8240.9, -5111.3], [8218.3, -5156.1], [8192.5, -5184.4], [8138.7, -5206.1], [8068.1, -5239.9], [8045, -5243.3], [8032.4, -5250.4], [8025.1, -5259.9], [8009.4, -5266.6], [7952.8, -5278.9], [7915.9, -5283.9], [7809.6, -5279.5], [7722.4, -5282.6], [7644.3, -5288.9], [7587, -5298.1], [7546.9, -5320], [7541.3, -5329], [7511.4, -5350.1], [7434.9, -5415.5], [7378.3, -5446.2], [7275, -5516.4], [7169, -5568.2], [7148.3, -5572.5], [7120.9, -5583.4], [7097.2, -5584.6], [7035.2, -5599.3], [6985.4, -5591.3], [6960.5, -5580.3], [6932, -5549.8], [6926.3, -5514.8], [6928.5, -5495.4], [6893.5, -5428.4], [6866.3, -5303.5], [6827.1, -5276.1], [6805.4, -5219.5], [6810.5, -5181.8], [6762.2, -4946], [6767.1, -4903.8], [6751.2, -4873.5], [6733.6, -4735.3], [6723.5, -4706.6], [6709.2, -4696.8], [6707.9, -4644.5], [6701.8, -4619.2], [6629.4, -4520.9], [6615.2, -4484.9], [6573, -4417.8], [6556.9, -4373.2], [6489.1, -4146], [6450.2, -4091.1], [6449, -4080.3], [6426.8, -4051.1], [6399.7, -4034.2], [6382.6, -4005.3], [6298.9, -3931.9], [6230.2, -3854.3], [6193.1, -3850], [6173.5, -3825.8], [6146.7, -3810.6], [6133.9, -3797], [6125.7, -3748], [6113.9, -3742.8], [6085.8, -3700.4], [6056, -3680.4], [5991.5, -3646.7], [5834.5, -3577.8], [5823.2, -3552.4], [5845.7, -3528.2], [5780.1, -3507.1], [5718.1, -3475.9], [5715.1, -3460], [5690.5, -3439.9], [5705.7, -3441.2], [5728, -3453.2], [5735.8, -3450.3], [5711.6, -3424.9], [5673.6, -3393.3], [5660.1, -3360.9], [5638.6, -3339.2], [5615.3, -3302.3], [5619.7, -3293.4], [5590.9, -3226.7], [5583.3, -3217.6], [5559.7, -3207.3], [5559.9, -3203.5], [5573.2, -3202.8], [5552.8, -3172.3], [5542.2, -3126.3], [5515.6, -3062.5], [5497.9, -3040.2], [5469.2, -2928.5], [5440, -2856.6], [5423.7, -2823.1], [5393.8, -2774.2], [5389.6, -2739], [5340.6, -2669.9], [5316.3, -2624.4], [5284.7, -2547.9], [5263.8, -2516.1], [5241.5, -2493], [5175, -2387.9], [5156.6, -2366.5], [5150.6, -2362.5], [5139.4, -2363.9], [5110.5, -2324.7], [5112, -2314.2], [5099.9, -2284], [5069.7, -2258], [5064.8, -2229.7], [5058.7, -2223.5], [5043.7, -2218.5], [5033.7, -2224], [5026.4, -2211.6], [5006.9, -2197.6], [4957, -2130.5], [4888.7, -2065], [4853.5, -1989.6], [4815.9, -1940.8], [4755.9, -1824.7], [4742.7, -1786.3], [4700.5, -1726.9], [4639.4, -1685.6], [4633.3, -1687], [4616.6, -1673.6], [4591.4, -1661.5], [4537, -1617.7], [4494.2, -1600.2], [4465.4, -1582.7], [4455, -1582.6], [4443.1, -1576.5], [4438, -1565.2], [4439.2, -1561.1], [4393.5, -1546.8], [4389.6, -1549.3], [4351.4, -1540.8], [4338.7, -1535.7], [4338.2, -1531.7], [4332.1, -1530], [4323.7, -1520.1], [4313.4, -1516.6], [4296.7, -1522.5], [4293, -1534.1], [4286.5, -1527.9], [4217.7, -1527.9], [4179.5, -1505.7], [4095.9, -1499.3], [4049.5, -1506.3], [4023.5, -1505.8], [4001.6, -1486.1], [3958.2, -1470.6], [3859, -1454.6], [3848.1, -1454.7], [3828.4, -1464.5], [3821.6, -1462.1], [3810.1, -1449.4], [3786.8, -1442.5], [3762.9, -1424], [3756.8, -1433.3], [3720.6, -1427.9], [3684.9, -1431.5], [3675.9, -1429.1], [3669.4, -1419], [3674.5, -1402.6], [3679.8, -1353.8], [3673.5, -1352.3], [3667, -1369.9], [3666.1, -1387.1], [3658.7, -1400.2], [3659.8, -1435.8], [3603.1, -1429.9], [3580.8, -1434], [3567.9, -1442.1], [3572.5, -1452.3], [3554.9, -1460.4], [3530.2, -1457], [3526.3, -1453.7], [3524.9, -1456.1], [3514.6, -1455.5], [3509.4, -1450.3], [3505, -1457.2], [3497.3, -1450.7], [3493.2, -1454.1], [3487.5, -1453.2], [3486.4, -1447.4], [3479.8, -1442.5], [3478.1, -1445.8], [3470.4, -1446.7], [3464.3, -1443], [3460.7, -1447.8], [3452, -1447.3], [3432.2, -1425.1], [3377.3, -1417.4], [3330.2, -1403.9], [3286.9, -1385.3], [3243.6, -1364.4], [3171.9, -1309.6], [2995.5, -1141.7], [2952.1, -1079.5], [2948.3, -1059.4], [2927.8, -1027.6], [2869.5, -956], [2841.8, -902.3], [2820.7, -836], [2823, -828.6], [2832.1, -826.5], [2847, -834.1], [2850.8, -832.3], [2836.1, -788.7], [2827.9, -779.3], [2829, -728.2], [2792.5, -630.4], [2781.1, -569.9], [2769, -530.9], [2752.8, -495.4], [2758.5, -489], [2733.7, -412.8], [2715.2, -328.5], [2691.2, -294.5], [2662.4, -241], [2635.7, -180.7], [2625.7, -125.2], [2628.9, -102.3], [2618.5, -96.9], [2620.7, -91.9], [2630.6, -96.5], [2635.8, -88], [2634.8, -65.1], [2624.2, -43.9], [2613, -1.4], [2600.6, 26.8], [2580.5, 105.8], [2584.8, 112.9], [2571.9, 134], [2563.2, 168.9], [2555.6, 219.6], [2523.7, 276.3], [2476.9, 345.1], [2468.1, 365.7], [2439.4, 392.1], [2382.5, 423.4], [2380.6, 420.2], [2360.9, 431.5], [2362.7, 435.9], [2179.8, 552.8], [2171.6, 548.9], [2163.1, 555.2], [2164.6, 563.4], [2135.8, 580.7], [2140.9, 590.3], [2136.8, 592.9], [2138.9, 610.4], [2145.9, 628.3], [2143.5, 630.4], [2129.6, 616.5], [2115, 625.5], [2096.2, 631.4], [2063.5, 633.4], [2044.3, 639.2], [2040.8, 643.1], [2043.3, 649.1], [2037.3, 663.1], [2031.1, 659.4], [2030.5, 639.2], [2026.4, 632.8], [1999, 626.7], [1994.3, 616.7], [1979.9, 610.4], [1964.4, 612.2], [1938.5, 606.3], [1898.9, 577.6], [1848, 588.3], [1833.1, 568.6], [1823.3, 602.4], [1779.5, 607.7], [1741.6, 607.2], [1616, 590.2], [1541, 592.1], [1518.6, 581.8], [1490.5, 574.3], [1455.9, 560.1], [1416.9, 534], [1399.4, 514.7], [1367.3, 488.9], [1310.7, 401.2], [1286.8, 371.8], [1214.6, 304.4], [1165.1, 242.5], [1130.9, 224.4], [1097.5, 223.6], [1078.4, 219.1], [814.3, 191.6], [750.2, 176.9], [699.6, 176.6], [645.5, 195.4], [611.3, 222], [595.3, 214.3], [584.6, 228.1], [583.3, 239.7], [586.1, 243.6], [357.8, 380.3], [312.1, 398.5], [253.8, 413.4], [212.4, 418.4], [180.6, 418.2], [-26.1, 390.1], [-60, 388.5], [-105.9, 394.4], [-153.6, 392.7], [-205.3, 378.8], [-368.6, 321], [-402.9, 314.6], [-455.6, 298.5], [-504.2, 274.2], [-515, 262.7], [-531.7, 256.1], [-536.8, 259.2], [-551.8, 253.8], [-559.9, 256.6], [-565, 253.7], [-571.1, 263.7], [-580, 267.7], [-608.4, 265.9], [-645, 260.3], [-647.5, 254.8], [-672.5, 249.3], [-705.8, 244.7], [-707.1, 251.2], [-751, 244.4], [-752, 236.9], [-778.7, 233], [-780.8, 226.1], [-783.6, 225.8], [-787.3, 231.7], [-835, 226.4], [-836.2, 233.5], [-850, 230.6], [-855, 223.8], [-855.3, 210.7], [-877.4, 207.4], [-923.3, 206.8], [-937.2, 207.3], [-943.5, 211.6], [-989, 195.8], [-991.7, 199], [-1020.7, 197.7], [-1048.5, 201.7], [-1081.6, 219], [-1083.9, 214.4], [-1110.1, 228.6], [-1150.4, 241.1], [-1148.4, 246.3], [-1195.3, 263.3], [-1300.7, 318], [-1375.1, 368.8], [-1509.2, 481.1], [-1512.6, 477.3], [-1591.3, 544.4], [-1588.1, 548.1], [-1727.1, 663.2], [-1731.7, 671.1], [-1821.2, 718.8], [-1849.4, 726.1], [-1924.7, 724], [-1924.9, 720.9], [-1962.6, 721.4], [-2076.4, 731.8], [-2118.2, 749.2], [-2115.9, 754.4], [-2122.1, 757.2], [-2174.3, 767.7], [-2183.5, 783.5], [-2182.6, 794.4], [-2204.7, 810.7], [-2234.5, 820.5], [-2255.4, 822.7], [-2255.6, 816.8], [-2261.9, 813], [-2301.4, 819.2], [-2307.8, 827.1], [-2304.9, 829.7], [-2361.9, 883], [-2405.1, 912.4], [-2439, 926.5], [-2464.5, 945.3], [-2465.6, 954.1], [-2486.6, 969.5], [-2508.9, 973.1], [-2533, 985.9], [-2618.6, 1041.8], [-2717.5, 1090.9], [-2830.7, 1115.9], [-2916.6, 1122.9], [-2927.8, 1120.2], [-2963.8, 1126.9], [-3059, 1132.9], [-3092.4, 1131.9], [-3126.4, 1125.9], [-3204.4, 1101.3], [-3225.8, 1086.8], [-3256.1, 1077.4], [-3266.2, 1080.3], [-3302.9, 1076.7], [-3304.8, 1079.1], [-3344.1, 1081.5], [-3361.7, 1091.2], [-3385.3, 1095], [-3388.4, 1077.2], [-3440.7, 1086], [-3437.8, 1104.1], [-3446.7, 1106], [-3474.1, 1102.1], [-3524.1, 1106.3], [-3580.7, 1122.6], [-3638.2, 1124.3], [-3666.1, 1115.7], [-3685.9, 1113.6], [-3693.4, 1121], [-3718.2, 1115.9], [-3752.9, 1105.4], [-3750.8, 1099.6], [-3757.7, 1097.1], [-3759.8, 1102.9], [-3867.7, 1064], [-3867.9, 1060], [-3870.9, 1059.3], [-3874.3, 1064.5], [-3884.4, 1066.9], [-3934.9, 1066.2], [-3979, 1059.7], [-3986.9, 1055.4], [-4041.1, 1064.7], [-4039.8, 1073.6], [-4065.7, 1078.3], [-4069.8, 1052.4], [-4075.5, 1053.4], [-4074.1, 1063], [-4086.3, 1064.8], [-4086.1, 1074.2], [-4105.2, 1083.1], [-4114.3, 1085.4], [-4138.9, 1075.1], [-4152.6, 1076.3], [-4155.6, 1081.7], [-4180, 1080.8], [-4193.2, 1121.8], [-4210.6, 1124.6], [-4196.7, 1078.5], [-4198.5, 1076.9], [-4246, 1070.3], [-4297.6, 1055.1], [-4476.9, 973.9], [-4548.1, 928.9], [-4564.4, 926.4], [-4873.4, 961.3], [-4873.4, 968.6], [-4904.7, 974.6], [-4908.1, 963.9], [-4948.1, 975.1], [-5027.6, 1007.7], [-5095.6, 1062.9], [-5117.2, 1071.3], [-5174.9, 1051.2], [-5167.3, 1028.8], [-5177.2, 1024.8], [-5180.2, 1034.1], [-5194.4, 1047.1], [-5235.9, 1032.5], [-5227.1, 1008.5], [-5238.3, 1004.7], [-5246.7, 1029.6], [-5291.4, 1014.5], [-5281.9, 972.9], [-5297.3, 969.8], [-5292.9, 946], [-5302.5, 927.1], [-5300.3, 925.7], [-5302.8, 917.8], [-5309.5, 912.6], [-5319.1, 918.6], [-5324.6, 913.4], [-5324.9, 917.3], [-5338.1, 927.3], [-5364.4, 980.2], [-5385.3, 1001.1], [-5404.3, 1007.5], [-5609, 1021], [-5613.2, 1013.6], [-5622.3, 1006.9], [-5632.9, 1005.3], [-5649.7, 1013.2], [-5655.8, 1029.8], [-5814.1, 1033.3], [-5828.2, 1009.9], [-5898.3, 998], [-6082.1, 935.9], [-6099.1, 955.8], [-6133.3, 929.2]]
+  islands:
+  - [[-4252.9, 1028.4], [-4253.5, 1023.9], [-4240.8, 1019.5], [-4231, 1011.8], [-4220.6, 1012.4], [-4200.5, 990.8], [-4168, 977], [-4145.3, 982.8], [-4125.1, 997.7], [-4085.1, 1010.2], [-4082, 1017.9], [-4089.6, 1025.5], [-4114.3, 1030.4], [-4124.9, 1027.2], [-4145.3, 1029.5], [-4165.8, 1021], [-4182.4, 1018.9], [-4219.4, 1027.2], [-4227.1, 1032.8], [-4246.4, 1030.7]]
+  - [[-4285.8, 1023.3], [-4272.8, 1022.1], [-4257.1, 1011.8], [-4253.8, 1006.1], [-4267.5, 990.6], [-4274.8, 993.7], [-4283.2, 1006.7], [-4291.5, 1009.7], [-4297.5, 1019.4]]
+shapes:
+- {from: "25632293", to: "1110698273", via: [[-738.4, 1728.3], [-728.5, 1731.5]]}
+- {from: "25632284", to: "5284385982", via: [[-1298, 1881.9]]}
+- {from: "25632227", to: "25632361", via: [[-1453.7, 1590.6]]}
+- {from: "2247375546", to: "2383470264", via: [[-1062.3, 1038.3]]}
+- {from: "1788785599", to: "1788785596", via: [[397.2, 1129.3]]}
+- {from: "2912188495", to: "3392939485", via: [[-393.6, 1600.6], [-397.1, 1592.7], [-403.9, 1542.7], [-424.9, 1441.5]]}
+- {from: "25632401", to: "25632402", via: [[-502, 1334.1]]}
+- {from: "3694518900", to: "2366154016", via: [[-510.4, 1292.4]]}
+- {from: "3695776123", to: "25632398", via: [[-263.2, 1421.1], [-275.3, 1418.3]]}
+- {from: "4753748915", to: "25632466", via: [[376.2, 1695.8], [324.2, 1684.2]]}
+- {from: "126647309", to: "25632438", via: [[231.5, 1373.5], [226.1, 1372.7], [183.7, 1327], [133.9, 1256.8]]}
+- {from: "129554561", to: "3698039529", via: [[64.9, 1017.4]]}
+- {from: "25632450", to: "25632454", via: [[-201.3, 1840], [-212.8, 1802.6], [-234.1, 1750], [-235.9, 1739.1]]}
+- {from: "25632449", to: "25632447", via: [[23.1, 1824.1], [-96.6, 1842.9]]}
+- {from: "2206349297", to: "112686789", via: [[-663.6, 347.3]]}
+- {from: "111481288", to: "2206349297", via: [[-809.2, 373.3], [-799.6, 375.2]]}
+- {from: "1684865542", to: "1684865541", via: [[-1433.2, 1013.3]]}
+- {from: "452682265", to: "25632376", via: [[-534.2, 1503.5], [-554, 1515.6], [-560.8, 1518.7]]}
+- {from: "501252472", to: "1209790928", via: [[-529.9, 1960.2], [-536.7, 1957.8]]}
+- {from: "2086440304", to: "1684844050", via: [[-873.4, 870.8], [-868.7, 869.4]]}
+- {from: "129558556", to: "314549177", via: [[-1159.1, 740.5], [-1153.6, 736.7], [-1146, 734.7]]}
+- {from: "129544876", to: "25620960", via: [[-842.5, 853.3]]}
+- {from: "2896384685", to: "2896384667", via: [[-625.2, 1412.5], [-626.9, 1403.6]]}
+- {from: "137881583", to: "2218529690", via: [[112.5, 549]]}
+- {from: "4621715682", to: "2208891134", via: [[-294.3, 722.1]]}
+- {from: "137896681", to: "2222393786", via: [[-106.9, 801.4]]}
+- {from: "5849857843", to: "137884299", via: [[-9.5, 810.2]]}
+- {from: "3387931894", to: "25632432", via: [[119.2, 1070.5]]}
+- {from: "137903872", to: "137896681", via: [[-82.7, 884.1], [-85.5, 880.7], [-144.3, 839.7]]}
+- {from: "137896681", to: "2208891134", via: [[-166.6, 822.6], [-210.9, 778.7]]}
+- {from: "1788785577", to: "3950967581", via: [[400.9, 1118.8]]}
+- {from: "1788785599", to: "137964116", via: [[410.2, 1129.3]]}
+- {from: "138220017", to: "138220134", via: [[-893.2, 896.6], [-873.4, 1040.3], [-871.5, 1045.6]]}
+- {from: "286969310", to: "129544876", via: [[-851.4, 846.8]]}
+- {from: "138230335", to: "2076734382", via: [[-567.1, 624.2], [-560, 633.3], [-546.2, 644.8]]}
+- {from: "1278184346", to: "3392939454", via: [[-504.8, 1172.1]]}
+- {from: "137901873", to: "138238303", via: [[220, 956]]}
+- {from: "138238298", to: "1788785577", via: [[374.7, 1093]]}
+- {from: "137896691", to: "138238303", via: [[246.5, 959.7], [245.5, 965.7]]}
+- {from: "138240032", to: "138240033", via: [[493.3, 641.5], [478.7, 689]]}
+- {from: "138241053", to: "1548165946", via: [[446, 534.9], [586.6, 396.6]]}
+- {from: "138238299", to: "138240035", via: [[317.8, 1014.6]]}
+- {from: "5264201937", to: "138248032", via: [[874.9, 985.2]]}
+- {from: "25632466", to: "2053571406", via: [[320.3, 1668.2], [325.8, 1664.9], [361.6, 1649.6]]}
+- {from: "2053568211", to: "138251514", via: [[639.4, 1415], [649.7, 1402.9], [662.5, 1380.4]]}
+- {from: "1684844453", to: "1684844412", via: [[-939.4, 1053.8], [-967.7, 1007], [-975.2, 1001.2]]}
+- {from: "2413940881", to: "2273291018", via: [[-1365, 1076.1]]}
+- {from: "3392939454", to: "286968787", via: [[-495.1, 1104.4], [-481.1, 1093]]}
+- {from: "6551282170", to: "286969310", via: [[-937, 796.9]]}
+- {from: "2213321426", to: "475549048", via: [[-1153.2, 542.8], [-1131.6, 530.4], [-1090.2, 524.3], [-1063.2, 526.7], [-1046.2, 532.8], [-1038.5, 536.6]]}
+- {from: "475549048", to: "475737524", via: [[-1011, 559.3], [-1007.7, 569.4], [-987.2, 601.2], [-973, 636]]}
+- {from: "2211299275", to: "4999529509", via: [[-825.3, 267.6], [-848.8, 270.3], [-894.8, 257.6], [-922.2, 251.8]]}
+- {from: "286969936", to: "475555187", via: [[-1025.8, 469.1], [-1041.2, 462.3], [-1070.6, 445.8], [-1077.3, 439.4]]}
+- {from: "3392710660", to: "6550894003", via: [[-1043.8, 276.5], [-1064, 277.6], [-1080.5, 281], [-1097.6, 288.3], [-1110.2, 305.7], [-1131.2, 328.6]]}
+- {from: "1112073325", to: "1528823383", via: [[624.3, -1439.4], [634, -1395.2], [640.7, -1328]]}
+- {from: "1528823383", to: "1112073113", via: [[705.2, -1062.8], [717.7, -1034.2], [727.2, -1019.3]]}
+- {from: "475552091", to: "2213321429", via: [[-1168.4, 500.4]]}
+- {from: "5051610943", to: "138230335", via: [[-582.6, 569.1]]}
+- {from: "4612052759", to: "129953505", via: [[-1413.3, 2339.6], [-1401, 2318.6], [-1383.2, 2272.8], [-1376.2, 2245.8], [-1366.5, 2182], [-1340.3, 2052.2]]}
+- {from: "345296684", to: "345296686", via: [[-981.6, 1114.3]]}
+- {from: "345296686", to: "25632367", via: [[-967.3, 1190.5]]}
+- {from: "2206451106", to: "111479509", via: [[-979.4, 225.5], [-994.3, 225.1], [-1012.8, 227.4], [-1023.5, 231.5], [-1038.8, 241.6], [-1060.8, 247.2]]}
+- {from: "2208891134", to: "1554874570", via: [[-309.4, 724.4]]}
+- {from: "354912520", to: "138248032", via: [[1040.3, 953.8]]}
+- {from: "25620947", to: "25620960", via: [[-737.5, 877.5]]}
+- {from: "25632361", to: "4612022469", via: [[-1474.9, 1679.8], [-1477.4, 1694.9], [-1477.7, 1710.9], [-1470.5, 1794.2]]}
+- {from: "137831896", to: "137831895", via: [[-1079.8, 996.8]]}
+- {from: "5865201854", to: "1209790928", via: [[-547.2, 2293.9], [-551.4, 2118.7]]}
+- {from: "129555296", to: "4452315907", via: [[222.5, 1134.8]]}
+- {from: "25632450", to: "25632447", via: [[-176, 1876.6]]}
+- {from: "138234198", to: "1684843635", via: [[-412.6, 540.1], [-437.8, 552.2]]}
+- {from: "1548165654", to: "5051610943", via: [[-572.6, 562.8]]}
+- {from: "25632368", to: "25632367", via: [[-1002.5, 1172.3], [-980.9, 1193.2], [-973.4, 1204.2]]}
+- {from: "25632367", to: "25620518", via: [[-958.1, 1274.4], [-955.5, 1294.6]]}
+- {from: "3950967587", to: "4751729050", via: [[387.7, 1207.7], [387.2, 1213.4]]}
+- {from: "137967018", to: "4708680492", via: [[332.8, 1246.6], [333.4, 1243]]}
+- {from: "423185164", to: "4751729050", via: [[368.3, 1210.8], [376.9, 1211.8]]}
+- {from: "427277908", to: "4751728980", via: [[681.1, 1847.2]]}
+- {from: "452682218", to: "2939688592", via: [[-237.5, 1666.4], [-231.8, 1655.1], [-228.7, 1634.1], [-233.2, 1612.9], [-241.6, 1600.3]]}
+- {from: "129545993", to: "452682265", via: [[-514.9, 1486.6]]}
+- {from: "25632446", to: "1887601134", via: [[-115.4, 1707.6], [-121.5, 1704.6]]}
+- {from: "452682253", to: "452682304", via: [[-551.1, 1769.4]]}
+- {from: "25620948", to: "1684844050", via: [[-851.9, 974.5], [-850.4, 869.7]]}
+- {from: "475548530", to: "138223440", via: [[-1005.6, 744.5], [-970.6, 742.7], [-914.6, 758.8]]}
+- {from: "475549495", to: "2213321456", via: [[-1098.9, 576.5]]}
+- {from: "2255178540", to: "2213201783", via: [[-1257, 574.9], [-1260.3, 572.5]]}
+- {from: "2213201783", to: "2213131483", via: [[-1285.6, 524.9], [-1266.5, 503.8], [-1259.1, 494], [-1251.6, 480.3], [-1234.5, 462.5]]}
+- {from: "2213131520", to: "2256129227", via: [[-1286.4, 471.2], [-1344, 498.3], [-1379.5, 513.2], [-1386.6, 521]]}
+- {from: "129558556", to: "1788784965", via: [[-1169, 741.2], [-1165.9, 721.8]]}
+- {from: "1788784965", to: "2213334724", via: [[-1183.2, 680.9], [-1206.9, 636], [-1240.3, 580.1], [-1240.9, 574.9]]}
+- {from: "475568776", to: "2255075997", via: [[-1291.2, 882.4], [-1282.3, 882.3], [-1274.2, 876.5], [-1252, 770.6]]}
+- {from: "2255075997", to: "2255178540", via: [[-1247.4, 635.6]]}
+- {from: "2213201783", to: "2489771464", via: [[-1263.4, 576.9], [-1268.6, 604]]}
+- {from: "3392710645", to: "2211286029", via: [[-842.6, 235.8], [-890.2, 230.7]]}
+- {from: "3392710659", to: "1277601207", via: [[-559.7, 290]]}
+- {from: "2204446901", to: "2206208148", via: [[-658, 596.4], [-661.9, 604.5]]}
+- {from: "475876236", to: "475877747", via: [[-670, 698.7], [-693.1, 690.4], [-705.1, 680.3], [-710.5, 672.5]]}
+- {from: "129552512", to: "501225708", via: [[-272.1, 1809.6], [-304, 1789.7], [-334.5, 1761], [-340.5, 1759.3]]}
+- {from: "501225739", to: "129552512", via: [[-175, 1954.6], [-178.2, 1954], [-180.2, 1951.7], [-208.1, 1893.3]]}
+- {from: "501225889", to: "501225739", via: [[-116.7, 2028.7]]}
+- {from: "501252536", to: "4488733046", via: [[-402.1, 1956.4], [-388.4, 2016.5], [-401.9, 2021.7]]}
+- {from: "534476357", to: "534476367", via: [[795.3, 1460], [849.1, 1497.6], [811.4, 1620.6]]}
+- {from: "2053578106", to: "1103427051", via: [[623.2, 1653.2]]}
+- {from: "634965729", to: "137881583", via: [[157, 283.8]]}
+- {from: "1103406300", to: "634969216", via: [[444.7, -1468.9]]}
+- {from: "634969216", to: "2341053569", via: [[440.2, -1452.9], [433.5, -1446]]}
+- {from: "2341053569", to: "1103406305", via: [[412.2, -1441.7]]}
+- {from: "1103406305", to: "634969200", via: [[398.2, -1450.1]]}
+- {from: "634969200", to: "1838975259", via: [[391.7, -1464.8]]}
+- {from: "1838975259", to: "1103406464", via: [[401.5, -1488.4]]}
+- {from: "1103406464", to: "1838975255", via: [[415.8, -1494.1]]}
+- {from: "1131292146", to: "634973157", via: [[527.7, -1017.2], [576.3, -1062.2]]}
+- {from: "1103406489", to: "1771990336", via: [[-403.4, -1431.7], [-413.2, -1444.2], [-417.3, -1455.5], [-424.5, -1463.6], [-511.2, -1509.2]]}
+- {from: "687058128", to: "687058184", via: [[-387.8, -1436.2]]}
+- {from: "687058184", to: "1103406328", via: [[-404.6, -1448.9]]}
+- {from: "5284385982", to: "3446686441", via: [[-1296.4, 1831.3]]}
+- {from: "2893310955", to: "1106006327", via: [[-630.6, 1373.6], [-637, 1369.5]]}
+- {from: "7134786680", to: "475406853", via: [[-572.7, 1263.9]]}
+- {from: "475406853", to: "2896411050", via: [[-570.4, 1291.3]]}
+- {from: "2896411050", to: "2242805402", via: [[-578.1, 1370.4]]}
+- {from: "2893310955", to: "2896411045", via: [[-623.7, 1361.4]]}
+- {from: "2896411045", to: "2365191005", via: [[-626.2, 1348.9], [-648.1, 1311]]}
+- {from: "2642099391", to: "36730965", via: [[107.6, -1229.1]]}
+- {from: "36730965", to: "1103406350", via: [[221.7, -1194.4], [314.1, -1180.2]]}
+- {from: "687058179", to: "687058177", via: [[-357.1, -1451]]}
+- {from: "1103406320", to: "1103406484", via: [[-342.3, -1459.6]]}
+- {from: "634063805", to: "634063808", via: [[-405, -1360.8]]}
+- {from: "634063808", to: "634063809", via: [[-391.4, -1365.8]]}
+- {from: "687058182", to: "687058180", via: [[-403.4, -1477.2]]}
+- {from: "1143177728", to: "687058139", via: [[-370.6, -1486.6], [-364.2, -1482.5]]}
+- {from: "1103406413", to: "1528823417", via: [[313.1, -1167.2], [219.3, -1182.4]]}
+- {from: "634965710", to: "634965721", via: [[90.8, -390.7], [82.1, -347], [81.6, -304.9]]}
+- {from: "1142608323", to: "634965729", via: [[187.5, -44.5], [194.1, -9.6], [193.2, 33.2]]}
+- {from: "1131291352", to: "1142606116", via: [[538.7, -780.6], [529.8, -743.6], [519.4, -716], [504.4, -693.7], [475.9, -665]]}
+- {from: "1142606116", to: "634965710", via: [[161.7, -480.2], [134.5, -457.4]]}
+- {from: "1142609061", to: "1142605827", via: [[517.9, -850.3]]}
+- {from: "1142605827", to: "1142609100", via: [[492.5, -888.3]]}
+- {from: "1142609100", to: "2341053538", via: [[477.4, -921.9], [468.3, -953.6]]}
+- {from: "452682270", to: "452682300", via: [[-551.6, 1668.2]]}
+- {from: "1110698255", to: "452682282", via: [[-554.5, 1707.5]]}
+- {from: "1112073130", to: "1112072631", via: [[878.1, -892], [897.5, -888.5], [912, -890.1], [924.6, -897.5], [935.3, -910.6], [941.6, -926.5], [942.4, -941], [936.9, -959]]}
+- {from: "1132441661", to: "1528762229", via: [[555, -1482.1]]}
+- {from: "7623483445", to: "1838975255", via: [[421.3, -1508.7]]}
+- {from: "1528823343", to: "1112073113", via: [[824.8, -1064.5], [805.9, -1073.8], [769, -1084.3], [754.5, -1085.5], [741.6, -1082], [728.8, -1071.9], [721.5, -1058.5], [720.1, -1046.5], [721.8, -1038.1]]}
+- {from: "1132441661", to: "1132441669", via: [[560.8, -1492.7]]}
+- {from: "1112073061", to: "1112073105", via: [[571.8, -1516.5]]}
+- {from: "1112073105", to: "1112073520", via: [[592.7, -1518.9]]}
+- {from: "1112073520", to: "1112073559", via: [[607, -1505.1]]}
+- {from: "1112073325", to: "1112072198", via: [[604.1, -1482], [598.4, -1476.4], [591.2, -1473], [583.2, -1472.2]]}
+- {from: "122549700", to: "2478900160", via: [[-1602.3, 639.2], [-1561.3, 619.5], [-1526.6, 600.3], [-1501.9, 582], [-1469.5, 551.2], [-1419.9, 486.5]]}
+- {from: "1788784885", to: "2478887497", via: [[-1282.5, 366.6]]}
+- {from: "286969943", to: "111479507", via: [[-1105.2, 259.7]]}
+- {from: "1131291780", to: "1131292098", via: [[-33.4, -1251.5]]}
+- {from: "1131292098", to: "3398944923", via: [[-95.7, -1271.8]]}
+- {from: "1528823371", to: "1112072198", via: [[609.6, -1373.1], [584.1, -1462.4]]}
+- {from: "1131292010", to: "1131291409", via: [[576.6, -825.3]]}
+- {from: "1131291593", to: "1131291525", via: [[-21.7, -1311.1]]}
+- {from: "1838975272", to: "1131292164", via: [[-76.4, -1461.3], [-64.7, -1446.2]]}
+- {from: "1131291616", to: "1131292155", via: [[-6.4, -1125.7], [3.4, -1124], [54.8, -1133.8], [68.8, -1131.5]]}
+- {from: "1131291780", to: "1131291744", via: [[-31.2, -1255.7]]}
+- {from: "1131292074", to: "1131291949", via: [[28.2, -1282], [30.4, -1276.4], [31, -1270.6]]}
+- {from: "1141655431", to: "1141655576", via: [[571.7, -805.4]]}
+- {from: "1141655576", to: "1131291352", via: [[556.3, -790.8]]}
+- {from: "1131291352", to: "1838975479", via: [[536.1, -789.8]]}
+- {from: "1838975479", to: "1142609061", via: [[524.3, -796.6], [517.4, -806.6], [515, -818.2]]}
+- {from: "1142609061", to: "2341053542", via: [[526.6, -841.8]]}
+- {from: "2341053542", to: "1131292417", via: [[543.9, -848], [555.9, -845.9], [565.5, -839.7]]}
+- {from: "1528823417", to: "1131291439", via: [[104.1, -1216.6]]}
+- {from: "1131291840", to: "1131291729", via: [[-85.7, -1285], [-91.2, -1294], [-90.9, -1304.4]]}
+- {from: "1131292417", to: "1131292010", via: [[578.7, -834.7]]}
+- {from: "1131291525", to: "1131291949", via: [[30.5, -1291.4], [36.8, -1281.7], [38.7, -1271.3], [38.2, -1262.8], [34.1, -1254.4]]}
+- {from: "1131291949", to: "1131291780", via: [[19.6, -1244.4], [3.2, -1243.5]]}
+- {from: "1131291780", to: "1131291653", via: [[-39.5, -1241.6], [-44.2, -1231.8], [-40.3, -1153.7]]}
+- {from: "1131291744", to: "1131291729", via: [[-91.3, -1279.2], [-98.2, -1293.4], [-98.2, -1306.8], [-93.8, -1318.2]]}
+- {from: "1131292460", to: "3091571595", via: [[-72.5, -1389.2], [-73.8, -1434.2]]}
+- {from: "3091571595", to: "2082854119", via: [[-70.3, -1456]]}
+- {from: "1131291666", to: "1131291361", via: [[36.8, -1111.6], [47.6, -1108]]}
+- {from: "1131291319", to: "1131291783", via: [[-52.2, -1101.9], [-55.8, -1109.8], [-55.6, -1114.2]]}
+- {from: "1131291783", to: "1131291413", via: [[-43.3, -1125.2]]}
+- {from: "1131292409", to: "1131292447", via: [[-28, -1111.2]]}
+- {from: "1131389569", to: "1131292161", via: [[296.9, -1515.4], [328.8, -1649.1], [329.4, -1661.2]]}
+- {from: "1131291361", to: "1131292155", via: [[70.7, -1110.7]]}
+- {from: "1131291593", to: "36730965", via: [[-20, -1317.2], [14.4, -1309.8], [28.8, -1304.3], [40.4, -1293.7], [49.6, -1276.3], [59.8, -1263.6], [97.4, -1239.4]]}
+- {from: "1131291545", to: "1131291999", via: [[798.6, -944.9]]}
+- {from: "1131292031", to: "1131292460", via: [[-67.7, -1342.6]]}
+- {from: "1131291783", to: "1143317692", via: [[-45.6, -1136.9]]}
+- {from: "1143317692", to: "1131292098", via: [[-50, -1227.4], [-53.3, -1241.5], [-63.8, -1254.1]]}
+- {from: "1131291439", to: "1131291653", via: [[-0.7, -1254], [-14.4, -1252.5], [-22.5, -1248.1], [-33.8, -1236.9], [-37.5, -1226.8]]}
+- {from: "1131292010", to: "1131361606", via: [[567.9, -849.3], [566.2, -858.2], [588, -893.2]]}
+- {from: "1131291707", to: "1131361248", via: [[617.1, -894], [599.7, -904.4]]}
+- {from: "1131291313", to: "1131360933", via: [[630.7, -900.4], [600.9, -931.3], [584, -945], [567.3, -951.8], [547, -953.4]]}
+- {from: "1131361719", to: "1131361354", via: [[431.1, -920.9], [355.5, -921.6]]}
+- {from: "1131291721", to: "1131292024", via: [[45.3, -1557.8]]}
+- {from: "1131389569", to: "1131389594", via: [[341.4, -1502.5]]}
+- {from: "1132441674", to: "1132442010", via: [[635, -1534.3], [639.4, -1548.5]]}
+- {from: "1132442006", to: "1132441751", via: [[933.2, -1164.1]]}
+- {from: "1132441798", to: "1132441864", via: [[816.4, -1501.9]]}
+- {from: "1112073520", to: "1528762298", via: [[614.2, -1514.1]]}
+- {from: "1132441798", to: "1132441728", via: [[746.6, -1514.5]]}
+- {from: "1132441728", to: "1132442025", via: [[709.9, -1414], [706, -1385], [706.4, -1352.8], [711.5, -1317.8]]}
+- {from: "2341053695", to: "1132441751", via: [[939.7, -1192.1]]}
+- {from: "1132442025", to: "1141655254", via: [[768.5, -1309.4], [780.3, -1255.8]]}
+- {from: "1132441746", to: "1131292357", via: [[825.8, -1145.3], [834.6, -1105.2]]}
+- {from: "1103406300", to: "7623483435", via: [[454.4, -1474.8]]}
+- {from: "7623483435", to: "1132441669", via: [[553.8, -1490.1]]}
+- {from: "1141655311", to: "1141655166", via: [[592.4, -780]]}
+- {from: "1141655254", to: "1141655412", via: [[730.3, -1206.8]]}
+- {from: "1141655607", to: "1141655259", via: [[645.5, -644], [650.2, -644.8], [652.4, -648.7]]}
+- {from: "1141655401", to: "1141655196", via: [[648.1, -409]]}
+- {from: "1141655173", to: "1141655401", via: [[617.3, -568.2], [623.2, -542], [635.7, -530.5], [642.3, -516.5], [640.9, -509.9], [637.5, -505.7], [623.7, -498.5], [617.2, -492.5], [615.8, -486.6], [629.4, -456.3], [646.1, -433.1], [654, -429], [663.9, -426.8]]}
+- {from: "1142603879", to: "1141655064", via: [[600.4, -88], [652.1, -113.5], [673.9, -121.6]]}
+- {from: "1131291598", to: "1141655107", via: [[667, -860.8]]}
+- {from: "1141655180", to: "1141655225", via: [[642.7, -768]]}
+- {from: "1141655180", to: "1141655560", via: [[603.2, -749], [604.1, -739.9], [602, -704.8], [606, -685.2]]}
+- {from: "1141655560", to: "1141655173", via: [[601.2, -630], [606.1, -616.3], [614.4, -602.4], [617.3, -593.4], [616.8, -587.3], [613.9, -582]]}
+- {from: "1141655173", to: "1141655546", via: [[593.2, -568.9], [578.8, -557.5], [565.6, -539.8], [535.6, -481.7]]}
+- {from: "1141655546", to: "1142604299", via: [[543.7, -437], [549.4, -429.9], [552.2, -418.2]]}
+- {from: "1142604299", to: "1142607934", via: [[541.1, -391.2], [522.5, -372.6], [499.8, -358.4], [486.6, -346.6], [474.7, -353.4], [468.2, -361.1], [471.5, -378.6], [469.8, -380.1], [453.3, -376.1], [448.8, -372.1], [446.6, -363.7]]}
+- {from: "1141655384", to: "1141655576", via: [[575.9, -793.3], [570.4, -795.2]]}
+- {from: "1142606499", to: "1142608831", via: [[-149.1, -738.9], [-126.6, -746.8]]}
+- {from: "1131291361", to: "1142608015", via: [[51.9, -1089.2], [10.6, -1072.9], [-22.3, -997.5], [-37.5, -975.6]]}
+- {from: "1142608135", to: "1141655546", via: [[434.3, -501.6], [439.9, -475.7], [444.7, -476.8], [464.9, -494.5], [475.5, -491.2], [480.5, -481.4], [484, -465.2], [489.8, -458.9]]}
+- {from: "1142607846", to: "1142608511", via: [[447.9, -861.5]]}
+- {from: "3398945446", to: "1142609671", via: [[321, -810.3]]}
+- {from: "1142604731", to: "1142604690", via: [[-135.3, -440.7]]}
+- {from: "1142604690", to: "1142606423", via: [[-81.4, -456.9]]}
+- {from: "1142603879", to: "1142606765", via: [[594.1, -97.8]]}
+- {from: "1142606765", to: "1142605952", via: [[612.4, -115.1]]}
+- {from: "1142605952", to: "1142607358", via: [[637.4, -194.7], [645.4, -199]]}
+- {from: "1142607358", to: "1142604664", via: [[680, -181.5]]}
+- {from: "1142604664", to: "1142606765", via: [[662.9, -129], [656.9, -124.1], [639.1, -114.9], [621.6, -108]]}
+- {from: "1131361286", to: "1142606499", via: [[-164.9, -742.9]]}
+- {from: "1142605284", to: "1142605775", via: [[276.7, -305.3], [277.7, -298.5], [270, -265.5]]}
+- {from: "1142605775", to: "6551299298", via: [[273.1, -242.2]]}
+- {from: "1142609214", to: "1142604982", via: [[325.4, -215.8], [343.9, -199.4], [352.8, -209.1]]}
+- {from: "1142604567", to: "1143317483", via: [[-369.9, -197.2]]}
+- {from: "1142609381", to: "1142605850", via: [[277.6, 176.3]]}
+- {from: "1142608169", to: "1142609007", via: [[-247.6, -522.4], [-239.9, -503.6], [-242.1, -497.4]]}
+- {from: "1142609007", to: "1142609366", via: [[-251.6, -499.2]]}
+- {from: "1142609366", to: "1142608169", via: [[-255.5, -526.7]]}
+- {from: "1142610102", to: "1142606303", via: [[141.3, -1052.6], [133.8, -1057.6]]}
+- {from: "1142607092", to: "1142608551", via: [[-195.1, -731.2], [-235.4, -699.8]]}
+- {from: "1142608551", to: "1143316478", via: [[-243.6, -687.9], [-273.4, -659.1]]}
+- {from: "1142608752", to: "1142605445", via: [[562.5, -41.7], [554.4, -29.7]]}
+- {from: "1142605441", to: "1142604745", via: [[257, 85.2], [239.3, 93.5]]}
+- {from: "1142605946", to: "1142605562", via: [[448.9, -300.3], [438.2, -294.1], [437.9, -286], [444.8, -256.3]]}
+- {from: "1142607541", to: "1142605728", via: [[-39.2, -22.6], [-47.9, -23.2]]}
+- {from: "4183662305", to: "1142606509", via: [[238.9, -199.3], [238.7, -190], [274.5, -147.5]]}
+- {from: "1142606509", to: "1142609539", via: [[302.8, -92.3], [311.7, -78.1], [324.2, -68.5]]}
+- {from: "1142609539", to: "1142603821", via: [[342.9, -76.2]]}
+- {from: "1142603821", to: "1142606509", via: [[344.4, -122.2]]}
+- {from: "1142606733", to: "1142609242", via: [[252.8, 15.9]]}
+- {from: "1142605030", to: "1142607472", via: [[-47.9, -467.6]]}
+- {from: "1142607472", to: "1142606958", via: [[74.7, -517.5], [160.7, -588.8], [175.1, -596.1], [227.3, -607.5], [301.2, -616], [309.2, -613.9]]}
+- {from: "1142605930", to: "1142609269", via: [[-231.2, -109.3]]}
+- {from: "1142609269", to: "1142605489", via: [[-167.7, -76.4], [-160.9, -67.7], [-133.4, -55.5], [-131.9, -40], [-125.5, -28.2]]}
+- {from: "1142608015", to: "1131291319", via: [[-25.5, -999.4], [-24.3, -1012.9], [-32.8, -1067.1], [-39.6, -1089.4]]}
+- {from: "1142607698", to: "1142605562", via: [[422.8, -233.1], [427.5, -232.9]]}
+- {from: "1142608012", to: "1142608622", via: [[215.4, 139.7]]}
+- {from: "1142603890", to: "6551299298", via: [[244.7, -257.1]]}
+- {from: "1142605556", to: "1142604272", via: [[-37, -60.5]]}
+- {from: "1142605669", to: "1142607541", via: [[-39, -27.3]]}
+- {from: "1142604203", to: "1142608319", via: [[-78.6, -73.3]]}
+- {from: "1142605827", to: "1142607846", via: [[495.5, -873.8], [488, -875.1]]}
+- {from: "1142605142", to: "1142606471", via: [[-34.8, -848.7], [-32.9, -842.4]]}
+- {from: "1142606238", to: "1142609510", via: [[-118, -707], [-109.7, -707.4]]}
+- {from: "1142604446", to: "1142607698", via: [[383, -288.1]]}
+- {from: "1142605944", to: "1142605714", via: [[452.9, -101.9], [454.1, -93.5], [453, -86.6], [445.4, -79.1]]}
+- {from: "1142605714", to: "1142608192", via: [[386.4, -60.8], [377.8, -61.7], [372.8, -67.8], [372.7, -79.4], [377.8, -113]]}
+- {from: "1142608192", to: "1142609328", via: [[408.1, -105.7], [411.6, -100.6]]}
+- {from: "1142609328", to: "1142605714", via: [[414.7, -80.8]]}
+- {from: "1142609226", to: "1142608015", via: [[-86.6, -1013.6], [-81.5, -1012.9], [-74.4, -998.5], [-60.8, -982.4]]}
+- {from: "1142608319", to: "1142604667", via: [[-72.4, -68.5], [-65.9, -56.3]]}
+- {from: "1142610028", to: "1142607934", via: [[408.9, -396.1], [437.9, -398.1], [439.6, -395.2], [438.6, -363.2]]}
+- {from: "1142607498", to: "1142606407", via: [[94.7, -369.9], [62.2, -392.8], [42.1, -403.2]]}
+- {from: "1131291361", to: "1142608433", via: [[64, -1092.1]]}
+- {from: "1142607733", to: "1142606314", via: [[131.7, 105.4], [118.3, 124.4], [115.9, 130.8], [116.4, 145.4], [112.5, 148.7], [96, 150.4], [82.4, 148.7]]}
+- {from: "1142606314", to: "1142603667", via: [[38.6, 126.9], [10.5, 113.6], [-10.3, 105.9], [-43.6, 96.5], [-65.8, 86.5]]}
+- {from: "1112072249", to: "1131292357", via: [[1060.9, -908.7], [1048.3, -921], [1032.6, -946.3], [1015.8, -965.3]]}
+- {from: "1142607142", to: "1142609226", via: [[-164.9, -992.2]]}
+- {from: "1142607846", to: "1142609100", via: [[480.7, -885], [483.5, -892.2]]}
+- {from: "1142606958", to: "1838975506", via: [[324, -597]]}
+- {from: "1142606314", to: "1142607023", via: [[20, 128.9], [13.5, 129], [9.3, 131.3], [-24.9, 127.9], [-35.8, 124.9]]}
+- {from: "1142604272", to: "3827104657", via: [[-13.1, -72.4], [100, -78.4]]}
+- {from: "1142609179", to: "1142607699", via: [[-69.6, -426.9]]}
+- {from: "1142606663", to: "1142605000", via: [[108.6, -1123.5], [121.6, -1152.7]]}
+- {from: "1142604797", to: "1142605946", via: [[560.8, -378.2], [559.5, -367.8], [536.3, -326.2], [522.3, -312.9], [490.4, -301.5]]}
+- {from: "1142606303", to: "1142604608", via: [[134.9, -1080.5]]}
+- {from: "1142605277", to: "1142608752", via: [[527.9, -15.1], [531.8, -25.1]]}
+- {from: "1142606116", to: "1142608135", via: [[420.2, -517.3]]}
+- {from: "1142608135", to: "1142606071", via: [[418.2, -499.1]]}
+- {from: "1142608291", to: "1142604011", via: [[253.7, 144.1], [257.1, 154.7], [255.2, 164.7], [249.4, 173.5], [238.7, 176.9]]}
+- {from: "1142609539", to: "1142607491", via: [[341.6, -59.8], [350.9, -53.6], [374.7, -51.1], [443.9, -72.8], [455.2, -72.7], [457.2, -64.5], [453.1, -50.8]]}
+- {from: "1142603890", to: "1142608495", via: [[231.8, -269.9]]}
+- {from: "1142605284", to: "1142608224", via: [[257, -317.1]]}
+- {from: "1142608224", to: "1142605775", via: [[250.4, -263.4]]}
+- {from: "1142605220", to: "1142606183", via: [[-524.3, -13.1], [-474.2, 61.1], [-451.9, 72.3]]}
+- {from: "1142606041", to: "1142606407", via: [[-50.4, -450.2]]}
+- {from: "1142606407", to: "1142609179", via: [[-57.5, -440.5]]}
+- {from: "1142609179", to: "1142606423", via: [[-69.5, -442.9], [-71.5, -445.6], [-72.8, -452.2]]}
+- {from: "1142608811", to: "1142605030", via: [[-66.6, -461.1], [-59.8, -462.1]]}
+- {from: "1142607743", to: "1142607166", via: [[315.8, -297.7]]}
+- {from: "1142608551", to: "1142608502", via: [[-217.4, -662.8]]}
+- {from: "1142607631", to: "1142609074", via: [[304.2, 101.4], [311.3, 103.7], [319.3, 109.1], [344.6, 111], [360.2, 101.9], [372.8, 86.5]]}
+- {from: "1142607541", to: "1142607733", via: [[100.1, -28], [123.7, -23.2], [141.4, -11.7], [151.6, 5.3], [156.5, 33.5], [154.2, 50.7]]}
+- {from: "1142605669", to: "1142605728", via: [[-49.5, -33]]}
+- {from: "1142606468", to: "1142604965", via: [[-63.5, -27.2]]}
+- {from: "1142605226", to: "1142604306", via: [[288.9, 137]]}
+- {from: "1142606386", to: "1142604745", via: [[231.5, 67.3], [227.1, 77.3]]}
+- {from: "1142608622", to: "1142608291", via: [[239.9, 132.9]]}
+- {from: "1142608291", to: "1142605226", via: [[278.4, 136.4]]}
+- {from: "1142605226", to: "1142609381", via: [[283.7, 140.9], [282.9, 144.9]]}
+- {from: "1142608811", to: "1142604808", via: [[-78.4, -470.3], [-65.5, -569.1], [-94.5, -641.8]]}
+- {from: "1142604808", to: "1142608671", via: [[-125.7, -663]]}
+- {from: "1142608671", to: "1142607092", via: [[-177.6, -719.8], [-182.6, -730.1]]}
+- {from: "4183560756", to: "1142606525", via: [[-179.6, -759.2]]}
+- {from: "1142606525", to: "1142609572", via: [[-188.4, -830.1], [-174.2, -853.4]]}
+- {from: "1143318539", to: "1143316466", via: [[-1116.5, -1084.6]]}
+- {from: "2116632426", to: "1143317881", via: [[-513.3, -1111.3]]}
+- {from: "1143318236", to: "2069954901", via: [[-344.8, -1060.5], [-336.2, -1058.5]]}
+- {from: "2069954901", to: "1143318701", via: [[-297.9, -1025.7], [-235, -1016.3]]}
+- {from: "1143317911", to: "1143317222", via: [[-456.7, -531.1], [-449.8, -524.9], [-449.3, -518.5], [-450.6, -515.5], [-452.7, -512.9]]}
+- {from: "1143318339", to: "1145512609", via: [[-1184.1, -478.6], [-1171.3, -478.3], [-1134.8, -498.6], [-1104.6, -519.7], [-1102.7, -526.7], [-1118.6, -543.6], [-1120.1, -551.4], [-1115.1, -557.3], [-1094.3, -563]]}
+- {from: "2352440663", to: "6497991994", via: [[-482.4, 95]]}
+- {from: "4925459193", to: "4925459192", via: [[-632.6, 665.7]]}
+- {from: "4925459192", to: "1143318426", via: [[-623.6, 610.3], [-624.8, 605.4]]}
+- {from: "1143317804", to: "1143316716", via: [[-455.7, -233.7]]}
+- {from: "1143318086", to: "1143316875", via: [[-1256.4, -312.7], [-1256.4, -343], [-1252.9, -387]]}
+- {from: "1143316875", to: "1143317862", via: [[-1232, -504.8]]}
+- {from: "1143317941", to: "1142605220", via: [[-557.1, -133.9], [-560.9, -124.6], [-562.4, -112.9], [-560.1, -98.3]]}
+- {from: "685276291", to: "1143317476", via: [[-1211, -1647.5], [-1284.4, -1627.4]]}
+- {from: "1143317476", to: "1143317886", via: [[-1375.1, -1567]]}
+- {from: "1143318696", to: "1143316249", via: [[-1509.2, -1496.2]]}
+- {from: "1143318339", to: "1143316452", via: [[-1174.4, -420.6], [-1159.6, -416.3], [-1106.1, -413.5], [-1095, -420.1], [-1084.6, -432.4], [-1052.5, -459]]}
+- {from: "1143316232", to: "1142605220", via: [[-615.9, -171], [-566.6, -95.4]]}
+- {from: "2083856435", to: "1143318221", via: [[-644.3, -1296.4], [-637, -1296.5], [-629.3, -1293.3]]}
+- {from: "1143318221", to: "1143316879", via: [[-621.6, -1283.3]]}
+- {from: "1143318656", to: "1143317649", via: [[-907.2, -1577.3], [-890.9, -1566.2], [-815.6, -1535.1], [-801, -1524.2]]}
+- {from: "1143316697", to: "1143316873", via: [[-1013.8, -988.9]]}
+- {from: "1143318641", to: "1143317293", via: [[-1164.6, -911.3], [-1179, -908.2], [-1193.3, -908], [-1210, -910.8]]}
+- {from: "1143317623", to: "1143318248", via: [[-1174.4, -800]]}
+- {from: "1143317162", to: "1143316232", via: [[-592.8, -275.9], [-590.2, -267.9], [-591.8, -249.4], [-614, -204.4]]}
+- {from: "1145511291", to: "1145514810", via: [[-1375.8, -212.6], [-1368.3, -214.4], [-1303.8, -245.2]]}
+- {from: "1143316507", to: "1143317237", via: [[-1534.5, -1261.4], [-1553.7, -1293.5]]}
+- {from: "1143317649", to: "2069895473", via: [[-782.9, -1495.5], [-768.9, -1490.2]]}
+- {from: "1143316716", to: "1143318816", via: [[-526.7, -213], [-540.1, -214.7]]}
+- {from: "1143318816", to: "1143317787", via: [[-556.7, -226.5]]}
+- {from: "1143316194", to: "1143317431", via: [[-915.3, -1105.8], [-916.9, -1160.3], [-925.5, -1187.7]]}
+- {from: "1143317431", to: "1643293162", via: [[-986.5, -1314.6], [-996.8, -1342.7], [-1000.1, -1364.6]]}
+- {from: "1143317816", to: "1670345811", via: [[-407, -904.8]]}
+- {from: "1143317003", to: "1143316440", via: [[-598.4, -520], [-568.5, -503.5], [-546.1, -483.2]]}
+- {from: "1143318491", to: "3091521272", via: [[-1070.8, -1484.1], [-1044, -1464.9]]}
+- {from: "1145511321", to: "1143316301", via: [[-622.7, -753.7], [-627.9, -830.4], [-649.2, -938.7]]}
+- {from: "1143316653", to: "1143316757", via: [[-585, -392.4], [-607, -384.4], [-617.9, -376.1]]}
+- {from: "1143316697", to: "1143316619", via: [[-988.1, -1194.9], [-989.7, -1203.9]]}
+- {from: "1143317640", to: "1143318500", via: [[-963.6, -195.2], [-932.4, -200.1]]}
+- {from: "1143318500", to: "1143318665", via: [[-885.8, -250.5], [-879.1, -277.4], [-894, -295.3], [-916.7, -314.2]]}
+- {from: "1143318665", to: "3457093244", via: [[-912.1, -362.4], [-905.7, -393.8], [-885, -455.4]]}
+- {from: "3457093244", to: "4529156712", via: [[-885, -483.9], [-862.9, -545.1]]}
+- {from: "1143316873", to: "1143317407", via: [[-1049.3, -1028.9]]}
+- {from: "1143317847", to: "1143318500", via: [[-798.6, -212.9], [-849.4, -241.1], [-874, -229.7], [-901.1, -219.8]]}
+- {from: "1145515015", to: "1145511321", via: [[-780.7, -709.8], [-735.2, -692.5], [-686.7, -676.7]]}
+- {from: "1145512644", to: "1145511936", via: [[-892.3, -949]]}
+- {from: "1145513688", to: "5264253731", via: [[-1451.3, -606.9], [-1455.6, -614.8], [-1469.3, -625.2], [-1474.5, -639.2]]}
+- {from: "5264253731", to: "1145513396", via: [[-1459.7, -655.3], [-1437.4, -630.6], [-1427.9, -610.3], [-1419.8, -580.3]]}
+- {from: "1145512239", to: "1143316570", via: [[-713.1, -1344.7], [-724.9, -1348.8]]}
+- {from: "1145511954", to: "1145514735", via: [[-794.4, -1271.7], [-787.4, -1270], [-772.8, -1260.4], [-766.2, -1260.4], [-759.2, -1265.8], [-754.6, -1271.7], [-752.2, -1278.7]]}
+- {from: "1145511346", to: "3442683223", via: [[-1381.6, -337], [-1383.8, -373.2], [-1393.5, -406.5], [-1420.4, -419], [-1427.1, -504.7]]}
+- {from: "1145512132", to: "1145514711", via: [[-1419.9, -553.1]]}
+- {from: "1145512228", to: "1145511140", via: [[-904, -815.3], [-937.1, -787.3], [-954.8, -837.2], [-952.8, -844]]}
+- {from: "1145511291", to: "1145511346", via: [[-1401.1, -226.1], [-1417.3, -241], [-1422.7, -256], [-1430.5, -300.6]]}
+- {from: "1145511346", to: "1145514496", via: [[-1391.6, -331.2], [-1351, -329.4], [-1337.8, -332.5], [-1333.9, -328.9]]}
+- {from: "1143316570", to: "5402445994", via: [[-802.3, -1326.1], [-807.8, -1311.9], [-812.9, -1287.7]]}
+- {from: "1145514810", to: "3457290675", via: [[-1288.5, -251.7], [-1307.5, -250.8], [-1337.8, -234.5], [-1344.1, -249.2]]}
+- {from: "1207508509", to: "1207508498", via: [[-197.6, 36.9], [-156.9, 50.1], [-163.2, 69], [-142.8, 75.6], [-144.4, 80.4], [-165, 73.9], [-167.9, 83.1], [-322.5, 31], [-307.7, -10]]}
+- {from: "129558976", to: "475552091", via: [[-1028.7, 506.1], [-1066.4, 495.8], [-1114.3, 479.5]]}
+- {from: "1142610039", to: "1142603683", via: [[-42.3, 14.7], [-37.5, 18.8], [-38.5, 44.9]]}
+- {from: "1278184346", to: "3392939459", via: [[-498.8, 1217.5], [-479.5, 1214.5]]}
+- {from: "1278650850", to: "6406488918", via: [[-636.9, 2.9]]}
+- {from: "1132441864", to: "1322919457", via: [[904.4, -1621.9], [913.8, -1653.7], [915, -1667.5]]}
+- {from: "285944799", to: "1386063701", via: [[-1270.2, 1098.4]]}
+- {from: "1386051854", to: "1386051842", via: [[-902.6, 1129.3], [-907.9, 1129.1], [-915.6, 1126.2]]}
+- {from: "1390263696", to: "1390263684", via: [[-578, 775.5], [-518.1, 765.1]]}
+- {from: "475064052", to: "1417693657", via: [[-1479.3, 1955.3]]}
+- {from: "1419645372", to: "1419645378", via: [[-1438.6, 1858.4]]}
+- {from: "1419645372", to: "1419645377", via: [[-1435.6, 1842.3], [-1422.3, 1837.6], [-1415.2, 1836.9], [-1398.8, 1838.6], [-1393.8, 1841.8], [-1388.8, 1848.8]]}
+- {from: "25632368", to: "2383414260", via: [[-1020.9, 1168.2], [-1026.9, 1178.5], [-1032.7, 1182.8], [-1036.2, 1183.5], [-1066.1, 1179.9], [-1069.4, 1178]]}
+- {from: "2852022748", to: "2852022761", via: [[-949.5, 1424.1]]}
+- {from: "2852022760", to: "2725098084", via: [[-948.1, 1480.4], [-954.4, 1480.9]]}
+- {from: "343646798", to: "2852022748", via: [[-1001.7, 1452.8], [-993.8, 1437.8]]}
+- {from: "2852022741", to: "2875005868", via: [[-910.4, 1393.3]]}
+- {from: "25632292", to: "25632293", via: [[-838.3, 1715.9]]}
+- {from: "1487095845", to: "2109303251", via: [[-213.7, -1341.9], [-298.6, -1355.3], [-357.1, -1363.8]]}
+- {from: "1487095845", to: "687059302", via: [[-217.4, -1330.1]]}
+- {from: "1528823343", to: "1528823347", via: [[845.2, -1058.5], [796.9, -1090.7], [758.9, -1111.3]]}
+- {from: "1528823361", to: "1528823371", via: [[588.8, -1180.3], [614.7, -1185.6], [636, -1200.7], [647.3, -1225.6], [646.8, -1249.1]]}
+- {from: "1528823403", to: "1103406498", via: [[586.2, -1156.5]]}
+- {from: "1548165659", to: "138231433", via: [[-478.3, 506.6], [-472, 508.8]]}
+- {from: "138234001", to: "4559346931", via: [[23.7, 488.5], [19.1, 483.4], [6, 478.9], [-3.3, 478.3], [-28.6, 483.5], [-49.7, 480.4]]}
+- {from: "4608380289", to: "2202026008", via: [[199.2, 538.4]]}
+- {from: "138241053", to: "5849857853", via: [[351.6, 686.7]]}
+- {from: "5849857853", to: "2202026023", via: [[344.9, 689.5]]}
+- {from: "2335399819", to: "129553667", via: [[-259.6, 971.8]]}
+- {from: "2208891059", to: "3992990334", via: [[-573.5, 878.4], [-578.7, 881.2]]}
+- {from: "1643296004", to: "1143316589", via: [[-1211.1, -732.6], [-1207.2, -731.2]]}
+- {from: "1643294203", to: "1643294191", via: [[-1411.6, -973]]}
+- {from: "1643293105", to: "1643293162", via: [[-991.5, -1427.4]]}
+- {from: "6633356095", to: "1643296346", via: [[-971.3, -698.2]]}
+- {from: "1143317102", to: "1643296004", via: [[-1216.4, -724.2]]}
+- {from: "1643296585", to: "1643296505", via: [[-797.3, -582.5], [-802.6, -586.7], [-803.4, -596.4]]}
+- {from: "1643296505", to: "1643296478", via: [[-787.5, -605.5]]}
+- {from: "1643296508", to: "1643296595", via: [[-757, -594.1], [-756.8, -589.3], [-757.4, -584.7]]}
+- {from: "1643293162", to: "3091521272", via: [[-1000.6, -1429.6]]}
+- {from: "1643293869", to: "1643294191", via: [[-1517.9, -1045.8]]}
+- {from: "1643296388", to: "1643296359", via: [[-896.9, -651.2]]}
+- {from: "1643296359", to: "1643296346", via: [[-965.1, -674.6]]}
+- {from: "1643296419", to: "1643296350", via: [[-963.8, -639]]}
+- {from: "1643296603", to: "1643296574", via: [[-781, -571.1], [-801.2, -571.7]]}
+- {from: "3091521272", to: "4732185775", via: [[-1002, -1457.8], [-999, -1487.4]]}
+- {from: "4732185775", to: "1643293052", via: [[-992.6, -1486.5]]}
+- {from: "1643296453", to: "1643296478", via: [[-826.7, -606.5], [-815.8, -607.2], [-804.1, -610.5], [-785.3, -608.1]]}
+- {from: "1643296514", to: "3457093254", via: [[-1033.3, -607.2], [-1015.2, -635.2], [-992.2, -630.3]]}
+- {from: "3457093254", to: "1145514854", via: [[-964.7, -619.4], [-958.6, -602.4]]}
+- {from: "1643296585", to: "1643296532", via: [[-804, -581.9]]}
+- {from: "1643294242", to: "5301937128", via: [[-1390.2, -962.5]]}
+- {from: "1643294228", to: "1643294203", via: [[-1402.9, -956.8], [-1404.4, -964.5], [-1403.8, -968.9]]}
+- {from: "1643296350", to: "5295440375", via: [[-1153.2, -742.4], [-1191, -766.7]]}
+- {from: "2216360362", to: "4558796673", via: [[-138.4, 516.3], [-154.5, 519.9]]}
+- {from: "1143318676", to: "1143316499", via: [[-396.5, -601.1], [-403.4, -578], [-414.3, -551.7], [-418.2, -536.9], [-459.3, -449.2], [-464.4, -443.2], [-487.7, -430.1]]}
+- {from: "1670345800", to: "1670345795", via: [[-404.1, -607.7]]}
+- {from: "1143316317", to: "1143317982", via: [[-661.5, -1224.2]]}
+- {from: "1143317816", to: "1670363990", via: [[-488.4, -947.5], [-504.9, -951], [-533.4, -965.1]]}
+- {from: "1145515015", to: "1145512228", via: [[-884.7, -796.3], [-890.1, -821.3]]}
+- {from: "1145512228", to: "1145513720", via: [[-905.9, -833.7]]}
+- {from: "1145513720", to: "1145511140", via: [[-941.9, -845]]}
+- {from: "1145511140", to: "1145512932", via: [[-948.9, -855.7], [-912.2, -978.2], [-911.6, -984.1], [-914.8, -990.4]]}
+- {from: "1684844554", to: "475408774", via: [[-531.9, 1162.2]]}
+- {from: "1386063701", to: "25632371", via: [[-1365.6, 1081.1], [-1377.7, 1077.2], [-1389.1, 1069.5]]}
+- {from: "2261413154", to: "7134786678", via: [[-645.9, 1279.7], [-643.9, 1276.1], [-648.5, 1248.7]]}
+- {from: "7134786680", to: "1684844794", via: [[-590.1, 1240.2], [-587.3, 1266.9]]}
+- {from: "1684844794", to: "475406853", via: [[-576, 1269.6]]}
+- {from: "25632363", to: "2250794621", via: [[-1424.1, 1015.7]]}
+- {from: "25632363", to: "1684865542", via: [[-1431.2, 1021.9]]}
+- {from: "1693766989", to: "1693766965", via: [[-1330.9, 1166.4], [-1347, 1174.9]]}
+- {from: "2308862114", to: "137959671", via: [[148.3, 1007.6]]}
+- {from: "137901874", to: "2308862117", via: [[115.3, 977.2], [109.3, 977.5]]}
+- {from: "452682249", to: "25632376", via: [[-560.2, 1528.9]]}
+- {from: "1788786281", to: "1788786097", via: [[-1125.9, 1542.1], [-1123.4, 1539.3], [-1119.2, 1537.9]]}
+- {from: "1788786097", to: "1788786155", via: [[-1036.8, 1546.5], [-1033.5, 1548.9]]}
+- {from: "1788785577", to: "1788785596", via: [[387.5, 1115.3], [386.3, 1124.6]]}
+- {from: "1788784923", to: "1788784895", via: [[-1407.9, 493.6]]}
+- {from: "1788784895", to: "475564016", via: [[-1329.4, 424.2]]}
+- {from: "1788786062", to: "1788786041", via: [[-1086.8, 1514.9]]}
+- {from: "1838975515", to: "1838975510", via: [[129, -463.1], [157, -486.7]]}
+- {from: "1838975502", to: "1838975479", via: [[470.6, -671.7], [497.8, -699.1], [511.8, -719.9], [521.7, -746.1], [530.9, -784.4]]}
+- {from: "1838975523", to: "1838975515", via: [[73.6, -304], [74.1, -347.8], [83.2, -393.4]]}
+- {from: "1838975559", to: "3827104657", via: [[184.7, 33], [186.6, 0.9], [180.1, -39.5], [161.8, -92]]}
+- {from: "634973157", to: "1131291934", via: [[563.8, -1135.1], [556.9, -1142.7], [523.3, -1144.5], [480.5, -1140.1], [469.3, -1146.2], [462.4, -1165.3], [464.2, -1182.8], [474.9, -1192.3], [485.9, -1192.6], [508.7, -1186.2], [536.1, -1185.8]]}
+- {from: "1838975380", to: "1141655363", via: [[-4.2, -1377.7]]}
+- {from: "1838975580", to: "1838975559", via: [[149.1, 282.6]]}
+- {from: "1838975261", to: "1838975276", via: [[-129.3, -1467.1]]}
+- {from: "2218529670", to: "1838975580", via: [[104.4, 536.7]]}
+- {from: "1838975261", to: "1838975272", via: [[-129.8, -1470.5], [-96.1, -1469.4]]}
+- {from: "687058128", to: "1838975382", via: [[-387.6, -1413.4]]}
+- {from: "1131291934", to: "1131292353", via: [[531.4, -1268.7], [516.1, -1306.3], [503.3, -1349.3]]}
+- {from: "1131292353", to: "2080641871", via: [[495.5, -1399.2]]}
+- {from: "452682282", to: "1110698265", via: [[-404.7, 1703.2]]}
+- {from: "1110698267", to: "25632414", via: [[-117.1, 1592.4]]}
+- {from: "2904552148", to: "129545993", via: [[-502, 1477.9]]}
+- {from: "2053568214", to: "2053568211", via: [[457.9, 1317.8], [465.5, 1320.8]]}
+- {from: "2053573067", to: "2053573066", via: [[437.5, 1574], [432.1, 1571.6]]}
+- {from: "2053571360", to: "2053571362", via: [[315, 1496.5], [325.4, 1510.2], [345, 1541.7]]}
+- {from: "2053571362", to: "2053572447", via: [[352.8, 1552.4]]}
+- {from: "4751434465", to: "534476351", via: [[742.3, 1768.6], [743, 1763.8]]}
+- {from: "2053585642", to: "4751434465", via: [[738.3, 1813.9], [735.5, 1808.5]]}
+- {from: "2069870070", to: "2069870068", via: [[-117.3, -1284.8], [-115.4, -1248.2]]}
+- {from: "1487095850", to: "2069871698", via: [[-410.1, -1189]]}
+- {from: "2072674351", to: "2073774035", via: [[-407.4, -1253.5], [-402.5, -1296.9]]}
+- {from: "2069881703", to: "1528762387", via: [[-376.1, -1317.9]]}
+- {from: "1528762387", to: "687059302", via: [[-354.7, -1287.5]]}
+- {from: "2069893348", to: "1771990337", via: [[-628.5, -1525.9]]}
+- {from: "1771990336", to: "1103406370", via: [[-529.1, -1516.6]]}
+- {from: "1103406370", to: "1771990337", via: [[-563.2, -1532.3], [-570.6, -1531.1], [-576.7, -1524.8], [-584, -1511.7], [-592.9, -1507.5]]}
+- {from: "2069954903", to: "2069954899", via: [[-281.4, -1087.8], [-294.9, -1134.7]]}
+- {from: "2069954899", to: "2069954898", via: [[-304.1, -1132]]}
+- {from: "2069954898", to: "1487095842", via: [[-325.9, -1123.7], [-333.9, -1121.3]]}
+- {from: "2069959804", to: "2069959802", via: [[-153.2, -1119.9]]}
+- {from: "2070612014", to: "3398944892", via: [[-220.4, -1458.3]]}
+- {from: "3398944892", to: "1143317907", via: [[-221.8, -1481.7]]}
+- {from: "1684844453", to: "345296684", via: [[-962.3, 1087.5]]}
+- {from: "345296684", to: "2383414313", via: [[-1028.1, 1104], [-1032.1, 1107.5]]}
+- {from: "1103406489", to: "687058184", via: [[-394.1, -1424.6]]}
+- {from: "2080635891", to: "2080635899", via: [[475.1, -1328.4], [479.6, -1324.3]]}
+- {from: "2080635899", to: "2080635894", via: [[485.4, -1274.7], [479.1, -1273.1], [457.1, -1270.8], [454.4, -1274], [449, -1321.6]]}
+- {from: "2080635899", to: "2080635898", via: [[479.7, -1275.5]]}
+- {from: "2080635894", to: "2080635891", via: [[458.9, -1325.7]]}
+- {from: "4816596298", to: "2080642886", via: [[337.3, -1253.2], [301.4, -1254.3], [264.7, -1262.7]]}
+- {from: "2080642890", to: "2080642881", via: [[212, -1289.3]]}
+- {from: "2080746595", to: "2080746583", via: [[-430.4, -1032.5], [-422.3, -1028.5]]}
+- {from: "1143177630", to: "2073790538", via: [[-144.5, -1458.3]]}
+- {from: "1838975276", to: "1838975296", via: [[-97.1, -1465.6], [-84.9, -1457.8]]}
+- {from: "1131292230", to: "1141655363", via: [[-31.6, -1380.2]]}
+- {from: "1141655363", to: "4816596135", via: [[19.5, -1370.7]]}
+- {from: "1131291656", to: "1131291593", via: [[-59.3, -1342.5], [-53.1, -1331], [-44.6, -1323.1]]}
+- {from: "2082854122", to: "1131292153", via: [[-60.8, -1462.4]]}
+- {from: "1143177724", to: "1143177630", via: [[-130.7, -1463.7]]}
+- {from: "1838975271", to: "1838975288", via: [[-0.1, -1465.2]]}
+- {from: "1838975296", to: "1838975341", via: [[-153.1, -1431.9]]}
+- {from: "1838975288", to: "1838975296", via: [[-54.5, -1459.2]]}
+- {from: "2083537080", to: "2083537079", via: [[-212, -921.3]]}
+- {from: "2083537079", to: "2083537093", via: [[-193.2, -961.2], [-190.9, -961.9], [-165.8, -913.6], [-166.5, -910.4]]}
+- {from: "2083537093", to: "2083537077", via: [[-187.2, -895.3], [-189.2, -898]]}
+- {from: "2083537077", to: "2083537079", via: [[-199.1, -936.7], [-200.6, -940.2]]}
+- {from: "2083855066", to: "2116789666", via: [[-568.5, -1291.1]]}
+- {from: "2083906791", to: "1143316608", via: [[-451.1, -1341.3]]}
+- {from: "2073957603", to: "2069893350", via: [[-692.9, -1401.7]]}
+- {from: "2083906791", to: "2083906796", via: [[-513.9, -1346.4], [-520, -1347.7], [-549.9, -1337.6], [-559.8, -1335.8]]}
+- {from: "4972624445", to: "1143318191", via: [[-673, -175.6], [-664.5, -156.3], [-631.3, -91.7], [-571.4, -8.7]]}
+- {from: "1143316440", to: "5295440335", via: [[-591.1, -420.8], [-608.2, -404.8]]}
+- {from: "5295440335", to: "1143316196", via: [[-663.2, -334.2], [-674.1, -314.9], [-679.1, -302.4], [-680.5, -293.8]]}
+- {from: "1143316499", to: "1143318399", via: [[-485.6, -412.7], [-472.7, -409.8]]}
+- {from: "5285700155", to: "2083948635", via: [[-491, -526.9], [-499.6, -525.6], [-525.8, -533.4], [-533.3, -536.4]]}
+- {from: "1143316653", to: "1143316499", via: [[-508.3, -425.6]]}
+- {from: "1143317711", to: "6633356028", via: [[-1186.8, -1358.3]]}
+- {from: "6633356074", to: "1143318672", via: [[-1140.9, -1190.1], [-1138.6, -1171.5]]}
+- {from: "1143318672", to: "1143317293", via: [[-1191.5, -1018.6]]}
+- {from: "2086430194", to: "2086430192", via: [[-499.7, 1802.5]]}
+- {from: "2086440304", to: "138220017", via: [[-897.5, 874.2]]}
+- {from: "2086448456", to: "2086448452", via: [[-518.8, -1054.4]]}
+- {from: "2083948626", to: "2083948637", via: [[-524, -596.5], [-505.9, -594.2]]}
+- {from: "2083948619", to: "1143317911", via: [[-505.7, -544.4], [-498.1, -538.8]]}
+- {from: "2107918554", to: "1103406432", via: [[-361.1, -1339], [-363, -1344.1], [-371.2, -1353.4]]}
+- {from: "138242844", to: "2107975900", via: [[612, 826.5], [618.4, 822.1]]}
+- {from: "2107975900", to: "2107975896", via: [[631.6, 826.1], [633.5, 829.6]]}
+- {from: "2080746595", to: "1143317865", via: [[-479.5, -1040.9]]}
+- {from: "137831888", to: "2109261123", via: [[-1229.9, 1102.2]]}
+- {from: "2116632420", to: "2116632426", via: [[-481.1, -1188.7], [-480.9, -1183], [-485.4, -1174.3], [-506.7, -1144.8], [-529.3, -1132.7], [-530.6, -1127.8]]}
+- {from: "2117161253", to: "2117161252", via: [[-271.1, -1012.3]]}
+- {from: "2119675555", to: "2119675414", via: [[-615.7, -1026.2], [-610.5, -1011.7], [-596.8, -981.5], [-588, -970.1]]}
+- {from: "2464461320", to: "25632419", via: [[-539.3, 1391.2], [-545.8, 1396.8], [-549.4, 1403.7]]}
+- {from: "2940931372", to: "3694660030", via: [[-292.6, 1563.2]]}
+- {from: "1788785773", to: "3398246695", via: [[427.3, 1318.6], [421.3, 1324.1]]}
+- {from: "1386063709", to: "285944799", via: [[-1046.2, 1120.3], [-1206.6, 1105.8]]}
+- {from: "2053588081", to: "2053588077", via: [[881.1, 1745]]}
+- {from: "475408774", to: "6537301947", via: [[-535.6, 1159.5]]}
+- {from: "3392939436", to: "2204179963", via: [[-397.2, 975.4]]}
+- {from: "2204179963", to: "2243316074", via: [[-380.5, 953.1]]}
+- {from: "138233064", to: "4027068570", via: [[-368.2, 731.9]]}
+- {from: "2204179799", to: "2204179952", via: [[-459.2, 674.8]]}
+- {from: "2204179963", to: "3993021523", via: [[-402, 965.8], [-415.1, 958.5]]}
+- {from: "2204210316", to: "3387597068", via: [[-432.9, 586.8], [-437.9, 584.1]]}
+- {from: "1548165659", to: "3392939428", via: [[-521, 525.1]]}
+- {from: "475873985", to: "475876246", via: [[-674.7, 565.3], [-684.5, 567.3]]}
+- {from: "2206208148", to: "475876236", via: [[-670.5, 665.3], [-655.6, 668.1]]}
+- {from: "476009975", to: "129559334", via: [[-890.2, 502.7]]}
+- {from: "475876246", to: "2204446907", via: [[-743, 565.7], [-755.6, 560.6], [-770.1, 555.9], [-803.1, 553.4], [-812, 546.9]]}
+- {from: "475873985", to: "2205076670", via: [[-667.9, 561.8], [-696.5, 550.3], [-705.7, 540.1], [-719.9, 532.8]]}
+- {from: "2204446937", to: "2206194705", via: [[-824.1, 478.1]]}
+- {from: "3387597070", to: "6545541638", via: [[-815.8, 576.5]]}
+- {from: "452682297", to: "452682270", via: [[-557.3, 1667.4]]}
+- {from: "1110698265", to: "452682212", via: [[-372.8, 1696.4]]}
+- {from: "452682212", to: "4685392590", via: [[-276.1, 1698.6]]}
+- {from: "2204099858", to: "3130312347", via: [[-626.1, 871.5]]}
+- {from: "2208891134", to: "3392939433", via: [[-306.1, 745.5], [-336.1, 804.9], [-335.8, 815.4]]}
+- {from: "3392939433", to: "2208891059", via: [[-309.2, 853.7], [-305.9, 861.5], [-306.8, 877.2]]}
+- {from: "2211286029", to: "6497991469", via: [[-928.7, 224]]}
+- {from: "475552091", to: "2213112121", via: [[-1157.5, 472.1]]}
+- {from: "2213112078", to: "6669923448", via: [[-1151.3, 391.4], [-1167.7, 367.5]]}
+- {from: "2213131478", to: "2213131485", via: [[-1191.6, 466]]}
+- {from: "2213131485", to: "2213131570", via: [[-1190, 447.4]]}
+- {from: "2213131483", to: "2213131520", via: [[-1224.1, 437.5]]}
+- {from: "2213131478", to: "2213131570", via: [[-1186.9, 469.7], [-1187.4, 448.8]]}
+- {from: "2213321452", to: "475552096", via: [[-1170.9, 592]]}
+- {from: "475552096", to: "2213380800", via: [[-1156.7, 627.9], [-1117.5, 671.4], [-1098, 689.8]]}
+- {from: "2213380800", to: "2213447626", via: [[-1095.1, 700.1], [-1096.4, 703.7], [-1120.6, 730]]}
+- {from: "2213321463", to: "475552096", via: [[-1201.4, 552.3], [-1197.9, 555]]}
+- {from: "2213321452", to: "2213321498", via: [[-1179.2, 582], [-1194.5, 551.9], [-1194.6, 548.9]]}
+- {from: "2213321498", to: "2213321429", via: [[-1179.4, 533.1]]}
+- {from: "2213321429", to: "2213321426", via: [[-1175.2, 535.8]]}
+- {from: "1788787061", to: "1788787039", via: [[-818.2, 1886.4], [-825.6, 1891.9]]}
+- {from: "138231424", to: "2216241578", via: [[-236.9, 463.8], [-255.4, 459.7], [-277.5, 459.1], [-295.7, 461.3], [-321.5, 471.2]]}
+- {from: "1594804691", to: "138234001", via: [[89.2, 539.9], [93.6, 529.9], [96.2, 517], [93.9, 511.8], [89.4, 508.4], [83.3, 507.1]]}
+- {from: "1670512103", to: "2216473539", via: [[-374.3, 570.7], [-374.7, 566.9]]}
+- {from: "2218529670", to: "2218529690", via: [[95, 552.6], [100.1, 554.1], [105.9, 560.5]]}
+- {from: "2222190811", to: "2222190442", via: [[-70.1, 658.3]]}
+- {from: "3392939433", to: "2307247066", via: [[-323.1, 823.9], [-320.2, 820.6], [-313.3, 819.1], [-256.9, 862.5], [-178.5, 887.1]]}
+- {from: "2245520803", to: "2245520814", via: [[-653.8, 950.7], [-663.3, 956.3], [-672.2, 955.7]]}
+- {from: "2245786941", to: "2245786927", via: [[-669.6, 975.1], [-661.1, 971.1], [-652.7, 971.9]]}
+- {from: "2246086928", to: "2246086926", via: [[-740, 1105.5]]}
+- {from: "2250873416", to: "25632284", via: [[-1283.8, 1919.8], [-1291.3, 1908.4]]}
+- {from: "1788784968", to: "1788784965", via: [[-1207.2, 717.4]]}
+- {from: "1788784965", to: "314549177", via: [[-1167.8, 708.8], [-1138.6, 728.5]]}
+- {from: "3387597070", to: "129559334", via: [[-893.6, 515]]}
+- {from: "1684844430", to: "2247371502", via: [[-1049.7, 1011.4]]}
+- {from: "2247371502", to: "137831896", via: [[-1066, 1002.2]]}
+- {from: "2356350474", to: "4529131591", via: [[-928.7, 404.7]]}
+- {from: "111481561", to: "4199223989", via: [[-929.7, 339.7]]}
+- {from: "2273284449", to: "475568688", via: [[-1406.2, 855.5]]}
+- {from: "2273202433", to: "2273202463", via: [[-1395.6, 1013.4], [-1401.7, 1014.9], [-1405.8, 1018.8], [-1406.8, 1024.3], [-1405.1, 1030.5]]}
+- {from: "2273291018", to: "2273202463", via: [[-1384.6, 1063.1]]}
+- {from: "2273228336", to: "2250794624", via: [[-1380.4, 916.1]]}
+- {from: "2250794624", to: "2273209212", via: [[-1381.6, 911.5], [-1386.1, 918.5], [-1393.2, 922.7], [-1395.2, 925.8]]}
+- {from: "2250794612", to: "2273211004", via: [[-1382.1, 890.3]]}
+- {from: "3387597842", to: "2273227502", via: [[-1408.9, 974.8], [-1404.8, 969.5]]}
+- {from: "2273206167", to: "2273244634", via: [[-1364.3, 897.7]]}
+- {from: "2273244634", to: "2273228348", via: [[-1371.9, 912.3]]}
+- {from: "2250794620", to: "2273234772", via: [[-1355, 892.3], [-1353.9, 897.6], [-1352.2, 900.3], [-1345.1, 904.6]]}
+- {from: "2273234772", to: "2273234730", via: [[-1337.8, 914], [-1333.6, 913.5], [-1330.3, 910.7], [-1329.1, 904.6], [-1337.4, 899.8], [-1340.8, 899.7]]}
+- {from: "2273244661", to: "2273244669", via: [[-1363, 929], [-1364.1, 931.3]]}
+- {from: "2273244661", to: "2273244634", via: [[-1366.3, 923], [-1368.7, 916.6]]}
+- {from: "2273244657", to: "2273244645", via: [[-1357, 933.5]]}
+- {from: "2273234772", to: "2273244653", via: [[-1341.3, 916.7]]}
+- {from: "2915004401", to: "1788784923", via: [[-1505.4, 603.6], [-1480.7, 584.7], [-1464.5, 568.1]]}
+- {from: "475564016", to: "2915001116", via: [[-1293.3, 395.1]]}
+- {from: "2086430192", to: "2086430190", via: [[-423.6, 1795.5]]}
+- {from: "2086430194", to: "1788787124", via: [[-497.8, 1822.2], [-494.5, 1829.8], [-491.9, 1841.3]]}
+- {from: "1110698243", to: "452682282", via: [[-435.6, 1708.3]]}
+- {from: "2300816490", to: "2300816483", via: [[232.5, 627.5]]}
+- {from: "2202026008", to: "4488753790", via: [[154.2, 529.4]]}
+- {from: "4488753790", to: "2300973756", via: [[134.7, 533], [129.2, 537.8], [121.2, 558.6], [123.5, 565]]}
+- {from: "4608623070", to: "2301095515", via: [[22.1, 804.3], [31.3, 801.7]]}
+- {from: "5849857843", to: "2307175474", via: [[-73, 800]]}
+- {from: "2307219723", to: "2307219720", via: [[143.2, 834.2]]}
+- {from: "3392939434", to: "2308862117", via: [[111.3, 984.2]]}
+- {from: "2308839857", to: "137959671", via: [[129.2, 993]]}
+- {from: "2341053634", to: "2080642886", via: [[253.3, -1277.6]]}
+- {from: "2341053569", to: "2080635897", via: [[419.9, -1425.5]]}
+- {from: "2080635897", to: "2341053542", via: [[477.5, -954.3], [485.6, -924.1], [497.8, -896.6]]}
+- {from: "4488753790", to: "2927270697", via: [[128.5, 531.1], [127.1, 529.3]]}
+- {from: "111481288", to: "2080756633", via: [[-849.2, 359.7], [-906.2, 335.1], [-909.5, 332.6]]}
+- {from: "2080756633", to: "2356335529", via: [[-903.8, 327.4]]}
+- {from: "2356350502", to: "2356350474", via: [[-895.7, 482.8], [-899.9, 483.1], [-903.8, 481.7]]}
+- {from: "111481848", to: "2356505225", via: [[-1002.7, 383]]}
+- {from: "2356505222", to: "2356505221", via: [[-1108.5, 351], [-1084.8, 350.4]]}
+- {from: "2356505218", to: "2356505216", via: [[-1077.5, 391.8], [-1065.2, 406.3]]}
+- {from: "1684844811", to: "2365191010", via: [[-661.3, 1290.3]]}
+- {from: "3130312338", to: "1278184346", via: [[-563, 1219.9], [-524, 1214.7]]}
+- {from: "2365622750", to: "2365622809", via: [[-545.8, 1328.9], [-549.7, 1335.5], [-549.8, 1338]]}
+- {from: "2365622860", to: "2365622793", via: [[-535.2, 1316]]}
+- {from: "2365622809", to: "2365622708", via: [[-546.1, 1347]]}
+- {from: "2365622809", to: "2365622860", via: [[-542.6, 1343.3], [-535.8, 1340], [-532.2, 1332.8]]}
+- {from: "25632402", to: "2242805402", via: [[-506.4, 1335.7]]}
+- {from: "2378186481", to: "747467619", via: [[-796.6, 1320.4]]}
+- {from: "747467619", to: "747467609", via: [[-810.6, 1309.9]]}
+- {from: "2383318859", to: "2383318851", via: [[-1176.2, 1124.4]]}
+- {from: "2383318859", to: "2383270247", via: [[-1173.3, 1178.2], [-1164.7, 1181], [-1162.1, 1186.8], [-1164.4, 1206.1], [-1170.1, 1207.4]]}
+- {from: "2383318877", to: "2383318868", via: [[-1168.8, 1103.4]]}
+- {from: "2383318861", to: "2383318885", via: [[-1113.8, 1066.7], [-1111.5, 1069]]}
+- {from: "2383318885", to: "2383318871", via: [[-1112.2, 1077.2], [-1116.1, 1078.6]]}
+- {from: "1831562968", to: "6633347281", via: [[-1759.6, -923.5], [-1734.4, -937.4], [-1716.2, -961.1], [-1703.8, -970.3], [-1683.4, -970.5], [-1667.5, -959.9], [-1660.5, -945.9], [-1659.6, -928.3], [-1662.6, -892.6], [-1660, -877.3], [-1653, -866.8], [-1476.5, -716.3], [-1461.2, -709.7], [-1448.1, -709.7], [-1435.3, -713.3], [-1423.5, -724.3], [-1397.3, -763.5], [-1366.5, -787.8], [-1343.7, -795.7], [-1316.4, -796.5]]}
+- {from: "343646801", to: "2413467921", via: [[-1197, 1214.7]]}
+- {from: "2413467921", to: "2413467923", via: [[-1235.9, 1195.9]]}
+- {from: "2413971718", to: "2413971717", via: [[-1268.9, 1303.2]]}
+- {from: "1143318426", to: "2466286885", via: [[-635.4, 592.5], [-641.2, 576]]}
+- {from: "5849847818", to: "1274830098", via: [[-502, 295.6]]}
+- {from: "2216386471", to: "4856638649", via: [[-164, 398.3], [-131.5, 403.5], [-113.2, 403.8], [-71.8, 397.3], [-49.3, 395.8], [-18.3, 399.2], [144.8, 425.8], [177.9, 427.6], [212.2, 426.8], [245.3, 423.6], [279.5, 416.9], [316.8, 405], [341.5, 395.9], [360.7, 386.2], [506.5, 301.9]]}
+- {from: "4558789393", to: "2927183102", via: [[-198.9, 462.3], [-203.5, 462.2], [-245.7, 448.6], [-255.5, 447], [-280.2, 446.5], [-305.6, 450.7], [-322.3, 458.6]]}
+- {from: "2478887470", to: "2478887468", via: [[-1271.3, 329.1], [-1269.9, 339.5], [-1271, 342], [-1311, 366.7], [-1316.3, 365.3], [-1322.3, 357.2], [-1321.6, 352.6], [-1257.7, 313.3]]}
+- {from: "2478887468", to: "2478887464", via: [[-1131.4, 253.8], [-1127.7, 255.3], [-1126.9, 257.5], [-1129, 260.6], [-1241.2, 324.2], [-1246.9, 323.9], [-1252.9, 317.3]]}
+- {from: "2478900184", to: "2478900174", via: [[-1435, 441.1], [-1432.9, 437.6], [-1380.4, 394.7]]}
+- {from: "2478900174", to: "2478900152", via: [[-1352.7, 389.3], [-1347.5, 390.4], [-1328.3, 374], [-1327, 370.6], [-1337.5, 357.1], [-1341.2, 356]]}
+- {from: "2478900152", to: "2478900184", via: [[-1437.8, 432.8], [-1439, 434.7], [-1438.2, 439.2]]}
+- {from: "4856638649", to: "2447751426", via: [[660.4, 207.5], [674.4, 200.7], [694.5, 194.5], [728.4, 190.1], [1086, 228.2], [1112.6, 236.8], [1135.3, 249.5], [1156.9, 264.3], [1179.1, 282.3], [1213.9, 317.3], [1260.4, 359], [1301.9, 404.3], [1367.8, 507.5], [1393.3, 538.1], [1418.4, 559.9], [1459.1, 583.1], [1482.4, 592], [1524.7, 601], [1542.8, 602.1], [1585.2, 599.8], [1620.2, 600.9], [1756.6, 617.5], [1791.1, 616.7], [1873.3, 608.5], [1893.6, 608.9], [1908.1, 611.1], [1926.9, 614.8], [1950.9, 622.5], [1973.8, 633.5]]}
+- {from: "138218138", to: "128679581", via: [[-1571.9, 839.2]]}
+- {from: "2829209600", to: "25632411", via: [[-73.5, 1461.1]]}
+- {from: "2301107045", to: "2300891367", via: [[159.7, 765]]}
+- {from: "2300891367", to: "2585565426", via: [[159.7, 710]]}
+- {from: "2585565426", to: "2300816488", via: [[177.9, 615], [181.6, 611.6]]}
+- {from: "1142606554", to: "1142606183", via: [[-375.7, 110.2], [-388.6, 102.5], [-417.2, 78.2]]}
+- {from: "1142606183", to: "1142609528", via: [[-439, 83.9], [-468.3, 92.5], [-476.3, 89.7], [-483.4, 75.9], [-488.7, 72.4], [-499.9, 69.8]]}
+- {from: "1142603950", to: "1142606554", via: [[-438.6, 30.1], [-366.7, 84.1], [-342.2, 95.7], [-316.5, 104.5], [-297.8, 114], [-291.2, 122.7], [-289.6, 130.9], [-292.1, 134.9]]}
+- {from: "1143317764", to: "1143317941", via: [[-539.3, -77.4], [-549.3, -93.7], [-554.3, -110.9]]}
+- {from: "1143317941", to: "1143317804", via: [[-546.4, -149.7], [-536.3, -163], [-521.9, -175]]}
+- {from: "3387597842", to: "2641682879", via: [[-1410.5, 955.3], [-1399.5, 889.2], [-1397.3, 884.2], [-1393.8, 881.2]]}
+- {from: "1143318428", to: "2642045881", via: [[-1504.8, -1388.4], [-1510.2, -1388.4]]}
+- {from: "2642099386", to: "3398944920", via: [[-55.4, -1283.8]]}
+- {from: "1131291992", to: "2642099391", via: [[2.9, -1278.4]]}
+- {from: "2080642886", to: "2080642882", via: [[241.2, -1262.8]]}
+- {from: "2080642883", to: "2080642887", via: [[225.5, -1232]]}
+- {from: "138240032", to: "138242342", via: [[557.4, 555.7]]}
+- {from: "137896693", to: "138238299", via: [[302.5, 1000.3]]}
+- {from: "2749809974", to: "2749809980", via: [[-911.7, 1725.1], [-910.2, 1721.4], [-907.6, 1721.1], [-904.6, 1724]]}
+- {from: "4027068570", to: "2204179952", via: [[-354.4, 724.5]]}
+- {from: "2725095084", to: "2725095088", via: [[-971.3, 1461.9], [-962.5, 1464], [-958.2, 1462.4], [-959.1, 1442.1], [-961.5, 1441], [-973.8, 1445.1]]}
+- {from: "2849912284", to: "2725095088", via: [[-987.9, 1454.3]]}
+- {from: "2852022760", to: "2852022750", via: [[-942.8, 1481.3]]}
+- {from: "2725098084", to: "2884777653", via: [[-1000.8, 1469.5], [-1021.5, 1464.4], [-1027.5, 1464.8], [-1032.2, 1469.8]]}
+- {from: "2884777653", to: "2884777681", via: [[-1024.1, 1484.5], [-1022.5, 1486.5], [-1022.6, 1494.2], [-1023.7, 1496.4]]}
+- {from: "2884777681", to: "2884777676", via: [[-1071.7, 1493.4]]}
+- {from: "2884777676", to: "2884777653", via: [[-1072, 1485.9]]}
+- {from: "2725098084", to: "2884825975", via: [[-1008.5, 1507.3], [-1003.1, 1511.8], [-1025.8, 1566.4]]}
+- {from: "2896411045", to: "2896411050", via: [[-611.2, 1347.7], [-597.5, 1345.4]]}
+- {from: "2914696271", to: "2914696272", via: [[-623.7, 1567.9]]}
+- {from: "2914925360", to: "2914925354", via: [[-1490.6, 1307.4]]}
+- {from: "4556361546", to: "2216473539", via: [[-293.2, 528.2], [-346.2, 554.1]]}
+- {from: "4621547671", to: "4621547670", via: [[-201.3, 595.6]]}
+- {from: "2939688595", to: "2939688593", via: [[-284.9, 1586.6]]}
+- {from: "3024642957", to: "3024642965", via: [[649.1, 875.5], [651, 884.2]]}
+- {from: "3024642966", to: "3024642957", via: [[643.4, 866.8]]}
+- {from: "3024642967", to: "1788785542", via: [[466.8, 1081.8], [462.5, 1079.8], [458.8, 1076.9]]}
+- {from: "3072646381", to: "3072646380", via: [[-606, -273.2]]}
+- {from: "3194614110", to: "3072646380", via: [[-668.6, -198.4], [-652.5, -213.5]]}
+- {from: "1142606663", to: "1142606303", via: [[118.8, -1091.7]]}
+- {from: "1142608620", to: "1142605142", via: [[26.2, -961.8], [14.8, -957.4], [6.3, -951], [1.8, -943.6]]}
+- {from: "1142605142", to: "1142608265", via: [[-46.8, -831.3]]}
+- {from: "3078788166", to: "1142606912", via: [[51.4, -892.1], [45.1, -892.7]]}
+- {from: "3078856492", to: "1131292024", via: [[55.5, -1685.5], [60.5, -1672.1], [65.4, -1565.3]]}
+- {from: "1143317649", to: "1143316644", via: [[-856.1, -1496.1], [-921.7, -1514.3], [-1031, -1559.3]]}
+- {from: "1643293105", to: "1143316146", via: [[-914, -1401.5]]}
+- {from: "3091571595", to: "1131292153", via: [[-65.4, -1439.9]]}
+- {from: "1132441662", to: "1322919457", via: [[768.5, -1640.6], [779.2, -1647.1]]}
+- {from: "25620960", to: "3457211714", via: [[-739.4, 825.5]]}
+- {from: "3092601790", to: "137868887", via: [[-638.4, 762], [-648.1, 754.2]]}
+- {from: "2319991795", to: "3092601795", via: [[-611.1, 837.7], [-611.5, 839.8]]}
+- {from: "3092618005", to: "2337036563", via: [[-444.7, 1020.4]]}
+- {from: "4685392590", to: "452682218", via: [[-249.4, 1692.2], [-249.2, 1686.2]]}
+- {from: "3387597068", to: "3387597091", via: [[-438.8, 571.2], [-425.5, 563.6], [-384.1, 614.2]]}
+- {from: "3392710659", to: "2204347316", via: [[-706.5, 248.2]]}
+- {from: "2204347279", to: "3392710645", via: [[-829.6, 230.8]]}
+- {from: "3392710651", to: "2204347361", via: [[-777.9, 236.9]]}
+- {from: "3398945491", to: "3398945609", via: [[131.7, -753.1], [139.1, -678], [136.4, -672.4], [119.4, -661.5], [109.6, -631.1], [109.7, -618.8], [121.4, -590.7], [129.9, -580.3], [139.6, -582.2]]}
+- {from: "1142606348", to: "3398945581", via: [[496.2, -826.5], [508.3, -783.4], [497.6, -759.3], [465.6, -722], [387.9, -655.4], [365.6, -641.8], [350.4, -635.1]]}
+- {from: "3398945581", to: "3398945520", via: [[204.7, -622.6]]}
+- {from: "3398945859", to: "3398945801", via: [[-298.7, -75.6]]}
+- {from: "3398944906", to: "3398944892", via: [[-234.1, -1456.9]]}
+- {from: "3398945438", to: "3398945279", via: [[417, -837.7]]}
+- {from: "3398945451", to: "3398945445", via: [[294.3, -818.9]]}
+- {from: "1207508498", to: "3398946118", via: [[-298.3, 5.6]]}
+- {from: "3398945804", to: "3398945785", via: [[-226.9, -55.7], [-261.1, -68.3], [-263.5, -83.3]]}
+- {from: "3398945785", to: "3398945792", via: [[-238.3, -100.6]]}
+- {from: "3398945420", to: "3398945006", via: [[358.6, -868.2], [383.9, -874.6]]}
+- {from: "3398945469", to: "3398945487", via: [[135.1, -781], [132.5, -776.5]]}
+- {from: "1207508509", to: "1142610039", via: [[-188, -3], [-103.2, 27.8]]}
+- {from: "3442683147", to: "1145512132", via: [[-1402.2, -558.6], [-1427.3, -559.1], [-1434.1, -556.5], [-1436.8, -551], [-1435.1, -543.2]]}
+- {from: "3442683237", to: "3442683225", via: [[-1465.8, -512.3]]}
+- {from: "3442683226", to: "3442683234", via: [[-1450.6, -392.3]]}
+- {from: "3442683228", to: "3442683238", via: [[-1432.4, -414.3]]}
+- {from: "3442683236", to: "3442683231", via: [[-1442.6, -528.2]]}
+- {from: "3442683231", to: "3442683237", via: [[-1459, -522.6]]}
+- {from: "3442683239", to: "3442683234", via: [[-1449.4, -416.9], [-1447.1, -404.7]]}
+- {from: "3442683241", to: "3442683225", via: [[-1476.6, -480.4]]}
+- {from: "3446686446", to: "3446686445", via: [[-1173.6, 1666.9]]}
+- {from: "1145511202", to: "1643296514", via: [[-1038, -594.4]]}
+- {from: "3457093244", to: "3457093251", via: [[-893.7, -469.6], [-896.9, -474.7], [-903.5, -478.4], [-939.3, -583.8], [-953.3, -602.2]]}
+- {from: "3457290673", to: "3457290675", via: [[-1313.2, -374.7], [-1321.9, -345.1], [-1320.7, -334]]}
+- {from: "3545832383", to: "4069161396", via: [[865.5, -954.1], [875.4, -938.1], [885.5, -909.8], [884.4, -900.7]]}
+- {from: "3554720444", to: "2107054816", via: [[-570.2, 1061.1]]}
+- {from: "2107054816", to: "3554720446", via: [[-582.1, 1064.2]]}
+- {from: "25632427", to: "25632428", via: [[188.9, 1458.8]]}
+- {from: "25632466", to: "2053571360", via: [[295.6, 1589.8]]}
+- {from: "3690885656", to: "3690885658", via: [[-346.7, 1031.5], [-347.5, 1028.2]]}
+- {from: "3695780374", to: "3695780373", via: [[-270.7, 1502.9]]}
+- {from: "2307219747", to: "2307219738", via: [[129.8, 825.9]]}
+- {from: "2307219738", to: "2307219723", via: [[143.4, 827.8]]}
+- {from: "1838975508", to: "5285700155", via: [[-681.2, -588.1], [-633.7, -580.9], [-590.8, -567.9], [-502.4, -535.3]]}
+- {from: "1684844512", to: "2383414313", via: [[-1047.8, 1113.3]]}
+- {from: "1142608323", to: "1142606733", via: [[175.9, -107.4], [186.8, -101.6], [196, -86]]}
+- {from: "475066897", to: "4737122499", via: [[-1503.3, 1992.8], [-1504.1, 1986.9]]}
+- {from: "1143318665", to: "4656631199", via: [[-950.2, -310.5], [-982.1, -343.3], [-984.3, -353.2]]}
+- {from: "4656631199", to: "3857350229", via: [[-985.4, -368.8]]}
+- {from: "3950967587", to: "1788785542", via: [[432.5, 1129.6]]}
+- {from: "138246940", to: "3950967587", via: [[439.4, 1132]]}
+- {from: "3950967587", to: "138251514", via: [[489.5, 1189.7], [583.2, 1269.2]]}
+- {from: "560400987", to: "414120984", via: [[956.9, 1594.2], [948, 1575.6], [925, 1509.5], [917.9, 1495.4], [899.2, 1462.6]]}
+- {from: "2053568211", to: "2053569806", via: [[568.4, 1460.1]]}
+- {from: "2204179799", to: "138233064", via: [[-478.3, 676.3], [-447, 696.6], [-421.8, 717.2]]}
+- {from: "4069161397", to: "4069161394", via: [[689.7, -928.6]]}
+- {from: "4077112087", to: "4077112088", via: [[66, 1887.9], [62.6, 1888.4]]}
+- {from: "2337036560", to: "6537301947", via: [[-496.1, 1036.3], [-499, 1048.3], [-497.7, 1094.3]]}
+- {from: "1132441888", to: "1132441869", via: [[810.3, -1246.5]]}
+- {from: "1132441869", to: "4183504478", via: [[869.8, -1253.7]]}
+- {from: "2341053553", to: "1132441746", via: [[829.4, -1187.4]]}
+- {from: "1131292039", to: "1107381209", via: [[166.6, -1389.6]]}
+- {from: "1107381209", to: "1131292161", via: [[199.7, -1489.5], [283, -1616.4], [281.9, -1662.5], [276.4, -1723.9]]}
+- {from: "1143316898", to: "1142606333", via: [[-289.9, -559.5], [-282.7, -556.7]]}
+- {from: "1142604808", to: "4183597897", via: [[-31.4, -664], [-6.2, -688.9], [20.7, -731.3], [22, -736.9], [15.3, -742.7]]}
+- {from: "1142605050", to: "1142605944", via: [[296.5, -159.4], [391.8, -144.3], [396.7, -142.5], [426.1, -122.1], [433.1, -120]]}
+- {from: "1142605944", to: "1142605117", via: [[452, -137.8]]}
+- {from: "1142605117", to: "1142603851", via: [[488.6, -189.7]]}
+- {from: "1142603851", to: "1142605562", via: [[489.3, -201.2], [481.4, -212.1]]}
+- {from: "1142605562", to: "1142604446", via: [[405.6, -284.2]]}
+- {from: "1142604446", to: "1142610028", via: [[376.3, -338.2], [376.3, -343.8], [398.7, -375.2]]}
+- {from: "1142607643", to: "1142607743", via: [[270.1, -345]]}
+- {from: "1142607743", to: "1142609214", via: [[351.9, -318.7], [359.1, -310.2], [360.2, -304.8], [358.9, -298.7]]}
+- {from: "1142604982", to: "1142605117", via: [[370.1, -207.1], [429.4, -185.5], [437.5, -177.7], [443.5, -162.2], [447.8, -156.1]]}
+- {from: "1142605117", to: "1142603879", via: [[484.6, -137.2], [491.2, -136.8], [515.9, -142.6], [525.5, -143.3], [536.5, -141.3], [545.1, -134.8], [546.2, -129.6], [534.3, -77.9], [528.2, -62.9], [514.7, -41.5], [515.6, -36.8], [523.1, -37.1], [544.6, -51.2], [567.7, -78.2]]}
+- {from: "1142603879", to: "1142608752", via: [[580.1, -78.2]]}
+- {from: "4488733076", to: "4241285267", via: [[134.9, 1982.5]]}
+- {from: "1110698243", to: "452682286", via: [[-399.9, 1712.5]]}
+- {from: "2204099858", to: "2204100011", via: [[-625.8, 877.9], [-605.7, 878.4]]}
+- {from: "4466645402", to: "1548165946", via: [[649.9, 323.4], [640.6, 332.1], [636.2, 338], [629.2, 353.9]]}
+- {from: "501252472", to: "501252476", via: [[-471, 1954.6]]}
+- {from: "4488733049", to: "501252500", via: [[-436.7, 1931]]}
+- {from: "129550139", to: "501225708", via: [[-358.1, 1826.3]]}
+- {from: "501225739", to: "25632450", via: [[-185.9, 1903.9]]}
+- {from: "668955253", to: "137903872", via: [[-71, 913.5], [-75.5, 909.6]]}
+- {from: "137903872", to: "2202026085", via: [[-76.2, 890.6], [-70.7, 884.4]]}
+- {from: "4492375894", to: "4492375900", via: [[431.2, 1788.2], [435.5, 1776.6], [442.3, 1769.9], [464.8, 1760.5]]}
+- {from: "4492375900", to: "4753748915", via: [[468.4, 1749.9], [463.7, 1720.1]]}
+- {from: "2053588290", to: "534476352", via: [[830.2, 1761.7], [804.9, 1782.1]]}
+- {from: "4529156706", to: "4529156709", via: [[-790.3, -558.3], [-770.6, -559.8]]}
+- {from: "4529156709", to: "4529156712", via: [[-771, -552.5], [-791, -552]]}
+- {from: "4529156709", to: "5295445256", via: [[-761.5, -546.4], [-761.5, -540.4], [-765.6, -529.7], [-770.7, -527.2]]}
+- {from: "4925459192", to: "2204446901", via: [[-646.9, 596.7]]}
+- {from: "2356308544", to: "2206194705", via: [[-800.5, 455.2]]}
+- {from: "2216386471", to: "4556158596", via: [[-372.1, 346.6]]}
+- {from: "4556158596", to: "1274830098", via: [[-451.4, 319.7]]}
+- {from: "2467211958", to: "2927183102", via: [[-353.4, 477.3]]}
+- {from: "2927183102", to: "4556191463", via: [[-337.9, 471.3]]}
+- {from: "138231423", to: "1670512103", via: [[-239.3, 548.6]]}
+- {from: "423185164", to: "1788785599", via: [[374.3, 1202.2], [380.1, 1193.1]]}
+- {from: "2053573068", to: "2053571406", via: [[455.9, 1519.2], [464, 1519.9], [467.2, 1522], [471.4, 1527.3]]}
+- {from: "2585565426", to: "4608517633", via: [[127.9, 689.7]]}
+- {from: "4608517633", to: "4608517638", via: [[124.6, 702.7]]}
+- {from: "4612504733", to: "4612504729", via: [[-38.3, 528]]}
+- {from: "4612602651", to: "4612602649", via: [[-160.2, 532], [-134.9, 529.6]]}
+- {from: "4621647260", to: "2927195025", via: [[-256.2, 606.1]]}
+- {from: "2927195025", to: "4621647256", via: [[-256.6, 644.4]]}
+- {from: "4621647260", to: "4621647258", via: [[-242.6, 645.6]]}
+- {from: "3457093253", to: "3457093254", via: [[-963.1, -648]]}
+- {from: "4656631199", to: "4656630586", via: [[-974.4, -365.8], [-963.2, -379.2]]}
+- {from: "1548165987", to: "1548165946", via: [[429.5, 415.7], [456.7, 404.3], [508.7, 420.7], [515.6, 421.4], [529.5, 415.5], [533.4, 410.2], [535.4, 388.5]]}
+- {from: "126646458", to: "4708680492", via: [[251.5, 1241], [258.3, 1240.3], [316.5, 1248.3], [325.5, 1245.8]]}
+- {from: "4737122499", to: "1417693657", via: [[-1472.9, 1964]]}
+- {from: "4464130476", to: "3398246695", via: [[429.4, 1340.7]]}
+- {from: "4753741507", to: "513931881", via: [[599.2, 1813.1], [596.6, 1796.8], [593.8, 1791.1], [584.4, 1781.4]]}
+- {from: "4753748918", to: "4753752221", via: [[482.9, 1763.4]]}
+- {from: "4753748918", to: "4753752225", via: [[483.5, 1758]]}
+- {from: "4753766314", to: "4753766320", via: [[334.1, 1322.5], [335.4, 1318.2]]}
+- {from: "4753766326", to: "4753766332", via: [[374.9, 1430.3]]}
+- {from: "4753766326", to: "4753766338", via: [[378.9, 1408.6], [377.8, 1406.7]]}
+- {from: "1143318049", to: "1143316623", via: [[-179.9, -1278.7], [-175.4, -1187.7]]}
+- {from: "1143316623", to: "1143318229", via: [[-181, -1134.2]]}
+- {from: "1143318462", to: "1143317982", via: [[-644.4, -1254.3], [-652.7, -1255.2], [-658.9, -1259.3]]}
+- {from: "1143317098", to: "1143317348", via: [[-732.2, -1553.6]]}
+- {from: "2216360362", to: "4558789393", via: [[-101.1, 498.8]]}
+- {from: "4809899840", to: "4809899847", via: [[-158.9, -536.5], [-161.8, -553.7]]}
+- {from: "4816596135", to: "4816596138", via: [[82.6, -1301.5], [87.9, -1295.3]]}
+- {from: "4816596138", to: "4816596140", via: [[103.4, -1296]]}
+- {from: "25632293", to: "5054992986", via: [[-820.7, 1722.5], [-811.4, 1718.3], [-732.7, 1717.2]]}
+- {from: "4708512446", to: "1788787061", via: [[-728.7, 1877.6], [-735.2, 1878.3]]}
+- {from: "2076734382", to: "1390263696", via: [[-513.5, 692.3], [-509.7, 711.5], [-508.8, 731.4], [-509.3, 739.8], [-512, 745.1]]}
+- {from: "4927116730", to: "4562460033", via: [[46.1, 494.5]]}
+- {from: "5295445253", to: "5295445251", via: [[-804.7, -526.3], [-808.3, -530.2], [-809, -535.4], [-806.5, -540.1], [-801.7, -542.4], [-796.5, -541.5], [-792.8, -537.7]]}
+- {from: "4685615426", to: "2107975883", via: [[657.2, 399.3]]}
+- {from: "2107975872", to: "2107975902", via: [[661.9, 333.4], [657.6, 330.3]]}
+- {from: "2107975902", to: "2107975895", via: [[645.1, 338.9]]}
+- {from: "5284385985", to: "5284385990", via: [[-1329.5, 1599.5]]}
+- {from: "1643296508", to: "1838975508", via: [[-756.9, -600.1]]}
+- {from: "5287362271", to: "5287362273", via: [[-777.4, -1034]]}
+- {from: "5295440335", to: "5295440331", via: [[-641.7, -391], [-642.2, -394.1]]}
+- {from: "1643295835", to: "5295440381", via: [[-1223, -761.2]]}
+- {from: "5295440375", to: "5295440379", via: [[-1209.7, -770]]}
+- {from: "3457093251", to: "3457093253", via: [[-952.3, -638.3]]}
+- {from: "1643296574", to: "1643296453", via: [[-848.4, -608.4]]}
+- {from: "1643296453", to: "1143317611", via: [[-882.5, -622.4]]}
+- {from: "1143317611", to: "1643296388", via: [[-887.9, -638.6], [-883.6, -646.2]]}
+- {from: "1643296388", to: "1145515015", via: [[-855.8, -647.5], [-843.2, -647.5], [-833.9, -653.6], [-817.6, -679.7], [-801.5, -691.5]]}
+- {from: "1145515015", to: "6497895257", via: [[-779.3, -718.9], [-767.4, -739.2], [-756.7, -766.2], [-736.1, -836.8]]}
+- {from: "4751660618", to: "138246606", via: [[763.8, 1393.6]]}
+- {from: "2053568214", to: "4464130475", via: [[449.2, 1360.2]]}
+- {from: "4751729025", to: "4751729020", via: [[759.4, 2075.1], [763, 2089.1]]}
+- {from: "5305837235", to: "4751728950", via: [[532.2, 1545], [548.2, 1580.7]]}
+- {from: "4751728950", to: "4751728960", via: [[544.9, 1590.5]]}
+- {from: "138231423", to: "138231424", via: [[-181.8, 505.8], [-193.3, 491.7]]}
+- {from: "5378037871", to: "5378037872", via: [[-184.6, -1293.5]]}
+- {from: "5378037874", to: "5378037875", via: [[-198, -1403.2], [-191, -1403.8]]}
+- {from: "1143318684", to: "1143318049", via: [[-179, -1393.6], [-173.1, -1307.3]]}
+- {from: "1838975341", to: "2073790538", via: [[-165, -1409.7]]}
+- {from: "5402445994", to: "5402445981", via: [[-818.6, -1273.7], [-820.6, -1267.2], [-820, -1263.8], [-815.8, -1258.4]]}
+- {from: "5402445981", to: "1145511954", via: [[-802.5, -1259.5], [-799.3, -1265.8]]}
+- {from: "1145511954", to: "5402445994", via: [[-802.9, -1275.5], [-806, -1277.4]]}
+- {from: "5494270825", to: "5494270822", via: [[-1497.1, 1918.4], [-1490.2, 1908.5]]}
+- {from: "475737524", to: "138223440", via: [[-874.7, 740.8]]}
+- {from: "2415701440", to: "2414401915", via: [[-1416.9, 1052.9], [-1425, 1055.4], [-1428.6, 1057.9], [-1432.1, 1064]]}
+- {from: "452682265", to: "452682249", via: [[-551.3, 1534.5], [-554.1, 1543.7]]}
+- {from: "2413940881", to: "137831884", via: [[-1241.3, 1133.5]]}
+- {from: "137831884", to: "1693766989", via: [[-1258.6, 1147.7]]}
+- {from: "1693766989", to: "2414401910", via: [[-1328.6, 1159.5], [-1341.2, 1152.6]]}
+- {from: "414120991", to: "5771442305", via: [[814, 1421.1]]}
+- {from: "5771442305", to: "3950967640", via: [[782.8, 1417.3]]}
+- {from: "2466286885", to: "5051610943", via: [[-585.9, 557.2]]}
+- {from: "5937385145", to: "5937385150", via: [[887.4, 990.5], [896, 987.7]]}
+- {from: "5937385156", to: "5937385168", via: [[979.8, 1084.8], [974.7, 1091.4], [957.2, 1092.9], [953.5, 1095.1], [950.4, 1099.2], [944.1, 1120.5], [925.6, 1123.6], [884.4, 1112.8], [880.1, 1106.2]]}
+- {from: "5937385168", to: "5937385145", via: [[867.7, 1100.8], [863.4, 1093]]}
+- {from: "5937387328", to: "5937385156", via: [[925, 979.9], [936.1, 970.4], [945.1, 969], [1003, 983.2], [1006.5, 986.8]]}
+- {from: "5937387381", to: "5937387385", via: [[919.8, 1081.6], [922.5, 1071.3]]}
+- {from: "6223702822", to: "6223702826", via: [[-1047.7, -1520.9], [-1012.6, -1508.8], [-1015.3, -1502.1]]}
+- {from: "6225140811", to: "6225140806", via: [[-1164.5, -1412.6], [-1083.3, -1471.4], [-1011.2, -1436.6], [-1033.6, -1372.6]]}
+- {from: "6225140806", to: "6225140809", via: [[-1064.4, -1255.1], [-1148.1, -1279.5]]}
+- {from: "6225140809", to: "6225140811", via: [[-1146.1, -1339.6]]}
+- {from: "2069893348", to: "2069893350", via: [[-625.3, -1447.5]]}
+- {from: "1143317593", to: "6240054199", via: [[-846.1, -1301.1], [-829.6, -1306.9]]}
+- {from: "25632463", to: "6244576582", via: [[87.7, 1922.5], [96, 1923.6]]}
+- {from: "1143317387", to: "1143318684", via: [[-188.3, -1416.5]]}
+- {from: "1143318701", to: "2070408833", via: [[-203.8, -1098.8], [-195.4, -1136.8], [-191.4, -1164.3], [-190.3, -1188.9]]}
+- {from: "1143317428", to: "1143316478", via: [[-247.7, -855.8]]}
+- {from: "1143316649", to: "1143317483", via: [[-389.3, -255.2], [-390.8, -220.7]]}
+- {from: "1110698250", to: "4708512440", via: [[-714.3, 1719.8]]}
+- {from: "3194637773", to: "2352440663", via: [[-529.4, 73.1], [-512.5, 88.9]]}
+- {from: "1142609528", to: "2352440663", via: [[-502.6, 79.1], [-500.4, 85.2]]}
+- {from: "4241285267", to: "6489186862", via: [[129.9, 1953.2]]}
+- {from: "1143318175", to: "4803582573", via: [[-547.8, -289.6]]}
+- {from: "1143318158", to: "1143317744", via: [[-429.1, -355.7], [-434.6, -357.9], [-536.6, -348.4]]}
+- {from: "1143318524", to: "1143317744", via: [[-607.9, -308.6], [-588.3, -314.4], [-563, -330.1], [-556.4, -335.5]]}
+- {from: "1143318524", to: "1143316196", via: [[-648, -267.9], [-651.4, -266.4]]}
+- {from: "6497895247", to: "1143317162", via: [[-595.6, -286.3]]}
+- {from: "3072646381", to: "6497895238", via: [[-613.7, -284.1]]}
+- {from: "3072646380", to: "6497895255", via: [[-650.8, -259.3]]}
+- {from: "6497895247", to: "6497895245", via: [[-584, -300.8]]}
+- {from: "6497895261", to: "6497895257", via: [[-778, -923.8], [-740, -917.4], [-728.8, -931.2]]}
+- {from: "1143316619", to: "1143317431", via: [[-990.9, -1253.9]]}
+- {from: "6497895488", to: "6497895282", via: [[-1279.1, -884.8], [-1277.2, -881.6], [-1277.6, -877.6], [-1280.2, -874.1], [-1283.7, -872.9], [-1287.7, -874]]}
+- {from: "6497895282", to: "6497895279", via: [[-1372.2, -936.1]]}
+- {from: "6550894003", to: "6550894005", via: [[-1141.7, 341.3]]}
+- {from: "1142607934", to: "1142605946", via: [[445, -321]]}
+- {from: "6573018305", to: "1142604696", via: [[-4.9, 37.6]]}
+- {from: "6633356017", to: "6633356014", via: [[-1181.4, -1186.4], [-1203.6, -1129.5]]}
+- {from: "6633356028", to: "6633356018", via: [[-1188.1, -1315.7], [-1194.3, -1309.6]]}
+- {from: "6633356072", to: "6633356070", via: [[-1092.2, -1161.4]]}
+- {from: "6633356093", to: "6633356095", via: [[-955, -731.1]]}
+- {from: "6633356110", to: "6633356108", via: [[-1180.7, -678.8]]}
+- {from: "3992990334", to: "3992982895", via: [[-521.2, 942.9], [-510.6, 949.1]]}
+- {from: "3992982895", to: "3092618005", via: [[-475.2, 954.8], [-469.6, 957.7]]}
+- {from: "2213482387", to: "6551282170", via: [[-1019.2, 782.8]]}
+- {from: "6551282170", to: "475548530", via: [[-1010.6, 755]]}
+- {from: "25620747", to: "7134786679", via: [[-621.3, 1122.7]]}
+- {from: "1788787061", to: "4685392607", via: [[-808.9, 1878.9], [-820, 1874.3], [-826, 1866.9]]}
+- {from: "25632285", to: "25632293", via: [[-831.1, 1741.9], [-829.2, 1733.8]]}
+- {from: "2940944907", to: "1110698267", via: [[-121.8, 1695.3]]}
+- {from: "452682212", to: "452682218", via: [[-275.8, 1692.9], [-262.2, 1690]]}
+- {from: "1142606468", to: "1142604146", via: [[-66.4, -24.1], [-73.9, -24.2]]}
+- {from: "1142604203", to: "1142604667", via: [[-66.9, -44.7]]}
+- {from: "1143317982", to: "1143316417", via: [[-665.5, -1274.1]]}
+- {from: "1670345803", to: "1670345795", via: [[-404.3, -620]]}
+- {from: "1143317222", to: "1143316440", via: [[-465.5, -503.6]]}
+- {from: "112686789", to: "1277601207", via: [[-607.7, 337.5], [-588.4, 328.5], [-566.7, 308.6]]}
+- {from: "1143316440", to: "1143316499", via: [[-523.2, -457.2]]}
+- {from: "1143317415", to: "1143318462", via: [[-625.9, -1264.1]]}
+- {from: "1103406432", to: "634063810", via: [[-380.6, -1349.2]]}
+- {from: "634063811", to: "634063804", via: [[-403.1, -1341.6]]}
+- {from: "1643296532", to: "1643296505", via: [[-824.6, -597.6]]}
+- {from: "1143317222", to: "5285700141", via: [[-465.2, -511.8], [-467.8, -514.1], [-470.3, -520.6]]}
+- {from: "7056419949", to: "7056419950", via: [[-546.8, 1776.8], [-540, 1774]]}
+- {from: "1277601207", to: "1771990365", via: [[-546, 296.5]]}
+- {from: "286969224", to: "2245786974", via: [[-653.1, 1211.8]]}
+- {from: "2204446907", to: "2204446937", via: [[-828.4, 535.8]]}
+- {from: "7421174189", to: "7421174185", via: [[-207.1, 736.3], [-206.6, 742.7], [-198, 749.9]]}
+- {from: "7421174185", to: "7421134283", via: [[-174, 743.6]]}
+- {from: "475064052", to: "137982073", via: [[-1471.6, 1936.4]]}
+- {from: "7623483435", to: "7623483445", via: [[484.4, -1705.7], [482.2, -1708.1], [477, -1709.7], [436.8, -1710.2], [432.1, -1708.6], [425.6, -1702.8]]}
