@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.16)
-project(tmap VERSION 1.2.0 DESCRIPTION "A transit map explorer for the terminal" LANGUAGES C)
+project(tmap VERSION 1.3.0 DESCRIPTION "A transit map explorer for the terminal" LANGUAGES C)
 
 option(TMAP_TESTS "Build the test suite" OFF)
 option(TMAP_BENCH "Build the benchmark against Boost Graph" OFF)
