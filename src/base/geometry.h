@@ -38,6 +38,10 @@ static inline Box box_around(Point p, double radius) {
     return (Box){{p.x - radius, p.y - radius}, {p.x + radius, p.y + radius}};
 }
 
+static inline Box box_grown(Box box, double margin) {
+    return (Box){box_around(box.low, margin).low, box_around(box.high, margin).high};
+}
+
 static inline Box box_spanning(Point a, Point b) {
     return box_with((Box){a, a}, b);
 }

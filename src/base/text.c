@@ -223,3 +223,12 @@ void text_add(Text *words, const char *format, ...) {
     vsnprintf(words->text + used, sizeof words->text - used, format, values);
     va_end(values);
 }
+
+Text text_cut(const char *text, int32_t room) {
+    Text cut = {{0}};
+    if (text_width(text) <= room)
+        text_add(&cut, "%s", text);
+    else
+        text_add(&cut, "%.*s…", (int)text_fitting(text, room - 1), text);
+    return cut;
+}

@@ -39,6 +39,9 @@ int32_t text_width(const char *text);
 /* The bytes in as many whole graphemes as fit in so many columns. */
 size_t text_fitting(const char *text, int32_t room);
 
+/* As much as fits in so many columns, with an ellipsis where that is not all. */
+Text text_cut(const char *text, int32_t room);
+
 /* Copies as many whole characters as fit, with controls and broken bytes replaced. */
 char *text_printable(char *out, size_t size, const char *text);
 

@@ -64,3 +64,13 @@ Point polyline_at(const Polyline *polyline, double fraction) {
     }
     return polyline_point(polyline, polyline->count - 1);
 }
+
+double polyline_distance(const Polyline *polyline, Point at) {
+    double least = INFINITY;
+    for (uint32_t i = 1; i < polyline->count; i++) {
+        const Point a = polyline_point(polyline, i - 1);
+        const Point b = polyline_point(polyline, i);
+        least = MIN(least, point_distance(at, point_between(a, b, segment_nearest(a, b, at))));
+    }
+    return least;
+}

@@ -27,3 +27,6 @@ Point polyline_point(const Polyline *polyline, uint32_t index);
 /* The point that is a fraction of the way along. */
 Point polyline_at(const Polyline *polyline, double fraction);
 Box polyline_box(const Polyline *polyline);
+
+/* From a point to the nearest one along it. */
+double polyline_distance(const Polyline *polyline, Point at);

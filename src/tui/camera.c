@@ -109,9 +109,8 @@ bool camera_frame_trip(Explorer *explorer) {
     if (in_view && (map_is_small(explorer->map) || view_scale_for(view, box) > 0.7 * view->scale))
         return false;
     const double margin = 0.03 * point_distance(box.low, box.high);
-    camera_fit(explorer, map_is_small(explorer->map) ? explorer->map_index.whole
-                                                     : (Box){box_around(box.low, margin).low,
-                                                             box_around(box.high, margin).high});
+    camera_fit(explorer,
+               map_is_small(explorer->map) ? explorer->map_index.whole : box_grown(box, margin));
     return true;
 }
 

@@ -13,15 +13,7 @@ enum { NEAR_DOTS = 5 };
 static double dots_to(const Explorer *explorer, const Track *track) {
     const Polyline polyline =
         polyline_between(&explorer->map_index.polylines, track->from, track->to);
-    double least = INFINITY;
-    for (uint32_t i = 1; i < polyline.count; i++) {
-        const Point a = polyline_point(&polyline, i - 1);
-        const Point b = polyline_point(&polyline, i);
-        least = MIN(least,
-                    point_distance(explorer->cursor,
-                                   point_between(a, b, segment_nearest(a, b, explorer->cursor))));
-    }
-    return least / explorer->view.scale;
+    return polyline_distance(&polyline, explorer->cursor) / explorer->view.scale;
 }
 
 /* The link under the cursor, unless that is on a stop; or NULL. */
