@@ -98,6 +98,7 @@ typedef struct {
     uint32_t (*more_traits)(const Explorer *explorer);
     void (*leave)(Explorer *explorer, void *state);
     bool (*survives_reload)(const Explorer *explorer); /* usually it does not */
+    void (*reload)(Explorer *explorer); /* for a prompt: catches up with the new map */
 
     void (*type)(Explorer *explorer, int32_t character);  /* takes what is no key of its own */
     void (*wheel)(Explorer *explorer, uint32_t downward); /* over the panel */

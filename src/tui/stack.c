@@ -96,6 +96,22 @@ void stack_close_all(Explorer *explorer) {
     settle(explorer);
 }
 
+void stack_keep_survivors(Explorer *explorer) {
+    Stack *stack = &explorer->stack;
+    const Screen *prompt = explorer_top(explorer)->type ? explorer_top(explorer) : NULL;
+    void *typed = explorer_state(explorer);
+    stack->count -= prompt != NULL;
+    for (uint32_t i = 1; i < stack->count; i++)
+        if (!stack->screens[i]->survives_reload || !stack->screens[i]->survives_reload(explorer))
+            stack_close_all(explorer);
+    if (!prompt)
+        return;
+    stack->screens[stack->count] = prompt;
+    stack->states[stack->count++] = typed;
+    if (prompt->reload)
+        prompt->reload(explorer);
+}
+
 bool stack_open(Explorer *explorer, const Screen *screen) {
     Stack *stack = &explorer->stack;
     void *state = array_zeroed(1, MAX(screen->state_size, 1));

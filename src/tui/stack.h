@@ -11,6 +11,10 @@ bool stack_open(Explorer *explorer, const Screen *screen);
 void stack_close(Explorer *explorer);
 void stack_close_all(Explorer *explorer);
 
+/* After a reload: closes them all unless all survive it. A prompt stays open whatever was under it,
+ * or the rest of the typing would be taken for keys. */
+void stack_keep_survivors(Explorer *explorer);
+
 /* Closes the screen if it is on top, and opens it otherwise. Returns whether it has opened. */
 bool stack_toggle(Explorer *explorer, const Screen *screen);
 

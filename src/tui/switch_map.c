@@ -109,10 +109,7 @@ static void carry_over(Explorer *explorer, const TmapMap *old) {
                    : explorer->from == NONE ? NONE
                                             : same_stop(old, map, explorer->to);
     explorer->lit = lit != NONE ? lit : explorer->map_index.hub;
-    for (uint32_t i = 1; i < explorer->stack.count; i++)
-        if (!explorer->stack.screens[i]->survives_reload ||
-            !explorer->stack.screens[i]->survives_reload(explorer))
-            stack_close_all(explorer);
+    stack_keep_survivors(explorer);
     explorer_resize(explorer, explorer->layout.width, explorer->layout.height);
     if (explorer->view.scale == 0 || explorer_is(explorer, PLAYING) || explorer_diagram(explorer)) {
         explorer->cursor = map->stops.items[explorer->lit].at;
