@@ -271,8 +271,8 @@ bool city_request(const City *city, const Args *args, Request *request) {
         finder_resolve_site(&finder, args->words[args->word_count - 1], &request->ends.to,
                             &error) &&
         algorithm_choose(&request->algorithm, question_asked(city->router, request), &error);
-    if (good && *finder.moved.text)
-        complain("%s", finder.moved.text);
+    if (good && *finder.remarks.text)
+        complain("%s", finder.remarks.text);
     finder_free(&finder);
     if (good && args->flags[FLAG_ALGORITHM] &&
         request->algorithm != city->router->settings.algorithm)

@@ -86,9 +86,9 @@ static PairLine resolve(Reading *reading, const char *text, TmapError *error, ui
         return line;
     *column = reading->to == 1 ? (uint32_t)text_width(line.from) + 2 : 1;
     const bool is_found = finder_resolve_site(&reading->finder, line.to, &line.ends.to, error);
-    if (*reading->finder.moved.text)
-        complain("%s", reading->finder.moved.text);
-    reading->finder.moved = (Text){{0}};
+    if (*reading->finder.remarks.text)
+        complain("%s", reading->finder.remarks.text);
+    reading->finder.remarks = (Text){{0}};
     if (is_found)
         line.fault = NULL;
     return line;

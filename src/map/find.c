@@ -3,16 +3,17 @@
 #include "base/choice.h"
 #include "base/text.h"
 #include "base/top_k.h"
-#include "map/foot_network.h"
+#include "map/namesakes.h"
 #include "map/streets.h"
+#include "map/words.h"
 
 #include <stdio.h>
 #include <string.h>
 
 enum { SAME_PLACE_M = 500, NEAR_STREET_M = 1000, MOST_LISTED = 8, MOST_LINES = 7 };
 
-/* How well a name answers what was typed, best first. Each typo counts one more than the last. */
-enum { SPELT_SO, EQUAL, STARTS, WORD_STARTS, HAS_WORDS, CODE_STARTS, CONTAINS, MISSPELT };
+/* How well a name answers what was typed, best first. */
+enum { SPELT_SO, EQUAL, STARTS, WORD_STARTS, HAS_WORDS, CODE_STARTS, CONTAINS, FITS };
 
 void finder_free(Finder *finder) {
     free((void *)finder->folded);
@@ -54,48 +55,51 @@ static bool starts_a_word(const char *name, const char *word, size_t length) {
     return false;
 }
 
-static bool has_words(const char *name, const char *typed) {
-    while (*typed) {
-        const size_t length = strcspn(typed, " ");
-        if (!starts_a_word(name, typed, length))
-            return false;
-        typed += length + (typed[length] == ' ');
-    }
-    return true;
-}
+/* What has been typed, in the forms that it is compared in. */
+typedef struct {
+    const char *text, *folded;
+    Words words;
+    double weights[MOST_WORDS];
+} Sought;
 
-static uint32_t fit_as_typed(const char *name, const char *typed) {
-    const char *within = strstr(name, typed);
+static uint32_t fit_as_typed(const char *name, const Sought *sought) {
+    const char *within = strstr(name, sought->folded);
     if (within == name)
-        return name[strlen(typed)] ? STARTS : EQUAL;
-    if (within && starts_a_word(name, typed, strlen(typed)))
+        return name[strlen(sought->folded)] ? STARTS : EQUAL;
+    if (within && starts_a_word(name, sought->folded, strlen(sought->folded)))
         return WORD_STARTS;
-    if (has_words(name, typed))
-        return HAS_WORDS;
-    return within ? CONTAINS : NONE;
+    const Words words = words_of(name);
+    return words_are_all_in(&sought->words, &words) ? HAS_WORDS : within ? CONTAINS : NONE;
 }
 
-static uint32_t fit_misspelt(const char *name, const char *typed) {
-    char start[64];
-    snprintf(start, sizeof start, "%.*s", (int)strlen(typed), name);
-    const uint32_t whole = text_typos(typed, name);
-    const uint32_t partly = text_typos(typed, start);
-    return text_is_near(typed, MIN(whole, partly)) ? MISSPELT + MIN(whole, partly + 1) : NONE;
-}
-
-/* The name has only some of the words, as "Clérigos" has of "Torre dos Clérigos". The more letters
- * the better, and a name that has nothing else is better still. */
-static uint32_t fit_some_words(const char *name, const char *typed) {
-    enum { SHORTEST_WORD = 4, MOST_LETTERS = 100 };
-    size_t letters = 0;
-    for (const char *word = typed; *word; word += strspn(word, " ")) {
-        const size_t length = strcspn(word, " ");
-        letters += length >= SHORTEST_WORD && starts_a_word(name, word, length) ? length : 0;
-        word += length;
+/* A word that few names have weighs the most. */
+static void weigh_words(const Finder *finder, Sought *sought) {
+    const uint32_t all = finder->map->stops.count + finder->map->streets.count;
+    uint32_t counts[MOST_WORDS] = {0};
+    for (uint32_t i = 0; i < all; i++) {
+        const Words name = words_of(finder->folded[i] ? finder->folded[i] : "");
+        const WordFits fits = words_compare(&sought->words, &name, WORD_SAME);
+        for (uint32_t word = 0; word < sought->words.count; word++)
+            counts[word] += fits.of_typed[word] != WORD_MISSING;
     }
-    return letters == 0 ? NONE
-                        : MISSPELT + 2 * (MOST_LETTERS - (uint32_t)MIN(letters, MOST_LETTERS)) +
-                              !has_words(typed, name);
+    for (uint32_t word = 0; word < sought->words.count; word++)
+        sought->weights[word] = pow(log(1 + (double)all / (1 + counts[word])), 2) *
+                                MIN(sought->words.items[word].length, 4);
+}
+
+/* By its words, or else by the slips that part it from the whole name or from its start, as where a
+ * space is left out. */
+static uint32_t fit_loosely(const char *name, const Sought *sought) {
+    enum { GRADES = 100 };
+    const Words words = words_of(name);
+    char start[64];
+    snprintf(start, sizeof start, "%.*s", (int)strlen(sought->folded), name);
+    const uint32_t whole = text_typos(sought->folded, name);
+    const uint32_t partly = text_typos(sought->folded, start);
+    double score = words_score(&sought->words, sought->weights, &words);
+    if (text_is_near(sought->folded, MIN(whole, partly)))
+        score = MAX(score, 0.9 - 1.5 * MIN(whole, partly + 1) / (double)strlen(sought->folded));
+    return score > 0 ? FITS + (uint32_t)(GRADES * (1 - score)) : NONE;
 }
 
 /* The code on a stop's pole is its id without the feed's prefix. */
@@ -103,16 +107,32 @@ static const char *code_of(const Stop *stop) {
     return strchr(stop->id, ':') ? strchr(stop->id, ':') + 1 : stop->id;
 }
 
+static bool add_match(const TmapMap *map, uint32_t item, Matches *matches) {
+    Namesakes namesakes = {.count = 1};
+    const char *street =
+        item < map->stops.count ? NULL : map->streets.items[item - map->stops.count].name;
+    if (!street)
+        namesakes.sites[0] = site_of_stop(map, item);
+    else if (!namesakes_find(map, street, &namesakes))
+        return false;
+    for (uint32_t i = 0; i < namesakes.count && matches->count < MOST_MATCHES; i++)
+        matches->items[matches->count++] = (Match){
+            namesakes.sites[i], street,
+            namesakes.count > 1 ? namesake_landmark(map, street, namesakes.sites[i].at) : NULL};
+    return true;
+}
+
 /* A street comes before its junctions, but after the stops of lines. */
-static void rank(const Finder *finder, const char *typed, const char *folded,
-                 uint32_t (*fit_of)(const char *, const char *), Matches *matches) {
+static bool rank(const Finder *finder, const Sought *sought,
+                 uint32_t (*fit_of)(const char *, const Sought *), Matches *matches) {
     const TmapMap *map = finder->map;
+    const char *typed = sought->text;
     const uint32_t with_id = map_transfer_point(map, typed).stop;
     TopK top = {(Ranked[MOST_MATCHES]){{0}}, MOST_MATCHES, 0};
     for (uint32_t i = 0; i < map->stops.count + map->streets.count; i++) {
         const bool is_stop = i < map->stops.count;
         uint64_t fit = i == with_id        ? EQUAL
-                       : finder->folded[i] ? fit_of(finder->folded[i], folded)
+                       : finder->folded[i] ? fit_of(finder->folded[i], sought)
                                            : NONE;
         if (fit > CODE_STARTS && is_stop && strlen(typed) >= 2 && !map_has(map, HAS_JUNCTIONS) &&
             (text_starts(code_of(&map->stops.items[i]), typed) ||
@@ -120,48 +140,35 @@ static void rank(const Finder *finder, const char *typed, const char *folded,
             fit = CODE_STARTS;
         if (fit == EQUAL && is_stop && strcmp(map->stops.items[i].name, typed) == 0)
             fit = SPELT_SO;
-        if (fit != NONE)
-            top_k_offer(
-                &top,
-                (fit +
-                 (i != with_id && is_stop == map_has(map, HAS_JUNCTIONS) ? 2 * MISSPELT : 0)) *
-                        (UINT64_C(1) << 32) +
-                    ~(is_stop ? map_importance(map, i)
-                              : (uint32_t)map->streets.items[i - map->stops.count].kind),
-                i);
+        if (fit == NONE)
+            continue;
+        /* Among loose fits, a station is the likelier. */
+        fit += fit >= FITS ? 4 * FITS - FITS * (is_stop ? map_importance(map, i) >> 24 : 0) : 0;
+        fit += i != with_id && is_stop == map_has(map, HAS_JUNCTIONS) ? 2 * FITS : 0;
+        top_k_offer(&top,
+                    fit << 32 |
+                        ~(is_stop ? map_importance(map, i)
+                                  : (uint32_t)map->streets.items[i - map->stops.count].kind),
+                    i);
     }
-    for (matches->count = 0; matches->count < top.count; matches->count++) {
-        const uint32_t item = top.best[matches->count].item;
-        matches->stops[matches->count] = item < map->stops.count ? item : NONE;
-        matches->streets[matches->count] =
-            item < map->stops.count ? NULL : map->streets.items[item - map->stops.count].name;
-    }
-}
-
-/* A junction on it, or a place. */
-static Site site_on(const TmapMap *map, const char *street) {
-    const uint32_t junction = junction_on(map, street);
-    return junction != NONE ? site_of_stop(map, junction)
-                            : (Site){NONE, foot_network_point_on(map->foot_network, street)};
-}
-
-Site finder_match(const Finder *finder, const Matches *matches, uint32_t index) {
-    return matches->streets[index] ? site_on(finder->map, matches->streets[index])
-                                   : site_of_stop(finder->map, matches->stops[index]);
+    bool allocated = true;
+    for (uint32_t i = 0; allocated && i < top.count && matches->count < MOST_MATCHES; i++)
+        allocated = add_match(map, top.best[i].item, matches);
+    return allocated;
 }
 
 bool finder_suggest(Finder *finder, const char *typed, Matches *matches) {
     Pool scratch = {0};
-    const char *folded = fold_names(finder) ? text_folded(&scratch, typed) : NULL;
+    Sought sought = {typed, .folded = fold_names(finder) ? text_folded(&scratch, typed) : NULL};
     matches->count = 0;
-    if (folded)
-        rank(finder, typed, folded, fit_as_typed, matches);
-    if (folded && matches->count == 0)
-        rank(finder, typed, folded, fit_misspelt, matches);
-    if (folded && matches->count == 0)
-        rank(finder, typed, folded, fit_some_words, matches);
+    sought.words = words_of(sought.folded ? sought.folded : "");
+    bool allocated = sought.folded && rank(finder, &sought, fit_as_typed, matches);
+    if (allocated && matches->count == 0) {
+        weigh_words(finder, &sought);
+        allocated = rank(finder, &sought, fit_loosely, matches);
+    }
     pool_free(&scratch);
-    return folded != NULL;
+    return allocated;
 }
 
 static void list_stops(const TmapMap *map, const uint32_t *stops, uint32_t count,
@@ -214,10 +221,12 @@ static bool explain_no_match(Finder *finder, const char *typed, TmapError *error
     error_write(error, "no %s is called '%s'%s", map_noun(finder->map), typed,
                 matches.count ? "; the nearest are:" : ", or anything like it");
     for (uint32_t i = 0; i < MIN(matches.count, 5); i++) {
-        if (matches.streets[i])
-            error_add_line(error, "%s", matches.streets[i]);
+        const Match *match = &matches.items[i];
+        if (match->street)
+            error_add_line(error, "%s%s%s", match->street, match->near ? ", near " : "",
+                           match->near ? match->near : "");
         else
-            list_stops(finder->map, &matches.stops[i], 1, error);
+            list_stops(finder->map, &match->site.stop, 1, error);
     }
     return false;
 }
@@ -264,6 +273,53 @@ static bool collect_named(Finder *finder, const char *typed, Pool *scratch, Indi
     return named->count > 0 || collect_coded(map, typed, named);
 }
 
+/* A space parts it from any that is there already. */
+static Text *next_remark(Finder *finder) {
+    text_add(&finder->remarks, "%s", *finder->remarks.text ? " " : "");
+    return &finder->remarks;
+}
+
+/* The stops of the one name that the words mean, however that is abbreviated. */
+static bool collect_meant(Finder *finder, const char *typed, Pool *scratch, Indices *named) {
+    const char *folded = fold_names(finder) ? text_folded(scratch, typed) : NULL;
+    const Words words = words_of(folded ? folded : "");
+    for (uint32_t i = 0; folded && i < finder->map->stops.count; i++) {
+        const Words name = words_of(finder->folded[i]);
+        if (!words_mean_the_same(&words, &name))
+            continue;
+        const Words first = words_of(finder->folded[named->count > 0 ? named->items[0] : i]);
+        if (!words_are_all_in(&first, &name) || !words_are_all_in(&name, &first)) {
+            named->count = 0;
+            break;
+        }
+        if (!array_push(named, i))
+            return false;
+    }
+    return folded != NULL;
+}
+
+/* Where several streets have the name, it says which it takes, and how to ask for the others. */
+static bool site_on(Finder *finder, const char *street, Site *site, TmapError *error) {
+    const TmapMap *map = finder->map;
+    Namesakes all;
+    if (!namesakes_find(map, street, &all))
+        return error_memory(error);
+    if (all.count == 0)
+        return error_set(error, "'%s' is too short to stand on", street);
+    *site = all.sites[0];
+    for (uint32_t i = 0; all.count > 1 && i < MIN(all.count, 3); i++) {
+        const char *near = namesake_landmark(map, street, all.sites[i].at);
+        if (i == 0)
+            text_add(next_remark(finder),
+                     "%u streets are called %.50s; this is the one near %.40s.", all.count, street,
+                     near ? near : "the middle");
+        else
+            text_add(next_remark(finder), "For that near %.40s, give %s.", near ? near : "the edge",
+                     site_id(map, all.sites[i], &(SiteText){0}));
+    }
+    return true;
+}
+
 /* The street's own text, or NULL. */
 static const char *street_called(Finder *finder, const char *typed, Pool *scratch) {
     const TmapMap *map = finder->map;
@@ -284,13 +340,12 @@ static bool place_at(Finder *finder, const char *typed, Site *site, TmapError *e
         return false;
     if (!map_has(map, HAS_JUNCTIONS) || map->walking.longest_m > 0)
         return true;
-    site->stop = junction_near(map, site->at, NULL);
+    site->stop = junction_near(map, site->at);
     const double moved_m = point_distance(site->at, map->stops.items[site->stop].at);
     if (moved_m > FAR_MOVE_M)
-        text_add(
-            &finder->moved,
-            "%s%.40s is %s from the nearest junction that can be reached, which stands for it.",
-            *finder->moved.text ? " " : "", typed, number_distance(metres_to_cm(moved_m)).text);
+        text_add(next_remark(finder),
+                 "%.40s is %s from the nearest junction that can be reached, which stands for it.",
+                 typed, number_distance(metres_to_cm(moved_m)).text);
     return moved_m <= NEAR_STREET_M ||
            error_set(error, "%s is over %d m from any junction of this map", typed, NEAR_STREET_M);
 }
@@ -305,11 +360,11 @@ static bool resolve(Finder *finder, const char *typed, bool may_be_place, Site *
     const char *street = site->stop == NONE && map_has(map, HAS_JUNCTIONS)
                              ? street_called(finder, typed, &scratch)
                              : NULL;
-    if (street)
-        *site = site_on(map, street);
     bool found = false;
     if (site->stop != NONE)
         found = true;
+    else if (street)
+        found = site_on(finder, street, site, error);
     else if (!composed || !collect_named(finder, composed, &scratch, &named))
         error_memory(error);
     else if (named.count > 0)
@@ -321,10 +376,14 @@ static bool resolve(Finder *finder, const char *typed, bool may_be_place, Site *
             typed, map->tiles.width, map->tiles.height);
     else if (may_be_place && site_is_position(typed) && map_has(map, HAS_TIMES | HAS_POSITIONS))
         found = place_at(finder, typed, site, error);
-    else if (may_be_place && map->foot_network &&
-             (street = street_called(finder, typed, &scratch))) {
-        *site = site_on(map, street);
-        found = true;
+    else if (may_be_place && map->foot_network && (street = street_called(finder, typed, &scratch)))
+        found = site_on(finder, street, site, error);
+    else if (map_has(map, HAS_LINES) && collect_meant(finder, typed, &scratch, &named) &&
+             named.count > 0) {
+        found = choose_namesake(map, typed, &named, &site->stop, error);
+        if (found)
+            text_add(next_remark(finder), "'%.60s' is taken for %.60s.", typed,
+                     tmap_stop_name(map, site->stop));
     } else if (error)
         explain_no_match(finder, typed, error);
     if (site->stop != NONE)

@@ -10,7 +10,7 @@ typedef struct {
     const char *
         *folded; /* by stop, and then by street; NULL for a street that is not to be listed */
     Pool strings;
-    Text moved; /* of any positions that were far from the junctions that stand for them */
+    Text remarks; /* for the caller to show and clear: where an end is not just what was typed */
 } Finder;
 
 void finder_free(Finder *finder);
@@ -24,17 +24,18 @@ bool finder_resolve_site(Finder *finder, const char *typed, Site *site, TmapErro
 enum { MOST_MATCHES = 40 };
 
 typedef struct {
-    uint32_t stops[MOST_MATCHES];
-    const char *streets[MOST_MATCHES]; /* the name, where it is a street that matches; its stop is
-                                          then NONE until it is wanted */
+    Site site;
+    const char *street; /* the name, where it is a street that matches; or NULL */
+    const char *near;   /* what tells that from others of its name; or NULL */
+} Match;
+
+typedef struct {
+    Match items[MOST_MATCHES];
     uint32_t count;
 } Matches;
 
 /* The stops that a part of a name could mean, best first. Fails only for lack of memory. */
 bool finder_suggest(Finder *finder, const char *typed, Matches *matches);
-
-/* Where one of the matches is. */
-Site finder_match(const Finder *finder, const Matches *matches, uint32_t index);
 
 /* Sets the flag of each closable thing that a list such as "A,200,tram" names: lines by id, label
  * or mode, stops by id, and links as "A-B". */

@@ -154,23 +154,3 @@ const char *foot_network_name(const FootNetwork *network, uint32_t edge) {
     return map->streets.items[map->footways.items[network->edges.items[edge].footway].street - 1]
         .name;
 }
-
-Point foot_network_point_on(const FootNetwork *network, const char *name) {
-    const Point *points = network->map->points.items;
-    Point middle = {0};
-    Point nearest = {INFINITY, INFINITY};
-    for (uint32_t pass = 0, count = 0; pass < 2; pass++) {
-        for (uint32_t i = 0; i < network->edges.count; i++) {
-            if (foot_network_name(network, i) != name)
-                continue;
-            const Span span = network->edges.items[i].points;
-            const Point at = point_between(points[span.first + span.count / 2 - 1],
-                                           points[span.first + span.count / 2], 0.5);
-            if (pass == 0)
-                middle = point_between(middle, at, 1.0 / ++count);
-            else if (point_distance(at, middle) < point_distance(nearest, middle))
-                nearest = at;
-        }
-    }
-    return nearest;
-}

@@ -60,6 +60,3 @@ Joint foot_network_join(const FootNetwork *network, Point at, double within_m);
 
 /* NULL where it has no name. */
 const char *foot_network_name(const FootNetwork *network, uint32_t edge);
-
-/* A point that stands for a street: on it, and near the middle of all that has its name. */
-Point foot_network_point_on(const FootNetwork *network, const char *name);

@@ -1,32 +1,20 @@
 #include "map/streets.h"
 
-static uint32_t end_of(const TmapMap *map, uint32_t index, const char *name) {
-    const Street *street = map_street(map, index / 2);
-    return name && (!street || street->name != name) ? NONE
-           : index % 2                               ? map->links.items[index / 2].to
-                                                     : map->links.items[index / 2].from;
+/* The ends of the links are numbered in turn. */
+static uint32_t end_of(const TmapMap *map, uint32_t index) {
+    return index % 2 ? map->links.items[index / 2].to : map->links.items[index / 2].from;
 }
 
-uint32_t junction_near(const TmapMap *map, Point at, const char *name) {
+uint32_t junction_near(const TmapMap *map, Point at) {
     uint32_t nearest = NONE;
     double least = INFINITY;
     for (uint32_t i = 0; i < 2 * map->links.count; i++) {
-        const uint32_t stop = end_of(map, i, name);
-        const double metres =
-            stop != NONE ? point_distance(at, map->stops.items[stop].at) : INFINITY;
+        const uint32_t stop = end_of(map, i);
+        const double metres = point_distance(at, map->stops.items[stop].at);
         nearest = metres < least ? stop : nearest;
         least = MIN(least, metres);
     }
     return nearest;
-}
-
-uint32_t junction_on(const TmapMap *map, const char *name) {
-    Point middle = {0};
-    for (uint32_t i = 0, count = 0; i < 2 * map->links.count; i++)
-        if (end_of(map, i, name) != NONE)
-            middle =
-                point_between(middle, map->stops.items[end_of(map, i, name)].at, 1.0 / ++count);
-    return junction_near(map, middle, name);
 }
 
 static void meet(const Street *two[2], const Street *street) {
@@ -42,11 +30,11 @@ JunctionName *junction_names_find(const TmapMap *map, uint32_t stop_count) {
     JunctionName *names = array_zeroed(stop_count, sizeof *names);
     uint8_t *away = array_zeroed(stop_count, sizeof *away);
     for (uint32_t i = 0; names && i < 2 * map->links.count; i++)
-        meet(names[end_of(map, i, NULL)].streets, map_street(map, i / 2));
+        meet(names[end_of(map, i)].streets, map_street(map, i / 2));
     for (uint8_t round = 0; names && away && round < MOST_LINKS_AWAY; round++) {
         for (uint32_t i = 0; i < 2 * map->links.count; i++) {
-            const uint32_t from = end_of(map, i, NULL);
-            const uint32_t to = end_of(map, i ^ 1, NULL);
+            const uint32_t from = end_of(map, i);
+            const uint32_t to = end_of(map, i ^ 1);
             if (away[from] != round || !names[from].streets[0] || names[to].streets[0])
                 continue;
             names[to] = (JunctionName){{names[from].streets[0]}, true};

@@ -3,12 +3,8 @@
 
 #include "map/map.h"
 
-/* The one nearest to a point. With a `name`, which is a street's own text, only those along that
- * street count. NONE where there is none. */
-uint32_t junction_near(const TmapMap *map, Point at, const char *name);
-
-/* One that stands for a street: near the middle of all that has the name. */
-uint32_t junction_on(const TmapMap *map, const char *name);
+/* The one nearest to a point, of those that a link meets. NONE where there is none. */
+uint32_t junction_near(const TmapMap *map, Point at);
 
 /* What a junction is named after: its two greatest streets, or else one that is a few links away.
  */

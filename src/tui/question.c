@@ -99,9 +99,9 @@ bool question_name_ends(Explorer *explorer, const char *const *names, TmapError 
         explorer->places[i] = site.at;
         cursor_put_on_site(explorer, site);
     }
-    if (*explorer->finder.moved.text)
-        error_write(&explorer->notice, "%s", explorer->finder.moved.text);
-    explorer->finder.moved = (Text){{0}};
+    if (*explorer->finder.remarks.text)
+        error_write(&explorer->notice, "%s", explorer->finder.remarks.text);
+    explorer->finder.remarks = (Text){{0}};
     explorer->frames_trip = explorer->to != NONE;
     return true;
 }

@@ -13,15 +13,13 @@ typedef struct {
     Typed typed;
     Matches matches;
     uint32_t selected;
-    Site site;      /* where that match is */
     uint32_t under; /* the traits of the screen below */
 } Prompt;
 
-static void select_row(Explorer *explorer, uint32_t row) {
-    Prompt *prompt = explorer_state(explorer);
-    prompt->selected = row;
-    if (row < prompt->matches.count)
-        prompt->site = finder_match(&explorer->finder, &prompt->matches, row);
+/* NULL where nothing matches. */
+static const Match *chosen(const Explorer *explorer) {
+    const Prompt *prompt = explorer_state(explorer);
+    return prompt->matches.count > 0 ? &prompt->matches.items[prompt->selected] : NULL;
 }
 
 static void suggest(Explorer *explorer) {
@@ -30,7 +28,6 @@ static void suggest(Explorer *explorer) {
     if (*prompt->typed.text &&
         !finder_suggest(&explorer->finder, prompt->typed.text, &prompt->matches))
         error_memory(&explorer->notice);
-    select_row(explorer, 0);
 }
 
 static void find_type(Explorer *explorer, int32_t character) {
@@ -47,7 +44,7 @@ static void act_find_move(Explorer *explorer, uint32_t which) {
     Prompt *prompt = explorer_state(explorer);
     const uint32_t count = prompt->matches.count;
     if (count > 0)
-        select_row(explorer, (prompt->selected + (which % 2 ? 1 : count - 1)) % count);
+        prompt->selected = (prompt->selected + (which % 2 ? 1 : count - 1)) % count;
 }
 
 static void section_prompt(Sheet *sheet, const Explorer *explorer) {
@@ -56,7 +53,9 @@ static void section_prompt(Sheet *sheet, const Explorer *explorer) {
     const char *text = typed_end(&prompt->typed, sheet->area.width - 3);
     sheet_text(sheet, style_bold(sheet->theme->accent), "/ ");
     sheet_line(sheet, style_bold(sheet->theme->strong), "%s", text);
-    if (*prompt->typed.text && prompt->matches.count == 0)
+    if (chosen(explorer) && chosen(explorer)->near)
+        sheet_line(sheet, style_plain(sheet->theme->text), "Near %s", chosen(explorer)->near);
+    else if (*prompt->typed.text && prompt->matches.count == 0)
         sheet_line(sheet, style_plain(sheet->theme->warning), "No %s is called that",
                    map_noun(explorer->map));
     else
@@ -86,13 +85,13 @@ static const char *heading_from(const TmapMap *map, uint32_t stop) {
 
 /* What tells a match from others of its name: where it heads, or else its id. Empty for no need. */
 static Text mark_of(const TmapMap *map, const Matches *matches, uint32_t index) {
-    const uint32_t stop = matches->stops[index];
+    const uint32_t stop = matches->items[index].site.stop;
     const char *heading = heading_from(map, stop);
     uint32_t count = 0;
     const uint32_t *lines = map_lines_at(map, stop, &count);
     bool has_namesake = false;
     for (uint32_t i = 0; i < matches->count; i++) {
-        const uint32_t other = matches->stops[i];
+        const uint32_t other = matches->items[i].street ? NONE : matches->items[i].site.stop;
         if (i == index || other == NONE ||
             strcmp(tmap_stop_name(map, other), tmap_stop_name(map, stop)) != 0)
             continue;
@@ -140,24 +139,30 @@ static void write_match(Sheet *sheet, const TmapMap *map, uint32_t stop, const c
 static void section_matches(Sheet *sheet, const Explorer *explorer) {
     const Prompt *prompt = explorer_state(explorer);
     for (uint32_t i = 0; i < prompt->matches.count; i++) {
-        if (!prompt->matches.streets[i]) {
-            write_match(sheet, explorer->map, prompt->matches.stops[i],
+        const Match *match = &prompt->matches.items[i];
+        if (!match->street) {
+            write_match(sheet, explorer->map, match->site.stop,
                         sheet_is_in_sight(sheet) ? mark_of(explorer->map, &prompt->matches, i).text
                                                  : "",
                         i == prompt->selected);
             continue;
         }
         panel_pointer(sheet, i == prompt->selected);
-        sheet_line(sheet,
+        /* What tells it from its namesakes has room first. */
+        sheet->reserved =
+            match->near ? MIN(text_width(match->near) + 3, sheet->area.width * 2 / 5) : 0;
+        sheet_text(sheet,
                    style_bold(i == prompt->selected ? sheet->theme->strong : sheet->theme->text),
-                   "%s", prompt->matches.streets[i]);
+                   "%s", match->street);
+        sheet->reserved = 0;
+        sheet_line(sheet, style_plain(sheet->theme->dim), "%s%s", match->near ? " · " : "",
+                   match->near ? match->near : "");
     }
 }
 
 static uint32_t pointed(const Explorer *explorer) {
-    const Prompt *prompt = explorer_state(explorer);
-    return prompt->matches.count > 0 && prompt->site.stop != NONE ? prompt->site.stop
-                                                                  : explorer->lit;
+    const Match *match = chosen(explorer);
+    return match && match->site.stop != NONE ? match->site.stop : explorer->lit;
 }
 
 static void act_open(Explorer *explorer, UNUSED uint32_t which) {
@@ -173,7 +178,7 @@ static void pick_row(Explorer *explorer, uint32_t row) {
     const Prompt *prompt = explorer_state(explorer);
     if (row >= prompt->matches.count)
         return;
-    const Site site = finder_match(&explorer->finder, &prompt->matches, row);
+    const Site site = prompt->matches.items[row].site;
     cursor_put_on_site(explorer, site);
     stack_close(explorer);
     if (explorer_is(explorer, PICKS))
@@ -185,11 +190,10 @@ static void act_pick(Explorer *explorer, UNUSED uint32_t which) {
 }
 
 static void fill_scene(const Explorer *explorer, Scene *scene) {
-    const Prompt *prompt = explorer_state(explorer);
-    scene->street = prompt->matches.count > 0 ? prompt->matches.streets[prompt->selected] : NULL;
+    const Match *match = chosen(explorer);
+    scene->street = match ? match->street : NULL;
     scene->lit = pointed(explorer);
-    scene->cursor =
-        prompt->matches.count > 0 ? &prompt->site.at : &explorer->map->stops.items[scene->lit].at;
+    scene->cursor = match ? &match->site.at : &explorer->map->stops.items[scene->lit].at;
 }
 
 static void draw_panel(Explorer *explorer, Rect area) {
@@ -215,6 +219,7 @@ static const Binding KEYS[] = {
 const Screen FIND_SCREEN = {.keys = KEYS,
                             .traits = FITS_LOW | LAID_OVER | CROWDED,
                             .state_size = sizeof(Prompt),
+                            .reload = suggest,
                             .type = find_type,
                             .wheel = act_find_move,
                             .click_row = pick_row,
