@@ -26,6 +26,7 @@ typedef struct {
     Request request;      /* with the algorithm that answered */
     const TmapTrip *best; /* beside a trip that is not guaranteed best */
     Text warning;         /* about that; or why there is no route */
+    Text simpler;         /* a trip with fewer rides that is nearly as fast; or nothing */
     bool lacks_heuristic; /* the algorithm wanted one */
     const Trace *trace;
     const Playback *playback; /* of the trace */

@@ -76,7 +76,7 @@ static void print_leg(const TmapMap *map, const TmapTrip *trip, uint32_t index) 
                  stays         ? "dwell"
                  : is_averaged ? "average wait"
                                : "wait",
-                 number_duration(wait_ms).text);
+                 trip_waits_text(trip, leg, 1).text);
     if (leg->line_count > 0) {
         say("%s    | %s%s %s%s%s%s", margin(trip, depart_ms, wait_ms > 0).text,
             stays ? "stay aboard: " : "", MODE_NAMES[leg->mode],
@@ -85,17 +85,18 @@ static void print_leg(const TmapMap *map, const TmapTrip *trip, uint32_t index) 
             tmap_leg_must_be_booked(trip, index)   ? " (must be booked)"
             : tmap_leg_is_approximate(trip, index) ? " (approximate times)"
                                                    : "");
-        say("%s    | %sride %s, %s, %u stop%s", blank.text, wait,
-            number_duration(leg->time_ms).text, number_distance(leg->distance_cm).text,
-            leg->stop_count - 1, text_plural(leg->stop_count - 1));
+        say("%s    | %sride %s, %s, %u stop%s", blank.text, wait, trip_ride_text(trip, leg).text,
+            number_distance(leg->distance_cm).text, leg->stop_count - 1,
+            text_plural(leg->stop_count - 1));
     } else if (leg_is_change(leg)) {
-        say("%s    : %schange %s", blank.text, wait, number_duration(leg->time_ms).text);
-        return;
+        say("%s    : %schange %s", blank.text, wait, trip_ride_text(trip, leg).text);
     } else {
-        say("%s    : %s%s %s, %s%s", blank.text, wait, MODE_NAMES[leg->mode],
-            number_duration(leg->time_ms).text, number_distance(leg->distance_cm).text,
+        say("%s    : %s%s %s, %s%s", blank.text, wait, trip_leg_verb(trip, map, leg),
+            trip_ride_text(trip, leg).text, number_distance(leg->distance_cm).text,
             describe_way(map, trip, leg).text);
     }
+    if (trip_stays_at_stop(trip, map, leg))
+        return;
     say("%s  %s", margin(trip, depart_ms + leg->time_ms, true).text,
         site_name(map, trip_site(trip, map, leg, leg->stop_count - 1), &(SiteText){0}));
 }
@@ -180,7 +181,7 @@ static void print_departures(const Answer *answer, const char *from, const char 
             snprintf(times.text, sizeof times.text, "%s to %s",
                      trip_clock(trip, trip_depart_ms(trip)).text,
                      trip_clock(trip, trip_arrive_ms(trip)).text);
-        say("  %-14s  %7s  %-10s  %s", times.text, number_duration(trip->time_ms).text,
+        say("  %-14s  %7s  %-10s  %s", times.text, trip_time_text(trip).text,
             trip_changes(trip).text, *lines.text ? lines.text : "on foot");
     }
     if (trips->count == 0)
@@ -194,7 +195,7 @@ static void print_trip(const Answer *answer, const char *from, const char *to) {
     if (trip_is_timed(trip))
         text_add(&time, "leave %s, arrive %s, ", trip_clock(trip, trip_depart_ms(trip)).text,
                  trip_clock(trip, trip_arrive_ms(trip)).text);
-    text_add(&time, "%s", number_duration(trip_under_way_ms(trip)).text);
+    text_add(&time, "%s", trip_time_text(trip).text);
     const TmapMap *map = answer->router->graph.map;
     if (!map_has(map, HAS_TIMES))
         say("%s to %s: cost %s, %u edge%s", from, to, map_weight(map, trip->time_ms).text,
@@ -205,6 +206,8 @@ static void print_trip(const Answer *answer, const char *from, const char *to) {
             map_has(map, HAS_JUNCTIONS) ? "" : trip_changes(trip).text);
     if (answer->best)
         say("%s search is %s.", ALGORITHMS[answer->request.algorithm].title, answer->warning.text);
+    if (*answer->simpler.text)
+        say("%s", answer->simpler.text);
     (!map_has(map, HAS_TIMES)      ? print_edges
      : map_has(map, HAS_JUNCTIONS) ? print_streets
                                    : print_legs)(map, trip);

@@ -82,6 +82,8 @@ static bool print_result(Routing *routing, Request request, const Result *result
     TmapRouter *router = routing->city.router;
     const bool wants_more = routing->args->flags[FLAG_ALTERNATIVES] != NULL;
     const SearchMethod *method = ALGORITHMS[request.algorithm].method;
+    const bool tells_simpler = routing->format == AS_TEXT && !wants_more && !request.when.is_span &&
+                               query_may_have_simpler(router, result);
     Alternatives more = {0};
     Trips departures = {0};
     TmapTrip *best = NULL;
@@ -104,9 +106,11 @@ static bool print_result(Routing *routing, Request request, const Result *result
         (!routing->found || result->optimality.is_guaranteed ||
          compare_with_best(routing, result, &answer, &best)) &&
         (!answer.trace || find_trace(routing, request, result->trip->expanded)) &&
-        (!wants_more ||
+        (!(wants_more || tells_simpler) ||
          (query_alternatives(router, request, &more) && alternatives_run(&more, NONE))) &&
         (!request.when.is_span || query_departures(router, request, wants_more, &departures));
+    if (tells_simpler)
+        answer.simpler = trip_simpler_text(result->trip, more.trips.items, more.trips.count);
     const bool good = allocated ? print_answer(routing, &answer) : refuse("out of memory");
     tmap_trip_free(best);
     tmap_trip_free(limit);

@@ -84,6 +84,11 @@ Text query_explain_no_route(TmapRouter *router) {
     return words;
 }
 
+bool query_may_have_simpler(const TmapRouter *router, const Result *result) {
+    return router->settings.by == TMAP_BY_TIME && result->optimality.is_guaranteed &&
+           result->trip->found && trip_objective(result->trip, TMAP_BY_CHANGES) > 0;
+}
+
 bool query_alternatives(TmapRouter *router, Request request, Alternatives *alternatives) {
     if (!router->settings.is_timed)
         return alternatives_start(alternatives, &router->graph, request.ends.from, request.ends.to);

@@ -46,6 +46,9 @@ bool query_answer(TmapRouter *router, Request request, Result *result, TmapError
 TmapTrip *query_limit(TmapRouter *router);
 Text query_explain_no_route(TmapRouter *router);
 
+/* Whether a trip with fewer rides would be worth a word beside this one. */
+bool query_may_have_simpler(const TmapRouter *router, const Result *result);
+
 /* These two fail only for lack of memory. The fastest trip for each number of rides, in steps; and
  * the trips worth taking in a span of time. */
 bool query_alternatives(TmapRouter *router, Request request, Alternatives *alternatives);

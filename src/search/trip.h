@@ -22,11 +22,6 @@ bool trip_is_timed(const TmapTrip *trip);
 int64_t trip_depart_ms(const TmapTrip *trip);
 int64_t trip_arrive_ms(const TmapTrip *trip);
 
-/* Its time, less any wait for it to be time to leave. */
-static inline int64_t trip_under_way_ms(const TmapTrip *trip) {
-    return trip_is_timed(trip) ? trip_arrive_ms(trip) - trip_depart_ms(trip) : trip->time_ms;
-}
-
 /* "The last trip left at 23:40, and arrived at 00:12+1."; or backward, the same for the first. */
 Text trip_as_limit(const TmapTrip *trip, Direction direction);
 
@@ -79,6 +74,23 @@ static inline bool leg_is_change(const TmapLeg *leg) {
 static inline const char *leg_verb(const TmapLeg *leg) {
     return leg_is_change(leg) ? "change" : MODE_NAMES[leg->mode];
 }
+
+/* Whether a leg only takes the rider to the next vehicle: a change, or a walk to a stop of the same
+ * name, such as the one across the street. Its two ends are then told as one stop. */
+bool trip_stays_at_stop(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg);
+
+/* "change" for such a leg after a ride, and otherwise its mode. */
+const char *trip_leg_verb(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg);
+
+/* The times of a trip, rounded so that they add up: to its total, and by the clock to the minutes
+ * that are shown beside them. The wait before a timed trip sets off is no part of it. */
+NumberText trip_time_text(const TmapTrip *trip);
+NumberText trip_waits_text(const TmapTrip *trip, const TmapLeg *first, uint32_t count);
+NumberText trip_ride_text(const TmapTrip *trip, const TmapLeg *leg);
+
+/* "On foot: 14:00-14:07.", for the one of the alternatives with the fewest rides that has
+ * fewer than the trip and is only a few minutes slower; or nothing. */
+Text trip_simpler_text(const TmapTrip *trip, TmapTrip *const *alternatives, uint32_t count);
 
 /* Milliseconds, centimetres or boardings. */
 int64_t trip_objective(const TmapTrip *trip, TmapObjective by);

@@ -214,6 +214,11 @@ static void act_credit(Explorer *explorer, UNUSED uint32_t which) {
                 explorer->map->credit ? explorer->map->credit : "This map names no sources.");
 }
 
+static void act_compare(Explorer *explorer, UNUSED uint32_t which) {
+    explorer->panel.compares_all = !explorer->panel.compares_all;
+    stack_close_all(explorer);
+}
+
 static void act_lesson(Explorer *explorer, UNUSED uint32_t which) {
     player_go(&explorer->player, explorer->player.at + 1);
 }
@@ -296,6 +301,8 @@ const Binding CONTROLS[] = {
     {RANK_SEARCH + 20, act_heap, {'p'}, ON_MAP, 0, "p", NULL, "Take the next priority queue", NULL},
     {RANK_SEARCH + 30, act_waits, {'m'}, ON_MAP | NEEDS_TRANSIT, 0,
      "m", NULL, "Take the next wait model", can_change_waits},
+    {RANK_SEARCH + 35, act_compare, {0}, ON_MAP, 0,
+     "", NULL, "Compare the nodes that all algorithms expand, or only two", question_has_trip},
     {RANK_SEARCH + 40, act_swap, {'x'}, ON_MAP, BOTH_ENDS,
      "x", "swap", "Swap the origin and the destination", can_swap},
 

@@ -61,8 +61,8 @@ void section_totals(Sheet *sheet, const Explorer *explorer) {
         const TmapObjective by = planner->settings.by;
         const Style plain = style_plain(theme->text);
         const Style least = style_bold(theme->accent);
-        const NumberText numbers[] = {number_duration(trip_under_way_ms(trip)),
-                                      number_distance(trip->distance_cm), trip_changes(trip)};
+        const NumberText numbers[] = {trip_time_text(trip), number_distance(trip->distance_cm),
+                                      trip_changes(trip)};
         for (uint32_t i = 0; i < COUNT_OF(numbers) - map_has(planner->map, HAS_JUNCTIONS); i++) {
             if (i > 0 && sheet_room(sheet) < 3 + text_width(numbers[i].text))
                 sheet_end(sheet);
@@ -93,18 +93,27 @@ static void write_rail(Sheet *sheet, const TmapMap *map, const TmapLeg *leg) {
         sheet_text(sheet, style_plain(sheet->theme->dim), leg->mode == TMAP_WALK ? "┊ " : "┃ ");
 }
 
+static void write_stop(Sheet *sheet, const TmapMap *map, Site site, Style style,
+                       const char *symbol) {
+    sheet_text(sheet, style, "%s ", symbol);
+    sheet_line(sheet, style_bold(sheet->theme->strong), "%s", site_name(map, site, &(SiteText){0}));
+}
+
 /* The wait goes beside the stop where it is spent, or under it if the name is long. */
-static void write_stop(Sheet *sheet, const TmapMap *map, Site site, Style style, const char *symbol,
-                       const TmapLeg *leg, Spacing spacing) {
+static void write_stop_before(Sheet *sheet, const TmapMap *map, Site site, const TmapTrip *trip,
+                              const TmapLeg *leg, Spacing spacing) {
+    const bool is_first = leg == trip->legs;
+    leg += trip_stays_at_stop(trip, map, leg) && leg + 1 < trip->legs + trip->leg_count &&
+           leg->wait_ms == 0;
     SiteText position;
     const char *name = site_name(map, site, &position);
-    const bool waits = leg && (leg->line_count > 0 ? spacing == COMPACT : leg->wait_ms > 0);
-    const NumberText wait = number_duration(waits ? leg->wait_ms : 0);
+    const bool waits = leg->line_count > 0 ? spacing == COMPACT : leg->wait_ms > 0;
+    const NumberText wait = trip_waits_text(trip, leg, 1);
     const bool fits_beside = text_width(name) + text_width(wait.text) + 8 <= sheet_room(sheet);
     if (waits && fits_beside)
         sheet_right(sheet, style_plain(sheet->theme->dim), "wait %s", wait.text);
-    sheet_text(sheet, style, "%s ", symbol);
-    sheet_line(sheet, style_bold(sheet->theme->strong), "%s", name);
+    write_stop(sheet, map, site, style_bold(is_first ? sheet->theme->origin : sheet->theme->strong),
+               is_first ? "◉" : "●");
     if (waits && !fits_beside) {
         write_rail(sheet, map, leg);
         sheet_right(sheet, style_plain(sheet->theme->dim), "wait %s", wait.text);
@@ -119,7 +128,8 @@ static void make_room(Sheet *sheet, const TmapMap *map, const TmapLeg *leg, int3
         write_rail(sheet, map, leg);
 }
 
-static void write_ride(Sheet *sheet, const TmapMap *map, const TmapLeg *leg, Spacing spacing) {
+static void write_ride(Sheet *sheet, const TmapMap *map, const TmapTrip *trip, const TmapLeg *leg,
+                       Spacing spacing) {
     const Theme *theme = sheet->theme;
     for (uint32_t i = 0; i < leg->line_count; i++) {
 
@@ -131,7 +141,7 @@ static void write_ride(Sheet *sheet, const TmapMap *map, const TmapLeg *leg, Spa
     make_room(sheet, map, leg, MIN(text_width(direction) + 4, 13));
     sheet_line(sheet, style_plain(theme->text), "%s %s", leg->toward ? "→" : "via", direction);
     write_rail(sheet, map, leg);
-    const NumberText time = number_duration(leg->time_ms);
+    const NumberText time = trip_ride_text(trip, leg);
     const NumberText distance = number_distance(leg->distance_cm);
     const bool is_tight =
         spacing == COMPACT &&
@@ -141,7 +151,7 @@ static void write_ride(Sheet *sheet, const TmapMap *map, const TmapLeg *leg, Spa
         sheet_text(sheet, style_plain(theme->dim), "%s%s", time.text, gap);
     } else {
         sheet_line(sheet, style_plain(theme->dim), "wait %s · ride %s",
-                   number_duration(leg->wait_ms).text, time.text);
+                   trip_waits_text(trip, leg, 1).text, time.text);
         write_rail(sheet, map, leg);
     }
     sheet_line(sheet, style_plain(theme->dim), "%s%s%u stop%s", distance.text, gap,
@@ -161,11 +171,11 @@ static void write_leg(Sheet *sheet, const TmapMap *map, const TmapTrip *trip, co
         sheet_line(sheet, style_plain(sheet->theme->text), "stay aboard; it becomes");
     }
     if (leg->line_count > 0) {
-        write_ride(sheet, map, leg, spacing);
+        write_ride(sheet, map, trip, leg, spacing);
         return;
     }
     make_room(sheet, map, leg, sheet->area.width);
-    sheet_text(sheet, dim, "%s %s", leg_verb(leg), number_duration(leg->time_ms).text);
+    sheet_text(sheet, dim, "%s %s", trip_leg_verb(trip, map, leg), trip_ride_text(trip, leg).text);
     if (!leg_is_change(leg))
         sheet_text(sheet, dim, " · %s%s", number_distance(leg->distance_cm).text,
                    trip_walk_is_estimate(trip, map, leg) ? " (estimate)" : "");
@@ -184,8 +194,7 @@ static void write_timed_legs(Sheet *sheet, const Explorer *explorer, const TmapT
     const Theme *theme = sheet->theme;
     sheet_right(sheet, style_bold(theme->strong), "%s",
                 trip_clock(trip, trip_depart_ms(trip)).text);
-    write_stop(sheet, map, explorer->planner.ends.from, style_bold(theme->origin), "◉", NULL,
-               ROOMY);
+    write_stop(sheet, map, explorer->planner.ends.from, style_bold(theme->origin), "◉");
     for (uint32_t i = 0; i < trip->leg_count; i++) {
         const TmapLeg *leg = &trip->legs[i];
         const bool is_last = i + 1 == trip->leg_count;
@@ -196,13 +205,12 @@ static void write_timed_legs(Sheet *sheet, const Explorer *explorer, const TmapT
                                                                                           : "",
                         trip_clock(trip, tmap_leg_depart_ms(trip, i)).text);
         write_leg(sheet, map, trip, leg, leg->line_count > 0 ? COMPACT : spacing);
-        if (leg_is_change(leg))
+        if (trip_stays_at_stop(trip, map, leg))
             continue;
         sheet_right(sheet, is_last ? style_bold(theme->strong) : style_plain(theme->dim), "%s",
                     trip_clock(trip, tmap_leg_depart_ms(trip, i) + leg->time_ms).text);
         write_stop(sheet, map, trip_site(trip, map, leg, leg->stop_count - 1),
-                   style_bold(is_last ? theme->destination : theme->strong), is_last ? "★" : "●",
-                   NULL, ROOMY);
+                   style_bold(is_last ? theme->destination : theme->strong), is_last ? "★" : "●");
     }
     if (*trip_caveat(trip, map).text)
         sheet_wrap(sheet, style_plain(theme->warning), "%s", trip_caveat(trip, map).text);
@@ -226,8 +234,7 @@ static void write_edges(Sheet *sheet, const TmapMap *map, const TmapTrip *trip) 
                                         : theme->dim),
                    i == 0    ? "◉"
                    : is_last ? "★"
-                             : "●",
-                   NULL, COMPACT);
+                             : "●");
     }
 }
 
@@ -259,9 +266,8 @@ static void write_legs(Sheet *sheet, const Explorer *explorer, Spacing spacing) 
     const TmapTrip *trip = explorer_trip(explorer);
     const uint32_t leg_count = trip ? trip->leg_count : 0;
     if (leg_count > 0 && map_has(map, HAS_CELLS)) {
-        write_stop(sheet, map, planner->ends.from, style_bold(theme->origin), "◉", NULL, spacing);
-        write_stop(sheet, map, planner->ends.to, style_bold(theme->destination), "★", NULL,
-                   spacing);
+        write_stop(sheet, map, planner->ends.from, style_bold(theme->origin), "◉");
+        write_stop(sheet, map, planner->ends.to, style_bold(theme->destination), "★");
         sheet_end(sheet);
         panel_key(sheet, "b", "a wall at the cursor; or drag the mouse");
         return;
@@ -274,19 +280,18 @@ static void write_legs(Sheet *sheet, const Explorer *explorer, Spacing spacing) 
         write_timed_legs(sheet, explorer, trip, spacing);
         return;
     }
-    write_stop(sheet, map, planner->ends.from, style_bold(theme->origin), "◉",
-               leg_count > 0 ? trip->legs : NULL, spacing);
+    if (leg_count == 0 || map_has(map, HAS_JUNCTIONS))
+        write_stop(sheet, map, planner->ends.from, style_bold(theme->origin), "◉");
     if (trip && map_has(map, HAS_JUNCTIONS))
         write_streets(sheet, trip);
     for (uint32_t i = 0; i < leg_count && !map_has(map, HAS_JUNCTIONS); i++) {
         const TmapLeg *leg = &trip->legs[i];
         /* A change within a stop goes under the stop's name, with the wait that follows it. */
-        if (i > 0 && !leg_is_change(leg - 1))
-            write_stop(sheet, map, trip_site(trip, map, leg, 0), style_bold(theme->strong), "●",
-                       leg + (leg_is_change(leg) && i + 1 < leg_count), spacing);
+        if (i == 0 || !trip_stays_at_stop(trip, map, leg - 1))
+            write_stop_before(sheet, map, trip_site(trip, map, leg, 0), trip, leg, spacing);
         write_leg(sheet, map, trip, leg, spacing);
     }
-    write_stop(sheet, map, planner->ends.to, style_bold(theme->destination), "★", NULL, spacing);
+    write_stop(sheet, map, planner->ends.to, style_bold(theme->destination), "★");
     if (trip && map_has(map, HAS_JUNCTIONS) && trip_assumes_empty_roads(trip))
         sheet_line(sheet, style_plain(theme->dim), "Times assume empty roads.");
     if (trip && !trip->found) {
@@ -301,6 +306,8 @@ void section_legs(Sheet *sheet, const Explorer *explorer) {
 
 static void write_trip(Sheet *sheet, const Explorer *explorer, Spacing spacing) {
     section_totals(sheet, explorer);
+    if (*explorer->planner.simpler.text && explorer->to != NONE)
+        sheet_wrap(sheet, style_plain(sheet->theme->dim), "%s", explorer->planner.simpler.text);
     if (explorer->to == NONE)
         sheet_line(sheet, style_plain(sheet->theme->dim), "Enter picks this destination");
     else
@@ -320,16 +327,27 @@ static void section_trip_with_stops(Sheet *sheet, const Explorer *explorer) {
     write_trip(sheet, explorer, WITH_STOPS);
 }
 
-static void write_counts(Sheet *sheet, const Planner *planner, bool all) {
+static bool is_compared(const Planner *planner, TmapAlgorithm algorithm, bool with_all) {
+    const Algorithm *row = &ALGORITHMS[algorithm];
+    const bool is_usual =
+        row->listing == LISTED_ALWAYS ||
+        (row->listing == LISTED_ON_GRAPHS ? !map_has(planner->map, HAS_TIMES)
+                                          : planner->results[algorithm].trip && row->method);
+    return algorithm == planner->algorithm ||
+           (is_usual && algorithm_serves(algorithm, planner_question(planner), NULL) &&
+            (with_all || algorithm == TMAP_DIJKSTRA ||
+             algorithm == algorithm_default(planner->map)));
+}
+
+static void section_counts(Sheet *sheet, const Explorer *explorer) {
     enum { NAME_COLUMNS = 13 };
+    const Planner *planner = &explorer->planner;
     const Theme *theme = sheet->theme;
+    const bool with_all = explorer->panel.compares_all;
     uint32_t most = 1;
     for (uint32_t i = 0; i < ALGORITHM_COUNT; i++)
-        most = MAX(most, planner->results[i].trip &&
-                                 (ALGORITHMS[i].listing != LISTED_ON_GRAPHS ||
-                                  !map_has(planner->map, HAS_TIMES) || i == planner->algorithm)
-                             ? planner->results[i].trip->expanded
-                             : 0);
+        if (planner->results[i].trip && is_compared(planner, (TmapAlgorithm)i, with_all))
+            most = MAX(most, planner->results[i].trip->expanded);
     const int32_t digits = text_width(number_count(most).text);
     if (planner->router->costs.by == TMAP_BY_CHANGES)
         sheet_line(sheet, style_plain(theme->dim), "A*: no heuristic for changes");
@@ -344,14 +362,7 @@ static void write_counts(Sheet *sheet, const Planner *planner, bool all) {
         const TmapTrip *trip = planner->results[algorithm].trip;
         const bool is_chosen = algorithm == planner->algorithm;
         const Style style = is_chosen ? style_bold(theme->accent) : style_plain(theme->text);
-        const Listing listing = ALGORITHMS[algorithm].listing;
-        const bool is_usual =
-            algorithm_serves(algorithm, planner_question(planner), NULL) &&
-            (listing == LISTED_ALWAYS ||
-             (listing == LISTED_ON_GRAPHS ? !map_has(planner->map, HAS_TIMES)
-                                          : trip && ALGORITHMS[algorithm].method));
-        if (!is_chosen && !(is_usual && (all || algorithm == TMAP_DIJKSTRA ||
-                                         algorithm == algorithm_default(planner->map))))
+        if (!is_compared(planner, algorithm, with_all))
             continue;
         sheet_right(sheet, style, "%*s", trip ? digits : digits + 2,
                     trip ? number_count(trip->expanded).text : "…");
@@ -363,14 +374,6 @@ static void write_counts(Sheet *sheet, const Planner *planner, bool all) {
                   is_chosen ? theme->accent : theme->dim);
         sheet_end(sheet);
     }
-}
-
-static void section_counts(Sheet *sheet, const Explorer *explorer) {
-    write_counts(sheet, &explorer->planner, true);
-}
-
-static void section_few_counts(Sheet *sheet, const Explorer *explorer) {
-    write_counts(sheet, &explorer->planner, false);
 }
 
 static void section_trip_and_counts(Sheet *sheet, const Explorer *explorer) {
@@ -396,11 +399,18 @@ static void section_low_trip(Sheet *sheet, const Explorer *explorer) {
         sheet_line(sheet, style_plain(sheet->theme->dim), "Enter picks this destination");
 }
 
-/* With room, every stop and all five counts. With less, the legs come first. */
+/* With room, every stop. With less, the legs come first. */
 void itinerary_draw(Explorer *explorer, Rect area) {
+    if (explorer_has_low_panel(explorer) && explorer->panel.compares_all) {
+        Sheet trip = panel_sheet(explorer, area);
+        const Rect right = panel_split(&trip.area, area.width - 33);
+        section_low_trip(&trip, explorer);
+        panel_scrolled(explorer, right, section_counts);
+        return;
+    }
     if (explorer_has_low_panel(explorer)) {
         Sheet counts = panel_sheet(explorer, panel_split(&area, area.width - 27));
-        section_few_counts(&counts, explorer);
+        section_counts(&counts, explorer);
         panel_scrolled(explorer, area, section_low_trip);
         return;
     }
@@ -413,8 +423,7 @@ void itinerary_draw(Explorer *explorer, Rect area) {
                         panel_measure(explorer, area.width, section_roomy_trip) + 1,
                         section_counts))
         panel_scrolled(explorer, area, section_roomy_trip);
-    else if (panel_foot(explorer, &area, legs, section_counts) ||
-             panel_foot(explorer, &area, MIN(legs, 12), section_few_counts))
+    else if (panel_foot(explorer, &area, MIN(legs, 12), section_counts))
         panel_scrolled(explorer, area, section_trip);
     else
         panel_scrolled(explorer, area, section_trip_and_counts);

@@ -11,6 +11,9 @@ static void forget_trips(Planner *planner) {
         tmap_trip_free(planner->results[i].trip);
         planner->results[i].trip = NULL;
     }
+    alternatives_free(&planner->alternatives);
+    planner->has_simpler = false;
+    planner->simpler.text[0] = '\0';
     planner->running = NONE;
     planner->out_of_memory = false;
     planner->question++;
@@ -202,6 +205,9 @@ static uint32_t next_job(const Planner *planner) {
         return planner->algorithm;
     if (planner->all_open && planner->has_goal && !planner->results[JOB_ALL_OPEN].trip)
         return JOB_ALL_OPEN;
+    if (planner->wants_simpler && !planner->has_simpler &&
+        query_may_have_simpler(planner->router, &planner->results[planner->algorithm]))
+        return JOB_SIMPLER;
     for (uint32_t i = 0; i < 2 * ALGORITHM_COUNT; i++) {
         const TmapAlgorithm algorithm = (TmapAlgorithm)(i % ALGORITHM_COUNT);
         if (!planner->results[algorithm].trip && is_wanted(planner, algorithm) &&
@@ -231,6 +237,20 @@ static bool work_on_trip(Planner *planner, uint32_t job, bool is_new) {
         return false;
     if (result->trip && !result->trip->found && job == planner->algorithm)
         planner->why_none = query_explain_no_route(router);
+    return true;
+}
+
+static bool work_on_simpler(Planner *planner, bool is_new) {
+    Alternatives *alternatives = &planner->alternatives;
+    if ((is_new &&
+         !query_alternatives(planner->router, planner_request(planner, planner->algorithm),
+                             alternatives)) ||
+        !alternatives_run(alternatives, SLICE))
+        return false;
+    planner->has_simpler = alternatives->finished;
+    if (planner->has_simpler)
+        planner->simpler = trip_simpler_text(planner_trip(planner), alternatives->trips.items,
+                                             alternatives->trips.count);
     return true;
 }
 
@@ -265,13 +285,14 @@ void planner_work(Planner *planner, double deadline) {
     for (uint32_t job = next_job(planner);
          job != NONE && !planner->background.building && clock_now() < deadline;
          job = next_job(planner)) {
-        if (job != JOB_ALL_OPEN && !router_is_prepared(planner->router, (TmapAlgorithm)job)) {
+        if (job < JOB_ALL_OPEN && !router_is_prepared(planner->router, (TmapAlgorithm)job)) {
             if (!prepare_for(planner, (TmapAlgorithm)job))
                 return;
             continue;
         }
         const bool is_new = job != planner->running;
         planner->running = job;
-        planner->out_of_memory = !work_on_trip(planner, job, is_new);
+        planner->out_of_memory = !(job == JOB_SIMPLER ? work_on_simpler(planner, is_new)
+                                                      : work_on_trip(planner, job, is_new));
     }
 }

@@ -5,8 +5,8 @@
 #include "query/query.h"
 #include "tui/background.h"
 
-/* A job is an algorithm on the trip, or this. */
-enum { JOB_ALL_OPEN = ALGORITHM_COUNT };
+/* A job is an algorithm on the trip, or one of these. */
+enum { JOB_ALL_OPEN = ALGORITHM_COUNT, JOB_SIMPLER };
 
 enum { SLICE = 8192 }; /* expansions between looks at the clock */
 
@@ -32,6 +32,9 @@ typedef struct {
     uint32_t running;   /* a job, or NONE */
     bool out_of_memory; /* and so has stopped working on this question */
     Result results[JOB_ALL_OPEN + 1];
+    bool wants_simpler, has_simpler; /* a trip with fewer rides, which a preview has no need of */
+    Alternatives alternatives;
+    Text simpler;
     Text why_none; /* where there is no route */
 } Planner;
 

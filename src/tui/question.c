@@ -61,6 +61,7 @@ void question_ask(Explorer *explorer) {
                         : explorer->from != NONE && pointed != explorer->from ? pointed
                                                                               : NONE;
     const Ends ends = {site_of_end(explorer, explorer->from, 0), site_of_end(explorer, to, 1)};
+    explorer->planner.wants_simpler = explorer->to != NONE;
     planner_ask(&explorer->planner, explorer->from != NONE ? &ends.from : NULL,
                 to != NONE ? &ends.to : NULL, wants_tree);
 }

@@ -81,6 +81,7 @@ typedef struct {
 /* The panel as it was last drawn. */
 typedef struct {
     int32_t scroll;
+    bool compares_all; /* the counts of every algorithm, and not only of the usual two */
     Rect list_area;
     int32_t list_top; /* the row of the list's first item, which may be scrolled away */
 } Panel;

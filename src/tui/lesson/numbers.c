@@ -14,19 +14,16 @@ static const char *const WORDS[] = {"cost", "expanded", "depart", "arrive", "wai
                                     "g",    "h",        "f",      "mean",   NULL};
 
 static NumberText tell_trip(const Planner *planner, const TmapTrip *trip, uint32_t word) {
-    int64_t wait_ms = 0;
-    for (uint32_t i = 0; i < trip->leg_count; i++)
-        wait_ms += trip->legs[i].wait_ms;
     if (word == EXPANDED)
         return number_count(trip->expanded);
     if (word == DEPART || word == ARRIVE)
         return trip_clock(trip, word == DEPART ? trip_depart_ms(trip) : trip_arrive_ms(trip));
     if (word == WAIT)
-        return number_duration(wait_ms);
+        return trip_waits_text(trip, trip->legs, trip->leg_count);
     if (!map_has(planner->map, HAS_TIMES))
         return map_weight(planner->map, trip->time_ms);
     return planner->settings.by == TMAP_BY_DISTANCE ? number_distance(trip->distance_cm)
-                                                    : number_duration(trip_under_way_ms(trip));
+                                                    : trip_time_text(trip);
 }
 
 /* Of the step's trip, by its algorithm or by the one named. */
