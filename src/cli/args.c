@@ -28,6 +28,7 @@ const Flag FLAGS[FLAG_COUNT] = {
     [FLAG_HEAP] = {"heap", "NAME", "priority queue: binary (default), fibonacci, bucket", NULL},
     [FLAG_TRACE] = {"trace", NULL, "list every node expanded, with its g, h and f", NULL},
     [FLAG_STEP] = {"step", "N", "draw the search after so many expansions", NULL},
+    [FLAG_REACH] = {"reach", NULL, "draw bands of the time that it takes from FROM", NULL},
     [FLAG_DEMAND] = {"demand", "FILE", "a table of trips to load; 'gravity' invents one", "Loads"},
     [FLAG_METHOD] = {"method", "NAME", "shortest (default), strategies or equilibrium", NULL},
     [FLAG_CODES] = {"codes", "FILE", "the table's own codes, each with its stop", NULL},

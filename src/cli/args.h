@@ -22,6 +22,7 @@ typedef enum {
     FLAG_HEAP,
     FLAG_TRACE,
     FLAG_STEP,
+    FLAG_REACH,
     FLAG_DEMAND,
     FLAG_METHOD,
     FLAG_CODES,

@@ -92,7 +92,7 @@ static void draw_series(const Chart *chart, const Plot *plot, Canvas *canvas, Gr
         for (uint32_t i = 1; i < chart->series[s].count; i++)
             canvas_line(canvas, plotted(plot, chart->series[s].points[i - 1]),
                         plotted(plot, chart->series[s].points[i]),
-                        (Pen){LAYER_BUS, STROKE_FINE, COLORS[s % COUNT_OF(COLORS)], false});
+                        (Pen){LAYER_BUS, STROKE_FINE, COLORS[s % COUNT_OF(COLORS)]});
     canvas_print(canvas, lines);
     for (uint32_t s = 0; s < chart->count; s++) {
         const Style style = style_plain(COLORS[s % COUNT_OF(COLORS)]);
@@ -118,7 +118,7 @@ bool chart_print(const Chart *chart, Charset charset, bool in_color) {
     bool allocated = grid_reset(&grid, CHART_COLUMNS, PLOT_ROWS + 2, UNCOLORED) &&
                      grid_reset(&lines, PLOT_COLUMNS, PLOT_ROWS, UNCOLORED);
     const Plot plot = draw_axes(&grid, box.high);
-    allocated = allocated && canvas_reset(&canvas, &plot.view, charset);
+    allocated = allocated && canvas_reset(&canvas, &plot.view, &(Look){.charset = charset});
     if (allocated) {
         draw_series(chart, &plot, &canvas, &lines, &grid);
         printf("%s\n", chart->title);

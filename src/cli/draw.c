@@ -73,8 +73,7 @@ static void caption_trip(Drawing *drawing) {
         text_add(caption, "Cost %s", map_weight(map, trip->time_ms).text);
     else
         text_add(caption, "%s, %s", number_distance(trip->distance_cm).text,
-                 map_has(map, HAS_LINES) ? trip_headline(trip).text
-                                         : number_duration(trip->time_ms).text);
+                 map_has(map, HAS_LINES) ? trip_headline(trip).text : trip_time_text(trip).text);
     for (uint32_t i = 0, rides = 0; i < trip->leg_count; i++)
         if (trip->legs[i].line_count > 0)
             text_add(caption, "%s%s", rides++ ? ", then " : ": ",
@@ -135,6 +134,36 @@ static bool follow_search(Drawing *drawing, Playback *playback) {
     return allocated || refuse("out of memory");
 }
 
+static bool find_reach(Drawing *drawing, Reach *reach) {
+    const TmapRouter *router = drawing->city.router;
+    const Request *request = &drawing->request;
+    Figure *figure = drawing->figure;
+    TmapError error;
+    if (drawing->args->word_count != 2 || drawing->args->flags[FLAG_STEP] ||
+        drawing->args->flags[FLAG_DEMAND])
+        return refuse(
+            "--reach is from one place to everywhere, so give FROM, and no TO, --step or --demand");
+    if (!city_request(&drawing->city, drawing->args, &drawing->request))
+        return false;
+    if (request->when.direction == BACKWARD || request->when.is_span)
+        return refuse("--reach needs one time to leave, as in --at 8:30");
+    if (!require_nonnegative(figure->map, "Reach", &error))
+        return refuse_for(&error);
+    bool allocated = reach_start(reach, &router->costs, request->heap, request->ends.from,
+                                 request->when.time_ms);
+    while (allocated && !reach->finished)
+        allocated = reach_run(reach, NONE);
+    figure->ends = &request->ends;
+    figure->reach = reach;
+    figure->title = (Text){{0}};
+    text_add(&figure->title, "Reach from %s",
+             site_name(figure->map, request->ends.from, &(SiteText){0}));
+    if (router->settings.is_timed)
+        text_add(&figure->title, ", leaving at %s",
+                 wall_text(router->graph.day.clock, request->when.time_ms).text);
+    return allocated || refuse("out of memory");
+}
+
 /* With anything avoided, it shows how that changes the loads. */
 static bool find_loads(const Drawing *drawing, TrackLoads *made) {
     const TmapMap *map = drawing->city.map;
@@ -179,6 +208,7 @@ Status command_draw(const Args *args) {
     Figure figure = {.current = NONE};
     Playback playback = {0};
     TrackLoads loads = {0};
+    Reach reach = {0};
     Drawing drawing = {.args = args, .figure = &figure};
     const char *output = args->flags[FLAG_OUTPUT];
     bool good = choose_format(&drawing) && output_spares(output, map_path(args->words[0]).text) &&
@@ -195,7 +225,8 @@ Status command_draw(const Args *args) {
                  drawing.city.map->name ? drawing.city.map->name
                  : slash                ? slash + 1
                                         : args->words[0]);
-        good = args->flags[FLAG_DEMAND] ? find_loads(&drawing, &loads)
+        good = args->flags[FLAG_REACH]    ? find_reach(&drawing, &reach)
+               : args->flags[FLAG_DEMAND] ? find_loads(&drawing, &loads)
                : args->word_count > 1 || figure.map->has_default_trip
                    ? find_trip(&drawing)
                    : !args->flags[FLAG_STEP] || refuse("--step is of a search, so it needs FROM");
@@ -214,6 +245,7 @@ Status command_draw(const Args *args) {
     playback_free(&playback);
     figure_free(&figure);
     free(loads.of_track);
+    reach_free(&reach);
     tmap_trip_free(drawing.result.trip);
     map_index_free(&drawing.map_index);
     city_close(&drawing.city);

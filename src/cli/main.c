@@ -49,8 +49,8 @@ static const Command COMMANDS[] = {
      "FROM and TO are ids, or names in any case and with or without accents, or\npositions such as 41.1458,-8.6139. With no TO it prints the shortest-path tree,\nand with --pairs many trips.\nFormats: text (default), json, geojson; or table, markdown, latex or csv for the\ntentative costs at each step. The exit status is 1 for no route.",
      "route porto \"sao bento\" aeroporto --by changes"},
     {"draw", command_draw, 1, 3,
-     SEARCH_FLAGS | TAKES(AT) | TAKES(ARRIVE_BY) | TAKES(SLACK) | TAKES(STEP) | DEMAND_FLAGS |
-         TAKES(FORMAT) | TAKES(OUTPUT),
+     SEARCH_FLAGS | TAKES(AT) | TAKES(ARRIVE_BY) | TAKES(SLACK) | TAKES(STEP) | TAKES(REACH) |
+         DEMAND_FLAGS | TAKES(FORMAT) | TAKES(OUTPUT),
      "draw MAP [FROM [TO]]", "write a figure, or a page that plays the search",
      "-o FILE.svg is the map, a trip, or the search at --step N. -o FILE.html is one\npage that plays and steps the search. Formats: svg, html.",
      "draw romania Arad Bucharest --by distance --step 3 -o slide.svg"},

@@ -5,8 +5,7 @@
 #include <string.h>
 
 /* How many dots the usual hop must span for its lines and stops to be shown in each way. */
-static const double TO_DRAW = 0.5, TO_COLOR = 7;
-static const double TO_MARK_RAIL = 4.7, TO_NAME_RAIL = 8, TO_MARK_BUS = 10, TO_NAME_BUS = 15;
+static const double TO_DRAW = 0.5, TO_MARK_CELL = 4.7, TO_MARK = 13, TO_NAME_BUS = 18;
 
 /* The metres to a dot from which the streets that are walked are drawn, and the paths among them.
  */
@@ -17,34 +16,32 @@ static double hop_dots(const MapIndex *index, const View *view, uint32_t rank) {
                                                                : index->hop_m[rank] / view->scale;
 }
 
-/* A stop with no line, on a map that has lines, is shown as a bus stop is. */
-static Detail detail_by_spacing(const MapIndex *index, const View *view,
-                                const Importance *importance) {
-    const double dots = hop_dots(index, view, MAX(importance->rank, MIN(1, index->top_rank)));
-    const bool is_rail = importance->rank == RANKS - 1;
-    if (dots >= (is_rail ? TO_NAME_RAIL : TO_NAME_BUS))
-        return DETAIL_NAMED;
-    return dots >= (is_rail ? TO_MARK_RAIL : TO_MARK_BUS) ? DETAIL_MARKED : DETAIL_HIDDEN;
-}
-
 Detail backdrop_detail(const MapIndex *index, const View *view, uint32_t stop) {
+    const TmapMap *map = index->map;
     const Importance *importance = &index->importances[stop];
-    if (map_has(index->map, HAS_JUNCTIONS) && !map_is_small(index->map))
-        return hop_dots(index, view, 0) >= TO_NAME_BUS ? DETAIL_MARKED : DETAIL_HIDDEN;
-    if (map_has(index->map, HAS_CELLS))
-        return view->scale * TO_MARK_RAIL < 1 ? DETAIL_MARKED : DETAIL_HIDDEN;
-    return importance->is_major && importance->rank >= index->top_rank &&
-                   !(!map_has(index->map, HAS_TIMES) &&
-                     strcmp(tmap_stop_id(index->map, stop), tmap_stop_name(index->map, stop)) == 0)
-               ? DETAIL_NAMED
-               : detail_by_spacing(index, view, importance);
+    /* A stop with no line, on a map that has lines, is shown as a bus stop is. */
+    const double dots = hop_dots(index, view, MAX(importance->rank, MIN(1, index->top_rank)));
+    if (map_has(map, HAS_JUNCTIONS) && !map_is_small(map))
+        return dots >= TO_NAME_BUS ? DETAIL_MARKED : DETAIL_HIDDEN;
+    if (map_has(map, HAS_CELLS))
+        return view->scale * TO_MARK_CELL < 1 ? DETAIL_MARKED : DETAIL_HIDDEN;
+    const bool leads = importance->rank >= (index->top_rank < RANKS - 1 && importance->is_major
+                                                ? MIN(index->top_rank, 1)
+                                                : index->top_rank) &&
+                       (importance->is_major || corridor_at(&index->corridors, stop)) &&
+                       (map_has(map, HAS_TIMES) ||
+                        strcmp(tmap_stop_id(map, stop), tmap_stop_name(map, stop)) != 0);
+    if (dots >= TO_MARK)
+        return leads || dots >= TO_NAME_BUS ? DETAIL_NAMED : DETAIL_MARKED;
+    return leads ? DETAIL_IF_NAMED : DETAIL_HIDDEN;
 }
 
 void backdrop_stroke_line(Canvas *canvas, const Polyline *line, Pen pen) {
     Point last = line->start;
     for (uint32_t i = 1; i < line->count; i++) {
         const Point next = polyline_point(line, i);
-        if (i + 1 < line->count && point_distance(last, next) < 2 * canvas->view.scale)
+        if (i + 1 < line->count &&
+            point_distance(last, next) < (stroke_is_solid(pen.stroke) ? 4 : 2) * canvas->view.scale)
             continue;
         canvas_line(canvas, last, next, pen);
         last = next;
@@ -88,20 +85,19 @@ static Pen street_pen(const BackdropPlan *plan, const MapIndex *index, StreetCla
                                   : distance > 0.3 ? 0.35
                                                    : 0);
     return (Pen){distance > 1 ? LAYER_NONE : layers[kind],
-                 plan->dimmed || kind < STREET_THROUGH ? STROKE_FINE : STROKE_THIN, color, false};
+                 plan->dimmed || kind < STREET_THROUGH ? STROKE_FINE : STROKE_THIN, color};
 }
 
 static Pen pen_for(const Backdrop *backdrop, const MapIndex *index, const Track *track) {
-    static const Layer layers[RANKS] = {LAYER_BUS, LAYER_BUS, LAYER_TRAM, LAYER_RAIL};
     const BackdropPlan *plan = &backdrop->plan;
     const Theme *theme = plan->look.theme;
     const uint32_t rank = mode_rank(track->mode);
     const bool is_main = rank >= MIN(index->top_rank, 2) || map_is_small(index->map);
     const double dots = hop_dots(index, &plan->view, rank);
     if (rank < index->top_rank && dots < TO_DRAW)
-        return (Pen){LAYER_NONE, STROKE_FINE, 0, false};
+        return (Pen){LAYER_NONE, STROKE_FINE, 0};
     if (track->line == NONE && track_is_closed(index, plan->closed, track))
-        return (Pen){LAYER_BUS, STROKE_DOTTED, theme->warning, false};
+        return (Pen){LAYER_BUS, STROKE_DOTTED, theme->warning};
     if (map_street(index->map, track->link))
         return street_pen(plan, index, map_street(index->map, track->link)->kind);
     if (track->line == NONE)
@@ -109,38 +105,49 @@ static Pen pen_for(const Backdrop *backdrop, const MapIndex *index, const Track 
                      plan->dimmed || !is_main ||
                              (!map_has(index->map, HAS_TIMES) && map_is_small(index->map))
                          ? theme->faint
-                         : theme->dim,
-                     false};
-    if (plan->closed[track->line])
-        return (Pen){LAYER_NONE, STROKE_FINE, 0, false};
+                         : theme->dim};
+    /* The corridors have the main lines, and may take them by another way. */
+    if (plan->closed[track->line] || (rank > 1 && rank >= index->top_rank) ||
+        map_is_small(index->map))
+        return (Pen){LAYER_NONE, STROKE_FINE, 0};
+    return (Pen){LAYER_BUS,
+                 plan->dimmed && plan->look.depth == COLORS_NONE ? STROKE_DOTTED : STROKE_FINE,
+                 plan->dimmed ? color_mix(theme->ghost, theme->ground, 0.2)
+                              : color_mix(theme->ghost, theme->faint, dots < 4 ? 0 : 0.6)};
+}
 
-    const Color own = backdrop->line_colors.items[track->line];
-    const bool is_crowd = rank == 1 && !map_is_small(index->map);
-    Pen pen = {layers[rank], is_crowd || plan->dimmed ? STROKE_FINE : STROKE_THIN, own, !is_crowd};
-    /* Rail must stand out from a crowd of buses, but not from the trip. */
-    if (rank >= MAX(index->top_rank, 2) && !plan->dimmed && !map_is_small(index->map))
-        pen.stroke = STROKE_BROAD;
-    if (is_crowd && plan->dimmed && plan->look.depth == COLORS_NONE)
-        pen.stroke = STROKE_DOTTED;
-    if (is_crowd && plan->dimmed)
-        pen.color = is_main ? theme->faint : theme->ghost;
-    else if (is_crowd && !is_main && dots < TO_COLOR)
-        pen.color = color_mix(theme->faint, theme->ghost, dots < 2 ? 0.7 : 0.35);
-    else if (plan->dimmed || is_crowd)
-        pen.color = backdrop->quiet_colors.items[track->line];
-    return pen;
+StrandPlan backdrop_strands(const Backdrop *backdrop, const MapIndex *index) {
+    const BackdropPlan *plan = &backdrop->plan;
+    return (StrandPlan){
+        index, plan->closed, plan->view.scale,
+        look_has_fills(&plan->look) && !plan->dimmed ? DOTS_ACROSS * plan->view.scale : 0};
+}
+
+/* With few colours, only a finer stroke can step back. */
+static void draw_strand(void *context, const Point *points, uint32_t count, uint32_t line,
+                        bool is_parted) {
+    Backdrop *backdrop = context;
+    const BackdropPlan *plan = &backdrop->plan;
+    const Theme *theme = plan->look.theme;
+    Pen pen = {LAYER_RAIL, is_parted ? STROKE_STRAND : STROKE_SOLID,
+               line == NONE ? theme->shared_track : backdrop->line_colors.items[line]};
+    if (plan->dimmed && look_has_fills(&plan->look))
+        pen = (Pen){LAYER_RAIL, STROKE_SOLID, color_mix(theme->ghost, theme->faint, 0.35)};
+    else if (plan->dimmed)
+        pen = (Pen){LAYER_RAIL, STROKE_FINE, theme->faint};
+    for (uint32_t i = 1; i < count; i++)
+        canvas_line(&backdrop->canvas, points[i - 1], points[i], pen);
 }
 
 static bool draw_tracks(Backdrop *backdrop, const MapIndex *index) {
     const BackdropPlan *plan = &backdrop->plan;
-    if (!canvas_reset(&backdrop->canvas, &plan->view, plan->look.charset))
+    if (!canvas_reset(&backdrop->canvas, &plan->view, &plan->look))
         return false;
     if (plan->view.scale <= TO_DRAW_FOOTWAYS_M)
         backdrop_stroke_footways(&backdrop->canvas, index->map, NULL,
                                  (Pen){LAYER_STREET, STROKE_FINE,
                                        color_mix(plan->look.theme->ghost, plan->look.theme->ground,
-                                                 plan->dimmed ? 0.15 : 0),
-                                       false});
+                                                 plan->dimmed ? 0.15 : 0)});
     BoxQuery query = boxtree_query(&index->track_index, view_box(&plan->view));
     for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query)) {
         const Track *track = &index->tracks.items[i];
@@ -148,7 +155,8 @@ static bool draw_tracks(Backdrop *backdrop, const MapIndex *index) {
         if (pen.layer != LAYER_NONE)
             backdrop_stroke(&backdrop->canvas, index, track->from, track->to, pen);
     }
-    return true;
+    const StrandPlan strands = backdrop_strands(backdrop, index);
+    return strands_paint(&strands, view_box(&plan->view), draw_strand, backdrop);
 }
 
 static bool is_served(const MapIndex *index, const bool *closed, uint32_t stop) {
@@ -166,27 +174,6 @@ static int compare_pins(const void *left, const void *right) {
     return a->weight != b->weight ? COMPARE(b->weight, a->weight) : COMPARE(a->stop, b->stop);
 }
 
-/* Major stops are shown at any zoom, so from afar only the weightiest of a huddle stays. `is_near`
- * is a zeroed flag for each cell. */
-static void thin_pins(Backdrop *backdrop, const MapIndex *index, uint32_t *is_near) {
-    enum { APART_COLUMNS = 3 };
-    const View *view = &backdrop->plan.view;
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < backdrop->visible.count; i++) {
-        const VisibleStop visible = backdrop->visible.items[i];
-        const Importance *importance = &index->importances[visible.stop];
-        if (is_near[visible.spot.y * view->width + visible.spot.x] && importance->is_major &&
-            detail_by_spacing(index, view, importance) == DETAIL_HIDDEN)
-            continue;
-        backdrop->visible.items[kept++] = visible;
-        for (int32_t y = MAX(visible.spot.y - 1, 0); y < MIN(visible.spot.y + 2, view->height); y++)
-            for (int32_t x = MAX(visible.spot.x - APART_COLUMNS, 0);
-                 x < MIN(visible.spot.x + APART_COLUMNS + 1, view->width); x++)
-                is_near[y * view->width + x] = true;
-    }
-    backdrop->visible.count = kept;
-}
-
 static bool gather_pins(Backdrop *backdrop, const MapIndex *index) {
     const View *view = &backdrop->plan.view;
     uint32_t *pin_after =
@@ -196,11 +183,11 @@ static bool gather_pins(Backdrop *backdrop, const MapIndex *index) {
     BoxQuery query = boxtree_query(&index->stop_index, view_box(view));
     for (uint32_t stop = boxtree_next(&query); stop != NONE && allocated;
          stop = boxtree_next(&query)) {
-        if (backdrop_detail(index, view, stop) == DETAIL_HIDDEN ||
-            !is_served(index, backdrop->plan.closed, stop))
+        const Detail detail = backdrop_detail(index, view, stop);
+        if (detail == DETAIL_HIDDEN || !is_served(index, backdrop->plan.closed, stop))
             continue;
         const VisibleStop visible = {stop, index->importances[stop].weight,
-                                     view_spot(view, index->map->stops.items[stop].at)};
+                                     view_spot(view, index->map->stops.items[stop].at), detail};
         if (!rect_holds(view_rect(view), visible.spot))
             continue;
         uint32_t *after = &pin_after[visible.spot.y * view->width + visible.spot.x];
@@ -212,37 +199,24 @@ static bool gather_pins(Backdrop *backdrop, const MapIndex *index) {
         }
     }
     array_sort(&backdrop->visible, compare_pins);
-    if (allocated)
-        thin_pins(
-            backdrop, index,
-            memset(pin_after, 0, (size_t)view->width * (size_t)view->height * sizeof *pin_after));
     free(pin_after);
     return allocated;
 }
 
 static bool tint_lines(Backdrop *backdrop, const MapIndex *index) {
-    const Color ground = backdrop->plan.look.theme->ground;
-    const double fading = backdrop->plan.dimmed ? (map_is_small(index->map) ? 0.35 : 0.5)
-                          : index->top_rank > 1 ? 0.4
-                                                : 0.1;
-    backdrop->line_colors.count = backdrop->quiet_colors.count = 0;
-    for (uint32_t line = 0; line < index->map->lines.count; line++) {
-        const Color color = theme_line(backdrop->plan.look.theme, map_line_color(index->map, line));
-        if (!array_push(&backdrop->line_colors, color) ||
-            !array_push(&backdrop->quiet_colors,
-                        color_visible(color_mix(color, ground, fading), ground,
-                                      ground == WHITE ? 1.5 : 2.3)))
+    backdrop->line_colors.count = 0;
+    for (uint32_t line = 0; line < index->map->lines.count; line++)
+        if (!array_push(&backdrop->line_colors,
+                        theme_line(backdrop->plan.look.theme, map_line_color(index->map, line))))
             return false;
-    }
     return true;
 }
 
 bool backdrop_update(Backdrop *backdrop, const MapIndex *index, const BackdropPlan *plan) {
     const BackdropPlan old = backdrop->plan;
     const bool same_lines = old.look.charset == plan->look.charset &&
-                            old.look.theme == plan->look.theme && old.edition == plan->edition &&
-                            old.dimmed == plan->dimmed;
-    if (same_lines && view_equal(&old.view, &plan->view))
+                            old.look.theme == plan->look.theme && old.edition == plan->edition;
+    if (same_lines && old.dimmed == plan->dimmed && view_equal(&old.view, &plan->view))
         return true;
     backdrop->plan = *plan;
     const bool allocated =
@@ -259,6 +233,5 @@ void backdrop_free(Backdrop *backdrop) {
     array_free(&backdrop->water);
     array_free(&backdrop->visible);
     array_free(&backdrop->line_colors);
-    array_free(&backdrop->quiet_colors);
     *backdrop = (Backdrop){0};
 }

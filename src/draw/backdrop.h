@@ -3,7 +3,7 @@
 #pragma once
 
 #include "draw/canvas.h"
-#include "draw/map_index.h"
+#include "draw/strands.h"
 #include "draw/water.h"
 
 typedef struct {
@@ -14,9 +14,18 @@ typedef struct {
     uint32_t edition;   /* changes whenever the map or `closed` does */
 } BackdropPlan;
 
+/* Detail follows zoom: how much of a stop is shown depends on how far apart its kind are. */
+typedef enum {
+    DETAIL_HIDDEN,
+    DETAIL_IF_NAMED, /* it is marked only where there is room for its name too */
+    DETAIL_MARKED,
+    DETAIL_NAMED /* marked, and named where there is room */
+} Detail;
+
 typedef struct {
     uint32_t stop, weight;
     Spot spot;
+    Detail detail;
 } VisibleStop;
 
 /* A zeroed one is ready for use. */
@@ -25,16 +34,16 @@ typedef struct {
     Canvas canvas;
     WaterSamples water;
     ARRAY(VisibleStop) visible; /* the stops that this zoom shows, one a cell, weightiest first */
-    ARRAY(Color) line_colors, quiet_colors; /* by line: in full, and for the background */
+    ARRAY(Color) line_colors;   /* by line */
 } Backdrop;
 
 /* Fails only for lack of memory. */
 bool backdrop_update(Backdrop *backdrop, const MapIndex *index, const BackdropPlan *plan);
 void backdrop_free(Backdrop *backdrop);
 
-/* Detail follows zoom: how much of a stop is shown depends on how far apart its kind are. */
-typedef enum { DETAIL_HIDDEN, DETAIL_MARKED, DETAIL_NAMED } Detail;
 Detail backdrop_detail(const MapIndex *index, const View *view, uint32_t stop);
+
+StrandPlan backdrop_strands(const Backdrop *backdrop, const MapIndex *index);
 
 /* Draws a hop along its shape, where it is long enough on screen for that to show. */
 void backdrop_stroke(Canvas *canvas, const MapIndex *index, uint32_t from, uint32_t to, Pen pen);

@@ -1,9 +1,8 @@
-/* Lines drawn in dots, and turned into Braille, blocks or ASCII. A cell has one colour, so the
- * highest layer that touches it owns it. Lines of one layer that share it take turns, in stripes.
- */
+/* Lines drawn in dots, and turned into Braille, blocks or ASCII. The highest layer that touches a
+ * cell owns it. A cell has one colour, or two where solid strokes of one layer share it. */
 #pragma once
 
-#include "draw/glyphs.h"
+#include "draw/theme.h"
 #include "draw/view.h"
 
 typedef enum {
@@ -16,36 +15,43 @@ typedef enum {
     LAYER_TRIP
 } Layer;
 
-/* In Braille the first two are one dot wide and the next two are two. Other charsets tell more
- * apart. */
-typedef enum { STROKE_FINE, STROKE_THIN, STROKE_BROAD, STROKE_THICK, STROKE_DOTTED } Stroke;
+typedef enum {
+    STROKE_FINE, /* one dot wide, like the next; other charsets tell the two apart */
+    STROKE_THIN,
+    STROKE_THICK, /* two dots wide */
+    STROKE_DOTTED,
+    /* The rest are solid: blocks that meet edge to edge. */
+    STROKE_SOLID,  /* of quadrants */
+    STROKE_STRAND, /* of half blocks, so that any number can run side by side */
+    STROKE_BOLD,   /* of quadrants, and twice as wide */
+} Stroke;
+
+static inline bool stroke_is_solid(Stroke stroke) {
+    return stroke >= STROKE_SOLID;
+}
 
 typedef struct {
     Layer layer;
     Stroke stroke;
     Color color;
-    bool striped; /* otherwise the first colour in a cell keeps it */
 } Pen;
 
-enum { MOST_STRIPES = 7 };
-
 typedef struct {
-    uint8_t dots; /* as in Braille */
+    uint8_t dots, second_dots; /* as in Braille; those of each colour */
     uint8_t layer, stroke;
-    uint8_t color_count;
     char slope; /* - | / or \ */
-    Color colors[MOST_STRIPES];
+    Color color, second_color;
 } CanvasCell;
 
 /* A zeroed canvas is ready to be reset. */
 typedef struct {
     View view;
-    Charset charset;
+    Look look;
     ARRAY(CanvasCell) cells;
 } Canvas;
 
 /* These two fail only for lack of memory. */
-bool canvas_reset(Canvas *canvas, const View *view, Charset charset);
+bool canvas_reset(Canvas *canvas, const View *view, const Look *look);
 bool canvas_copy(Canvas *canvas, const Canvas *source);
 void canvas_free(Canvas *canvas);
 
@@ -54,6 +60,9 @@ void canvas_line(Canvas *canvas, Point from, Point to, Pen pen);
 
 /* LAYER_NONE also outside the canvas. */
 Layer canvas_layer(const Canvas *canvas, Spot spot);
+
+/* The cell, where a solid stroke passes through it; or NULL. */
+const CanvasCell *canvas_solid(const Canvas *canvas, Spot spot);
 
 /* Whether a cell still holds what canvas_print wrote there. */
 bool canvas_shows_line(const Canvas *canvas, Spot spot, const Cell *cell);

@@ -54,13 +54,9 @@ static Rect text_rect(const View *view, Point at) {
                   (int32_t)(size == 1 ? floor(top / 2) : ceil(top / 2) + (size >= 6)), size, 1};
 }
 
-static bool has_half_rows(const Look *look) {
-    return look->depth == COLORS_256 && look->charset != CHARSET_ASCII;
-}
-
 bool cells_suit(const Scene *scene) {
     return map_has(scene->map, HAS_CELLS) && !scene->overlay && !scene->arcs && !scene->loads &&
-           (has_half_rows(&scene->look) || cells_size(&scene->view) >= 2);
+           (look_has_fills(&scene->look) || cells_size(&scene->view) >= 2);
 }
 
 typedef struct {
@@ -157,10 +153,10 @@ static void fill_cells(Grid *grid, const Filling *filling) {
         for (int32_t x = 0; x < grid->width; x++) {
             const Spot upper = cell_under(&scene->view, x, 2 * y);
             const Color above = color_at(filling, upper);
-            const Color below = has_half_rows(&scene->look)
+            const Color below = look_has_fills(&scene->look)
                                     ? color_at(filling, cell_under(&scene->view, x, 2 * y + 1))
                                     : above;
-            if (has_half_rows(&scene->look))
+            if (look_has_fills(&scene->look))
                 grid_put(grid, (Spot){x, y}, (Style){above, below, true, false},
                          above == below ? ' ' : L'▀');
             else
@@ -187,9 +183,9 @@ static NumberText text_of(const Filling *filling, uint32_t stop, char letter, in
     const NumberText text = text_width(exact.text) < size
                                 ? exact
                                 : number_decimal(cost_everyday(scene->costs, state.cost), 0);
-    return size >= 3 && text_width(text.text) <= size - !has_half_rows(&scene->look) ? text
-           : size >= 3 && !has_half_rows(&scene->look) ? (NumberText){"∙"}
-                                                       : (NumberText){""};
+    return size >= 3 && text_width(text.text) <= size - !look_has_fills(&scene->look) ? text
+           : size >= 3 && !look_has_fills(&scene->look) ? (NumberText){"∙"}
+                                                        : (NumberText){""};
 }
 
 static void write_in_cell(Grid *grid, const Filling *filling, uint32_t stop) {
@@ -206,7 +202,7 @@ static void write_in_cell(Grid *grid, const Filling *filling, uint32_t stop) {
     const bool is_terrain =
         !scene_ends_at(scene, stop) && state_of(filling, stop).cost == COST_INFINITE;
     Style style =
-        has_half_rows(&scene->look) || scene_ends_at(scene, stop) || is_cursor(scene, cell)
+        look_has_fills(&scene->look) || scene_ends_at(scene, stop) || is_cursor(scene, cell)
             ? style_badge(color)
             : style_plain(is_terrain ? scene->look.theme->dim : color);
     style.bold = !is_terrain;
@@ -234,7 +230,7 @@ static void write_in_cells(Grid *grid, const Filling *filling) {
 /* Where cells are too small to see, the path is a line over them. */
 bool cells_paint(Painter *painter, const Scene *scene) {
     Filling filling = {.scene = scene};
-    bool allocated = canvas_reset(&painter->canvas, &scene->view, scene->look.charset) &&
+    bool allocated = canvas_reset(&painter->canvas, &scene->view, &scene->look) &&
                      grid_reset(&painter->grid, scene->view.width, scene->view.height,
                                 scene->look.theme->ground);
     for (uint32_t i = 0; allocated && scene->trip && i < scene->trip->leg_count; i++) {
@@ -246,8 +242,7 @@ bool cells_paint(Painter *painter, const Scene *scene) {
                 &painter->canvas, scene->map->stops.items[ends[0]].at,
                 scene->map->stops.items[ends[1]].at,
                 (Pen){LAYER_TRIP, STROKE_THICK,
-                      scene->playback ? scene->look.theme->strong : scene->look.theme->origin,
-                      false});
+                      scene->playback ? scene->look.theme->strong : scene->look.theme->origin});
     }
     if (allocated) {
         fill_cells(&painter->grid, &filling);

@@ -29,9 +29,17 @@ Color color_ink(Color ground) {
     return luminance(ground) > 0.22 ? BLACK : WHITE;
 }
 
+/* Mixing with white would wash the hue out, so a colour is first made as bright as it can be. */
+static Color lighter(Color color) {
+    const int32_t high =
+        MAX(color_channel(color, 0), MAX(color_channel(color, 1), color_channel(color, 2)));
+    return high < 64 || high == 255 ? color_mix(color, WHITE, 0.07)
+                                    : color_mix(BLACK, color, MIN(1.08, 255.0 / high));
+}
+
 Color color_visible(Color color, Color ground, double contrast) {
-    for (uint32_t step = 0; step < 24 && color_contrast(color, ground) < contrast; step++)
-        color = color_mix(color, color_ink(ground), 0.07);
+    for (uint32_t step = 0; step < 48 && color_contrast(color, ground) < contrast; step++)
+        color = color_ink(ground) == WHITE ? lighter(color) : color_mix(color, BLACK, 0.07);
     return color;
 }
 

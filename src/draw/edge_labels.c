@@ -27,14 +27,15 @@ static Point end_of(const Scene *scene, uint32_t stop) {
 
 static bool label_at(const EdgeLabels *labels, Spot middle, const char *text) {
     Painter *painter = labels->painter;
-    const Rect rect = labels_place_on(&painter->labels, middle, text_width(text));
+    const Rect rect = labels_place_on(&painter->labels, middle, text_width(text), FAIR_COST);
     if (rect.width && !painter_has_trip_at(painter, rect))
         grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width,
                   style_plain(labels->scene->look.theme->dim), text);
     return rect.width > 0;
 }
 
-/* A figure goes on a long track, and beside a short one, which it would hide. */
+/* A figure goes on a long link, but beside a short one, which it would hide, and beside a stroke.
+ */
 static void label_hop(const EdgeLabels *labels, const Track *track, const char *text) {
     static const double fractions[] = {0.5, 0.4, 0.6, 0.3, 0.7};
     const Scene *scene = labels->scene;
@@ -44,15 +45,16 @@ static void label_hop(const EdgeLabels *labels, const Track *track, const char *
     const Spot middle = view_spot(&scene->view, point_between(from, to, 0.5));
     const int32_t width = text_width(text);
     const bool is_steep = fabs(to.y - from.y) > fabs(to.x - from.x);
-    const Spot beside[] = {{middle.x + (is_steep ? 1 + width / 2 : 0), middle.y - !is_steep},
-                           {middle.x - (is_steep ? (width + 1) / 2 : 0), middle.y + !is_steep}};
     bool placed = dots < (scene->playback ? SHORTEST_IN_SEARCH : SHORTEST_DOTS);
     for (size_t i = 0; i < COUNT_OF(fractions) && dots >= LONG_DOTS; i++)
         placed =
             placed ||
             label_at(labels, view_spot(&scene->view, point_between(from, to, fractions[i])), text);
-    for (size_t i = 0; i < COUNT_OF(beside); i++)
-        placed = placed || label_at(labels, beside[i], text);
+    for (int32_t away = 0; away < 3; away++) {
+        const Spot step = is_steep ? (Spot){1 + width / 2 + away, 0} : (Spot){away, 1};
+        placed = placed || label_at(labels, (Spot){middle.x + step.x, middle.y - step.y}, text) ||
+                 label_at(labels, (Spot){middle.x - step.x, middle.y + step.y}, text);
+    }
     if (!placed)
         label_at(labels, middle, text);
 }
@@ -99,7 +101,8 @@ static void label_edge(const EdgeLabels *labels, const Track *track, const char 
         most = merit;
         best = spot;
     }
-    const Rect rect = isinf(most) ? (Rect){0} : labels_place_on(&painter->labels, best, width);
+    const Rect rect =
+        isinf(most) ? (Rect){0} : labels_place_on(&painter->labels, best, width, ANY_COST);
     const Theme *theme = scene->look.theme;
     const bool is_on_trip = !scene->is_preview && painter_has_trip_at(painter, rect);
     grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width,

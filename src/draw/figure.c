@@ -19,14 +19,14 @@ static Box subject_box(const Figure *figure) {
         box = trip_leg_box(figure->trip, map, &figure->trip->legs[i], box);
     const double margin = (figure->marks ? 0.3 : 0.08) * point_distance(box.low, box.high) +
                           figure->index->hop_m[figure->index->top_rank];
-    return (Box){box_around(box.low, margin).low, box_around(box.high, margin).high};
+    return box_grown(box, margin);
 }
 
 /* The fewer its cells, the larger its letters. It gets more until every box has two rows. */
 bool figure_try_diagram(Figure *figure) {
     enum { FEWEST_COLUMNS = 70, MOST_COLUMNS = 190 };
     const Ends *ends = figure->ends;
-    if (!diagram_suits(figure->map) || !roles_suit(figure->costs->graph) ||
+    if (!diagram_suits(figure->map) || figure->reach || !roles_suit(figure->costs->graph) ||
         (ends && MAX(ends->from.stop, ends->to.stop) == NONE))
         return true;
     figure->diagram = malloc(sizeof *figure->diagram);
@@ -90,6 +90,14 @@ void figure_frame(Figure *figure) {
         (Box){{middle.x - half.x, middle.y - half.y}, {middle.x + half.x, middle.y + half.y}};
     figure->corner = (Point){0, FIGURE_TOP};
     figure->size = (Point){FIGURE_WIDTH, round(height)};
+}
+
+View figure_view(const Figure *figure, double cell_width) {
+    View view = {.scale = cell_width / DOTS_ACROSS / figure->scale,
+                 .width = (int32_t)(figure->size.x / cell_width) - 1,
+                 .height = (int32_t)(figure->size.y / (2 * cell_width)) - 1};
+    view_pin(&view, (Point){figure->box.low.x, figure->box.high.y}, (Spot){-1, -1});
+    return view;
 }
 
 /* A stop is as its cheapest node is. */

@@ -4,6 +4,7 @@
 #include "draw/diagram/slide.h"
 #include "draw/map_index.h"
 #include "draw/track_loads.h"
+#include "draw/view.h"
 #include "query/playback.h"
 
 #include <stdio.h>
@@ -23,6 +24,7 @@ typedef struct {
     const Ends *ends; /* these may be NULL */
     const TmapTrip *trip;
     const TrackLoads *loads;
+    const Reach *reach;
     StopMark *marks;  /* by stop */
     uint32_t current; /* the stop that has just been expanded, or NONE */
 
@@ -50,6 +52,9 @@ static inline Point figure_point(const Figure *figure, Point at) {
                    figure->corner.y + (figure->box.high.y - at.y) * figure->scale};
 }
 
+/* The same part of the map as a view, whose cells are so many points wide. */
+View figure_view(const Figure *figure, double cell_width);
+
 static inline Point figure_stop(const Figure *figure, uint32_t stop) {
     return figure_point(figure, figure->map->stops.items[stop].at);
 }
@@ -60,7 +65,8 @@ static inline bool figure_has_goal(const Figure *figure) {
 
 /* Few enough stops to name them all, with their costs. */
 static inline bool figure_is_small(const Figure *figure) {
-    return figure->map->stops.count <= 60 && !map_has(figure->map, HAS_CELLS);
+    return figure->map->stops.count <= (map_has(figure->map, HAS_LINES) ? 30 : 60) &&
+           !map_has(figure->map, HAS_CELLS);
 }
 
 static inline bool figure_has_costs(const Figure *figure) {

@@ -89,3 +89,9 @@ int32_t grid_text(Grid *grid, Spot spot, int32_t room, Style style, const char *
         grid_put(grid, (Spot){spot.x + used++, spot.y}, style, L'…');
     return used;
 }
+
+void grid_badge(Grid *grid, Spot spot, int32_t width, Color color, const char *label) {
+    for (int32_t i = 0; i < width; i++)
+        grid_put(grid, (Spot){spot.x + i, spot.y}, style_badge(color), ' ');
+    grid_text(grid, (Spot){spot.x + 1, spot.y}, width - 2, style_badge(color), label);
+}

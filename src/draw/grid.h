@@ -71,3 +71,6 @@ void grid_put(Grid *grid, Spot spot, Style style, int32_t character);
 
 /* Writes up to `room` columns, ending in an ellipsis if there is more. Returns the columns used. */
 int32_t grid_text(Grid *grid, Spot spot, int32_t room, Style style, const char *text);
+
+/* A line's label on its colour, with a blank on either side. */
+void grid_badge(Grid *grid, Spot spot, int32_t width, Color color, const char *label);

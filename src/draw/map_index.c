@@ -75,24 +75,40 @@ static uint32_t stations_beside(const MapIndex *index, uint32_t stop) {
     return found;
 }
 
-/* A stop is major where the network forks or ends. Many lines along one trunk do not make it so. */
-static bool weigh_stops(MapIndex *index) {
+static void rank_stops(MapIndex *index) {
     const TmapMap *map = index->map;
-    Neighbours *neighbours = array_zeroed(map->stops.count, sizeof *neighbours);
-    if (!neighbours)
-        return false;
     uint32_t of_rank[RANKS] = {0};
     for (uint32_t stop = 0; stop < map->stops.count; stop++) {
         index->importances[stop].rank = (uint8_t)(map_importance(map, stop) >> 24);
         of_rank[index->importances[stop].rank]++;
     }
-    for (const Track *track = index->tracks.items; track && track < array_end(&index->tracks);
-         track++) {
-        if (mode_rank(track->mode) == index->importances[track->from].rank)
-            meet(&neighbours[track->from], track->to);
-        if (mode_rank(track->mode) == index->importances[track->to].rank)
-            meet(&neighbours[track->to], track->from);
-    }
+    for (uint32_t rank = 0; rank < RANKS; rank++)
+        if (of_rank[rank] > map->stops.count / 100)
+            index->top_rank = rank;
+}
+
+static void join(const MapIndex *index, Neighbours *neighbours, uint32_t rank, uint32_t a,
+                 uint32_t b) {
+    if (rank == index->importances[a].rank)
+        meet(&neighbours[a], b);
+    if (rank == index->importances[b].rank)
+        meet(&neighbours[b], a);
+}
+
+/* A stop is major where the network forks or ends. Many lines along one trunk do not make it so,
+ * nor does an express, which is why rail counts by its corridors. */
+static bool weigh_stops(MapIndex *index) {
+    const TmapMap *map = index->map;
+    const Corridors *corridors = &index->corridors;
+    Neighbours *neighbours = array_zeroed(map->stops.count, sizeof *neighbours);
+    if (!neighbours)
+        return false;
+    for (const Track *track = index->tracks.items; track < array_end(&index->tracks); track++)
+        if (mode_rank(track->mode) < 2)
+            join(index, neighbours, mode_rank(track->mode), track->from, track->to);
+    for (const Corridor *corridor = corridors->list.items; corridor < array_end(&corridors->list);
+         corridor++)
+        join(index, neighbours, corridor->rank, corridor->ends[0], corridor->ends[1]);
     for (uint32_t stop = 0; stop < map->stops.count; stop++) {
         Importance *importance = &index->importances[stop];
         const uint32_t beside = importance->rank == RANKS - 1 ? stations_beside(index, stop) : 0;
@@ -101,11 +117,11 @@ static bool weigh_stops(MapIndex *index) {
         importance->is_major = ways == 1 || (ways > 2 && (lines > 1 || importance->rank == 0));
         importance->weight = (uint32_t)importance->rank << 24 |
                              (uint32_t)importance->is_major << 20 |
-                             (ways == 1 ? 10 + lines : ways * lines);
+                             (ways == 1 ? 10 + lines : ways * lines + 4);
     }
-    for (uint32_t rank = 0; rank < RANKS; rank++)
-        if (of_rank[rank] > map->stops.count / 200)
-            index->top_rank = rank;
+    for (const Terminus *end = corridors->termini.items; end < array_end(&corridors->termini);
+         end++)
+        index->importances[end->stop].is_major = true;
     free(neighbours);
     return true;
 }
@@ -167,9 +183,10 @@ static void find_home(MapIndex *index) {
     const double near = quantile(values, samples, 0.5);
     const double most = quantile(values, samples, 0.85);
     const double all = quantile(values, samples, 1);
-    double reach = MIN(most, (map_is_small(index->map) ? 8 : 3) * near);
-    if (all <= (map_is_small(index->map) ? 4 : 1.6) * reach || reach == 0 ||
-        map_has(index->map, HAS_CELLS) || !map_has(index->map, HAS_POSITIONS))
+    const bool is_small = count <= SMALL_NETWORK_STOPS;
+    double reach = MIN(most, (is_small ? 8 : 3) * near);
+    if (all <= (is_small ? 4 : 1.6) * reach || reach == 0 || map_has(index->map, HAS_CELLS) ||
+        !map_has(index->map, HAS_POSITIONS))
         reach = INFINITY;
 
     index->whole = index->home = BOX_EMPTY;
@@ -212,7 +229,11 @@ bool map_index_build(MapIndex *index, const TmapMap *map) {
                         .importances = array_zeroed(map->stops.count, sizeof(Importance)),
                         .is_island = water_find_islands(map)};
     if (!index->importances || !index->is_island || !polylines_index(&index->polylines, map) ||
-        !add_tracks(index) || !index_all(index) || !weigh_stops(index))
+        !add_tracks(index) || !index_all(index))
+        return false;
+    rank_stops(index);
+    if (!corridors_find(&index->corridors, &index->polylines, index->top_rank < 2) ||
+        !weigh_stops(index))
         return false;
     measure_hops(index);
     rank_streets(index);
@@ -224,6 +245,7 @@ bool map_index_build(MapIndex *index, const TmapMap *map) {
 void map_index_free(MapIndex *index) {
     polylines_free(&index->polylines);
     array_free(&index->tracks);
+    corridors_free(&index->corridors);
     free(index->importances);
     free(index->is_island);
     boxtree_free(&index->track_index);

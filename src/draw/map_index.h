@@ -2,11 +2,12 @@
  * large the map is. */
 #pragma once
 
-#include "base/boxtree.h"
-#include "map/polylines.h"
+#include "draw/corridors.h"
 #include "search/costs.h"
 
 enum { RANKS = 4 }; /* of modes: see mode_rank */
+
+enum { SMALL_NETWORK_STOPS = 150 }; /* which opens whole */
 
 /* One line's way between two stops, in either direction; or a link. */
 typedef struct {
@@ -28,6 +29,7 @@ typedef struct {
     const TmapMap *map;
     Polylines polylines;
     ARRAY(Track) tracks;
+    Corridors corridors;
     Importance *importances; /* by stop */
     bool *is_island;         /* by ring of water */
     BoxTree track_index, stop_index;

@@ -3,102 +3,111 @@
 #include "search/trip.h"
 #include <string.h>
 
-int32_t reach_symbol(const Look *look, uint32_t band) {
-    return look->depth == COLORS_NONE ? '1' + (int32_t)band : L'•';
-}
-
 int32_t search_symbol(LabelState state, Direction direction) {
     if (direction == BACKWARD)
         return state == LABEL_OPEN ? '+' : L'■';
     return state == LABEL_OPEN ? L'○' : L'•';
 }
 
-/* Only what stays put may push labels about: `label_cost` is 0 for all that moves. */
-static void mark(Painter *painter, Spot spot, Style style, int32_t symbol, uint8_t label_cost) {
+/* On a solid stroke, a symbol has the stroke's colour behind it. */
+static void mark(Painter *painter, Spot spot, Style style, int32_t symbol) {
+    const CanvasCell *stroke = canvas_solid(&painter->canvas, spot);
+    const Cell *cell = grid_cell(&painter->grid, spot);
+    if (stroke && canvas_shows_line(&painter->canvas, spot, cell) &&
+        painter->canvas.look.charset != CHARSET_ASCII)
+        style = (Style){color_contrast(style.ink, stroke->color) >= 2.5 ? style.ink
+                                                                        : color_ink(stroke->color),
+                        stroke->color, true, style.bold};
+    else if (cell && cell->fill != painter->canvas.look.theme->ground)
+        style.ink = color_ink(cell->fill);
     grid_put(&painter->grid, spot, style, symbol);
-    labels_mark(&painter->labels, (Rect){spot.x, spot.y, 1, 1}, label_cost);
 }
 
-static void mark_stop(Painter *painter, const Scene *scene, const VisibleStop *visible) {
+/* Only what stays put may push labels about. */
+static void mark_firmly(Painter *painter, Spot spot, Style style, int32_t symbol) {
+    mark(painter, spot, style, symbol);
+    labels_mark_stop(&painter->labels, spot);
+}
+
+void paint_stop(Painter *painter, const Scene *scene, uint32_t stop) {
     const Theme *theme = scene->look.theme;
-    const Importance *importance = &scene->index->importances[visible->stop];
+    const Importance *importance = &scene->index->importances[stop];
+    const Spot spot = scene_spot(scene, stop);
     const bool is_small = map_is_small(scene->map);
-    const bool leads = importance->rank >= MAX(scene->index->top_rank, 2) || is_small;
-    const bool is_named =
-        backdrop_detail(scene->index, &scene->view, visible->stop) == DETAIL_NAMED;
-    const Layer under = canvas_layer(&painter->canvas, visible->spot);
-    labels_mark(&painter->labels, (Rect){visible->spot.x, visible->spot.y, 1, 1},
-                leads ? CELL_TAKEN : 3);
-    if ((under >= LAYER_SEARCH && !is_small) ||
-        (under == LAYER_RAIL && importance->rank < RANKS - 1))
+    const bool leads = is_small || corridor_at(&scene->index->corridors, stop) ||
+                       backdrop_detail(scene->index, &scene->view, stop) == DETAIL_IF_NAMED;
+    if (leads)
+        labels_mark_stop(&painter->labels, spot);
+    else
+        labels_mark(&painter->labels, (Rect){spot.x, spot.y, 1, 1}, 3);
+    if (leads ? scene->playback && canvas_layer(&painter->canvas, spot) == LAYER_SEARCH && !is_small
+              : canvas_solid(&painter->canvas, spot) || scene->reach ||
+                    canvas_layer(&painter->canvas, spot) >= LAYER_SEARCH)
         return;
-    if (scene->playback || scene->reach || map_has(scene->map, HAS_CELLS)) {
-        mark(painter, visible->spot, is_small ? style_bold(theme->text) : style_plain(theme->faint),
-             L'∙', 0);
-    } else if (scene_is_dimmed(scene)) {
-        mark(painter, visible->spot, style_plain(is_small ? theme->dim : theme->faint), L'•', 0);
-    } else if (!is_named && under != LAYER_NONE) {
-        /* Close together, they keep their line's colour, or there would be little line left. */
-        mark(painter, visible->spot, style_plain(grid_cell(&painter->grid, visible->spot)->ink),
-             L'•', 0);
-    } else if (leads || (importance->is_major && importance->rank >= scene->index->top_rank)) {
-        mark(painter, visible->spot,
-             style_plain(importance->is_major ? theme->strong : theme->text), leads ? L'●' : L'•',
-             0);
-    } else {
-        mark(painter, visible->spot, style_plain(theme->dim), L'•', 0);
-    }
+    if (scene->playback || map_has(scene->map, HAS_CELLS))
+        mark(painter, spot,
+             is_small ? style_bold(theme->text) : style_plain(leads ? theme->dim : theme->faint),
+             L'∙');
+    else if (scene_is_dimmed(scene))
+        mark(painter, spot, style_plain(leads ? theme->dim : theme->faint), L'•');
+    else if (leads)
+        mark(painter, spot, style_plain(theme->strong),
+             importance->rank >= MAX(scene->index->top_rank, 2) ||
+                     corridor_at(&scene->index->corridors, stop) || is_small
+                 ? L'●'
+                 : L'•');
+    else
+        mark(painter, spot, style_plain(theme->dim), L'•');
 }
 
-/* In a crowd, closed stops are left to the tree, which a symbol in every cell would hide. */
+/* In a crowd, closed stops are left to the tree, which a symbol in every cell would hide. The
+ * frontier is lit, until the trip is found. */
 static void mark_reached(Painter *painter, const Scene *scene) {
     const Theme *theme = scene->look.theme;
+    const bool is_small = map_is_small(scene->map);
     for (uint32_t i = 0; i < painter->markers.count; i++) {
         const StopMarker *found = &painter->markers.items[i];
         const Spot spot = {(int32_t)i % scene->view.width, (int32_t)i / scene->view.width};
+        const int32_t symbol = search_symbol(found->state, found->direction);
         if (found->state == LABEL_UNREACHED ||
-            (canvas_layer(&painter->canvas, spot) == LAYER_TRIP && !map_is_small(scene->map)))
+            (canvas_layer(&painter->canvas, spot) == LAYER_TRIP && !is_small))
             continue;
-        if (scene->reach) {
-            const uint32_t band = reach_band(scene->reach, found->stop);
-            mark(painter, spot, style_plain(theme->bands[band]), reach_symbol(&scene->look, band),
-                 0);
-        } else if (found->state == LABEL_OPEN) {
-            mark(painter, spot, style_bold(theme->open[found->direction]),
-                 search_symbol(LABEL_OPEN, found->direction), 0);
-        } else if (scene->look.charset != CHARSET_BRAILLE ||
-                   scene->playback->search.method->packed_path ||
-                   backdrop_detail(scene->index, &scene->view, found->stop) != DETAIL_HIDDEN ||
-                   (found->direction == BACKWARD && scene->look.depth == COLORS_NONE)) {
-            mark(painter, spot, style_bold(theme->closed[found->direction]),
-                 search_symbol(LABEL_CLOSED, found->direction), 0);
-        }
+        if (found->state == LABEL_OPEN)
+            grid_put(&painter->grid, spot,
+                     scene->trip ? style_bold(theme->open[found->direction])
+                                 : style_badge(theme->open[found->direction]),
+                     symbol);
+        else if (!canvas_solid(&painter->canvas, spot)
+                     ? !scene->trip || is_small
+                     : is_small ||
+                           (found->direction == BACKWARD && scene->look.depth == COLORS_NONE))
+            mark(painter, spot, style_bold(theme->closed[found->direction]), symbol);
     }
 }
 
 static void mark_trip(Painter *painter, const Scene *scene) {
+    const Style style = style_bold(scene->look.theme->strong);
     for (uint32_t i = 0; i < scene->trip->leg_count; i++) {
         const TmapLeg *leg = &scene->trip->legs[i];
         for (uint32_t at = 1; at + 1 < leg->stop_count; at++)
             if (backdrop_detail(scene->index, &scene->view, leg->stops[at]) == DETAIL_NAMED)
-                mark(painter, scene_spot(scene, leg->stops[at]),
-                     style_bold(scene->look.theme->strong), L'•', 0);
+                mark(painter, scene_spot(scene, leg->stops[at]), style, L'•');
     }
-    for (uint32_t i = 0; i < scene->trip->leg_count; i++)
-        if (map_has(scene->map, HAS_LINES) ||
-            backdrop_detail(scene->index, &scene->view, scene->trip->legs[i].stops[0]) !=
-                DETAIL_HIDDEN)
-            mark(painter,
-                 view_spot(&scene->view,
-                           trip_site(scene->trip, scene->map, &scene->trip->legs[i], 0).at),
-                 style_bold(scene->look.theme->strong), L'●', scene->is_preview ? 0 : CELL_TAKEN);
+    for (uint32_t i = 1; i < scene->trip->leg_count; i++) {
+        const TmapLeg *leg = &scene->trip->legs[i];
+        if (map_has(scene->map, HAS_LINES)
+                ? leg->line_count > 0 || map_is_small(scene->map)
+                : backdrop_detail(scene->index, &scene->view, leg->stops[0]) >= DETAIL_MARKED)
+            (scene->is_preview ? mark : mark_firmly)(painter, scene_spot(scene, leg->stops[0]),
+                                                     style, L'●');
+    }
 }
 
 static void mark_overlay(Painter *painter, const Scene *scene, bool foremost) {
     for (uint32_t i = 0; scene->overlay && i < scene->overlay->marks.count; i++) {
         const OverlayMark *it = &scene->overlay->marks.items[i];
         if (it->is_foremost == foremost)
-            mark(painter, view_spot(&scene->view, it->at), it->style, it->symbol, 0);
+            mark(painter, view_spot(&scene->view, it->at), it->style, it->symbol);
     }
 }
 
@@ -107,28 +116,35 @@ static void mark_closed(Painter *painter, const Scene *scene) {
     const bool *closed = &scene->closed[closable_stop(map, 0)];
     for (const bool *at = memchr(closed, true, map->stops.count); at;
          at = memchr(at + 1, true, map->stops.count - (size_t)(at + 1 - closed)))
-        mark(painter, scene_spot(scene, (uint32_t)(at - closed)),
-             style_bold(scene->look.theme->warning), L'×', CELL_TAKEN);
+        mark_firmly(painter, scene_spot(scene, (uint32_t)(at - closed)),
+                    style_bold(scene->look.theme->warning), L'×');
+}
+
+static void mark_end(Painter *painter, const Scene *scene, const Site *site, Color color,
+                     int32_t symbol) {
+    const Spot spot = view_spot(&scene->view, site->at);
+    grid_put(&painter->grid, spot, style_badge(color), symbol);
+    labels_mark_stop(&painter->labels, spot);
 }
 
 void paint_markers(Painter *painter, const Scene *scene) {
     const Theme *theme = scene->look.theme;
     for (uint32_t i = 0; i < painter->backdrop.visible.count; i++)
-        mark_stop(painter, scene, &painter->backdrop.visible.items[i]);
+        if (painter->backdrop.visible.items[i].detail >= DETAIL_MARKED)
+            paint_stop(painter, scene, painter->backdrop.visible.items[i].stop);
     for (uint32_t i = 0; scene->landmarks && i < scene->landmarks->count; i++)
         mark(painter, scene_spot(scene, scene->landmarks->stops[i]),
-             style_plain(theme->closed[BACKWARD]), L'▴', 3);
-    mark_reached(painter, scene);
+             style_plain(theme->closed[BACKWARD]), L'▴');
+    if (scene->playback)
+        mark_reached(painter, scene);
     if (scene->trip)
         mark_trip(painter, scene);
     mark_overlay(painter, scene, false);
     mark_closed(painter, scene);
     if (scene->from)
-        mark(painter, view_spot(&scene->view, scene->from->at), style_bold(theme->origin), L'◉',
-             CELL_TAKEN);
+        mark_end(painter, scene, scene->from, theme->origin, L'◉');
     if (scene->to)
-        mark(painter, view_spot(&scene->view, scene->to->at), style_bold(theme->destination), L'★',
-             CELL_TAKEN);
+        mark_end(painter, scene, scene->to, theme->destination, L'★');
 }
 
 /* Marks a cell by its background. A symbol or a letter there stays in sight. */
@@ -158,6 +174,6 @@ void paint_cursor(Painter *painter, const Scene *scene) {
     if (!scene_ends_at(scene, scene->lit) &&
         !scene->closed[closable_stop(scene->map, scene->lit)] &&
         painter_name_at(painter, lit) == NONE)
-        grid_put(&painter->grid, lit, style_bold(theme->accent), L'●');
+        mark(painter, lit, style_bold(theme->accent), L'●');
     light(painter, view_spot(&scene->view, *scene->cursor), theme->accent, '+');
 }

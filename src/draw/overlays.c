@@ -31,9 +31,12 @@ static void draw_tree(Painter *painter, const Scene *scene, Direction direction)
     const Indices reached = playback_reached(scene->playback, direction);
     const Theme *theme = scene->look.theme;
     const bool is_small = map_is_small(scene->map);
-    const Pen closed = {LAYER_SEARCH, is_small ? STROKE_THICK : STROKE_THIN,
-                        theme->closed[direction], false};
-    const Pen open = {LAYER_SEARCH, STROKE_THIN, theme->open[direction], false};
+    Pen closed = {LAYER_SEARCH, STROKE_SOLID, theme->closed[direction]};
+    /* Once the trip is found, the tree steps back. */
+    if (scene->trip && scene->trip->found)
+        closed = (Pen){LAYER_SEARCH, look_has_fills(&scene->look) ? STROKE_SOLID : STROKE_FINE,
+                       color_mix(closed.color, theme->ground, 0.6)};
+    const Pen open = {LAYER_SEARCH, STROKE_THIN, theme->open[direction]};
     for (uint32_t i = 0; i < reached.count; i++) {
         const NodeLabel label =
             playback_label(scene->playback, (NodeRef){direction, reached.items[i]});
@@ -52,24 +55,9 @@ static void draw_tree(Painter *painter, const Scene *scene, Direction direction)
     }
 }
 
-/* Each cell takes the band of its cheapest stop, and each track that of its dearer end. */
-static void draw_reach(Painter *painter, const Scene *scene) {
-    const MapIndex *map_index = scene->index;
-    BoxQuery tracks = boxtree_query(&map_index->track_index, view_box(&scene->view));
-    for (uint32_t i = boxtree_next(&tracks); i != NONE; i = boxtree_next(&tracks)) {
-        const Track *track = &map_index->tracks.items[i];
-        const uint32_t band =
-            MAX(reach_band(scene->reach, track->from), reach_band(scene->reach, track->to));
-        if (band == NONE || track_is_closed(map_index, scene->closed, track))
-            continue;
-        backdrop_stroke(
-            &painter->canvas, map_index, track->from, track->to,
-            (Pen){LAYER_SEARCH, STROKE_FINE,
-                  color_mix(scene->look.theme->bands[band], scene->look.theme->ground, 0.35),
-                  false});
-    }
-    BoxQuery stops = boxtree_query(&map_index->stop_index, view_box(&scene->view));
-    for (uint32_t stop = boxtree_next(&stops); stop != NONE; stop = boxtree_next(&stops)) {
+/* On a small map each stop has its cost beside its name. */
+static void note_reach(Painter *painter, const Scene *scene) {
+    for (uint32_t stop = 0; stop < scene->map->stops.count; stop++) {
         const Spot spot = scene_spot(scene, stop);
         if (rect_holds(view_rect(&scene->view), spot) && reach_band(scene->reach, stop) != NONE)
             note_marker(
@@ -80,8 +68,8 @@ static void draw_reach(Painter *painter, const Scene *scene) {
 
 /* The first colour in a cell keeps it, so the heaviest go first. */
 static void draw_loads(Painter *painter, const Scene *scene) {
-    static const Stroke strokes[LOAD_CLASSES] = {STROKE_FINE, STROKE_THIN, STROKE_THIN,
-                                                 STROKE_THICK, STROKE_THICK};
+    static const Stroke strokes[LOAD_CLASSES] = {STROKE_FINE, STROKE_THIN, STROKE_SOLID,
+                                                 STROKE_SOLID, STROKE_BOLD};
     const MapIndex *map_index = scene->index;
     for (uint32_t level = LOAD_CLASSES; level-- > 0;) {
         BoxQuery query = boxtree_query(&map_index->track_index, view_box(&scene->view));
@@ -92,8 +80,7 @@ static void draw_loads(Painter *painter, const Scene *scene) {
                     &painter->canvas, map_index, map_index->tracks.items[i].from,
                     map_index->tracks.items[i].to,
                     (Pen){LAYER_SEARCH, strokes[level],
-                          track_loads_color(scene->loads, scene->look.theme, level, load < 0),
-                          false});
+                          track_loads_color(scene->loads, scene->look.theme, level, load < 0)});
         }
     }
 }
@@ -103,9 +90,9 @@ static void draw_line(Painter *painter, const Scene *scene) {
     const bool has_trip = scene->trip && scene->trip->found;
     const Pen pen = {has_trip ? LAYER_SEARCH : LAYER_TRIP,
                      is_closed  ? STROKE_DOTTED
-                     : has_trip ? STROKE_THIN
-                                : STROKE_THICK,
-                     painter->backdrop.line_colors.items[scene->line], false};
+                     : has_trip ? STROKE_SOLID
+                                : STROKE_BOLD,
+                     painter->backdrop.line_colors.items[scene->line]};
     BoxQuery query = boxtree_query(&scene->index->track_index, view_box(&scene->view));
     for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query)) {
         const Track *track = &scene->index->tracks.items[i];
@@ -116,7 +103,7 @@ static void draw_line(Painter *painter, const Scene *scene) {
 
 static void draw_street(Painter *painter, const Scene *scene) {
     backdrop_stroke_footways(&painter->canvas, scene->map, scene->street,
-                             (Pen){LAYER_TRIP, STROKE_THICK, scene->look.theme->accent, false});
+                             (Pen){LAYER_TRIP, STROKE_BOLD, scene->look.theme->accent});
     const MapIndex *map_index = scene->index;
     BoxQuery query = boxtree_query(&map_index->track_index, view_box(&scene->view));
     for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query)) {
@@ -124,7 +111,7 @@ static void draw_street(Painter *painter, const Scene *scene) {
         if (map_street(map_index->map, track->link) &&
             map_street(map_index->map, track->link)->name == scene->street)
             backdrop_stroke(&painter->canvas, map_index, track->from, track->to,
-                            (Pen){LAYER_TRIP, STROKE_THICK, scene->look.theme->accent, false});
+                            (Pen){LAYER_TRIP, STROKE_BOLD, scene->look.theme->accent});
     }
 }
 
@@ -135,11 +122,11 @@ static void draw_packed_path(Painter *painter, const Scene *scene) {
          path_arc < array_end(&scene->playback->packed_path); path_arc++) {
         if (path_arc->arc != NONE)
             stroke_arc(painter, scene, access, access_arc(access, path_arc->arc),
-                       (Pen){LAYER_TRIP, STROKE_THICK, theme->origin, false});
+                       (Pen){LAYER_TRIP, STROKE_BOLD, theme->origin});
         else
             canvas_line(&painter->canvas, access_site(access, path_arc->tail).at,
                         access_site(access, path_arc->head).at,
-                        (Pen){LAYER_TRIP, STROKE_THICK, theme->accent, false});
+                        (Pen){LAYER_TRIP, STROKE_THICK, theme->accent});
     }
 }
 
@@ -149,14 +136,13 @@ static void draw_arcs(Painter *painter, const Scene *scene) {
         const Node *tail = &graph->nodes.items[node];
         if (tail->stop != scene->lit)
             continue;
-        Pen pen = {LAYER_TRIP, STROKE_THIN, scene->look.theme->strong, true};
+        Pen pen = {LAYER_TRIP, STROKE_THIN, scene->look.theme->strong};
         if (tail->kind == NODE_ABOARD)
             pen =
                 (Pen){LAYER_TRIP, STROKE_THICK,
                       painter->backdrop.line_colors
                           .items[graph->services.lines
-                                     .items[graph->services.list.items[tail->service].first_line]],
-                      true};
+                                     .items[graph->services.list.items[tail->service].first_line]]};
         for (uint32_t arc = graph->first_out[node]; arc < graph->first_out[node + 1]; arc++)
             stroke_arc(painter, scene, scene->arcs, &graph->arcs[arc], pen);
     }
@@ -164,7 +150,7 @@ static void draw_arcs(Painter *painter, const Scene *scene) {
         const Arc *walk = &scene->arcs->walks.items[i];
         if (access_touches(scene->arcs, walk, scene->lit))
             stroke_arc(painter, scene, scene->arcs, walk,
-                       (Pen){LAYER_SEARCH, STROKE_THIN, scene->look.theme->dim, false});
+                       (Pen){LAYER_SEARCH, STROKE_THIN, scene->look.theme->dim});
     }
 }
 
@@ -176,19 +162,15 @@ static void draw_leg(Painter *painter, const Scene *scene, const TmapLeg *leg) {
         const Polyline line = trip_walk_line(scene->trip, map, leg);
         backdrop_stroke_line(&painter->canvas, &line,
                              (Pen){LAYER_TRIP,
-                                   !walks           ? STROKE_THICK
-                                   : line.count > 2 ? STROKE_THIN
+                                   !walks           ? STROKE_BOLD
+                                   : line.count > 2 ? STROKE_THICK
                                                     : STROKE_DOTTED,
-                                   walks ? theme->strong : theme->origin, false});
+                                   walks ? theme->strong : theme->origin});
         return;
     }
-    /* Over a search's tree, a line's own colour could be taken for the tree's. */
-    const Color color = leg->line_count == 0 ? theme->origin
-                        : scene->playback
-                            ? theme->strong
-                            : color_visible(painter->backdrop.line_colors.items[leg->lines[0]],
-                                            theme->ground, theme == &DARK_THEME ? 6.5 : 3);
-    const Pen pen = {LAYER_TRIP, STROKE_THICK, color, false};
+    const Pen pen = {LAYER_TRIP, STROKE_BOLD,
+                     leg->line_count == 0 ? theme->origin
+                                          : painter->backdrop.line_colors.items[leg->lines[0]]};
     for (uint32_t hop = 1; hop < leg->stop_count; hop++)
         backdrop_stroke(&painter->canvas, scene->index, leg->stops[hop - 1], leg->stops[hop], pen);
 }
@@ -202,8 +184,8 @@ bool paint_overlays(Painter *painter, const Scene *scene) {
     for (uint32_t i = 0;
          scene->playback && !is_packed && i < search_side_count(&scene->playback->search); i++)
         draw_tree(painter, scene, (Direction)i);
-    if (scene->reach)
-        draw_reach(painter, scene);
+    if (scene->reach && map_is_small(scene->map))
+        note_reach(painter, scene);
     if (scene->loads)
         draw_loads(painter, scene);
     if (scene->line != NONE)

@@ -7,28 +7,22 @@
 #include "draw/scale.h"
 #include "draw/stop_labels.h"
 
-/* Labels may cover a bus, think twice about rail, and never cover the trip. */
+/* Labels may cover buses and streets. Only one that must be shown cuts a stroke, and none the trip.
+ */
 static void set_label_costs(Painter *painter, const Scene *scene) {
-    static const uint8_t label_costs[] = {[LAYER_BUS] = 1,
-                                          [LAYER_TRAM] = 4,
-                                          [LAYER_RAIL] = 9,
-                                          [LAYER_SEARCH] = 1,
-                                          [LAYER_TRIP] = CELL_TAKEN};
+    static const uint8_t of_layer[] = {[LAYER_BUS] = 1, [LAYER_TRAM] = 4, [LAYER_RAIL] = 9};
+    const bool is_small = map_is_small(scene->map);
+    const bool avoids_trip = !scene->is_preview && (map_has(scene->map, HAS_TIMES) || !is_small);
     for (int32_t y = 0; y < scene->view.height; y++) {
         for (int32_t x = 0; x < scene->view.width; x++) {
-            Layer layer = canvas_layer(&painter->canvas, (Spot){x, y});
-            if (layer != LAYER_TRIP || scene->is_preview ||
-                (!map_has(scene->map, HAS_TIMES) && map_is_small(scene->map)))
-                layer = canvas_layer(&painter->backdrop.canvas, (Spot){x, y});
-            /* Whatever is the best that this map has counts as its rail. */
-            if (layer == LAYER_BUS && scene->index->top_rank < 2 &&
-                !map_has(scene->map, HAS_JUNCTIONS))
-                layer = LAYER_TRAM;
-            else if (layer == LAYER_TRAM && scene->index->top_rank == 2)
-                layer = LAYER_RAIL;
-            if (layer != LAYER_NONE && layer < LAYER_RAIL && map_is_small(scene->map))
-                layer = LAYER_RAIL;
-            painter->labels.costs.items[y * scene->view.width + x] = label_costs[layer];
+            const Spot spot = {x, y};
+            const Layer layer = canvas_layer(&painter->backdrop.canvas, spot);
+            uint8_t cost = of_layer[is_small && layer != LAYER_NONE ? LAYER_RAIL : layer];
+            if (layer == LAYER_RAIL && map_has(scene->map, HAS_LINES) && !scene->reach)
+                cost = CELL_STROKE;
+            if (avoids_trip && canvas_layer(&painter->canvas, spot) == LAYER_TRIP)
+                cost = CELL_TAKEN;
+            painter->labels.cells.items[y * scene->view.width + x].cost = cost;
         }
     }
 }
@@ -57,6 +51,11 @@ bool scene_paint(Painter *painter, const Scene *scene) {
         !labels_reset(&painter->labels, view_rect(view)) || !paint_overlays(painter, scene))
         return false;
     canvas_print(&painter->canvas, &painter->grid);
+    if (scene->reach && !reach_bands_sample(&painter->bands, scene->reach, scene->index, view,
+                                            &painter->backdrop.water))
+        return false;
+    if (scene->reach)
+        reach_bands_print(&painter->bands, &painter->grid, &scene->look);
     set_label_costs(painter, scene);
     if (scene->playback && scene->to && !map_is_small(scene->map))
         keep_corridor_clear(painter, scene);
@@ -65,6 +64,6 @@ bool scene_paint(Painter *painter, const Scene *scene) {
     paint_stop_labels(painter, scene);
     paint_cursor(painter, scene);
     water_print(&painter->backdrop.water, view, &painter->grid, &scene->look,
-                map_has(scene->map, HAS_CELLS));
+                map_has(scene->map, HAS_CELLS), plan.dimmed);
     return true;
 }

@@ -3,6 +3,7 @@
 void painter_free(Painter *painter) {
     backdrop_free(&painter->backdrop);
     canvas_free(&painter->canvas);
+    array_free(&painter->bands);
     labels_free(&painter->labels);
     array_free(&painter->markers);
     grid_free(&painter->grid);

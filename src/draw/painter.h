@@ -3,6 +3,7 @@
 
 #include "draw/backdrop.h"
 #include "draw/labels.h"
+#include "draw/reach_bands.h"
 #include "draw/scene.h"
 
 typedef struct {
@@ -13,9 +14,20 @@ typedef struct {
 } StopMarker;
 
 typedef struct {
-    uint32_t stop;
-    Rect rect; /* of no width where it is not shown */
+    uint32_t lines[MOST_STRANDS], count;
+} Badges;
+
+/* Its badges are at the end that is nearer to the anchor. */
+typedef struct {
+    uint32_t stop; /* NONE where it has only badges */
+    Rect rect;     /* of no width where it is not shown */
+    Spot anchor;
+    Badges badges;
 } StopLabel;
+
+static inline bool label_is_to_the_left(const StopLabel *label) {
+    return 2 * label->rect.x + label->rect.width <= 2 * label->anchor.x;
+}
 
 enum { MOST_LABELS = 400 };
 
@@ -23,6 +35,7 @@ enum { MOST_LABELS = 400 };
 typedef struct {
     Backdrop backdrop;
     Canvas canvas;
+    ReachBands bands;
     LabelGrid labels;
     ARRAY(StopMarker) markers; /* by cell */
     StopLabel stop_labels[MOST_LABELS];

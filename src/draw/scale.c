@@ -17,8 +17,7 @@ void paint_scale(Painter *painter, const Scene *scene) {
     if (!map_has(map, HAS_POSITIONS) || (!map_has(map, HAS_TIMES) && !map->has_origin))
         return;
     const int32_t used = cells + 3 + text_width(length.text);
-    for (int32_t i = 0; i <= used; i++)
-        grid_put(grid, (Spot){i, row}, style_plain(theme->dim), ' ');
+    grid_fill(grid, (Rect){0, row, used + 1, 1}, theme->ground);
     for (int32_t i = 0; i <= cells; i++)
         grid_put(grid, (Spot){1 + i, row}, style_plain(theme->dim),
                  i == 0       ? L'├'
@@ -38,6 +37,7 @@ void paint_scale(Painter *painter, const Scene *scene) {
     const int32_t width = text_width(note);
     if (used + width >= view->width)
         return;
+    grid_fill(grid, (Rect){view->width - width, row, width, 1}, theme->ground);
     grid_text(grid, (Spot){view->width - width, row}, width, style_plain(theme->dim), note);
     labels_mark(&painter->labels, (Rect){view->width - width, row, width, 1}, CELL_TAKEN);
 }

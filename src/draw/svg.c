@@ -2,6 +2,7 @@
 
 #include "draw/color.h"
 #include "draw/diagram/svg.h"
+#include "draw/svg_city.h"
 #include "draw/svg_text.h"
 #include "map/foot_network.h"
 #include "map/tiles.h"
@@ -14,7 +15,7 @@ static const char STYLE[] =
     "<style>\n"
     "svg.tmap{font:13px Helvetica,Arial,sans-serif}\n"
     ".tmap path{fill:none;stroke-linecap:round;stroke-linejoin:round}\n"
-    ".tmap .water{fill:#d5e8f7}.tmap .wall{fill:#4a4f57}.tmap polygon{fill:#555}\n"
+    ".tmap .water{fill:#d5e8f7}.tmap .quiet{fill:#edf2f6}.tmap .wall{fill:#4a4f57}.tmap polygon{fill:#555}\n"
     ".tmap circle{fill:#fff;stroke:#333}.tmap .title{font-size:18px;font-weight:bold}\n"
     ".tmap .caption{font-size:15px}.tmap .credit{font-size:10px;fill:#666}\n"
     ".tmap .halo{fill:#fff;stroke:#fff;stroke-width:5px;stroke-linejoin:round}\n"
@@ -42,7 +43,10 @@ static void write_water(FILE *file, const Figure *figure, bool of_islands) {
         const Span points = map->water.items[ring].points;
         if (figure->index->is_island[ring] != of_islands)
             continue;
-        fputs(of_islands ? "<path style=\"fill:#fff\" d=\"" : "<path class=\"water\" d=\"", file);
+        fputs(of_islands     ? "<path style=\"fill:#fff\" d=\""
+              : figure->ends ? "<path class=\"water quiet\" d=\""
+                             : "<path class=\"water\" d=\"",
+              file);
         for (uint32_t i = 0; i < points.count; i++)
             fprintf(file, "%c%s", i ? 'L' : 'M',
                     svg_pair(figure_point(figure, map->points.items[points.first + i])).text);
@@ -57,8 +61,7 @@ static void write_footways(FILE *file, const Figure *figure) {
     if (!map->foot_network || figure->scale < 1 / farthest_m)
         return;
     const double margin = figure->corner.x / figure->scale;
-    const Box shown = {box_around(figure->box.low, margin).low,
-                       box_around(figure->box.high, margin).high};
+    const Box shown = box_grown(figure->box, margin);
     BoxQuery query = boxtree_query(&map->foot_network->edge_index, shown);
     fputs("<path class=\"streets\" stroke=\"#e2e2e2\" d=\"", file);
     for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query))
@@ -115,15 +118,13 @@ static void write_track(FILE *file, const Figure *figure, uint32_t index) {
     const MapIndex *map_index = figure->index;
     const Track *track = &map_index->tracks.items[index];
     const bool is_small = figure_is_small(figure);
-    const bool is_minor = !is_small && (figure->loads || mode_rank(track->mode) <
-                                                             MAX(MIN(map_index->top_rank, 2), 1));
     const bool is_closed = track_is_closed(map_index, figure->costs->graph->closed, track);
     const Street *street = map_street(map_index->map, track->link);
     const Color own = street && !figure->loads ? LIGHT_THEME.streets[street->kind]
-                      : is_minor               ? 0xB4B4B4
+                      : !is_small              ? 0xB4B4B4
                       : track->line == NONE
                           ? 0x555555
-                          : color_visible(map_line_color(map_index->map, track->line), WHITE, 1.8);
+                          : theme_line(&LIGHT_THEME, map_line_color(map_index->map, track->line));
     Point from;
     Point to;
     svg_track_ends(figure, index, &from, &to);
@@ -131,7 +132,7 @@ static void write_track(FILE *file, const Figure *figure, uint32_t index) {
             color_mix(own, WHITE,
                       is_closed || ((figure->ends || figure->loads) && !is_small) ? 0.45 : 0),
             street                ? (const char *[]){"0.5", "0.9", "1.5", "2.2"}[street->kind]
-            : is_minor            ? "0.7"
+            : !is_small           ? "0.7"
             : track->line == NONE ? "1.4"
                                   : "2.5",
             is_closed || (track->mode == TMAP_WALK && !street) ? " stroke-dasharray=\"2 5\"" : "");
@@ -148,7 +149,8 @@ static void write_tracks(FILE *file, const Figure *figure) {
     for (uint32_t rank = 0; rank < RANKS && !map_has(figure->map, HAS_CELLS); rank++) {
         BoxQuery query = boxtree_query(&figure->index->track_index, figure->box);
         for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query))
-            if (mode_rank(figure->index->tracks.items[i].mode) == rank)
+            if (mode_rank(figure->index->tracks.items[i].mode) == rank &&
+                (figure_is_small(figure) || rank < MAX(figure->index->top_rank, 2)))
                 write_track(file, figure, i);
     }
 }
@@ -213,12 +215,12 @@ static void write_tree(FILE *file, const Figure *figure) {
 
 static void write_trip(FILE *file, const Figure *figure) {
     const TmapMap *map = figure->map;
-    fprintf(file, "<g id=\"trip\" stroke-width=\"%d\">\n", figure_is_small(figure) ? 9 : 5);
+    fprintf(file, "<g id=\"trip\" stroke-width=\"%d\">\n", figure_is_small(figure) ? 9 : 7);
     for (const TmapLeg *leg = figure->trip->legs;
          leg < figure->trip->legs + figure->trip->leg_count; leg++) {
         const bool is_dotted = leg->mode == TMAP_WALK && !trip_street(figure->trip, leg);
         const Color color = leg->line_count > 0
-                                ? color_visible(map_line_color(map, leg->lines[0]), WHITE, 2.2)
+                                ? theme_line(&LIGHT_THEME, map_line_color(map, leg->lines[0]))
                             : is_dotted               ? 0x333333
                             : figure_is_small(figure) ? 0x5FCB8A
                                                       : 0x12924B;
@@ -232,11 +234,6 @@ static void write_trip(FILE *file, const Figure *figure) {
         fputs("\"/>\n", file);
     }
     fputs("</g>\n", file);
-}
-
-static void write_circle(FILE *file, Point at, double radius, const char *attributes) {
-    fprintf(file, "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" %s/>\n", number_decimal(at.x, 1).text,
-            number_decimal(at.y, 1).text, number_decimal(radius, 1).text, attributes);
 }
 
 /* A cell of a grid, with its cost where that fits. The page finds its middle as it does a circle's.
@@ -267,31 +264,27 @@ static void write_stops(FILE *file, const Figure *figure) {
           file);
     for (uint32_t stop = 0; stop < map_index->map->stops.count; stop++) {
         const bool is_marked = figure->marks && figure->marks[stop].state != LABEL_UNREACHED;
-        const bool is_station =
-            !figure->marks && map_index->importances[stop].rank >= MAX(map_index->top_rank, 2) &&
-            boxes_meet(figure->box, box_around(map_index->map->stops.items[stop].at, 0));
         char attributes[64] = "";
         if (is_marked)
             snprintf(attributes, sizeof attributes, "id=\"n%u\" class=\"%s\"", stop,
                      figure_mark_class(&figure->marks[stop]));
         if (is_marked && map_has(figure->map, HAS_CELLS))
             write_square(file, figure, stop, attributes);
-        else if (is_marked || is_station || figure_is_small(figure))
-            write_circle(file, figure_stop(figure, stop), is_station ? MAX(radius, 2.5) : radius,
-                         attributes);
+        else if (is_marked || figure_is_small(figure))
+            svg_write_circle(file, figure_stop(figure, stop), radius, attributes);
     }
     fputs("</g>\n", file);
 }
 
 static void write_rings(FILE *file, const Figure *figure) {
     const double radius = MAX(svg_radius(figure), 6);
-    write_circle(file, figure_point(figure, figure->ends->from.at), radius,
-                 "class=\"ring\" style=\"stroke:#12924b\"");
+    svg_write_circle(file, figure_point(figure, figure->ends->from.at), radius,
+                     "class=\"ring\" style=\"stroke:#12924b\"");
     if (figure_has_goal(figure))
-        write_circle(file, figure_point(figure, figure->ends->to.at), radius,
-                     "class=\"ring\" style=\"stroke:#d62828\"");
+        svg_write_circle(file, figure_point(figure, figure->ends->to.at), radius,
+                         "class=\"ring\" style=\"stroke:#d62828\"");
     if (figure->marks)
-        write_circle(
+        svg_write_circle(
             file,
             figure->current != NONE ? figure_stop(figure, figure->current) : (Point){-99, -99},
             radius + 4, "id=\"current\" class=\"ring\" style=\"stroke:#111;stroke-width:2px\"");
@@ -325,6 +318,8 @@ static bool write_map(FILE *file, const Figure *figure) {
      * lie over the crowd. */
     if (!is_small)
         write_tracks(file, figure);
+    bool allocated = (is_small || svg_write_corridors(file, figure)) &&
+                     (!figure->reach || svg_write_bands(file, figure));
     if (figure->loads)
         write_loads(file, figure);
     if (figure->marks)
@@ -339,10 +334,14 @@ static bool write_map(FILE *file, const Figure *figure) {
         write_stops(file, figure);
     if (figure->ends)
         write_rings(file, figure);
-    const bool allocated = svg_write_labels(file, figure);
+    allocated = allocated &&
+                (is_small || map_has(figure->map, HAS_CELLS) ? svg_write_labels
+                                                             : svg_write_city_labels)(file, figure);
     fputs("</g>\n", file);
     if (figure->playback)
         write_search_legend(file, figure);
+    if (figure->reach)
+        svg_write_band_legend(file, figure);
     return allocated;
 }
 

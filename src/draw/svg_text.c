@@ -1,13 +1,13 @@
 #include "draw/svg_text.h"
 
 #include "base/text.h"
-#include "base/top_k.h"
+#include "draw/badges.h"
 #include "map/limits.h"
 
 #include <string.h>
 
-enum { INSIDE_COLUMNS = 3, MOST_NAMES = 120, MOST_LABELLED = 200, CAPTION_COLUMNS = 118 };
-static const double LETTER_WIDTH = 7.6, LINE_HEIGHT = 15;
+enum { INSIDE_COLUMNS = 3, MOST_LABELLED = 200, CAPTION_COLUMNS = 118 };
+static const double LINE_HEIGHT = 15;
 
 void markup_write(FILE *file, const char *text) {
     char safe[LIMIT_TEXT_BYTES + 1];
@@ -70,7 +70,7 @@ typedef struct {
 } Typesetter;
 
 static Box text_box(Point middle, int32_t columns) {
-    const Point half = {columns * LETTER_WIDTH / 2 + 1, LINE_HEIGHT / 2};
+    const Point half = {columns * SVG_LETTER_WIDTH / 2 + 1, LINE_HEIGHT / 2};
     return (Box){{middle.x - half.x, middle.y - half.y}, {middle.x + half.x, middle.y + half.y}};
 }
 
@@ -114,7 +114,7 @@ static bool place_beside(Typesetter *setter, uint32_t stop, int32_t columns, uin
     const double gap = MAX(svg_radius(setter->figure), 5) + 3;
     Point places[COUNT_OF(ways)];
     for (size_t i = 0; i < COUNT_OF(ways); i++)
-        places[i] = (Point){at.x + ways[i].x * (gap + columns * LETTER_WIDTH / 2),
+        places[i] = (Point){at.x + ways[i].x * (gap + columns * SVG_LETTER_WIDTH / 2),
                             at.y + ways[i].y * (gap + LINE_HEIGHT / 2)};
     return place_text(setter, places, COUNT_OF(ways), columns, NONE, most_harm, best);
 }
@@ -126,13 +126,32 @@ static void write_text(FILE *file, Point middle, const char *attributes, const c
     fputs("</text>\n", file);
 }
 
+void svg_write_circle(FILE *file, Point at, double radius, const char *attributes) {
+    fprintf(file, "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" %s/>\n", number_decimal(at.x, 1).text,
+            number_decimal(at.y, 1).text, number_decimal(radius, 1).text, attributes);
+}
+
 /* The halo is a second text, since not every program that shows SVG can paint a stroke first. */
-static void write_haloed(FILE *file, Point middle, const char *attributes, const char *text) {
-    write_text(file, middle,
-               strstr(attributes, "end") ? "class=\"halo end\" aria-hidden=\"true\""
-                                         : "class=\"halo\" aria-hidden=\"true\"",
-               text);
-    write_text(file, middle, attributes, text);
+void svg_write_name(FILE *file, Point at, bool is_end, const char *name) {
+    write_text(file, at,
+               is_end ? "class=\"halo end\" aria-hidden=\"true\""
+                      : "class=\"halo\" aria-hidden=\"true\"",
+               name);
+    write_text(file, at, is_end ? "class=\"name end\"" : "class=\"name\"", name);
+}
+
+void svg_write_badge(FILE *file, const TmapMap *map, uint32_t line, Point middle) {
+    const int32_t columns = badge_width(map, line);
+    const Color color = theme_line(&LIGHT_THEME, map_line_color(map, line));
+    Text attributes = {{0}};
+    fprintf(
+        file,
+        "<rect class=\"badge\" x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"16\" rx=\"3\" fill=\"#%06x\"/>",
+        middle.x - columns * SVG_LETTER_WIDTH / 2 + 1, middle.y - 8, columns * SVG_LETTER_WIDTH - 2,
+        color);
+    text_add(&attributes, "class=\"end\" text-anchor=\"middle\" fill=\"#%06x\"", color_ink(color));
+    write_text(file, middle, attributes.text,
+               text_cut(map->lines.items[line].label, columns - 2).text);
 }
 
 static void name_stop(Typesetter *setter, uint32_t stop, bool is_end) {
@@ -143,7 +162,7 @@ static void name_stop(Typesetter *setter, uint32_t stop, bool is_end) {
         write_text(setter->file, at, "class=\"name end\"", name);
     else if (name && place_beside(setter, stop, text_width(name) + is_end,
                                   is_end || figure_is_small(figure) ? NONE : 0, &at))
-        write_haloed(setter->file, at, is_end ? "class=\"name end\"" : "class=\"name\"", name);
+        svg_write_name(setter->file, at, is_end, name);
 }
 
 static void label_track(Typesetter *setter, uint32_t index) {
@@ -186,6 +205,13 @@ static void label_small(Typesetter *setter) {
         name_stop(setter, stop,
                   figure->ends &&
                       (figure->ends->from.stop == stop || figure->ends->to.stop == stop));
+    const Corridors *corridors = &figure->index->corridors;
+    for (const Terminus *end = corridors->termini.items; end < array_end(&corridors->termini);
+         end++) {
+        Point at = {0};
+        if (place_beside(setter, end->stop, badge_width(figure->map, end->line), 99, &at))
+            svg_write_badge(setter->file, figure->map, end->line, at);
+    }
     for (uint32_t stop = 0; figure->marks && stop < stops; stop++) {
         const NumberText cost = figure_mark_text(figure, &figure->marks[stop]);
         char attributes[48];
@@ -196,40 +222,14 @@ static void label_small(Typesetter *setter) {
     }
 }
 
-/* The ends, the changes, and then the weightiest stops that have room. */
-static void label_large(Typesetter *setter) {
-    const Figure *figure = setter->figure;
-    const MapIndex *map_index = figure->index;
-    HashTable named = {0};
-    TopK top = {(Ranked[MOST_NAMES]){{0}}, MOST_NAMES, 0};
-    for (uint32_t i = 0; figure->ends && i < 2; i++)
-        top_k_offer(&top, 0, i ? figure->ends->to.stop : figure->ends->from.stop);
-    for (uint32_t i = 1;
-         figure->trip && map_has(map_index->map, HAS_LINES) && i < figure->trip->leg_count; i++)
-        top_k_offer(&top, 1, figure->trip->legs[i].stops[0]);
-    BoxQuery query = boxtree_query(&map_index->stop_index, figure->box);
-    for (uint32_t stop = boxtree_next(&query); stop != NONE; stop = boxtree_next(&query)) {
-        const Importance *importance = &map_index->importances[stop];
-        const Stop *it = &map_index->map->stops.items[stop];
-        if (importance->is_major && importance->rank >= map_index->top_rank &&
-            !map_has(map_index->map, HAS_JUNCTIONS) &&
-            (importance->rank > 0 || strcmp(it->id, it->name) != 0))
-            top_k_offer(&top, UINT64_MAX - importance->weight, stop);
-    }
-    for (uint32_t i = 0; i < top.count; i++) {
-        const char *name = tmap_stop_name(map_index->map, top.best[i].item);
-        if (!name || hash_get_text(&named, name) != NONE)
-            continue;
-        setter->allocated &= hash_set_text(&named, name, 0);
-        name_stop(setter, top.best[i].item, top.best[i].key < 2);
-    }
-    hash_free(&named);
-}
-
 bool svg_write_labels(FILE *file, const Figure *figure) {
     Typesetter setter = {.file = file, .figure = figure, .allocated = true};
     fputs("<g text-anchor=\"middle\">\n", file);
-    (figure_is_small(figure) ? label_small : label_large)(&setter);
+    if (figure_is_small(figure))
+        label_small(&setter);
+    for (uint32_t i = 0; !figure_is_small(figure) && figure->ends && i <= figure_has_goal(figure);
+         i++)
+        name_stop(&setter, i ? figure->ends->to.stop : figure->ends->from.stop, true);
     fputs("</g>\n", file);
     array_free(&setter.taken);
     return setter.allocated;

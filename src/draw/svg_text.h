@@ -3,6 +3,8 @@
 
 #include "draw/figure.h"
 
+#define SVG_LETTER_WIDTH 7.6
+
 /* A user's text as the content of an XML or HTML element. */
 void markup_write(FILE *file, const char *text);
 
@@ -15,7 +17,11 @@ double svg_radius(const Figure *figure);
 /* Where a track is drawn: beside any others between the same two stops, on a small figure. */
 void svg_track_ends(const Figure *figure, uint32_t track, Point *from, Point *to);
 
-/* Fails only for lack of memory. */
+void svg_write_circle(FILE *file, Point at, double radius, const char *attributes);
+void svg_write_name(FILE *file, Point at, bool is_end, const char *name);
+void svg_write_badge(FILE *file, const TmapMap *map, uint32_t line, Point middle);
+
+/* Those of a small map, or the ends of a trip on a grid. Fails only for lack of memory. */
 bool svg_write_labels(FILE *file, const Figure *figure);
 
 /* The title above the map, and the caption and credit below. */

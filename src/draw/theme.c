@@ -12,6 +12,8 @@ const Theme DARK_THEME = {
     .dim = 0x949494,
     .faint = 0x585858,
     .ghost = 0x3A3A3A,
+    .shared_track = 0xC6C6C6,
+    .quiet_water = 0x262626,
     .streets = {0x444444, 0x6C6C6C, 0xA8A8A8, 0xFFAF5F},
     .terrain = {0x5F5F00, 0x875F00, 0x5F0000},
     .weight = 0x87AFD7,
@@ -21,7 +23,7 @@ const Theme DARK_THEME = {
     .warning = 0xFF875F,
     .closed = {0x00AFD7, 0xD75FD7},
     .open = {0xFFD75F, 0xFFAFD7},
-    .bands = {0xFFFF87, 0x87D75F, 0x00D7AF, 0x0087FF, 0xAF5FFF, 0xFF5F87},
+    .bands = {0xFFFF87, 0x87D75F, 0x00AFAF, 0x005FD7, 0x875FAF, 0x4E4E4E},
     .loads = {0x5F5F87, 0xAF5F87, 0xFF5F5F, 0xFFAF00, 0xFFFFAF},
     .changes = {0x00D75F, 0x00AFFF},
 };
@@ -37,6 +39,8 @@ const Theme LIGHT_THEME = {
     .dim = 0x626262,
     .faint = 0x9E9E9E,
     .ghost = 0xC6C6C6,
+    .shared_track = 0x585858,
+    .quiet_water = 0xEEEEEE,
     .streets = {0xC6C6C6, 0x949494, 0x444444, 0xD75F00},
     .terrain = {0xD7D7AF, 0xD7AF87, 0xAF875F},
     .weight = 0x005FAF,
@@ -46,11 +50,19 @@ const Theme LIGHT_THEME = {
     .warning = 0xD70000,
     .closed = {0x0087D7, 0xAF00AF},
     .open = {0xD75F00, 0xFF0087},
-    .bands = {0xD78700, 0x5FAF00, 0x008787, 0x005FD7, 0x8700D7, 0xD7005F},
+    .bands = {0xFFAF00, 0x87D75F, 0x00AFAF, 0x5F87FF, 0xAF87D7, 0xD0D0D0},
     .loads = {0xD7AF87, 0xFF8700, 0xD70000, 0x87005F, 0x00005F},
     .changes = {0x008700, 0x0087FF},
 };
 
+/* A grey needs more contrast than a hue, to stand out from the greys behind it. A red looks
+ * brighter than it measures, and would turn pink. */
 Color theme_line(const Theme *theme, Color own) {
-    return color_visible(own, theme->ground, theme == &DARK_THEME ? 4 : 2.4);
+    enum { RED = 1 };
+    const int32_t hue = color_among_8(own);
+    const double contrast = theme == &DARK_THEME ? 4 : 1.9;
+    return color_visible(own, theme->ground,
+                         hue < 0      ? 2.2 * contrast
+                         : hue == RED ? MIN(contrast, 3)
+                                      : contrast);
 }

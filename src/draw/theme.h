@@ -10,6 +10,7 @@ enum { LOAD_CLASSES = 5 };
 typedef struct {
     Color ground, water, panel, bar, selection; /* backgrounds */
     Color strong, text, dim, faint, ghost;      /* from the most contrast to the least */
+    Color shared_track, quiet_water; /* the second is for when something else is the subject */
     Color streets[STREET_CLASSES];
     Color terrain[3]; /* of a grid, from the cheapest */
     Color weight;     /* of an edge */
@@ -26,6 +27,11 @@ typedef struct {
     Charset charset;
     ColorDepth depth;
 } Look;
+
+/* Whether a cell can show two colours, one of them as its background. */
+static inline bool look_has_fills(const Look *look) {
+    return look->depth == COLORS_256 && look->charset != CHARSET_ASCII;
+}
 
 extern const Theme DARK_THEME, LIGHT_THEME;
 

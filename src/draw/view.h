@@ -23,6 +23,12 @@ static inline Rect view_rect(const View *view) {
     return (Rect){0, 0, view->width, view->height};
 }
 
+/* In dots, as the eye judges it. */
+static inline double spots_apart(Spot a, Spot b) {
+    return point_distance((Point){(double)a.x * DOTS_ACROSS, (double)a.y * DOTS_DOWN},
+                          (Point){(double)b.x * DOTS_ACROSS, (double)b.y * DOTS_DOWN});
+}
+
 Spot view_spot(const View *view, Point at);
 
 /* The middle of a cell. */

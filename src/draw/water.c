@@ -159,9 +159,9 @@ bool water_sample(WaterSamples *water, const TmapMap *map, const bool *is_island
 }
 
 void water_print(const WaterSamples *water, const View *view, Grid *grid, const Look *look,
-                 bool is_wall) {
+                 bool is_wall, bool is_quiet) {
     const Theme *theme = look->theme;
-    const Color color = is_wall ? theme->faint : theme->water;
+    const Color color = is_wall ? theme->faint : is_quiet ? theme->quiet_water : theme->water;
     for (uint32_t i = 0; i < water->count; i++) {
         Cell *cell = &grid->cells.items[i];
         const uint8_t wet = water->items[i];

@@ -17,4 +17,4 @@ bool water_sample(WaterSamples *water, const TmapMap *map, const bool *is_island
 
 /* Goes behind whatever the grid holds, so it is printed last. */
 void water_print(const WaterSamples *water, const View *view, Grid *grid, const Look *look,
-                 bool is_wall);
+                 bool is_wall, bool is_quiet);

@@ -26,26 +26,31 @@ static bool add_stop(Reach *reach) {
                                            : cost_real(reach->costs, arrival.cost));
 }
 
-uint32_t reach_band(const Reach *reach, uint32_t stop) {
-    const Cost cost = reach->of_stop.items[stop];
-    if (cost == COST_INFINITE)
-        return NONE;
-    /* A band includes its upper end, so that "10 min" is in "up to 10 min". */
-    return (uint32_t)MIN(MAX(cost_objective(reach->costs, cost) - 1, 0) / reach->band,
-                         REACH_BANDS - 1);
+/* A band includes its upper end, so that "10 min" is "within 10 min". */
+uint32_t reach_band_of(const Reach *reach, int64_t units) {
+    return (uint32_t)MIN(MAX(units - 1, 0) / reach->band, REACH_BANDS - 1);
 }
 
-static uint32_t count_bands(Reach *reach) {
-    uint32_t reached = 0;
-    memset(reach->stops_in_band, 0, sizeof reach->stops_in_band);
-    for (uint32_t stop = 0; stop < reach->of_stop.count; stop++) {
-        const uint32_t band = reach_band(reach, stop);
-        if (band == NONE)
-            continue;
-        reach->stops_in_band[band]++;
-        reached++;
-    }
-    return reached;
+uint32_t reach_band(const Reach *reach, uint32_t stop) {
+    const Cost cost = reach->of_stop.items[stop];
+    return cost == COST_INFINITE ? NONE : reach_band_of(reach, cost_objective(reach->costs, cost));
+}
+
+static void count_bands(Reach *reach) {
+    memset(reach->stops_within, 0, sizeof reach->stops_within);
+    for (uint32_t stop = 0; stop < reach->of_stop.count; stop++)
+        for (uint32_t band = reach_band(reach, stop); band < REACH_BANDS; band++)
+            reach->stops_within[band]++;
+}
+
+Text reach_band_title(const Reach *reach, uint32_t band) {
+    const Cost edge = (Cost)(reach->band * (band + 1)) << reach->costs->tie_bits;
+    Text title = {{0}};
+    if (band + 1 < REACH_BANDS)
+        text_add(&title, "within %s", cost_text(reach->costs, edge).text);
+    else
+        text_add(&title, "reached at all");
+    return title;
 }
 
 /* Bands are the narrowest round ones that leave at most a fifth of the stops in the last. */
@@ -60,8 +65,9 @@ static void choose_bands(Reach *reach) {
         else
             reach->band = leading_digits[i % 3] *
                           llround(pow(10, floor(i / 3.0) + (by == TMAP_BY_DISTANCE ? 2 : 0)));
-        const uint32_t reached = count_bands(reach);
-        if (reach->stops_in_band[REACH_BANDS - 1] <= reached / 5)
+        count_bands(reach);
+        const uint32_t reached = reach->stops_within[REACH_BANDS - 1];
+        if (reached - reach->stops_within[REACH_BANDS - 2] <= reached / 5)
             return;
     }
 }

@@ -15,8 +15,8 @@ static double seen_distance(const Explorer *explorer, Spot from, uint32_t stop) 
     const Spot spot = view_spot(&explorer->view, at);
     const bool is_hidden =
         backdrop_detail(&explorer->map_index, &explorer->view, stop) == DETAIL_HIDDEN;
-    return hypot((double)(spot.x - from.x) * DOTS_ACROSS, (double)(spot.y - from.y) * DOTS_DOWN) +
-           (is_hidden ? 2.5 : 0) - explorer->map_index.importances[stop].weight * 1e-9;
+    return spots_apart(spot, from) + (is_hidden ? 2.5 : 0) -
+           explorer->map_index.importances[stop].weight * 1e-9;
 }
 
 static uint64_t as_key(double dots) {

@@ -105,9 +105,8 @@ static Text key_of(const Explorer *explorer) {
     if (playback->search.method->heuristic != HEURISTIC_ZERO && !playback_has_h(playback))
         return (Text){"No heuristic, so h is 0"};
     if (!diagram)
-        return explorer->look.depth == COLORS_256 && explorer->look.charset != CHARSET_ASCII
-                   ? (Text){"In a cell: g, its cost"}
-                   : (Text){"o open  * path  @ current"};
+        return look_has_fills(&explorer->look) ? (Text){"In a cell: g, its cost"}
+                                               : (Text){"o open  * path  @ current"};
     roles_find(&roles, diagram, playback->search.costs, NULL, playback, NULL);
     return roles_key(&roles);
 }

@@ -22,8 +22,8 @@ static void write_symbol(Sheet *sheet, LabelState state, Direction direction) {
     utf8proc_encode_char(search_symbol(state, direction), symbol);
     sheet_text(
         sheet,
-        style_bold((state == LABEL_OPEN ? sheet->theme->open : sheet->theme->closed)[direction]),
-        "%s", (const char *)symbol);
+        style_badge((state == LABEL_OPEN ? sheet->theme->open : sheet->theme->closed)[direction]),
+        "%s", state == LABEL_OPEN || direction == BACKWARD ? (const char *)symbol : " ");
     sheet_text(sheet, style_plain(sheet->theme->dim),
                state == LABEL_OPEN ? " open  " : " closed  ");
 }

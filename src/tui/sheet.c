@@ -75,14 +75,13 @@ int32_t sheet_badge_width(const TmapMap *map, uint32_t line) {
 }
 
 void sheet_badge(Sheet *sheet, const TmapMap *map, uint32_t line) {
-    const Style style =
-        style_badge(color_visible(map_line_color(map, line), sheet->theme->panel, 1.5));
     const int32_t width = MIN(sheet_badge_width(map, line), sheet_room(sheet));
     if (width < 3)
         return;
-    for (int32_t i = 0; i < width; i++)
-        write_at(sheet, sheet->column + i, 1, style, " ");
-    write_at(sheet, sheet->column + 1, width - 2, style, map->lines.items[line].label);
+    if (sheet_is_in_sight(sheet))
+        grid_badge(sheet->grid, sheet_spot(sheet), width,
+                   theme_line(sheet->theme, map_line_color(map, line)),
+                   map->lines.items[line].label);
     sheet->column += width + 1;
 }
 

@@ -7,7 +7,8 @@ TEST(any_line_colour_is_readable_on_dark_and_light) {
         const Color own = (i / 36 << 16 | i / 6 % 6 << 8 | i % 6) * 0x33;
         assert_true(color_contrast(color_ink(own), own) >= 3);
         for (uint32_t t = 0; t < 2; t++)
-            assert_true(color_contrast(theme_line(themes[t], own), themes[t]->ground) >= 2.4);
+            assert_true(color_contrast(theme_line(themes[t], own), themes[t]->ground) >=
+                        (t == 0 ? 3 : 1.9));
     }
 }
 

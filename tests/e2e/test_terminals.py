@@ -34,7 +34,7 @@ class Looks(PaneCase):
                              ("LANG=xx_XX.ISO-8859-1", "ascii"), (f"{UTF8} TERM=linux", "blocks"),
                              (f"{UTF8} TERM=vt100", "ascii"), (f"{UTF8} TERM=unheard-of", "braille")):
             with self.subTest(env):
-                self.assertEqual(charset_of(self.start("porto-metro", env=env)), charset)
+                self.assertEqual(charset_of(self.start("monaco", env=env)), charset)
 
     def test_the_charset_can_be_chosen(self):
         self.assertEqual(charset_of(self.start(*TRIP, "--charset", "blocks", env="LC_ALL=C")), "blocks")

@@ -40,9 +40,7 @@ const char *role_brackets(const Look *look, Role role) {
                                            [ROLE_PATH] = "**",
                                            [ROLE_CYCLE] = "!!",
                                            [ROLE_CURRENT] = "><"};
-    return look->depth == COLORS_256 && look->charset != CHARSET_ASCII && role != ROLE_SHUT
-               ? "  "
-               : brackets[role];
+    return look_has_fills(look) && role != ROLE_SHUT ? "  " : brackets[role];
 }
 
 /* The canvas counts dots to the north, and the diagram to the south. */
@@ -71,19 +69,19 @@ static Pen pen_of(const Scene *scene, Role role, uint32_t link) {
     const double load = scene->loads ? scene->loads->of_link[link].load : 0;
     const uint32_t level = scene->loads ? track_loads_class(scene->loads, load) : NONE;
     if (role == ROLE_SHUT)
-        return (Pen){LAYER_BUS, STROKE_DOTTED, theme->warning, false};
+        return (Pen){LAYER_BUS, STROKE_DOTTED, theme->warning};
     if (level != NONE)
         return (Pen){LAYER_RAIL, level >= LOAD_CLASSES - 2 ? STROKE_THICK : STROKE_THIN,
-                     track_loads_color(scene->loads, theme, level, load < 0), false};
+                     track_loads_color(scene->loads, theme, level, load < 0)};
     if (role <= ROLE_UNREACHED)
         return (Pen){LAYER_BUS, STROKE_THIN,
-                     scene_is_dimmed(scene) ? color_mix(theme->dim, theme->faint, 0.5) : theme->dim,
-                     false};
+                     scene_is_dimmed(scene) ? color_mix(theme->dim, theme->faint, 0.5)
+                                            : theme->dim};
     return (Pen){role == ROLE_CURRENT  ? LAYER_TRIP
                  : role >= ROLE_PATH   ? LAYER_SEARCH
                  : role >= ROLE_CLOSED ? LAYER_RAIL
                                        : LAYER_TRAM,
-                 role >= ROLE_CLOSED ? STROKE_THICK : STROKE_THIN, color_of(theme, role), false};
+                 role >= ROLE_CLOSED ? STROKE_THICK : STROKE_THIN, color_of(theme, role)};
 }
 
 /* Shortcuts, a query's walks and a screen's own lines are no edges of the map. */
@@ -97,19 +95,19 @@ static void stroke_extras(Painter *painter, const Scene *scene) {
             const NodeLabel label = playback_label(playback, (NodeRef){side, node});
             if (label.arc >= scene->costs->graph->arc_count && !scene->trip)
                 stroke_between(painter, scene->diagram, label.parent, node,
-                               (Pen){LAYER_TRAM, STROKE_DOTTED, theme->closed[side], false});
+                               (Pen){LAYER_TRAM, STROKE_DOTTED, theme->closed[side]});
         }
     }
     for (uint32_t i = 0; playback && i < playback->packed_path.count; i++)
         if (playback->packed_path.items[i].arc == NONE)
             stroke_between(painter, scene->diagram, playback->packed_path.items[i].tail,
                            playback->packed_path.items[i].head,
-                           (Pen){LAYER_TRIP, STROKE_THICK, theme->accent, false});
+                           (Pen){LAYER_TRIP, STROKE_THICK, theme->accent});
     for (uint32_t i = 0; scene->trip && i < scene->trip->leg_count; i++)
         if (roles_link_of(scene->map, &scene->trip->legs[i]) == NONE)
             stroke_between(painter, scene->diagram, scene->trip->legs[i].stops[0],
                            scene->trip->legs[i].stops[1],
-                           (Pen){LAYER_TRIP, STROKE_DOTTED, theme->strong, false});
+                           (Pen){LAYER_TRIP, STROKE_DOTTED, theme->strong});
     for (uint32_t i = 0; scene->overlay && i < scene->overlay->lines.count; i++) {
         const OverlayLine *line = &scene->overlay->lines.items[i];
         stroke_between(painter, scene->diagram, stop_at(scene->map, line->from),
@@ -216,7 +214,7 @@ static void paint_box(Painter *painter, const Scene *scene, const Roles *roles, 
               is_one_row ? (Spot){box.x + (box.width + name + 1 - values) / 2, top}
                          : (Spot){box.x + (box.width - values) / 2, top + 1},
               values, style, text.values.text);
-    painter->stop_labels[painter->label_count++] = (StopLabel){stop, box};
+    painter->stop_labels[painter->label_count++] = (StopLabel){.stop = stop, .rect = box};
 }
 
 /* Only where it covers nothing, and has a space at each side. */
@@ -286,7 +284,7 @@ bool diagram_paint(Painter *painter, const Scene *scene) {
     const TmapMap *map = scene->map;
     const View dots = {1, 0, 0, scene->view.width, scene->view.height};
     Roles roles;
-    if (!canvas_reset(&painter->canvas, &dots, scene->look.charset) ||
+    if (!canvas_reset(&painter->canvas, &dots, &scene->look) ||
         !grid_reset(&painter->grid, dots.width, dots.height, scene->look.theme->ground))
         return false;
     roles_find(&roles, scene->diagram, scene->costs, scene->closed, scene->playback, scene->trip);

@@ -65,22 +65,22 @@ static bool draw_trial(ContractionView *view, const Graph *graph, const Theme *t
     if (!view->history.steps.items)
         return true;
     const WitnessStep *steps = &view->history.steps.items[event->searched.first];
-    const Pen through = {LAYER_TRIP, STROKE_THIN, theme->strong, false};
-    bool allocated = event->kind == EVENT_WITNESS ||
-                     add_line(view, graph, event->from, event->to,
-                              (Pen){LAYER_TRIP, STROKE_THICK, theme->accent, false});
+    const Pen through = {LAYER_TRIP, STROKE_THIN, theme->strong};
+    bool allocated =
+        event->kind == EVENT_WITNESS || add_line(view, graph, event->from, event->to,
+                                                 (Pen){LAYER_TRIP, STROKE_THICK, theme->accent});
     for (uint32_t node = event->to, i = 0;
          allocated && event->kind == EVENT_WITNESS && node != event->from;
          i = (i + 1) % event->searched.count) {
         if (steps[i].node != node)
             continue;
         allocated = add_line(view, graph, node, steps[i].parent,
-                             (Pen){LAYER_TRIP, STROKE_THICK, theme->origin, false});
+                             (Pen){LAYER_TRIP, STROKE_THICK, theme->origin});
         node = steps[i].parent;
     }
     for (uint32_t i = 1; allocated && i < event->searched.count; i++)
         allocated = add_line(view, graph, steps[i].parent, steps[i].node,
-                             (Pen){LAYER_TRIP, STROKE_THIN, theme->closed[FORWARD], false});
+                             (Pen){LAYER_TRIP, STROKE_THIN, theme->closed[FORWARD]});
     return allocated && add_line(view, graph, event->from, event->node, through) &&
            add_line(view, graph, event->node, event->to, through);
 }
@@ -112,7 +112,7 @@ static bool draw_all(const Explorer *explorer, ContractionView *view) {
             allocated = add_mark(view, graph, event->node, L'○', style_plain(theme->faint));
         if (event->kind == EVENT_SHORTCUT)
             allocated = add_line(view, graph, event->from, event->to,
-                                 (Pen){LAYER_SEARCH, STROKE_THIN, theme->closed[BACKWARD], false});
+                                 (Pen){LAYER_SEARCH, STROKE_THIN, theme->closed[BACKWARD]});
     }
     return allocated &&
            (!now || (add_mark(view, graph, now->node, L'●', style_badge(theme->strong)) &&

@@ -97,14 +97,14 @@ static bool draw_hubs(Hubs *hubs, const Theme *theme, uint32_t step, bool is_ove
                                  color_of(theme, side), false) &&
                         (step > SHOWS_SHARED || count > MOST_SPOKES ||
                          add_spoke(hubs, side, hub_node(&hubs->search, side, i),
-                                   (Pen){LAYER_SEARCH, STROKE_FINE, color_of(theme, side), false}));
+                                   (Pen){LAYER_SEARCH, STROKE_FINE, color_of(theme, side)}));
     }
     for (uint32_t i = 0; step >= SHOWS_SHARED && i < hubs->shared.count && allocated; i++)
         allocated = add_mark(hubs, hubs->shared.items[i].node, L'◆', theme->accent, false);
     const SharedHub *best = best_of(hubs, tried(hubs, step));
     for (Direction side = FORWARD; best && !is_over && side <= BACKWARD && allocated; side++)
         allocated = add_spoke(hubs, side, hubs->shared.items[tried(hubs, step) - 1].node,
-                              (Pen){LAYER_SEARCH, STROKE_THIN, color_of(theme, side), false});
+                              (Pen){LAYER_SEARCH, STROKE_THIN, color_of(theme, side)});
     return allocated && (!best || add_mark(hubs, best->node, 'H', theme->strong, true));
 }
 

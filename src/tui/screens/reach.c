@@ -1,6 +1,6 @@
 /* The cost of every stop from the origin, in bands. */
 #include "base/clock.h"
-#include "draw/markers.h"
+#include "draw/reach_bands.h"
 #include "tui/panel.h"
 #include "tui/stack.h"
 
@@ -43,21 +43,13 @@ static void leave(UNUSED Explorer *explorer, void *state) {
     reach_free(&((ReachView *)state)->reach);
 }
 
-static void write_band(Sheet *sheet, const Explorer *explorer, const Reach *reach, uint32_t band,
-                       uint32_t most) {
-    const Costs *costs = reach->costs;
-    const Color color = sheet->theme->bands[band];
-    const bool is_last = band == REACH_BANDS - 1;
-    const Cost edge = (Cost)(reach->band * (is_last ? band : band + 1)) << costs->tie_bits;
-    uint8_t symbol[5] = {0};
-    utf8proc_encode_char(reach_symbol(&explorer->look, band), symbol);
-    sheet_right(sheet, style_plain(sheet->theme->text), "%5s",
-                number_count(reach->stops_in_band[band]).text);
-    sheet_text(sheet, style_bold(color), "%s ", (const char *)symbol);
-    sheet_text(sheet, style_plain(sheet->theme->text), "%-5s %-8s", is_last ? "over" : "up to",
-               cost_text(costs, edge).text);
-    sheet_bar(sheet, sheet_room(sheet), (double)reach->stops_in_band[band] / most, color);
-    sheet_end(sheet);
+static void write_band(Sheet *sheet, const Look *look, const Reach *reach, uint32_t band) {
+    char symbol[5] = {0};
+    utf8proc_encode_char(reach_band_symbol(look, band), (uint8_t *)symbol);
+    sheet_right(sheet, style_plain(sheet->theme->text), "%s",
+                number_count(reach->stops_within[band]).text);
+    sheet_text(sheet, style_plain(sheet->theme->bands[band]), "%s%s ", symbol, symbol);
+    sheet_line(sheet, style_plain(sheet->theme->text), "%s", reach_band_title(reach, band).text);
 }
 
 static void section_reach(Sheet *sheet, const Explorer *explorer) {
@@ -77,19 +69,14 @@ static void section_reach(Sheet *sheet, const Explorer *explorer) {
         sheet_line(sheet, style_plain(theme->dim), "Searching…");
         return;
     }
-    uint32_t most = 1;
-    uint32_t unreached = explorer->map->stops.count;
-    for (uint32_t band = 0; band < REACH_BANDS; band++) {
-        most = MAX(most, reach->stops_in_band[band]);
-        unreached -= reach->stops_in_band[band];
-    }
+    const uint32_t unreached = explorer->map->stops.count - reach->stops_within[REACH_BANDS - 1];
     sheet_right(sheet, style_plain(theme->dim), "%ss", map_noun(explorer->map));
     sheet_end(sheet);
     for (uint32_t band = 0; band < REACH_BANDS; band++)
-        write_band(sheet, explorer, reach, band, most);
+        write_band(sheet, &explorer->look, reach, band);
     if (unreached > 0) {
         sheet_right(sheet, style_plain(theme->text), "%s", number_count(unreached).text);
-        sheet_line(sheet, style_plain(theme->dim), "· no route");
+        sheet_line(sheet, style_plain(theme->dim), "   no route");
     }
     sheet_end(sheet);
     const Cost cost = reach->of_stop.items[explorer->lit];

@@ -116,7 +116,7 @@ static double work(Explorer *explorer, UNUSED double deadline) {
          animation_is_ready(explorer) && round <= round_on_show(explorer); round++) {
         const Pen pen = {LAYER_SEARCH,
                          round == round_on_show(explorer) && has_marks ? STROKE_THICK : STROKE_THIN,
-                         explorer->look.theme->bands[round % REACH_BANDS], false};
+                         explorer->look.theme->bands[round % REACH_BANDS]};
         for (; label < rounds->rounds.items[round].end; label++)
             if (!draw_label(rounds, &rounds->raptor.labels.items[label], pen,
                             has_marks ? '0' + (int32_t)MIN(round, 9) : 0))

@@ -87,8 +87,7 @@ static bool draw_connections(Sweep *scan, const Explorer *explorer) {
                                                             : STROKE_THIN,
                          verdict == IMPROVES ? theme->bands[band]
                          : verdict == MISSED ? theme->dim
-                                             : theme->text,
-                         false};
+                                             : theme->text};
         if (!array_push(&scan->overlay.lines,
                         (OverlayLine){stops[from].at, stops[to].at, from, to, pen}))
             return false;
