@@ -37,8 +37,9 @@ static Text clock_title(const Explorer *explorer) {
     return words;
 }
 
-/* Each setting comes after the key that changes it, unless the screen has taken that key. The last
- * ones go where there is no room. */
+/* A setting is shown where it applies and is not the default, but the objective and the algorithm
+ * always are. Each comes after the key that changes it, unless the screen has taken that key. The
+ * last ones go where there is no room. */
 void bar_title(Explorer *explorer) {
     static const char *const objectives[] = {"fastest", "shortest", "fewest changes"};
     static const char *const heaps[] = {"binary heap", "Fibonacci heap", "bucket queue"};
@@ -57,13 +58,21 @@ void bar_title(Explorer *explorer) {
     if (settings->weight != 1 && algorithm_takes_weight(explorer->planner.algorithm))
         text_add(&algorithm, ", h × %s", number_decimal(settings->weight, 2).text);
     const char *const all[][2] = {
-        {"o", objectives[settings->by]},
+        {"o", map_has(explorer->map, HAS_TIMES) ? objectives[settings->by] : NULL},
         {"a", algorithm.text},
-        {is_timed ? "@" : "p", is_timed ? moment.text : heaps[settings->heap]},
-        {is_timed ? "p" : "m", is_timed ? heaps[settings->heap] : waits[settings->waits]}};
-    const bool is_weighted = !map_has(explorer->map, HAS_TIMES);
-    const char *const(*offers)[2] = all + is_weighted;
-    const size_t most = is_weighted ? 2 : COUNT_OF(all) - map_has(explorer->map, HAS_JUNCTIONS);
+        {"@", is_timed ? moment.text : NULL},
+        {"p", settings->heap != TMAP_HEAP_BINARY && method && order_has_keys(method->order)
+                  ? heaps[settings->heap]
+                  : NULL},
+        {"m",
+         !is_timed && map_has(explorer->map, HAS_TRANSIT) && settings->waits != explorer->map->waits
+             ? waits[settings->waits]
+             : NULL}};
+    const char *const *offers[COUNT_OF(all)];
+    size_t most = 0;
+    for (size_t i = 0; i < COUNT_OF(all); i++)
+        if (all[i][1])
+            offers[most++] = all[i];
     const Player *player = &explorer->player;
     Text title = {{0}};
     if (player->lesson.steps.count > 0)

@@ -4,8 +4,8 @@
 
 #include "tui/keys.h"
 
-/* After the bindings of this screen; after every binding; and after all rows that fit better. */
-enum { PLAYBACK_ORDER = 800, OPTIONS_ORDER = 900, WORSE_FIT = 1000 };
+/* After every binding; and after all rows that fit better. */
+enum { OPTIONS_ORDER = 900, WORSE_FIT = 1000 };
 
 static MenuRow row_of_key(const Explorer *explorer, Key key, uint32_t which) {
     TmapError why_not = {""};
@@ -20,8 +20,6 @@ static MenuRow row_of_key(const Explorer *explorer, Key key, uint32_t which) {
     row.order = key.owner == explorer_top(explorer) && (key.binding->works & HERE) ? 0
                 : rank / RANK_ABOUT == 1 ? rank + RANK_SCREEN
                                          : rank;
-    /* Dimmed, they would fill most of a newcomer's first page. */
-    row.order = keys_await_watching(explorer, key) ? PLAYBACK_ORDER : row.order;
     text_add(&row.note, "%s", why_not.message);
     return row;
 }
@@ -51,12 +49,24 @@ static bool add_picker(const Explorer *explorer, const Picker *picker, MenuRows 
                    .order = *explorer->menu.filter.text && picker->rank >= RANK_ABOUT
                                 ? RANK_ABOUT
                                 : picker->rank};
+    const Key *meaning = picker->key ? keys_meaning(explorer, picker->key) : NULL;
+    if (meaning && !meaning->owner)
+        row.label = keys_label(explorer, *meaning, NONE);
     Option option;
     text_add(&row.title, "%s…", picker->title);
     for (uint32_t i = 0; picker->option(explorer, i, &option); i++)
         row.note = option.is_current ? option.name : row.note;
     return array_push(rows, row) &&
            (!*explorer->menu.filter.text || add_options(explorer, picker, true, rows));
+}
+
+/* The keys of playback are listed once something plays, or when they are searched for. */
+static bool has_own_rows(const Explorer *explorer, Key key) {
+    for (const Picker *const *picker = PICKERS; *picker; picker++)
+        if (!key.owner && (*picker)->key && (*picker)->key == key.binding->keys[0])
+            return false;
+    return keys_belong(explorer, key) &&
+           (*explorer->menu.filter.text || !keys_await_watching(explorer, key));
 }
 
 static bool gather(const Explorer *explorer, MenuRows *rows) {
@@ -67,7 +77,7 @@ static bool gather(const Explorer *explorer, MenuRows *rows) {
         allocated = allocated && (!map_has(explorer->map, (*picker)->needs) ||
                                   add_picker(explorer, *picker, rows));
     for (const Key *key = explorer->keys.items; key < array_end(&explorer->keys); key++)
-        for (uint32_t i = 0; i < keys_row_count(key->binding) && keys_belong(explorer, *key); i++)
+        for (uint32_t i = 0; i < keys_row_count(key->binding) && has_own_rows(explorer, *key); i++)
             allocated = allocated && array_push(rows, row_of_key(explorer, *key, i));
     return allocated;
 }
@@ -102,8 +112,8 @@ static uint32_t fit_of(const MenuRow *row, const char *typed) {
 
 static const char *heading_of(const MenuRow *row) {
     static const char *const headings[] = {
-        "Lessons and maps", "",           "Watching",      "The search",          "The clock",
-        "The network",      "The screen", "Getting about", "While a search plays"};
+        "Lessons and maps", "",           "Watching",     "The search", "The clock",
+        "The network",      "The screen", "Getting about"};
     return row->order == 0 ? "On this screen" : headings[row->order / RANK_ABOUT];
 }
 

@@ -2,6 +2,8 @@
 
 #include "tui/diagrams.h"
 
+#include <string.h>
+
 Sheet panel_sheet(Explorer *explorer, Rect area) {
     return (Sheet){.grid = &explorer->frame,
                    .area = area,
@@ -77,10 +79,15 @@ void panel_pointer(Sheet *sheet, bool is_selected) {
     sheet_text(sheet, style_bold(sheet->theme->accent), is_selected ? "▸ " : "  ");
 }
 
+/* One line, which names OpenStreetMap as its licence asks. The menu has the whole credit. */
 void section_credit(Sheet *sheet, const Explorer *explorer) {
-    if (explorer->map->credit)
-        sheet_wrap(sheet, style_plain(color_mix(sheet->theme->dim, sheet->theme->faint, 0.4)), "%s",
-                   explorer->map->credit);
+    const char *credit = explorer->map->credit;
+    if (credit && text_width(credit) > sheet_room(sheet) && strstr(credit, "© OpenStreetMap"))
+        credit = text_starts(credit, "©") ? "© OpenStreetMap contributors"
+                                          : "© OpenStreetMap and others";
+    if (credit)
+        sheet_line(sheet, style_plain(color_mix(sheet->theme->dim, sheet->theme->faint, 0.4)), "%s",
+                   credit);
 }
 
 void section_waiting(Sheet *sheet, const Explorer *explorer) {

@@ -131,20 +131,21 @@ static void pick_lesson(Explorer *explorer, uint32_t index) {
     player_play(&explorer->player, explorer->bundle.lessons.items[index].path);
 }
 
-const Picker LESSON_PICKER = {"Play a lesson",  "Lesson",      0,
-                              RANK_LESSON + 10, lesson_option, pick_lesson};
-static const Picker MAP_PICKER = {"Open another map", "Map",      0,
-                                  RANK_LESSON + 11,   map_option, pick_map};
-const Picker ALGORITHM_PICKER = {"Choose the algorithm", "Algorithm",   0, RANK_SEARCH,
+const Picker LESSON_PICKER = {"Play a lesson", "Lesson",   0, RANK_LESSON + 10, 0,
+                              lesson_option,   pick_lesson};
+static const Picker MAP_PICKER = {"Open another map", "Map",   0, RANK_LESSON + 11, 0,
+                                  map_option,         pick_map};
+const Picker ALGORITHM_PICKER = {"Choose the algorithm", "Algorithm",   0, RANK_SEARCH, 'a',
                                  algorithm_option,       pick_algorithm};
 static const Picker OBJECTIVE_PICKER = {
-    "Choose the objective", "Objective", HAS_TIMES, RANK_SEARCH, objective_option, pick_objective};
-static const Picker HEURISTIC_PICKER = {"Choose the heuristic", "Heuristic",   0, RANK_SEARCH,
+    "Choose the objective", "Objective",   HAS_TIMES, RANK_SEARCH, 'o',
+    objective_option,       pick_objective};
+static const Picker HEURISTIC_PICKER = {"Choose the heuristic", "Heuristic",   0, RANK_SEARCH, 0,
                                         heuristic_option,       pick_heuristic};
-static const Picker HEAP_PICKER = {"Choose the heap", "Heap",      0,
-                                   RANK_SEARCH,       heap_option, pick_heap};
+static const Picker HEAP_PICKER = {"Choose the heap", "Heap",   0, RANK_SEARCH, 'p',
+                                   heap_option,       pick_heap};
 const Picker WAITS_PICKER = {
-    "Choose the wait model", "Waits", HAS_TRANSIT, RANK_SEARCH, waits_option, pick_waits};
+    "Choose the wait model", "Waits", HAS_TRANSIT, RANK_SEARCH, 'm', waits_option, pick_waits};
 
 const Picker *const PICKERS[] = {
     &LESSON_PICKER,    &MAP_PICKER,  &ALGORITHM_PICKER, &OBJECTIVE_PICKER,

@@ -13,6 +13,7 @@ struct Picker {
     const char *title, *noun;
     uint32_t needs; /* features of the map */
     uint32_t rank;  /* among the bindings */
+    int32_t key;    /* that takes the next option, and so shares its row; or 0 */
     bool (*option)(const Explorer *explorer, uint32_t index,
                    Option *option); /* false past the last */
     void (*pick)(Explorer *explorer, uint32_t index);

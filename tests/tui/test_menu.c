@@ -67,7 +67,7 @@ static bool run_by_menu(const Binding *binding, uint32_t which) {
 }
 
 /* The keys of a prompt are apart, since ? is typed there. Any other action with no row has one
- * under another key. */
+ * under another key, or shares that of its picker. */
 TEST(every_action_is_reached_through_the_menu) {
     const uint32_t count = scene(0)->keys.count;
     for (uint32_t i = 0; i < count; i++) {
@@ -77,7 +77,9 @@ TEST(every_action_is_reached_through_the_menu) {
         require(key.binding->titles || !key.binding->action || (key.owner && key.owner->type) ||
                     is_alias,
                 "%s has no row", key.binding->label);
-        for (uint32_t which = 0; which < keys_row_count(key.binding); which++)
+        const bool has_picker =
+            key.binding->titles && text_starts(key.binding->titles, "Take the next");
+        for (uint32_t which = 0; !has_picker && which < keys_row_count(key.binding); which++)
             require(run_by_menu(key.binding, which), "nothing reaches row %u of '%s'", which,
                     key.binding->titles);
     }
@@ -141,8 +143,8 @@ TEST(a_key_has_one_meaning_on_a_screen) {
         array_free(&rows);
     }
     Explorer *explorer = explore(map_of_file("maps/town.yaml"), 100, 30);
-    assert_holds(screen(explorer), "m boarding waits");
-    assert_lacks(type(explorer, "y"), "m boarding waits");
+    assert_holds(type(explorer, "m"), "m shared waits");
+    assert_lacks(type(explorer, "y"), "m shared waits");
     assert_holds(screen(explorer), "m method");
 }
 
@@ -150,7 +152,9 @@ TEST(a_newcomer_needs_only_the_menu_and_enter) {
     Explorer *explorer = scene(0);
     assert_holds(screen(explorer), "@ time");
     assert_lacks(type(explorer, "?"), "Step forward");
-    assert_holds(press(explorer, PRESS_END), "While a search plays");
+    assert_lacks(screen(explorer), "Take the next");
+    assert_holds(screen(explorer), "a     Choose the algorithm…");
+    assert_lacks(press(explorer, PRESS_END), "Step forward");
     type(explorer, "\033");
     assert_holds(type(explorer, "?quiz\n"), "Which is next?");
     assert_holds(type(explorer, "?close a line\n\n"), "1 closed");

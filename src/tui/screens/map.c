@@ -22,20 +22,70 @@ static int64_t wait_for(const Graph *graph, uint32_t stop, uint32_t line) {
     return least;
 }
 
-static void write_line(Sheet *sheet, const Explorer *explorer, uint32_t line) {
-    const Theme *theme = sheet->theme;
+/* Where a line goes from a stop: the ends of its longest route, and of the longest the other way.
+ * Either may be NULL. */
+static void find_destinations(const TmapMap *map, uint32_t line, uint32_t stop,
+                              const char *names[2]) {
+    uint32_t firsts[2] = {NONE, NONE};
+    for (uint32_t way = 0; way < 2; way++) {
+        uint32_t most = 0;
+        names[way] = NULL;
+        for (const Route *route = map->routes.items; route < array_end(&map->routes); route++) {
+            const RouteStop *stops = stops_of_route(map, route);
+            for (uint32_t i = 0; route->line == line && i + 1 < route->stop_count; i++) {
+                if (stops[i].stop != stop || (way == 1 && stops[i + 1].stop == firsts[0]) ||
+                    route->stop_count - i <= most)
+                    continue;
+                most = route->stop_count - i;
+                firsts[way] = stops[i + 1].stop;
+                names[way] = tmap_stop_name(map, stops[route->stop_count - 1].stop);
+            }
+        }
+    }
+    if (names[1] && strcmp(names[0], names[1]) == 0)
+        names[1] = NULL;
+}
 
+static void write_line(Sheet *sheet, const Explorer *explorer, uint32_t line, int32_t indent) {
+    const Theme *theme = sheet->theme;
     const int64_t wait_ms = wait_for(&explorer->planner.router->graph, explorer->lit, line);
-    if (wait_ms >= 0)
-        sheet_right(sheet, style_plain(theme->text), "wait %s", number_duration(wait_ms).text);
-    else
-        sheet_right(sheet, style_plain(theme->dim),
-                    explorer->planner.closed[line] ? "closed" : "no boarding");
+    const char *names[2];
+    find_destinations(explorer->map, line, explorer->lit, names);
+    sheet_right(sheet, style_plain(theme->dim), "%s",
+                wait_ms >= 0                     ? number_brief((double)wait_ms / MINUTE_MS).text
+                : explorer->planner.closed[line] ? "closed"
+                : names[0]                       ? "no boarding"
+                                                 : "");
     sheet_badge(sheet, explorer->map, line);
-    sheet->column = MAX(sheet->column, 6);
-    const char *mode = MODE_NAMES[explorer->map->lines.items[line].mode];
-    sheet_line(sheet, style_plain(theme->dim), "%s",
-               text_width(mode) <= sheet_room(sheet) ? mode : "");
+    sheet->column = indent;
+    sheet_text(sheet, style_plain(names[0] ? theme->text : theme->dim), "%s",
+               names[0] ? names[0] : "ends here");
+    if (names[1] && text_width(names[1]) + 2 <= sheet_room(sheet)) {
+        sheet_text(sheet, style_plain(theme->text), ", %s", names[1]);
+    } else if (names[1]) {
+        sheet_end(sheet);
+        sheet->column = indent;
+        sheet_text(sheet, style_plain(theme->text), "%s", names[1]);
+    }
+    sheet_end(sheet);
+}
+
+static void write_lines(Sheet *sheet, const Explorer *explorer) {
+    const bool is_timed = explorer->planner.settings.is_timed;
+    uint32_t count = 0;
+    const uint32_t *lines = map_lines_at(explorer->map, explorer->lit, &count);
+    int32_t indent = 0;
+    for (uint32_t i = 0; i < count; i++)
+        indent = MAX(indent, sheet_badge_width(explorer->map, lines[i]) + 1);
+    if (count > 0 && !is_timed)
+        sheet_right(sheet, style_plain(sheet->theme->dim), "wait, min");
+    if (count > 0)
+        sheet_end(sheet);
+    if (is_timed)
+        board_write(sheet, explorer);
+    for (uint32_t i = 0; i < count; i++)
+        if (!is_timed || board_lacks(explorer, lines[i]))
+            write_line(sheet, explorer, lines[i], indent);
 }
 
 static void write_ways_on_foot(Sheet *sheet, const Explorer *explorer) {
@@ -74,22 +124,13 @@ static void section_stop(Sheet *sheet, const Explorer *explorer) {
     sheet_text(sheet, style_bold(is_origin ? theme->origin : theme->accent),
                is_origin ? "◉ " : "● ");
     sheet_wrap(sheet, style_bold(theme->strong), "%s", stop->name);
-    if (strcmp(stop->id, stop->name) != 0)
-        sheet_line(sheet, style_plain(theme->dim), "  %s", stop->id);
-    uint32_t count = 0;
-    const uint32_t *lines = map_lines_at(explorer->map, explorer->lit, &count);
-    if (count > 0)
-        sheet_end(sheet);
-    if (explorer->planner.settings.is_timed)
-        board_write(sheet, explorer);
-    for (uint32_t i = 0; i < count; i++)
-        if (!explorer->planner.settings.is_timed || board_lacks(explorer, lines[i]))
-            write_line(sheet, explorer, lines[i]);
+    write_lines(sheet, explorer);
     /* Walks are many and matter little, so they are listed only where they all fit. */
     Sheet trial = *sheet;
     trial.grid = NULL;
     write_ways_on_foot(&trial, explorer);
-    if (count == 0 || trial.row <= explorer->layout.panel.height - 14)
+    if (map_importance(explorer->map, explorer->lit) == 0 ||
+        trial.row <= explorer->layout.panel.height - 14)
         write_ways_on_foot(sheet, explorer);
 }
 
@@ -97,7 +138,6 @@ static void section_next_keys(Sheet *sheet, const Explorer *explorer) {
     if (explorer->from == NONE) {
         sheet_line(sheet, style_bold(sheet->theme->strong), "Where from?");
         panel_key(sheet, "Enter", describe_in_words_of(explorer->map, "start at this stop").text);
-        panel_key(sheet, "arrows", "move to another");
     } else {
         sheet_line(sheet, style_bold(sheet->theme->strong), "Where to?");
         panel_key(sheet, "arrows", "move, and see the trip");
@@ -121,7 +161,7 @@ static void draw_panel(Explorer *explorer, Rect area) {
         panel_scrolled(explorer, right, section_stop);
         return;
     }
-    panel_foot(explorer, &area, map_has(explorer->map, HAS_JUNCTIONS) ? 8 : 16, section_credit);
+    panel_foot(explorer, &area, 10, section_credit);
     panel_foot(explorer, &area, 6, section_next_keys);
     panel_scrolled(explorer, area, section_stop);
 }
