@@ -97,6 +97,11 @@ class Leaving(PaneCase):
         os.kill(self.pid(), signal.SIGTERM)
         self.assertEqual(self.assert_restored(), 143)
 
+    def test_a_fatal_signal(self):
+        self.start(*TRIP, env=f"{UTF8} ASAN_OPTIONS=handle_segv=0")
+        os.kill(self.pid(), signal.SIGSEGV)
+        self.assertEqual(self.assert_restored(), 139)
+
     def test_ctrl_z_and_back(self):
         self.start(*TRIP)
         self.keys("C-z")

@@ -5,11 +5,36 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
+#include <string.h>
 #include <termios.h>
 #include <unistd.h>
 
 static const int CAUGHT[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGWINCH};
+static const int FATAL[] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT};
 static int ends[2] = {-1, -1};
+
+static struct {
+    struct termios modes;
+    const char *farewell;
+    struct sigaction before[COUNT_OF(FATAL)];
+} guard;
+
+/* Then the signal goes to whoever had it before, such as a sanitiser. */
+static void restore_terminal(int number) {
+    tcsetattr(STDIN_FILENO, TCSANOW, &guard.modes);
+    (void)!write(STDOUT_FILENO, guard.farewell, strlen(guard.farewell));
+    for (size_t i = 0; i < COUNT_OF(FATAL); i++)
+        sigaction(FATAL[i], &guard.before[i], NULL);
+    raise(number);
+}
+
+void signals_guard_terminal(const char *farewell) {
+    struct sigaction action = {.sa_flags = SA_ONSTACK};
+    action.sa_handler = restore_terminal;
+    guard.farewell = farewell;
+    for (size_t i = 0; i < COUNT_OF(FATAL) && tcgetattr(STDIN_FILENO, &guard.modes) == 0; i++)
+        sigaction(FATAL[i], &action, &guard.before[i]);
+}
 
 static void note_signal(int number) {
     const int cause = errno;
@@ -51,6 +76,7 @@ int signals_open(void) {
 
 void signals_close(void) {
     handle_all(SIG_DFL);
+    guard.farewell = "";
     for (size_t i = 0; i < COUNT_OF(ends); i++)
         close(ends[i]);
 }

@@ -8,6 +8,10 @@
 int signals_open(void);
 void signals_close(void);
 
+/* From now on a fatal signal first writes these bytes, which must last, and puts the terminal's
+ * modes back as they are now. */
+void signals_guard_terminal(const char *farewell);
+
 /* The next that has come, or 0. */
 int signals_next(void);
 

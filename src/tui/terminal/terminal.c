@@ -79,6 +79,12 @@ bool terminal_open(Terminal *terminal, Look *look, bool asks_background, TmapErr
         look->depth = COLORS >= 256 ? COLORS_256 : COLORS_8;
     }
     terminal->has_mouse = tigetstr("kmous") != NULL;
+    for (const char *const *name = (const char *const[]){"sgr0", "cnorm", "rmcup", NULL}; *name;
+         name++)
+        text_add(&terminal->farewell, "%s",
+                 tigetstr(*name) && !strchr(tigetstr(*name), '$') ? tigetstr(*name) : "");
+    text_add(&terminal->farewell, "%s",
+             terminal->has_mouse ? "\033[?1006l\033[?1002l\033[?2004l" : "");
     ask_for_reports(terminal, true);
     terminal->has_asked = asks_background && look->depth == COLORS_256;
     if (terminal->has_asked)

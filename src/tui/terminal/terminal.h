@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "base/hash_table.h"
+#include "base/text.h"
 #include "draw/grid.h"
 #include "draw/theme.h"
 
@@ -10,6 +11,7 @@ typedef struct {
     struct screen *screen;
     bool has_mouse, has_asked; /* for the colour of its background */
     HashTable color_numbers;
+    Text farewell; /* all that would give the terminal back */
 } Terminal;
 
 /* What the locale and the environment suggest. The depth is that of terminal_open. */
