@@ -457,20 +457,27 @@ static bool close_place(const TmapMap *map, char *name, bool *closed) {
     return known;
 }
 
+/* An id may have commas itself, as a cell's does, so an item that means nothing takes in the next.
+ */
 bool find_lines(const TmapMap *map, const char *list, bool *closed, TmapError *error) {
+    enum { MOST_COMMAS = 2 };
     while (*(list += strspn(list, ", "))) {
-        char name[256];
-        size_t length = strcspn(list, ",");
-        const char *rest = list + length;
-        while (list[length - 1] == ' ')
-            length--;
-        snprintf(name, sizeof name, "%.*s", (int)length, list);
-        if (!close_named(map, name, closed) && !close_place(map, name, closed))
+        size_t end = 0;
+        bool is_known = false;
+        for (uint32_t commas = 0; !is_known && commas <= MOST_COMMAS && list[end]; commas++) {
+            char name[256];
+            size_t length = end += 1 + strcspn(list + end + 1, ",");
+            while (list[length - 1] == ' ')
+                length--;
+            snprintf(name, sizeof name, "%.*s", (int)length, list);
+            is_known = close_named(map, name, closed) || close_place(map, name, closed);
+        }
+        if (!is_known)
             return error_set(
                 error,
-                "cannot avoid '%s': it is no line of this map, no mode such as bus or tram, no id of a stop and no link such as A-B",
-                name);
-        list = rest;
+                "cannot avoid '%.*s': it is no line of this map, no mode such as bus or tram, no id of a stop and no link such as A-B",
+                (int)(map_has(map, HAS_CELLS) ? end : strcspn(list, ",")), list);
+        list += end;
     }
     return true;
 }
