@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "map/limits.h"
+#include "search/tuned/best_first_run.h"
 
 static bool add_walks(AssignArcs *arcs, const Access *access, Direction direction, uint32_t stop) {
     arcs->of_stop[direction][stop] = (Span){arcs->walks.count, access->walks.count};

@@ -112,3 +112,16 @@ double number_round_below(double value) {
     const double power = pow(10, floor(log10(value)));
     return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
 }
+
+NumberText number_sum(NumberText a, NumberText b, NumberText sum) {
+    double values[3] = {0};
+    number_parse(a.text, &values[0]);
+    number_parse(b.text, &values[1]);
+    number_parse(sum.text, &values[2]);
+    const bool adds_up =
+        fabs(values[0] + values[1] - values[2]) <= 1e-13 * (fabs(values[0]) + fabs(values[1]));
+    NumberText text;
+    snprintf(text.text, sizeof text.text, "%s%s%s%s%s", a.text, *b.text == '-' ? "" : "+", b.text,
+             adds_up ? "=" : "≈", sum.text);
+    return text;
+}

@@ -30,3 +30,7 @@ NumberText number_duration(int64_t ms);
 
 /* "350 m", "4.2 km", "418 km" */
 NumberText number_distance(int64_t cm);
+
+/* "2+3=5" or "2-3=-1", of numbers as they are shown; or "142+395≈536", where that is all that is
+ * true. */
+NumberText number_sum(NumberText a, NumberText b, NumberText sum);

@@ -104,7 +104,7 @@ static json_t *legs_json(const TmapMap *map, const TmapTrip *trip) {
 
 static json_t *trace_json(const Answer *answer) {
     const Costs *costs = &answer->router->costs;
-    const Access *access = &answer->playback->search.access;
+    const Access *access = answer->playback->access;
     json_t *list = json_array();
     for (uint32_t i = 0; i < answer->trace->count; i++) {
         const Expansion *step = &answer->trace->items[i];
@@ -127,9 +127,9 @@ static json_t *trace_json(const Answer *answer) {
         if (step->is_again)
             object = json_merged(object, json_pack("{sb}", "reopened", true));
         if (step->rank != NONE)
-            object = json_merged(object, json_pack("{sI}", playback_key_name(answer->playback),
-                                                   (json_int_t)step->rank));
-        if (ALGORITHMS[answer->request.algorithm].method->is_two_way)
+            object = json_merged(
+                object, json_pack("{sI}", answer->playback->terms.rank, (json_int_t)step->rank));
+        if (answer->playback->side_count == 2)
             object = json_merged(object,
                                  json_pack("{ss}", "direction",
                                            step->at.direction == FORWARD ? "forward" : "backward"));

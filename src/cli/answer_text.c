@@ -19,9 +19,9 @@ static void print_trace(const Answer *answer) {
 
     const Costs *costs = &answer->router->costs;
 
-    const bool has_keys = order_has_keys(playback_order(answer->playback));
+    const bool has_keys = answer->playback->has_heap;
     say(*cost_unit(costs) ? "%6s %9s %9s %9s  node (costs in %s)" : "%6s %9s %9s %9s  node%s",
-        "step", "g", "h", has_keys ? "f" : playback_key_name(answer->playback), cost_unit(costs));
+        "step", "g", "h", has_keys ? "f" : answer->playback->terms.rank, cost_unit(costs));
     for (uint32_t i = 0; i < answer->trace->count; i++) {
         const Expansion *step = &answer->trace->items[i];
         const bool is_reached = step->g != COST_INFINITE;
@@ -29,7 +29,7 @@ static void print_trace(const Answer *answer) {
             is_reached ? cost_everyday(costs, step->g) : (double)INFINITY,
             cost_everyday(costs, step->h), has_keys ? 2 : 0,
             has_keys ? cost_everyday(costs, step->f) : step->rank,
-            describe_query_node(&answer->playback->search.access, step->at.node).text,
+            describe_query_node(answer->playback->access, step->at.node).text,
             step->at.direction == BACKWARD ? " (backward)"
             : step->is_again               ? " (reopened)"
                                            : "");
@@ -278,7 +278,7 @@ void answer_print_text(const Answer *answer) {
     Text settings = {{0}};
     text_add(&settings, "by %s",
              map_has(map, HAS_TIMES) ? OBJECTIVE_NAMES[router->settings.by] : "cost");
-    if (algorithm->method && order_has_keys(algorithm->method->order))
+    if (algorithm_uses_heap(answer->request.algorithm))
         text_add(&settings, ", %s heap", HEAP_NAMES[answer->request.heap]);
     if (map_has(map, HAS_TRANSIT) && router->graph.is_timed)
         text_add(&settings, ", timetable of %s", service_day_text(map, &router->graph.day).text);

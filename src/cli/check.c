@@ -93,11 +93,16 @@ static bool print_size(const Graph *graph, const char *title, uint32_t warnings)
     return found;
 }
 
-static bool print_flaws(TmapRouter *router, const Estimate *first) {
+static bool print_flaws(TmapRouter *router, const Estimate *table, uint32_t count, Cost *zeros) {
+    /* A bare 0 does not say what the table is of. */
+    const Estimate *first = table;
+    while (first->units == 0 && first + 1 < table + count)
+        first++;
     HeuristicFaults flaws = {0};
     char text[sizeof(Text)];
-    const bool good = (router_set_objective(router, first->by) &&
-                       estimates_audit(&router->costs, first->goal, 1, &flaws)) ||
+    const bool good = ((router->costs.by == first->by || router_set_objective(router, first->by)) &&
+                       (estimates_are_plainly_sound(&router->costs, table, count, zeros) ||
+                        estimates_audit(&router->costs, first->goal, 1, &flaws))) ||
                       refuse("out of memory");
     if (good)
         printf("The estimates for %s %s\n",
@@ -121,17 +126,17 @@ static bool print_tables(TmapRouter *router) {
             "Some weights are negative, so Bellman-Ford is the default, and no estimates are used.");
         return true;
     }
-    const Estimate *estimates = router->graph.map->estimates.items;
-    for (uint32_t i = 0; i < router->graph.map->estimates.count; i++) {
-        const Estimate *first = &estimates[i];
-        /* A bare 0 does not say what the table is of. */
-        for (; i + 1 < router->graph.map->estimates.count && estimates[i + 1].goal == first->goal;
-             i++)
-            first = first->units == 0 ? &estimates[i + 1] : first;
-        if (!print_flaws(router, first))
-            return false;
+    const TmapMap *map = router->graph.map;
+    const Estimate *estimates = map->estimates.items;
+    Cost *zeros = array_zeroed(map->stops.count, sizeof *zeros);
+    bool good = zeros || refuse("out of memory");
+    for (uint32_t first = 0, end = 0; good && first < map->estimates.count; first = end) {
+        while (end < map->estimates.count && estimates[end].goal == estimates[first].goal)
+            end++;
+        good = print_flaws(router, &estimates[first], end - first, zeros);
     }
-    return true;
+    free(zeros);
+    return good;
 }
 
 Status command_check(const Args *args) {

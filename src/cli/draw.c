@@ -102,7 +102,7 @@ static bool follow_search(Drawing *drawing, Playback *playback) {
     Figure *figure = drawing->figure;
     const Algorithm *algorithm = &ALGORITHMS[drawing->result.algorithm];
     const uint32_t total = drawing->result.trip->expanded;
-    if (!algorithm->method)
+    if (!algorithm_has_trace(drawing->result.algorithm))
         return !drawing->args->flags[FLAG_STEP] ||
                refuse(
                    "%s expands no nodes, so it has no steps to draw; w in the explorer shows it at work",

@@ -39,7 +39,7 @@ static bool find_trace(Routing *routing, Request request, uint32_t steps) {
         const NodeLabel label = playback_label(playback, at);
         Expansion *step = &trace->items[trace->count];
         *step = (Expansion){at, label.g, label.h, label.key, playback_rank(playback, at), false};
-        step->is_again = was_expanded[at.node] && search_counts(&playback->search).reopened > 0;
+        step->is_again = was_expanded[at.node] && playback_counts(playback).reopened > 0;
         was_expanded[at.node] = true;
     }
     free(was_expanded);
@@ -64,7 +64,7 @@ static bool compare_with_best(Routing *routing, const Result *result, Answer *an
     TmapRouter *router = routing->city.router;
     Request baseline = answer->request;
     baseline.algorithm = algorithm_baseline(question_for(router, baseline.when));
-    baseline.algorithm = baseline.has_no_goal && !ALGORITHMS[baseline.algorithm].method
+    baseline.algorithm = baseline.has_no_goal && !algorithm_has_trace(baseline.algorithm)
                              ? TMAP_DIJKSTRA
                              : baseline.algorithm;
     Result exact;
@@ -92,7 +92,7 @@ static bool print_result(Routing *routing, Request request, const Result *result
                      result->trip,
                      request,
                      .limit = limit,
-                     .lacks_heuristic = method && method->heuristic == HEURISTIC_STRAIGHT_LINE &&
+                     .lacks_heuristic = method->heuristic == HEURISTIC_STRAIGHT_LINE &&
                                         router_lacks_heuristic(router, request.ends.to.stop),
                      .trace = routing->args->flags[FLAG_TRACE] ? &routing->trace : NULL,
                      .playback = &routing->playback,
@@ -176,7 +176,7 @@ static bool prepare_geojson(Routing *routing) {
 }
 
 static bool has_steps_if_wanted(const Routing *routing) {
-    return ALGORITHMS[routing->city.router->settings.algorithm].method ||
+    return algorithm_has_trace(routing->city.router->settings.algorithm) ||
            routing->args->word_count == 2 ||
            (!routing->args->flags[FLAG_TRACE] && routing->format < AS_TABLE) ||
            refuse(

@@ -7,46 +7,44 @@
 enum { FEW_NODES = 40, MOST_COLUMNS = 500, MOST_STEPS = 2000 };
 
 static bool has_key_column(const Playback *playback) {
-    return playback_order(playback) != ORDER_PASSES &&
-           (!order_has_keys(playback_order(playback)) || playback_has_h(playback));
+    return !playback->terms.has_passes && (!playback->has_heap || playback_has_h(playback));
 }
 
 /* The cost, and the parent in brackets. */
-static void add_label(TextTable *table, const Search *search, NodeLabel label, bool is_marked) {
+static void add_label(TextTable *table, const Playback *playback, NodeLabel label, bool is_marked) {
     if (label.parent == NONE)
-        table_add(table, is_marked, "%s", cost_exact(search->costs, label.g).text);
+        table_add(table, is_marked, "%s", cost_exact(playback->costs, label.g).text);
     else
-        table_add(table, is_marked, "%s (%s)", cost_exact(search->costs, label.g).text,
-                  describe_query_node(&search->access, label.parent).text);
+        table_add(table, is_marked, "%s (%s)", cost_exact(playback->costs, label.g).text,
+                  playback_name(playback, label.parent).text);
 }
 
 /* The node that is expanded has its cost marked, and then its column is blank unless it is
  * reopened. */
 static void add_row(TextTable *table, const Playback *playback, const Indices *columns) {
-    const Search *search = &playback->search;
     const NodeRef taken = playback->last.expanded;
     table_add(table, false, "%u", playback->step);
     table_add(table, false, "%s",
-              taken.node != NONE ? describe_query_node(&search->access, taken.node).text : "");
+              taken.node != NONE ? playback_name(playback, taken.node).text : "");
     if (has_key_column(playback))
         table_add(table, false, "%s",
                   taken.node == NONE ? ""
-                  : !order_has_keys(playback_order(playback))
+                  : !playback->has_heap
                       ? playback_key_text(playback, taken).text
-                      : cost_exact(search->costs, playback_label(playback, taken).key).text);
+                      : cost_exact(playback->costs, playback_label(playback, taken).key).text);
     for (const uint32_t *node = columns->items; node < array_end(columns); node++) {
         const NodeLabel label = playback_label(playback, (NodeRef){FORWARD, *node});
         if (label.state == LABEL_CLOSED && *node != taken.node)
             table_add(table, false, "%s", "");
         else
-            add_label(table, search, label, *node == taken.node);
+            add_label(table, playback, label, *node == taken.node);
     }
 }
 
 /* All the nodes of a small graph, and otherwise those that the search reaches. */
 static bool choose_columns(Playback *playback, Indices *columns) {
     const uint32_t nodes = playback->router->graph.nodes.count;
-    if (playback_order(playback) == ORDER_MATRIX && nodes > FEW_NODES)
+    if (!playback->has_queue && nodes > FEW_NODES)
         return refuse("this graph has %u nodes, and the limit for a table of matrices is %d", nodes,
                       FEW_NODES);
     bool allocated = playback_seek(playback, playback->total);
@@ -63,8 +61,7 @@ static bool choose_columns(Playback *playback, Indices *columns) {
 
 static void add_names(TextTable *table, const Playback *playback, const Indices *columns) {
     for (uint32_t i = 0; i < columns->count; i++)
-        table_add(table, false, "%s",
-                  describe_query_node(&playback->search.access, columns->items[i]).text);
+        table_add(table, false, "%s", playback_name(playback, columns->items[i]).text);
 }
 
 static void tabulate_expansions(TextTable *table, Playback *playback, const Indices *columns) {
@@ -72,7 +69,7 @@ static void tabulate_expansions(TextTable *table, Playback *playback, const Indi
     table_add(table, false, "step");
     table_add(table, false, "expands");
     if (has_key_column(playback))
-        table_add(table, false, "%s", playback_key_name(playback));
+        table_add(table, false, "%s", playback->terms.key);
     add_names(table, playback, columns);
     for (uint32_t step = 0; step <= playback->total && !table->out_of_memory; step++) {
         table->out_of_memory = !playback_seek(playback, step);
@@ -80,7 +77,21 @@ static void tabulate_expansions(TextTable *table, Playback *playback, const Indi
     }
 }
 
-/* A row at the end of each pass, with the costs that it has changed marked. */
+/* With the costs that differ from those `before` marked. Returns whether any does. */
+static bool add_pass(TextTable *table, const Playback *playback, uint32_t pass,
+                     const Indices *columns, Cost *before) {
+    bool has_changed = false;
+    table_add(table, false, "%u", pass);
+    for (uint32_t i = 0; i < columns->count; i++) {
+        const NodeLabel label = playback_label(playback, (NodeRef){FORWARD, columns->items[i]});
+        add_label(table, playback, label, pass > 0 && label.g != before[i]);
+        has_changed |= label.g != before[i];
+        before[i] = label.g;
+    }
+    return has_changed;
+}
+
+/* A row at the end of each pass, as far as one that changes nothing. */
 static void tabulate_passes(TextTable *table, Playback *playback, const Indices *columns) {
     Cost before[MOST_COLUMNS + FEW_NODES] = {0};
     table->width = 1 + columns->count;
@@ -89,21 +100,18 @@ static void tabulate_passes(TextTable *table, Playback *playback, const Indices 
     for (uint32_t step = 0; step <= playback->total && !table->out_of_memory; step++) {
         NodeRef next;
         table->out_of_memory = !playback_seek(playback, step);
-        if (step < playback->total && playback_queue_head(playback, &next, 1) > 0 &&
-            playback_rank(playback, next) == playback->search.pass)
+        const uint32_t pass = step > 0 ? playback_rank(playback, playback->last.expanded) : 0;
+        if (step < playback->total && playback_queue_head(playback, FORWARD, &next, 1) > 0 &&
+            playback_rank(playback, next) == pass)
             continue;
-        table_add(table, false, "%u", playback->search.pass);
-        for (uint32_t i = 0; i < columns->count; i++) {
-            const NodeLabel label = playback_label(playback, (NodeRef){FORWARD, columns->items[i]});
-            add_label(table, &playback->search, label, step > 0 && label.g != before[i]);
-            before[i] = label.g;
-        }
+        if (add_pass(table, playback, pass, columns, before) && step == playback->total &&
+            !*narrate_cycle(playback).text)
+            add_pass(table, playback, pass + 1, columns, before);
     }
 }
 
 /* The whole matrix for each k, with the entries that it has changed marked. */
 static void tabulate_matrices(TextTable *table, Playback *playback, const Indices *columns) {
-    const Search *search = &playback->search;
     table->width = 2 + columns->count;
     table_add(table, false, "k");
     table_add(table, false, "from");
@@ -111,40 +119,36 @@ static void tabulate_matrices(TextTable *table, Playback *playback, const Indice
     for (uint32_t step = 0; step <= playback->total && !table->out_of_memory; step++) {
         table->out_of_memory = !playback_seek(playback, step);
         for (const uint32_t *from = columns->items; from < array_end(columns); from++) {
-            table_add(table, false, "%s",
-                      step > 0 ? describe_query_node(&search->access, step - 1).text : "");
-            table_add(table, false, "%s", describe_query_node(&search->access, *from).text);
+            table_add(table, false, "%s", step > 0 ? playback_name(playback, step - 1).text : "");
+            table_add(table, false, "%s", playback_name(playback, *from).text);
             for (const uint32_t *to = columns->items; to < array_end(columns); to++) {
-                const MatrixEntry *entry = &search_matrix_row(search, *from)[*to];
+                const MatrixEntry *entry = playback_matrix(playback, *from, *to);
                 table_add(table, step > 0 && entry->step == step, "%s",
-                          cost_exact(search->costs, entry->cost).text);
+                          cost_exact(playback->costs, entry->cost).text);
             }
         }
     }
 }
 
 static bool print_table(Playback *playback, const Indices *columns, TableStyle style) {
-    const QueueOrder order = playback_order(playback);
     TextTable table = {0};
-    (order == ORDER_MATRIX   ? tabulate_matrices
-     : order == ORDER_PASSES ? tabulate_passes
-                             : tabulate_expansions)(&table, playback, columns);
+    (playback_matrix_size(playback) > 0 ? tabulate_matrices
+     : playback->terms.has_passes       ? tabulate_passes
+                                        : tabulate_expansions)(&table, playback, columns);
     return table_print(stdout, &table, style) || refuse("out of memory");
 }
 
 /* The last rows of a table mean nothing after a negative cycle, so it is told. */
 static void tell_cycle(const Playback *playback) {
-    const Search *search = &playback->search;
-    bool has_cycle = search->negative_cycle.count > 0;
-    for (uint32_t i = 0;
-         playback_order(playback) == ORDER_MATRIX && i < search->costs->graph->nodes.count; i++)
-        has_cycle |= search_matrix_row(search, i)[i].cost < 0;
+    bool has_cycle = *narrate_cycle(playback).text;
+    for (uint32_t i = 0; i < playback_matrix_size(playback); i++)
+        has_cycle |= playback_matrix(playback, i, i)->cost < 0;
     if (has_cycle)
         complain("%s", narrate_step(playback).text);
 }
 
 bool steps_print(TmapRouter *router, Request request, const Result *result, TableStyle style) {
-    if (ALGORITHMS[request.algorithm].method->is_two_way)
+    if (ALGORITHMS[request.algorithm].method->side_count == 2)
         return refuse(
             "the table follows one queue, and this search has two; --trace alone lists its steps");
     Indices columns = {0};

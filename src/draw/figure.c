@@ -102,7 +102,7 @@ View figure_view(const Figure *figure, double cell_width) {
 
 /* A stop is as its cheapest node is. */
 static bool note_node(Figure *figure, const Playback *playback, NodeRef at, Indices *changed) {
-    const Access *access = &playback->search.access;
+    const Access *access = playback->access;
     const NodeLabel label = playback_label(playback, at);
     const uint32_t stop = access_node(access, at.node).stop;
     if (stop == NONE)
@@ -117,12 +117,12 @@ static bool note_node(Figure *figure, const Playback *playback, NodeRef at, Indi
 }
 
 bool figure_follow(Figure *figure, const Playback *playback, Indices *changed) {
-    const Search *search = &playback->search;
     bool allocated = true;
     changed->count = 0;
-    figure->current =
-        playback->step > 0 ? access_node(&search->access, playback->last.expanded.node).stop : NONE;
-    for (Direction side = FORWARD; playback->step == 0 && side < search_side_count(search); side++)
+    figure->current = playback->step > 0
+                          ? access_node(playback->access, playback->last.expanded.node).stop
+                          : NONE;
+    for (Direction side = FORWARD; playback->step == 0 && side < playback->side_count; side++)
         allocated = allocated &&
                     note_node(figure, playback,
                               (NodeRef){side, *playback_reached(playback, side).items}, changed);

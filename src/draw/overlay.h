@@ -27,3 +27,8 @@ static inline void overlay_free(Overlay *overlay) {
     array_free(&overlay->lines);
     array_free(&overlay->marks);
 }
+
+/* Draws a step in place of whatever it held. With `has_boxes`, the marks colour a diagram's boxes.
+ * Fails only for lack of memory. */
+bool overlay_show_step(Overlay *overlay, const StepView *view, const Look *look, bool is_small,
+                       bool has_boxes);

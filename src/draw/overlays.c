@@ -27,7 +27,7 @@ static void note_marker(Painter *painter, const Scene *scene, Spot spot, StopMar
 }
 
 static void draw_tree(Painter *painter, const Scene *scene, Direction direction) {
-    const Access *access = &scene->playback->search.access;
+    const Access *access = scene->playback->access;
     const Indices reached = playback_reached(scene->playback, direction);
     const Theme *theme = scene->look.theme;
     const bool is_small = map_is_small(scene->map);
@@ -116,7 +116,7 @@ static void draw_street(Painter *painter, const Scene *scene) {
 }
 
 static void draw_packed_path(Painter *painter, const Scene *scene) {
-    const Access *access = &scene->playback->search.access;
+    const Access *access = scene->playback->access;
     const Theme *theme = scene->look.theme;
     for (const PathArc *path_arc = scene->playback->packed_path.items;
          path_arc < array_end(&scene->playback->packed_path); path_arc++) {
@@ -181,8 +181,7 @@ bool paint_overlays(Painter *painter, const Scene *scene) {
         return false;
     memset(painter->markers.items, 0, painter->markers.count * sizeof(StopMarker));
     const bool is_packed = scene->playback && scene->playback->packed_path.count > 0;
-    for (uint32_t i = 0;
-         scene->playback && !is_packed && i < search_side_count(&scene->playback->search); i++)
+    for (uint32_t i = 0; scene->playback && !is_packed && i < scene->playback->side_count; i++)
         draw_tree(painter, scene, (Direction)i);
     if (scene->reach && map_is_small(scene->map))
         note_reach(painter, scene);

@@ -114,14 +114,16 @@ static json_t *safe_string(const char *text) {
 
 static Text describe_queue(const Figure *figure, const Playback *playback) {
     NodeRef head[MOST_QUEUED];
-    const uint32_t count = figure_is_small(figure) && !figure->diagram && !playback->search.finished
-                               ? playback_queue_head(playback, head, MOST_QUEUED)
-                               : 0;
+    const uint32_t count =
+        figure_is_small(figure) && !figure->diagram && !playback_is_at_end(playback)
+            ? playback_queue_head(playback, playback_side(playback, false), head, MOST_QUEUED)
+            : 0;
     Text words = {{0}};
+    if (count > 0)
+        text_add(&words, "%s, by %s: ", playback_queue_title(playback, head->direction).text,
+                 playback->terms.key);
     for (uint32_t i = 0; i < count; i++)
-        text_add(&words, "%s%s%s%s %s", i ? " · " : "Queue, by ",
-                 i ? "" : playback_key_name(playback), i ? "" : ": ",
-                 describe_query_node(&playback->search.access, head[i].node).text,
+        text_add(&words, "%s%s %s", i ? " · " : "", playback_name(playback, head[i].node).text,
                  playback_key_text(playback, head[i]).text);
     return words;
 }
@@ -170,8 +172,8 @@ static bool add_slide(json_t *slides, const Figure *figure) {
 /* Adds the slides of a step to its list. A very long search gets none for its edges. */
 static bool add_slides(json_t *step, const Figure *figure, Playback *playback) {
     enum { MOST_STEPS_BY_EDGE = 200 };
-    const bool has_edges = playback->step > 0 && playback_order(playback) != ORDER_MATRIX &&
-                           playback->total <= MOST_STEPS_BY_EDGE;
+    const bool has_edges =
+        playback->step > 0 && playback->has_queue && playback->total <= MOST_STEPS_BY_EDGE;
     json_t *slides = json_array();
     bool good = add_slide(slides, figure);
     for (playback->edges_shown = 0;

@@ -64,7 +64,7 @@ static inline const NodeRef *scene_expanded(const Scene *scene) {
 }
 
 static inline Spot scene_expanded_spot(const Scene *scene) {
-    const Site site = access_site(&scene->playback->search.access, scene_expanded(scene)->node);
+    const Site site = access_site(scene->playback->access, scene_expanded(scene)->node);
     return site.stop != NONE ? scene_spot(scene, site.stop) : view_spot(&scene->view, site.at);
 }
 

@@ -66,3 +66,12 @@ Color theme_line(const Theme *theme, Color own) {
                          : hue == RED ? MIN(contrast, 3)
                                       : contrast);
 }
+
+/* A series takes the colours of the bands, but for the last, which is grey. */
+Color theme_tone(const Theme *theme, Tone tone) {
+    const Color colors[TONE_SERIES] = {
+        theme->text,   theme->dim,         theme->strong,          theme->accent,
+        theme->origin, theme->destination, theme->closed[FORWARD], theme->closed[BACKWARD]};
+    return tone < TONE_SERIES ? colors[tone]
+                              : theme->bands[(tone - TONE_SERIES) % (REACH_BANDS - 1)];
+}

@@ -37,3 +37,5 @@ extern const Theme DARK_THEME, LIGHT_THEME;
 
 /* A line's colour, made readable on the map. */
 Color theme_line(const Theme *theme, Color own);
+
+Color theme_tone(const Theme *theme, Tone tone);

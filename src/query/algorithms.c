@@ -2,51 +2,17 @@
 
 #include "base/error.h"
 
-extern const SearchMethod ASTAR, DIJKSTRA, ALT, BIDIRECTIONAL, GREEDY, BFS, CH, DFS, BELLMAN_FORD,
-    FLOYD_WARSHALL, HUB;
+#define ALGORITHM(method, ...) extern const SearchMethod method;
+#include "query/algorithm_rows.h"
+#undef ALGORITHM
 
 #define FIXED (FIXED_COSTS | LARGE_GRAPH)
 #define ANY_COSTS (FIXED | EARLIEST_ARRIVAL)
 
-// clang-format off
 const Algorithm ALGORITHMS[] = {
-    [TMAP_ASTAR] = {"astar", "A*", "heads for the goal, guided by a heuristic h",
-        &ASTAR, EXACT, ANY_COSTS, .listing = LISTED_ALWAYS},
-    [TMAP_DIJKSTRA] = {"dijkstra", "Dijkstra", "expands the nearest open node first",
-        &DIJKSTRA, EXACT, ANY_COSTS | NEGATIVE_WEIGHTS | NO_GOAL, .listing = LISTED_ALWAYS},
-    [TMAP_ALT] = {"alt", "ALT", "is A* with a better h, from landmarks",
-        &ALT, EXACT, ANY_COSTS, LISTED_ALWAYS, .prepares = "the landmarks"},
-    [TMAP_BIDIRECTIONAL] = {"bidirectional", "Bidirectional", "searches from both ends until they meet",
-        &BIDIRECTIONAL, EXACT, FIXED, LISTED_ALWAYS,
-        .objection = "by the clock, a backward search would need the arrival, which is what is sought"},
-    [TMAP_GREEDY] = {"greedy", "Greedy", "follows h alone, and may miss the shortest path",
-        &GREEDY, INEXACT, ANY_COSTS, .listing = LISTED_ALWAYS},
-    [TMAP_RAPTOR] = {"raptor", "RAPTOR", "scans a timetable in rounds, one for each ride",
-        NULL, EXACT, EARLIEST_ARRIVAL | OTHER_TIMED, LISTED_ON_REQUEST,
-        .objection = "RAPTOR follows a timetable, so it needs a time, as in --at 8:30", .scans = "route"},
-    [TMAP_BFS] = {"bfs", "BFS", "finds the fewest edges, whatever they cost",
-        &BFS, EXACT_ON_EQUAL_COSTS, ANY_COSTS | NEGATIVE_WEIGHTS | NO_GOAL, .listing = LISTED_ON_GRAPHS},
-    [TMAP_CH] = {"ch", "CH", "prepares shortcuts, and then searches only upward",
-        &CH, EXACT, FIXED, LISTED_ON_REQUEST, "the hierarchy",
-        .objection = "a hierarchy is for costs that are fixed, and by the clock they change"},
-    [TMAP_DFS] = {"dfs", "DFS", "goes as deep as it can, and takes the first path found",
-        &DFS, INEXACT, ANY_COSTS | NEGATIVE_WEIGHTS | NO_GOAL, .listing = LISTED_ON_REQUEST},
-    [TMAP_BELLMAN_FORD] = {"bellman-ford", "Bellman-Ford", "relaxes every edge in passes; takes negative weights",
-        &BELLMAN_FORD, EXACT, FIXED | NEGATIVE_WEIGHTS | NO_GOAL, LISTED_ON_REQUEST,
-        .objection = "Bellman-Ford is for costs that are fixed, and by the clock they change"},
-    [TMAP_FLOYD_WARSHALL] = {"floyd-warshall", "Floyd-Warshall", "fills in a matrix of all pairs; for small graphs",
-        &FLOYD_WARSHALL, EXACT, FIXED_COSTS | NEGATIVE_WEIGHTS | NO_GOAL, LISTED_ON_REQUEST,
-        .objection = "Floyd-Warshall is for costs that are fixed, and by the clock they change"},
-    [TMAP_CSA] = {"csa", "CSA", "scans a timetable's connections in order of departure",
-        NULL, EXACT, EARLIEST_ARRIVAL, LISTED_ON_REQUEST,
-        .objection = "the connection scan follows a timetable, so it needs a time, as in --at 8:30",
-        .scans = "connection"},
-    [TMAP_HUB] = {"hub", "Hub labels", "prepares hubs for each node, and then only compares two lists",
-        &HUB, EXACT, FIXED, LISTED_ON_REQUEST, "the labels",
-        .objection = "hub labels are for costs that are fixed, and by the clock they change",
-        .scans = "hub"},
+#define ALGORITHM(method, ...) {&(method), __VA_ARGS__},
+#include "query/algorithm_rows.h" // NOLINT(readability-duplicate-include)
 };
-// clang-format on
 
 static bool refuse_negative(const char *subject, TmapError *error) {
     return error_set(

@@ -4,7 +4,12 @@
 
 #include "search/search.h"
 
-enum { ALGORITHM_COUNT = TMAP_HUB + 1 };
+enum {
+#define ALGORITHM(method, ...) ROW_OF_##method,
+#include "query/algorithm_rows.h"
+#undef ALGORITHM
+    ALGORITHM_COUNT
+};
 
 enum { MOST_MATRIX_STOPS = 500 };
 
@@ -27,15 +32,16 @@ typedef enum { EXACT, EXACT_ON_EQUAL_COSTS, INEXACT } Exactness;
 typedef enum { LISTED_ALWAYS, LISTED_ON_GRAPHS, LISTED_ON_REQUEST } Listing;
 
 typedef struct {
+    const SearchMethod *method;
     const char *name, *title; /* as flags spell it, and as people do */
     const char *summary;
-    const SearchMethod *method; /* NULL for those that scan a timetable, and search no graph */
-    Exactness exactness;        /* where h is admissible; see optimality.h */
+    Exactness exactness; /* where h is admissible; see optimality.h */
     Question serves;
     Listing listing;
     const char *prepares;  /* "the landmarks", or NULL */
     const char *objection; /* why it needs a time, or cannot take one */
     const char *scans;     /* what it counts where it expands no nodes, such as "connection" */
+    const char *caveat; /* why it is not exact; or for one that is, why not with negative weights */
 } Algorithm;
 
 extern const Algorithm ALGORITHMS[ALGORITHM_COUNT];
@@ -49,7 +55,18 @@ static inline TmapAlgorithm algorithm_listed(uint32_t place) {
 
 /* Whether its key is g + h, so that h can be given a weight. */
 static inline bool algorithm_takes_weight(TmapAlgorithm algorithm) {
-    return ALGORITHMS[algorithm].method && ALGORITHMS[algorithm].method->order == ORDER_BY_F;
+    return ALGORITHMS[algorithm].method->takes_weight;
+}
+
+/* Whether its open nodes wait in the priority queue. */
+static inline bool algorithm_uses_heap(TmapAlgorithm algorithm) {
+    const SearchMethod *method = ALGORITHMS[algorithm].method;
+    return method->side_count > 0 && !method->turn && !method->matrix_row;
+}
+
+/* Whether it has steps that a trace, a table or a figure can show. */
+static inline bool algorithm_has_trace(TmapAlgorithm algorithm) {
+    return ALGORITHMS[algorithm].method->side_count > 0;
 }
 
 /* Whether it can answer the question itself. `why_not` may be NULL. */

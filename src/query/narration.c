@@ -1,5 +1,7 @@
 #include "query/narration.h"
 
+#include "search/negative_cycle.h"
+
 #include <string.h>
 
 /* "boarding D", where the stop goes without saying. */
@@ -67,7 +69,8 @@ static Text tell_expansion(const Playback *playback) {
         playback_count(playback, KEY_DECREASED) + playback_count(playback, NODE_REOPENED);
     const Relaxation *example = NULL;
     Text words = {{0}};
-    text_add(&words, "Expand %s%s.", describe_query_node(access, step->expanded.node).text,
+    text_add(&words, "%s %s%s.", playback->terms.verb,
+             describe_query_node(access, step->expanded.node).text,
              step->expanded.direction == BACKWARD ? ", backward" : "");
     tell_inserts(&words, playback);
     for (const Relaxation *it = step->relaxations.items; it < array_end(&step->relaxations); it++)
@@ -83,8 +86,8 @@ static Text tell_expansion(const Playback *playback) {
     } else if (playback_count(playback, NODE_INSERTED) == 0) {
         text_add(&words, playback_count(playback, PUSHED_AGAIN) > 0
                              ? " Its neighbours go to the top of the stack."
-                         : step->relaxations.count > 0 ? " None of its arcs improves a cost."
-                                                       : " No arc leads on from it.");
+                         : step->relaxations.count > 0 ? " None of its edges improves a cost."
+                                                       : " No edge leads on from it.");
     }
     return words;
 }
@@ -98,30 +101,24 @@ static Text tell_end(const Playback *playback) {
         shortcuts += path->items[i].arc == NONE;
     Text words = {{0}};
     if (search->request.has_no_goal)
-        text_add(&words, "Expand %s. The %s is empty, and the %s is complete.",
+        text_add(&words, "%s %s. The %s is empty, and the %s is complete.", playback->terms.verb,
                  describe_query_node(&search->access, playback->last.expanded.node).text,
-                 playback_container(playback),
-                 !order_has_keys(playback_order(playback)) ||
-                         search->costs->graph->map->has_negative_weights
-                     ? "tree"
-                     : "shortest-path tree");
+                 playback->terms.container,
+                 !playback->is_guaranteed ? "tree" : "shortest-path tree");
     else if (!search_found(search))
-        text_add(&words, "The %s is empty, so there is no route.", playback_container(playback));
-    else if (!search->method->is_two_way)
+        text_add(&words, "The %s is empty, so there is no route.", playback->terms.container);
+    else if (playback->side_count == 1)
         text_add(&words, "%s is the destination, at %s. %s.",
                  site_name(search->costs->graph->map, search->access.to, &(SiteText){0}), best.text,
-                 playback_order(playback) == ORDER_BY_H   ? "Greedy stops here"
-                 : playback_order(playback) == ORDER_FIFO ? "No path has fewer arcs"
-                 : playback_order(playback) == ORDER_LIFO ? "DFS stops at the first path"
-                 : search->costs->graph->map->has_negative_weights
-                     ? "Dijkstra stops here"
-                     : "Nothing in the queue can beat that");
+                 playback->terms.at_goal   ? playback->terms.at_goal
+                 : playback->is_guaranteed ? "Nothing in the queue can beat that"
+                                           : "The search stops, though a cheaper path may exist");
     else if (playback->unpackings == 0 || !search->method->packed_path)
         text_add(&words, "The two searches have met, and nothing left can beat %s. ", best.text);
     else if (shortcuts == 0)
         text_add(&words, "The path is all unpacked.");
     if (shortcuts > 0)
-        text_add(&words, "The path is %u shortcut%s and %u arc%s. Shortcuts unpack in halves.",
+        text_add(&words, "The path is %u shortcut%s and %u edge%s. Shortcuts unpack in halves.",
                  shortcuts, text_plural(shortcuts), path->count - shortcuts,
                  text_plural(path->count - shortcuts));
     return words;
@@ -129,53 +126,43 @@ static Text tell_end(const Playback *playback) {
 
 Text narrate_choice(const Playback *playback) {
     const NodeRef at = playback->last.expanded;
-    const Text name = describe_query_node(&playback->search.access, at.node);
-    const QueueOrder order = playback_order(playback);
     Text words = {{0}};
-    if (order == ORDER_PASSES)
-        text_add(&words, "Pass %u: relax the edges of %s.", playback->search.pass, name.text);
-    else if (order == ORDER_LIFO)
-        text_add(&words, "Visit %s, the top of the stack.", name.text);
-    else if (order == ORDER_FIFO)
-        text_add(&words, "Expand %s, the first in the queue.", name.text);
-    else
-        text_add(&words, "Expand %s%s, the least %s.", name.text,
-                 at.direction == BACKWARD ? " backward" : "", playback_key_name(playback));
+    if (playback->terms.has_passes)
+        text_add(&words, "Pass %u: ", playback_rank(playback, at));
+    text_add(&words, "%s %s%s%s.", playback->terms.verb, playback_name(playback, at.node).text,
+             at.direction == BACKWARD ? " backward" : "", playback->terms.reason);
     return words;
 }
 
-static const char *verdict_of(QueueOrder order, Outcome outcome) {
-    static const char *const with_keys[] = {
-        [PATH_NO_BETTER] = "no better",   [PATH_IGNORED] = "but closed", [NODE_INSERTED] = "insert",
-        [KEY_DECREASED] = "decrease key", [NODE_REOPENED] = "reopen",    [PUSHED_AGAIN] = ""};
-    const bool improves = outcome >= NODE_INSERTED;
-    switch (order) {
-    case ORDER_FIFO:
-        return improves ? "new: enqueue" : "reached already";
-    case ORDER_LIFO:
-        return outcome == PUSHED_AGAIN ? "push again" : improves ? "new: push" : "visited already";
-    case ORDER_PASSES:
-        return improves ? "improve" : "no better";
-    default:
-        return with_keys[outcome];
-    }
+Text narrate_cycle(const Playback *playback) {
+    return playback->search.negative_cycle.count > 0 ? negative_cycle_describe(&playback->search)
+                                                     : (Text){""};
+}
+
+Text narrate_sum(const Costs *costs, NumberText (*text)(const Costs *, Cost), Cost a, Cost b) {
+    const NumberText sum = cost_sum(costs, text, a, b);
+    const char *sign = strstr(sum.text, "≈") ? "≈" : "=";
+    const char *at = strstr(sum.text, sign);
+    Text words = {{0}};
+    text_add(&words, "%.*s %s %s", (int)(at ? at - sum.text : 0), sum.text, sign,
+             text(costs, a + b).text);
+    return words;
 }
 
 EdgeStory narrate_edge(const Playback *playback, const Relaxation *relaxation) {
-    const Costs *costs = playback->search.costs;
-    const QueueOrder order = playback_order(playback);
-    const Cost weight = relaxation->g - relaxation->tail_g;
+    const Costs *costs = playback->costs;
     const int64_t own = cost_objective(costs, relaxation->g);
     const int64_t old = cost_objective(costs, relaxation->old_g);
-    EdgeStory story = {{{0}}, verdict_of(order, relaxation->outcome)};
-    if (order != ORDER_FIFO && order != ORDER_LIFO)
-        text_add(&story.sum, "%s%s%s = %s %s %s", cost_label(costs, relaxation->tail_g).text,
-                 weight < 0 ? "" : "+", cost_label(costs, weight).text,
-                 cost_label(costs, relaxation->g).text,
-                 own < old   ? "<"
-                 : own > old ? ">"
-                             : "=",
-                 cost_label(costs, relaxation->old_g).text);
+    EdgeStory story = {{{0}}, playback->terms.verdicts[relaxation->outcome]};
+    if (!playback->terms.ignores_costs)
+        text_add(
+            &story.sum, "%s %s %s",
+            narrate_sum(costs, cost_label, relaxation->tail_g, relaxation->g - relaxation->tail_g)
+                .text,
+            own < old   ? "<"
+            : own > old ? ">"
+                        : "=",
+            cost_label(costs, relaxation->old_g).text);
     return story;
 }
 
@@ -197,23 +184,15 @@ Text narrate_step(const Playback *playback) {
     if (playback->edges_shown != NONE)
         return playback_edge(playback) ? tell_edge(playback, playback_edge(playback))
                                        : narrate_choice(playback);
-    if (playback->step > 0 && search->method->explain)
-        words = search->method->explain(search, &playback->last);
+    if (search->method->explain)
+        words = search->method->explain(search, playback->step > 0 ? &playback->last : NULL);
+    if (*words.text || playback->has_view)
+        return *words.text ? words : playback->view.sentence;
     if (playback->step > 0)
-        return *words.text        ? words
-               : search->finished ? tell_end(playback)
-                                  : tell_expansion(playback);
-    if (playback_order(playback) == ORDER_MATRIX)
-        return (Text){
-            "The matrix starts with the weights of the edges, and ∞ where there is none."};
-    if (playback_order(playback) == ORDER_PASSES) {
-        text_add(&words, "%s costs 0, and every other node ∞.",
-                 site_name(map, search->access.from, &(SiteText){0}));
-        return words;
-    }
-    text_add(&words, "The %s starts with %s, at no cost", playback_container(playback),
+        return search->finished ? tell_end(playback) : tell_expansion(playback);
+    text_add(&words, "The %s starts with %s, at no cost", playback->terms.container,
              site_name(map, search->access.from, &(SiteText){0}));
-    if (search->method->is_two_way)
+    if (playback->side_count == 2)
         text_add(&words, ", and a second one with %s",
                  site_name(map, search->access.to, &(SiteText){0}));
     text_add(&words, ".");

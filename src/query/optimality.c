@@ -13,13 +13,13 @@ static bool has_equal_arcs(const Costs *costs) {
 Optimality optimality_of(TmapRouter *router, const Request *request) {
     const Algorithm *algorithm = &ALGORITHMS[request->algorithm];
     const uint32_t goal = request->ends.to.stop;
-    if (algorithm->exactness == EXACT_ON_EQUAL_COSTS && !has_equal_arcs(&router->costs))
-        return (Optimality){false, {"it counts arcs, whatever they cost"}};
-    if (request->algorithm == TMAP_DFS)
-        return (Optimality){false, {"it takes the first path that it finds"}};
-    if (request->algorithm == TMAP_DIJKSTRA && router->graph.map->has_negative_weights)
-        return (Optimality){false, {"a negative weight can make a closed node cheaper"}};
-    Optimality optimality = {.is_guaranteed = algorithm->exactness != INEXACT};
+    Optimality optimality = {
+        .is_guaranteed =
+            algorithm->exactness == EXACT
+                ? !(algorithm->caveat && router->graph.map->has_negative_weights)
+                : algorithm->exactness == EXACT_ON_EQUAL_COSTS && has_equal_arcs(&router->costs)};
+    if (!optimality.is_guaranteed && algorithm->caveat)
+        text_add(&optimality.cause, "%s", algorithm->caveat);
     if (!algorithm_takes_weight(request->algorithm))
         return optimality;
     if (request->weight > 1) {

@@ -1,49 +1,95 @@
 #include "query/playback.h"
 
 #include "base/top_k.h"
+#include "query/optimality.h"
 
-bool playback_start(Playback *playback, TmapRouter *router, Request request, uint32_t total) {
-    playback->router = router;
-    playback->total = total;
+#include <string.h>
+
+static const char *or_else(const char *own, const char *usual) {
+    return own ? own : usual;
+}
+
+static SearchTerms terms_of(const SearchMethod *method) {
+    static const char *const verdicts[OUTCOMES] = {"no better",    "but closed", "insert",
+                                                   "decrease key", "reopen",     "push again"};
+    SearchTerms terms = method->terms;
+    terms.container = or_else(terms.container, "queue");
+    terms.key = or_else(terms.key, "g");
+    terms.verb = or_else(terms.verb, "Expand");
+    terms.reason = or_else(terms.reason, ", the least g");
+    terms.current = or_else(terms.current, "current");
+    terms.open = or_else(terms.open, "open");
+    terms.closed = or_else(terms.closed, "closed");
+    terms.step = or_else(terms.step, "Step");
+    terms.seconds = terms.seconds > 0 ? terms.seconds : 8;
+    for (uint32_t i = 0; i < OUTCOMES; i++)
+        terms.verdicts[i] = or_else(terms.verdicts[i], verdicts[i]);
+    return terms;
+}
+
+static bool restart(Playback *playback) {
     playback->step = playback->last.relaxations.count = playback->packed_path.count =
         playback->queue_before.count = 0;
     playback->last.expanded = (NodeRef){FORWARD, NONE};
     playback->comparisons = 0;
-    playback->edges_shown = NONE;
-    request.is_watched = true;
-    return router_start(router, &playback->search, request);
+    return router_start(playback->router, &playback->search, playback->request);
 }
 
-/* Only a step that is recorded counts its comparisons, so a watched queue takes them all that way.
- */
+/* The search is freed first, since a method's state may be of another router. */
+bool playback_start(Playback *playback, TmapRouter *router, Request request, uint32_t expanded) {
+    Search *search = &playback->search;
+    search_free(search);
+    request.is_watched = true;
+    playback->router = router;
+    playback->costs = &router->costs;
+    playback->access = &search->access;
+    playback->request = request;
+    if (!restart(playback))
+        return false;
+    const SearchMethod *method = search->method;
+    playback->code = method->code;
+    playback->terms = terms_of(method);
+    playback->side_count = method->side_count;
+    playback->is_guaranteed = optimality_of(router, &request).is_guaranteed;
+    playback->has_view = method->view != NULL;
+    playback->has_queue = method->side_count > 0 && !method->matrix_row;
+    playback->has_heap = playback->has_queue && !method->turn;
+    for (; playback->has_view && !search->finished; playback->step++)
+        search_run(search, 1);
+    playback->total = playback->has_view ? playback->step : expanded;
+    return playback_seek(playback, 0);
+}
+
+/* Only the last step is recorded. */
 bool playback_seek(Playback *playback, uint32_t step) {
     Search *search = &playback->search;
     step = MIN(step, playback->total);
     playback->edges_shown = NONE;
-    if (step < playback->step &&
-        !playback_start(playback, playback->router, search->request, playback->total))
+    if (step < playback->step && !restart(playback))
         return false;
-    if (step > playback->step + 1 && !playback->keeps_queue) {
-        search_run(search, step - 1 - playback->step);
-        playback->step = step - 1;
-    }
-    for (; playback->step < step; playback->step++) {
+    for (; playback->step + 1 < step; playback->step++)
+        search_run(search, 1);
+    if (playback->step < step) {
         const Queue *queue = &search->sides[search->next].queue;
         const uint64_t comparisons = queue_comparisons(queue);
         playback->last.expanded.direction = search->next;
-        if (playback->keeps_queue && playback->step + 1 == step)
+        if (playback->keeps_queue)
             playback_queue_shape(playback, &playback->queue_before);
         if (!search_step(search, &playback->last))
             return false;
         playback->comparisons = queue_comparisons(queue) - comparisons;
+        playback->step++;
     }
-    return true;
+    step_view_clear(&playback->view);
+    if (playback->has_view)
+        search->method->view(search, &playback->view);
+    return !playback->view.out_of_memory;
 }
 
 bool playback_step_edge(Playback *playback, bool onward) {
     const uint32_t step = playback->step;
     const uint32_t count = playback->last.relaxations.count;
-    if (playback_order(playback) == ORDER_MATRIX)
+    if (!playback->has_queue || playback->has_view)
         return playback_seek(playback, onward ? step + 1 : MAX(step, 1) - 1);
     /* The end of the search comes after the last of its edges. */
     const uint32_t shown =
@@ -116,9 +162,10 @@ void playback_free(Playback *playback) {
     search_free(&playback->search);
     array_free(&playback->last.relaxations);
     array_free(&playback->packed_path);
+    step_view_free(&playback->view);
 }
 
-NodeLabel playback_label(const Playback *playback, NodeRef at) {
+static NodeLabel label_of(const Playback *playback, NodeRef at, Parent *via) {
     const BestFirst *side = &playback->search.sides[at.direction];
     const Step *last = &playback->last;
     Cost g = side->tree.g[at.node];
@@ -133,6 +180,7 @@ NodeLabel playback_label(const Playback *playback, NodeRef at) {
         parent = undone->old_parent;
         is_closed = undone->outcome == NODE_REOPENED;
     }
+    *via = parent;
     if (g == COST_INFINITE)
         return (NodeLabel){
             LABEL_UNREACHED, g, heuristic_at(&side->heuristic, at.node), g, NONE, NONE};
@@ -145,116 +193,98 @@ NodeLabel playback_label(const Playback *playback, NodeRef at) {
                        tree_edge_arc(&side->tree, parent.edge, playback->router->graph.arc_count)};
 }
 
+NodeLabel playback_label(const Playback *playback, NodeRef at) {
+    return label_of(playback, at, &(Parent){0});
+}
+
+uint32_t playback_arc(const Playback *playback, const Relaxation *relaxation) {
+    return tree_edge_arc(search_tree(&playback->search, playback->last.expanded.direction),
+                         relaxation->via.edge, playback->costs->graph->arc_count);
+}
+
+uint32_t playback_matrix_size(const Playback *playback) {
+    return playback->search.method->matrix_row ? playback->costs->graph->nodes.count : 0;
+}
+
+const MatrixEntry *playback_matrix(const Playback *playback, uint32_t from, uint32_t to) {
+    return &playback->search.method->matrix_row(&playback->search, from)[to];
+}
+
 const char *playback_state_name(const Playback *playback, LabelState state) {
-    const QueueOrder order = playback_order(playback);
-    if (state == LABEL_UNREACHED)
-        return "not reached";
-    if (state == LABEL_OPEN)
-        return order == ORDER_LIFO     ? "pushed"
-               : order == ORDER_PASSES ? "changed"
-               : order == ORDER_MATRIX ? "reached"
-                                       : "open";
-    return order == ORDER_LIFO     ? "visited"
-           : order == ORDER_PASSES ? "scanned"
-           : order == ORDER_MATRIX ? "final"
-                                   : "closed";
+    return state == LABEL_UNREACHED ? "not reached"
+           : state == LABEL_OPEN    ? playback->terms.open
+                                    : playback->terms.closed;
 }
 
-/* The number of edges on the path to a node that has been reached. */
-static uint32_t depth_of(const Playback *playback, NodeRef at) {
-    uint32_t edges = 0;
-    while ((at.node = playback_label(playback, at).parent) != NONE)
-        edges++;
-    return edges;
-}
-
-const char *playback_key_name(const Playback *playback) {
-    static const char *const names[] = {
-        [ORDER_BY_G] = "g",     [ORDER_BY_F] = "f",      [ORDER_BY_H] = "h",  [ORDER_FIFO] = "arcs",
-        [ORDER_LIFO] = "depth", [ORDER_PASSES] = "pass", [ORDER_MATRIX] = "k"};
-    return names[playback_order(playback)];
+bool playback_lacks_h(const Playback *playback) {
+    return playback->search.method->heuristic != HEURISTIC_ZERO && !playback_has_h(playback);
 }
 
 uint32_t playback_rank(const Playback *playback, NodeRef at) {
-    if (playback_order(playback) == ORDER_MATRIX)
-        return at.node + 1;
-    if (playback_order(playback) == ORDER_PASSES)
-        return playback->step == 0
-                   ? 1
-                   : playback->search.pass + (at.node < playback->last.expanded.node);
-    return order_has_keys(playback_order(playback)) ? NONE : depth_of(playback, at);
+    uint32_t depth = 0;
+    if (playback->search.method->rank)
+        return playback->search.method->rank(&playback->search, at.node);
+    while (playback->terms.rank && (at.node = playback_label(playback, at).parent) != NONE)
+        depth++;
+    return playback->terms.rank ? depth : NONE;
 }
 
 NumberText playback_key_text(const Playback *playback, NodeRef at) {
-    const uint32_t rank = playback_rank(playback, at);
-    return rank != NONE ? number_count(rank)
-                        : cost_label(playback->search.costs, playback_label(playback, at).key);
+    return playback->terms.rank && playback->search.method->terms.key
+               ? number_count(playback_rank(playback, at))
+               : cost_label(playback->costs, playback_label(playback, at).key);
 }
 
-/* From the top down. Only its highest copy of a node counts. The last step's edges lie on top, in
- * their order. */
-static uint32_t stack_head(const Playback *playback, NodeRef *head, uint32_t room) {
-    const Indices *stack = &playback->search.stack;
-    const uint32_t shown =
-        playback_count(playback, NODE_INSERTED) + playback_count(playback, PUSHED_AGAIN);
-    const uint32_t unshown =
-        count_unshown(playback, NODE_INSERTED) + count_unshown(playback, PUSHED_AGAIN);
-    uint32_t count = 0;
-    for (uint32_t depth = 0; depth < stack->count && count < room; depth++) {
-        const NodeRef at = {FORWARD, stack->items[stack->count - 1 - depth]};
-        bool is_stale = playback_label(playback, at).state != LABEL_OPEN ||
-                        (depth >= shown && depth < shown + unshown);
-        for (uint32_t above = 0; above < count; above++)
-            is_stale |= head[above].node == at.node;
-        if (!is_stale)
-            head[count++] = at;
-    }
-    return count;
+NumberText playback_queue_title(const Playback *playback, Direction side) {
+    NumberText title;
+    snprintf(title.text, sizeof title.text, "%s%s",
+             playback->side_count < 2 ? ""
+             : side == FORWARD        ? "forward "
+                                      : "backward ",
+             playback->terms.container);
+    title.text[0] += 'A' - 'a';
+    return title;
 }
 
-uint32_t playback_queue_head(const Playback *playback, NodeRef *head, uint32_t room) {
-    if (playback_order(playback) == ORDER_MATRIX)
-        return 0;
-    if (playback_order(playback) == ORDER_LIFO)
-        return stack_head(playback, head, room);
-    const Direction direction = playback->search.next;
-    const Indices reached = playback_reached(playback, direction);
-    const bool *closed = search_tree(&playback->search, direction)->closed;
+uint32_t playback_queue_head(const Playback *playback, Direction side, NodeRef *head,
+                             uint32_t room) {
+    const Search *search = &playback->search;
+    const Indices reached = playback->has_queue ? playback_reached(playback, side) : (Indices){0};
     TopK top = {(Ranked[MOST_SLOTS]){{0}}, MIN(room, MOST_SLOTS), 0};
     for (uint32_t i = 0; i < reached.count; i++) {
-        const NodeRef at = {direction, reached.items[i]};
-        if (!closed[at.node] && playback_label(playback, at).state == LABEL_OPEN)
+        OpenNode node = {{side, reached.items[i]}, .place = i};
+        if (search_tree(search, side)->closed[node.at.node])
+            continue;
+        const NodeLabel label = label_of(playback, node.at, &node.parent);
+        if (label.state == LABEL_OPEN)
             top_k_offer(&top,
-                        playback_order(playback) == ORDER_FIFO ? i
-                        : playback_order(playback) == ORDER_PASSES
-                            ? playback_rank(playback, at)
-                            : top_k_key_signed(playback_label(playback, at).key),
-                        at.node);
+                        top_k_key_signed(playback->has_heap ? label.key
+                                                            : search->method->turn(search, node)),
+                        node.at.node);
     }
     for (uint32_t i = 0; i < top.count; i++)
-        head[i] = (NodeRef){direction, top.best[i].item};
+        head[i] = (NodeRef){side, top.best[i].item};
     return top.count;
 }
 
 void playback_queue_shape(const Playback *playback, QueueShape *shape) {
-    if (order_has_keys(playback_order(playback))) {
+    if (playback->has_heap) {
         queue_shape(&playback->search.sides[playback->last.expanded.direction].queue, shape);
         return;
     }
     NodeRef line[MOST_SLOTS];
     const Counts counts = playback_counts(playback);
-    shape->count = playback_queue_head(playback, line, MOST_SLOTS);
+    shape->count = playback_queue_head(playback, playback_side(playback, false), line, MOST_SLOTS);
     shape->queued = counts.inserts + counts.reopened - counts.expanded;
     shape->comparisons = 0;
     for (uint32_t i = 0; i < shape->count; i++)
         shape->slots[i] = (Slot){{0, line[i].node}, NONE, 0, false};
 }
 
-CodeEvent playback_event(const Playback *playback) {
+static uint32_t event_of(const Playback *playback) {
     if (playback->edges_shown != NONE)
-        return !playback_edge(playback)                            ? AT_EXTRACT
-               : playback_edge(playback)->outcome >= NODE_INSERTED ? AT_BETTER
-                                                                   : AT_NO_BETTER;
+        return playback_edge(playback) ? (uint32_t)AT_OUTCOME << playback_edge(playback)->outcome
+                                       : AT_EXTRACT;
     if (playback->search.negative_cycle.count > 0)
         return AT_CYCLE;
     if (playback->search.finished)
@@ -262,4 +292,8 @@ CodeEvent playback_event(const Playback *playback) {
     return playback->step == 0                    ? AT_START
            : playback->last.relaxations.count > 0 ? AT_EDGES
                                                   : AT_SKIPPED;
+}
+
+bool playback_is_lit(const Playback *playback, const CodeLine *line) {
+    return (line->events & event_of(playback)) != 0;
 }

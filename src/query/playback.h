@@ -6,12 +6,26 @@
 #include "query/router.h"
 #include "search/queue_shape.h"
 
-/* A zeroed one is ready to start. */
+/* A zeroed one is ready to start. It must not be moved once it has. */
 typedef struct {
     TmapRouter *router;
-    Search search;
+    Search search; /* which only this folder reads */
+
+    /* These stay the same from the start to the end. */
+    const Costs *costs;
+    const Access *access;
+    Request request;
+    const CodeLine *code;
+    SearchTerms terms; /* with none left out */
+    uint32_t side_count;
+    bool is_guaranteed;
+    bool has_heap;  /* a priority queue, whose keys are costs */
+    bool has_queue; /* of any kind, and so edges that can be shown one by one */
+    bool has_view;  /* which a screen shows in place of trees and queues */
+
     uint32_t step, total; /* steps taken, and in all */
     Step last;
+    StepView view;
     uint32_t edges_shown; /* of its relaxations, when it goes edge by edge; otherwise NONE */
     PathArcs packed_path; /* see playback_unpack */
     uint32_t unpackings;
@@ -20,8 +34,9 @@ typedef struct {
     uint64_t comparisons; /* that the last step made */
 } Playback;
 
-/* These fail only for lack of memory. The algorithm is one with a SearchMethod. */
-bool playback_start(Playback *playback, TmapRouter *router, Request request, uint32_t total);
+/* These fail only for lack of memory. The first is given the nodes that the search expands; one
+ * that has a view counts its own steps. */
+bool playback_start(Playback *playback, TmapRouter *router, Request request, uint32_t expanded);
 bool playback_seek(Playback *playback, uint32_t step);
 
 /* Goes on or back by one edge. A step first shows its node being taken, and then each relaxation.
@@ -33,9 +48,34 @@ bool playback_step_edge(Playback *playback, bool onward);
 bool playback_unpack(Playback *playback, uint32_t times);
 void playback_free(Playback *playback);
 
-static inline bool playback_has_finished(const Playback *playback) {
-    return playback->search.finished && playback->edges_shown == NONE;
+/* Whether it has taken its last step; and the same, once all of that step's edges are shown. */
+static inline bool playback_is_at_end(const Playback *playback) {
+    return playback->search.finished;
 }
+
+static inline bool playback_has_finished(const Playback *playback) {
+    return playback_is_at_end(playback) && playback->edges_shown == NONE;
+}
+
+/* The cost of the path that it has found, or COST_INFINITE. */
+static inline Cost playback_best(const Playback *playback) {
+    return playback_is_at_end(playback) ? playback->search.best : COST_INFINITE;
+}
+
+static inline bool playback_has_shortcuts(const Playback *playback) {
+    return playback->search.method->packed_path != NULL;
+}
+
+static inline Text playback_name(const Playback *playback, uint32_t node) {
+    return describe_query_node(playback->access, node);
+}
+
+/* The arc of a relaxation in the last step, or NONE for a shortcut. */
+uint32_t playback_arc(const Playback *playback, const Relaxation *relaxation);
+
+/* The nodes that its matrix has a row and a column for; 0 where it has none. */
+uint32_t playback_matrix_size(const Playback *playback);
+const MatrixEntry *playback_matrix(const Playback *playback, uint32_t from, uint32_t to);
 
 /* The edge that has just been relaxed, when it goes edge by edge; or NULL. */
 static inline const Relaxation *playback_edge(const Playback *playback) {
@@ -61,17 +101,11 @@ NodeLabel playback_label(const Playback *playback, NodeRef at);
 /* The nodes that one side has reached, in that order. */
 Indices playback_reached(const Playback *playback, Direction direction);
 
-static inline QueueOrder playback_order(const Playback *playback) {
-    return playback->search.method->order;
-}
-
-/* What holds its open nodes. */
-static inline const char *playback_container(const Playback *playback) {
-    return playback_order(playback) == ORDER_LIFO ? "stack" : "queue";
-}
-
 /* "open" and "closed", or what this algorithm has in their place. */
 const char *playback_state_name(const Playback *playback, LabelState state);
+
+/* Whether it wants an h, and has none. */
+bool playback_lacks_h(const Playback *playback);
 
 /* Whether h guides it. */
 static inline bool playback_has_h(const Playback *playback) {
@@ -82,16 +116,27 @@ static inline bool playback_has_h(const Playback *playback) {
  * in the tree, the pass of its turn, or k. Otherwise it is NONE. */
 uint32_t playback_rank(const Playback *playback, NodeRef at);
 
-/* The name of what the queue goes by, such as "f"; and that of a node, as a person would write it.
- */
-const char *playback_key_name(const Playback *playback);
+/* The key of a node, as a person would write it; and whether that is g + h. */
 NumberText playback_key_text(const Playback *playback, NodeRef at);
+
+static inline bool playback_adds_h(const Playback *playback) {
+    return playback_has_h(playback) && playback->search.method->takes_weight;
+}
+
+/* The side whose queue is on show, which is the one that went last; and the side that goes next. */
+static inline Direction playback_side(const Playback *playback, bool is_next) {
+    return is_next ? playback->search.next : playback->last.expanded.direction;
+}
+
+/* "Queue", "Stack" or "Backward queue" */
+NumberText playback_queue_title(const Playback *playback, Direction side);
 
 enum { MOST_QUEUED = 9 };
 
-/* The open nodes of the side that goes next, in the order of their turns. Returns how many of
+/* The open nodes of one side, in the order of their turns. Returns how many of
  * `room` it filled. */
-uint32_t playback_queue_head(const Playback *playback, NodeRef *head, uint32_t room);
+uint32_t playback_queue_head(const Playback *playback, Direction side, NodeRef *head,
+                             uint32_t room);
 
 /* The queue of the side that went last, as it lies in memory. */
 void playback_queue_shape(const Playback *playback, QueueShape *shape);
@@ -99,5 +144,4 @@ void playback_queue_shape(const Playback *playback, QueueShape *shape);
 /* How many of the last step's relaxations had an outcome. */
 uint32_t playback_count(const Playback *playback, Outcome outcome);
 
-/* Which line of the pseudocode is lit. */
-CodeEvent playback_event(const Playback *playback);
+bool playback_is_lit(const Playback *playback, const CodeLine *line);

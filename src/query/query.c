@@ -21,8 +21,7 @@ bool query_start(TmapRouter *router, Request request, TmapError *error) {
     if (!algorithm_choose(&request.algorithm, question_asked(router, &request), error))
         return false;
     router->request = request;
-    return !ALGORITHMS[request.algorithm].method ||
-           router_start(router, &router->search, request) || router_explain_failure(router, error);
+    return router_start(router, &router->search, request) || router_explain_failure(router, error);
 }
 
 /* By the clock, a search of the graph or a connection scan finds the earliest arrival but cannot
@@ -31,22 +30,18 @@ bool query_start(TmapRouter *router, Request request, TmapError *error) {
  */
 bool query_run(TmapRouter *router, uint32_t budget, Result *result) {
     const Request *request = &router->request;
-    const Search *search = ALGORITHMS[request->algorithm].method ? &router->search : NULL;
+    Search *search = &router->search;
     result->trip = NULL;
-    if (search && !search_run(&router->search, budget))
-        return true;
+    if (!search_run(search, budget) || search->out_of_memory)
+        return !search->out_of_memory;
     *result = (Result){NULL, request->algorithm, optimality_of(router, request)};
-    TmapTrip *scanned =
-        request->algorithm == TMAP_CSA ? timetable_scan(&router->timetable, timed(*request)) : NULL;
-    if (request->algorithm == TMAP_CSA && !scanned)
-        return false;
-    const bool is_raptors = !search || (router->settings.is_timed && search_found(search) &&
-                                        result->optimality.is_guaranteed);
-    result->trip =
-        is_raptors ? timetable_trip(&router->timetable, timed(*request)) : trip_of(search);
-    if (result->trip && (search || scanned))
-        result->trip->expanded = search ? search_counts(search).expanded : scanned->expanded;
-    tmap_trip_free(scanned);
+    const bool is_raptors = request->algorithm == TMAP_RAPTOR;
+    result->trip = is_raptors || (router->settings.is_timed && search_found(search) &&
+                                  result->optimality.is_guaranteed)
+                       ? timetable_trip(&router->timetable, timed(*request))
+                       : trip_of(search);
+    if (result->trip && !is_raptors)
+        result->trip->expanded = search_counts(search).expanded;
     if (result->trip)
         trip_set_source(result->trip, result->algorithm, result->optimality.is_guaranteed);
     return result->trip != NULL;
@@ -73,9 +68,7 @@ Text query_explain_no_route(TmapRouter *router) {
         return negative_cycle_describe(&router->search);
     TmapTrip *limit = query_limit(router);
     Text words = limit ? trip_as_limit(limit, router->request.when.direction)
-                       : describe_no_route(ALGORITHMS[router->request.algorithm].method
-                                               ? &router->search.access
-                                               : &router->timetable.access);
+                       : describe_no_route(&router->search.access);
     if (limit && map_holds_one_day(router->graph.map))
         text_add(
             &words,

@@ -97,18 +97,23 @@ bool router_is_prepared(const TmapRouter *router, TmapAlgorithm algorithm) {
 
 bool router_prepare(TmapRouter *router, TmapAlgorithm algorithm, const Progress *progress) {
     const SearchMethod *method = ALGORITHMS[algorithm].method;
-    if (method && method->needs_backward && !costs_need_backward(&router->costs))
+    if (method->needs_backward && !costs_need_backward(&router->costs))
         return false;
     router->remark.message[0] = '\0';
-    if (method && !router_is_prepared(router, algorithm))
+    if (!router_is_prepared(router, algorithm))
         router->prepared[algorithm] = method->prepare(&router->costs, progress, &router->remark);
     return router_is_prepared(router, algorithm);
 }
 
 bool router_start(TmapRouter *router, Search *search, Request request) {
+    const SearchMethod *method = ALGORITHMS[request.algorithm].method;
+    if (request.wants_preparation)
+        return search_start(search, method->preparation, &router->costs, NULL, request);
     return router_prepare(router, request.algorithm, NULL) &&
-           search_start(search, ALGORITHMS[request.algorithm].method, &router->costs,
-                        router->prepared[request.algorithm], request);
+           search_start(search, method, &router->costs,
+                        method->scans_timetable ? &router->timetable
+                                                : router->prepared[request.algorithm],
+                        request);
 }
 
 bool router_lacks_heuristic(const TmapRouter *router, uint32_t goal) {

@@ -1,13 +1,14 @@
-/* Breadth-first search, which finds the path with the fewest edges, whatever they cost. */
+/* Breadth-first search (Moore, 1959), which finds the path with the fewest edges, whatever they
+ * cost. */
 #include "search/search.h"
 
 static const CodeLine CODE[] = {{"enqueue the start", AT_START},
                                 {"while the queue is not empty", AT_EXHAUSTED},
-                                {"  u = dequeue", AT_EXTRACT},
-                                {"  if u is the goal, return", AT_FOUND},
-                                {"  for each edge u→v", AT_EDGES | AT_SKIPPED},
-                                {"    if v is not yet reached", AT_NO_BETTER},
-                                {"      enqueue v", AT_BETTER},
+                                {" u = dequeue", AT_EXTRACT},
+                                {" if u is the goal, return", AT_FOUND},
+                                {" for each edge u→v", AT_EDGES | AT_SKIPPED},
+                                {"  if v is not yet reached", AT_IGNORED},
+                                {"   parent[v] = u; enqueue v", AT_BETTER},
                                 {0}};
 
 /* The tree lists its nodes in the order in which they were reached, so that list is the queue. */
@@ -16,23 +17,29 @@ static void run(Search *search, uint32_t budget) {
     for (; budget > 0 && !search->finished; budget--) {
         const uint32_t u = tree->reached[tree->counts.expanded];
         tree_close(tree, u);
-        for (uint32_t list = 0; list < EDGE_LISTS && u != tree->space.goal; list++) {
-            const Edges out = tree_edges(tree, u, list);
-            for (uint32_t i = 0; i < out.count; i++, tree->counts.relaxed++) {
-                const uint32_t v = out.edges[i].head;
-                const Cost g = tree_cost_through(tree, u, out, i);
-                tree_relax(tree, (Parent){u, out.number + i}, v, g,
-                           tree_has(tree, v) || g == COST_INFINITE ? PATH_IGNORED : NODE_INSERTED);
+        for (OutEdge edge = edges_of(u); u != tree->space.goal && tree_next_edge(tree, &edge);) {
+            const bool is_new = !tree_has(tree, edge.v) && edge.g != COST_INFINITE;
+            tree_note(tree, &edge, is_new ? NODE_INSERTED : PATH_IGNORED);
+            if (is_new) {
+                tree->g[edge.v] = edge.g;
+                tree->parent[edge.v] = edge.via;
             }
         }
-        search->best = u == tree->space.goal ? tree->g[u] : COST_INFINITE;
-        search->finished = u == tree->space.goal || tree->counts.expanded == tree->counts.inserts;
+        if (u == tree->space.goal || tree->counts.expanded == tree->counts.inserts)
+            search_finish(search);
     }
 }
 
-static bool start(Search *search) {
-    const SearchSpace space = search_space(search, FORWARD);
-    return tree_start(&search->sides[FORWARD].tree, &space);
+static int64_t turn(UNUSED const Search *search, OpenNode node) {
+    return node.place;
 }
 
-const SearchMethod BFS = {CODE, ORDER_FIFO, .start = start, .run = run};
+// clang-format off
+const SearchMethod BFS = {
+    CODE,
+    {.layout = "First in, first out", .key = "edges", .rank = "arcs",
+     .reason = ", the first in the queue", .at_goal = "No path has fewer edges",
+     .verdicts = {[PATH_IGNORED] = "reached already", [NODE_INSERTED] = "new: enqueue"},
+     .ignores_costs = true},
+    1, search_start_tree, run, .turn = turn};
+// clang-format on

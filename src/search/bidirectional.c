@@ -1,17 +1,28 @@
-/* Bidirectional search: Dijkstra's algorithm from both ends at once. */
+/* Bidirectional search (Pohl, 1971): Dijkstra's algorithm from both ends at once. */
+#include "search/dijkstra.h"
 #include "search/search.h"
 
-static const CodeLine CODE[] = {{"insert each end in its queue", AT_START},
-                                {"by turns, on each side", AT_EXHAUSTED},
-                                {"  u = extract-min, by g", AT_EXTRACT},
-                                {"  for each edge u→v", AT_EDGES | AT_SKIPPED},
-                                {"    if g[u] + w < g[v]", AT_NO_BETTER},
-                                {"      g[v] = g[u] + w", AT_BETTER},
-                                {"    join paths that meet at v", 0},
-                                {"until min + min ≥ best", AT_FOUND},
-                                {0}};
+static const CodeLine CODE[] = {
+    {"insert each end in its queue", AT_START},  {"by turns, on each side", AT_EXHAUSTED},
+    {" u = extract-min; close u", AT_EXTRACT},   {" for each edge u→v", AT_EDGES | AT_SKIPPED},
+    {"  if g[u] + w < g[v]", AT_NO_BETTER},      {"   g[v]=g[u]+w; parent[v]=u", AT_BETTER},
+    {"   insert v, or decrease key", AT_BETTER}, {"  if both reach v, keep best", 0},
+    {"until min + min ≥ best", AT_FOUND},        {0}};
 
-static void join_paths(Search *search, uint32_t u);
+/* The state is the arc that joins the two trees on the best path, or NONE. */
+static uint32_t *meeting_of(const Search *search) {
+    return search->state;
+}
+
+/* An edge from u to a node of the other tree completes a path. */
+static void join_paths(Search *search, const SearchTree *own, const SearchTree *other, uint32_t u) {
+    for (OutEdge edge = edges_of(u); tree_next_edge(own, &edge);) {
+        if (!tree_has(other, edge.v) || edge.g + other->g[edge.v] >= search->best)
+            continue;
+        search->best = edge.g + other->g[edge.v];
+        *meeting_of(search) = adjacency_arc(own->space.adjacency, edge.via.edge);
+    }
+}
 
 /* The first path to be joined need not be the shortest. That is certain only once the least keys of
  * the two queues together cost as much. */
@@ -19,10 +30,11 @@ static void run(Search *search, uint32_t budget) {
     for (; budget > 0 && !search->finished; budget--) {
         BestFirst *own = &search->sides[search->next];
         BestFirst *other = &search->sides[!search->next];
-        const uint32_t u = best_first_extract_min(own);
+        const uint32_t u = queue_pop(&own->queue);
+        tree_close(&own->tree, u);
         if (u != own->tree.space.goal)
-            best_first_relax_edges(own, u);
-        join_paths(search, u);
+            dijkstra_relax_edges(own, u);
+        join_paths(search, &own->tree, &other->tree, u);
         search->finished =
             own->queue.count == 0 ||
             queue_top(&own->queue).key + queue_top(&other->queue).key >= search->best;
@@ -30,40 +42,26 @@ static void run(Search *search, uint32_t budget) {
     }
 }
 
-/* An edge from u to a node of the other tree completes a path. The meeting is that edge's arc. */
-static void join_paths(Search *search, uint32_t u) {
-    const SearchTree *own = search_tree(search, search->next);
-    const SearchTree *other = search_tree(search, (Direction)!search->next);
-    for (uint32_t list = 0; list < EDGE_LISTS; list++) {
-        const Edges out = tree_edges(own, u, list);
-        for (uint32_t i = 0; i < out.count; i++) {
-            const uint32_t v = out.edges[i].head;
-            if (!tree_has(other, v) || own->g[u] + out.edges[i].cost + other->g[v] >= search->best)
-                continue;
-            search->best = own->g[u] + out.edges[i].cost + other->g[v];
-            search->meeting = adjacency_arc(own->space.adjacency, out.number + i);
-        }
-    }
-}
-
 static bool start(Search *search) {
-    const SearchSpace spaces[] = {search_space(search, FORWARD), search_space(search, BACKWARD)};
+    const SearchSpace backward = search_space(search, BACKWARD);
     search->best = search->access.start == search->access.goal ? 0 : COST_INFINITE;
-    return best_first_start(&search->sides[FORWARD], &spaces[FORWARD], search->request.heap) &&
-           best_first_start(&search->sides[BACKWARD], &spaces[BACKWARD], search->request.heap);
+    *meeting_of(search) = NONE;
+    return search_start_queue(search) &&
+           best_first_start(&search->sides[BACKWARD], &backward, search->request.heap);
 }
 
 static bool path(const Search *search, Indices *arcs) {
-    if (search->meeting == NONE)
+    if (*meeting_of(search) == NONE)
         return true;
-    const Arc *meeting = access_arc(&search->access, search->meeting);
+    const Arc *meeting = access_arc(&search->access, *meeting_of(search));
     if (!search_retrace(search, (NodeRef){FORWARD, meeting->tail}, arcs))
         return false;
     indices_reverse(arcs);
-    return array_push(arcs, search->meeting) &&
+    return array_push(arcs, *meeting_of(search)) &&
            search_retrace(search, (NodeRef){BACKWARD, meeting->head}, arcs);
 }
 
 const SearchMethod BIDIRECTIONAL = {
-    CODE,           ORDER_BY_G, .is_two_way = true, .needs_backward = true,
-    .start = start, .run = run, .path = path};
+    CODE,        .side_count = 2,        .start = start,
+    .run = run,  .needs_backward = true, .state_size = sizeof(uint32_t),
+    .path = path};

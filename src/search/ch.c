@@ -1,13 +1,27 @@
-/* The query of a contraction hierarchy: a bidirectional search that only follows edges upward. */
+/* The query of a contraction hierarchy (Geisberger, Sanders, Schultes and Delling, 2008): a
+ * bidirectional search that only follows edges upward. */
 #include "search/contraction.h"
+#include "search/dijkstra.h"
 #include "search/search.h"
 
-static const CodeLine CODE[] = {
-    {"insert each end in its queue", AT_START}, {"by turns, on each side", AT_EXHAUSTED},
-    {"  u = extract-min, by g", AT_EXTRACT},    {"  join paths that meet at u", 0},
-    {"  if u is stalled, skip it", AT_SKIPPED}, {"  for each upward edge u→v", AT_EDGES},
-    {"    if g[u] + w < g[v]", AT_NO_BETTER},   {"      g[v] = g[u] + w", AT_BETTER},
-    {"until each min ≥ best", AT_FOUND},        {0}};
+static const CodeLine CODE[] = {{"insert each end in its queue", AT_START},
+                                {"by turns, on each side", AT_EXHAUSTED},
+                                {" u = extract-min; close u", AT_EXTRACT},
+                                {" if both reach u, keep best", 0},
+                                {" if u is stalled, skip it", AT_SKIPPED},
+                                {" for each upward edge u→v", AT_EDGES},
+                                {"  if g[u] + w < g[v]", AT_NO_BETTER},
+                                {"   g[v]=g[u]+w; parent[v]=u", AT_BETTER},
+                                {"   insert v, or decrease key", AT_BETTER},
+                                {"until each min ≥ best", AT_FOUND},
+                                {0}};
+
+extern const SearchMethod CONTRACTION;
+
+/* The state is the node where the two trees join on the best path, or NONE. */
+static uint32_t *meeting_of(const Search *search) {
+    return search->state;
+}
 
 static bool is_stalled(const Search *search, NodeRef at);
 
@@ -21,13 +35,14 @@ static __attribute__((flatten)) void run(Search *search, uint32_t budget) {
     for (; budget > 0 && !search->finished; budget--) {
         BestFirst *own = &search->sides[search->next];
         BestFirst *other = &search->sides[!search->next];
-        const uint32_t u = best_first_extract_min(own);
+        const uint32_t u = queue_pop(&own->queue);
+        tree_close(&own->tree, u);
         if (tree_has(&other->tree, u) && own->tree.g[u] + other->tree.g[u] < search->best) {
             search->best = own->tree.g[u] + other->tree.g[u];
-            search->meeting = u;
+            *meeting_of(search) = u;
         }
         if (u != own->tree.space.goal && !is_stalled(search, (NodeRef){search->next, u}))
-            best_first_relax_edges(own, u);
+            dijkstra_relax_edges(own, u);
         if (may_improve(search, other))
             search->next = (Direction)!search->next;
         else
@@ -47,6 +62,7 @@ static bool is_stalled(const Search *search, NodeRef at) {
 }
 
 static bool start(Search *search) {
+    *meeting_of(search) = NONE;
     for (uint32_t side = FORWARD; side <= BACKWARD; side++) {
         SearchSpace space = search_space(search, (Direction)side);
         space.adjacency = &((const Hierarchy *)search->prepared)->up[side];
@@ -70,7 +86,7 @@ static PathArc arc_into(const Search *search, Direction direction, uint32_t node
 static bool path(const Search *search, Indices *arcs) {
     for (uint32_t side = FORWARD; side <= BACKWARD; side++) {
         const SearchTree *tree = &search->sides[side].tree;
-        for (uint32_t node = search->meeting; node != tree->space.start;
+        for (uint32_t node = *meeting_of(search); node != tree->space.start;
              node = tree->parent[node].node) {
             const PathArc it = arc_into(search, (Direction)side, node);
             const uint32_t first = arcs->count;
@@ -103,7 +119,7 @@ static bool add_unpacked(const Hierarchy *hierarchy, PathArc it, uint32_t times,
 static bool packed_path(const Search *search, uint32_t unpackings, PathArcs *arcs) {
     for (uint32_t side = FORWARD; side <= BACKWARD; side++) {
         const SearchTree *tree = &search->sides[side].tree;
-        for (uint32_t node = search->meeting; node != tree->space.start;
+        for (uint32_t node = *meeting_of(search); node != tree->space.start;
              node = tree->parent[node].node)
             if (!add_unpacked(search->prepared, arc_into(search, (Direction)side, node), unpackings,
                               arcs))
@@ -113,24 +129,22 @@ static bool packed_path(const Search *search, uint32_t unpackings, PathArcs *arc
 }
 
 static Text explain(const Search *search, const Step *step) {
+    if (!step)
+        return (Text){{0}};
     const uint32_t node = step->expanded.node;
     const Text name = describe_query_node(&search->access, node);
     Text words = {{0}};
     if (!search->finished && is_stalled(search, step->expanded))
         text_add(&words, "%s is stalled: a higher node has a cheaper path down to it.", name.text);
-    else if (!search->finished && search->meeting == node)
+    else if (!search->finished && *meeting_of(search) == node)
         text_add(&words, "The two searches meet at %s, for %s. One higher up may be better.",
                  name.text, cost_text(search->costs, search->best).text);
     return words;
 }
 
-const SearchMethod CH = {CODE,
-                         ORDER_BY_G,
-                         .is_two_way = true,
-                         .start = start,
-                         .run = run,
-                         .prepare = hierarchy_prepare,
-                         .release = hierarchy_free,
-                         .path = path,
-                         .packed_path = packed_path,
-                         .explain = explain};
+// clang-format off
+const SearchMethod CH = {
+    CODE, .side_count = 2, .start = start, .run = run, .state_size = sizeof(uint32_t),
+    .prepare = hierarchy_prepare, .release = hierarchy_free, .preparation = &CONTRACTION,
+    .path = path, .packed_path = packed_path, .explain = explain};
+// clang-format on

@@ -247,3 +247,7 @@ NumberText cost_text(const Costs *costs, Cost cost) {
              text_plural((uint64_t)objective));
     return number;
 }
+
+NumberText cost_sum(const Costs *costs, NumberText (*text)(const Costs *, Cost), Cost a, Cost b) {
+    return number_sum(text(costs, a), text(costs, b), text(costs, a + b));
+}

@@ -94,5 +94,9 @@ const char *cost_unit(const Costs *costs);
 NumberText cost_exact(const Costs *costs, Cost cost);
 NumberText cost_label(const Costs *costs, Cost cost);
 
+/* "142+396=538", with each cost as `text` writes it. Where rounding has made that untrue, the sign
+ * is ≈. */
+NumberText cost_sum(const Costs *costs, NumberText (*text)(const Costs *, Cost), Cost a, Cost b);
+
 /* "14 min", "2.1 km" or "2 rides" */
 NumberText cost_text(const Costs *costs, Cost cost);

@@ -1,6 +1,6 @@
 #include "search/estimates.h"
 
-#include "search/best_first.h"
+#include "search/tuned/best_first_run.h"
 
 #include <string.h>
 
@@ -63,6 +63,25 @@ static bool list_flaws(const Costs *costs, const SearchTree *to_goal, const Cost
                                                        costs_of_arc(costs, i)});
     }
     return allocated;
+}
+
+bool estimates_are_plainly_sound(const Costs *costs, const Estimate *table, uint32_t count,
+                                 Cost *h) {
+    const Graph *graph = costs->graph;
+    bool is_sound = graph->nodes.count == graph->map->stops.count;
+    for (const Estimate *estimate = table; estimate < table + count; estimate++) {
+        is_sound &= estimate->units == 0 || estimate->by == costs->by;
+        h[estimate->stop] = MIN(estimate->units, MOST_ESTIMATE >> costs->tie_bits)
+                            << costs->tie_bits;
+    }
+    for (uint32_t i = 0; is_sound && i < count; i++)
+        for (uint32_t arc = graph->first_out[table[i].stop];
+             arc < graph->first_out[table[i].stop + 1]; arc++)
+            is_sound &= h[table[i].stop] <= h[graph->arcs[arc].head] + costs_of_arc(costs, arc);
+    is_sound &= h[table->goal] == 0;
+    for (uint32_t i = 0; i < count; i++)
+        h[table[i].stop] = 0;
+    return is_sound;
 }
 
 bool estimates_audit(Costs *costs, uint32_t goal, double weight, HeuristicFaults *flaws) {

@@ -20,6 +20,11 @@ typedef struct {
 
 typedef ARRAY(HeuristicFault) HeuristicFaults;
 
+/* Whether it is plain from the edges of its own stops that one table is consistent, and so
+ * admissible. That needs no search. `h` has a 0 for each stop, and is left so. */
+bool estimates_are_plainly_sound(const Costs *costs, const Estimate *table, uint32_t count,
+                                 Cost *h);
+
 /* Lists the overestimates first. Fails only for lack of memory. */
 bool estimates_audit(Costs *costs, uint32_t goal, double weight, HeuristicFaults *flaws);
 

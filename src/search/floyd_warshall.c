@@ -1,10 +1,8 @@
-/* The Floyd-Warshall algorithm: the shortest paths between all pairs. After step k, d[i][j] is the
- * cost of the cheapest path from i to j that passes only through the first k nodes. */
-#include "graph/describe.h"
-#include "search/bellman_ford.h"
+/* The Floyd-Warshall algorithm (1962): the shortest paths between all pairs. After step k, d[i][j]
+ * is the cost of the cheapest path from i to j that passes only through the first k nodes. */
 #include "search/negative_cycle.h"
 
-static const CodeLine CODE[] = {{"d = the weights of the edges", AT_START},
+static const CodeLine CODE[] = {{"d = the weights; d[i][i] = 0", AT_START},
                                 {"for each node k", AT_EXHAUSTED | AT_FOUND},
                                 {"  for each pair i, j", 0},
                                 {"    s = d[i][k] + d[k][j]", 0},
@@ -13,23 +11,31 @@ static const CodeLine CODE[] = {{"d = the weights of the edges", AT_START},
                                 {"  d[i][i] < 0: cycle", AT_CYCLE},
                                 {0}};
 
+extern const SearchMethod BELLMAN_FORD;
+
+typedef ARRAY(MatrixEntry) Matrix; /* row by row */
+
+static MatrixEntry *row_of(const Search *search, uint32_t node) {
+    return &((Matrix *)search->state)->items[(size_t)node * search->costs->forward.node_count];
+}
+
 /* Round a negative cycle costs sink exponentially, and they must not overflow. */
 #define LEAST_COST (-(INT64_C(1) << 60))
 
 /* Lets paths pass through k. Returns how many it compared. */
 static uint32_t relax_through(const Search *search, uint32_t k) {
     const uint32_t n = search->costs->forward.node_count;
-    const MatrixEntry *from_k = search_matrix_row(search, k);
+    const MatrixEntry *from_k = row_of(search, k);
     uint32_t compared = 0;
     for (uint32_t i = 0; i < n; i++) {
-        MatrixEntry *from_i = search_matrix_row(search, i);
+        MatrixEntry *from_i = row_of(search, i);
         const Cost to_k = from_i[k].cost;
         for (uint32_t j = 0; j < n && to_k != COST_INFINITE; j++) {
             if (from_k[j].cost == COST_INFINITE)
                 continue;
             const Cost cost = MAX(to_k + from_k[j].cost, LEAST_COST);
             if (cost < from_i[j].cost)
-                from_i[j] = (MatrixEntry){cost, from_i[j].cost, from_k[j].last, k + 1};
+                from_i[j] = (MatrixEntry){cost, from_k[j].last, k + 1};
             compared++;
         }
     }
@@ -39,11 +45,10 @@ static uint32_t relax_through(const Search *search, uint32_t k) {
 /* The origin's row is the tree that is drawn, and that gives the path. */
 static void copy_to_tree(Search *search) {
     SearchTree *tree = &search->sides[FORWARD].tree;
-    const MatrixEntry *row = search_matrix_row(search, tree->space.start);
+    const MatrixEntry *row = row_of(search, tree->space.start);
     for (uint32_t j = 0; j < tree->node_count; j++) {
         if (row[j].cost < tree->g[j])
-            tree_relax(tree, row[j].last, j, row[j].cost,
-                       tree_has(tree, j) ? KEY_DECREASED : NODE_INSERTED);
+            tree_label(tree, row[j].last, j, row[j].cost);
     }
 }
 
@@ -51,7 +56,7 @@ static void copy_to_tree(Search *search) {
  * others; or NONE. */
 static uint32_t first_on_cycle(const Search *search, bool is_reached) {
     for (uint32_t i = 0; i < search->costs->graph->nodes.count; i++)
-        if (search_matrix_row(search, i)[i].cost < 0 &&
+        if (row_of(search, i)[i].cost < 0 &&
             tree_has(search_tree(search, FORWARD), i) == is_reached)
             return i;
     return NONE;
@@ -59,17 +64,22 @@ static uint32_t first_on_cycle(const Search *search, bool is_reached) {
 
 /* The matrix only tells that there is a cycle. Bellman-Ford names it. */
 static void name_cycle(Search *search) {
-    search->sides[BACKWARD].tree.log = NULL;
-    while (!search->finished)
-        search->finished = bellman_ford_step(search, &search->sides[BACKWARD]);
+    Search other = {0};
+    search->out_of_memory =
+        !search_start(&other, &BELLMAN_FORD, search->costs, NULL, search->request) ||
+        (search_run(&other, NONE) && other.out_of_memory);
+    const Indices unused = search->negative_cycle;
+    search->negative_cycle = other.negative_cycle;
+    search->finished = true;
+    other.negative_cycle = unused;
+    search_free(&other);
 }
 
 static void finish(Search *search) {
     SearchTree *tree = &search->sides[FORWARD].tree;
     for (uint32_t i = 0; i < tree->counts.inserts; i++)
         tree->closed[tree->reached[i]] = true;
-    search->best = tree->space.goal != NONE ? tree->g[tree->space.goal] : COST_INFINITE;
-    search->finished = true;
+    search_finish(search);
 }
 
 static void run(Search *search, uint32_t budget) {
@@ -87,39 +97,44 @@ static void run(Search *search, uint32_t budget) {
     }
 }
 
-static void fill_row(const Search *search, uint32_t i) {
-    const SearchTree *tree = search_tree(search, FORWARD);
-    MatrixEntry *row = search_matrix_row(search, i);
-    for (uint32_t j = 0; j < tree->node_count; j++)
-        row[j] = (MatrixEntry){i == j ? 0 : COST_INFINITE, COST_INFINITE, {NONE, NONE}, 0};
-    for (uint32_t list = 0; list < EDGE_LISTS; list++) {
-        const Edges out = tree_edges(tree, i, list);
-        for (uint32_t e = 0; e < out.count; e++)
-            if (out.edges[e].cost < row[out.edges[e].head].cost)
-                row[out.edges[e].head] =
-                    (MatrixEntry){out.edges[e].cost, COST_INFINITE, {i, out.number + e}, 0};
-    }
-}
-
 static bool start(Search *search) {
-    const SearchSpace space = search_space(search, FORWARD);
-    const size_t n = space.adjacency->node_count;
-    if (!tree_start(&search->sides[FORWARD].tree, &space) ||
-        !array_reserve(&search->matrix, n * n) ||
-        !bellman_ford_start(search, &search->sides[BACKWARD]))
+    const SearchTree *tree = search_tree(search, FORWARD);
+    const size_t n = search->costs->forward.node_count;
+    if (!search_start_tree(search) || !array_reserve((Matrix *)search->state, n * n))
         return false;
-    for (uint32_t i = 0; i < n; i++)
-        fill_row(search, i);
+    for (uint32_t i = 0; i < n; i++) {
+        MatrixEntry *row = row_of(search, i);
+        for (uint32_t j = 0; j < n; j++)
+            row[j] = (MatrixEntry){i == j ? 0 : COST_INFINITE, {NONE, NONE}, 0};
+        for (OutEdge edge = edges_of(i); tree_next_edge(tree, &edge);)
+            if (edge.w < row[edge.v].cost)
+                row[edge.v] = (MatrixEntry){edge.w, edge.via, 0};
+    }
     copy_to_tree(search);
     return true;
 }
 
+static void free_state(void *state) {
+    array_free((Matrix *)state);
+}
+
+static const MatrixEntry *matrix_row(const Search *search, uint32_t node) {
+    return row_of(search, node);
+}
+
+static uint32_t rank(UNUSED const Search *search, uint32_t node) {
+    return node + 1;
+}
+
 static Text explain(const Search *search, const Step *step) {
+    if (!step)
+        return (Text){
+            "The matrix starts with the weights of the edges, and ∞ where there is none."};
     const size_t n = search->costs->forward.node_count;
     const Text k = describe_query_node(&search->access, step->expanded.node);
     uint32_t improved = 0;
     for (size_t i = 0; i < n * n; i++)
-        improved += search->matrix.items[i].step == step->expanded.node + 1;
+        improved += row_of(search, 0)[i].step == step->expanded.node + 1;
     Text words = {{0}};
     if (search->negative_cycle.count > 0) {
         text_add(&words, "The diagonal has gone below 0. %s", negative_cycle_describe(search).text);
@@ -138,5 +153,9 @@ static Text explain(const Search *search, const Step *step) {
     return words;
 }
 
-const SearchMethod FLOYD_WARSHALL = {CODE, ORDER_MATRIX, .start = start, .run = run,
-                                     .explain = explain};
+// clang-format off
+const SearchMethod FLOYD_WARSHALL = {
+    CODE, {.key = "k", .rank = "k", .current = "k", .open = "reached", .closed = "final"},
+    1, start, run, .state_size = sizeof(Matrix), .free_state = free_state, .rank = rank,
+    .matrix_row = matrix_row, .explain = explain};
+// clang-format on

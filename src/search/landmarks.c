@@ -1,5 +1,6 @@
 #include "search/landmarks.h"
 
+#include "search/tuned/best_first_run.h"
 #include <math.h>
 #include <string.h>
 

@@ -1,18 +1,8 @@
 #include "search/negative_cycle.h"
 
-#include <string.h>
-
-bool negative_cycle_reserve(Search *search) {
-    const uint32_t nodes = search->costs->forward.node_count;
-    return !search->costs->graph->map->has_negative_weights ||
-           (array_reserve(&search->negative_cycle, nodes) &&
-            array_reserve(&search->scratch, nodes));
-}
-
 /* Climbs from each node in turn, and marks the way with the number of the climb. A climb that meets
  * its own mark has gone round. */
-static uint32_t node_on_cycle(const SearchTree *tree, Cost *marks) {
-    memset(marks, 0, tree->node_count * sizeof *marks);
+static uint32_t node_on_cycle(const SearchTree *tree, uint32_t *marks) {
     for (uint32_t climb = 1; climb <= tree->counts.inserts; climb++) {
         uint32_t node = tree->reached[climb - 1];
         for (; node != NONE && marks[node] == 0; node = tree->parent[node].node)
@@ -23,10 +13,15 @@ static uint32_t node_on_cycle(const SearchTree *tree, Cost *marks) {
     return NONE;
 }
 
-bool negative_cycle_find(Search *search, const SearchTree *tree) {
+bool negative_cycle_find(Search *search) {
+    const SearchTree *tree = search_tree(search, FORWARD);
     const Graph *graph = search->costs->graph;
-    const uint32_t found =
-        graph->map->has_negative_weights ? node_on_cycle(tree, search->scratch.items) : NONE;
+    if (!graph->map->has_negative_weights)
+        return false;
+    uint32_t *marks = array_zeroed(tree->node_count, sizeof *marks);
+    search->out_of_memory = !marks || !array_reserve(&search->negative_cycle, tree->node_count);
+    const uint32_t found = search->out_of_memory ? NONE : node_on_cycle(tree, marks);
+    free(marks);
     if (found == NONE)
         return false;
     uint32_t first = found;

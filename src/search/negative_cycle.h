@@ -4,12 +4,9 @@
 
 #include "search/search.h"
 
-/* Makes room for looking. Fails only for lack of memory. */
-bool negative_cycle_reserve(Search *search);
-
-/* Whether the tree has one, which then becomes the search's `negative_cycle`, from its first node
+/* Whether the search's tree has one, which then becomes its `negative_cycle`, from its first node
  * in the map. It takes time in proportion to the size of the tree. */
-bool negative_cycle_find(Search *search, const SearchTree *tree);
+bool negative_cycle_find(Search *search);
 
 /* "A → B → A is a negative cycle: each round costs -2." */
 Text negative_cycle_describe(const Search *search);

@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "search/dijkstra.h"
 #include "search/stop_tree.h"
+#include "search/tuned/best_first_run.h"
 
 bool reach_start(Reach *reach, const Costs *costs, TmapHeap heap, Site from, int64_t at_ms) {
     reach->costs = costs;
@@ -74,7 +76,8 @@ static void choose_bands(Reach *reach) {
 
 bool reach_run(Reach *reach, uint32_t budget) {
     const uint32_t stops = reach->costs->graph->map->stops.count;
-    if (reach->finished || !best_first_run(&reach->search, budget))
+    if (reach->finished ||
+        !(reach->costs->graph->is_timed ? dijkstra : best_first_run)(&reach->search, budget))
         return true;
     for (uint64_t work = 0; work < budget && reach->of_stop.count < stops;
          work += 1 + reach->access.walks.count / 4)

@@ -1,6 +1,6 @@
 #include "search/search.h"
 
-#include <stdlib.h>
+#include <string.h>
 
 bool search_walk_edges(WalkEdges *walks, const Costs *costs, const Access *access,
                        Direction direction) {
@@ -29,25 +29,59 @@ SearchSpace search_space(const Search *search, Direction direction) {
                          .at_ms = search->request.when.time_ms};
 }
 
-bool search_start(Search *search, const SearchMethod *method, const Costs *costs,
-                  const void *prepared, Request request) {
+static void free_state(Search *search) {
+    if (search->state && search->method->free_state)
+        search->method->free_state(search->state);
+    free(search->state);
+    search->state = NULL;
+}
+
+/* It is aligned to a cache line, as some methods want. */
+static bool make_state(Search *search, const SearchMethod *method) {
+    enum { LINE = 64 };
+    const size_t size = (method->state_size / LINE + 1) * LINE;
+    if (search->state && search->method == method)
+        return true;
+    free_state(search);
     search->method = method;
+    search->state = aligned_alloc(LINE, size);
+    return search->state && memset(search->state, 0, size);
+}
+
+bool search_start(Search *search, const SearchMethod *method, const Costs *costs, void *prepared,
+                  Request request) {
     search->costs = costs;
     search->prepared = prepared;
     search->request = request;
     search->next = FORWARD;
-    search->meeting = NONE;
-    search->finished = false;
-    search->pass = search->negative_cycle.count = 0;
+    search->finished = search->out_of_memory = search->sides[FORWARD].is_greedy = false;
+    search->negative_cycle.count = 0;
     search->best = COST_INFINITE;
     search->sides[FORWARD].heuristic.kind = HEURISTIC_ZERO;
-    search->sides[FORWARD].is_greedy = method->order == ORDER_BY_H;
-    bool allocated = access_find(&search->access, costs->graph, request.ends.from,
-                                 request.has_no_goal ? NULL : &request.ends.to);
-    for (uint32_t side = 0; allocated && side < search_side_count(search); side++)
+    bool allocated =
+        make_state(search, method) && access_find(&search->access, costs->graph, request.ends.from,
+                                                  request.has_no_goal ? NULL : &request.ends.to);
+    for (uint32_t side = 0; allocated && side < method->side_count; side++)
         allocated =
             search_walk_edges(&search->walks[side], costs, &search->access, (Direction)side);
     return allocated && method->start(search);
+}
+
+bool search_start_tree(Search *search) {
+    const SearchSpace space = search_space(search, FORWARD);
+    return tree_start(&search->sides[FORWARD].tree, &space);
+}
+
+bool search_start_queue(Search *search) {
+    const SearchSpace space = search_space(search, FORWARD);
+    return best_first_start(&search->sides[FORWARD], &space, search->request.heap);
+}
+
+void search_finish(Search *search) {
+    const SearchTree *tree = search_tree(search, FORWARD);
+    const uint32_t goal = tree->space.goal;
+    search->finished = true;
+    search->best = goal != NONE && tree->closed[goal] ? tree->g[goal] : COST_INFINITE;
 }
 
 void search_free(Search *search) {
@@ -56,17 +90,16 @@ void search_free(Search *search) {
         array_free(&search->walks[side]);
     }
     access_free(&search->access);
-    array_free(&search->scratch);
-    free(search->hub_query);
-    search->hub_query = NULL;
-    array_free(&search->stack);
-    array_free(&search->matrix);
+    free_state(search);
     array_free(&search->negative_cycle);
 }
 
 bool search_run(Search *search, uint32_t budget) {
-    if (!search->finished)
-        search->method->run(search, budget);
+    const SearchMethod *method = search->method;
+    if (!search->finished &&
+        (search->request.is_watched || !method->run_tuned || !method->run_tuned(search, budget)))
+        method->run(search, budget);
+    search->finished |= search->out_of_memory;
     return search->finished;
 }
 
@@ -75,12 +108,12 @@ bool search_step(Search *search, Step *step) {
     search->sides[FORWARD].tree.log = search->sides[BACKWARD].tree.log = step;
     search_run(search, 1);
     search->sides[FORWARD].tree.log = search->sides[BACKWARD].tree.log = NULL;
-    return !step->out_of_memory;
+    return !step->out_of_memory && !search->out_of_memory;
 }
 
 Counts search_counts(const Search *search) {
     Counts sum = {0};
-    for (uint32_t i = 0; i < search_side_count(search); i++) {
+    for (uint32_t i = 0; i < MAX(search->method->side_count, 1); i++) {
         const Counts counts = search->sides[i].tree.counts;
         sum = (Counts){sum.expanded + counts.expanded, sum.relaxed + counts.relaxed,
                        sum.inserts + counts.inserts, sum.decreases + counts.decreases,

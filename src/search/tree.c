@@ -44,6 +44,6 @@ bool tree_start(SearchTree *tree, const SearchSpace *space) {
     forget(tree);
     tree->space = *space;
     tree->counts = (Counts){0};
-    tree_relax(tree, (Parent){NONE, NONE}, space->start, 0, NODE_INSERTED);
+    tree_label(tree, (Parent){NONE, NONE}, space->start, 0);
     return true;
 }

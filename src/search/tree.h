@@ -36,7 +36,8 @@ typedef enum {
     NODE_INSERTED,
     KEY_DECREASED,
     NODE_REOPENED,
-    PUSHED_AGAIN
+    PUSHED_AGAIN,
+    OUTCOMES
 } Outcome;
 
 /* One edge being relaxed: the cost through it, and the label that its head had before. */
@@ -83,23 +84,24 @@ static inline void tree_close(SearchTree *tree, uint32_t node) {
         tree->log->expanded = (NodeRef){tree->space.direction, node};
 }
 
-/* Records a relaxation, and gives the head its new label unless the outcome leaves it as it is. */
-static inline void tree_relax(SearchTree *tree, Parent via, uint32_t head, Cost g,
-                              Outcome outcome) {
+/* Counts and logs what is about to happen to a node, while it still has its old label. */
+static inline void tree_record(SearchTree *tree, Parent via, uint32_t head, Cost g,
+                               Outcome outcome) {
     if (tree->log && g != COST_INFINITE)
         tree->log->out_of_memory |= !array_push(
             &tree->log->relaxations, (Relaxation){via, head, tree->g[via.node], g, tree->g[head],
                                                   tree->parent[head], outcome});
-    if (outcome < NODE_INSERTED)
-        return;
     if (outcome == NODE_INSERTED)
         tree->reached[tree->counts.inserts++] = head;
-    if (outcome == NODE_REOPENED)
-        tree->closed[head] = false;
     tree->counts.decreases += outcome == KEY_DECREASED;
     tree->counts.reopened += outcome == NODE_REOPENED;
-    tree->g[head] = g;
-    tree->parent[head] = via;
+}
+
+/* Gives a node a new label, by other means than trying an edge. */
+static inline void tree_label(SearchTree *tree, Parent via, uint32_t node, Cost g) {
+    tree_record(tree, via, node, g, tree_has(tree, node) ? KEY_DECREASED : NODE_INSERTED);
+    tree->g[node] = g;
+    tree->parent[node] = via;
 }
 
 /* Some edges that lie side by side, and the number of the first. */
@@ -124,14 +126,45 @@ static inline Edges tree_edges(const SearchTree *tree, uint32_t node, uint32_t l
                        : (Edges){space->adjacency->edges, 0, 0};
 }
 
-/* g[node] + w for one of a node's edges. By the clock, it is COST_INFINITE where the last vehicle
- * has gone. */
-static inline Cost tree_cost_through(const SearchTree *tree, uint32_t node, Edges out,
-                                     uint32_t index) {
+/* One edge u→v of weight w, as a search goes through those of u:
+ *
+ *     for (OutEdge edge = edges_of(u); tree_next_edge(tree, &edge);) */
+typedef struct {
+    Parent via; /* u, and the edge's number */
+    uint32_t v;
+    Cost w, g; /* g is g[u] + w; by the clock, COST_INFINITE where the last vehicle has gone */
+    Edges rest;
+    uint32_t next_list;
+} OutEdge;
+
+static inline OutEdge edges_of(uint32_t u) {
+    return (OutEdge){.via.node = u};
+}
+
+static inline bool tree_next_edge(const SearchTree *tree, OutEdge *edge) {
     const Costs *clock = tree->space.clock;
-    return clock && out.number < clock->graph->arc_count
-               ? costs_by_clock(clock, out.number + index, tree->space.at_ms, tree->g[node])
-               : tree->g[node] + out.edges[index].cost;
+    const Cost from = tree->g[edge->via.node];
+    while (edge->rest.count == 0) {
+        if (edge->next_list == EDGE_LISTS)
+            return false;
+        edge->rest = tree_edges(tree, edge->via.node, edge->next_list++);
+    }
+    edge->via.edge = edge->rest.number++;
+    edge->v = edge->rest.edges->head;
+    edge->w = edge->rest.edges++->cost;
+    edge->rest.count--;
+    edge->g = from == COST_INFINITE ? from
+              : clock && edge->via.edge < clock->graph->arc_count
+                  ? costs_by_clock(clock, edge->via.edge, tree->space.at_ms, from)
+                  : from + edge->w;
+    return true;
+}
+
+/* Tells the counts, and anybody who watches, what the search makes of an edge. It comes before any
+ * change to the label of v. */
+static inline void tree_note(SearchTree *tree, const OutEdge *edge, Outcome outcome) {
+    tree->counts.relaxed++;
+    tree_record(tree, edge->via, edge->v, edge->g, outcome);
 }
 
 /* The arc that an edge stands for, or NONE for a shortcut. The graph has `arc_count` arcs, and the

@@ -18,7 +18,6 @@ void timetable_free(Timetable *timetable) {
         raptor_free(&timetable->raptors[direction]);
     }
     connections_free(&timetable->connections);
-    csa_free(&timetable->csa);
     access_free(&timetable->access);
     array_free(&timetable->path);
 }
@@ -134,22 +133,6 @@ bool timetable_need_connections(Timetable *timetable) {
         return true;
     connections_free(&timetable->connections);
     return false;
-}
-
-TmapTrip *timetable_scan(Timetable *timetable, TimedQuery query) {
-    Csa *csa = &timetable->csa;
-    if (!timetable_need_connections(timetable) || !find_access(timetable, query) ||
-        !csa_start(csa, &timetable->connections, &timetable->access, (int32_t)query.time_ms))
-        return NULL;
-    csa_scan(csa, NONE);
-    if (csa->earliest[csa->goal] >= HORIZON_MS)
-        return no_trip(timetable, query, csa_scanned(csa));
-    TmapTrip *trip = csa_path(csa, &timetable->path)
-                         ? trip_along(&timetable->access, &timetable->path, query.time_ms)
-                         : NULL;
-    if (trip)
-        trip->expanded = csa_scanned(csa);
-    return trip;
 }
 
 bool timetable_alternatives(Timetable *timetable, TimedQuery query, Trips *trips) {

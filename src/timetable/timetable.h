@@ -3,7 +3,7 @@
 #pragma once
 
 #include "search/alternatives.h"
-#include "timetable/csa.h"
+#include "timetable/connections.h"
 #include "timetable/raptor.h"
 
 #include <tmap/timetable.h>
@@ -18,7 +18,6 @@ typedef struct {
     RaptorNetwork networks[2]; /* by direction */
     Raptor raptors[2];
     Connections connections; /* made on first need */
-    Csa csa;
     Access access;
     Indices path;
 } Timetable;
@@ -43,10 +42,6 @@ bool timetable_alternatives(Timetable *timetable, TimedQuery query, Trips *trips
 
 /* Makes the connections, unless they are there. */
 bool timetable_need_connections(Timetable *timetable);
-
-/* By the connection scan: a trip that arrives first, whatever its rides. Its `expanded` is the
- * connections scanned.  */
-TmapTrip *timetable_scan(Timetable *timetable, TimedQuery query);
 
 /* The trips of either kind that set off from the time asked until `last_ms`, in that order. One
  * that can be made at any time is listed once. */

@@ -2,11 +2,12 @@
 
 #include "base/clock.h"
 #include "tui/camera.h"
+#include "tui/diagrams.h"
 #include "tui/keys.h"
 #include "tui/question.h"
 #include "tui/stack.h"
 
-static const double SHOW_SECONDS = 8, UNPACKINGS_A_SECOND = 1.5;
+static const double UNPACKINGS_A_SECOND = 1.5;
 
 bool animation_toggle(Explorer *explorer, const Screen *screen) {
     if (!(screen->traits & SHOWS_QUEUE ? question_needs_origin : question_needs_trip)(explorer) ||
@@ -15,12 +16,6 @@ bool animation_toggle(Explorer *explorer, const Screen *screen) {
     question_ask(explorer);
     explorer->animation.started = explorer->animation.resume.is_wanted = false;
     return true;
-}
-
-double animation_hand_over(Explorer *explorer, int32_t key) {
-    stack_close(explorer);
-    keys_dispatch(explorer, key);
-    return 0;
 }
 
 bool animation_is_ready(const Explorer *explorer) {
@@ -48,8 +43,7 @@ static void resume(Explorer *explorer, double rate) {
     animation->playing = animation->resume.playing;
     animation->rate = rate > 0 ? rate : animation->rate;
     animation_seek(explorer, animation->resume.position);
-    if (animation->resume.edges_shown != NONE && playback->step > 0 &&
-        playback_order(playback) != ORDER_MATRIX)
+    if (animation->resume.edges_shown != NONE && playback->step > 0 && playback->has_queue)
         playback->edges_shown =
             MIN(animation->resume.edges_shown, playback->last.relaxations.count);
 }
@@ -67,7 +61,7 @@ void animation_start(Explorer *explorer, double length, double rate) {
 /* The search of a hierarchy is followed by a step for each time that its shortcuts are halved. */
 static uint32_t count_unpackings(Playback *playback) {
     uint32_t times = 0;
-    if (!playback->search.method->packed_path || !playback_seek(playback, playback->total))
+    if (!playback_has_shortcuts(playback) || !playback_seek(playback, playback->total))
         return 0;
     while (playback_unpack(playback, times) && playback->packed_path.count > 0)
         times++;
@@ -80,7 +74,7 @@ void animation_searches(Explorer *explorer, const TmapAlgorithm *algorithms, uin
     planner->rival = algorithms[count - 1];
     bool is_known = planner_best(planner) != NULL;
     for (uint32_t i = 0; i < count; i++) {
-        const Request *request = &animation->playbacks[i].search.request;
+        const Request *request = &animation->playbacks[i].request;
         animation->started &=
             request->algorithm == algorithms[i] && request->heap == planner->settings.heap;
         is_known &= planner->results[algorithms[i]].trip != NULL;
@@ -89,22 +83,37 @@ void animation_searches(Explorer *explorer, const TmapAlgorithm *algorithms, uin
         return;
     uint32_t length = 0;
     for (uint32_t i = 0; i < count; i++) {
-        const Request request = planner_request(planner, algorithms[i]);
-        length = MAX(length, planner->results[algorithms[i]].trip->expanded);
+        Request request = planner_request(planner, algorithms[i]);
+        request.when = (When){.time_ms = planner_leave_ms(planner)};
         if (!playback_start(&animation->playbacks[i], planner->router, request,
                             planner->results[algorithms[i]].trip->expanded)) {
             error_write(&explorer->notice, "Out of memory: the search cannot be shown.");
             return;
         }
+        length = MAX(length, animation->playbacks[i].total);
     }
     const double rate = animation->rate;
     animation_start(explorer, length + (count == 1 ? count_unpackings(animation->playbacks) : 0),
-                    MAX(length / SHOW_SECONDS, 0.5));
+                    MAX(length / animation->playbacks->terms.seconds, 0.5));
     animation->playback_count = count;
     if (animation->resume.is_wanted)
         resume(explorer, rate);
     else
         camera_frame_search(explorer);
+}
+
+void animation_preparation(Explorer *explorer, TmapAlgorithm algorithm) {
+    Playback *playback = explorer->animation.playbacks;
+    const Site any = site_of_stop(explorer->map, 0);
+    if (animation_is_ready(explorer) ||
+        !(playback_start(playback, explorer->planner.router,
+                         (Request){algorithm, .ends = {any, any}, .has_no_goal = true,
+                                   .wants_preparation = true},
+                         0) ||
+          error_memory(&explorer->notice)))
+        return;
+    animation_start(explorer, playback->total, MAX(playback->total / playback->terms.seconds, 0.5));
+    explorer->animation.playback_count = 1;
 }
 
 void animation_seek(Explorer *explorer, double position) {
@@ -142,7 +151,7 @@ double animation_tick(Explorer *explorer) {
     if (!animation_is_ready(explorer))
         return INFINITY;
     const bool is_unpacking =
-        animation->playback_count == 1 && animation->playbacks[0].search.finished;
+        animation->playback_count == 1 && playback_is_at_end(animation->playbacks);
     const double rate = is_unpacking ? MIN(animation->rate, UNPACKINGS_A_SECOND) : animation->rate;
     const double last = animation->playback_count == 1 && !is_unpacking
                             ? animation->playbacks[0].total
@@ -151,6 +160,11 @@ double animation_tick(Explorer *explorer) {
         animation_seek(explorer,
                        MIN(animation->position + (now - animation->last_tick) * rate, last));
     animation->last_tick = animation->playing ? now : 0;
+    for (uint32_t i = 0; i < animation->playback_count; i++)
+        if (!overlay_show_step(&animation->overlays[i], &animation->playbacks[i].view,
+                               &explorer->look, map_is_small(explorer->map),
+                               explorer_diagram(explorer) != NULL))
+            error_memory(&explorer->notice);
     return animation->playing
                ? MAX(1.0 / 30, (floor(animation->position) + 1 - animation->position) / rate)
                : INFINITY;
@@ -165,8 +179,9 @@ void animation_fill_scene(const Explorer *explorer, uint32_t side, Scene *scene)
     scene->is_preview = true;
     if (!animation_is_ready(explorer))
         return;
-    const TmapAlgorithm algorithm = playback->search.request.algorithm;
-    scene->playback = playback;
+    const TmapAlgorithm algorithm = playback->request.algorithm;
+    scene->playback = playback->has_view ? NULL : playback;
+    scene->overlay = playback->has_view ? &explorer->animation.overlays[side] : NULL;
     scene->is_preview = !playback_has_finished(playback);
     scene->landmarks = router_landmarks(playback->router, algorithm);
     if (playback_has_finished(playback) && playback->packed_path.count == 0)

@@ -7,9 +7,6 @@
  * opened. */
 bool animation_toggle(Explorer *explorer, const Screen *screen);
 
-/* Closes the top screen and presses a key, which opens the one that now suits the question. */
-double animation_hand_over(Explorer *explorer, int32_t key);
-
 /* Lays a screen over the watched search, first starting that if need be; or takes it off. Returns
  * whether it has opened. */
 bool animation_lay_over(Explorer *explorer, const Screen *screen);
@@ -28,6 +25,9 @@ void animation_start(Explorer *explorer, double length, double rate);
 /* Has the animation be of these searches, starting it again if it is not. Their lengths are known
  * only once the planner has run them. */
 void animation_searches(Explorer *explorer, const TmapAlgorithm *algorithms, uint32_t count);
+
+/* The same for the preparation of an algorithm. */
+void animation_preparation(Explorer *explorer, TmapAlgorithm algorithm);
 
 void animation_seek(Explorer *explorer, double position);
 

@@ -52,7 +52,7 @@ void bar_title(Explorer *explorer) {
     Text algorithm = {{0}};
     text_add(&algorithm, "%s", ALGORITHMS[explorer->planner.algorithm].title);
     const SearchMethod *method = ALGORITHMS[explorer->planner.algorithm].method;
-    if (settings->heuristic != TMAP_HEURISTIC_OF_MAP && method &&
+    if (settings->heuristic != TMAP_HEURISTIC_OF_MAP &&
         method->heuristic == HEURISTIC_STRAIGHT_LINE)
         text_add(&algorithm, ", %s", HEURISTIC_NAMES[settings->heuristic - TMAP_EUCLIDEAN]);
     if (settings->weight != 1 && algorithm_takes_weight(explorer->planner.algorithm))
@@ -61,7 +61,7 @@ void bar_title(Explorer *explorer) {
         {"o", map_has(explorer->map, HAS_TIMES) ? objectives[settings->by] : NULL},
         {"a", algorithm.text},
         {"@", is_timed ? moment.text : NULL},
-        {"p", settings->heap != TMAP_HEAP_BINARY && method && order_has_keys(method->order)
+        {"p", settings->heap != TMAP_HEAP_BINARY && algorithm_uses_heap(explorer->planner.algorithm)
                   ? heaps[settings->heap]
                   : NULL},
         {"m",

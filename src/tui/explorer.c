@@ -43,8 +43,10 @@ void explorer_free(Explorer *explorer) {
     array_free(&explorer->keys);
     bundle_free(&explorer->bundle);
     lesson_free(&explorer->player.lesson);
-    for (size_t i = 0; i < COUNT_OF(explorer->animation.playbacks); i++)
+    for (size_t i = 0; i < COUNT_OF(explorer->animation.playbacks); i++) {
         playback_free(&explorer->animation.playbacks[i]);
+        overlay_free(&explorer->animation.overlays[i]);
+    }
     painter_free(&explorer->painter);
     grid_free(&explorer->frame);
     finder_free(&explorer->finder);

@@ -306,8 +306,15 @@ void section_legs(Sheet *sheet, const Explorer *explorer) {
 
 static void write_trip(Sheet *sheet, const Explorer *explorer, Spacing spacing) {
     section_totals(sheet, explorer);
-    if (*explorer->planner.simpler.text && explorer->to != NONE)
-        sheet_wrap(sheet, style_plain(sheet->theme->dim), "%s", explorer->planner.simpler.text);
+    const Planner *planner = &explorer->planner;
+    const Trips *others = &planner->alternatives.trips;
+    const Text simpler =
+        planner->alternatives.finished && planner_trip(planner) &&
+                query_may_have_simpler(planner->router, &planner->results[planner->algorithm])
+            ? trip_simpler_text(planner_trip(planner), others->items, others->count)
+            : (Text){""};
+    if (*simpler.text)
+        sheet_wrap(sheet, style_plain(sheet->theme->dim), "%s", simpler.text);
     if (explorer->to == NONE)
         sheet_line(sheet, style_plain(sheet->theme->dim), "Enter picks this destination");
     else
@@ -329,10 +336,10 @@ static void section_trip_with_stops(Sheet *sheet, const Explorer *explorer) {
 
 static bool is_compared(const Planner *planner, TmapAlgorithm algorithm, bool with_all) {
     const Algorithm *row = &ALGORITHMS[algorithm];
-    const bool is_usual =
-        row->listing == LISTED_ALWAYS ||
-        (row->listing == LISTED_ON_GRAPHS ? !map_has(planner->map, HAS_TIMES)
-                                          : planner->results[algorithm].trip && row->method);
+    const bool is_usual = row->listing == LISTED_ALWAYS ||
+                          (row->listing == LISTED_ON_GRAPHS ? !map_has(planner->map, HAS_TIMES)
+                                                            : planner->results[algorithm].trip &&
+                                                                  algorithm_has_trace(algorithm));
     return algorithm == planner->algorithm ||
            (is_usual && algorithm_serves(algorithm, planner_question(planner), NULL) &&
             (with_all || algorithm == TMAP_DIJKSTRA ||

@@ -123,7 +123,8 @@ NumberText keys_label(const Explorer *explorer, Key key, uint32_t which) {
 bool keys_hint_at(const Explorer *explorer, Key key) {
     return suits_map(explorer, key.binding) &&
            (key.binding->hinted & traits_for(explorer, key)) != 0 &&
-           *keys_label(explorer, key, NONE).text;
+           *keys_label(explorer, key, NONE).text &&
+           (!key.binding->is_possible || key.binding->is_possible(explorer, NULL));
 }
 
 uint32_t keys_row_count(const Binding *binding) {

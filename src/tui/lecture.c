@@ -26,8 +26,7 @@ static void write_state(Sheet *sheet, const Explorer *explorer) {
 
 /* Whether the step's edges are listed, under a sentence that only names its node. */
 static bool lists_edges(const Playback *playback) {
-    return playback->step > 0 && playback_order(playback) != ORDER_MATRIX &&
-           !playback_has_finished(playback) &&
+    return playback->step > 0 && playback->has_queue && !playback_has_finished(playback) &&
            (playback->last.relaxations.count > 0 || playback->edges_shown != NONE);
 }
 
@@ -39,10 +38,10 @@ static Style write_sentence(const Explorer *explorer, Text *sentence) {
 }
 
 static Text name_of(const Playback *playback, uint32_t node, int32_t room) {
-    const uint32_t stop = access_node(&playback->search.access, node).stop;
-    const TmapMap *map = playback->search.costs->graph->map;
+    const uint32_t stop = access_node(playback->access, node).stop;
+    const TmapMap *map = playback->costs->graph->map;
     return diagram_suits(map) && stop != NONE ? diagram_name(map, stop, room)
-                                              : describe_query_node(&playback->search.access, node);
+                                              : playback_name(playback, node);
 }
 
 static Style edge_style(const Theme *theme, const Playback *playback, uint32_t index) {
@@ -102,12 +101,12 @@ static Text key_of(const Explorer *explorer) {
     const Playback *playback = explorer_playback(explorer);
     const Diagram *diagram = explorer_diagram(explorer);
     Roles roles;
-    if (playback->search.method->heuristic != HEURISTIC_ZERO && !playback_has_h(playback))
+    if (playback_lacks_h(playback))
         return (Text){"No heuristic, so h is 0"};
     if (!diagram)
         return look_has_fills(&explorer->look) ? (Text){"In a cell: g, its cost"}
                                                : (Text){"o open  * path  @ current"};
-    roles_find(&roles, diagram, playback->search.costs, NULL, playback, NULL);
+    roles_find(&roles, diagram, playback->costs, NULL, playback, NULL);
     return roles_key(&roles);
 }
 
@@ -133,11 +132,10 @@ static void write_working(Sheet *sheet, const Explorer *explorer, int32_t end_ro
         MIN(sheet->row + 2 + 2 * gap + most_edges(&playback->router->graph), end_row - 4);
     Text sentence;
     const Style style = write_sentence(explorer, &sentence);
-    const int32_t after_sentence =
-        sheet->row + (playback_order(playback) == ORDER_MATRIX ? 3 : 1 + gap);
+    const int32_t after_sentence = sheet->row + (!playback->has_queue ? 3 : 1 + gap);
     sheet_wrap(sheet, style, "%s", sentence.text);
     sheet->row = MAX(sheet->row, after_sentence);
-    if (playback_order(playback) == ORDER_MATRIX) {
+    if (!playback->has_queue) {
         if (lecture_holds_matrix(explorer))
             matrix_write(sheet, playback);
         return;
@@ -150,13 +148,16 @@ static void write_working(Sheet *sheet, const Explorer *explorer, int32_t end_ro
 }
 
 void section_lecture(Sheet *sheet, const Explorer *explorer) {
-    enum { CODE_ROWS = 7, LEGEND_ROWS = 2, MOST_WORKING_ROWS = 21 };
+    enum { LEGEND_ROWS = 2, MOST_WORKING_ROWS = 21 };
     const Playback *playback = explorer_playback(explorer);
     const int32_t height =
         sheet->grid ? sheet->area.height
                     : explorer->layout.panel.height - 2 * (explorer->layout.panel.height > 24);
     const int32_t gap = height > 24;
-    const int32_t code_row = CLAMP(height - LEGEND_ROWS - CODE_ROWS - 1, 10, MOST_WORKING_ROWS);
+    int32_t code_rows = 0;
+    while (playback->code[code_rows].text)
+        code_rows++;
+    const int32_t code_row = CLAMP(height - LEGEND_ROWS - code_rows - gap, 10, MOST_WORKING_ROWS);
     if (playback->total < 1000 || playback_edge(playback))
         write_state(sheet, explorer);
     write_step(sheet, playback);
@@ -179,9 +180,9 @@ static void write_low_edges(Sheet *sheet, const Playback *playback) {
     if (playback->edges_shown != NONE) {
         sheet_line(sheet, style_bold(theme->strong), "%s%s", edge ? "▸ " : "",
                    edge ? narrate_step(playback).text : "");
-        for (const CodeLine *line = playback->search.method->code; line->text; line++)
-            if (line->events & playback_event(playback))
-                sheet_text(sheet, style_bold(theme->accent), "▸ %s",
+        for (const CodeLine *line = playback->code; line->text; line++)
+            if (playback_is_lit(playback, line))
+                sheet_text(sheet, style_bold(theme->accent), "▸ %s  ",
                            line->text + strspn(line->text, " "));
         return;
     }
@@ -201,16 +202,15 @@ static void write_low_edges(Sheet *sheet, const Playback *playback) {
 static void write_low_queue(Sheet *sheet, const Explorer *explorer) {
     const Playback *playback = explorer_playback(explorer);
     NodeRef head[MOST_QUEUED];
-    const uint32_t count = playback_queue_head(playback, head, MOST_QUEUED);
+    const uint32_t count =
+        playback_queue_head(playback, playback_side(playback, false), head, MOST_QUEUED);
     sheet_right(sheet, style_plain(sheet->theme->dim), "%s", key_of(explorer).text);
-    if (playback_order(playback) == ORDER_MATRIX)
+    if (!playback->has_queue)
         return;
-    const bool has_keys = order_has_keys(playback_order(playback));
-    sheet_text(sheet, style_bold(sheet->theme->strong), "%s%s",
-               playback_order(playback) == ORDER_LIFO ? "Stack"
-               : has_keys                             ? "Queue, by "
-                                                      : "Queue",
-               has_keys ? playback_key_name(playback) : "");
+    const bool has_keys = playback->has_heap;
+    sheet_text(sheet, style_bold(sheet->theme->strong), "%s%s%s",
+               playback_queue_title(playback, playback_side(playback, false)).text,
+               has_keys ? ", by " : "", has_keys ? playback->terms.key : "");
     for (uint32_t i = 0; i < count; i++) {
         Text entry = {{0}};
         text_add(&entry, "  %s%s%s", name_of(playback, head[i].node, count > 2 ? 4 : 9).text,

@@ -29,22 +29,21 @@ static void write_symbol(Sheet *sheet, LabelState state, Direction direction) {
 }
 
 void legend_symbols(Sheet *sheet, const Playback *playback, bool with_nodes) {
-    const Search *search = &playback->search;
-    for (uint32_t i = 0; i < search_side_count(search); i++) {
+    for (uint32_t i = 0; i < playback->side_count; i++) {
         write_symbol(sheet, LABEL_CLOSED, (Direction)i);
         write_symbol(sheet, LABEL_OPEN, (Direction)i);
-        if (search->method->heuristic == HEURISTIC_LANDMARKS)
+        if (router_landmarks(playback->router, playback->request.algorithm))
             sheet_text(sheet, style_plain(sheet->theme->closed[BACKWARD]), "▴ landmark");
-        if (search_side_count(search) == 2)
+        if (playback->side_count == 2)
             sheet_text(sheet, style_plain(sheet->theme->dim),
                        i == FORWARD ? "forward" : "backward");
         sheet_end(sheet);
     }
-    if (search->costs->graph->services.list.count > 0 && with_nodes)
+    if (playback->costs->graph->services.list.count > 0 && with_nodes)
         sheet_line(sheet, style_plain(sheet->theme->dim), "◆ platform  ▸ aboard");
-    if (search->request.algorithm == TMAP_ASTAR && search->costs->by == TMAP_BY_CHANGES)
+    if (playback->request.algorithm == TMAP_ASTAR && playback->costs->by == TMAP_BY_CHANGES)
         sheet_line(sheet, style_plain(sheet->theme->dim), "A*: no heuristic for changes");
-    else if (search->method->heuristic != HEURISTIC_ZERO && !playback_has_h(playback))
+    else if (playback_lacks_h(playback))
         sheet_line(sheet, style_plain(sheet->theme->dim), "No heuristic, so h is 0");
 }
 
@@ -59,7 +58,7 @@ static void write_badge(Sheet *sheet, const Look *look, Role role, const char *w
 void legend_badges(Sheet *sheet, const Look *look, const Playback *playback) {
     write_badge(sheet, look, ROLE_CLOSED, playback_state_name(playback, LABEL_CLOSED));
     write_badge(sheet, look, ROLE_OPEN, playback_state_name(playback, LABEL_OPEN));
-    if (playback->search.method->is_two_way)
+    if (playback->side_count == 2)
         write_badge(sheet, look, ROLE_CLOSED_BACKWARD, "backward");
     else
         write_badge(sheet, look, ROLE_UNREACHED,

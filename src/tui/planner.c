@@ -12,8 +12,7 @@ static void forget_trips(Planner *planner) {
         planner->results[i].trip = NULL;
     }
     alternatives_free(&planner->alternatives);
-    planner->has_simpler = false;
-    planner->simpler.text[0] = '\0';
+    planner->alternatives.finished = planner->reach.finished = false;
     planner->running = NONE;
     planner->out_of_memory = false;
     planner->question++;
@@ -186,6 +185,7 @@ void planner_free(Planner *planner) {
     forget_trips(planner);
     take_routers(planner, (Routers){0});
     background_free(&planner->background);
+    reach_free(&planner->reach);
     free(planner->closed);
     *planner = (Planner){0};
 }
@@ -199,15 +199,17 @@ static bool is_wanted(const Planner *planner, TmapAlgorithm algorithm) {
 
 /* The trip on show, and what closures cost it; then the others, those with preprocessing last. */
 static uint32_t next_job(const Planner *planner) {
+    if (!planner->out_of_memory && planner->wants_reach && planner->has_origin &&
+        !planner->reach.finished && (planner_trip(planner) || !planner->has_goal))
+        return JOB_REACH;
     if (planner->out_of_memory || !(planner->has_goal || planner->wants_tree))
         return NONE;
     if (!planner_trip(planner))
         return planner->algorithm;
     if (planner->all_open && planner->has_goal && !planner->results[JOB_ALL_OPEN].trip)
         return JOB_ALL_OPEN;
-    if (planner->wants_simpler && !planner->has_simpler &&
-        query_may_have_simpler(planner->router, &planner->results[planner->algorithm]))
-        return JOB_SIMPLER;
+    if (planner->wants_alternatives && planner->has_goal && !planner->alternatives.finished)
+        return JOB_ALTERNATIVES;
     for (uint32_t i = 0; i < 2 * ALGORITHM_COUNT; i++) {
         const TmapAlgorithm algorithm = (TmapAlgorithm)(i % ALGORITHM_COUNT);
         if (!planner->results[algorithm].trip && is_wanted(planner, algorithm) &&
@@ -240,18 +242,17 @@ static bool work_on_trip(Planner *planner, uint32_t job, bool is_new) {
     return true;
 }
 
-static bool work_on_simpler(Planner *planner, bool is_new) {
-    Alternatives *alternatives = &planner->alternatives;
-    if ((is_new &&
-         !query_alternatives(planner->router, planner_request(planner, planner->algorithm),
-                             alternatives)) ||
-        !alternatives_run(alternatives, SLICE))
-        return false;
-    planner->has_simpler = alternatives->finished;
-    if (planner->has_simpler)
-        planner->simpler = trip_simpler_text(planner_trip(planner), alternatives->trips.items,
-                                             alternatives->trips.count);
-    return true;
+static bool work_on_alternatives(Planner *planner, bool is_new) {
+    return (!is_new ||
+            query_alternatives(planner->router, planner_request(planner, planner->algorithm),
+                               &planner->alternatives)) &&
+           alternatives_run(&planner->alternatives, SLICE);
+}
+
+static bool work_on_reach(Planner *planner, bool is_new) {
+    return (!is_new || reach_start(&planner->reach, &planner->router->costs, planner->settings.heap,
+                                   planner->ends.from, planner_leave_ms(planner))) &&
+           reach_run(&planner->reach, SLICE);
 }
 
 /* A tiny map is prepared at once, and any other on a thread. Returns whether to go on. */
@@ -292,7 +293,8 @@ void planner_work(Planner *planner, double deadline) {
         }
         const bool is_new = job != planner->running;
         planner->running = job;
-        planner->out_of_memory = !(job == JOB_SIMPLER ? work_on_simpler(planner, is_new)
-                                                      : work_on_trip(planner, job, is_new));
+        planner->out_of_memory = !(job == JOB_REACH          ? work_on_reach(planner, is_new)
+                                   : job == JOB_ALTERNATIVES ? work_on_alternatives(planner, is_new)
+                                                             : work_on_trip(planner, job, is_new));
     }
 }

@@ -3,10 +3,11 @@
 #pragma once
 
 #include "query/query.h"
+#include "search/reach.h"
 #include "tui/background.h"
 
 /* A job is an algorithm on the trip, or one of these. */
-enum { JOB_ALL_OPEN = ALGORITHM_COUNT, JOB_SIMPLER };
+enum { JOB_ALL_OPEN = ALGORITHM_COUNT, JOB_ALTERNATIVES, JOB_REACH };
 
 enum { SLICE = 8192 }; /* expansions between looks at the clock */
 
@@ -32,9 +33,10 @@ typedef struct {
     uint32_t running;   /* a job, or NONE */
     bool out_of_memory; /* and so has stopped working on this question */
     Result results[JOB_ALL_OPEN + 1];
-    bool wants_simpler, has_simpler; /* a trip with fewer rides, which a preview has no need of */
+    /* These are found only when they are wanted. */
+    bool wants_alternatives, wants_reach;
     Alternatives alternatives;
-    Text simpler;
+    Reach reach;
     Text why_none; /* where there is no route */
 } Planner;
 

@@ -40,7 +40,7 @@ bool question_has_trip(const Explorer *explorer, TmapError *why_not) {
 
 bool question_has_queue(const Explorer *explorer, TmapError *why_not) {
     const Algorithm *algorithm = &ALGORITHMS[explorer->planner.algorithm];
-    return (algorithm->method && algorithm->method->order != ORDER_MATRIX) ||
+    return (!algorithm->method->view && !algorithm->method->matrix_row) ||
            error_set(why_not, "%s has no queue of nodes.", algorithm->title);
 }
 
@@ -61,9 +61,12 @@ void question_ask(Explorer *explorer) {
                         : explorer->from != NONE && pointed != explorer->from ? pointed
                                                                               : NONE;
     const Ends ends = {site_of_end(explorer, explorer->from, 0), site_of_end(explorer, to, 1)};
-    explorer->planner.wants_simpler = explorer->to != NONE;
     planner_ask(&explorer->planner, explorer->from != NONE ? &ends.from : NULL,
                 to != NONE ? &ends.to : NULL, wants_tree);
+    explorer->planner.wants_reach = explorer_stack_has(explorer, SHOWS_REACH);
+    explorer->planner.wants_alternatives =
+        top->trip != NULL || (explorer->to != NONE && map_has(explorer->map, HAS_LINES) &&
+                              explorer->planner.settings.by == TMAP_BY_TIME);
 }
 
 bool question_change(Explorer *explorer, Settings settings) {

@@ -40,6 +40,7 @@ enum {
 
     SHOWS_QUEUE = 1 << 22, /* it plays one search, whose queue can be looked into */
 
+    SHOWS_REACH = 1 << 19,
     NO_PREVIEW = 1 << 27,  /* of a trip to the cursor */
     FITS_LOW = 1 << 28,    /* its panel can be a few rows below a diagram */
     SHOWS_LOADS = 1 << 29, /* whose labels are wider than weights */
@@ -88,10 +89,9 @@ typedef struct {
 } Layout;
 
 typedef struct {
-    const char *name;         /* by which a lesson asks for it, or NULL */
-    int32_t key;              /* that opens it */
-    const Algorithm *watches; /* one that `w` shows here, and not as a search; or NULL */
-    const Binding *keys;      /* ending with a rank of 0; the one that opens it is among them */
+    const char *name;    /* by which a lesson asks for it, or NULL */
+    int32_t key;         /* that opens it */
+    const Binding *keys; /* ending with a rank of 0; the one that opens it is among them */
     uint32_t traits;
     size_t state_size; /* it is zeroed each time that the screen opens */
 

@@ -2,44 +2,46 @@
 
 #include "graph/describe.h"
 #include "query/narration.h"
+#include "tui/animation.h"
 #include "tui/itinerary.h"
+#include "tui/legend.h"
 
 /* The costs on a grid have decimals. */
 static int32_t cost_columns(const Costs *costs) {
     return map_has(costs->graph->map, HAS_CELLS) ? 5 : 4;
 }
 
-Text search_outcome(const Search *search) {
-    const Graph *graph = search->costs->graph;
+Text search_outcome(const Playback *playback) {
+    const Costs *costs = playback->costs;
+    const Cost best = playback_best(playback);
     Text words = {{0}};
-    if (graph->is_timed && search->best != COST_INFINITE)
+    if (costs->graph->is_timed && best != COST_INFINITE)
         text_add(&words, "an arrival at %s",
-                 wall_text(graph->day.clock, search->request.when.time_ms +
-                                                 cost_objective(search->costs, search->best))
+                 wall_text(costs->graph->day.clock,
+                           playback->request.when.time_ms + cost_objective(costs, best))
                      .text);
     else
-        text_add(&words, "%s", cost_text(search->costs, search->best).text);
+        text_add(&words, "%s", cost_text(costs, best).text);
     return words;
 }
 
 Style search_sentence(const Explorer *explorer, Text *sentence) {
     const Playback *playback = explorer_playback(explorer);
-    const TmapAlgorithm algorithm = playback->search.request.algorithm;
+    const TmapAlgorithm algorithm = playback->request.algorithm;
     const Result *result = &explorer->planner.results[algorithm];
     *sentence = narrate_step(playback);
     if (result->optimality.is_guaranteed || !playback_has_finished(playback) || !result->trip ||
         !result->trip->found)
-        return style_plain(playback->search.negative_cycle.count > 0 &&
-                                   playback_has_finished(playback)
+        return style_plain(*narrate_cycle(playback).text && playback_has_finished(playback)
                                ? explorer->look.theme->warning
                                : explorer->look.theme->strong);
     *sentence = (Text){{0}};
-    if (playback->search.request.has_no_goal)
+    if (playback->request.has_no_goal)
         text_add(sentence, "%s has its tree, which is %s.", ALGORITHMS[algorithm].title,
-                 optimality_warning(&result->optimality, playback->search.costs, NULL, NULL).text);
+                 optimality_warning(&result->optimality, playback->costs, NULL, NULL).text);
     else
         text_add(sentence, "%s stops at %s, %s.", ALGORITHMS[algorithm].title,
-                 search_outcome(&playback->search).text,
+                 search_outcome(playback).text,
                  itinerary_warning(&explorer->planner, algorithm).text);
     return style_plain(explorer->look.theme->warning);
 }
@@ -78,24 +80,25 @@ static void write_node(Sheet *sheet, const Access *access, uint32_t index) {
 /* The key is the last column. Before it come g and h, where they are not the key. */
 void search_write_queue(Sheet *sheet, const Playback *playback, uint32_t rows) {
     const Theme *theme = sheet->theme;
-    const Costs *costs = playback->search.costs;
+    const Costs *costs = playback->costs;
     const bool has_h = playback_has_h(playback);
-    const bool has_keys = order_has_keys(playback_order(playback));
+    const bool has_keys = playback->has_heap;
     const bool is_by_g = has_keys && !has_h;
-    const bool shows_h = has_h && playback_order(playback) == ORDER_BY_F;
+    const bool shows_h = playback_adds_h(playback);
     NodeRef head[MOST_QUEUED];
-    const uint32_t count =
-        sheet->grid ? playback_queue_head(playback, head, MIN(rows, MOST_QUEUED)) : 0;
+    const uint32_t count = sheet->grid
+                               ? playback_queue_head(playback, playback_side(playback, false), head,
+                                                     MIN(rows, MOST_QUEUED))
+                               : 0;
     sheet_right(sheet, style_plain(theme->dim), "%*s", cost_columns(costs),
-                is_by_g ? "g" : playback_key_name(playback));
+                is_by_g ? "g" : playback->terms.key);
     for (const char *name = shows_h ? "hg" : is_by_g ? "" : "g"; *name; name++)
         sheet_right(sheet, style_plain(theme->dim), "%*c", cost_columns(costs), *name);
-    sheet_text(sheet, style_bold(theme->strong),
-               count > 0 && head[0].direction == BACKWARD ? "Back queue"
-               : playback_order(playback) == ORDER_LIFO   ? "Stack"
-               : has_keys && sheet_room(sheet) >= 14 + 5 * (*cost_unit(costs) != 0)
+    sheet_text(sheet, style_bold(theme->strong), "%s",
+               has_keys && playback->side_count == 1 &&
+                       sheet_room(sheet) >= 14 + 5 * (*cost_unit(costs) != 0)
                    ? "Priority queue"
-                   : "Queue");
+                   : playback_queue_title(playback, playback_side(playback, false)).text);
     sheet_line(sheet, style_plain(theme->dim), "%s%s", *cost_unit(costs) ? ", " : "",
                cost_unit(costs));
     for (uint32_t i = 0; i < count; i++) {
@@ -105,13 +108,13 @@ void search_write_queue(Sheet *sheet, const Playback *playback, uint32_t rows) {
             write_cost(sheet, key, costs, label.key);
         else
             sheet_right(sheet, key, "%*u",
-                        MAX(cost_columns(costs), text_width(playback_key_name(playback))),
+                        MAX(cost_columns(costs), text_width(playback->terms.key)),
                         playback_rank(playback, head[i]));
         if (shows_h)
             write_cost(sheet, style_plain(theme->text), costs, label.h);
         if (!is_by_g)
             write_cost(sheet, style_plain(theme->text), costs, label.g);
-        write_node(sheet, &playback->search.access, head[i].node);
+        write_node(sheet, playback->access, head[i].node);
     }
     sheet->row += (int32_t)(rows - count);
 }
@@ -129,10 +132,38 @@ void search_write_counts(Sheet *sheet, const Playback *playback) {
 }
 
 void search_write_code(Sheet *sheet, const Playback *playback) {
-    for (const CodeLine *line = playback->search.method->code; line->text; line++) {
-        const bool is_lit = line->events & playback_event(playback);
+    for (const CodeLine *line = playback->code; line->text; line++) {
+        const bool is_lit = playback_is_lit(playback, line);
         sheet_line(sheet,
                    is_lit ? style_bold(sheet->theme->accent) : style_plain(sheet->theme->dim),
                    "%s %s", is_lit ? "▸" : " ", line->text);
     }
+}
+
+void section_step_view(Sheet *sheet, const Explorer *explorer) {
+    enum { SENTENCE_ENDS = 8 };
+    const Playback *playback = explorer_playback(explorer);
+    const StepView *view = &playback->view;
+    const Theme *theme = sheet->theme;
+    if (!animation_is_ready(explorer)) {
+        section_waiting(sheet, explorer);
+        return;
+    }
+    legend_state(sheet, explorer);
+    sheet_line(sheet, style_bold(theme->strong), "%s", view->heading.text);
+    sheet_line(sheet, style_plain(theme->dim), "%s %s of %s", playback->terms.step,
+               number_count(playback->step).text, number_count(playback->total).text);
+    sheet_end(sheet);
+    sheet_wrap(sheet, style_plain(theme->strong), "%s", view->sentence.text);
+    sheet->row = MAX(sheet->row, SENTENCE_ENDS);
+    for (const ViewRow *row = view->rows.items; row < array_end(&view->rows); row++) {
+        sheet_right(sheet, style_plain(theme->text), "%s", row->figure.text);
+        sheet_text(sheet, style_bold(theme_tone(theme, row->tone)), "%s%s", row->symbol,
+                   *row->symbol ? " " : "");
+        sheet_line(sheet, style_plain(row->tone == TONE_DIM ? theme->dim : theme->text), "%s",
+                   row->text.text);
+    }
+    sheet_end(sheet);
+    if (view->note)
+        sheet_wrap(sheet, style_plain(theme->dim), "%s", view->note);
 }

@@ -32,6 +32,7 @@ enum {
 /* Something that plays against the clock. Screens that show a search hand it on to one another. */
 typedef struct {
     Playback playbacks[2];
+    Overlay overlays[2]; /* for those that have views */
     uint32_t playback_count;
     uint32_t question; /* the planner's, when they were started */
     bool started, playing;

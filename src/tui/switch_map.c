@@ -349,6 +349,9 @@ int32_t switch_work(Explorer *explorer) {
         explorer->notice = it->error;
     if (it->is_ready)
         finish(explorer, it);
+    /* A lesson takes its step again, for the numbers in its text. */
+    if (it->is_ready && *it->wish.path.text && player_step(&explorer->player))
+        player_go(&explorer->player, explorer->player.at);
     discard(explorer, job);
     return key;
 }

@@ -23,14 +23,16 @@ static int64_t run_one(TmapRouter *router, Scan *scan, uint32_t runner, TimedQue
     Trips trips = {0};
     if (runner == ALTERNATIVES)
         timetable_alternatives(timetable, query, &trips);
-    else if (runner != WHOLE_TRIP && runner != CSA &&
-             router_start(router, &router->search,
-                          (Request){runner == ALT ? TMAP_ALT : TMAP_DIJKSTRA, TMAP_HEAP_BUCKET, 1,
-                                    query.ends, .when = {.time_ms = query.time_ms}}))
+    else if (runner != WHOLE_TRIP && router_start(router, &router->search,
+                                                  (Request){runner == CSA   ? TMAP_CSA
+                                                            : runner == ALT ? TMAP_ALT
+                                                                            : TMAP_DIJKSTRA,
+                                                            TMAP_HEAP_BUCKET, 1, query.ends,
+                                                            .when = {.time_ms = query.time_ms}}))
         search_run(&router->search, NONE);
     if (runner != ALTERNATIVES &&
         !array_push(&trips, runner == WHOLE_TRIP ? timetable_trip(timetable, query)
-                            : runner == CSA      ? timetable_scan(timetable, query)
+
                                                  : trip_of(&router->search)))
         abort();
     const TmapTrip *trip = trips.count > 0 ? array_last(&trips) : NULL;

@@ -37,6 +37,15 @@ class Lessons(PaneCase):
                 self.refused("check", self.write(f"{LESSON}- {step}\n", "class/week3.yaml"), saying=r"week3.yaml:7:\d+: .*" + cause)
         self.assertIn("unknown key 'keys'", self.tmap("check", self.write(LESSON + "- {text: x, keys: wq}\n", "class/week3.yaml")).stderr)
 
+    def test_a_slip_in_a_key_still_leaves_a_lesson(self):
+        for right, slip in (("steps:", "stesp:"), ("text:", "txet:"), ("map:", "mpa:")):
+            self.refused("check", self.write(LESSON.replace(right, slip), "class/week3.yaml"), saying=f"'{slip[:-1]}'")
+
+    def test_the_numbers_follow_the_map(self):
+        self.start("lesson", self.write(LESSON, "class/week3.yaml"), until="It costs 5.")
+        self.write(GRAPH.replace("3", "7"), "class/graph.yaml")
+        self.see("It costs 9.")
+
     def test_an_empty_lesson_is_refused(self):
         for text in ("", "# to do\n"):
             self.refused("lesson", self.write(text, "week4.yaml"), saying="week4.yaml:1:1: .*empty")

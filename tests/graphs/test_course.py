@@ -130,9 +130,27 @@ class NegativeWeights(Case):
         def table(algorithm):
             return list(csv.reader(self.tmap("route", self.write(NEGATIVE), "S", "--algorithm", algorithm, "--format", "csv").stdout.splitlines()))
 
-        self.assertEqual(table("bellman-ford")[::2], [["pass", *"SABG"], ["1", "0", "1 (B) *", "5 (S) *", "4 (A) *"]])
+        self.assertEqual(table("bellman-ford")[::2], [["pass", *"SABG"], ["1", "0", "1 (B) *", "5 (S) *", "4 (A) *"],
+                                                      ["3", "0", "1 (B)", "5 (S)", "3 (A)"]])
         self.assertIn(["B", "S", "0", "1 *", "5", "3 *"], table("floyd-warshall"))
         self.assertEqual([row[1:3] for row in table("dfs")[2:]], [["S", "0"], ["A", "1"], ["G", "2"], ["B", "1"]])
+
+
+class Details(Case):
+    def test_a_cell_of_a_maze_can_be_avoided(self):
+        maze = self.write("S...\n....\n.##.\n.#..\n...G\n", "open.txt")
+        for avoid in ("0,1", "0,1,1,1", "0,0-0,1, 1,1"):
+            self.assertEqual(self.route(maze, "S", "G", "--avoid", avoid)["legs"][0]["stops"][1], "1,0")
+        self.route(maze, "S", "G", "--avoid", "0,1,1,0", status=1)
+        self.refused("route", maze, "S", "G", "--avoid", "0,9", saying="'0,9'")
+
+    def test_a_weighted_search_claims_no_more_than_it_knows(self):
+        def page(*flags):
+            return self.tmap("draw", "romania", "Arad", "Bucharest", "--by", "distance", "--format", "html", "-o", "-", *flags).stdout
+
+        self.assertIn("Nothing in the queue can beat that", page())
+        self.assertIn("a cheaper path may exist", page("--weight", "5"))
+        self.assertNotRegex(page("--algorithm", "hub").split('id="steps"')[1].split("</script>")[0], "[Qq]ueue")
 
 
 if __name__ == "__main__":

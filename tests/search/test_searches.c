@@ -7,6 +7,9 @@
 #include "support/testing.h"
 
 static void race_heaps(TmapRouter *router, Search *searches, Request request) {
+    Search tuned = {0};
+    assert_true(router_start(router, &tuned, request) && search_run(&tuned, NONE));
+    request.is_watched = true;
     for (request.heap = TMAP_HEAP_BINARY; request.heap <= TMAP_HEAP_BUCKET; request.heap++)
         assert_true(router_start(router, &searches[request.heap], request));
     Step step = {0};
@@ -21,6 +24,17 @@ static void race_heaps(TmapRouter *router, Search *searches, Request request) {
             assert_int_equal(searches[heap].finished, searches[0].finished);
         }
     }
+    /* The tuned code does just what the plain code does. */
+    Indices paths[2] = {{0}};
+    assert_true(search_path(&tuned, &paths[0]) && search_path(&searches[0], &paths[1]));
+    assert_int_equal(tuned.best, searches[0].best);
+    assert_int_equal(search_counts(&tuned).expanded, search_counts(&searches[0]).expanded);
+    assert_int_equal(paths[0].count, paths[1].count);
+    for (uint32_t i = 0; i < paths[0].count; i++)
+        assert_int_equal(paths[0].items[i], paths[1].items[i]);
+    array_free(&paths[0]);
+    array_free(&paths[1]);
+    search_free(&tuned);
     array_free(&step.relaxations);
 }
 

@@ -96,23 +96,27 @@ static void check_leaving(Trial *trial, int64_t at_ms) {
     tmap_trip_free(trip);
     const int64_t earliest_ms = reference_best(&bests, TMAP_BY_TIME, 0).time_ms;
 
-    trip = timetable_scan(timetable, (TimedQuery){trial->ends, FORWARD, at_ms});
-    check(trial, trip && (trip->found ? trip_arrive_ms(trip) - at_ms : -1) == earliest_ms);
-    check(trial,
-          !trip->found || timetable->csa.earliest[timetable->csa.goal] == trip_arrive_ms(trip));
-    seen.scanned += trip->changes > 0;
-    tmap_trip_free(trip);
     for (uint32_t algorithm = 0; algorithm < ALGORITHM_COUNT; algorithm++) {
-        if (!ALGORITHMS[algorithm].method || ALGORITHMS[algorithm].exactness != EXACT ||
+        if (ALGORITHMS[algorithm].exactness != EXACT ||
             !algorithm_serves((TmapAlgorithm)algorithm, EARLIEST_ARRIVAL, NULL))
             continue;
         Search *search = &trial->router->search;
-        const Request request = {(TmapAlgorithm)algorithm, (TmapHeap)(trial->seed % HEAP_COUNT), 1,
-                                 trial->ends, .when = {.time_ms = at_ms}};
-        check(trial, router_start(trial->router, search, request) && search_run(search, NONE));
-        trip = trip_of(search);
-        check(trial, trip && (trip->found ? trip->time_ms : -1) == earliest_ms);
-        tmap_trip_free(trip);
+        Request request = {(TmapAlgorithm)algorithm, (TmapHeap)(trial->seed % HEAP_COUNT), 1,
+                           trial->ends, .when = {.time_ms = at_ms}};
+        uint32_t expanded = 0;
+        /* The tuned code first, where there is any, and then the plain. */
+        for (uint32_t turn = algorithm == TMAP_RAPTOR; turn < 2; turn++) {
+            request.is_watched = turn == 1;
+            check(trial, router_start(trial->router, search, request) && search_run(search, NONE));
+            trip = trip_of(search);
+            check(trial, trip && (trip->found ? trip_arrive_ms(trip) - at_ms : -1) == earliest_ms);
+            check(trial,
+                  !trip->found || cost_objective(search->costs, search->best) == earliest_ms);
+            check(trial, algorithm == TMAP_RAPTOR || turn == 0 || trip->expanded == expanded);
+            expanded = trip->expanded;
+            seen.scanned += algorithm == TMAP_CSA && trip->changes > 0;
+            tmap_trip_free(trip);
+        }
     }
 }
 

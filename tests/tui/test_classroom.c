@@ -28,7 +28,7 @@ TEST(a_reopened_node_is_told) {
     Explorer *explorer = explore(map_of_file("tests/cases/graphs/inconsistent.yaml"), 120, 40);
     assert_holds(type(explorer, "/S\n/G\nw...."), "2+1 = 3 < 5");
     assert_holds(screen(explorer), "reopen\n");
-    assert_holds(screen(explorer), "▸   for each edge");
+    assert_holds(screen(explorer), "▸  for each edge");
 }
 
 TEST(one_key_scales_the_estimate) {

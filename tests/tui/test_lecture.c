@@ -117,10 +117,10 @@ TEST(names_that_start_alike_are_told_apart) {
 }
 
 TEST(a_search_goes_edge_by_edge_and_back) {
-    static const char *const seen[][2] = {{"Expand B, the least f.", "▸   u = extract-min"},
-                                          {"▸ B→A  1+2 = 3 < 6", "▸       g[v] = g[u] + w"},
+    static const char *const seen[][2] = {{"Expand B, the least f.", "▸  u = least g + h; close u"},
+                                          {"▸ B→A  1+2 = 3 < 6", "▸    g[v]=g[u]+w; parent[v]=u"},
                                           {"▸ B→D  1+9 = 10 < ∞", "10+4=14"},
-                                          {"▸ B→E  1+5 = 6 > 4", "▸     if g[u] + w < g[v]"},
+                                          {"▸ B→E  1+5 = 6 > 4", "▸   if g[u] + w < g[v]"},
                                           {"Expand A", "Step 3 of 6"}};
     Explorer *explorer = explore(map_of_file("maps/lecture.yaml"), 120, 36);
     type(explorer, "/S\n/G\nw.");

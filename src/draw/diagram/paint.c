@@ -88,9 +88,8 @@ static Pen pen_of(const Scene *scene, Role role, uint32_t link) {
 static void stroke_extras(Painter *painter, const Scene *scene) {
     const Playback *playback = scene->playback;
     const Theme *theme = scene->look.theme;
-    for (Direction side = FORWARD; playback && playback->packed_path.count == 0 &&
-                                   side < search_side_count(&playback->search);
-         side++) {
+    for (Direction side = FORWARD;
+         playback && playback->packed_path.count == 0 && side < playback->side_count; side++) {
         for (uint32_t node = 0; node < scene->map->stops.count; node++) {
             const NodeLabel label = playback_label(playback, (NodeRef){side, node});
             if (label.arc >= scene->costs->graph->arc_count && !scene->trip)

@@ -48,17 +48,14 @@ static void follow_tree(Roles *roles, const Playback *playback, Direction side) 
 static void follow_search(Roles *roles, const Playback *playback) {
     const Relaxation *edge = playback_edge(playback);
     const NodeRef expanded = playback->last.expanded;
-    for (Direction side = FORWARD; side < search_side_count(&playback->search); side++)
+    for (Direction side = FORWARD; side < playback->side_count; side++)
         follow_tree(roles, playback, side);
     for (uint32_t i = 0; i < playback->packed_path.count; i++)
         raise_arc(roles, playback->packed_path.items[i].arc, ROLE_PATH);
     if (expanded.node < roles->costs->graph->nodes.count && !playback_has_finished(playback))
         roles->nodes[expanded.node].role = ROLE_CURRENT;
     if (edge)
-        raise_arc(roles,
-                  tree_edge_arc(search_tree(&playback->search, expanded.direction), edge->via.edge,
-                                roles->costs->graph->arc_count),
-                  ROLE_CURRENT);
+        raise_arc(roles, playback_arc(playback, edge), ROLE_CURRENT);
 }
 
 /* With no search to say more, a node on the path shows the cost so far. */
@@ -89,7 +86,7 @@ void roles_find(Roles *roles, const Diagram *diagram, const Costs *costs, const 
     if (playback)
         follow_search(roles, playback);
     if (trip)
-        follow_legs(roles, trip, ROLE_PATH, !playback || playback->search.method->is_two_way);
+        follow_legs(roles, trip, ROLE_PATH, !playback || playback->side_count == 2);
     if (trip && tmap_trip_negative_cycle(trip))
         follow_legs(roles, tmap_trip_negative_cycle(trip), ROLE_CYCLE, false);
     for (uint32_t stop = 0; closed && stop < map->stops.count; stop++)
@@ -116,7 +113,7 @@ static Text values_of(const Roles *roles, const NodeRole *node, int32_t room) {
         }
         text = (Text){{0}};
         if (node->has_g && has_sum)
-            text_add(&text, "%s+%s=%s", parts[0].text, parts[1].text, parts[2].text);
+            text_add(&text, "%s", number_sum(parts[0], parts[1], parts[2]).text);
         else if (node->has_g || has_sum)
             text_add(&text, has_sum ? "h %s" : "%s", parts[has_sum].text);
     }

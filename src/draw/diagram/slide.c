@@ -16,11 +16,10 @@ const char *const ROLE_STYLES[] = {[ROLE_PLAIN] = "plain",
                                    [ROLE_CYCLE] = "cycle",
                                    [ROLE_CURRENT] = "current"};
 
-enum { USUAL_ROWS = 8, NAME_COLUMNS = 9 };
+enum { USUAL_ROWS = 10, NAME_COLUMNS = 9 };
 
 static bool shows_matrix(const Playback *playback) {
-    return playback_order(playback) == ORDER_MATRIX &&
-           playback->router->graph.nodes.count <= MOST_SLIDE_MATRIX;
+    return !playback->has_queue && playback->router->graph.nodes.count <= MOST_SLIDE_MATRIX;
 }
 
 uint32_t slide_row_count(const Playback *playback) {
@@ -34,8 +33,7 @@ static void add_padded(Text *row, int32_t width, const char *text) {
 }
 
 static void write_matrix(SlideRow *rows, const Playback *playback) {
-    const Search *search = &playback->search;
-    const TmapMap *map = search->costs->graph->map;
+    const TmapMap *map = playback->costs->graph->map;
     const uint32_t n = map->stops.count;
     const int32_t width = MIN((int32_t)(78 / n), 7);
     add_padded(&rows->text, 4, "");
@@ -46,8 +44,8 @@ static void write_matrix(SlideRow *rows, const Playback *playback) {
         add_padded(&rows[i + 1].text, -4, diagram_name(map, i, 4).text);
         rows[i + 1].style = i + 1 == playback->step ? "row lit" : "row";
         for (uint32_t j = 0; j < n; j++) {
-            const MatrixEntry *entry = &search_matrix_row(search, i)[j];
-            add_padded(&rows[i + 1].text, width, cost_label(search->costs, entry->cost).text);
+            const MatrixEntry *entry = playback_matrix(playback, i, j);
+            add_padded(&rows[i + 1].text, width, cost_label(playback->costs, entry->cost).text);
             text_add(&rows[i + 1].text,
                      playback->step > 0 && entry->step == playback->step ? "*" : " ");
         }
@@ -80,17 +78,19 @@ static void write_edges(SlideRow *rows, const Playback *playback) {
 }
 
 static void write_queue(SlideRow *rows, const Playback *playback) {
-    const Costs *costs = playback->search.costs;
-    const bool has_sums = playback_has_h(playback) && playback_order(playback) == ORDER_BY_F;
+    const Costs *costs = playback->costs;
+    const bool has_sums = playback_adds_h(playback);
     NodeRef head[USUAL_ROWS - 1];
-    const uint32_t count = playback_queue_head(playback, head, COUNT_OF(head));
+    const uint32_t count =
+        playback_queue_head(playback, playback_side(playback, false), head, COUNT_OF(head));
     rows->style = "row head";
-    add_padded(&rows->text, -NAME_COLUMNS,
-               playback_order(playback) == ORDER_LIFO ? "Stack" : "Queue");
-    text_add(&rows->text, "%s%6s", has_sums ? "     g     h" : "", playback_key_name(playback));
+    const int32_t name_columns = playback->side_count == 2 ? 14 : NAME_COLUMNS;
+    add_padded(&rows->text, -name_columns,
+               playback_queue_title(playback, playback_side(playback, false)).text);
+    text_add(&rows->text, "%s%6s", has_sums ? "     g     h" : "", playback->terms.key);
     for (uint32_t i = 0; i < count; i++) {
         const NodeLabel label = playback_label(playback, head[i]);
-        add_padded(&rows[i + 1].text, -NAME_COLUMNS,
+        add_padded(&rows[i + 1].text, -name_columns,
                    diagram_name(costs->graph->map, head[i].node, NAME_COLUMNS).text);
         if (has_sums)
             text_add(&rows[i + 1].text, "%6s%6s", cost_label(costs, label.g).text,
@@ -104,13 +104,13 @@ void slide_write_working(Slide *slide, const Playback *playback) {
         slide->rows[i % SLIDE_COLUMNS][i / SLIDE_COLUMNS] = (SlideRow){"row", {{0}}};
     if (shows_matrix(playback)) {
         write_matrix(slide->rows[SLIDE_EDGES], playback);
-    } else if (playback_order(playback) != ORDER_MATRIX) {
+    } else if (playback->has_queue) {
         write_edges(slide->rows[SLIDE_EDGES], playback);
         write_queue(slide->rows[SLIDE_QUEUE], playback);
     }
     SlideRow *row = slide->rows[SLIDE_CODE];
-    for (const CodeLine *line = playback->search.method->code; line->text; line++, row++) {
-        row->style = line->events & playback_event(playback) ? "row lit" : "row dim";
+    for (const CodeLine *line = playback->code; line->text; line++, row++) {
+        row->style = playback_is_lit(playback, line) ? "row lit" : "row dim";
         text_add(&row->text, "%s", line->text);
     }
 }

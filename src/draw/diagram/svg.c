@@ -136,17 +136,14 @@ static void write_legend(FILE *file, const Figure *figure, double y) {
     const struct {
         Role role;
         const char *word;
-    } keys[] = {
-        {ROLE_CURRENT, !playback                                  ? NULL
-                       : playback_order(playback) == ORDER_MATRIX ? "k"
-                                                                  : "current"},
-        {ROLE_CLOSED, playback ? playback_state_name(playback, LABEL_CLOSED) : NULL},
-        {ROLE_OPEN, playback ? playback_state_name(playback, LABEL_OPEN) : NULL},
-        {ROLE_CLOSED_BACKWARD, playback && playback->search.method->is_two_way ? "backward" : NULL},
-        {ROLE_UNREACHED, playback ? playback_state_name(playback, LABEL_UNREACHED) : NULL},
-        {ROLE_PATH, figure->trip && figure->trip->leg_count > 0 ? "path" : NULL},
-        {ROLE_CYCLE,
-         figure->trip && tmap_trip_negative_cycle(figure->trip) ? "negative cycle" : NULL}};
+    } keys[] = {{ROLE_CURRENT, playback ? playback->terms.current : NULL},
+                {ROLE_CLOSED, playback ? playback_state_name(playback, LABEL_CLOSED) : NULL},
+                {ROLE_OPEN, playback ? playback_state_name(playback, LABEL_OPEN) : NULL},
+                {ROLE_CLOSED_BACKWARD, playback && playback->side_count == 2 ? "backward" : NULL},
+                {ROLE_UNREACHED, playback ? playback_state_name(playback, LABEL_UNREACHED) : NULL},
+                {ROLE_PATH, figure->trip && figure->trip->leg_count > 0 ? "path" : NULL},
+                {ROLE_CYCLE,
+                 figure->trip && tmap_trip_negative_cycle(figure->trip) ? "negative cycle" : NULL}};
     double x = 16;
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
         if (!keys[i].word)

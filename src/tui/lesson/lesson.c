@@ -46,16 +46,21 @@ static bool is_small_file(const char *path) {
            status.st_size <= (off_t)MOST_LESSON_KIB << 10;
 }
 
+/* Any two of its usual keys will do, so that a lesson with a slip in one is still told of it. */
 bool lesson_is_in(const char *path) {
+    static const char *const keys[] = {"steps:", "title:", "map:", "ends:"};
     Report report = {.path = path};
-    bool has_steps = false;
     const bool is_read = is_small_file(path) && source_from_file(&report);
+    uint32_t signs = is_read && strstr(report.source, "text:");
+    bool has_stops = false;
     for (uint32_t line = 1; is_read && line <= report.line_starts.count; line++) {
-        const char *text = report_line(&report, line);
-        has_steps |= text_starts(text, "steps:") && strstr(report.source, "text:");
+        has_stops |=
+            text_starts(report_line(&report, line), "stops:") && !strstr(report.source, "text:");
+        for (size_t i = 0; i < COUNT_OF(keys); i++)
+            signs += text_starts(report_line(&report, line), keys[i]);
     }
     report_free(&report);
-    return has_steps;
+    return signs >= 2 && !has_stops;
 }
 
 /* A text of several lines is one paragraph. */

@@ -55,7 +55,8 @@ static bool of_node(Explorer *explorer, uint32_t word, const char *named, Number
                     TmapError *error) {
     const Playback *playback = explorer_playback(explorer);
     uint32_t stop = NONE;
-    if (!explorer_stack_has(explorer, SHOWS_QUEUE) || player_step(&explorer->player)->step == NONE)
+    if (!explorer_stack_has(explorer, SHOWS_QUEUE) ||
+        player_step(&explorer->player)->step == NONE || playback->side_count == 0)
         return error_set(error, "{%s %s} needs a search that is watched, and its 'step'",
                          WORDS[word], named);
     if (!finder_resolve(&explorer->finder, named, &stop, error))
@@ -65,7 +66,7 @@ static bool of_node(Explorer *explorer, uint32_t word, const char *named, Number
     const Cost cost = word == H                                     ? label.h
                       : word == G || label.state == LABEL_UNREACHED ? label.g
                                                                     : label.g + label.h;
-    *number = cost_label(playback->search.costs, cost);
+    *number = cost_label(playback->costs, cost);
     return true;
 }
 

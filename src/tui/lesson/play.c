@@ -132,15 +132,16 @@ static bool take_position(Explorer *explorer, const LessonStep *step, TmapError 
         return step->edge == NONE || error_set(error, "an 'edge' is of a 'step', so give that too");
     if (!explorer_stack_has(explorer, PLAYING))
         return error_set(error, "this screen has no steps, so leave 'step' out");
-    if (step->step != LAST_STEP && step->step > animation->length)
+    if (step->step != LAST_STEP && step->step > animation->length &&
+        !(animation->playback_count > 0 && animation->playbacks->has_view))
         return error_set(error, "this ends at step %.0f", animation->length);
     animation->playing = false;
     animation_seek(explorer, step->step);
     if (step->edge == NONE)
         return true;
     Playback *playback = animation->playbacks;
-    if (!explorer_is(explorer, SHOWS_QUEUE) || playback->step == 0 ||
-        playback_order(playback) == ORDER_MATRIX)
+    if (!explorer_is(explorer, SHOWS_QUEUE) || playback->step == 0 || !playback->has_queue ||
+        playback->has_view)
         return error_set(error, "this step cannot be shown edge by edge");
     playback->edges_shown = MIN(step->edge, playback->last.relaxations.count);
     return step->edge == LAST_STEP || step->edge == playback->edges_shown ||

@@ -1,6 +1,4 @@
 /* The trips worth weighing against each other: the fastest for each number of boardings. */
-#include "search/alternatives.h"
-#include "base/clock.h"
 #include "tui/itinerary.h"
 #include "tui/question.h"
 #include "tui/stack.h"
@@ -8,17 +6,12 @@
 extern const Screen ALTERNATIVES_SCREEN;
 
 typedef struct {
-    Alternatives search;
-    uint32_t question;  /* the planner's when it was started, or 0 */
     uint32_t from_last; /* which is on show, counted from the fastest */
 } Choice;
 
 /* NULL until they are all known. */
 static const Trips *trips_of(const Explorer *explorer) {
-    const Choice *choice = explorer_state(explorer);
-    return choice->question == explorer->planner.question && choice->search.finished
-               ? &choice->search.trips
-               : NULL;
+    return explorer->planner.alternatives.finished ? &explorer->planner.alternatives.trips : NULL;
 }
 
 static uint32_t chosen(const Explorer *explorer, const Trips *trips) {
@@ -32,23 +25,7 @@ static const TmapTrip *trip_on_show(const Explorer *explorer) {
                               : planner_trip(&explorer->planner);
 }
 
-static double work(Explorer *explorer, double deadline) {
-    Choice *choice = explorer_state(explorer);
-    const Planner *planner = &explorer->planner;
-    bool allocated =
-        choice->question == planner->question ||
-        query_alternatives(planner->router, planner_request(planner, planner->algorithm),
-                           &choice->search);
-    while (allocated && !choice->search.finished && clock_now() < deadline)
-        allocated = alternatives_run(&choice->search, SLICE);
-    choice->question = allocated ? planner->question : 0;
-    if (!allocated)
-        error_memory(&explorer->notice);
-    return allocated && !choice->search.finished ? 0 : INFINITY;
-}
-
-static void leave(Explorer *explorer, void *state) {
-    alternatives_free(&((Choice *)state)->search);
+static void leave(Explorer *explorer, UNUSED void *state) {
     explorer->frames_trip = true;
 }
 
@@ -130,6 +107,5 @@ const Screen ALTERNATIVES_SCREEN = {.name = "alternatives",
                                     .survives_reload = explorer_has_trip,
                                     .click_row = choose,
                                     .trip = trip_on_show,
-                                    .work = work,
                                     .scene = fill_scene,
                                     .panel = draw_panel};

@@ -12,9 +12,6 @@
     DO(VERSUS_SCREEN)    \
     DO(TIME_SCREEN) \
     DO(VEHICLES_SCREEN) \
-    DO(ROUNDS_SCREEN) \
-    DO(SCAN_SCREEN) \
-    DO(HUBS_SCREEN) \
     DO(REACH_SCREEN)     \
     DO(LINES_SCREEN)     \
     DO(LOADS_SCREEN)     \

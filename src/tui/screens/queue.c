@@ -43,17 +43,16 @@ static Style style_of(const Forest *forest, const Slot *slot) {
 
 /* The key is kept whole, and the name has the rest. */
 static Text label_of(const Forest *forest, const Slot *slot) {
-    const Search *search = &forest->playback->search;
     Text label = {{0}};
     if (slot->entry.node == NONE) {
-        const NumberText key = cost_label(search->costs, slot->entry.key);
+        const NumberText key = cost_label(forest->playback->costs, slot->entry.key);
         text_add(&label, "%s%s", slot->place == (uint64_t)IN_OVERFLOW_HEAP ? "" : key.text,
                  slot->place == (uint64_t)IN_OVERFLOW_HEAP ? "far" : "+");
         return label;
     }
     const NumberText key = playback_key_text(
         forest->playback, (NodeRef){forest->playback->last.expanded.direction, slot->entry.node});
-    const Text name = describe_query_node(&search->access, slot->entry.node);
+    const Text name = playback_name(forest->playback, slot->entry.node);
     const int32_t room = forest->column_width - 2 - text_width(key.text) - slot->is_marked;
     const size_t length = room >= MIN(text_width(name.text), 3) ? text_fitting(name.text, room) : 0;
     text_add(&label, "%.*s%s%s%s", (int)length, name.text, length > 0 ? " " : "", key.text,
@@ -124,7 +123,7 @@ static void draw_forest(Forest *forest, TmapHeap kind) {
 static void write_caption(Sheet *sheet, const Forest *forest) {
     const Playback *playback = forest->playback;
     const Theme *theme = sheet->theme;
-    const bool has_keys = order_has_keys(playback_order(playback));
+    const bool has_keys = playback->has_heap;
     const Style plain = style_plain(theme->strong);
     uint32_t moved = 0;
     for (uint32_t i = 0; has_keys && i < forest->shape.count; i++)
@@ -141,7 +140,7 @@ static void write_caption(Sheet *sheet, const Forest *forest) {
                   theme->closed[FORWARD]},
                  {moved, "moved", "other", theme->accent}};
     uint32_t left = MIN(parts[0].count, 1) + MIN(parts[1].count, 1) + MIN(parts[2].count, 1);
-    const Text name = describe_query_node(&playback->search.access, playback->last.expanded.node);
+    const Text name = playback_name(playback, playback->last.expanded.node);
     const size_t length = text_fitting(name.text, MAX(sheet->area.width - 66, 10));
     sheet_text(sheet, plain, "%s %.*s%s", has_keys ? "Extracted" : "Took", (int)length, name.text,
                name.text[length] ? "…" : "");
@@ -159,24 +158,23 @@ static void write_head(Sheet *sheet, const Explorer *explorer, const Forest *for
     static const char *const kinds[] = {"A binary heap", "A forest; * has lost a child",
                                         "Buckets, by least key"};
     const Playback *playback = forest->playback;
-    const QueueOrder order = playback_order(playback);
     const Theme *theme = sheet->theme;
     legend_state(sheet, explorer);
     sheet_text(sheet, style_bold(theme->strong), "Step %s  ", number_count(playback->step).text);
     sheet_text(sheet, style_plain(theme->dim), "%s. ",
-               order == ORDER_FIFO     ? "First in, first out"
-               : order == ORDER_LIFO   ? "A stack, from its top"
-               : order == ORDER_PASSES ? "In turn, each with its pass"
-                                       : kinds[playback->search.request.heap]);
+               playback->has_heap ? kinds[playback->request.heap] : playback->terms.layout);
     if (forest->shown < forest->shape.queued)
         sheet_text(sheet, style_plain(theme->dim), "%u of ", forest->shown);
-    sheet_line(sheet, style_plain(theme->dim), "%s queued",
-               number_count(forest->shape.queued).text);
+    sheet_line(sheet, style_plain(theme->dim), "%s queued%s",
+               number_count(forest->shape.queued).text,
+               playback->side_count == 1                   ? ""
+               : playback_side(playback, false) == FORWARD ? " forward"
+                                                           : " backward");
     if (playback->step > 0)
         write_caption(sheet, forest);
     else
         sheet_line(sheet, style_plain(theme->strong), "It holds only the start.");
-    if (order_has_keys(order))
+    if (playback->has_heap)
         sheet_right(sheet, style_plain(theme->dim), "%s comparison%s, %s in all",
                     number_count(playback->comparisons).text, text_plural(playback->comparisons),
                     number_count(forest->shape.comparisons).text);
@@ -207,15 +205,15 @@ static void draw_panel(Explorer *explorer, Rect area) {
                      .sheet = panel_sheet(explorer, (Rect){area.x, area.y + HEAD_ROWS, area.width,
                                                            MAX(area.height - HEAD_ROWS, 1)})};
     playback_queue_shape(playback, &forest.shape);
-    if (playback->search.request.heap == TMAP_HEAP_BINARY &&
-        order_has_keys(playback_order(playback)) && area.width >= 3 * ARRAY_COLUMNS) {
+    if (playback->request.heap == TMAP_HEAP_BINARY && playback->has_heap &&
+        area.width >= 3 * ARRAY_COLUMNS) {
         Sheet array = panel_sheet(explorer, (Rect){area.x, area.y + HEAD_ROWS - 1, ARRAY_COLUMNS,
                                                    forest.sheet.area.height + 1});
         write_array(&array, &forest);
         forest.sheet.area.x += ARRAY_COLUMNS;
         forest.sheet.area.width -= ARRAY_COLUMNS;
     }
-    draw_forest(&forest, playback->search.request.heap);
+    draw_forest(&forest, playback->request.heap);
     write_head(&head, explorer, &forest);
 }
 

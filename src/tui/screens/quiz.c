@@ -26,8 +26,8 @@ static int compare_turns(const void *a, const void *b) {
 static Choices choices_of(const Explorer *explorer) {
     const Playback *playback = explorer_playback(explorer);
     Choices choices = {0};
-    if (animation_is_ready(explorer) && !playback->search.finished)
-        choices.count = playback_queue_head(playback, choices.turns,
+    if (animation_is_ready(explorer) && !playback_is_at_end(playback))
+        choices.count = playback_queue_head(playback, playback_side(playback, true), choices.turns,
                                             explorer->layout.panel.height > 20 ? MOST_QUEUED : 4);
     choices.next = choices.turns[0];
     qsort(choices.turns, choices.count, sizeof *choices.turns, compare_turns);
@@ -36,19 +36,20 @@ static Choices choices_of(const Explorer *explorer) {
 
 /* "g + h = 2 + 5 = 7", or whatever this search goes by. */
 static Text describe_key(const Playback *playback, NodeRef at) {
-    const Costs *costs = playback->search.costs;
+    const Costs *costs = playback->costs;
     const NodeLabel label = playback_label(playback, at);
     Text words = {{0}};
-    if (!order_has_keys(playback_order(playback))) {
+    if (!playback->has_heap) {
         NodeRef line[MOST_QUEUED];
-        for (uint32_t i = playback_queue_head(playback, line, MOST_QUEUED); i > 0; i--)
+        for (uint32_t i =
+                 playback_queue_head(playback, playback_side(playback, true), line, MOST_QUEUED);
+             i > 0; i--)
             if (line[i - 1].node == at.node)
                 text_add(&words, "place %u in line", i);
-    } else if (playback_order(playback) == ORDER_BY_F && playback_has_h(playback)) {
-        text_add(&words, "g + h = %s + %s = %s", cost_exact(costs, label.g).text,
-                 cost_exact(costs, label.h).text, cost_exact(costs, label.key).text);
+    } else if (playback_adds_h(playback)) {
+        text_add(&words, "g + h = %s", narrate_sum(costs, cost_exact, label.g, label.h).text);
     } else {
-        text_add(&words, "%s = %s", playback_order(playback) == ORDER_BY_H ? "h" : "g",
+        text_add(&words, "%s = %s", playback_has_h(playback) ? playback->terms.key : "g",
                  cost_exact(costs, label.key).text);
     }
     return words;
@@ -57,19 +58,18 @@ static Text describe_key(const Playback *playback, NodeRef at) {
 static void answer(Explorer *explorer, uint32_t row) {
     Quiz *quiz = explorer_state(explorer);
     const Playback *playback = explorer->animation.playbacks;
-    const Search *search = &playback->search;
     const Choices choices = choices_of(explorer);
     if (row >= choices.count)
         return;
     const NodeRef guess = choices.turns[row];
 
-    const Text name = describe_query_node(&search->access, guess.node);
-    const Text next = describe_query_node(&search->access, choices.next.node);
+    const Text name = playback_name(playback, guess.node);
+    const Text next = playback_name(playback, choices.next.node);
     const bool is_right =
         guess.node == choices.next.node ||
-        (order_has_keys(playback_order(playback)) &&
-         cost_objective(search->costs, playback_label(playback, guess).key) ==
-             cost_objective(search->costs, playback_label(playback, choices.next).key));
+        (playback->has_heap &&
+         cost_objective(playback->costs, playback_label(playback, guess).key) ==
+             cost_objective(playback->costs, playback_label(playback, choices.next).key));
     *quiz = (Quiz){quiz->right + is_right, quiz->asked + 1, 0, is_right, {{0}}};
     text_add(&quiz->verdict, "%s: %.60s has %s, ", is_right ? "Right" : "No", name.text,
              describe_key(playback, guess).text);
@@ -77,8 +77,7 @@ static void answer(Explorer *explorer, uint32_t row) {
         text_add(&quiz->verdict, "but %.60s has %s.", next.text,
                  describe_key(playback, choices.next).text);
     else if (guess.node == choices.next.node)
-        text_add(&quiz->verdict,
-                 order_has_keys(playback_order(playback)) ? "the least." : "the first.");
+        text_add(&quiz->verdict, playback->has_heap ? "the least." : "the first.");
     else
         text_add(&quiz->verdict, "as little as %.60s, which wins the tie.", next.text);
     animation_seek(explorer, explorer->animation.position + 1);
@@ -115,7 +114,7 @@ static void section_head(Sheet *sheet, const Explorer *explorer) {
     sheet->row += explorer->layout.panel.height > 20;
     sheet_wrap(sheet, style_plain(quiz->was_right ? theme->origin : theme->warning), "%s",
                quiz->verdict.text);
-    if (explorer_has_low_panel(explorer) && !playback->search.finished) {
+    if (explorer_has_low_panel(explorer) && !playback_is_at_end(playback)) {
         sheet->row = LOW_PANEL_ROWS - 1;
         sheet_line(sheet, style_bold(theme->strong), "Which is next? Each has its g%s.",
                    playback_has_h(playback) ? " and h" : "");
@@ -123,22 +122,24 @@ static void section_head(Sheet *sheet, const Explorer *explorer) {
     }
     if (explorer_has_low_panel(explorer))
         return;
-    if (explorer->layout.panel.height > 20 || playback->search.finished) {
+    if (explorer->layout.panel.height > 20 || playback_is_at_end(playback)) {
         sheet->row = MAX(sheet->row, 6);
         sheet_wrap(sheet, style_plain(theme->text), "%s", narrate_step(playback).text);
         sheet->row = MAX(sheet->row, 10);
     }
-    if (playback->search.finished)
+    if (playback_is_at_end(playback))
         return;
     if (playback_has_h(playback))
         sheet_right(sheet, style_plain(theme->dim), "%5s", "h");
     sheet_right(sheet, style_plain(theme->dim), "%5s", "g");
-    sheet_line(sheet, style_bold(theme->strong), "Which is next?");
+    sheet_line(sheet, style_bold(theme->strong), "Which is next%s?",
+               playback->side_count == 1                  ? ""
+               : playback_side(playback, true) == FORWARD ? " forward"
+                                                          : " back");
 }
 
 static void section_choices(Sheet *sheet, const Explorer *explorer) {
     const Playback *playback = explorer->animation.playbacks;
-    const Search *search = &playback->search;
     const Choices choices = choices_of(explorer);
     const Style plain = style_plain(sheet->theme->text);
     for (uint32_t i = 0; i < choices.count; i++) {
@@ -146,11 +147,11 @@ static void section_choices(Sheet *sheet, const Explorer *explorer) {
         const uint32_t node = choices.turns[i].node;
         panel_pointer(sheet, i == ((const Quiz *)explorer_state(explorer))->selected);
         if (playback_has_h(playback))
-            sheet_right(sheet, plain, "%5s", cost_label(search->costs, label.h).text);
-        sheet_right(sheet, plain, "%5s", cost_label(search->costs, label.g).text);
+            sheet_right(sheet, plain, "%5s", cost_label(playback->costs, label.h).text);
+        sheet_right(sheet, plain, "%5s", cost_label(playback->costs, label.g).text);
         sheet_text(sheet, style_bold(sheet->theme->accent), "%u ", i + 1);
         sheet_line(sheet, style_plain(sheet->theme->strong), "%s",
-                   describe_query_node(&search->access, node).text);
+                   playback_name(playback, node).text);
     }
 }
 
@@ -161,7 +162,7 @@ static void draw_panel(Explorer *explorer, Rect area) {
 
 static void act_open(Explorer *explorer, UNUSED uint32_t which) {
     if (animation_lay_over(explorer, &QUIZ_SCREEN) && animation_is_ready(explorer) &&
-        (explorer->animation.playing || explorer->animation.playbacks[0].search.finished))
+        (explorer->animation.playing || playback_is_at_end(explorer_playback(explorer))))
         animation_seek(explorer, 0);
 }
 

@@ -1,5 +1,4 @@
 /* The cost of every stop from the origin, in bands. */
-#include "base/clock.h"
 #include "draw/reach_bands.h"
 #include "tui/panel.h"
 #include "tui/stack.h"
@@ -8,39 +7,9 @@
 
 extern const Screen REACH_SCREEN;
 
-typedef struct {
-    Reach reach;
-    uint32_t costs_version; /* the planner's when it was started, or 0 */
-} ReachView;
-
-static bool is_current(const Explorer *explorer) {
-    const ReachView *view = explorer_state(explorer);
-    return view->costs_version == explorer->planner.costs_version &&
-           site_equal(view->reach.access.from, explorer->planner.ends.from);
-}
-
 /* NULL until it is all known. */
 static const Reach *reach_of(const Explorer *explorer) {
-    const ReachView *view = explorer_state(explorer);
-    return is_current(explorer) && view->reach.finished ? &view->reach : NULL;
-}
-
-static double work(Explorer *explorer, double deadline) {
-    ReachView *view = explorer_state(explorer);
-    const Planner *planner = &explorer->planner;
-    bool allocated = is_current(explorer) ||
-                     reach_start(&view->reach, &planner->router->costs, planner->settings.heap,
-                                 planner->ends.from, planner_leave_ms(planner));
-    view->costs_version = allocated ? planner->costs_version : 0;
-    while (allocated && !view->reach.finished && clock_now() < deadline)
-        allocated = reach_run(&view->reach, SLICE);
-    if (!allocated)
-        error_memory(&explorer->notice);
-    return allocated && !view->reach.finished ? 0 : INFINITY;
-}
-
-static void leave(UNUSED Explorer *explorer, void *state) {
-    reach_free(&((ReachView *)state)->reach);
+    return explorer->planner.reach.finished ? &explorer->planner.reach : NULL;
 }
 
 static void write_band(Sheet *sheet, const Look *look, const Reach *reach, uint32_t band) {
@@ -118,12 +87,9 @@ static const Binding KEYS[] = {
 const Screen REACH_SCREEN = {.name = "reach",
                              .key = 'r',
                              .keys = KEYS,
-                             .traits = NO_PREVIEW | ON_MAP | WITH_CURSOR | SCROLLING | PICKS |
-                                       PICKS_ORIGIN | ROAMING,
-                             .state_size = sizeof(ReachView),
-                             .leave = leave,
+                             .traits = SHOWS_REACH | NO_PREVIEW | ON_MAP | WITH_CURSOR | SCROLLING |
+                                       PICKS | PICKS_ORIGIN | ROAMING,
                              .survives_reload = survives_reload,
 
-                             .work = work,
                              .scene = fill_scene,
                              .section = section_reach};

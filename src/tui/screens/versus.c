@@ -1,6 +1,6 @@
 /* Two searches side by side, on the same trip and the same clock. */
 #include "base/text.h"
-#include "search/negative_cycle.h"
+#include "query/narration.h"
 #include "tui/animation.h"
 #include "tui/diagrams.h"
 #include "tui/itinerary.h"
@@ -12,35 +12,43 @@
 
 extern const Screen VERSUS_SCREEN;
 
+/* "12 nodes" or "1 route" */
+static Text work_of(const Playback *playback) {
+    const char *scans = ALGORITHMS[playback->request.algorithm].scans;
+    const uint32_t count = playback_counts(playback).expanded;
+    Text words = {{0}};
+    text_add(&words, "%s %s%s", number_count(count).text, scans ? scans : "node",
+             text_plural(count));
+    return words;
+}
+
 static void section_racer(Sheet *sheet, const Explorer *explorer, uint32_t side) {
     const Theme *theme = sheet->theme;
     const Playback *playback = &explorer->animation.playbacks[side];
     if (!animation_is_ready(explorer))
         return;
-    const bool is_done = playback->search.finished;
-    sheet_right(sheet, style_bold(is_done ? theme->origin : theme->text), "%s%s expanded",
+    const bool is_done = playback_is_at_end(playback);
+    sheet_right(sheet, style_bold(is_done ? theme->origin : theme->text), "%s%s %s",
                 is_done && sheet->area.width > 34 ? "done: " : "",
-                number_count(playback->step).text);
+                number_count(playback_counts(playback).expanded).text,
+                ALGORITHMS[playback->request.algorithm].scans ? "scanned" : "expanded");
     sheet_line(sheet, style_bold(theme->strong), "%s",
-               ALGORITHMS[playback->search.request.algorithm].title);
+               ALGORITHMS[playback->request.algorithm].title);
     sheet_bar(sheet, sheet->area.width, (double)playback->step / explorer->animation.length,
               is_done ? theme->origin : theme->closed[FORWARD]);
 }
 
 static void write_cost_verdict(Sheet *sheet, const Explorer *explorer) {
     const Planner *planner = &explorer->planner;
-    const Search *left = &explorer_playback(explorer)->search;
-    const Search *right = &explorer->animation.playbacks[1].search;
-    const Search *doubtful =
-        !planner->results[right->request.algorithm].optimality.is_guaranteed  ? right
-        : !planner->results[left->request.algorithm].optimality.is_guaranteed ? left
-                                                                              : NULL;
-    const Search *other = doubtful == left ? right : left;
+    const Playback *left = explorer_playback(explorer);
+    const Playback *right = left + 1;
+    const Playback *doubtful = !right->is_guaranteed ? right : !left->is_guaranteed ? left : NULL;
+    const Playback *other = doubtful == left ? right : left;
     const Style plain = style_plain(sheet->theme->text);
-    if (MAX(left->negative_cycle.count, right->negative_cycle.count) > 0)
+    if (*narrate_cycle(left).text || *narrate_cycle(right).text)
         sheet_wrap(sheet, style_plain(sheet->theme->warning), "%s",
-                   negative_cycle_describe(left->negative_cycle.count > 0 ? left : right).text);
-    else if (!search_found(other))
+                   narrate_cycle(*narrate_cycle(left).text ? left : right).text);
+    else if (playback_best(other) == COST_INFINITE)
         sheet_wrap(sheet, plain, "Both find that there is no route.");
     else if (!doubtful)
         sheet_wrap(sheet, plain, "Both found the best trip, %s %s.",
@@ -58,10 +66,14 @@ static void section_verdict(Sheet *sheet, const Explorer *explorer) {
         section_waiting(sheet, explorer);
     } else if (explorer->animation.position < explorer->animation.length) {
         legend_state(sheet, explorer);
-        sheet_line(sheet, style_plain(sheet->theme->text), "%s → %s, one expansion each a tick",
+        sheet_line(sheet, style_plain(sheet->theme->text), "%s → %s, one step each a tick",
                    site_name(explorer->map, explorer->planner.ends.from, &(SiteText){0}),
                    site_name(explorer->map, explorer->planner.ends.to, &(SiteText){0}));
-        const Playback *fuller = &playbacks[search_side_count(&playbacks[0].search) == 1];
+        const Playback *fuller =
+            &playbacks[playbacks[0].has_view ||
+                       (playbacks[0].side_count == 1 && !playbacks[1].has_view)];
+        if (fuller->has_view)
+            return;
         if (explorer_diagram(explorer) || map_has(explorer->map, HAS_CELLS))
             legend_badges(sheet, &explorer->look, fuller);
         else
@@ -70,15 +82,20 @@ static void section_verdict(Sheet *sheet, const Explorer *explorer) {
         const Playback *fewer = &playbacks[playbacks[1].total < playbacks[0].total];
         const Playback *more = &playbacks[playbacks[1].total >= playbacks[0].total];
         const Style style = style_bold(sheet->theme->strong);
-        if (fewer->total == more->total)
+        if (fewer->has_view || more->has_view)
+            sheet_wrap(
+                sheet, style, "%s took %s, and %s %s.",
+                ALGORITHMS[playbacks[0].request.algorithm].title, work_of(&playbacks[0]).text,
+                ALGORITHMS[playbacks[1].request.algorithm].title, work_of(&playbacks[1]).text);
+        else if (fewer->total == more->total)
             sheet_wrap(sheet, style, "A tie: both expanded %s node%s.",
                        number_count(more->total).text, text_plural(more->total));
         else
-            sheet_wrap(
-                sheet, style, "%s expanded %s node%s to %s's %s: %.0f%% fewer.",
-                ALGORITHMS[fewer->search.request.algorithm].title, number_count(fewer->total).text,
-                text_plural(fewer->total), ALGORITHMS[more->search.request.algorithm].title,
-                number_count(more->total).text, MIN(99, 100 - 100.0 * fewer->total / more->total));
+            sheet_wrap(sheet, style, "%s expanded %s node%s to %s's %s: %.0f%% fewer.",
+                       ALGORITHMS[fewer->request.algorithm].title, number_count(fewer->total).text,
+                       text_plural(fewer->total), ALGORITHMS[more->request.algorithm].title,
+                       number_count(more->total).text,
+                       MIN(99, 100 - 100.0 * fewer->total / more->total));
         write_cost_verdict(sheet, explorer);
     }
 }
@@ -121,24 +138,15 @@ static void act_open(Explorer *explorer, UNUSED uint32_t which) {
                                   : TMAP_DIJKSTRA;
 }
 
-/* The scans of a timetable cannot be raced against expansions. */
-static TmapAlgorithm racer_after(const Planner *planner, TmapAlgorithm algorithm) {
-    do
-        algorithm = planner_algorithm_after(planner, algorithm);
-    while (!ALGORITHMS[algorithm].method && !(planner_question(planner) & OTHER_TIMED));
-    return algorithm;
-}
-
 static void act_contender(Explorer *explorer, UNUSED uint32_t which) {
 
-    explorer->contender = racer_after(&explorer->planner, explorer->contender);
+    explorer->contender = planner_algorithm_after(&explorer->planner, explorer->contender);
 }
 
 static double work(Explorer *explorer, UNUSED double deadline) {
 
     const Question question = planner_question(&explorer->planner);
-    const TmapAlgorithm own =
-        ALGORITHMS[explorer->planner.algorithm].method ? explorer->planner.algorithm : TMAP_ASTAR;
+    const TmapAlgorithm own = explorer->planner.algorithm;
     if (question & OTHER_TIMED) {
         stack_close(explorer);
         error_write(&explorer->notice,
@@ -146,7 +154,7 @@ static double work(Explorer *explorer, UNUSED double deadline) {
         return 0;
     }
     while (explorer->contender == own || !algorithm_serves(explorer->contender, question, NULL))
-        explorer->contender = racer_after(&explorer->planner, explorer->contender);
+        explorer->contender = planner_algorithm_after(&explorer->planner, explorer->contender);
     animation_searches(explorer, (TmapAlgorithm[]){own, explorer->contender}, 2);
     return animation_tick(explorer);
 }

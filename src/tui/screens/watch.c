@@ -8,17 +8,18 @@
 #include "tui/matrix.h"
 #include "tui/question.h"
 #include "tui/search_panel.h"
+#include "tui/stack.h"
 
 extern const Screen WATCH_SCREEN;
 
-enum { SENTENCE_ROWS = 4, ROWS_FOR_CODE = 30 };
+enum { SENTENCE_ROWS = 4, ROWS_FOR_CODE = 32 };
 
 static void section_watch(Sheet *sheet, const Explorer *explorer) {
     const Theme *theme = sheet->theme;
     const Playback *playback = explorer_playback(explorer);
     const int32_t height = explorer->layout.panel.height;
-    if (!animation_is_ready(explorer)) {
-        section_waiting(sheet, explorer);
+    if (!animation_is_ready(explorer) || playback->has_view) {
+        section_step_view(sheet, explorer);
         return;
     }
     if (explorer_has_low_panel(explorer) ||
@@ -49,16 +50,14 @@ static void section_watch(Sheet *sheet, const Explorer *explorer) {
         search_write_code(sheet, playback);
         sheet_end(sheet);
     }
-    legend_symbols(sheet, playback,
-                   sheet->row + 2 + (int32_t)search_side_count(&playback->search) <= height + 1);
+    legend_symbols(sheet, playback, sheet->row + 2 + (int32_t)playback->side_count <= height + 1);
 }
 
 /* A matrix that is too large for the panel takes the place of the map, where it fits there. */
 static bool draw_search(Explorer *explorer) {
     const Playback *playback = explorer_playback(explorer);
     const Rect map = explorer->layout.map;
-    const bool has_matrix = animation_is_ready(explorer) &&
-                            playback_order(playback) == ORDER_MATRIX &&
+    const bool has_matrix = animation_is_ready(explorer) && playback_matrix_size(playback) > 0 &&
                             !(explorer_diagram(explorer) && lecture_holds_matrix(explorer));
     const Spot size = has_matrix ? matrix_size(playback) : (Spot){0};
     if (has_matrix && size.x <= map.width && size.y <= map.height) {
@@ -77,18 +76,11 @@ static bool draw_search(Explorer *explorer) {
 }
 
 static uint32_t more_traits(const Explorer *explorer) {
-    return explorer_diagram(explorer) ? OWN_FIRST : 0;
-}
-
-static const Screen *screen_for_algorithm(const Explorer *explorer) {
-    for (const Screen *const *screen = explorer->stack.known; *screen; screen++)
-        if ((*screen)->watches == &ALGORITHMS[explorer->planner.algorithm])
-            return *screen;
-    return &WATCH_SCREEN;
+    return explorer_diagram(explorer) && !explorer_playback(explorer)->has_view ? OWN_FIRST : 0;
 }
 
 static void act_open(Explorer *explorer, UNUSED uint32_t which) {
-    animation_toggle(explorer, screen_for_algorithm(explorer));
+    animation_toggle(explorer, &WATCH_SCREEN);
 }
 
 static void act_edge(Explorer *explorer, uint32_t which) {
@@ -96,9 +88,9 @@ static void act_edge(Explorer *explorer, uint32_t which) {
 }
 
 static double work(Explorer *explorer, UNUSED double deadline) {
-    if (screen_for_algorithm(explorer) != &WATCH_SCREEN)
-        return animation_hand_over(explorer, 'w');
     animation_searches(explorer, &explorer->planner.algorithm, 1);
+    /* A view has no form for a low panel, and the algorithm may have changed. */
+    explorer_resize(explorer, explorer->layout.width, explorer->layout.height);
     return animation_tick(explorer);
 }
 

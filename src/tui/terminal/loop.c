@@ -178,6 +178,7 @@ bool loop_run(Explorer *explorer, TmapError *error) {
     Loop loop = {.explorer = explorer, .signals = signals_open()};
     if (loop.signals < 0)
         return error_set(error, "cannot wait for signals: %s", strerror(errno));
+    signals_guard_terminal(loop.terminal.farewell.text);
     bool good = terminal_open(&loop.terminal, &explorer->look, !explorer->theme_is_chosen, error);
     if (good) {
 

@@ -1,6 +1,4 @@
-/* The connection scan (Dibbelt, Pajor, Strasser and Wagner). It reads the timetable once, in order
- * of departure, and takes each connection that a rider could be on. It needs no queue and no graph.
- */
+/* What a connection scan knows as it goes. */
 #pragma once
 
 #include "graph/access.h"
@@ -37,16 +35,29 @@ typedef struct {
         near_goal; /* those boarded, and the nodes with a way to the goal, to be reset */
 } Csa;
 
-/* Does the first walks. Fails only for lack of memory. */
-bool csa_start(Csa *csa, const Connections *connections, const Access *access, int32_t start_ms);
-void csa_free(Csa *csa);
+/* In `stayed`, the exit of a rider who comes from a line with no departures, by the arc `enter`. */
+#define BY_ARC (NONE - 1)
 
-/* Scans so many more connections, or with NONE all. Returns whether the search is over. */
-bool csa_scan(Csa *csa, uint32_t budget);
+/* How a rider comes to be ready: by an arc, or as the node's journey pointer of either kind says.
+ */
+#define AS_VIA NONE
+#define AS_ON_FOOT (NONE - 1)
+
+static inline int64_t readiness(int32_t time_ms, uint32_t how) {
+    return time_ms * (INT64_C(1) << 32) + how;
+}
+
+static inline int32_t ready_ms(int64_t ready) {
+    return (int32_t)(ready >> 32);
+}
+
+static inline void csa_board(Csa *csa, uint32_t vehicle, uint32_t enter, JourneyPointer stayed) {
+    if (csa->boarded[vehicle] == NONE)
+        csa->vehicles.items[csa->vehicles.count++] = vehicle;
+    csa->boarded[vehicle] = enter;
+    csa->stayed[vehicle] = stayed;
+}
 
 static inline uint32_t csa_scanned(const Csa *csa) {
     return csa->next - csa->first;
 }
-
-/* The arcs of the way to the goal, which has been reached. Fails only for lack of memory. */
-bool csa_path(const Csa *csa, Indices *arcs);

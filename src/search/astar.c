@@ -1,0 +1,114 @@
+/* A* (Hart, Nilsson and Raphael, 1968): Dijkstra's algorithm with the key f = g + h, where h
+ * estimates the cost that is left. If h never overestimates, the path is the shortest. ALT is A*
+ * with h from landmarks, and greedy search goes by h alone. */
+#include "search/estimates.h"
+#include "search/landmarks.h"
+#include "search/tuned/best_first_run.h"
+
+#define CODE_WITH(key, if_closed, event)                                                           \
+    {                                                                                              \
+        {"g[start] = 0; insert start", AT_START}, {"while the queue is not empty", AT_EXHAUSTED},  \
+            {" u = least " key "; close u", AT_EXTRACT}, {" if u is the goal, return", AT_FOUND},  \
+            {" for each edge u→v", AT_EDGES | AT_SKIPPED}, {"  if g[u] + w < g[v]", AT_NO_BETTER}, \
+            {"   if v is closed, " if_closed, event}, {"   g[v]=g[u]+w; parent[v]=u", AT_BETTER},  \
+            {"   insert v, or update it", AT_BETTER}, {                                            \
+            0                                                                                      \
+        }                                                                                          \
+    }
+
+static const CodeLine CODE[] = CODE_WITH("g + h", "reopen it", AT_REOPENED);
+static const CodeLine GREEDY_CODE[] = CODE_WITH("h", "skip it", AT_IGNORED);
+
+static void relax_edges(BestFirst *side, uint32_t u);
+
+static void astar(Search *search, uint32_t budget) {
+    BestFirst *side = &search->sides[FORWARD];
+    for (; budget > 0 && !search->finished; budget--) {
+        const uint32_t u = queue_pop(&side->queue);
+        tree_close(&side->tree, u);
+        if (u != side->tree.space.goal)
+            relax_edges(side, u);
+        if (u == side->tree.space.goal || side->queue.count == 0)
+            search_finish(search);
+    }
+}
+
+/* An inconsistent h can close a node too soon, so a cheaper path reopens it. */
+static void relax_edges(BestFirst *side, uint32_t u) {
+    SearchTree *tree = &side->tree;
+    for (OutEdge edge = edges_of(u); tree_next_edge(tree, &edge);) {
+        const uint32_t v = edge.v;
+        if (edge.g >= tree->g[v]) {
+            tree_note(tree, &edge, PATH_NO_BETTER);
+            continue;
+        }
+        if (tree->closed[v] && side->is_greedy) {
+            tree_note(tree, &edge, PATH_IGNORED);
+            continue;
+        }
+        const Outcome outcome = tree->closed[v]     ? NODE_REOPENED
+                                : tree_has(tree, v) ? KEY_DECREASED
+                                                    : NODE_INSERTED;
+        tree_note(tree, &edge, outcome);
+        if (outcome == NODE_INSERTED)
+            side->h.items[v] = heuristic_at(&side->heuristic, v);
+        tree->closed[v] = false;
+        tree->g[v] = edge.g;
+        tree->parent[v] = edge.via;
+        (outcome == KEY_DECREASED ? queue_decrease : queue_insert)(
+            &side->queue, (Entry){best_first_key(side, v), v});
+    }
+}
+
+typedef ARRAY(Cost) EstimateTable; /* by stop */
+
+static void free_table(void *state) {
+    array_free((EstimateTable *)state);
+}
+
+/* Unless one is chosen, h is the map's own table where it has one for this goal, and otherwise the
+ * straight line. */
+static bool start(Search *search) {
+    const Costs *costs = search->costs;
+    const uint32_t goal = search->request.ends.to.stop;
+    const double weight = search->method->takes_weight ? search->request.weight : 1;
+    const TmapHeuristic chosen = search->request.heuristic;
+    EstimateTable *table = search->state;
+    BestFirst *side = &search->sides[FORWARD];
+    side->is_greedy = !search->method->takes_weight;
+    if (chosen >= TMAP_MANHATTAN) {
+        side->heuristic = heuristic_along_grid(costs, &search->access, weight, chosen);
+    } else if (chosen == TMAP_EUCLIDEAN || !estimates_exist(costs, goal)) {
+        side->heuristic = heuristic_straight_line(costs, &search->access, weight);
+    } else if (array_reserve(table, costs->graph->map->stops.count)) {
+        estimates_fill(costs, goal, weight, table->items);
+        side->heuristic = heuristic_table(costs->graph, table->items);
+    }
+    return side->heuristic.kind != HEURISTIC_ZERO && search_start_queue(search);
+}
+
+static bool start_with_landmarks(Search *search) {
+    const Landmarks *landmarks = search->prepared;
+    search->sides[FORWARD].heuristic =
+        heuristic_landmarks(&landmarks->table, &search->access, search->walks[FORWARD].items,
+                            search->request.weight, search->state);
+    return search_start_queue(search);
+}
+
+// clang-format off
+const SearchMethod ASTAR = {
+    CODE, {.key = "f", .reason = ", the least f"}, 1, start, astar, HEURISTIC_STRAIGHT_LINE,
+    .takes_weight = true, .state_size = sizeof(EstimateTable), .free_state = free_table,
+    .run_tuned = best_first_run_search};
+
+const SearchMethod GREEDY = {
+    GREEDY_CODE, {.key = "h", .reason = ", the least h", .verdicts[KEY_DECREASED] = "new parent"},
+    1, start, astar, HEURISTIC_STRAIGHT_LINE, .state_size = sizeof(EstimateTable),
+    .free_state = free_table, .run_tuned = best_first_run_search};
+
+const SearchMethod ALT = {
+    CODE, {.key = "f", .reason = ", the least f"}, 1, start_with_landmarks, astar,
+    HEURISTIC_LANDMARKS, .takes_weight = true, .needs_backward = true,
+    .state_size = MOST_BLOCKS * sizeof(Block), .run_tuned = best_first_run_search,
+    .prepare = landmarks_prepare, .release = landmarks_free};
+// clang-format on
