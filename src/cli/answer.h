@@ -7,8 +7,8 @@
 #include "map/polylines.h"
 #include "query/playback.h"
 #include "query/router.h"
-#include "search/alternatives.h"
-#include "search/stop_tree.h"
+#include "search/trips/alternatives.h"
+#include "search/trips/stop_tree.h"
 
 typedef struct {
     NodeRef at;

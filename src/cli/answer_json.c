@@ -1,7 +1,7 @@
 #include "base/daytime.h"
 #include "base/text.h"
 #include "cli/answer.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 
 /* Figures are given to a tenth. Each part is the difference of two rounded running totals, so that
  * the parts add up to the rounded whole. */

@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "cli/answer.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 #include "timetable/timetable.h"
 
 /* A line of output that is safe for a terminal, whatever is in the names. */

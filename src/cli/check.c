@@ -5,7 +5,7 @@
 #include "cli/messages.h"
 #include "cli/summary.h"
 #include "graph/parts.h"
-#include "search/estimates.h"
+#include "search/heuristics/estimates.h"
 #include "tui/lesson/lesson.h"
 
 #include <stdio.h>

@@ -10,7 +10,7 @@
 #include "draw/svg.h"
 #include "query/narration.h"
 #include "query/optimality.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "draw/diagram/layout.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 
 enum { MOST_HEIGHT = 600, LEAST_HEIGHT = 160, SMALL_MARGIN = 56, LARGE_MARGIN = 16 };
 

@@ -1,6 +1,6 @@
 #include "draw/markers.h"
 
-#include "search/trip.h"
+#include "search/trips/trip.h"
 #include <string.h>
 
 int32_t search_symbol(LabelState state, Direction direction) {

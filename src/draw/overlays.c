@@ -1,6 +1,6 @@
 #include "draw/overlays.h"
 
-#include "search/trip.h"
+#include "search/trips/trip.h"
 
 #include <string.h>
 

@@ -8,7 +8,7 @@
 #include "draw/track_loads.h"
 #include "draw/view.h"
 #include "query/playback.h"
-#include "search/landmarks.h"
+#include "search/heuristics/landmarks.h"
 
 /* Stops and lines that are not wanted are NONE, and the pointers after `costs` may be NULL. */
 typedef struct {

@@ -6,7 +6,7 @@
 #include "draw/svg_text.h"
 #include "map/foot_network.h"
 #include "map/tiles.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 
 #include <errno.h>
 

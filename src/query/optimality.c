@@ -1,7 +1,7 @@
 #include "query/optimality.h"
 
-#include "search/estimates.h"
-#include "search/trip.h"
+#include "search/heuristics/estimates.h"
+#include "search/trips/trip.h"
 
 static bool has_equal_arcs(const Costs *costs) {
     for (uint32_t arc = 1; arc < costs->graph->arc_count; arc++)

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "query/router.h"
-#include "search/queue_shape.h"
+#include "search/heaps/queue_shape.h"
 
 /* A zeroed one is ready to start. It must not be moved once it has. */
 typedef struct {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "query/optimality.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 
 typedef struct {
     TmapTrip *trip; /* the caller's to free; NULL until the query has finished */

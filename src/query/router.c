@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "graph/build.h"
 #include "map/find.h"
-#include "search/estimates.h"
+#include "search/heuristics/estimates.h"
 
 static bool build(TmapRouter *router, const TmapMap *map, TmapError *error) {
     Settings *settings = &router->settings;

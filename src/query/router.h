@@ -2,7 +2,7 @@
 #pragma once
 
 #include "query/algorithms.h"
-#include "search/landmarks.h"
+#include "search/heuristics/landmarks.h"
 #include "timetable/timetable.h"
 
 enum { MOST_WEIGHT = 100 };

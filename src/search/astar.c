@@ -1,8 +1,8 @@
 /* A* (Hart, Nilsson and Raphael, 1968): Dijkstra's algorithm with the key f = g + h, where h
  * estimates the cost that is left. If h never overestimates, the path is the shortest. ALT is A*
  * with h from landmarks, and greedy search goes by h alone. */
-#include "search/estimates.h"
-#include "search/landmarks.h"
+#include "search/heuristics/estimates.h"
+#include "search/heuristics/landmarks.h"
 #include "search/tuned/best_first_run.h"
 
 #define CODE_WITH(key, if_closed, event)                                                           \

@@ -2,8 +2,8 @@
  * nodes. The key is g in the first, g + h in the second, and h in the third. */
 #pragma once
 
-#include "search/heuristic.h"
-#include "search/queue.h"
+#include "search/heaps/queue.h"
+#include "search/heuristics/heuristic.h"
 #include "search/tree.h"
 
 /* A zeroed one is ready to start. Its owner may set the last three fields before it does. */

@@ -1,7 +1,7 @@
 /* The query of a contraction hierarchy (Geisberger, Sanders, Schultes and Delling, 2008): a
  * bidirectional search that only follows edges upward. */
-#include "search/contraction.h"
 #include "search/dijkstra.h"
+#include "search/preprocessing/contraction.h"
 #include "search/search.h"
 
 static const CodeLine CODE[] = {{"insert each end in its queue", AT_START},

@@ -7,7 +7,7 @@
 
 #include "base/number.h"
 #include "graph/access.h"
-#include "search/pace.h"
+#include "search/trips/pace.h"
 
 #include <tmap/route.h>
 

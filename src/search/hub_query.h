@@ -1,7 +1,7 @@
 /* What a query of hub labels knows as it goes. */
 #pragma once
 
-#include "search/hub_labels.h"
+#include "search/preprocessing/hub_labels.h"
 #include "search/search.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include "base/daytime.h"
 #include "map/limits.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 #include "timetable/path.h"
 
 bool timetable_build(Timetable *timetable, const Graph *graph, TmapObjective by,

@@ -2,7 +2,7 @@
  * end, and a second one back from there finds the trip that wastes the least at the first. */
 #pragma once
 
-#include "search/alternatives.h"
+#include "search/trips/alternatives.h"
 #include "timetable/connections.h"
 #include "timetable/raptor.h"
 

@@ -1,7 +1,7 @@
 /* What must hold of any assignment, on seeded random maps. */
 #include "assign/assign.h"
 #include "base/random.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 #include "support/maps.h"
 #include "support/reference.h"
 #include "support/testing.h"

@@ -5,7 +5,7 @@
 #include "base/random.h"
 #include "bench/scan.h"
 #include "query/router.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 #include "timetable/timetable.h"
 
 #include <stdio.h>

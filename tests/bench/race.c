@@ -8,7 +8,7 @@
 #include "base/random.h"
 #include "boost_peer.h"
 #include "query/router.h"
-#include "search/hub_labels.h"
+#include "search/preprocessing/hub_labels.h"
 
 #include <stdio.h>
 

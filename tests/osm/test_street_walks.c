@@ -1,7 +1,7 @@
 /* Seeded random streets under a town, and its walks held against brute force. */
 #include "base/random.h"
 #include "query/query.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 #include "support/maps.h"
 #include "support/testing.h"
 

@@ -1,9 +1,9 @@
 /* Seeded random maps, with every search, reach and the alternatives held against brute force. */
 #include "base/random.h"
 #include "query/query.h"
-#include "search/alternatives.h"
-#include "search/reach.h"
-#include "search/trip.h"
+#include "search/trips/alternatives.h"
+#include "search/trips/reach.h"
+#include "search/trips/trip.h"
 #include "support/maps.h"
 #include "support/reference.h"
 #include "support/testing.h"

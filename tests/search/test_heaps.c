@@ -1,6 +1,6 @@
 /* Every queue against a sorted array, under seeded random operations. */
 #include "base/random.h"
-#include "search/queue.h"
+#include "search/heaps/queue.h"
 #include "support/testing.h"
 
 enum { NODES = 300, OPERATIONS = 4000 };

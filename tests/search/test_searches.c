@@ -2,7 +2,7 @@
 #include "base/random.h"
 #include "map/generate.h"
 #include "query/query.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 #include "support/maps.h"
 #include "support/testing.h"
 

@@ -2,7 +2,7 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "map/generate.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 #include "support/keyboard.h"
 #include "support/maps.h"
 #include "support/testing.h"

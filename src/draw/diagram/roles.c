@@ -1,6 +1,6 @@
 #include "draw/diagram/roles.h"
 
-#include "search/trip.h"
+#include "search/trips/trip.h"
 
 bool roles_suit(const Graph *graph) {
     for (uint32_t arc = 0; arc < graph->arc_count; arc++)

@@ -6,7 +6,7 @@
 #include "base/choice.h"
 #include "formats/demand.h"
 #include "query/query.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 
 enum { COST, EXPANDED, DEPART, ARRIVE, WAIT, G, H, F, MEAN };
 

@@ -1,6 +1,6 @@
 /* The preparation of a hierarchy, told step by step: each node that is contracted, its witness
  * searches, and its shortcuts. The last step is after them all. */
-#include "search/contraction.h"
+#include "search/preprocessing/contraction.h"
 #include "search/search.h"
 
 static void free_state(void *state) {

@@ -1,9 +1,9 @@
-#include "search/reach.h"
+#include "search/trips/reach.h"
 
 #include <string.h>
 
 #include "search/dijkstra.h"
-#include "search/stop_tree.h"
+#include "search/trips/stop_tree.h"
 #include "search/tuned/best_first_run.h"
 
 bool reach_start(Reach *reach, const Costs *costs, TmapHeap heap, Site from, int64_t at_ms) {

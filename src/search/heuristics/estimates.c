@@ -1,4 +1,4 @@
-#include "search/estimates.h"
+#include "search/heuristics/estimates.h"
 
 #include "search/tuned/best_first_run.h"
 

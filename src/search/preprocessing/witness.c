@@ -1,4 +1,4 @@
-#include "search/witness.h"
+#include "search/preprocessing/witness.h"
 
 enum { ARCS_A_NODE = 50 };
 

@@ -3,8 +3,8 @@
 
 #include "graph/describe.h"
 #include "map/polylines.h"
-#include "search/directions.h"
 #include "search/search.h"
+#include "search/trips/directions.h"
 
 #include <tmap/timetable.h>
 

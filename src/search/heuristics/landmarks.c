@@ -1,4 +1,4 @@
-#include "search/landmarks.h"
+#include "search/heuristics/landmarks.h"
 
 #include "search/tuned/best_first_run.h"
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "search/pace.h"
+#include "search/trips/pace.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* A queue as it lies in memory, copied out to be looked at. */
 #pragma once
 
-#include "search/queue.h"
+#include "search/heaps/queue.h"
 
 enum { MOST_SLOTS = 255 };
 

@@ -1,6 +1,6 @@
 /* A trip in a few words. */
 #include "graph/describe.h"
-#include "search/trip.h"
+#include "search/trips/trip.h"
 
 #include <string.h>
 

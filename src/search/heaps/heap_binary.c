@@ -1,4 +1,4 @@
-#include "search/heap_binary.h"
+#include "search/heaps/heap_binary.h"
 
 bool binary_init(BinaryHeap *heap, uint32_t node_count) {
     *heap = (BinaryHeap){array_zeroed(node_count + 2, sizeof(Entry)),

@@ -1,4 +1,4 @@
-#include "search/queue_shape.h"
+#include "search/heaps/queue_shape.h"
 
 enum { MOST_IN_BUCKET = 12 };
 

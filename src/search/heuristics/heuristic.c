@@ -1,4 +1,4 @@
-#include "search/heuristic.h"
+#include "search/heuristics/heuristic.h"
 
 #include <string.h>
 

@@ -5,10 +5,10 @@
  *             if there is none, add the shortcut u→w
  *         remove v, and estimate the importance of its neighbours again
  */
-#include "search/contraction.h"
+#include "search/preprocessing/contraction.h"
 
 #include "base/error.h"
-#include "search/witness.h"
+#include "search/preprocessing/witness.h"
 
 /* Once even the least important node has so many paths through it, or the work allowed is done,
  * what remains is left as a core, whose arcs count as leading up both ways. */

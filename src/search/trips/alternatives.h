@@ -3,7 +3,7 @@
  * the earlier rounds. */
 #pragma once
 
-#include "search/heap_binary.h"
+#include "search/heaps/heap_binary.h"
 
 typedef ARRAY(TmapTrip *) Trips;
 

@@ -1,7 +1,7 @@
 /* A binary heap that knows where each node is, so that a key can be lowered in place. */
 #pragma once
 
-#include "search/entry.h"
+#include "search/heaps/entry.h"
 
 typedef struct {
     Entry *entries; /* from 1: the children of i are 2i and 2i + 1 */

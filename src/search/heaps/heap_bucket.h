@@ -3,7 +3,7 @@
  * turn comes. Whatever does not fit, being too far ahead or one too many, goes to a binary heap. */
 #pragma once
 
-#include "search/heap_binary.h"
+#include "search/heaps/heap_binary.h"
 
 enum { BUCKETS = 2048 };
 

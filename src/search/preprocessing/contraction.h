@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/progress.h"
-#include "search/hierarchy.h"
+#include "search/preprocessing/hierarchy.h"
 
 typedef enum { EVENT_CONTRACTED, EVENT_WITNESS, EVENT_SHORTCUT } ContractionEventKind;
 

@@ -1,4 +1,4 @@
-#include "search/trip.h"
+#include "search/trips/trip.h"
 
 #include "base/daytime.h"
 #include "base/text.h"

@@ -1,4 +1,4 @@
-#include "search/heap_bucket.h"
+#include "search/heaps/heap_bucket.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
-#include "search/alternatives.h"
+#include "search/trips/alternatives.h"
 
-#include "search/trip.h"
+#include "search/trips/trip.h"
 
 static int64_t time_at(const Alternatives *search, uint32_t node) {
     return search->label_of[node] ? search->labels.items[search->label_of[node] - 1].time_ms

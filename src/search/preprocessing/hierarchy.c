@@ -1,4 +1,4 @@
-#include "search/hierarchy.h"
+#include "search/preprocessing/hierarchy.h"
 
 #include <string.h>
 

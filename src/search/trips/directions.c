@@ -1,4 +1,4 @@
-#include "search/directions.h"
+#include "search/trips/directions.h"
 
 #include <math.h>
 

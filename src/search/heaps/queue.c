@@ -1,4 +1,4 @@
-#include "search/queue.h"
+#include "search/heaps/queue.h"
 
 const char *const HEAP_NAMES[] = {"binary", "fibonacci", "bucket", NULL};
 

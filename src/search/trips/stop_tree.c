@@ -1,4 +1,4 @@
-#include "search/stop_tree.h"
+#include "search/trips/stop_tree.h"
 
 #include <stdlib.h>
 

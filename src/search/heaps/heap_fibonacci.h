@@ -1,7 +1,7 @@
 /* Fredman and Tarjan's Fibonacci heap: insert and decrease-key in constant amortised time. */
 #pragma once
 
-#include "search/entry.h"
+#include "search/heaps/entry.h"
 
 /* One for each node of the graph, so that the heap allocates nothing as it runs. */
 typedef struct {

@@ -1,11 +1,11 @@
-#include "search/hub_labels.h"
+#include "search/preprocessing/hub_labels.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/error.h"
-#include "search/contraction.h"
-#include "search/heap_binary.h"
+#include "search/heaps/heap_binary.h"
+#include "search/preprocessing/contraction.h"
 
 /* The labels are made by pruned searches (Akiba, Iwata and Yoshida):
  *

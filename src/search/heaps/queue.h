@@ -1,9 +1,9 @@
 /* The search's priority queue, whichever heap is behind it. A node is in it at most once. */
 #pragma once
 
-#include "search/heap_binary.h"
-#include "search/heap_bucket.h"
-#include "search/heap_fibonacci.h"
+#include "search/heaps/heap_binary.h"
+#include "search/heaps/heap_bucket.h"
+#include "search/heaps/heap_fibonacci.h"
 
 enum { HEAP_COUNT = TMAP_HEAP_BUCKET + 1 };
 extern const char *const HEAP_NAMES[];

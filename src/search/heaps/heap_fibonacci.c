@@ -1,4 +1,4 @@
-#include "search/heap_fibonacci.h"
+#include "search/heaps/heap_fibonacci.h"
 
 /* A tree of degree d holds at least phi^d items, so 2^32 items stay under this. */
 enum { MOST_DEGREE = 48 };

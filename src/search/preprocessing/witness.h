@@ -2,7 +2,7 @@
  * witness is a path that avoids a node and is no longer than the path through that node. */
 #pragma once
 
-#include "search/heap_binary.h"
+#include "search/heaps/heap_binary.h"
 
 typedef struct {
     Cost cost;
