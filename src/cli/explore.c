@@ -6,7 +6,7 @@
 #include "cli/messages.h"
 #include "cli/window.h"
 #include "tui/explorer.h"
-#include "tui/question.h"
+#include "tui/planning/question.h"
 
 #include <string.h>
 

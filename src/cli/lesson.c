@@ -9,8 +9,8 @@
 #include "cli/window.h"
 #include "tui/explorer.h"
 #include "tui/lesson/band.h"
-#include "tui/menu.h"
-#include "tui/pickers.h"
+#include "tui/menu/menu.h"
+#include "tui/menu/pickers.h"
 #include "tui/stack.h"
 
 /* Any map will do until the lesson opens its own. Free the explorer where this succeeds. */

@@ -5,7 +5,7 @@
 #include "cli/when.h"
 #include "formats/open.h"
 #include "timetable/timetable.h"
-#include "tui/bundle.h"
+#include "tui/maps/bundle.h"
 
 #include <limits.h>
 

@@ -1,16 +1,16 @@
 #include "tui/explorer.h"
 
 #include "base/clock.h"
-#include "tui/animation.h"
-#include "tui/controls.h"
-#include "tui/keys.h"
+#include "tui/input/controls.h"
+#include "tui/input/keys.h"
+#include "tui/input/mouse.h"
 #include "tui/lesson/play.h"
-#include "tui/menu.h"
-#include "tui/mouse.h"
-#include "tui/question.h"
-#include "tui/reload.h"
+#include "tui/maps/reload.h"
+#include "tui/maps/switch_map.h"
+#include "tui/menu/menu.h"
+#include "tui/planning/animation.h"
+#include "tui/planning/question.h"
 #include "tui/screens/list.h"
-#include "tui/switch_map.h"
 
 static const double LOOK_IN_SECONDS = 0.08; /* on the work of other threads */
 

@@ -1,10 +1,10 @@
 /* The shell, which hands events to the screens. All that it knows of them is their list. */
 #pragma once
 
-#include "tui/camera.h"
-#include "tui/cursor.h"
-#include "tui/frame.h"
+#include "tui/input/cursor.h"
 #include "tui/stack.h"
+#include "tui/view/camera.h"
+#include "tui/view/frame.h"
 
 /* The explorer takes over the map, and is freed whatever the result. */
 bool explorer_open(Explorer *explorer, TmapMap *map, const char *title, Settings settings,

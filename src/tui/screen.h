@@ -3,8 +3,8 @@
 
 #include "draw/scene.h"
 #include "query/algorithms.h"
-#include "tui/event.h"
-#include "tui/sheet.h"
+#include "tui/input/event.h"
+#include "tui/panels/sheet.h"
 
 typedef struct Explorer Explorer;
 

@@ -1,9 +1,9 @@
 #include "tui/stack.h"
 
-#include "tui/camera.h"
-#include "tui/cursor.h"
-#include "tui/diagrams.h"
+#include "tui/input/cursor.h"
 #include "tui/lesson/band.h"
+#include "tui/view/camera.h"
+#include "tui/view/diagrams.h"
 
 /* Between the title bar and the hint bar. With few colours a rule parts the map from the panel. */
 static Layout lay_out(int32_t width, int32_t height, bool has_rule) {

@@ -10,10 +10,10 @@
 #include "formats/report.h"
 #include "map/find.h"
 #include "query/playback.h"
-#include "tui/bundle.h"
+#include "tui/input/prompt.h"
 #include "tui/lesson/player.h"
-#include "tui/planner.h"
-#include "tui/prompt.h"
+#include "tui/maps/bundle.h"
+#include "tui/planning/planner.h"
 #include "tui/screen.h"
 
 enum {

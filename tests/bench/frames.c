@@ -5,7 +5,7 @@
 #include "base/clock.h"
 #include "base/random.h"
 #include "tui/explorer.h"
-#include "tui/switch_map.h"
+#include "tui/maps/switch_map.h"
 #include "tui/terminal/terminal.h"
 
 #include <stdio.h>

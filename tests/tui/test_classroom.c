@@ -3,8 +3,8 @@
 #include "support/keyboard.h"
 #include "support/maps.h"
 #include "support/testing.h"
-#include "tui/cursor.h"
-#include "tui/switch_map.h"
+#include "tui/input/cursor.h"
+#include "tui/maps/switch_map.h"
 
 static Explorer *homework(const char *keys) {
     Explorer *explorer = explore(map_of_file("tests/cases/graphs/links.yaml"), 80, 24);

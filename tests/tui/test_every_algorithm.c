@@ -3,7 +3,7 @@
 #include "support/keyboard.h"
 #include "support/maps.h"
 #include "support/testing.h"
-#include "tui/question.h"
+#include "tui/planning/question.h"
 
 static bool choose(Explorer *explorer, TmapAlgorithm algorithm) {
     Settings settings = explorer->planner.settings;

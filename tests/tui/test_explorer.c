@@ -6,9 +6,9 @@
 #include "support/keyboard.h"
 #include "support/maps.h"
 #include "support/testing.h"
-#include "tui/keys.h"
-#include "tui/question.h"
-#include "tui/switch_map.h"
+#include "tui/input/keys.h"
+#include "tui/maps/switch_map.h"
+#include "tui/planning/question.h"
 
 #define AIRPORT_TRIP "/trindade\n/aeroporto\n"
 

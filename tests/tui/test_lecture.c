@@ -4,7 +4,7 @@
 #include "support/keyboard.h"
 #include "support/maps.h"
 #include "support/testing.h"
-#include "tui/diagrams.h"
+#include "tui/view/diagrams.h"
 
 /* The characters in one row of the map, from a column on. */
 static Text text_at(const Explorer *explorer, Rect rect) {

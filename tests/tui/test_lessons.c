@@ -3,8 +3,8 @@
 #include "support/keyboard.h"
 #include "support/maps.h"
 #include "support/testing.h"
-#include "tui/diagrams.h"
 #include "tui/lesson/band.h"
+#include "tui/view/diagrams.h"
 
 static Explorer *play(uint32_t lesson) {
     Explorer *explorer = explore(map_of_file("maps/lecture.yaml"), 80, 24);

@@ -2,8 +2,8 @@
 #include "support/keyboard.h"
 #include "support/maps.h"
 #include "support/testing.h"
-#include "tui/keys.h"
-#include "tui/menu_rows.h"
+#include "tui/input/keys.h"
+#include "tui/menu/menu_rows.h"
 
 #define TRIP "/light\n/obs\n"
 

@@ -2,7 +2,7 @@
 #include "support/keyboard.h"
 #include "support/maps.h"
 #include "support/testing.h"
-#include "tui/switch_map.h"
+#include "tui/maps/switch_map.h"
 
 TEST(the_first_screen_shows_only_settings_that_differ) {
     Explorer *explorer = explore(map_of_file("maps/porto-metro.yaml"), 100, 30);

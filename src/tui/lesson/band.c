@@ -1,6 +1,6 @@
 #include "tui/lesson/band.h"
 
-#include "tui/panel.h"
+#include "tui/panels/panel.h"
 
 int32_t band_rows_for(const char *text, int32_t width) {
     Sheet sheet = {.area = {.width = MAX(width - 2, 1)}};

@@ -3,14 +3,14 @@
 #include <string.h>
 
 #include "base/choice.h"
-#include "tui/animation.h"
-#include "tui/cursor.h"
-#include "tui/keys.h"
+#include "tui/input/cursor.h"
+#include "tui/input/keys.h"
 #include "tui/lesson/numbers.h"
-#include "tui/question.h"
-#include "tui/reload.h"
+#include "tui/maps/reload.h"
+#include "tui/maps/switch_map.h"
+#include "tui/planning/animation.h"
+#include "tui/planning/question.h"
 #include "tui/stack.h"
-#include "tui/switch_map.h"
 
 /* A file that a lesson names is beside it, or bundled. */
 static Path path_of(const Explorer *explorer, const char *name, const char *ending) {

@@ -3,8 +3,8 @@
 
 #include <stdio.h>
 
-#include "tui/bundle.h"
 #include "tui/lesson/lesson.h"
+#include "tui/maps/bundle.h"
 #include "tui/screen.h"
 
 typedef enum {

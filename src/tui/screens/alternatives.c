@@ -1,6 +1,6 @@
 /* The trips worth weighing against each other: the fastest for each number of boardings. */
-#include "tui/itinerary.h"
-#include "tui/question.h"
+#include "tui/panels/itinerary.h"
+#include "tui/planning/question.h"
 #include "tui/stack.h"
 
 extern const Screen ALTERNATIVES_SCREEN;

@@ -1,9 +1,9 @@
 /* The preparation of a hierarchy, on a small map: each node that is taken out, its witness
  * searches, and its shortcuts. */
-#include "tui/animation.h"
-#include "tui/camera.h"
-#include "tui/search_panel.h"
+#include "tui/panels/search_panel.h"
+#include "tui/planning/animation.h"
 #include "tui/stack.h"
+#include "tui/view/camera.h"
 
 extern const Screen CONTRACT_SCREEN;
 

@@ -1,8 +1,8 @@
 /* Finding a stop by its name. */
 #include "base/text.h"
-#include "tui/cursor.h"
-#include "tui/panel.h"
-#include "tui/question.h"
+#include "tui/input/cursor.h"
+#include "tui/panels/panel.h"
+#include "tui/planning/question.h"
 #include "tui/stack.h"
 
 #include <string.h>

@@ -1,8 +1,8 @@
 /* The graph behind one stop: how the paper's Algorithm 1 has split it, and what a query adds. */
 #include "base/text.h"
-#include "tui/camera.h"
-#include "tui/panel.h"
+#include "tui/panels/panel.h"
 #include "tui/stack.h"
+#include "tui/view/camera.h"
 
 extern const Screen GRAPH_SCREEN;
 

@@ -1,9 +1,9 @@
 /* The lines, to highlight, close and reopen. The list has a row for each mode that is in use, and
  * then one for each line. Below it are the chosen line's stops, as on the strip in a carriage. */
-#include "tui/closures.h"
-#include "tui/cursor.h"
-#include "tui/itinerary.h"
-#include "tui/question.h"
+#include "tui/input/cursor.h"
+#include "tui/panels/itinerary.h"
+#include "tui/planning/closures.h"
+#include "tui/planning/question.h"
 #include "tui/stack.h"
 
 extern const Screen LINES_SCREEN;

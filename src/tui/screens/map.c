@@ -1,8 +1,8 @@
 /* The map itself, which is under every other screen: the trip, or else the stop at the cursor. */
 #include "base/text.h"
-#include "tui/departure_board.h"
-#include "tui/diagrams.h"
-#include "tui/itinerary.h"
+#include "tui/panels/departure_board.h"
+#include "tui/panels/itinerary.h"
+#include "tui/view/diagrams.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 /* The queue of the watched search as it lies in memory, and what the last step did to it. */
 #include "base/text.h"
-#include "tui/animation.h"
-#include "tui/camera.h"
-#include "tui/legend.h"
-#include "tui/panel.h"
-#include "tui/question.h"
+#include "tui/panels/panel.h"
+#include "tui/planning/animation.h"
+#include "tui/planning/question.h"
+#include "tui/view/camera.h"
+#include "tui/view/legend.h"
 
 extern const Screen QUEUE_SCREEN;
 

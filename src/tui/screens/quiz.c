@@ -1,9 +1,9 @@
 /* The watched search waits at each step for the class to say which node comes next. */
 #include "query/narration.h"
-#include "tui/animation.h"
-#include "tui/diagrams.h"
-#include "tui/panel.h"
-#include "tui/question.h"
+#include "tui/panels/panel.h"
+#include "tui/planning/animation.h"
+#include "tui/planning/question.h"
+#include "tui/view/diagrams.h"
 
 extern const Screen QUIZ_SCREEN;
 

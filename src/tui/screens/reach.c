@@ -1,6 +1,6 @@
 /* The cost of every stop from the origin, in bands. */
 #include "draw/reach_bands.h"
-#include "tui/panel.h"
+#include "tui/panels/panel.h"
 #include "tui/stack.h"
 
 #include <utf8proc.h>

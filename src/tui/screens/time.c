@@ -1,9 +1,9 @@
 /* Setting the time, and going to the trip before or after. */
 #include "base/daytime.h"
 #include "query/when.h"
-#include "tui/panel.h"
+#include "tui/maps/switch_map.h"
+#include "tui/panels/panel.h"
 #include "tui/stack.h"
-#include "tui/switch_map.h"
 
 #include <string.h>
 

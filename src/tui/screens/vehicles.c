@@ -1,10 +1,10 @@
 /* The clock running, with every vehicle on its way and the rider among them. A step is a minute. */
 #include "base/daytime.h"
 #include "graph/clock.h"
-#include "tui/animation.h"
-#include "tui/itinerary.h"
+#include "tui/maps/switch_map.h"
+#include "tui/panels/itinerary.h"
+#include "tui/planning/animation.h"
 #include "tui/stack.h"
-#include "tui/switch_map.h"
 
 extern const Screen VEHICLES_SCREEN;
 

@@ -1,14 +1,14 @@
 /* Two searches side by side, on the same trip and the same clock. */
 #include "base/text.h"
 #include "query/narration.h"
-#include "tui/animation.h"
-#include "tui/diagrams.h"
-#include "tui/itinerary.h"
-#include "tui/legend.h"
-#include "tui/map_view.h"
-#include "tui/question.h"
-#include "tui/search_panel.h"
+#include "tui/panels/itinerary.h"
+#include "tui/panels/search_panel.h"
+#include "tui/planning/animation.h"
+#include "tui/planning/question.h"
 #include "tui/stack.h"
+#include "tui/view/diagrams.h"
+#include "tui/view/legend.h"
+#include "tui/view/map_view.h"
 
 extern const Screen VERSUS_SCREEN;
 

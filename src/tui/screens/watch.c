@@ -1,14 +1,14 @@
 /* One search, step by step, with its queue and its counts. */
 #include "base/text.h"
-#include "tui/animation.h"
-#include "tui/diagrams.h"
-#include "tui/lecture.h"
-#include "tui/legend.h"
-#include "tui/map_view.h"
-#include "tui/matrix.h"
-#include "tui/question.h"
-#include "tui/search_panel.h"
+#include "tui/panels/matrix.h"
+#include "tui/panels/search_panel.h"
+#include "tui/planning/animation.h"
+#include "tui/planning/question.h"
 #include "tui/stack.h"
+#include "tui/view/diagrams.h"
+#include "tui/view/lecture.h"
+#include "tui/view/legend.h"
+#include "tui/view/map_view.h"
 
 extern const Screen WATCH_SCREEN;
 

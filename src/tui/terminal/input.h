@@ -2,7 +2,7 @@
  * a key is read, and a sequence that is not known is dropped whole. */
 #pragma once
 
-#include "tui/event.h"
+#include "tui/input/event.h"
 
 /* A zeroed one is ready for use. Times are on any one clock, in seconds. */
 typedef struct {

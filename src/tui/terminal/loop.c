@@ -4,7 +4,7 @@
 
 #include "base/clock.h"
 #include "base/watcher.h"
-#include "tui/switch_map.h"
+#include "tui/maps/switch_map.h"
 #include "tui/terminal/editor.h"
 #include "tui/terminal/input.h"
 #include "tui/terminal/signals.h"

@@ -1,9 +1,0 @@
-/* The next departures from the stop at the cursor. */
-#pragma once
-
-#include "tui/panel.h"
-
-Section board_write;
-
-/* Whether a line has no timetable there. */
-bool board_lacks(const Explorer *explorer, uint32_t line);

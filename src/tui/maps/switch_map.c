@@ -1,0 +1,357 @@
+#include "tui/maps/switch_map.h"
+
+#include "query/when.h"
+#include "tui/input/cursor.h"
+#include "tui/planning/animation.h"
+#include "tui/planning/question.h"
+#include "tui/stack.h"
+#include "tui/view/camera.h"
+#include "tui/view/diagrams.h"
+#include <string.h>
+
+static uint32_t same_stop(const TmapMap *old, const TmapMap *map, uint32_t stop) {
+    return stop >= AT_PLACE ? stop : map_transfer_point(map, old->stops.items[stop].id).stop;
+}
+
+/* Lines and stops are followed by their ids, and links by their ends. */
+static void carry_closures(const TmapMap *old, const bool *was_closed, const TmapMap *map,
+                           bool *closed) {
+    for (uint32_t line = 0; line < old->lines.count; line++)
+        if (was_closed[line] && map_line(map, old->lines.items[line].id) != NONE)
+            closed[map_line(map, old->lines.items[line].id)] = true;
+    for (uint32_t stop = 0; stop < old->stops.count; stop++)
+        if (was_closed[closable_stop(old, stop)] && same_stop(old, map, stop) != NONE)
+            closed[closable_stop(map, same_stop(old, map, stop))] = true;
+    for (uint32_t i = 0; i < old->links.count; i++) {
+        if (!was_closed[closable_link(old, i)])
+            continue;
+        const StopPair ends = {same_stop(old, map, old->links.items[i].from),
+                               same_stop(old, map, old->links.items[i].to)};
+        for (uint32_t link = 0; link < map->links.count; link++)
+            closed[closable_link(map, link)] |=
+                map->links.items[link].from == ends.from && map->links.items[link].to == ends.to;
+    }
+}
+
+/* The job's own, but for the old maps, which it only reads. */
+typedef struct {
+    SwitchWish wish;
+    const TmapMap *old, *loaded;
+    Settings settings;
+    bool *was_closed;
+    uint32_t costs_version; /* of the planner that those are from */
+    Job *earlier; /* which it waits for, so that keys in a row never load many maps at once */
+
+    Opening opening;
+    TmapMap *fresh;
+    Planner planner;
+    MapIndex map_index;
+    bool is_ready;
+    TmapError error;
+} Switch;
+
+static bool open_planner(Switch *it, const TmapMap *map) {
+    Settings settings = it->settings;
+    const When when = it->wish.is_timed ? it->wish.when : (When){0};
+    if (!algorithm_choose(&(TmapAlgorithm){settings.algorithm}, question_of(map, &settings, when),
+                          NULL))
+        settings.algorithm = algorithm_default(map);
+    if (settings.is_timed && settings.by == TMAP_BY_DISTANCE)
+        settings.by = TMAP_BY_TIME;
+    bool *closed = array_zeroed(closable_count(map), sizeof *closed);
+    if (closed)
+        carry_closures(it->old, it->was_closed, map, closed);
+    settings.closed = closed;
+    const bool opened = closed ? planner_open(&it->planner, map, settings, when, &it->error)
+                               : error_memory(&it->error);
+    free(closed);
+    return opened;
+}
+
+static void run_switch(void *context, const Progress *progress) {
+    Switch *it = context;
+    job_sweep(&it->earlier, true);
+    if (*it->wish.path.text && !progress_is_cancelled(progress)) {
+        OpenOptions options = it->wish.options;
+        options.progress = progress;
+        it->loaded = it->fresh = map_open(it->wish.path.text, &options, &it->opening);
+    }
+    if (!it->loaded || progress_is_cancelled(progress))
+        return;
+    const TmapMap *map = it->wish.is_timed ? it->loaded->whole_day : it->loaded;
+    it->wish.when = when_settle(it->wish.when, map, it->wish.day);
+    it->is_ready =
+        open_planner(it, map) && (map_index_build(&it->map_index, map) || error_memory(&it->error));
+}
+
+static void release_switch(void *context) {
+    Switch *it = context;
+    job_sweep(&it->earlier, true);
+    planner_free(&it->planner);
+    map_index_free(&it->map_index);
+    opening_free(&it->opening);
+    tmap_map_free(it->fresh);
+    free(it->was_closed);
+    free(it);
+}
+
+/* Stops are followed by their ids. Where the ends of the trip are gone, so is the trip. */
+static void carry_over(Explorer *explorer, const TmapMap *old) {
+    const TmapMap *map = explorer->map;
+    const uint32_t lit = same_stop(old, map, explorer->lit);
+    const bool was_on_lit =
+        point_distance(explorer->cursor, old->stops.items[explorer->lit].at) == 0;
+    const bool follows_default = old->has_default_trip && map->has_default_trip &&
+                                 explorer->from == old->default_trip.from &&
+                                 explorer->to == old->default_trip.to;
+    explorer->from = follows_default ? map->default_trip.from : same_stop(old, map, explorer->from);
+    explorer->to = follows_default          ? map->default_trip.to
+                   : explorer->from == NONE ? NONE
+                                            : same_stop(old, map, explorer->to);
+    explorer->lit = lit != NONE ? lit : explorer->map_index.hub;
+    stack_keep_survivors(explorer);
+    explorer_resize(explorer, explorer->layout.width, explorer->layout.height);
+    if (explorer->view.scale == 0 || explorer_is(explorer, PLAYING) || explorer_diagram(explorer)) {
+        explorer->cursor = map->stops.items[explorer->lit].at;
+        return;
+    }
+    if (!boxes_meet(view_box(&explorer->view), explorer->map_index.whole))
+        camera_fit(explorer, explorer->map_index.home);
+    if (was_on_lit)
+        explorer->cursor = map->stops.items[explorer->lit].at;
+    cursor_keep_in_view(explorer);
+    if (!was_on_lit)
+        cursor_put_at(explorer, view_spot(&explorer->view, explorer->cursor));
+}
+
+/* Swaps the planner and the index with those on show. */
+static void take_over(Explorer *explorer, Planner *planner, MapIndex *map_index) {
+    animation_keep_place(explorer);
+    planner->costs_version += explorer->planner.costs_version;
+    planner->question += explorer->planner.question;
+    const Planner old_planner = explorer->planner;
+    const MapIndex old_index = explorer->map_index;
+    explorer->planner = *planner;
+    explorer->tab_cycle.count = explorer->painter.label_count = 0;
+    explorer->animation.started = false;
+    explorer->edition++;
+
+    finder_free(&explorer->finder);
+    explorer->map = planner->map;
+    explorer->map_index = *map_index;
+    explorer->finder = (Finder){.map = planner->map};
+    explorer->diagrams = (Diagrams){.is_zoomed = explorer->diagrams.is_zoomed};
+    *planner = old_planner;
+    *map_index = old_index;
+}
+
+/* Jobs that were cancelled may still be reading the old map. */
+void switch_keep(Explorer *explorer, TmapMap *map) {
+    job_sweep(&explorer->retired, true);
+    tmap_map_free(explorer->loaded);
+    explorer->loaded = map;
+}
+
+bool switch_afresh(Explorer *explorer, const TmapMap *loaded, Settings settings, When when,
+                   TmapError *error) {
+    Planner planner = {0};
+    MapIndex map_index = {0};
+    stack_close_all(explorer);
+    const bool is_open = planner_open(&planner, settings.is_timed ? loaded->whole_day : loaded,
+                                      settings, when_settle(when, loaded, settings.day), error);
+    if (!is_open || !(map_index_build(&map_index, planner.map) || error_memory(error))) {
+        planner_free(&planner);
+        map_index_free(&map_index);
+        return false;
+    }
+    job_retire(&explorer->retired, explorer->switching.job);
+    explorer->switching.job = NULL;
+    take_over(explorer, &planner, &map_index);
+    planner_free(&planner);
+    map_index_free(&map_index);
+    question_reset(explorer);
+    explorer->waits_are_chosen = settings.waits != TMAP_WAITS_OF_MAP;
+    explorer->demand_source = (DemandSource){0};
+    explorer->fault.message[0] = '\0';
+    explorer->frames_trip = explorer->diagrams.is_zoomed = false;
+    explorer->view = (View){0};
+    explorer_resize(explorer, explorer->layout.width, explorer->layout.height);
+    return true;
+}
+
+static void start(Explorer *explorer, SwitchWish wish) {
+    const Planner *planner = &explorer->planner;
+    Switch *it = calloc(1, sizeof *it);
+    bool *closed = array_zeroed(closable_count(explorer->map), sizeof *closed);
+    if (!it || !closed) {
+        free(it);
+        free(closed);
+        error_write(&explorer->notice, "out of memory");
+        return;
+    }
+    *it = (Switch){wish,
+                   explorer->map,
+                   explorer->loaded,
+                   planner->settings,
+                   memcpy(closed, planner->closed, closable_count(explorer->map) * sizeof *closed),
+                   .costs_version = planner->costs_version};
+    it->settings.is_timed = wish.is_timed;
+    it->settings.day = wish.day;
+    it->settings.waits = explorer->waits_are_chosen ? it->settings.waits : TMAP_WAITS_OF_MAP;
+    job_retire(&it->earlier, explorer->switching.job);
+    explorer->switching.wish = wish;
+    explorer->switching.job = job_start(run_switch, release_switch, it);
+    error_write(&explorer->notice, *wish.path.text ? "Reloading…"
+                                   : wish.is_timed ? "Reading the timetable…"
+                                                   : "Going back to the averages…");
+    /* A small map is ready within a frame. */
+    if (explorer->switching.job)
+        job_result(explorer->switching.job, map_is_small(explorer->map) ? 0.05 : 0);
+}
+
+/* What is on its way, or else what is there. */
+static SwitchWish wish_so_far(const Explorer *explorer) {
+    const Planner *planner = &explorer->planner;
+    return explorer->switching.job ? explorer->switching.wish
+                                   : (SwitchWish){.is_timed = planner->settings.is_timed,
+                                                  .when = planner->when,
+                                                  .day = planner->settings.day};
+}
+
+void switch_reload(Explorer *explorer, const char *path, OpenOptions options) {
+    SwitchWish wish = wish_so_far(explorer);
+    snprintf(wish.path.text, sizeof wish.path.text, "%s", path);
+    wish.options = options;
+    start(explorer, wish);
+}
+
+void switch_to_averages(Explorer *explorer) {
+    SwitchWish wish = wish_so_far(explorer);
+    if (!wish.is_timed)
+        return;
+    wish.is_timed = wish.sets_time = false;
+    wish.then_key = 0;
+    start(explorer, wish);
+}
+
+static void set_time(Explorer *explorer, When when, Day day, bool is_typed) {
+    if (!planner_set_time(&explorer->planner, when, &explorer->notice))
+        return;
+    if (is_typed && map_holds_day(explorer->map, day, &explorer->notice) &&
+        explorer->planner.router->graph.day.beyond)
+        error_write(&explorer->notice, "%s",
+                    service_day_caveat(explorer->map, &explorer->planner.router->graph.day).text);
+    explorer->frames_trip = explorer->to != NONE && explorer_is(explorer, FOLLOWS_TRIP);
+}
+
+void switch_time(Explorer *explorer, When when, Day day, int32_t then_key) {
+    SwitchWish wish = wish_so_far(explorer);
+    if (!explorer->switching.job && wish.is_timed && day.kind == wish.day.kind &&
+        day.value == wish.day.value) {
+        set_time(explorer, when_settle(when, explorer->map, day), day, when.is_typed);
+        return;
+    }
+    wish.is_timed = wish.sets_time = true;
+    wish.when = when;
+    wish.day = day;
+    wish.then_key = then_key;
+    start(explorer, wish);
+}
+
+static void tell_of_reload(Explorer *explorer, const Switch *it) {
+    Report report = it->opening.report;
+    const Fault *first = report.faults.items;
+    explorer->fault.message[0] = explorer->notice.message[0] = '\0';
+    explorer->fault_line = (Excerpt){0};
+    /* The folder would only crowd out the cause. */
+    report.path = explorer->title.text;
+    if (!it->is_ready)
+        explorer->fault = it->loaded ? it->error : it->opening.error;
+    if (!it->loaded && report_failed(&report))
+        report_first_error(&report, &explorer->fault);
+    for (uint32_t i = report.faults.count; !it->loaded && i-- > 0;)
+        if (!first[i].is_warning)
+            explorer->fault_line = report_excerpt(&report, first[i].place);
+    if (it->is_ready && report.faults.count > 0)
+        report_describe(&report, first, &explorer->notice);
+    else if (it->is_ready)
+        error_write(&explorer->notice, "Reloaded %s.%s%s", explorer->title.text,
+                    *report.remarks.message ? " " : "", report.remarks.message);
+}
+
+/* The choices among the answers may have changed meanwhile. */
+static void finish(Explorer *explorer, Switch *it) {
+    const TmapMap *old = explorer->map;
+    const Settings chosen = explorer->planner.settings;
+    Settings settings = it->planner.settings;
+    settings.algorithm =
+        chosen.algorithm != it->settings.algorithm ? chosen.algorithm : settings.algorithm;
+    settings.heap = chosen.heap;
+    settings.weight = chosen.weight;
+    settings.heuristic = chosen.heuristic;
+    planner_change(&it->planner, settings, NULL);
+    take_over(explorer, &it->planner, &it->map_index);
+    carry_over(explorer, old);
+    if (it->fresh) {
+        TmapMap *old_loaded = explorer->loaded;
+        explorer->loaded = it->fresh;
+        it->fresh = old_loaded;
+    }
+    if (it->wish.sets_time)
+        set_time(explorer, it->wish.when, it->wish.day, explorer->switching.wish.when.is_typed);
+}
+
+/* What has been replaced, with the jobs that may still be reading it. */
+typedef struct {
+    Job *done, *readers;
+} Leftovers;
+
+static void clear_away(void *context, UNUSED const Progress *progress) {
+    Leftovers *it = context;
+    job_sweep(&it->readers, true);
+    job_free(it->done);
+    *it = (Leftovers){0};
+}
+
+static void release_leftovers(void *context) {
+    clear_away(context, NULL);
+    free(context);
+}
+
+/* Freeing a large map takes several frames too. */
+static void discard(Explorer *explorer, Job *done) {
+    Leftovers here = {done, explorer->retired};
+    Leftovers *later = malloc(sizeof *later);
+    explorer->retired = NULL;
+    if (!later) {
+        clear_away(&here, NULL);
+        return;
+    }
+    *later = here;
+    job_retire(&explorer->retired, job_start(clear_away, release_leftovers, later));
+}
+
+int32_t switch_work(Explorer *explorer) {
+    Job *job = explorer->switching.job;
+    Switch *it = job ? job_result(job, 0) : NULL;
+    if (!it)
+        return 0;
+    if (it->is_ready && it->costs_version != explorer->planner.costs_version) {
+        start(explorer, explorer->switching.wish); /* with the closures and the objective of now */
+        return 0;
+    }
+    const int32_t key = it->is_ready ? it->wish.then_key : 0;
+    explorer->notice.message[0] = '\0';
+    explorer->switching.job = NULL;
+    if (*it->wish.path.text)
+        tell_of_reload(explorer, it);
+    else if (!it->is_ready)
+        explorer->notice = it->error;
+    if (it->is_ready)
+        finish(explorer, it);
+    /* A lesson takes its step again, for the numbers in its text. */
+    if (it->is_ready && *it->wish.path.text && player_step(&explorer->player))
+        player_go(&explorer->player, explorer->player.at);
+    discard(explorer, job);
+    return key;
+}
