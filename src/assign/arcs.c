@@ -29,7 +29,7 @@ bool assign_arcs_find(AssignArcs *arcs, const Costs *costs, const TmapDemand *de
     for (uint32_t stop = 0; allocated && graph->longest_m > graph->radius_m && stop < stops &&
                             arcs->walks.count <= LIMIT_LONG_WALKS;
          stop++) {
-        const Site site = site_of_stop(graph->map, stop);
+        const TripEnd site = end_at_stop(graph->map, stop);
         if (!demand_touches(demand, stop, false) && !demand_touches(demand, stop, true))
             continue;
         allocated = access_find(&access, graph, site, NULL) &&
@@ -64,7 +64,7 @@ bool origin_tree_grow(OriginTree *tree, const AssignArcs *arcs, const Adjacency 
                                .walks = edges + first.first};
     return tree->order &&
            (first.count == 0 ||
-            access_find(&tree->access, graph, site_of_stop(graph->map, origin), NULL)) &&
+            access_find(&tree->access, graph, end_at_stop(graph->map, origin), NULL)) &&
            best_first_start(&tree->search, &space, TMAP_HEAP_BUCKET) &&
            best_first_run(&tree->search, NONE);
 }

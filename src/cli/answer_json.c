@@ -87,8 +87,8 @@ static json_t *leg_json(const TmapMap *map, const TmapTrip *trip, const TmapLeg 
         object = json_merged(object, json_pack("{sb}", "must_be_booked", true));
     json_t *stops = json_array();
     for (uint32_t i = 0; i < leg->stop_count; i++)
-        stops = json_appended(
-            stops, json_string(site_id(map, trip_site(trip, map, leg, i), &(SiteText){0})));
+        stops = json_appended(stops,
+                              json_string(end_id(map, trip_end(trip, map, leg, i), &(EndText){0})));
     return json_merged(object, json_pack("{so sf sf sf}", "stops", stops, "wait_s", wait_s,
                                          "time_s", time_s, "distance_m",
                                          next_part(&totals->cm, leg->distance_cm, 10)));
@@ -109,11 +109,11 @@ static json_t *trace_json(const Answer *answer) {
     for (uint32_t i = 0; i < answer->trace->count; i++) {
         const Expansion *step = &answer->trace->items[i];
         const Node node = access_node(access, step->at.node);
-        json_t *object = json_pack(
-            "{sI ss ss sf sf sf}", "node", (json_int_t)step->at.node + 1, "stop",
-            site_id(costs->graph->map, access_site(access, step->at.node), &(SiteText){0}), "kind",
-            NODE_KIND_NAMES[node.kind], "g", cost_plain(costs, step->g), "h",
-            cost_plain(costs, step->h), "f", cost_plain(costs, step->f));
+        json_t *object =
+            json_pack("{sI ss ss sf sf sf}", "node", (json_int_t)step->at.node + 1, "stop",
+                      end_id(costs->graph->map, access_end(access, step->at.node), &(EndText){0}),
+                      "kind", NODE_KIND_NAMES[node.kind], "g", cost_plain(costs, step->g), "h",
+                      cost_plain(costs, step->h), "f", cost_plain(costs, step->f));
         for (const char *const *key = (const char *const[]){"g", "h", "f", NULL};
              step->g == COST_INFINITE && *key; key++)
             json_object_del(object, *key);
@@ -203,8 +203,8 @@ static json_t *summary_json(const Answer *answer) {
     const TmapRouter *router = answer->router;
     const TmapMap *map = router->graph.map;
     json_t *object = json_pack(
-        "{ss ss ss ss ss ss sb}", "from", site_id(map, answer->request.ends.from, &(SiteText){0}),
-        "to", site_id(map, answer->request.ends.to, &(SiteText){0}), "by",
+        "{ss ss ss ss ss ss sb}", "from", end_id(map, answer->request.ends.from, &(EndText){0}),
+        "to", end_id(map, answer->request.ends.to, &(EndText){0}), "by",
         !map_has(map, HAS_TIMES) ? "cost" : OBJECTIVE_NAMES[router->settings.by], "algorithm",
         ALGORITHMS[answer->request.algorithm].name, "heap", HEAP_NAMES[answer->request.heap],
         "waits", router->graph.is_timed ? "timetable" : waits_name(router->graph.waits), "found",
@@ -273,7 +273,7 @@ json_t *answer_json(const Answer *answer) {
 static json_t *leg_positions(const Polylines *polylines, const TmapTrip *trip, const TmapLeg *leg) {
     const TmapMap *map = polylines->map;
     json_t *positions =
-        json_appended(json_array(), json_position(map, trip_site(trip, map, leg, 0).at));
+        json_appended(json_array(), json_position(map, trip_end(trip, map, leg, 0).at));
     if (!trip_follows_shapes(trip, leg)) {
         const Polyline line = trip_walk_line(trip, map, leg);
         for (uint32_t i = 1; i < line.count; i++)

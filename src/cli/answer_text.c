@@ -98,7 +98,7 @@ static void print_leg(const TmapMap *map, const TmapTrip *trip, uint32_t index) 
     if (trip_stays_at_stop(trip, map, leg))
         return;
     say("%s  %s", margin(trip, depart_ms + leg->time_ms, true).text,
-        site_name(map, trip_site(trip, map, leg, leg->stop_count - 1), &(SiteText){0}));
+        end_name(map, trip_end(trip, map, leg, leg->stop_count - 1), &(EndText){0}));
 }
 
 /* Each node, with the weight of the edge to it and the cost so far. */
@@ -138,7 +138,7 @@ static void print_legs(const TmapMap *map, const TmapTrip *trip) {
     if (trip->leg_count > 0) {
         putchar('\n');
         say("%s  %s", margin(trip, trip_depart_ms(trip), true).text,
-            site_name(map, trip_site(trip, map, trip->legs, 0), &(SiteText){0}));
+            end_name(map, trip_end(trip, map, trip->legs, 0), &(EndText){0}));
     }
     for (uint32_t i = 0; i < trip->leg_count; i++)
         print_leg(map, trip, i);
@@ -261,8 +261,8 @@ void answer_print_text(const Answer *answer) {
     const TmapRouter *router = answer->router;
     const TmapMap *map = router->graph.map;
     const TmapTrip *trip = answer->trip;
-    const char *from = site_name(map, answer->request.ends.from, &(SiteText){0});
-    const char *to = site_name(map, answer->request.ends.to, &(SiteText){0});
+    const char *from = end_name(map, answer->request.ends.from, &(EndText){0});
+    const char *to = end_name(map, answer->request.ends.to, &(EndText){0});
     if (answer->trace)
         print_trace(answer);
     if (answer->tree)

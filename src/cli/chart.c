@@ -48,20 +48,20 @@ static Plot draw_axes(Grid *grid, Point most) {
     for (int32_t row = 0; row < PLOT_ROWS; row++) {
         const int32_t up = PLOT_ROWS - 1 - row;
         const NumberText tick = number_count((uint64_t)(step.y * up / TICK_ROWS));
-        grid_put(grid, (Spot){AXIS_COLUMNS - 1, row}, style, up % TICK_ROWS ? L'│' : L'┤');
+        grid_put(grid, (CellPos){AXIS_COLUMNS - 1, row}, style, up % TICK_ROWS ? L'│' : L'┤');
         if (up % TICK_ROWS == 0)
-            grid_text(grid, (Spot){AXIS_COLUMNS - 2 - text_width(tick.text), row}, AXIS_COLUMNS,
+            grid_text(grid, (CellPos){AXIS_COLUMNS - 2 - text_width(tick.text), row}, AXIS_COLUMNS,
                       style, tick.text);
     }
     for (int32_t column = -1; column < PLOT_COLUMNS; column++) {
         const NumberText tick = number_count((uint64_t)(step.x * MAX(column, 0) / TICK_COLUMNS));
-        grid_put(grid, (Spot){AXIS_COLUMNS + column, PLOT_ROWS}, style,
+        grid_put(grid, (CellPos){AXIS_COLUMNS + column, PLOT_ROWS}, style,
                  column < 0              ? L'└'
                  : column % TICK_COLUMNS ? L'─'
                                          : L'┬');
         if (column >= 0 && column % TICK_COLUMNS == 0)
             grid_text(grid,
-                      (Spot){AXIS_COLUMNS + column - text_width(tick.text) / 2, PLOT_ROWS + 1},
+                      (CellPos){AXIS_COLUMNS + column - text_width(tick.text) / 2, PLOT_ROWS + 1},
                       TICK_COLUMNS, style, tick.text);
     }
     return (Plot){{1, 0, -PLOT_ROWS, PLOT_COLUMNS, PLOT_ROWS},
@@ -70,7 +70,7 @@ static Plot draw_axes(Grid *grid, Point most) {
 
 static void print_grid(const Grid *grid, Charset charset, bool in_color) {
     for (int32_t y = 0; y < grid->height; y++) {
-        const Cell *row = grid_cell(grid, (Spot){0, y});
+        const Cell *row = grid_cell(grid, (CellPos){0, y});
         int32_t end = grid->width;
         while (end > 0 && row[end - 1].character == ' ')
             end--;
@@ -96,15 +96,15 @@ static void draw_series(const Chart *chart, const Plot *plot, Canvas *canvas, Gr
     canvas_print(canvas, lines);
     for (uint32_t s = 0; s < chart->count; s++) {
         const Style style = style_plain(COLORS[s % COUNT_OF(COLORS)]);
-        const Spot legend = {AXIS_COLUMNS + PLOT_COLUMNS + 2, (int32_t)s};
+        const CellPos legend = {AXIS_COLUMNS + PLOT_COLUMNS + 2, (int32_t)s};
         for (uint32_t i = 0; i < chart->series[s].count; i++)
-            grid_put(lines, view_spot(&plot->view, plotted(plot, chart->series[s].points[i])),
+            grid_put(lines, view_cell(&plot->view, plotted(plot, chart->series[s].points[i])),
                      style, '1' + (int32_t)s);
         grid_put(grid, legend, style, '1' + (int32_t)s);
-        grid_text(grid, (Spot){legend.x + 2, legend.y}, CHART_COLUMNS - legend.x - 2, style,
+        grid_text(grid, (CellPos){legend.x + 2, legend.y}, CHART_COLUMNS - legend.x - 2, style,
                   chart->series[s].name);
     }
-    grid_paste(grid, (Spot){AXIS_COLUMNS, 0}, lines);
+    grid_paste(grid, (CellPos){AXIS_COLUMNS, 0}, lines);
 }
 
 bool chart_print(const Chart *chart, Charset charset, bool in_color) {

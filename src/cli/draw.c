@@ -58,10 +58,9 @@ static void caption_trip(Drawing *drawing) {
     Text *caption = &drawing->figure->caption;
     drawing->figure->title = (Text){{0}};
     text_add(&drawing->figure->title, "%s to %s",
-             site_name(map, drawing->request.ends.from, &(SiteText){0}),
-             drawing->request.has_no_goal
-                 ? describe_in_words_of(map, "every stop").text
-                 : site_name(map, drawing->request.ends.to, &(SiteText){0}));
+             end_name(map, drawing->request.ends.from, &(EndText){0}),
+             drawing->request.has_no_goal ? describe_in_words_of(map, "every stop").text
+                                          : end_name(map, drawing->request.ends.to, &(EndText){0}));
     if (!trip->found) {
         text_add(caption, "No route. %s", query_explain_no_route(router).text);
         return;
@@ -157,7 +156,7 @@ static bool find_reach(Drawing *drawing, Reach *reach) {
     figure->reach = reach;
     figure->title = (Text){{0}};
     text_add(&figure->title, "Reach from %s",
-             site_name(figure->map, request->ends.from, &(SiteText){0}));
+             end_name(figure->map, request->ends.from, &(EndText){0}));
     if (router->settings.is_timed)
         text_add(&figure->title, ", leaving at %s",
                  wall_text(router->graph.day.clock, request->when.time_ms).text);

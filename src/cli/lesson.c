@@ -53,7 +53,7 @@ static void check_steps(Explorer *explorer, const Lesson *lesson, Report *report
     explorer_resize(explorer, WIDTH, HEIGHT);
     player_play(player, report->path);
     for (uint32_t i = 0; i < lesson->steps.count; i++) {
-        const Place place = lesson->steps.items[i].place;
+        const FilePos place = lesson->steps.items[i].place;
         if (i > 0)
             player_go(player, i);
         while (player->state != PLAYER_STILL)

@@ -182,9 +182,9 @@ static bool read_graph_options(const Args *args, OpenOptions *all) {
     all->format = flags[FLAG_AS];
     all->estimates = flags[FLAG_ESTIMATES];
     all->goal = args->word_count == 3 ? args->words[2] : NULL;
-    all->graph = (PlainOptions){.way = flags[FLAG_DIRECTED]     ? WAY_ONE
-                                       : flags[FLAG_UNDIRECTED] ? WAY_BOTH
-                                                                : WAY_UNSAID,
+    all->graph = (PlainOptions){.way = flags[FLAG_DIRECTED]     ? DIRECTED
+                                       : flags[FLAG_UNDIRECTED] ? UNDIRECTED
+                                                                : DIRECTION_UNSAID,
                                 .positions = flags[FLAG_POSITIONS],
                                 .column = flags[FLAG_COLUMN],
                                 .columns = flags[FLAG_COLUMNS],
@@ -260,16 +260,15 @@ bool city_request(const City *city, const Args *args, Request *request) {
     TmapError error;
     *request = request_of(&city->router->settings, (Ends){0}, city->when);
     if (args->word_count == 1) {
-        request->ends = (Ends){site_of_stop(finder.map, finder.map->default_trip.from),
-                               site_of_stop(finder.map, finder.map->default_trip.to)};
+        request->ends = (Ends){end_at_stop(finder.map, finder.map->default_trip.from),
+                               end_at_stop(finder.map, finder.map->default_trip.to)};
         return finder.map->has_default_trip ||
                refuse("usage: tmap route MAP FROM [TO], or tmap route MAP --pairs FILE");
     }
     request->has_no_goal = args->word_count == 2;
     const bool good =
-        finder_resolve_site(&finder, args->words[1], &request->ends.from, &error) &&
-        finder_resolve_site(&finder, args->words[args->word_count - 1], &request->ends.to,
-                            &error) &&
+        finder_resolve_end(&finder, args->words[1], &request->ends.from, &error) &&
+        finder_resolve_end(&finder, args->words[args->word_count - 1], &request->ends.to, &error) &&
         algorithm_choose(&request->algorithm, question_asked(city->router, request), &error);
     if (good && *finder.remarks.text)
         complain("%s", finder.remarks.text);

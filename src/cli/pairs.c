@@ -82,10 +82,10 @@ static PairLine resolve(Reading *reading, const char *text, TmapError *error, ui
     }
     line.from = rows_cell(&reading->rows, 0, reading->from);
     line.to = rows_cell(&reading->rows, 0, reading->to);
-    if (!finder_resolve_site(&reading->finder, line.from, &line.ends.from, error))
+    if (!finder_resolve_end(&reading->finder, line.from, &line.ends.from, error))
         return line;
     *column = reading->to == 1 ? (uint32_t)text_width(line.from) + 2 : 1;
-    const bool is_found = finder_resolve_site(&reading->finder, line.to, &line.ends.to, error);
+    const bool is_found = finder_resolve_end(&reading->finder, line.to, &line.ends.to, error);
     if (*reading->finder.remarks.text)
         complain("%s", reading->finder.remarks.text);
     reading->finder.remarks = (Text){{0}};

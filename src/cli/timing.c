@@ -43,7 +43,7 @@ bool trial_draw_trips(Trial *trial, const TmapMap *map, const BenchOptions *opti
     for (uint64_t i = 0; i < options->queries; i++) {
         const uint32_t from = random_below(&random, stops);
         const uint32_t to = (from + 1 + random_below(&random, stops - 1)) % stops;
-        if (!array_push(&trial->trips, (Ends){site_of_stop(map, from), site_of_stop(map, to)}))
+        if (!array_push(&trial->trips, (Ends){end_at_stop(map, from), end_at_stop(map, to)}))
             return refuse("out of memory");
     }
     return true;
@@ -108,8 +108,8 @@ static Status run_batch(Trial *trial, TmapRouter *router, Search *searches, cons
                 continue;
             complain("%s and %s disagree on the cost from %s to %s; this is a fault in tmap",
                      ALGORITHMS[trial->rows[0].algorithm].name, ALGORITHMS[row->algorithm].name,
-                     site_id(router->graph.map, trips[i].from, &(SiteText){0}),
-                     site_id(router->graph.map, trips[i].to, &(SiteText){0}));
+                     end_id(router->graph.map, trips[i].from, &(EndText){0}),
+                     end_id(router->graph.map, trips[i].to, &(EndText){0}));
             return STATUS_DISAGREEMENT;
         }
     }

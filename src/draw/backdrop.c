@@ -187,10 +187,10 @@ static bool gather_pins(Backdrop *backdrop, const MapIndex *index) {
         if (detail == DETAIL_HIDDEN || !is_served(index, backdrop->plan.closed, stop))
             continue;
         const VisibleStop visible = {stop, index->importances[stop].weight,
-                                     view_spot(view, index->map->stops.items[stop].at), detail};
-        if (!rect_holds(view_rect(view), visible.spot))
+                                     view_cell(view, index->map->stops.items[stop].at), detail};
+        if (!rect_holds(view_rect(view), visible.pos))
             continue;
-        uint32_t *after = &pin_after[visible.spot.y * view->width + visible.spot.x];
+        uint32_t *after = &pin_after[visible.pos.y * view->width + visible.pos.x];
         if (*after == 0) {
             allocated = array_push(&backdrop->visible, visible);
             *after = backdrop->visible.count;
@@ -215,7 +215,7 @@ static bool tint_lines(Backdrop *backdrop, const MapIndex *index) {
 bool backdrop_update(Backdrop *backdrop, const MapIndex *index, const BackdropPlan *plan) {
     const BackdropPlan old = backdrop->plan;
     const bool same_lines = old.look.charset == plan->look.charset &&
-                            old.look.theme == plan->look.theme && old.edition == plan->edition;
+                            old.look.theme == plan->look.theme && old.revision == plan->revision;
     if (same_lines && old.dimmed == plan->dimmed && view_equal(&old.view, &plan->view))
         return true;
     backdrop->plan = *plan;

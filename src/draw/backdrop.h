@@ -11,7 +11,7 @@ typedef struct {
     Look look;
     bool dimmed;        /* something else is the subject */
     const bool *closed; /* by closable thing */
-    uint32_t edition;   /* changes whenever the map or `closed` does */
+    uint32_t revision;  /* changes whenever the map or `closed` does */
 } BackdropPlan;
 
 /* Detail follows zoom: how much of a stop is shown depends on how far apart its kind are. */
@@ -24,7 +24,7 @@ typedef enum {
 
 typedef struct {
     uint32_t stop, weight;
-    Spot spot;
+    CellPos pos;
     Detail detail;
 } VisibleStop;
 

@@ -21,7 +21,7 @@ int32_t badges_width(const TmapMap *map, const Badges *badges) {
     return width;
 }
 
-void badges_print(Painter *painter, const Scene *scene, const Badges *badges, Spot start) {
+void badges_print(Painter *painter, const Scene *scene, const Badges *badges, CellPos start) {
     for (uint32_t i = 0; i < badges->count; i++) {
         const uint32_t line = badges->lines[i];
         const int32_t width = badge_width(scene->map, line);
@@ -31,11 +31,11 @@ void badges_print(Painter *painter, const Scene *scene, const Badges *badges, Sp
     }
 }
 
-static bool has_badge_within(const Painter *painter, uint32_t line, Spot spot, double dots) {
+static bool has_badge_within(const Painter *painter, uint32_t line, CellPos pos, double dots) {
     for (const StopLabel *label = painter->stop_labels;
          label < &painter->stop_labels[painter->label_count]; label++)
         if (indices_contain(label->badges.lines, label->badges.count, line) &&
-            spots_apart(label->anchor, spot) <= dots)
+            cells_apart(label->anchor, pos) <= dots)
             return true;
     return false;
 }
@@ -51,24 +51,24 @@ static bool is_drawn(const Scene *scene, const Corridor *corridor) {
 
 Badges badges_of_terminus(const Painter *painter, const Scene *scene, uint32_t stop) {
     const Corridors *corridors = &scene->index->corridors;
-    const Spot spot = scene_spot(scene, stop);
+    const CellPos pos = scene_cell(scene, stop);
     Badges badges = {0};
     if (!corridor_at(corridors, stop) || !is_drawn(scene, corridor_at(corridors, stop)))
         return badges;
     for (const Terminus *end = corridors->termini.items; end < array_end(&corridors->termini);
          end++)
         if (end->stop == stop && wants_badge(scene, end->line) &&
-            !has_badge_within(painter, end->line, spot, NEARBY_DOTS / 2.0))
+            !has_badge_within(painter, end->line, pos, NEARBY_DOTS / 2.0))
             badges_add(&badges, end->line);
     return badges;
 }
 
-int32_t badges_clearance(const Painter *painter, const Scene *scene, Spot spot) {
+int32_t badges_clearance(const Painter *painter, const Scene *scene, CellPos pos) {
     const StrandPlan plan = backdrop_strands(&painter->backdrop, scene->index);
-    const CanvasCell *cell = canvas_solid(&painter->canvas, spot);
+    const CanvasCell *cell = canvas_solid(&painter->canvas, pos);
     uint32_t most = 1;
     BoxQuery query = boxtree_query(&scene->index->corridors.index,
-                                   box_around(view_point(&scene->view, spot), 2 * plan.dot_m));
+                                   box_around(view_point(&scene->view, pos), 2 * plan.dot_m));
     for (uint32_t i = boxtree_next(&query); cell && cell->stroke == STROKE_STRAND && i != NONE;
          i = boxtree_next(&query))
         if (scene->index->corridors.list.items[i].strand_count <= MOST_STRANDS)
@@ -76,7 +76,7 @@ int32_t badges_clearance(const Painter *painter, const Scene *scene, Spot spot) 
     return (int32_t)(most * 2 / 3);
 }
 
-bool badges_place(Painter *painter, const Scene *scene, Badges badges, Spot anchor,
+bool badges_place(Painter *painter, const Scene *scene, Badges badges, CellPos anchor,
                   int32_t most_cost) {
     if (badges.count == 0 || painter->label_count == MOST_LABELS)
         return false;
@@ -85,7 +85,7 @@ bool badges_place(Painter *painter, const Scene *scene, Badges badges, Spot anch
                                          badges_clearance(painter, scene, anchor)});
     if (rect.width == 0)
         return false;
-    badges_print(painter, scene, &badges, (Spot){rect.x, rect.y});
+    badges_print(painter, scene, &badges, (CellPos){rect.x, rect.y});
     painter->stop_labels[painter->label_count++] = (StopLabel){NONE, rect, anchor, badges};
     return true;
 }
@@ -94,16 +94,16 @@ bool badges_place(Painter *painter, const Scene *scene, Badges badges, Spot anch
 static void place_along(Painter *painter, const Scene *scene, const Corridor *corridor, Point at,
                         double dots, int32_t most_cost) {
     const CorridorLine *lines = corridor_lines(&scene->index->corridors, corridor);
-    const Spot spot = view_spot(&scene->view, at);
+    const CellPos pos = view_cell(&scene->view, at);
     Badges badges = {0};
     if (corridor->lines.count > MOST_STRANDS || !corridor->is_of_whole_lines ||
-        !rect_holds(view_rect(&scene->view), spot) || !is_drawn(scene, corridor))
+        !rect_holds(view_rect(&scene->view), pos) || !is_drawn(scene, corridor))
         return;
     for (uint32_t i = 0; i < corridor->lines.count; i++)
         if (wants_badge(scene, lines[i].line) &&
-            !has_badge_within(painter, lines[i].line, spot, dots))
+            !has_badge_within(painter, lines[i].line, pos, dots))
             badges_add(&badges, lines[i].line);
-    badges_place(painter, scene, badges, spot, most_cost);
+    badges_place(painter, scene, badges, pos, most_cost);
 }
 
 static Polyline track_of(const Scene *scene, const Corridor *corridor) {

@@ -121,19 +121,19 @@ void canvas_line(Canvas *canvas, Point from, Point to, Pen pen) {
         draw_dots(canvas, a, b, &pen, slope);
 }
 
-static const CanvasCell *cell_at(const Canvas *canvas, Spot spot) {
+static const CanvasCell *cell_at(const Canvas *canvas, CellPos pos) {
     static const CanvasCell outside = {0};
-    return rect_holds(view_rect(&canvas->view), spot)
-               ? &canvas->cells.items[spot.y * canvas->view.width + spot.x]
+    return rect_holds(view_rect(&canvas->view), pos)
+               ? &canvas->cells.items[pos.y * canvas->view.width + pos.x]
                : &outside;
 }
 
-Layer canvas_layer(const Canvas *canvas, Spot spot) {
-    return (Layer)cell_at(canvas, spot)->layer;
+Layer canvas_layer(const Canvas *canvas, CellPos pos) {
+    return (Layer)cell_at(canvas, pos)->layer;
 }
 
-const CanvasCell *canvas_solid(const Canvas *canvas, Spot spot) {
-    return stroke_is_solid((Stroke)cell_at(canvas, spot)->stroke) ? cell_at(canvas, spot) : NULL;
+const CanvasCell *canvas_solid(const Canvas *canvas, CellPos pos) {
+    return stroke_is_solid((Stroke)cell_at(canvas, pos)->stroke) ? cell_at(canvas, pos) : NULL;
 }
 
 /* Without Braille all that is dimmed is dots, so the trip stands out with no colour at all. */
@@ -154,9 +154,9 @@ static int32_t character_of(const CanvasCell *cell, Charset charset) {
     return L" ▀▄█"[!!(dots & (TOP_LEFT | TOP_RIGHT)) + 2 * !!(dots & (LOW_LEFT | LOW_RIGHT))];
 }
 
-bool canvas_shows_line(const Canvas *canvas, Spot spot, const Cell *cell) {
-    return canvas_layer(canvas, spot) != LAYER_NONE &&
-           cell->character == character_of(cell_at(canvas, spot), canvas->look.charset);
+bool canvas_shows_line(const Canvas *canvas, CellPos pos, const Cell *cell) {
+    return canvas_layer(canvas, pos) != LAYER_NONE &&
+           cell->character == character_of(cell_at(canvas, pos), canvas->look.charset);
 }
 
 /* A second colour fills the rest of its cell, which keeps both strokes whole. */

@@ -59,13 +59,13 @@ void canvas_free(Canvas *canvas);
 void canvas_line(Canvas *canvas, Point from, Point to, Pen pen);
 
 /* LAYER_NONE also outside the canvas. */
-Layer canvas_layer(const Canvas *canvas, Spot spot);
+Layer canvas_layer(const Canvas *canvas, CellPos pos);
 
 /* The cell, where a solid stroke passes through it; or NULL. */
-const CanvasCell *canvas_solid(const Canvas *canvas, Spot spot);
+const CanvasCell *canvas_solid(const Canvas *canvas, CellPos pos);
 
 /* Whether a cell still holds what canvas_print wrote there. */
-bool canvas_shows_line(const Canvas *canvas, Spot spot, const Cell *cell);
+bool canvas_shows_line(const Canvas *canvas, CellPos pos, const Cell *cell);
 
 /* Writes the cells that have dots, on a grid of the same size. */
 void canvas_print(const Canvas *canvas, Grid *grid);

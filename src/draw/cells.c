@@ -9,8 +9,8 @@ enum { LARGEST_FITTED = 8 };
 
 /* A cell starts this many columns, and half rows, before its position. Down the screen it is a
  * whole number of rows, so that a cell of two half rows is one row. */
-static Spot overhang(int32_t size) {
-    return (Spot){size / 2, 2 * (size / 4)};
+static CellPos overhang(int32_t size) {
+    return (CellPos){size / 2, 2 * (size / 4)};
 }
 
 void cells_fit(View *view, const Tiles *tiles) {
@@ -21,34 +21,34 @@ void cells_fit(View *view, const Tiles *tiles) {
         view_centre(view, (Point){(tiles->width - 1) / 2.0, (tiles->height - 1) / -2.0});
         return;
     }
-    const Spot margin = {(view->width - (int32_t)tiles->width * size) / 2,
-                         (2 * view->height - (int32_t)tiles->height * size) / 4};
+    const CellPos margin = {(view->width - (int32_t)tiles->width * size) / 2,
+                            (2 * view->height - (int32_t)tiles->height * size) / 4};
     const int32_t rows_above = overhang(size).y / 2;
     view->scale = cells_scale(size);
     view->left = -overhang(size).x - margin.x;
     view->top = -rows_above - margin.y;
 }
 
-static Spot cell_under(const View *view, int32_t column, int32_t half_row) {
+static CellPos cell_under(const View *view, int32_t column, int32_t half_row) {
     const int32_t size = cells_size(view);
     const Point at = {view->left + column, 2 * view->top + half_row};
     if (size == 0)
-        return (Spot){(int32_t)lround((at.x + 0.5) * DOTS_ACROSS * view->scale),
-                      (int32_t)lround((at.y + 0.5) * DOTS_ACROSS * view->scale)};
-    return (Spot){(int32_t)floor((at.x + overhang(size).x) / size),
-                  (int32_t)floor((at.y + overhang(size).y) / size)};
+        return (CellPos){(int32_t)lround((at.x + 0.5) * DOTS_ACROSS * view->scale),
+                         (int32_t)lround((at.y + 0.5) * DOTS_ACROSS * view->scale)};
+    return (CellPos){(int32_t)floor((at.x + overhang(size).x) / size),
+                     (int32_t)floor((at.y + overhang(size).y) / size)};
 }
 
-Spot cells_at(const View *view, Spot spot) {
-    return cell_under(view, spot.x, 2 * spot.y);
+CellPos cells_at(const View *view, CellPos pos) {
+    return cell_under(view, pos.x, 2 * pos.y);
 }
 
 /* The row of a cell in which it has its text. */
 static Rect text_rect(const View *view, Point at) {
     const int32_t size = cells_size(view);
-    const Spot spot = view_spot(view, at);
+    const CellPos pos = view_cell(view, at);
     if (size == 0)
-        return (Rect){spot.x, spot.y, 1, 1};
+        return (Rect){pos.x, pos.y, 1, 1};
     const double top = -at.y * size - overhang(size).y - 2 * view->top;
     return (Rect){(int32_t)(at.x * size - overhang(size).x - view->left),
                   (int32_t)(size == 1 ? floor(top / 2) : ceil(top / 2) + (size >= 6)), size, 1};
@@ -89,14 +89,14 @@ static CellState state_of(const Filling *filling, uint32_t stop) {
     return state;
 }
 
-static bool is_cursor(const Scene *scene, Spot cell) {
+static bool is_cursor(const Scene *scene, CellPos cell) {
     return scene->cursor && lround(scene->cursor->x) == cell.x &&
            lround(-scene->cursor->y) == cell.y;
 }
 
 /* Terrain is darker the more it costs. Large cells are chequered, so that each can be told from the
  * next. */
-static Color color_at(const Filling *filling, Spot cell) {
+static Color color_at(const Filling *filling, CellPos cell) {
     const Scene *scene = filling->scene;
     const Theme *theme = scene->look.theme;
     const Tiles *tiles = &scene->map->tiles;
@@ -130,7 +130,7 @@ static Color color_at(const Filling *filling, Spot cell) {
 }
 
 /* What stands for a colour where there are few. */
-static int32_t symbol_at(const Filling *filling, Spot cell) {
+static int32_t symbol_at(const Filling *filling, CellPos cell) {
     static const int32_t symbols[] = {
         [ROLE_PLAIN] = ' ',         [ROLE_SHUT] = 'X',    [ROLE_OPEN] = 'o',
         [ROLE_OPEN_BACKWARD] = '+', [ROLE_CLOSED] = L'∙', [ROLE_CLOSED_BACKWARD] = ':',
@@ -150,16 +150,16 @@ static void fill_cells(Grid *grid, const Filling *filling) {
     const Scene *scene = filling->scene;
     for (int32_t y = 0; y < grid->height; y++) {
         for (int32_t x = 0; x < grid->width; x++) {
-            const Spot upper = cell_under(&scene->view, x, 2 * y);
+            const CellPos upper = cell_under(&scene->view, x, 2 * y);
             const Color above = color_at(filling, upper);
             const Color below = look_has_fills(&scene->look)
                                     ? color_at(filling, cell_under(&scene->view, x, 2 * y + 1))
                                     : above;
             if (look_has_fills(&scene->look))
-                grid_put(grid, (Spot){x, y}, (Style){above, below, true, false},
+                grid_put(grid, (CellPos){x, y}, (Style){above, below, true, false},
                          above == below ? ' ' : L'▀');
             else
-                grid_put(grid, (Spot){x, y},
+                grid_put(grid, (CellPos){x, y},
                          is_cursor(scene, upper) ? style_badge(scene->look.theme->accent)
                                                  : style_plain(above),
                          symbol_at(filling, upper));
@@ -190,7 +190,7 @@ static NumberText text_of(const Filling *filling, uint32_t stop, char letter, in
 static void write_in_cell(Grid *grid, const Filling *filling, uint32_t stop) {
     const Scene *scene = filling->scene;
     const Point at = scene->map->stops.items[stop].at;
-    const Spot cell = {(int32_t)at.x, (int32_t)-at.y};
+    const CellPos cell = {(int32_t)at.x, (int32_t)-at.y};
     const Rect rect = text_rect(&scene->view, at);
     const NumberText text = text_of(
         filling, stop,
@@ -206,13 +206,14 @@ static void write_in_cell(Grid *grid, const Filling *filling, uint32_t stop) {
             : style_plain(is_terrain ? scene->look.theme->dim : color);
     style.bold = !is_terrain;
     style.ink = is_terrain && style.filled ? color_mix(style.ink, color, 0.35) : style.ink;
-    grid_text(grid, (Spot){rect.x + (rect.width - width + 1) / 2, rect.y}, width, style, text.text);
+    grid_text(grid, (CellPos){rect.x + (rect.width - width + 1) / 2, rect.y}, width, style,
+              text.text);
 }
 
 static void write_in_cells(Grid *grid, const Filling *filling) {
     const Scene *scene = filling->scene;
-    const Spot first = cells_at(&scene->view, (Spot){0, 0});
-    const Spot last = cells_at(&scene->view, (Spot){grid->width, grid->height});
+    const CellPos first = cells_at(&scene->view, (CellPos){0, 0});
+    const CellPos last = cells_at(&scene->view, (CellPos){grid->width, grid->height});
     for (int32_t y = first.y; cells_size(&scene->view) >= 2 && y <= last.y; y++)
         for (int32_t x = first.x; x <= last.x; x++)
             if (tiles_stop(&scene->map->tiles, x, y) != NONE)
@@ -222,7 +223,7 @@ static void write_in_cells(Grid *grid, const Filling *filling) {
     if (scene->to)
         write_in_cell(grid, filling, scene->to->stop);
     if (scene->cursor && cells_size(&scene->view) == 0)
-        grid_put(grid, view_spot(&scene->view, *scene->cursor),
+        grid_put(grid, view_cell(&scene->view, *scene->cursor),
                  style_badge(scene->look.theme->accent), '+');
 }
 

@@ -18,7 +18,7 @@ static inline double cells_scale(int32_t size) {
 void cells_fit(View *view, const Tiles *tiles);
 
 /* The cell of the grid at a spot of the view, which may be outside the grid. */
-Spot cells_at(const View *view, Spot spot);
+CellPos cells_at(const View *view, CellPos pos);
 
 /* Whether the scene can be drawn this way. With few colours a cell needs a row of its own. */
 bool cells_suit(const Scene *scene);

@@ -25,11 +25,11 @@ static Point end_of(const Scene *scene, uint32_t stop) {
     return scene->map->stops.items[stop].at;
 }
 
-static bool label_at(const EdgeLabels *labels, Spot middle, const char *text) {
+static bool label_at(const EdgeLabels *labels, CellPos middle, const char *text) {
     Painter *painter = labels->painter;
     const Rect rect = labels_place_on(&painter->labels, middle, text_width(text), FAIR_COST);
     if (rect.width && !painter_has_trip_at(painter, rect))
-        grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width,
+        grid_text(&painter->grid, (CellPos){rect.x, rect.y}, rect.width,
                   style_plain(labels->scene->look.theme->dim), text);
     return rect.width > 0;
 }
@@ -42,27 +42,28 @@ static void label_hop(const EdgeLabels *labels, const Track *track, const char *
     const Point from = end_of(scene, track->from);
     const Point to = end_of(scene, track->to);
     const double dots = point_distance(from, to) / scene->view.scale;
-    const Spot middle = view_spot(&scene->view, point_between(from, to, 0.5));
+    const CellPos middle = view_cell(&scene->view, point_between(from, to, 0.5));
     const int32_t width = text_width(text);
     const bool is_steep = fabs(to.y - from.y) > fabs(to.x - from.x);
     bool placed = dots < (scene->playback ? SHORTEST_IN_SEARCH : SHORTEST_DOTS);
     for (size_t i = 0; i < COUNT_OF(fractions) && dots >= LONG_DOTS; i++)
         placed =
             placed ||
-            label_at(labels, view_spot(&scene->view, point_between(from, to, fractions[i])), text);
+            label_at(labels, view_cell(&scene->view, point_between(from, to, fractions[i])), text);
     for (int32_t away = 0; away < 3; away++) {
-        const Spot step = is_steep ? (Spot){1 + width / 2 + away, 0} : (Spot){away, 1};
-        placed = placed || label_at(labels, (Spot){middle.x + step.x, middle.y - step.y}, text) ||
-                 label_at(labels, (Spot){middle.x - step.x, middle.y + step.y}, text);
+        const CellPos step = is_steep ? (CellPos){1 + width / 2 + away, 0} : (CellPos){away, 1};
+        placed = placed ||
+                 label_at(labels, (CellPos){middle.x + step.x, middle.y - step.y}, text) ||
+                 label_at(labels, (CellPos){middle.x - step.x, middle.y + step.y}, text);
     }
     if (!placed)
         label_at(labels, middle, text);
 }
 
 /* In dots: how much nearer a cell is to a track than to any other, up to a point. */
-static double clarity(const EdgeLabels *labels, const Track *own, Spot spot) {
+static double clarity(const EdgeLabels *labels, const Track *own, CellPos pos) {
     const Scene *scene = labels->scene;
-    const Point p = view_point(&scene->view, spot);
+    const Point p = view_point(&scene->view, pos);
     double to_own = 0;
     double to_others = 5;
     for (uint32_t i = 0; i < labels->count; i++) {
@@ -86,26 +87,26 @@ static void label_edge(const EdgeLabels *labels, const Track *track, const char 
     Painter *painter = labels->painter;
     const Scene *scene = labels->scene;
     const int32_t width = text_width(text);
-    Spot best = {0};
+    CellPos best = {0};
     double most = -INFINITY;
     for (int32_t i = 0; i < 13 * 3; i++) {
         const int32_t along = i / 3 - 6;
-        Spot spot = view_spot(&scene->view,
-                              point_between(end_of(scene, track->from), end_of(scene, track->to),
-                                            (track->is_oneway ? 0.6 : 0.5) + 0.05 * along));
-        spot.y += i % 3 - 1;
-        const double merit = clarity(labels, track, spot) - 0.3 * abs(along);
+        CellPos pos = view_cell(&scene->view,
+                                point_between(end_of(scene, track->from), end_of(scene, track->to),
+                                              (track->is_oneway ? 0.6 : 0.5) + 0.05 * along));
+        pos.y += i % 3 - 1;
+        const double merit = clarity(labels, track, pos) - 0.3 * abs(along);
         if (merit <= most ||
-            !labels_is_free(&painter->labels, (Spot){spot.x - width / 2, spot.y}, width))
+            !labels_is_free(&painter->labels, (CellPos){pos.x - width / 2, pos.y}, width))
             continue;
         most = merit;
-        best = spot;
+        best = pos;
     }
     const Rect rect =
         isinf(most) ? (Rect){0} : labels_place_on(&painter->labels, best, width, ANY_COST);
     const Theme *theme = scene->look.theme;
     const bool is_on_trip = !scene->is_preview && painter_has_trip_at(painter, rect);
-    grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width,
+    grid_text(&painter->grid, (CellPos){rect.x, rect.y}, rect.width,
               is_on_trip ? style_bold(theme->origin) : style_plain(theme->weight), text);
 }
 

@@ -96,7 +96,7 @@ View figure_view(const Figure *figure, double cell_width) {
     View view = {.scale = cell_width / DOTS_ACROSS / figure->scale,
                  .width = (int32_t)(figure->size.x / cell_width) - 1,
                  .height = (int32_t)(figure->size.y / (2 * cell_width)) - 1};
-    view_pin(&view, (Point){figure->box.low.x, figure->box.high.y}, (Spot){-1, -1});
+    view_pin(&view, (Point){figure->box.low.x, figure->box.high.y}, (CellPos){-1, -1});
     return view;
 }
 

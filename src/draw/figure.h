@@ -60,7 +60,7 @@ static inline Point figure_stop(const Figure *figure, uint32_t stop) {
 }
 
 static inline bool figure_has_goal(const Figure *figure) {
-    return figure->ends && !site_equal(figure->ends->from, figure->ends->to);
+    return figure->ends && !end_equal(figure->ends->from, figure->ends->to);
 }
 
 /* Few enough stops to name them all, with their costs. */

@@ -6,7 +6,7 @@
 
 typedef struct {
     int32_t x, y;
-} Spot;
+} CellPos;
 
 typedef struct {
     int32_t x, y, width, height;
@@ -46,9 +46,9 @@ static inline Style style_badge(Color fill) {
     return (Style){color_ink(fill), fill, true, true};
 }
 
-static inline bool rect_holds(Rect rect, Spot spot) {
-    return spot.x >= rect.x && spot.x < rect.x + rect.width && spot.y >= rect.y &&
-           spot.y < rect.y + rect.height;
+static inline bool rect_holds(Rect rect, CellPos pos) {
+    return pos.x >= rect.x && pos.x < rect.x + rect.width && pos.y >= rect.y &&
+           pos.y < rect.y + rect.height;
 }
 
 static inline Rect grid_rect(const Grid *grid) {
@@ -56,9 +56,9 @@ static inline Rect grid_rect(const Grid *grid) {
 }
 
 /* NULL outside the grid. */
-static inline Cell *grid_cell(const Grid *grid, Spot spot) {
-    return rect_holds(grid_rect(grid), spot) ? &grid->cells.items[spot.y * grid->width + spot.x]
-                                             : NULL;
+static inline Cell *grid_cell(const Grid *grid, CellPos pos) {
+    return rect_holds(grid_rect(grid), pos) ? &grid->cells.items[pos.y * grid->width + pos.x]
+                                            : NULL;
 }
 
 /* Makes every cell blank. Fails only for lack of memory. */
@@ -66,11 +66,11 @@ bool grid_reset(Grid *grid, int32_t width, int32_t height, Color fill);
 void grid_free(Grid *grid);
 
 void grid_fill(Grid *grid, Rect rect, Color fill);
-void grid_paste(Grid *grid, Spot corner, const Grid *source);
-void grid_put(Grid *grid, Spot spot, Style style, int32_t character);
+void grid_paste(Grid *grid, CellPos corner, const Grid *source);
+void grid_put(Grid *grid, CellPos pos, Style style, int32_t character);
 
 /* Writes up to `room` columns, ending in an ellipsis if there is more. Returns the columns used. */
-int32_t grid_text(Grid *grid, Spot spot, int32_t room, Style style, const char *text);
+int32_t grid_text(Grid *grid, CellPos pos, int32_t room, Style style, const char *text);
 
 /* A line's label on its colour, with a blank on either side. */
-void grid_badge(Grid *grid, Spot spot, int32_t width, Color color, const char *label);
+void grid_badge(Grid *grid, CellPos pos, int32_t width, Color color, const char *label);

@@ -30,13 +30,13 @@ void labels_free(LabelGrid *labels);
 void labels_mark(LabelGrid *labels, Rect rect, uint8_t cost);
 
 /* Notes the symbol of a stop, which the labels of others keep away from. */
-void labels_mark_stop(LabelGrid *labels, Spot spot);
+void labels_mark_stop(LabelGrid *labels, CellPos pos);
 
 /* Whether one more stop could be marked there, and not be taken for another's. */
-bool labels_have_room_for_stop(const LabelGrid *labels, Spot spot);
+bool labels_have_room_for_stop(const LabelGrid *labels, CellPos pos);
 
 typedef struct {
-    Spot anchor;
+    CellPos anchor;
     int32_t width;
     int32_t most_cost;
     int32_t clearance; /* how many columns the strokes at the anchor reach to either side */
@@ -46,7 +46,7 @@ typedef struct {
  * all cost too much. */
 Rect labels_place(LabelGrid *labels, LabelRequest request);
 
-bool labels_is_free(const LabelGrid *labels, Spot start, int32_t width);
+bool labels_is_free(const LabelGrid *labels, CellPos start, int32_t width);
 
 /* Takes the place centred on `middle`, if it costs at most `most`. */
-Rect labels_place_on(LabelGrid *labels, Spot middle, int32_t width, int32_t most);
+Rect labels_place_on(LabelGrid *labels, CellPos middle, int32_t width, int32_t most);

@@ -6,9 +6,9 @@
 
 static void stroke_arc(Painter *painter, const Scene *scene, const Access *access, const Arc *arc,
                        Pen pen) {
-    const Site from = access_site(access, arc->tail);
-    const Site to = access_site(access, arc->head);
-    if (site_equal(from, to) || !boxes_meet(view_box(&scene->view), box_spanning(from.at, to.at)))
+    const TripEnd from = access_end(access, arc->tail);
+    const TripEnd to = access_end(access, arc->head);
+    if (end_equal(from, to) || !boxes_meet(view_box(&scene->view), box_spanning(from.at, to.at)))
         return;
     const bool is_street = map_street(scene->map, arc->link) != NULL;
     if (arc->kind == ARC_WALK && !is_street)
@@ -20,8 +20,8 @@ static void stroke_arc(Painter *painter, const Scene *scene, const Access *acces
 }
 
 /* A stop is closed once any of its nodes is, and its cost is that of its cheapest. */
-static void note_marker(Painter *painter, const Scene *scene, Spot spot, StopMarker found) {
-    StopMarker *kept = &painter->markers.items[spot.y * scene->view.width + spot.x];
+static void note_marker(Painter *painter, const Scene *scene, CellPos pos, StopMarker found) {
+    StopMarker *kept = &painter->markers.items[pos.y * scene->view.width + pos.x];
     if (found.state > kept->state || (found.state == kept->state && found.cost < kept->cost))
         *kept = found;
 }
@@ -40,28 +40,28 @@ static void draw_tree(Painter *painter, const Scene *scene, Direction direction)
     for (uint32_t i = 0; i < reached.count; i++) {
         const NodeLabel label =
             playback_label(scene->playback, (NodeRef){direction, reached.items[i]});
-        const Site site = access_site(access, reached.items[i]);
-        const Spot spot = view_spot(&scene->view, site.at);
+        const TripEnd site = access_end(access, reached.items[i]);
+        const CellPos pos = view_cell(&scene->view, site.at);
         const Pen pen = label.state == LABEL_CLOSED ? closed : open;
-        if (site.stop != NONE && rect_holds(view_rect(&scene->view), spot))
-            note_marker(painter, scene, spot,
+        if (site.stop != NONE && rect_holds(view_rect(&scene->view), pos))
+            note_marker(painter, scene, pos,
                         (StopMarker){site.stop, label.g, label.state, direction});
         if (label.parent == NONE || !(label.state == LABEL_CLOSED || is_small))
             continue;
         if (label.arc != NONE)
             stroke_arc(painter, scene, access, access_arc(access, label.arc), pen);
         else
-            canvas_line(&painter->canvas, access_site(access, label.parent).at, site.at, pen);
+            canvas_line(&painter->canvas, access_end(access, label.parent).at, site.at, pen);
     }
 }
 
 /* On a small map each stop has its cost beside its name. */
 static void note_reach(Painter *painter, const Scene *scene) {
     for (uint32_t stop = 0; stop < scene->map->stops.count; stop++) {
-        const Spot spot = scene_spot(scene, stop);
-        if (rect_holds(view_rect(&scene->view), spot) && reach_band(scene->reach, stop) != NONE)
+        const CellPos pos = scene_cell(scene, stop);
+        if (rect_holds(view_rect(&scene->view), pos) && reach_band(scene->reach, stop) != NONE)
             note_marker(
-                painter, scene, spot,
+                painter, scene, pos,
                 (StopMarker){stop, scene->reach->of_stop.items[stop], LABEL_CLOSED, FORWARD});
     }
 }
@@ -124,8 +124,8 @@ static void draw_packed_path(Painter *painter, const Scene *scene) {
             stroke_arc(painter, scene, access, access_arc(access, path_arc->arc),
                        (Pen){LAYER_TRIP, STROKE_BOLD, theme->origin});
         else
-            canvas_line(&painter->canvas, access_site(access, path_arc->tail).at,
-                        access_site(access, path_arc->head).at,
+            canvas_line(&painter->canvas, access_end(access, path_arc->tail).at,
+                        access_end(access, path_arc->head).at,
                         (Pen){LAYER_TRIP, STROKE_THICK, theme->accent});
     }
 }

@@ -15,12 +15,12 @@ static void set_label_costs(Painter *painter, const Scene *scene) {
     const bool avoids_trip = !scene->is_preview && (map_has(scene->map, HAS_TIMES) || !is_small);
     for (int32_t y = 0; y < scene->view.height; y++) {
         for (int32_t x = 0; x < scene->view.width; x++) {
-            const Spot spot = {x, y};
-            const Layer layer = canvas_layer(&painter->backdrop.canvas, spot);
+            const CellPos pos = {x, y};
+            const Layer layer = canvas_layer(&painter->backdrop.canvas, pos);
             uint8_t cost = of_layer[is_small && layer != LAYER_NONE ? LAYER_RAIL : layer];
             if (layer == LAYER_RAIL && map_has(scene->map, HAS_LINES) && !scene->reach)
                 cost = CELL_STROKE;
-            if (avoids_trip && canvas_layer(&painter->canvas, spot) == LAYER_TRIP)
+            if (avoids_trip && canvas_layer(&painter->canvas, pos) == LAYER_TRIP)
                 cost = CELL_TAKEN;
             painter->labels.cells.items[y * scene->view.width + x].cost = cost;
         }
@@ -31,9 +31,9 @@ static void set_label_costs(Painter *painter, const Scene *scene) {
 static void keep_corridor_clear(Painter *painter, const Scene *scene) {
     enum { STEPS = 64 };
     for (int32_t i = 0; i <= STEPS; i++) {
-        const Spot spot = view_spot(
+        const CellPos pos = view_cell(
             &scene->view, point_between(scene->from->at, scene->to->at, (double)i / STEPS));
-        labels_mark(&painter->labels, (Rect){spot.x, spot.y - 1, 1, 3}, 6);
+        labels_mark(&painter->labels, (Rect){pos.x, pos.y - 1, 1, 3}, 6);
     }
 }
 
@@ -44,7 +44,7 @@ bool scene_paint(Painter *painter, const Scene *scene) {
         return cells_paint(painter, scene);
     const View *view = &scene->view;
     const BackdropPlan plan = {*view, scene->look, scene_is_dimmed(scene), scene->closed,
-                               scene->edition};
+                               scene->revision};
     if (!backdrop_update(&painter->backdrop, scene->index, &plan) ||
         !canvas_copy(&painter->canvas, &painter->backdrop.canvas) ||
         !grid_reset(&painter->grid, view->width, view->height, scene->look.theme->ground) ||

@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     uint32_t stop; /* NONE where it has only badges */
     Rect rect;     /* of no width where it is not shown */
-    Spot anchor;
+    CellPos anchor;
     Badges badges;
 } StopLabel;
 
@@ -49,4 +49,4 @@ void painter_free(Painter *painter);
 bool painter_has_trip_at(const Painter *painter, Rect rect);
 
 /* The stop whose name was painted on a cell, or NONE. */
-uint32_t painter_name_at(const Painter *painter, Spot spot);
+uint32_t painter_name_at(const Painter *painter, CellPos pos);

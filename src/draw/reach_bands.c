@@ -129,7 +129,7 @@ void reach_bands_print(const ReachBands *bands, Grid *grid, const Look *look) {
                 style.fill = other == NO_BAND ? theme->ground : theme->bands[other];
                 symbol = above == below ? ' ' : above < below ? L'▀' : L'▄';
             }
-            grid_put(grid, (Spot){x, y}, style, symbol);
+            grid_put(grid, (CellPos){x, y}, style, symbol);
         }
     }
 }

@@ -19,11 +19,11 @@ void paint_scale(Painter *painter, const Scene *scene) {
     const int32_t used = cells + 3 + text_width(length.text);
     grid_fill(grid, (Rect){0, row, used + 1, 1}, theme->ground);
     for (int32_t i = 0; i <= cells; i++)
-        grid_put(grid, (Spot){1 + i, row}, style_plain(theme->dim),
+        grid_put(grid, (CellPos){1 + i, row}, style_plain(theme->dim),
                  i == 0       ? L'├'
                  : i == cells ? L'┤'
                               : L'─');
-    grid_text(grid, (Spot){cells + 3, row}, view->width, style_plain(theme->dim), length.text);
+    grid_text(grid, (CellPos){cells + 3, row}, view->width, style_plain(theme->dim), length.text);
     labels_mark(&painter->labels, (Rect){0, row, used + 1, 1}, CELL_TAKEN);
 
     const bool has_credit =
@@ -38,6 +38,6 @@ void paint_scale(Painter *painter, const Scene *scene) {
     if (used + width >= view->width)
         return;
     grid_fill(grid, (Rect){view->width - width, row, width, 1}, theme->ground);
-    grid_text(grid, (Spot){view->width - width, row}, width, style_plain(theme->dim), note);
+    grid_text(grid, (CellPos){view->width - width, row}, width, style_plain(theme->dim), note);
     labels_mark(&painter->labels, (Rect){view->width - width, row, width, 1}, CELL_TAKEN);
 }

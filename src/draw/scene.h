@@ -17,14 +17,14 @@ typedef struct {
     Look look;
     View view;
     const bool *closed;
-    uint32_t edition;
+    uint32_t revision;
     uint32_t lit;       /* a stop */
     uint32_t line;      /* to highlight */
     const char *street; /* likewise, by its name; or NULL */
     bool is_preview;    /* the trip follows the cursor, so labels do not make way for it */
     const Costs *costs;
     const Diagram *diagram; /* which is then drawn in place of the view */
-    const Site *from, *to;
+    const TripEnd *from, *to;
     const Point *cursor;
     const TmapTrip *trip;
     const Playback *playback; /* a search at one of its steps */
@@ -43,16 +43,16 @@ static inline void scene_drop_trip(Scene *scene) {
     scene->is_preview = false;
 }
 
-static inline Spot scene_spot(const Scene *scene, uint32_t stop) {
+static inline CellPos scene_cell(const Scene *scene, uint32_t stop) {
     return scene->diagram ? diagram_cell(diagram_anchor(scene->diagram, stop))
-                          : view_spot(&scene->view, scene->map->stops.items[stop].at);
+                          : view_cell(&scene->view, scene->map->stops.items[stop].at);
 }
 
 /* On a diagram, the cursor is on the box of the lit stop when it is at that stop's position. */
-static inline Spot scene_cursor_spot(const Scene *scene) {
+static inline CellPos scene_cursor_cell(const Scene *scene) {
     return point_distance(*scene->cursor, scene->map->stops.items[scene->lit].at) == 0
-               ? scene_spot(scene, scene->lit)
-               : view_spot(&scene->view, *scene->cursor);
+               ? scene_cell(scene, scene->lit)
+               : view_cell(&scene->view, *scene->cursor);
 }
 
 /* The node that the search has just expanded, while it is still at work; or NULL. */
@@ -63,9 +63,9 @@ static inline const NodeRef *scene_expanded(const Scene *scene) {
                : NULL;
 }
 
-static inline Spot scene_expanded_spot(const Scene *scene) {
-    const Site site = access_site(scene->playback->access, scene_expanded(scene)->node);
-    return site.stop != NONE ? scene_spot(scene, site.stop) : view_spot(&scene->view, site.at);
+static inline CellPos scene_expanded_cell(const Scene *scene) {
+    const TripEnd site = access_end(scene->playback->access, scene_expanded(scene)->node);
+    return site.stop != NONE ? scene_cell(scene, site.stop) : view_cell(&scene->view, site.at);
 }
 
 static inline bool scene_ends_at(const Scene *scene, uint32_t stop) {

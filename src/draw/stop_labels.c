@@ -39,8 +39,8 @@ static int32_t cost_room(const Scene *scene) {
 
 static void write_cost(Painter *painter, const Scene *scene, uint32_t stop, Rect rect) {
     const Theme *theme = scene->look.theme;
-    const Spot spot = scene_spot(scene, stop);
-    const StopMarker *found = &painter->markers.items[spot.y * scene->view.width + spot.x];
+    const CellPos pos = scene_cell(scene, stop);
+    const StopMarker *found = &painter->markers.items[pos.y * scene->view.width + pos.x];
     if (found->state == LABEL_UNREACHED || found->stop != stop)
         return;
     const NumberText formatted = !map_has(scene->map, HAS_TIMES)
@@ -49,14 +49,14 @@ static void write_cost(Painter *painter, const Scene *scene, uint32_t stop, Rect
     const Color ink =
         scene->reach ? theme->accent
                      : (found->state == LABEL_OPEN ? theme->open : theme->closed)[found->direction];
-    grid_put(&painter->grid, (Spot){rect.x + rect.width, rect.y}, style_plain(ink), ' ');
-    grid_text(&painter->grid, (Spot){rect.x + rect.width + 1, rect.y}, cost_room(scene),
+    grid_put(&painter->grid, (CellPos){rect.x + rect.width, rect.y}, style_plain(ink), ' ');
+    grid_text(&painter->grid, (CellPos){rect.x + rect.width + 1, rect.y}, cost_room(scene),
               style_bold(ink), formatted.text);
 }
 
 /* Dots that touch a name make it hard to read. */
 static void clear_margins(Painter *painter, const Scene *scene, Rect rect) {
-    const Spot margins[] = {{rect.x - 1, rect.y}, {rect.x + rect.width, rect.y}};
+    const CellPos margins[] = {{rect.x - 1, rect.y}, {rect.x + rect.width, rect.y}};
     for (size_t i = 0; i < COUNT_OF(margins) && !map_is_small(scene->map); i++) {
         const Cell *cell = grid_cell(&painter->grid, margins[i]);
         if (cell && canvas_shows_line(&painter->canvas, margins[i], cell) &&
@@ -78,8 +78,8 @@ static void write_name(Painter *painter, const Scene *scene, const StopLabel *la
     grid_fill(&painter->grid, rect, scene->look.theme->ground);
     const bool is_left = label_is_to_the_left(label);
     badges_print(painter, scene, &label->badges,
-                 (Spot){is_left ? rect.x + rect.width - indent + 1 : rect.x, rect.y});
-    grid_text(&painter->grid, (Spot){is_left ? rect.x : rect.x + indent, rect.y},
+                 (CellPos){is_left ? rect.x + rect.width - indent + 1 : rect.x, rect.y});
+    grid_text(&painter->grid, (CellPos){is_left ? rect.x : rect.x + indent, rect.y},
               rect.width - indent, style, scene->map->stops.items[label->stop].name);
     clear_margins(painter, scene, rect);
 }
@@ -87,15 +87,15 @@ static void write_name(Painter *painter, const Scene *scene, const StopLabel *la
 /* Returns whether it has found room. */
 static bool name_stop(Painter *painter, const Scene *scene, uint32_t stop, Badges badges,
                       Style style, int32_t most_cost) {
-    const Spot spot = scene_spot(scene, stop);
-    if (painter->label_count == MOST_LABELS || !rect_holds(view_rect(&scene->view), spot) ||
+    const CellPos pos = scene_cell(scene, stop);
+    if (painter->label_count == MOST_LABELS || !rect_holds(view_rect(&scene->view), pos) ||
         label_for(painter, scene, stop) != NONE)
         return false;
     const int32_t width =
         room_for(scene, &badges) + MIN(text_width(scene->map->stops.items[stop].name),
                                        MIN(LONGEST_NAME, scene->view.width / 2 - 2));
     int32_t extra = cost_room(scene);
-    LabelRequest request = {spot, width + extra, most_cost, badges_clearance(painter, scene, spot)};
+    LabelRequest request = {pos, width + extra, most_cost, badges_clearance(painter, scene, pos)};
     Rect rect = labels_place(&painter->labels, request);
     if (!rect.width && extra) {
         extra = 0;
@@ -106,15 +106,14 @@ static bool name_stop(Painter *painter, const Scene *scene, uint32_t stop, Badge
         return false;
     /* A name to the left of its stop stays next to it until there is a cost to go between. */
     const bool has_cost =
-        extra &&
-        painter->markers.items[spot.y * scene->view.width + spot.x].state != LABEL_UNREACHED;
+        extra && painter->markers.items[pos.y * scene->view.width + pos.x].state != LABEL_UNREACHED;
     rect =
-        (Rect){rect.x + (rect.x + rect.width <= spot.x && !has_cost ? extra : 0), rect.y, width, 1};
+        (Rect){rect.x + (rect.x + rect.width <= pos.x && !has_cost ? extra : 0), rect.y, width, 1};
     /* Under a preview a name keeps its place while it is hidden, so that the others stay still. */
     if (painter_has_trip_at(painter, rect) &&
         !(!map_has(scene->map, HAS_TIMES) && map_is_small(scene->map)))
         rect.width = 0;
-    painter->stop_labels[painter->label_count] = (StopLabel){stop, rect, spot, badges};
+    painter->stop_labels[painter->label_count] = (StopLabel){stop, rect, pos, badges};
     write_name(painter, scene, &painter->stop_labels[painter->label_count++], style);
     if (has_cost && rect.width)
         write_cost(painter, scene, stop, rect);
@@ -137,8 +136,8 @@ static void name_changes(Painter *painter, const Scene *scene) {
         before = leg;
         if (!name_stop(painter, scene, leg->stops[0], badges, style, ANY_COST) &&
             (badges.count > 1 || leg + 1 == trip->legs + trip->leg_count) &&
-            rect_holds(view_rect(&scene->view), scene_spot(scene, leg->stops[0])))
-            badges_place(painter, scene, badges, scene_spot(scene, leg->stops[0]), ANY_COST);
+            rect_holds(view_rect(&scene->view), scene_cell(scene, leg->stops[0])))
+            badges_place(painter, scene, badges, scene_cell(scene, leg->stops[0]), ANY_COST);
     }
 }
 
@@ -174,7 +173,7 @@ static bool name_visible(Painter *painter, const Scene *scene, const VisibleStop
                               : badges.count > 0 ? COST_OF_DOUBT - 1
                                                  : USUAL_COST;
     if (visible->detail == DETAIL_MARKED ||
-        (is_unmarked && !labels_have_room_for_stop(&painter->labels, visible->spot)) ||
+        (is_unmarked && !labels_have_room_for_stop(&painter->labels, visible->pos)) ||
         !name_stop(painter, scene, visible->stop, badges, style_of(scene, visible->stop),
                    most_cost))
         return false;
@@ -189,22 +188,22 @@ static void name_termini(Painter *painter, const Scene *scene) {
     for (const Terminus *end = corridors->termini.items; end < array_end(&corridors->termini);
          end++) {
         const VisibleStop visible = {.stop = end->stop,
-                                     .spot = scene_spot(scene, end->stop),
+                                     .pos = scene_cell(scene, end->stop),
                                      .detail =
                                          backdrop_detail(scene->index, &scene->view, end->stop)};
-        if (!rect_holds(view_rect(&scene->view), visible.spot))
+        if (!rect_holds(view_rect(&scene->view), visible.pos))
             continue;
         const Badges badges = badges_of_terminus(painter, scene, end->stop);
         if (badges.count > 0 && !name_visible(painter, scene, &visible))
-            badges_place(painter, scene, badges, visible.spot,
+            badges_place(painter, scene, badges, visible.pos,
                          map_is_small(scene->map) ? FAIR_COST : USUAL_COST);
     }
 }
 
-static bool has_label_within(const Painter *painter, Spot spot, double dots) {
+static bool has_label_within(const Painter *painter, CellPos pos, double dots) {
     for (uint32_t i = 0; i < painter->label_count; i++)
         if (painter->stop_labels[i].stop != NONE &&
-            spots_apart(painter->stop_labels[i].anchor, spot) < dots)
+            cells_apart(painter->stop_labels[i].anchor, pos) < dots)
             return true;
     return false;
 }
@@ -230,7 +229,7 @@ static void name_visible_stops(Painter *painter, const Scene *scene) {
                                                    scene->map->stops.count > SMALL_NETWORK_STOPS &&
                                                    visible->detail == DETAIL_IF_NAMED);
             if (!(is_minor && (scene->playback || pass == 0)) &&
-                !(keeps_apart && has_label_within(painter, visible->spot, SPREAD_DOTS)))
+                !(keeps_apart && has_label_within(painter, visible->pos, SPREAD_DOTS)))
                 name_visible(painter, scene, visible);
         }
     }
@@ -258,20 +257,20 @@ static void name_streets(Painter *painter, const Scene *scene) {
         const Track *track = &map_index->tracks.items[top.best[i].item];
         const char *name = map_street(map_index->map, track->link)->name;
         const Polyline polyline = polyline_between(&map_index->polylines, track->from, track->to);
-        const Spot spot = view_spot(&scene->view, polyline_at(&polyline, 0.5));
-        bool is_wanted = canvas_layer(&painter->canvas, spot) != LAYER_NONE;
+        const CellPos pos = view_cell(&scene->view, polyline_at(&polyline, 0.5));
+        bool is_wanted = canvas_layer(&painter->canvas, pos) != LAYER_NONE;
         for (uint32_t other = 0; other < count; other++)
             is_wanted &= named[other] != name;
         const Rect rect =
             is_wanted ? labels_place(&painter->labels,
-                                     (LabelRequest){spot, MIN(text_width(name), LONGEST_STREET),
+                                     (LabelRequest){pos, MIN(text_width(name), LONGEST_STREET),
                                                     COST_OF_DOUBT - 1, 0})
                       : (Rect){0};
         if (rect.width)
             named[count++] = name;
         const Theme *theme = scene->look.theme;
         if (!painter_has_trip_at(painter, rect))
-            grid_text(&painter->grid, (Spot){rect.x, rect.y}, rect.width,
+            grid_text(&painter->grid, (CellPos){rect.x, rect.y}, rect.width,
                       (Style){scene_is_dimmed(scene) ? theme->dim : theme->text, theme->ground,
                               true, false},
                       name);

@@ -89,7 +89,7 @@ static void write_label(FILE *file, const Figure *figure, const View *view,
     const bool is_left = label_is_to_the_left(label);
     const int32_t badges = badges_width(figure->map, &label->badges);
     const Point first =
-        figure_point(figure, view_point(view, (Spot){label->rect.x, label->rect.y}));
+        figure_point(figure, view_point(view, (CellPos){label->rect.x, label->rect.y}));
     double x = first.x + SVG_LETTER_WIDTH * ((is_left ? label->rect.width - badges : 0) - 0.5);
     const double name_x =
         is_left ? x - 4 * (badges > 0) : x + badges * SVG_LETTER_WIDTH + 4 * (badges > 0);

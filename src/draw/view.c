@@ -1,10 +1,10 @@
 #include "draw/view.h"
 
-Spot view_spot(const View *view, Point at) {
+CellPos view_cell(const View *view, Point at) {
     const double far = 1e8;
     const double x = floor(at.x / view->scale / DOTS_ACROSS) - view->left;
     const double y = floor(-at.y / view->scale / DOTS_DOWN) - view->top;
-    return (Spot){(int32_t)CLAMP(x, -far, far), (int32_t)CLAMP(y, -far, far)};
+    return (CellPos){(int32_t)CLAMP(x, -far, far), (int32_t)CLAMP(y, -far, far)};
 }
 
 static Point point_at(const View *view, double x, double y) {
@@ -12,8 +12,8 @@ static Point point_at(const View *view, double x, double y) {
                    -(view->top + y) * DOTS_DOWN * view->scale};
 }
 
-Point view_point(const View *view, Spot spot) {
-    return point_at(view, spot.x + 0.5, spot.y + 0.5);
+Point view_point(const View *view, CellPos pos) {
+    return point_at(view, pos.x + 0.5, pos.y + 0.5);
 }
 
 Box view_box(const View *view) {
@@ -25,13 +25,13 @@ bool view_equal(const View *a, const View *b) {
            a->height == b->height;
 }
 
-void view_pin(View *view, Point at, Spot spot) {
-    view->left = floor(at.x / view->scale / DOTS_ACROSS) - spot.x;
-    view->top = floor(-at.y / view->scale / DOTS_DOWN) - spot.y;
+void view_pin(View *view, Point at, CellPos pos) {
+    view->left = floor(at.x / view->scale / DOTS_ACROSS) - pos.x;
+    view->top = floor(-at.y / view->scale / DOTS_DOWN) - pos.y;
 }
 
 void view_centre(View *view, Point at) {
-    view_pin(view, at, (Spot){view->width / 2, (view->height - 1) / 2});
+    view_pin(view, at, (CellPos){view->width / 2, (view->height - 1) / 2});
 }
 
 double view_scale_for(const View *view, Box box) {

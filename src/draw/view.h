@@ -24,20 +24,20 @@ static inline Rect view_rect(const View *view) {
 }
 
 /* In dots, as the eye judges it. */
-static inline double spots_apart(Spot a, Spot b) {
+static inline double cells_apart(CellPos a, CellPos b) {
     return point_distance((Point){(double)a.x * DOTS_ACROSS, (double)a.y * DOTS_DOWN},
                           (Point){(double)b.x * DOTS_ACROSS, (double)b.y * DOTS_DOWN});
 }
 
-Spot view_spot(const View *view, Point at);
+CellPos view_cell(const View *view, Point at);
 
 /* The middle of a cell. */
-Point view_point(const View *view, Spot spot);
+Point view_point(const View *view, CellPos pos);
 Box view_box(const View *view);
 bool view_equal(const View *a, const View *b);
 
 /* Moves the view so that a point is in a given cell. */
-void view_pin(View *view, Point at, Spot spot);
+void view_pin(View *view, Point at, CellPos pos);
 void view_centre(View *view, Point at);
 
 /* The scale at which a box fits, with a margin for its labels. */

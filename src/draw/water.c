@@ -69,7 +69,7 @@ static void add_crossings(int32_t *changes, const View *view, Point a, Point b, 
 
 /* Which cell a sample is in, and which half of it; or NULL. */
 static uint8_t *cell_of(const WaterSamples *water, const View *view, Point sample, uint8_t *half) {
-    const Spot cell = {(int32_t)floor(sample.x), (int32_t)floor(sample.y / 2)};
+    const CellPos cell = {(int32_t)floor(sample.x), (int32_t)floor(sample.y / 2)};
     *half = sample.y < 2 * cell.y + 1 ? WET_ABOVE : WET_BELOW;
     return rect_holds(view_rect(view), cell) ? &water->items[cell.y * view->width + cell.x] : NULL;
 }
@@ -115,7 +115,7 @@ static void wet_all_narrows(WaterSamples *water, const TmapMap *map, const bool 
 static void sample_walls(WaterSamples *water, const Tiles *tiles, const View *view) {
     for (uint32_t i = 0; i < water->count; i++) {
         const Point middle =
-            view_point(view, (Spot){(int32_t)i % view->width, (int32_t)i / view->width});
+            view_point(view, (CellPos){(int32_t)i % view->width, (int32_t)i / view->width});
         for (int32_t half = 0; half < 2; half++) {
             const int64_t x = llround(middle.x);
             const int64_t y = llround(-middle.y + (half ? 1 : -1) * view->scale);
@@ -170,9 +170,9 @@ void water_print(const WaterSamples *water, const View *view, Grid *grid, const 
             continue;
         if (look->depth != COLORS_256) {
             /* With few colours a background would swallow the lines, so there are ripples. */
-            const Spot spot = {(int32_t)i % view->width, (int32_t)i / view->width};
-            if (is_empty && (is_wall || fmod(view->left + spot.x + view->top + spot.y, 2) == 0))
-                grid_put(grid, spot, style_plain(color), is_wall ? L'█' : '~');
+            const CellPos pos = {(int32_t)i % view->width, (int32_t)i / view->width};
+            if (is_empty && (is_wall || fmod(view->left + pos.x + view->top + pos.y, 2) == 0))
+                grid_put(grid, pos, style_plain(color), is_wall ? L'█' : '~');
         } else if (is_empty && wet != WET_ALL && look->charset != CHARSET_ASCII) {
             cell->character = wet == WET_ABOVE ? L'▀' : L'▄';
             cell->ink = color;

@@ -31,7 +31,7 @@ static bool remember(Reading *reading, const char *name, uint32_t stop) {
                              (stop != UNKNOWN || array_push(&demand->unknown, kept)));
 }
 
-static uint32_t stop_called(Reading *reading, const char *name, Place place) {
+static uint32_t stop_called(Reading *reading, const char *name, FilePos place) {
     uint32_t stop = hash_get_text(&reading->stop_by_name, name);
     if (stop != NONE)
         return stop;
@@ -46,7 +46,7 @@ static uint32_t stop_called(Reading *reading, const char *name, Place place) {
 }
 
 static bool add_flow(Reading *reading, const char *from, const char *to, double trips,
-                     Place place) {
+                     FilePos place) {
     if (!(trips >= 0 && trips <= LIMIT_TRIPS))
         return report_error(reading->report, place,
                             "trips go from 0 to 10^12, and cannot be negative");
@@ -235,7 +235,7 @@ static bool read_table_of_trips(Reading *reading, const Rows *rows) {
             return read_list(reading, rows, row, (uint32_t[]){0, 1, 2}, 3);
     }
     return report_error(
-        reading->report, ((Place){1, 1}),
+        reading->report, ((FilePos){1, 1}),
         "this is no table of trips; give the columns from, to and trips, or a matrix with the stops along its top and its side");
 }
 
@@ -243,7 +243,7 @@ static bool read_table_of_trips(Reading *reading, const Rows *rows) {
 static bool read_tntp_trips(Reading *reading) {
     Report *report = reading->report;
     double origin = NAN;
-    for (Place place = {1, 1}; place.line <= report->line_starts.count; place.line++) {
+    for (FilePos place = {1, 1}; place.line <= report->line_starts.count; place.line++) {
         const char *at = report_line(report, place.line);
         at += strspn(at, " \t");
         if (text_starts(at, "origin"))
@@ -292,11 +292,11 @@ static bool check_names(const Reading *reading) {
     const TmapDemand *demand = reading->demand;
     const uint32_t count = demand->unknown.count;
     if (count + reading->known == 0)
-        return report_error(reading->report, (Place){0}, "there are no trips in it");
+        return report_error(reading->report, (FilePos){0}, "there are no trips in it");
     if (count <= 4 * reading->known)
         return true;
     return report_error(
-        reading->report, (Place){0},
+        reading->report, (FilePos){0},
         "%u of its %u names are no id or name of a stop, such as '%.40s' and '%.40s'. If they are codes of its own, give --codes FILE, with a row for each: the code, a comma, and its stop, such as %.40s",
         count, count + reading->known, demand->unknown.items[0], array_last(&demand->unknown),
         tmap_stop_id(demand->map, 0));
@@ -312,7 +312,7 @@ TmapDemand *demand_read_source(const TmapMap *map, Report *report, const char *c
              : rows_read(&rows, report, 0) && read_table_of_trips(&reading, &rows)) &&
         check_names(&reading) && report_memory(report, demand_finish(reading.demand)) &&
         (reading.demand->total <= LIMIT_TRIPS ||
-         report_error(report, (Place){0}, "too many trips: the limit is 10^12"));
+         report_error(report, (FilePos){0}, "too many trips: the limit is 10^12"));
     rows_free(&rows);
     finder_free(&reading.finder);
     hash_free(&reading.stop_by_name);

@@ -34,7 +34,7 @@ static bool convert(const Reading *reading, double number, QuantityUnit unit, Es
 
 static bool read_row(Reading *reading, uint32_t row) {
     const Rows *rows = &reading->rows;
-    const Place place = rows_place(rows, row);
+    const FilePos place = rows_place(rows, row);
     const uint32_t width = rows_width(rows, row);
     Estimate estimate = {0};
     QuantityUnit unit = {0};
@@ -90,11 +90,11 @@ static uint32_t find_goal(Reading *reading, const char *name) {
                                      : NONE;
     if (goal == NONE)
         report_add(
-            report, (Place){0}, false,
+            report, (FilePos){0}, false,
             "it is not clear which goal they are for; name the trip, or give that node alone an estimate of 0");
     else if (reading->zeros == 1 && reading->zero != goal)
         report_warning(
-            report, (Place){0},
+            report, (FilePos){0},
             "h is 0 at %.60s, and the goal is %.60s; are these estimates for another trip?",
             tmap_stop_name(map, reading->zero), tmap_stop_name(map, goal));
     return goal;
@@ -109,7 +109,7 @@ bool estimate_table_read(TmapMap *map, const char *path, const char *goal, Repor
     for (uint32_t row = 0; good && row < reading.rows.rows.count; row++)
         good = read_row(&reading, row);
     good = good && (reading.estimates.count > 0 ||
-                    report_error(&own, (Place){0},
+                    report_error(&own, (FilePos){0},
                                  "there are none; write a node and a number on each line"));
     const uint32_t stop = good ? find_goal(&reading, goal) : NONE;
     good = stop != NONE && replace_estimates(&reading, stop);

@@ -127,7 +127,7 @@ static bool options_suit(const PlainOptions *options, FormatId format, Report *r
                            ? "--column is for edges with columns or attributes"
                        : options->units && format != FORMAT_TNTP ? "--units is for a TNTP network"
                                                                  : NULL;
-    return !flag || report_error(report, (Place){0},
+    return !flag || report_error(report, (FilePos){0},
                                  "%s, and this was taken for %s; --as names another format", flag,
                                  FORMATS[format].title);
 }
@@ -140,7 +140,7 @@ static TmapMap *open_text(const OpenOptions *options, Opening *opening) {
     opening->format = find_format(report, options->format);
     const Format *format = &FORMATS[opening->format];
     if (unread)
-        report_add(report, (Place){0}, false, "%s", unread);
+        report_add(report, (FilePos){0}, false, "%s", unread);
     if (unread || !options_suit(&options->graph, opening->format, report))
         return NULL;
     return format->open ? format->open(options, opening)

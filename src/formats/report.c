@@ -7,7 +7,7 @@
 
 enum { MOST_KEPT = 5000, EXCERPT_BEFORE = 56, EXCERPT_LENGTH = 90 };
 
-void report_add(Report *report, Place place, bool is_warning, const char *format, ...) {
+void report_add(Report *report, FilePos place, bool is_warning, const char *format, ...) {
     /* Counted apart, so that a flood of warnings cannot hide the first error. */
     uint32_t *count = is_warning ? &report->warnings : &report->errors;
     if (++*count > MOST_KEPT)
@@ -81,7 +81,7 @@ const char *report_line(const Report *report, uint32_t line) {
     return report->source + report->line_starts.items[line - 1];
 }
 
-Excerpt report_excerpt(const Report *report, Place place) {
+Excerpt report_excerpt(const Report *report, FilePos place) {
     const char *at = report_line(report, place.line);
     uint32_t column = 1;
     for (; column + EXCERPT_BEFORE < place.column && *at && *at != '\n'; column++)
@@ -112,11 +112,11 @@ void report_pass_on(Report *report, const Report *second, const char *what) {
     TmapError text;
     if (report_failed(second)) {
         report_first_error(second, &text);
-        report_add(report, (Place){0}, false, "in %s, %s", what, text.message);
+        report_add(report, (FilePos){0}, false, "in %s, %s", what, text.message);
         return;
     }
     for (const Fault *fault = second->faults.items; fault < array_end(&second->faults); fault++) {
         report_describe(second, &(Fault){fault->place, false, fault->message}, &text);
-        report_warning(report, (Place){0}, "in %s, %s", what, text.message);
+        report_warning(report, (FilePos){0}, "in %s, %s", what, text.message);
     }
 }

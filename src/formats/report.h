@@ -8,10 +8,10 @@
 /* Both count from 1, and columns count characters. Line 0 stands for the file as a whole. */
 typedef struct {
     uint32_t line, column;
-} Place;
+} FilePos;
 
 typedef struct {
-    Place place;
+    FilePos place;
     bool is_warning;
     const char *message;
 } Fault;
@@ -36,7 +36,7 @@ typedef struct {
 } Excerpt;
 
 PRINTF_LIKE(4, 5)
-void report_add(Report *report, Place place, bool is_warning, const char *format, ...);
+void report_add(Report *report, FilePos place, bool is_warning, const char *format, ...);
 
 #define report_error(report, place, ...) (report_add(report, place, false, __VA_ARGS__), false)
 #define report_warning(report, place, ...) report_add(report, place, true, __VA_ARGS__)
@@ -60,7 +60,7 @@ void report_first_error(const Report *report, TmapError *out);
 
 /* Where a line starts in the source, or "" past the end. */
 const char *report_line(const Report *report, uint32_t line);
-Excerpt report_excerpt(const Report *report, Place place);
+Excerpt report_excerpt(const Report *report, FilePos place);
 
 void report_free(Report *report);
 

@@ -60,8 +60,8 @@ static inline const char *rows_cell(const Rows *rows, uint32_t row, uint32_t col
     return column < cells.count ? rows->cells.items[cells.first + column] : "";
 }
 
-static inline Place rows_place(const Rows *rows, uint32_t row) {
-    return (Place){rows->rows.items[row].line, 1};
+static inline FilePos rows_place(const Rows *rows, uint32_t row) {
+    return (FilePos){rows->rows.items[row].line, 1};
 }
 
 /* Whether a cell is a number, with the decimal mark and the grouping of this table. */

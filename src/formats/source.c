@@ -9,14 +9,14 @@
 #include <string.h>
 #include <sys/stat.h>
 
-static const Place WHOLE_FILE = {0, 0};
+static const FilePos WHOLE_FILE = {0, 0};
 static const size_t MOST_BYTES = (size_t)LIMIT_FILE_MIB << 20;
 
-Place source_place(const Report *report, size_t offset) {
-    Place place = {1, 1};
+FilePos source_place(const Report *report, size_t offset) {
+    FilePos place = {1, 1};
     for (size_t i = 0; i < offset && i < report->source_length; i++) {
         if (report->source[i] == '\n')
-            place = (Place){place.line + 1, 1};
+            place = (FilePos){place.line + 1, 1};
         else
             place.column += (report->source[i] & 0xC0) != 0x80;
     }
@@ -83,9 +83,9 @@ static bool decode(Report *report, char *bytes, size_t length) {
             report, WHOLE_FILE, "this is a zip file; %s",
             source_advice(report->path, "if it is a GTFS feed, 'tmap import' makes a map of it"));
     const Encoding encoding = encoding_guess(bytes, length);
-    const Place first_odd = encoding == ENCODING_WINDOWS_1252
-                                ? source_place(report, encoding_valid_length(bytes, length))
-                                : WHOLE_FILE;
+    const FilePos first_odd = encoding == ENCODING_WINDOWS_1252
+                                  ? source_place(report, encoding_valid_length(bytes, length))
+                                  : WHOLE_FILE;
     if (encoding != ENCODING_UTF8) {
         report->source = encoding_to_utf8(encoding, bytes, length, &report->source_length);
         free(bytes);

@@ -7,7 +7,7 @@ bool source_from_file(Report *report);
 bool source_from_bytes(Report *report, const char *bytes, size_t length);
 
 /* The line and column of a byte of the source. */
-Place source_place(const Report *report, size_t offset);
+FilePos source_place(const Report *report, size_t offset);
 
 /* Blanks the first lines, so that the others keep their numbers. */
 bool source_skip_lines(Report *report, uint32_t count);

@@ -1,7 +1,7 @@
 #include "graph/access.h"
 
 /* A stop's walks within the radius are in the graph already. */
-static Range range_of(const Graph *graph, Site site) {
+static Range range_of(const Graph *graph, TripEnd site) {
     return (Range){site.stop != NONE && graph->radius_m > 0 ? graph->radius_m : -1,
                    graph->longest_m};
 }
@@ -53,7 +53,7 @@ static bool add_whole_walk(Access *access) {
             add_walk(access, access->from.stop, access->start, access->goal, walk));
 }
 
-static bool add_last_walks(Access *access, Site to, uint32_t goal, uint32_t but_from) {
+static bool add_last_walks(Access *access, TripEnd to, uint32_t goal, uint32_t but_from) {
     const Graph *graph = access->graph;
     if (!walker_find(&graph->walker, to, BACKWARD, range_of(graph, to), &access->nears))
         return false;
@@ -106,11 +106,11 @@ static bool make_room(Access *access) {
     return allocated;
 }
 
-bool access_find(Access *access, const Graph *graph, Site from, const Site *to) {
+bool access_find(Access *access, const Graph *graph, TripEnd from, const TripEnd *to) {
     forget_walks(access);
     access->graph = graph;
     access->from = from;
-    access->to = to ? *to : (Site){.stop = NONE};
+    access->to = to ? *to : (TripEnd){.stop = NONE};
     access->start = from.stop == NONE ? graph->nodes.count : graph_start(graph, from.stop);
     access->goal = !to                ? NONE
                    : to->stop == NONE ? graph->nodes.count + 1
@@ -135,7 +135,7 @@ bool access_find(Access *access, const Graph *graph, Site from, const Site *to) 
     return true;
 }
 
-bool access_find_last(Access *access, Site to) {
+bool access_find_last(Access *access, TripEnd to) {
     forget_walks(access);
     access->to = to;
     access->goal =

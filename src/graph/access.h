@@ -9,7 +9,7 @@ enum { PLACE_NODES = 2 };
 /* A zeroed one is ready to be found, and keeps its buffers from one query to the next. */
 typedef struct {
     const Graph *graph;
-    Site from, to;
+    TripEnd from, to;
     uint32_t start, goal; /* nodes; the goal is NONE where the query has only an origin */
     ARRAY(Arc) walks;     /* the first walks, the whole trip on foot, and the last walks */
     /* By direction: the walks that a search's first node has, and each other node's one, from 1. */
@@ -20,12 +20,12 @@ typedef struct {
 } Access;
 
 /* `to` may be NULL. Fails only for lack of memory. */
-bool access_find(Access *access, const Graph *graph, Site from, const Site *to);
+bool access_find(Access *access, const Graph *graph, TripEnd from, const TripEnd *to);
 void access_free(Access *access);
 
 /* The last walks to a site, from every node where a rider is free to walk, in place of any others.
  * Unlike those of a query, they include one from the origin. */
-bool access_find_last(Access *access, Site to);
+bool access_find_last(Access *access, TripEnd to);
 
 /* Which of the walks leave a node, or backward lead to it. */
 static inline Span access_walks(const Access *access, Direction direction, uint32_t node) {
@@ -47,10 +47,10 @@ static inline Node access_node(const Access *access, uint32_t node) {
                                      : (Node){NODE_PLACE, NONE, NONE, NONE};
 }
 
-static inline Site access_site(const Access *access, uint32_t node) {
+static inline TripEnd access_end(const Access *access, uint32_t node) {
     const Graph *graph = access->graph;
     if (node < graph->nodes.count)
-        return site_of_stop(graph->map, graph->nodes.items[node].stop);
+        return end_at_stop(graph->map, graph->nodes.items[node].stop);
     return node == graph->nodes.count ? access->from : access->to;
 }
 

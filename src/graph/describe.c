@@ -48,8 +48,7 @@ Text describe_query_node(const Access *access, uint32_t node) {
     if (node < access->graph->nodes.count)
         return describe_node(access->graph, node);
     Text words = {{0}};
-    text_add(&words, "%s",
-             site_name(access->graph->map, access_site(access, node), &(SiteText){0}));
+    text_add(&words, "%s", end_name(access->graph->map, access_end(access, node), &(EndText){0}));
     return words;
 }
 
@@ -63,8 +62,8 @@ Text describe_in_words_of(const TmapMap *map, const char *text) {
     return words;
 }
 
-static void tell_no_way(Text *words, const Graph *graph, Site site, const char *verb) {
-    const char *name = site_name(graph->map, site, &(SiteText){0});
+static void tell_no_way(Text *words, const Graph *graph, TripEnd site, const char *verb) {
+    const char *name = end_name(graph->map, site, &(EndText){0});
     if (graph_is_closed(graph, site.stop))
         text_add(words, "%s is closed.", name);
     else if (site.stop != NONE)

@@ -55,7 +55,7 @@ Point shores_landfall(const Shores *shores, Point at) {
 
 /* One crossing is a stop on a pier or a bridge. Two are a river in the way. The ends are put in
  * order, so that a line that grazes a corner is judged alike both ways. */
-bool shores_lie_between(const Shores *shores, Site a, Site b) {
+bool shores_lie_between(const Shores *shores, TripEnd a, TripEnd b) {
     return count_crossings(shores, a.stop > b.stop ? a.at : b.at, a.stop > b.stop ? b.at : a.at,
                            2) >= 2;
 }

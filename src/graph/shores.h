@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/boxtree.h"
-#include "map/site.h"
+#include "map/trip_end.h"
 
 typedef struct {
     Point start, end;
@@ -22,7 +22,7 @@ void shores_free(Shores *shores);
 Point shores_landfall(const Shores *shores, Point at);
 
 /* Both ends are at their landfalls. */
-bool shores_lie_between(const Shores *shores, Site a, Site b);
+bool shores_lie_between(const Shores *shores, TripEnd a, TripEnd b);
 
 /* Few sites have any water near them, and these only on some sides. So the shores in reach are
  * first summed up by side: a stop nearer than the second nearest on its side needs no closer look.

@@ -37,7 +37,7 @@ static int compare_slots(const void *left, const void *right) {
     return a->at.x != b->at.x ? COMPARE(a->at.x, b->at.x) : COMPARE(a->stop, b->stop);
 }
 
-static Joint joint_of(const Walker *walker, Site site) {
+static Joint joint_of(const Walker *walker, TripEnd site) {
     if (!walker->joints)
         return (Joint){.edge = NONE};
     return site.stop != NONE
@@ -98,9 +98,9 @@ void walker_free(Walker *walker) {
     *walker = (Walker){0};
 }
 
-static Site ashore(const Walker *walker, Site site) {
-    return (Site){site.stop, site.stop != NONE ? walker->landfalls[site.stop]
-                                               : shores_landfall(&walker->shores, site.at)};
+static TripEnd ashore(const Walker *walker, TripEnd site) {
+    return (TripEnd){site.stop, site.stop != NONE ? walker->landfalls[site.stop]
+                                                  : shores_landfall(&walker->shores, site.at)};
 }
 
 static bool is_excepted(const Walker *walker, uint32_t from, uint32_t to) {
@@ -113,7 +113,7 @@ static Near straight_walk(const Walker *walker, uint32_t stop, double straight_m
 }
 
 /* Its length is negative where it is not in the range. */
-static Near street_walk(const Walker *walker, FootSearch *search, Site to, Joint joint,
+static Near street_walk(const Walker *walker, FootSearch *search, TripEnd to, Joint joint,
                         double straight_m, Range range) {
     const double detour = walker->map->walking.detour;
     const WalkCost cost =
@@ -125,7 +125,7 @@ static Near street_walk(const Walker *walker, FootSearch *search, Site to, Joint
                                         : (Near){to.stop, -1, -1};
 }
 
-static bool measure(const Walker *walker, Site from, Site to, Range range, Near *walk) {
+static bool measure(const Walker *walker, TripEnd from, TripEnd to, Range range, Near *walk) {
     const double straight_m = map_distance_m(walker->map, from.at, to.at);
     *walk = (Near){to.stop, -1, -1};
     if (straight_m > range.within_m || range.within_m == 0)
@@ -145,7 +145,7 @@ static bool measure(const Walker *walker, Site from, Site to, Range range, Near 
     return allocated;
 }
 
-bool walker_between(const Walker *walker, Site from, Site to, Range range, Near *walk) {
+bool walker_between(const Walker *walker, TripEnd from, TripEnd to, Range range, Near *walk) {
     return measure(walker, from, to,
                    is_excepted(walker, from.stop, to.stop) ? (Range){0, 0} : range, walk);
 }
@@ -175,7 +175,7 @@ static const Slot *first_slot_from(const Walker *walker, int32_t strip, double x
 }
 
 /* For now each has its straight line as its length. */
-static bool gather(const Walker *walker, Site site, Box box, Range range, Nears *nears) {
+static bool gather(const Walker *walker, TripEnd site, Box box, Range range, Nears *nears) {
     const TmapMap *map = walker->map;
     const Slot *end = walker->slots + map->stops.count;
     for (int32_t strip = strip_of(walker, box.low.y); strip <= strip_of(walker, box.high.y);
@@ -194,15 +194,15 @@ static bool gather(const Walker *walker, Site site, Box box, Range range, Nears 
 }
 
 /* Gives each its length, and keeps those that can be walked and are in the range. */
-static void measure_all(const Walker *walker, Site site, Box box, Range range, FootSearch *search,
-                        Nears *nears) {
+static void measure_all(const Walker *walker, TripEnd site, Box box, Range range,
+                        FootSearch *search, Nears *nears) {
 
-    const Site here = ashore(walker, site);
+    const TripEnd here = ashore(walker, site);
     Horizon horizon;
     const bool has_water = shores_horizon(&walker->shores, here.at, box, &horizon);
     uint32_t kept = 0;
     for (uint32_t i = 0; i < nears->count; i++) {
-        const Site other = {nears->items[i].stop, walker->landfalls[nears->items[i].stop]};
+        const TripEnd other = {nears->items[i].stop, walker->landfalls[nears->items[i].stop]};
         const double straight_m = nears->items[i].metres;
         if (search && walker->joints[other.stop].edge != NONE) {
             nears->items[kept] =
@@ -231,7 +231,7 @@ static void drop_excepted(const Walker *walker, uint32_t stop, Direction directi
     nears->count = kept;
 }
 
-static bool find_either_way(const Walker *walker, Site site, Range range, FootSearch *search,
+static bool find_either_way(const Walker *walker, TripEnd site, Range range, FootSearch *search,
                             Nears *nears) {
     const Box box = box_within(walker->map, site.at, range.within_m);
     const Joint joint = joint_of(walker, site);
@@ -255,7 +255,8 @@ static void remember(MemoSlot *slot, Range range, const Nears *nears) {
         free(memo);
 }
 
-bool walker_find(const Walker *walker, Site site, Direction direction, Range range, Nears *nears) {
+bool walker_find(const Walker *walker, TripEnd site, Direction direction, Range range,
+                 Nears *nears) {
     enum { MOST_REMEMBERED = 1000 };
     nears->count = 0;
     if (!walker->slots || range.within_m <= MAX(range.beyond_m, 0))
@@ -291,8 +292,8 @@ static bool add_named_walks(Walks *walks, const Walker *walker, double most_m) {
         allocated = hash_set_pair(&known, walks->items[i].from, walks->items[i].to.stop, 0);
     for (uint32_t i = 0; i < map->transfers.count && allocated; i++) {
         const TransferRule *rule = &map->transfers.items[i];
-        const Site from = site_of_stop(map, rule->from.stop);
-        const Site to = site_of_stop(map, rule->to.stop);
+        const TripEnd from = end_at_stop(map, rule->from.stop);
+        const TripEnd to = end_at_stop(map, rule->to.stop);
         const double metres = map_distance_m(map, from.at, to.at);
         Near walk;
         if (from.stop == to.stop || rule->time_ms == FORBIDDEN || metres > most_m ||
@@ -320,7 +321,7 @@ bool walks_find(Walks *walks, const Walker *walker, double most_m, TmapError *er
          range.within_m > 0 && stop < map->stops.count && allocated && walks->count <= LIMIT_WALKS;
          stop++) {
         nears.count = 0;
-        allocated = find_either_way(walker, site_of_stop(map, stop), range, &search, &nears);
+        allocated = find_either_way(walker, end_at_stop(map, stop), range, &search, &nears);
         drop_excepted(walker, stop, FORWARD, &nears);
         for (uint32_t i = 0; i < nears.count && allocated; i++)
             allocated = array_push(walks, (Walk){stop, nears.items[i]});

@@ -4,7 +4,7 @@
 
 #include "graph/shores.h"
 #include "map/foot_search.h"
-#include "map/site.h"
+#include "map/trip_end.h"
 
 typedef enum { FORWARD, BACKWARD } Direction;
 
@@ -45,11 +45,12 @@ void walker_free(Walker *walker);
 
 /* Its stop is that of `to`, and its length is negative where there is no such walk. Fails only for
  * lack of memory. */
-bool walker_between(const Walker *walker, Site from, Site to, Range range, Near *walk);
+bool walker_between(const Walker *walker, TripEnd from, TripEnd to, Range range, Near *walk);
 
 /* Lists the other stops that can be walked to from a site; or, backward, from which it can be
  * walked to. Fails only for lack of memory. */
-bool walker_find(const Walker *walker, Site site, Direction direction, Range range, Nears *nears);
+bool walker_find(const Walker *walker, TripEnd site, Direction direction, Range range,
+                 Nears *nears);
 
 typedef struct {
     uint32_t from;

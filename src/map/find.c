@@ -112,7 +112,7 @@ static bool add_match(const TmapMap *map, uint32_t item, Matches *matches) {
     const char *street =
         item < map->stops.count ? NULL : map->streets.items[item - map->stops.count].name;
     if (!street)
-        namesakes.sites[0] = site_of_stop(map, item);
+        namesakes.sites[0] = end_at_stop(map, item);
     else if (!namesakes_find(map, street, &namesakes))
         return false;
     for (uint32_t i = 0; i < namesakes.count && matches->count < MOST_MATCHES; i++)
@@ -299,7 +299,7 @@ static bool collect_meant(Finder *finder, const char *typed, Pool *scratch, Indi
 }
 
 /* Where several streets have the name, it says which it takes, and how to ask for the others. */
-static bool site_on(Finder *finder, const char *street, Site *site, TmapError *error) {
+static bool end_on(Finder *finder, const char *street, TripEnd *site, TmapError *error) {
     const TmapMap *map = finder->map;
     Namesakes all;
     if (!namesakes_find(map, street, &all))
@@ -315,7 +315,7 @@ static bool site_on(Finder *finder, const char *street, Site *site, TmapError *e
                      near ? near : "the middle");
         else
             text_add(next_remark(finder), "For that near %.40s, give %s.", near ? near : "the edge",
-                     site_id(map, all.sites[i], &(SiteText){0}));
+                     end_id(map, all.sites[i], &(EndText){0}));
     }
     return true;
 }
@@ -333,10 +333,10 @@ static const char *street_called(Finder *finder, const char *typed, Pool *scratc
 }
 
 /* Among streets, a position stands for the junction nearest to it. */
-static bool place_at(Finder *finder, const char *typed, Site *site, TmapError *error) {
+static bool place_at(Finder *finder, const char *typed, TripEnd *site, TmapError *error) {
     enum { FAR_MOVE_M = 100 };
     const TmapMap *map = finder->map;
-    if (!site_parse(map, typed, site, error))
+    if (!end_parse(map, typed, site, error))
         return false;
     if (!map_has(map, HAS_JUNCTIONS) || map->walking.longest_m > 0)
         return true;
@@ -350,13 +350,13 @@ static bool place_at(Finder *finder, const char *typed, Site *site, TmapError *e
            error_set(error, "%s is over %d m from any junction of this map", typed, NEAR_STREET_M);
 }
 
-static bool resolve(Finder *finder, const char *typed, bool may_be_place, Site *site,
+static bool resolve(Finder *finder, const char *typed, bool may_be_place, TripEnd *site,
                     TmapError *error) {
     const TmapMap *map = finder->map;
     Pool scratch = {0};
     Indices named = {0};
     const char *composed = text_composed(&scratch, typed, strlen(typed));
-    *site = (Site){.stop = composed ? map_transfer_point(map, composed).stop : NONE};
+    *site = (TripEnd){.stop = composed ? map_transfer_point(map, composed).stop : NONE};
     const char *street = site->stop == NONE && map_has(map, HAS_JUNCTIONS)
                              ? street_called(finder, typed, &scratch)
                              : NULL;
@@ -364,7 +364,7 @@ static bool resolve(Finder *finder, const char *typed, bool may_be_place, Site *
     if (site->stop != NONE)
         found = true;
     else if (street)
-        found = site_on(finder, street, site, error);
+        found = end_on(finder, street, site, error);
     else if (!composed || !collect_named(finder, composed, &scratch, &named))
         error_memory(error);
     else if (named.count > 0)
@@ -374,10 +374,10 @@ static bool resolve(Finder *finder, const char *typed, bool may_be_place, Site *
             error,
             "'%s' is no open cell; write x,y, counting from 0,0 at the top left of this grid of %u by %u",
             typed, map->tiles.width, map->tiles.height);
-    else if (may_be_place && site_is_position(typed) && map_has(map, HAS_TIMES | HAS_POSITIONS))
+    else if (may_be_place && end_is_position(typed) && map_has(map, HAS_TIMES | HAS_POSITIONS))
         found = place_at(finder, typed, site, error);
     else if (may_be_place && map->foot_network && (street = street_called(finder, typed, &scratch)))
-        found = site_on(finder, street, site, error);
+        found = end_on(finder, street, site, error);
     else if (map_has(map, HAS_LINES) && collect_meant(finder, typed, &scratch, &named) &&
              named.count > 0) {
         found = choose_namesake(map, typed, &named, &site->stop, error);
@@ -387,20 +387,20 @@ static bool resolve(Finder *finder, const char *typed, bool may_be_place, Site *
     } else if (error)
         explain_no_match(finder, typed, error);
     if (site->stop != NONE)
-        *site = site_of_stop(map, site->stop);
+        *site = end_at_stop(map, site->stop);
     array_free(&named);
     pool_free(&scratch);
     return found;
 }
 
 bool finder_resolve(Finder *finder, const char *typed, uint32_t *stop, TmapError *error) {
-    Site site;
+    TripEnd site;
     const bool found = resolve(finder, typed, false, &site, error);
     *stop = site.stop;
     return found;
 }
 
-bool finder_resolve_site(Finder *finder, const char *typed, Site *site, TmapError *error) {
+bool finder_resolve_end(Finder *finder, const char *typed, TripEnd *site, TmapError *error) {
     return resolve(finder, typed, true, site, error);
 }
 
@@ -413,8 +413,8 @@ bool tmap_stop_find(const TmapMap *map, const char *text, uint32_t *stop, TmapEr
 
 bool tmap_site_find(const TmapMap *map, const char *text, TmapSite *site, TmapError *error) {
     Finder finder = {.map = map};
-    Site found_site;
-    const bool found = finder_resolve_site(&finder, text, &found_site, error);
+    TripEnd found_site;
+    const bool found = finder_resolve_end(&finder, text, &found_site, error);
     *site = (TmapSite){found_site.stop, found_site.at.x, found_site.at.y};
     finder_free(&finder);
     return found;

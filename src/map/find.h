@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/text.h"
-#include "map/site.h"
+#include "map/trip_end.h"
 
 /* Zeroed, with a `map`, it is ready for use. Names are folded when first needed. */
 typedef struct {
@@ -19,12 +19,12 @@ void finder_free(Finder *finder);
 bool finder_resolve(Finder *finder, const char *typed, uint32_t *stop, TmapError *error);
 
 /* The same, or a position where no stop has that id or name. */
-bool finder_resolve_site(Finder *finder, const char *typed, Site *site, TmapError *error);
+bool finder_resolve_end(Finder *finder, const char *typed, TripEnd *site, TmapError *error);
 
 enum { MOST_MATCHES = 40 };
 
 typedef struct {
-    Site site;
+    TripEnd site;
     const char *street; /* the name, where it is a street that matches; or NULL */
     const char *near;   /* what tells that from others of its name; or NULL */
 } Match;

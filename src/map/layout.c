@@ -180,8 +180,8 @@ typedef struct {
 
 /* Another stop would have this one at just the right distance, in the direction where it is now. */
 static void vote(Votes *votes, Point own, Point other, double hops, double weight) {
-    const Point wish = point_between(other, own, hops / MAX(point_distance(own, other), 1e-9));
-    *votes = (Votes){{votes->sum.x + weight * wish.x, votes->sum.y + weight * wish.y},
+    const Point pending = point_between(other, own, hops / MAX(point_distance(own, other), 1e-9));
+    *votes = (Votes){{votes->sum.x + weight * pending.x, votes->sum.y + weight * pending.y},
                      votes->weight + weight};
 }
 

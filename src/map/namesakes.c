@@ -6,7 +6,7 @@
 enum { LONGEST_GAP_M = 500 };
 
 typedef struct {
-    Site site;
+    TripEnd site;
     Box box; /* round the piece of the street that it stands for */
 } Piece;
 
@@ -18,8 +18,8 @@ static bool gather_pieces(const TmapMap *map, const char *name, Pieces *pieces) 
     for (uint32_t i = 0; i < map->links.count; i++) {
         if (!map_street(map, i) || map_street(map, i)->name != name)
             continue;
-        const Site from = site_of_stop(map, map->links.items[i].from);
-        const Site to = site_of_stop(map, map->links.items[i].to);
+        const TripEnd from = end_at_stop(map, map->links.items[i].from);
+        const TripEnd to = end_at_stop(map, map->links.items[i].to);
         allocated = allocated && array_push(pieces, (Piece){from, box_spanning(from.at, to.at)}) &&
                     array_push(pieces, (Piece){to, box_spanning(from.at, to.at)});
     }

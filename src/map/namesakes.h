@@ -1,13 +1,13 @@
 /* The streets of one name. A city may have several, far apart. */
 #pragma once
 
-#include "map/site.h"
+#include "map/trip_end.h"
 
 enum { MOST_NAMESAKES = 8 };
 
 /* A junction on each, or a place. The first is the nearest to the middle of them all. */
 typedef struct {
-    Site sites[MOST_NAMESAKES];
+    TripEnd sites[MOST_NAMESAKES];
     uint32_t count;
 } Namesakes;
 

@@ -74,9 +74,9 @@ bool tmap_router_is_exact(TmapRouter *router, uint32_t to) {
     return optimality_of(router, &request).is_guaranteed;
 }
 
-static bool take_site(const TmapMap *map, TmapSite given, Site *site, TmapError *error) {
-    *site = given.stop < map->stops.count ? site_of_stop(map, given.stop)
-                                          : (Site){NONE, {given.x, given.y}};
+static bool take_site(const TmapMap *map, TmapSite given, TripEnd *site, TmapError *error) {
+    *site = given.stop < map->stops.count ? end_at_stop(map, given.stop)
+                                          : (TripEnd){NONE, {given.x, given.y}};
     if (given.stop != site->stop)
         return error_set(error, "there is no stop number %u", given.stop);
     return given.stop != NONE ||

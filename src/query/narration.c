@@ -15,7 +15,7 @@ static Text describe_from(const Access *access, uint32_t origin, uint32_t node) 
     Text words = {{0}};
     if (it.stop == NONE || it.stop != access_node(access, origin).stop)
         text_add(&words, "%s",
-                 site_name(access->graph->map, access_site(access, node), &(SiteText){0}));
+                 end_name(access->graph->map, access_end(access, node), &(EndText){0}));
     else if (it.kind == NODE_ABOARD)
         text_add(&words, "boarding %s", describe_service(access->graph, it.service).text);
     else
@@ -109,7 +109,7 @@ static Text tell_end(const Playback *playback) {
         text_add(&words, "The %s is empty, so there is no route.", playback->terms.container);
     else if (playback->side_count == 1)
         text_add(&words, "%s is the destination, at %s. %s.",
-                 site_name(search->costs->graph->map, search->access.to, &(SiteText){0}), best.text,
+                 end_name(search->costs->graph->map, search->access.to, &(EndText){0}), best.text,
                  playback->terms.at_goal   ? playback->terms.at_goal
                  : playback->is_guaranteed ? "Nothing in the queue can beat that"
                                            : "The search stops, though a cheaper path may exist");
@@ -191,10 +191,10 @@ Text narrate_step(const Playback *playback) {
     if (playback->step > 0)
         return search->finished ? tell_end(playback) : tell_expansion(playback);
     text_add(&words, "The %s starts with %s, at no cost", playback->terms.container,
-             site_name(map, search->access.from, &(SiteText){0}));
+             end_name(map, search->access.from, &(EndText){0}));
     if (playback->side_count == 2)
         text_add(&words, ", and a second one with %s",
-                 site_name(map, search->access.to, &(SiteText){0}));
+                 end_name(map, search->access.to, &(EndText){0}));
     text_add(&words, ".");
     return words;
 }

@@ -147,7 +147,7 @@ static void fill_view(const Search *search, StepView *view) {
                  side == FORWARD ? "origin" : "destination");
         for (uint32_t i = 0; i < query->labels[side].count; i++) {
             const uint32_t node = hub_node(search, side, i);
-            const Point at = access_site(&search->access, node).at;
+            const Point at = access_end(&search->access, node).at;
             const bool is_shared = tree_has(search_tree(search, (Direction)!side), node);
             if (!search->finished &&
                 (query->labels[side].count <= MOST_SPOKES || node == best_hub(search)))

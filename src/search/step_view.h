@@ -60,7 +60,7 @@ typedef enum {
 typedef enum { LINE_DOTTED, LINE_THIN, LINE_THICK } LineWeight;
 
 typedef struct {
-    Site from, to; /* it follows the track between them, if both are stops */
+    TripEnd from, to; /* it follows the track between them, if both are stops */
     Tone tone;
     LineWeight weight;
 } ViewLine;
@@ -91,13 +91,14 @@ typedef struct {
     bool out_of_memory;
 } StepView;
 
-static inline void view_line(StepView *view, Site from, Site to, Tone tone, LineWeight weight) {
+static inline void view_line(StepView *view, TripEnd from, TripEnd to, Tone tone,
+                             LineWeight weight) {
     view->out_of_memory |= !array_push(&view->lines, (ViewLine){from, to, tone, weight});
 }
 
 /* The same, but straight. */
 static inline void view_spoke(StepView *view, Point from, Point to, Tone tone, LineWeight weight) {
-    view_line(view, (Site){NONE, from}, (Site){NONE, to}, tone, weight);
+    view_line(view, (TripEnd){NONE, from}, (TripEnd){NONE, to}, tone, weight);
 }
 
 static inline void view_mark(StepView *view, ViewMark mark) {

@@ -73,21 +73,21 @@ static bool put_in_order(Connections *connections, const Hops *hops, uint32_t ve
 static bool note_ways_on(Connections *connections) {
     const RaptorNetwork *network = connections->network;
     const Graph *graph = network->graph;
-    uint8_t *ways = connections->ways_on =
+    uint8_t *ways = connections->node_kinds =
         array_zeroed(connections->onward + 1 + graph->first_copy - graph->first_aboard, 1);
     connections->node_count = connections->onward + 1;
     for (uint32_t node = 0; ways && node < network->node_count; node++) {
         ways[node] =
-            network->first_footpath[node] < network->first_footpath[node + 1] ? WAY_ON_FOOT : 0;
+            network->first_footpath[node] < network->first_footpath[node + 1] ? HAS_FOOTPATHS : 0;
         for (uint32_t i = network->first_boarding[node]; i < network->first_boarding[node + 1]; i++)
             ways[node] |= network->routes[network->stops[network->boardings[i]].route].is_averaged
-                              ? WAY_AVERAGED
+                              ? HAS_AVERAGED_ARCS
                               : 0;
     }
     for (uint32_t node = graph->first_aboard; ways && node < graph->first_copy; node++) {
         if (!network->routes[graph->nodes.items[node].service].is_averaged)
             continue;
-        ways[connections_node(connections, node)] = WAY_AVERAGED;
+        ways[connections_node(connections, node)] = HAS_AVERAGED_ARCS;
         connections->node_count = connections_node(connections, node) + 1;
     }
     return ways != NULL;
@@ -96,13 +96,13 @@ static bool note_ways_on(Connections *connections) {
 static void note_plain_nodes(Connections *connections) {
     const RaptorNetwork *network = connections->network;
     for (uint32_t node = 0; node < network->node_count && network->graph->slack_ms > 0; node++) {
-        bool is_plain = connections->ways_on[node] == WAY_ON_FOOT &&
+        bool is_plain = connections->node_kinds[node] == HAS_FOOTPATHS &&
                         network->first_boarding[node] == network->first_boarding[node + 1];
         for (uint32_t i = network->first_footpath[node]; i < network->first_footpath[node + 1]; i++)
-            is_plain &=
-                !connections->ways_on[network->footpaths[i].head] && network->footpaths[i].ms >= 0;
+            is_plain &= !connections->node_kinds[network->footpaths[i].head] &&
+                        network->footpaths[i].ms >= 0;
         if (is_plain)
-            connections->ways_on[node] = WAY_PLAIN;
+            connections->node_kinds[node] = ONLY_ALIGHTING;
     }
 }
 
@@ -136,7 +136,7 @@ bool connections_build(Connections *connections, const RaptorNetwork *networks) 
 void connections_free(Connections *connections) {
     array_free(&connections->list);
 
-    free(connections->ways_on);
+    free(connections->node_kinds);
     free(connections->route_stops);
     free(connections->first_vehicle);
     free(connections->first_connection);

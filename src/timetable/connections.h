@@ -13,17 +13,17 @@ typedef struct {
 
 /* A line with no departures can be ridden at any time, so its arcs are followed as footpaths are.
  */
-enum { WAY_ON_FOOT = 1, WAY_AVERAGED = 2 };
+enum { HAS_FOOTPATHS = 1, HAS_AVERAGED_ARCS = 2 };
 /* Nobody boards at such a node, and its footpaths all end where riders can only board, after a
  * slack. */
-enum { WAY_PLAIN = 4 };
+enum { ONLY_ALIGHTING = 4 };
 
 typedef struct {
     const RaptorNetwork *network, *backward;
     /* Two more nodes. A connection to the second stands for a vehicle going on as others. */
     uint32_t nowhere, onward;
     uint32_t node_count; /* with those aboard, where some line has no departures */
-    uint8_t *ways_on;    /* by node: those above */
+    uint8_t *node_kinds; /* by node: those above */
     ARRAY(Connection) list;
     uint32_t *route_stops;      /* by connection: that which it leaves */
     uint32_t *first_vehicle;    /* by route, with the count of all at the end */

@@ -29,7 +29,7 @@ static bool scan(Csa *csa, uint32_t budget) {
         else if (!csa_stay_aboard(csa, ride))
             continue;
         /* A hop and a change that take no time may catch one that was just passed over. */
-        if (c->arrival_ms == c->departure_ms && connections->ways_on[c->to] != WAY_PLAIN)
+        if (c->arrival_ms == c->departure_ms && connections->node_kinds[c->to] != ONLY_ALIGHTING)
             csa->next = connections_from(connections, c->departure_ms) - 1;
     }
     return true;

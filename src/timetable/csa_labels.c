@@ -23,7 +23,7 @@ static inline void improve(Spread *it, uint32_t node, int32_t time_ms, JourneyPo
             readiness(time_ms + it->slack_ms, it->via == csa->via ? AS_VIA : AS_ON_FOOT);
     csa->via[node].enter = NONE;
     it->via[node] = via;
-    if (csa->connections->ways_on[node] && !csa->is_pending[node]) {
+    if (csa->connections->node_kinds[node] && !csa->is_pending[node]) {
         const uint32_t place = it->first + it->count++;
         csa->pending[place < csa->connections->node_count ? place
                                                           : place - csa->connections->node_count] =
@@ -38,8 +38,8 @@ static Footpath query_walk(const Access *access, uint32_t walk) {
                       (int32_t)MIN(arc->time_ms, HORIZON_MS)};
 }
 
-static inline void take(Spread *it, int32_t time_ms, Footpath way) {
-    improve(it, way.head, time_ms + way.ms, (JourneyPointer){way.arc, NONE});
+static inline void take(Spread *it, int32_t time_ms, Footpath footpath) {
+    improve(it, footpath.head, time_ms + footpath.ms, (JourneyPointer){footpath.arc, NONE});
 }
 
 /* The rider is aboard the next vehicle of a route from its start. Returns whether that is new. */
@@ -82,7 +82,7 @@ static inline void leave_node(Spread *it, uint32_t node) {
     Csa *csa = it->csa;
     const Connections *connections = csa->connections;
     const int32_t time_ms = csa->earliest[node];
-    if (it->via == csa->via && connections->ways_on[node] & WAY_AVERAGED)
+    if (it->via == csa->via && connections->node_kinds[node] & HAS_AVERAGED_ARCS)
         ride_averaged(it, node);
     if (node > connections->onward)
         return;
@@ -171,16 +171,16 @@ static bool make_room(Csa *csa, const Connections *connections, uint32_t vehicle
     memset(csa->boarded, 0xFF, vehicles * sizeof *csa->boarded);
     memset(csa->to_goal, 0xFF, nodes * sizeof *csa->to_goal);
     for (uint32_t node = 0; node < nodes; node++)
-        csa->is_plain[node] = connections->ways_on[node] == WAY_PLAIN;
+        csa->is_plain[node] = connections->node_kinds[node] == ONLY_ALIGHTING;
     return true;
 }
 
-static void offer_way_to_goal(Csa *csa, uint32_t node, Footpath way) {
+static void offer_footpath_to_goal(Csa *csa, uint32_t node, Footpath footpath) {
     csa->is_plain[node] = false;
     if (csa->to_goal[node].arc == NONE)
         csa->near_goal.items[csa->near_goal.count++] = node;
-    if (csa->to_goal[node].arc == NONE || way.ms < csa->to_goal[node].ms)
-        csa->to_goal[node] = way;
+    if (csa->to_goal[node].arc == NONE || footpath.ms < csa->to_goal[node].ms)
+        csa->to_goal[node] = footpath;
 }
 
 static void note_ways_to_goal(Csa *csa) {
@@ -190,14 +190,14 @@ static void note_ways_to_goal(Csa *csa) {
     while (csa->near_goal.count > 0) {
         const uint32_t node = csa->near_goal.items[--csa->near_goal.count];
         csa->to_goal[node].arc = NONE;
-        csa->is_plain[node] = csa->connections->ways_on[node] == WAY_PLAIN;
+        csa->is_plain[node] = csa->connections->node_kinds[node] == ONLY_ALIGHTING;
     }
     for (uint32_t i = last.first; i < last.first + last.count; i++)
-        offer_way_to_goal(csa, network_node(access->graph, access->walks.items[i].tail),
-                          query_walk(access, i));
+        offer_footpath_to_goal(csa, network_node(access->graph, access->walks.items[i].tail),
+                               query_walk(access, i));
     for (uint32_t i = backward->first_footpath[csa->goal];
          i < backward->first_footpath[csa->goal + 1]; i++)
-        offer_way_to_goal(
+        offer_footpath_to_goal(
             csa, backward->footpaths[i].head,
             (Footpath){csa->goal, backward->footpaths[i].arc, backward->footpaths[i].ms});
 }
@@ -233,7 +233,7 @@ bool csa_start(Csa *csa, const Connections *connections, const Access *access, i
     walk_on(&it);
     it = (Spread){csa, csa->via, csa->slack_ms, 0, 0};
     for (uint32_t node = 0; nodes > connections->onward + 1 && node < graph->first_aboard; node++)
-        if (connections->ways_on[node] & WAY_AVERAGED && csa->earliest[node] < HORIZON_MS)
+        if (connections->node_kinds[node] & HAS_AVERAGED_ARCS && csa->earliest[node] < HORIZON_MS)
             ride_averaged(&it, node);
     walk_on(&it);
     return true;

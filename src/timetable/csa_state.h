@@ -30,7 +30,7 @@ typedef struct {
     JourneyPointer *stayed; /* by vehicle: the ride before, where that was by staying aboard */
     uint32_t *pending;      /* a ring of the nodes that are yet to be walked on from */
     bool *is_pending;
-    bool *is_plain; /* by node: it is WAY_PLAIN, and has no way to this goal */
+    bool *is_plain; /* by node: it is ONLY_ALIGHTING, and has no way to this goal */
     Indices vehicles,
         near_goal; /* those boarded, and the nodes with a way to the goal, to be reset */
 } Csa;

@@ -8,8 +8,10 @@ static inline void arrive_plainly(Csa *csa, uint32_t node, int32_t time_ms, Jour
     int64_t *ready = csa->ready;
     csa->earliest[node] = time_ms;
     csa->via[node] = via;
-    for (const Footpath *way = &network->footpaths[network->first_footpath[node]]; way < end; way++)
-        ready[way->head] = MIN(ready[way->head], readiness(after_ms + way->ms, way->arc));
+    for (const Footpath *footpath = &network->footpaths[network->first_footpath[node]];
+         footpath < end; footpath++)
+        ready[footpath->head] =
+            MIN(ready[footpath->head], readiness(after_ms + footpath->ms, footpath->arc));
 }
 
 /* On its own, the loop keeps its variables in registers. */
@@ -43,7 +45,7 @@ __attribute__((noinline)) bool csa_scan_tuned(Csa *csa, uint32_t budget) {
             continue;
         best_ms = earliest[csa->goal];
         /* A hop and a change that take no time may catch one that was just passed over. */
-        if (c->arrival_ms == c->departure_ms && connections->ways_on[c->to] != WAY_PLAIN)
+        if (c->arrival_ms == c->departure_ms && connections->node_kinds[c->to] != ONLY_ALIGHTING)
             i = connections_from(connections, c->departure_ms) - 1;
     }
     csa->next = i;

@@ -33,8 +33,8 @@ static void draw_connections(const Search *search, int32_t clock_ms, StepView *v
                                                          ? i + 1 == csa->next
                                                          : departure_ms + RECENT_MS > clock_ms);
         if (is_hop(csa, i) && (verdict == IMPROVES || is_recent))
-            view_line(view, site_of_stop(map, route_stop_of(csa, i)[0].stop),
-                      site_of_stop(map, route_stop_of(csa, i)[1].stop),
+            view_line(view, end_at_stop(map, route_stop_of(csa, i)[0].stop),
+                      end_at_stop(map, route_stop_of(csa, i)[1].stop),
                       verdict == IMPROVES
                           ? (Tone)(TONE_SERIES + (departure_ms - csa->start_ms) / BAND_MS)
                       : verdict == MISSED ? TONE_DIM

@@ -63,13 +63,13 @@ static bool path(const Search *search, Indices *arcs) {
     return path_of_label(raptor, raptor->label_of[raptor->goal], arcs);
 }
 
-static Site site_of_label(const Access *access, const RaptorLabel *label) {
+static TripEnd end_of_label(const Access *access, const RaptorLabel *label) {
     const Graph *graph = access->graph;
     if (label->kind == LABEL_STAY)
-        return site_of_stop(graph->map, graph->services.stops.items[label->off].stop);
-    return access_site(access, label->node < graph->first_aboard
-                                   ? label->node
-                                   : graph->nodes.count + label->node - graph->first_aboard);
+        return end_at_stop(graph->map, graph->services.stops.items[label->off].stop);
+    return access_end(access, label->node < graph->first_aboard
+                                  ? label->node
+                                  : graph->nodes.count + label->node - graph->first_aboard);
 }
 
 /* A ride is drawn by its last hop, since the hops before have labels of their own or were beaten.
@@ -79,16 +79,16 @@ static void draw_label(const Search *search, const RaptorLabel *label, uint32_t 
     enum { FEW_LABELS = 200 };
     const Rounds *rounds = search->state;
     const Graph *graph = search->costs->graph;
-    const Site to = site_of_label(&search->access, label);
+    const TripEnd to = end_of_label(&search->access, label);
     const Tone tone = (Tone)(TONE_SERIES + round);
     if (label->kind == LABEL_START)
         return;
     const RaptorLabel *before = &rounds->raptor.labels.items[label->parent];
     if (label->kind != LABEL_WALK)
-        view_line(view, site_of_stop(graph->map, graph->services.stops.items[label->off - 1].stop),
+        view_line(view, end_at_stop(graph->map, graph->services.stops.items[label->off - 1].stop),
                   to, tone, search->finished ? LINE_THIN : LINE_THICK);
     else if (before->kind == LABEL_START || graph->map->stops.count < FEW_LABELS)
-        view_spoke(view, site_of_label(&search->access, before).at, to.at, tone, LINE_DOTTED);
+        view_spoke(view, end_of_label(&search->access, before).at, to.at, tone, LINE_DOTTED);
     view_mark(view, (ViewMark){to.at, '0' + (int32_t)MIN(round, 9), tone, true});
 }
 

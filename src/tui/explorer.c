@@ -111,7 +111,7 @@ void explorer_work(Explorer *explorer, double seconds) {
     if (*explorer->planner.trouble.message) {
         explorer->notice = explorer->planner.trouble;
         explorer->planner.trouble.message[0] = '\0';
-        explorer->edition++;
+        explorer->revision++;
     }
     if (explorer->planner.out_of_memory)
         error_write(&explorer->notice, "Out of memory: a search could not finish.");

@@ -63,7 +63,7 @@ void explorer_resize(Explorer *explorer, int32_t width, int32_t height) {
                              : old.scale == 0           ? explorer->map_index.home
                                                         : explorer->fitted);
     } else {
-        view_centre(view, view_point(&old, (Spot){old.width / 2, (old.height - 1) / 2}));
+        view_centre(view, view_point(&old, (CellPos){old.width / 2, (old.height - 1) / 2}));
     }
 
     cursor_keep_in_view(explorer);

@@ -74,7 +74,7 @@ typedef struct {
 } TabCycle;
 
 typedef struct {
-    Spot pressed;
+    CellPos pressed;
     bool is_down, has_moved;
     bool paints, erases; /* walls, in place of panning */
 } Drag;
@@ -114,7 +114,7 @@ typedef struct {
     When when;
     Day day;
     int32_t then_key;
-} SwitchWish;
+} PendingReload;
 
 struct Explorer {
     TmapMap *loaded;
@@ -125,7 +125,7 @@ struct Explorer {
     Path wanted_map;     /* to be opened in its place; or empty */
     Bundle bundle;
     Player player;
-    uint32_t edition; /* changes with the map and its closures */
+    uint32_t revision; /* changes with the map and its closures */
     MapIndex map_index;
     Planner planner;
     Finder finder;
@@ -139,7 +139,7 @@ struct Explorer {
     Layout layout;
     Panel panel;
     Menu menu;
-    TmapAlgorithm contender; /* in a race */
+    TmapAlgorithm rival; /* in a race */
     Animation animation;
 
     Diagrams diagrams;
@@ -161,13 +161,13 @@ struct Explorer {
     Excerpt fault_line;
     struct {
         Job *job; /* or NULL */
-        SwitchWish wish;
+        PendingReload pending;
     } switching;
     bool has_quit;
     uint32_t line_to_edit; /* for the loop to open the file at, or 0 */
     Painter painter;
     Grid frame;
-    Spot caret; /* where the terminal's own cursor rests */
+    CellPos caret; /* where the terminal's own cursor rests */
 };
 
 static inline bool explorer_fits(const Explorer *explorer) {

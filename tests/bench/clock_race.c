@@ -54,7 +54,7 @@ static bool run_round(TmapRouter *router, Scan *scan, double *best) {
             const int64_t at_ms = INT64_C(1000) * (6 * 3600 + random_below(&random, 16 * 3600));
             const int64_t arrival_ms = run_one(
                 router, scan, runner,
-                (TimedQuery){{site_of_stop(map, from), site_of_stop(map, to)}, FORWARD, at_ms});
+                (TimedQuery){{end_at_stop(map, from), end_at_stop(map, to)}, FORWARD, at_ms});
             if (runner != SCAN && arrival_ms != arrivals[i])
                 return false;
             arrivals[i] = arrival_ms;

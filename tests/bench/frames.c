@@ -41,7 +41,7 @@ static void measure(FILE *out, Explorer *explorer, Terminal *terminal) {
     explorer->view.scale = STREET_METRES_A_DOT;
     view_centre(&explorer->view, explorer->cursor);
     for (uint32_t i = 0; i < SAMPLES; i++) {
-        camera_pan(explorer, (Spot){i / 30 % 2 ? 1 : -1, 0});
+        camera_pan(explorer, (CellPos){i / 30 % 2 ? 1 : -1, 0});
         ms[i] = respond(explorer, terminal, EVENT_UNKNOWN, 0);
     }
     print_times(out, "frame_ms", ms);

@@ -52,7 +52,7 @@ static int64_t run_one(Race *race, uint32_t runner, StopPair trip) {
     Search *search = &race->searches[ours];
     const Request query = {
         OURS[ours].algorithm, OURS[ours].heap, 1,
-        .ends = {site_of_stop(graph->map, trip.from), site_of_stop(graph->map, trip.to)}};
+        .ends = {end_at_stop(graph->map, trip.from), end_at_stop(graph->map, trip.to)}};
     if (!router_start(race->routers[OURS[ours].has_long_walks], search, query) ||
         !search_run(search, NONE) || !search_path(search, &race->path))
         abort();

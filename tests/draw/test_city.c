@@ -8,7 +8,7 @@
 
 static const char *const CITIES[] = {"maps/porto.yaml", "maps/porto-metro.yaml",
                                      "maps/lisbon-metro.yaml", "maps/mexico-city.yaml"};
-static const Spot SIZES[] = {{80, 24}, {132, 40}};
+static const CellPos SIZES[] = {{80, 24}, {132, 40}};
 
 static void for_each_view(void (*check)(Explorer *explorer)) {
     for (size_t city = 0; city < COUNT_OF(CITIES); city++) {
@@ -26,16 +26,16 @@ static void for_each_view(void (*check)(Explorer *explorer)) {
 static bool is_stroke(const Explorer *explorer, int32_t x, int32_t y) {
     static const wchar_t quadrants[] = L" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
     const Theme *theme = explorer->look.theme;
-    const Spot spot = {x / 2, y / 2};
-    const Cell *cell = grid_cell(&explorer->painter.grid, spot);
+    const CellPos pos = {x / 2, y / 2};
+    const Cell *cell = grid_cell(&explorer->painter.grid, pos);
     const wchar_t *block = wcschr(quadrants, cell->character);
     const bool is_inked = block && (block - quadrants) >> (x % 2 + 2 * (y % 2)) & 1;
     const Color color = is_inked ? cell->ink : cell->fill;
-    return canvas_solid(&explorer->painter.canvas, spot) && color != theme->ground &&
+    return canvas_solid(&explorer->painter.canvas, pos) && color != theme->ground &&
            color != theme->water;
 }
 
-static void flood(const Explorer *explorer, uint32_t *pieces, Spot at, uint32_t piece) {
+static void flood(const Explorer *explorer, uint32_t *pieces, CellPos at, uint32_t piece) {
     const Rect area = {0, 0, 2 * explorer->view.width, 2 * explorer->view.height};
     if (!rect_holds(area, at) || pieces[at.y * area.width + at.x] ||
         !is_stroke(explorer, at.x, at.y))
@@ -43,7 +43,7 @@ static void flood(const Explorer *explorer, uint32_t *pieces, Spot at, uint32_t 
     pieces[at.y * area.width + at.x] = piece;
     for (int32_t side = 0; side < 4; side++)
         flood(explorer, pieces,
-              (Spot){at.x + (side == 0) - (side == 1), at.y + (side == 2) - (side == 3)}, piece);
+              (CellPos){at.x + (side == 0) - (side == 1), at.y + (side == 2) - (side == 3)}, piece);
 }
 
 static uint32_t piece_at(const Explorer *explorer, const uint32_t *pieces, uint32_t stop) {
@@ -60,7 +60,7 @@ static void check_strokes(Explorer *explorer) {
     uint32_t checked = 0;
     require(pieces, "out of memory");
     for (int32_t i = 0; i < count; i++)
-        flood(explorer, pieces, (Spot){i % width, i / width}, (uint32_t)i + 1);
+        flood(explorer, pieces, (CellPos){i % width, i / width}, (uint32_t)i + 1);
     const Box inner = box_grown(view_box(&explorer->view), -8 * explorer->view.scale);
     for (const Track *track = index->tracks.items; track < array_end(&index->tracks); track++) {
         const Polyline line = polyline_between(&index->polylines, track->from, track->to);
@@ -89,7 +89,7 @@ static void check_labels(Explorer *explorer) {
     for (uint32_t i = 0; i < painter->label_count; i++) {
         const Rect a = painter->stop_labels[i].rect;
         for (int32_t x = a.x; x < a.x + a.width; x++)
-            require(!canvas_solid(&painter->canvas, (Spot){x, a.y}),
+            require(!canvas_solid(&painter->canvas, (CellPos){x, a.y}),
                     "a stroke is cut at %d,%d:\n%s", x, a.y, screen(explorer));
         for (uint32_t j = 0; j < i; j++) {
             const Rect b = painter->stop_labels[j].rect;

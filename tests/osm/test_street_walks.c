@@ -152,10 +152,9 @@ TEST(walks_match_brute_force) {
         draw_town(&town, seed);
         TmapRouter *router = router_for(town.map, (TmapOptions){0});
         for (uint32_t pair = 0; pair < STOPS * STOPS; pair++) {
-            Ends ends = {site_of_stop(town.map, pair / STOPS),
-                         site_of_stop(town.map, pair % STOPS)};
+            Ends ends = {end_at_stop(town.map, pair / STOPS), end_at_stop(town.map, pair % STOPS)};
             if (pair / STOPS == pair % STOPS)
-                *(pair % 2 ? &ends.from : &ends.to) = (Site){NONE, {7.3 * pair + 0.04, 301.01}};
+                *(pair % 2 ? &ends.from : &ends.to) = (TripEnd){NONE, {7.3 * pair + 0.04, 301.01}};
             check_trip(&town, router, ends);
         }
         tmap_router_free(router);

@@ -157,7 +157,7 @@ TEST(every_exact_search_keeps_to_the_restrictions) {
                     algorithm_serves(algorithm, FIXED_COSTS, NULL))
                     repeating += check_trip(
                         router, algorithm,
-                        (Ends){site_of_stop(map, pair / STOPS), site_of_stop(map, pair % STOPS)},
+                        (Ends){end_at_stop(map, pair / STOPS), end_at_stop(map, pair % STOPS)},
                         best[pair % STOPS]);
         }
         tmap_router_free(router);

@@ -13,7 +13,7 @@ enum { MAPS = 150, PLACES = 2 };
 typedef struct {
     uint64_t seed;
     TmapRouter *router;
-    Site sites[MOST_STOPS + PLACES];
+    TripEnd sites[MOST_STOPS + PLACES];
     uint32_t site_count;
     Bests bests[MOST_STOPS + PLACES];
 } Trial;
@@ -27,12 +27,12 @@ static struct { uint32_t trips, long_walks, changes, stays, choices, swayed; } s
             waits_name((trial)->router->graph.waits))
 
 /* Also checks that the legs join up, and add up to the totals. */
-static Totals totals_of(const TmapMap *map, const TmapTrip *trip, Site from, Site to) {
+static Totals totals_of(const TmapMap *map, const TmapTrip *trip, TripEnd from, TripEnd to) {
     Totals sum = {0};
     for (const TmapLeg *leg = trip->legs; leg < trip->legs + trip->leg_count; leg++) {
         const bool stays = trip_stays_aboard(trip, leg);
-        assert_true(stays || site_equal(trip_site(trip, map, leg, 0), from));
-        from = trip_site(trip, map, leg, leg->stop_count - 1);
+        assert_true(stays || end_equal(trip_end(trip, map, leg, 0), from));
+        from = trip_end(trip, map, leg, leg->stop_count - 1);
         sum.time_ms += leg->wait_ms + leg->time_ms;
         sum.distance_cm += leg->distance_cm;
         sum.boardings += leg->line_count > 0 && !stays;
@@ -40,7 +40,7 @@ static Totals totals_of(const TmapMap *map, const TmapTrip *trip, Site from, Sit
         seen.changes += leg_is_change(leg);
         seen.long_walks += leg->mode == TMAP_WALK && leg->distance_cm > 53000;
     }
-    assert_true(site_equal(from, to));
+    assert_true(end_equal(from, to));
     assert_int_equal(sum.time_ms, trip->time_ms);
     assert_int_equal(sum.distance_cm, trip->distance_cm);
     assert_int_equal(MAX(sum.boardings - 1, 0), trip->changes);
@@ -139,10 +139,10 @@ static void check_map(uint64_t seed) {
     Random random = {seed};
     Trial trial = {.seed = seed};
     for (; trial.site_count < map->stops.count; trial.site_count++)
-        trial.sites[trial.site_count] = site_of_stop(map, trial.site_count);
+        trial.sites[trial.site_count] = end_at_stop(map, trial.site_count);
     for (uint32_t i = 0; i < PLACES; i++) {
         const double x = random_between(&random, 0, 900);
-        trial.sites[trial.site_count++] = (Site){NONE, {x, random_between(&random, 0, 900)}};
+        trial.sites[trial.site_count++] = (TripEnd){NONE, {x, random_between(&random, 0, 900)}};
     }
     Settings settings = settings_of((TmapOptions){.heap = (TmapHeap)(seed / 3 % HEAP_COUNT)});
     settings.walk_m = seed % 4 == 0 ? 150.0 * random_below(&random, 6) : -1;

@@ -54,7 +54,7 @@ static void check_city(TmapMap *map, uint32_t trips) {
                     continue;
                 race_heaps(router, searches,
                            (Request){algorithm_listed(a), .weight = 1,
-                                     .ends = {site_of_stop(map, from), site_of_stop(map, to)}});
+                                     .ends = {end_at_stop(map, from), end_at_stop(map, to)}});
                 best = a == 0 ? searches[0].best : best;
                 assert_true(algorithm->exactness != EXACT ? searches[0].best >= best
                                                           : searches[0].best == best);
@@ -97,9 +97,9 @@ TEST(heuristics_are_consistent) {
         for (TmapObjective by = TMAP_BY_TIME; by <= TMAP_BY_CHANGES; by++) {
             TmapRouter *router = router_for(map, (TmapOptions){.by = by});
             for (uint32_t stop = 0; stop < map->stops.count; stop += 1 + stop / 2) {
-                const Site from = site_of_stop(map, (stop + 1) % map->stops.count);
-                const Site place = {NONE, {from.at.x + 150, from.at.y + 700}};
-                const Site to = stop % 3 ? site_of_stop(map, stop) : place;
+                const TripEnd from = end_at_stop(map, (stop + 1) % map->stops.count);
+                const TripEnd place = {NONE, {from.at.x + 150, from.at.y + 700}};
+                const TripEnd to = stop % 3 ? end_at_stop(map, stop) : place;
                 check_consistent(router, (Request){TMAP_ASTAR, .weight = 1, .ends = {from, to}});
                 check_consistent(router, (Request){TMAP_ALT, .weight = 1, .ends = {from, to}});
             }

@@ -25,11 +25,11 @@ Explorer *explore(TmapMap *map, int32_t width, int32_t height) {
 static char *write_row(const Explorer *explorer, int32_t y, char *out) {
     char *end = out;
     for (int32_t x = 0; x < explorer->frame.width; x++) {
-        const int32_t character = grid_cell(&explorer->frame, (Spot){x, y})->character;
+        const int32_t character = grid_cell(&explorer->frame, (CellPos){x, y})->character;
         if (character != WIDE_TAIL)
             out +=
                 utf8proc_encode_char(glyph_in(explorer->look.charset, character), (uint8_t *)out);
-        const int32_t *marks = grid_cell(&explorer->frame, (Spot){x, y})->marks;
+        const int32_t *marks = grid_cell(&explorer->frame, (CellPos){x, y})->marks;
         for (uint32_t i = 0; i < MOST_MARKS && marks[i]; i++)
             out += utf8proc_encode_char(marks[i], (uint8_t *)out);
         end = character == ' ' ? end : out;
@@ -54,13 +54,13 @@ const char *screen(Explorer *explorer) {
     return shown;
 }
 
-const char *point(Explorer *explorer, int32_t key, Spot spot) {
-    explorer_handle(explorer, (Event){.key = key, .spot = spot});
+const char *point(Explorer *explorer, int32_t key, CellPos pos) {
+    explorer_handle(explorer, (Event){.key = key, .pos = pos});
     return screen(explorer);
 }
 
 const char *press(Explorer *explorer, int32_t key) {
-    return point(explorer, key, (Spot){0});
+    return point(explorer, key, (CellPos){0});
 }
 
 const char *type(Explorer *explorer, const char *keys) {
@@ -69,16 +69,16 @@ const char *type(Explorer *explorer, const char *keys) {
     return shown;
 }
 
-Spot spot_of(Explorer *explorer, const char *text) {
+CellPos spot_of(Explorer *explorer, const char *text) {
     const char *found = strstr(screen(explorer), text);
     require(found, "no \"%s\" in:\n%s", text, shown);
-    Spot spot = {0};
+    CellPos pos = {0};
     for (const char *at = shown; at < found;) {
         const int32_t character = text_next(&at);
-        spot = character == '\n' ? (Spot){0, spot.y + 1}
-                                 : (Spot){spot.x + text_character_width(character), spot.y};
+        pos = character == '\n' ? (CellPos){0, pos.y + 1}
+                                : (CellPos){pos.x + text_character_width(character), pos.y};
     }
-    return spot;
+    return pos;
 }
 
 void assert_as_saved(const char *name, const char *text) {

@@ -10,10 +10,10 @@ Explorer *explore(TmapMap *map, int32_t width, int32_t height);
 const char *screen(Explorer *explorer);
 const char *press(Explorer *explorer, int32_t key);
 const char *type(Explorer *explorer, const char *keys);
-const char *point(Explorer *explorer, int32_t key, Spot spot);
+const char *point(Explorer *explorer, int32_t key, CellPos pos);
 
 /* Where some text starts on the screen. */
-Spot spot_of(Explorer *explorer, const char *text);
+CellPos spot_of(Explorer *explorer, const char *text);
 
 /* Against a file in tests/tui/screens, which SAVE_SCREENS=1 has it write first. */
 void assert_as_saved(const char *name, const char *text);

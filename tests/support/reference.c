@@ -43,7 +43,7 @@ static bool keep_better(Totals *kept, Totals offer, TmapObjective by) {
 
 /* The water of these maps is one upright rectangle. A site in the outer quarter of it is on that
  * bank. */
-static Site ashore(const TmapMap *map, Site site) {
+static TripEnd ashore(const TmapMap *map, TripEnd site) {
     if (map->water.count == 0)
         return site;
     const Point low = map->points.items[map->water.items->points.first];
@@ -58,7 +58,7 @@ static Site ashore(const TmapMap *map, Site site) {
     return site;
 }
 
-static bool crosses_water(const TmapMap *map, Site a, Site b) {
+static bool crosses_water(const TmapMap *map, TripEnd a, TripEnd b) {
     uint32_t crossings = 0;
     for (uint32_t ring = 0; ring < map->water.count; ring++) {
         const Span span = map->water.items[ring].points;
@@ -78,7 +78,7 @@ static int64_t exit_wait_ms(const Reference *reference, uint32_t stop) {
 }
 
 /* An automatic walk that takes at least `least_ms`. */
-static Totals walk(const Reference *reference, Site from, Site to, bool is_at_an_end,
+static Totals walk(const Reference *reference, TripEnd from, TripEnd to, bool is_at_an_end,
                    int64_t least_ms) {
     const TmapMap *map = reference->map;
     const double straight = point_distance(from.at, to.at);
@@ -131,8 +131,8 @@ static int64_t ruled_ms(const Reference *reference, TransferPoint off, TransferP
 /* Straight from one vehicle to the next, with the slack. */
 static Totals change(const Reference *reference, const Berths *off, const Berths *on) {
     const TmapMap *map = reference->map;
-    const Site from = site_of_stop(map, off->transfer_points->stop);
-    const Site to = site_of_stop(map, on->transfer_points->stop);
+    const TripEnd from = end_at_stop(map, off->transfer_points->stop);
+    const TripEnd to = end_at_stop(map, on->transfer_points->stop);
     if (from.stop != to.stop && walk(reference, from, to, false, 0).time_ms < 0)
         return NO_WAY;
     int64_t least_ms = -1;
@@ -175,7 +175,7 @@ static void follow_links(const Reference *reference, TmapObjective by, Round *ro
 }
 
 /* The best way from those stops to a site, by staying put or by one walk. */
-static Totals get_to(const Reference *reference, TmapObjective by, const Totals *at, Site to,
+static Totals get_to(const Reference *reference, TmapObjective by, const Totals *at, TripEnd to,
                      bool is_at_an_end) {
     Totals best = NO_WAY;
     for (uint32_t stop = 0; stop < reference->map->stops.count; stop++)
@@ -183,7 +183,7 @@ static Totals get_to(const Reference *reference, TmapObjective by, const Totals 
             keep_better(&best,
                         stop == to.stop
                             ? at[stop]
-                            : sum(at[stop], walk(reference, site_of_stop(reference->map, stop), to,
+                            : sum(at[stop], walk(reference, end_at_stop(reference->map, stop), to,
                                                  is_at_an_end, 0)),
                         by);
     return best;
@@ -209,12 +209,12 @@ static Round empty_round(void) {
 
 /* `origin` is given for the first ride, which a long walk may lead to. */
 static Round ride_once(const Reference *reference, TmapObjective by, const Round *before,
-                       const Site *origin) {
+                       const TripEnd *origin) {
     Round round = empty_round();
     Totals ready = NO_WAY;
     for (uint32_t i = 0; i < reference->rides.count; i++) {
         Ride ride = reference->rides.items[i];
-        const Site stop = site_of_stop(reference->map, ride.on.transfer_points->stop);
+        const TripEnd stop = end_at_stop(reference->map, ride.on.transfer_points->stop);
         if (i == 0 || memcmp(&ride.on, &reference->rides.items[i - 1].on, sizeof ride.on) != 0) {
             ready = sum(get_to(reference, by, before->free_at, stop, false),
                         (Totals){origin ? 0 : reference->slack_ms, 0, 0});
@@ -254,8 +254,8 @@ static bool keep_sooner(Round *round, Round *soonest) {
     return kept > 0;
 }
 
-void reference_solve(const Reference *reference, TmapObjective by, Site from, const Site *sites,
-                     uint32_t site_count, Bests *bests) {
+void reference_solve(const Reference *reference, TmapObjective by, TripEnd from,
+                     const TripEnd *sites, uint32_t site_count, Bests *bests) {
     const TmapMap *map = reference->map;
     Round soonest = empty_round();
     bool goes_on = true;
@@ -264,7 +264,7 @@ void reference_solve(const Reference *reference, TmapObjective by, Site from, co
         if (stop == from.stop)
             round.free_at[stop] = (Totals){0};
         else if (from.stop == NONE && map->lines.count == 0)
-            round.free_at[stop] = walk(reference, from, site_of_stop(map, stop), true, 0);
+            round.free_at[stop] = walk(reference, from, end_at_stop(map, stop), true, 0);
     }
     for (uint32_t boardings = 0; boardings <= MOST_BOARDINGS; boardings++) {
         follow_links(reference, by, &round);

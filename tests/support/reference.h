@@ -3,7 +3,7 @@
  * code with the graph or the searches. */
 #pragma once
 
-#include "map/site.h"
+#include "map/trip_end.h"
 
 #include <tmap/route.h>
 
@@ -47,8 +47,8 @@ typedef struct {
 } Bests;
 
 /* Fills in `bests` for each of the sites. */
-void reference_solve(const Reference *reference, TmapObjective by, Site from, const Site *sites,
-                     uint32_t site_count, Bests *bests);
+void reference_solve(const Reference *reference, TmapObjective by, TripEnd from,
+                     const TripEnd *sites, uint32_t site_count, Bests *bests);
 
 /* The best of them all, once each change counts so much more. */
 Totals reference_best(const Bests *bests, TmapObjective by, int64_t penalty_ms);

@@ -194,12 +194,12 @@ static void check_map(uint64_t seed) {
     seen.paced += trial.router->costs.pace.credits_ms != NULL;
     seen.overtaking += trial.router->graph.services.list.count > map->routes.count;
     for (uint32_t i = 0; i < QUESTIONS; i++) {
-        trial.ends.from = site_of_stop(map, random_below(&random, map->stops.count));
-        trial.ends.to = site_of_stop(
+        trial.ends.from = end_at_stop(map, random_below(&random, map->stops.count));
+        trial.ends.to = end_at_stop(
             map, (trial.ends.from.stop + 1 + random_below(&random, map->stops.count - 1)) %
                      map->stops.count);
         if (i % 5 == 0)
-            *(i % 2 ? &trial.ends.from : &trial.ends.to) = (Site){NONE, {450, 31.0 * i}};
+            *(i % 2 ? &trial.ends.from : &trial.ends.to) = (TripEnd){NONE, {450, 31.0 * i}};
         const int64_t at_ms = INT64_C(30000) * random_below(&random, 110) +
                               (i % 4 ? INT64_C(1000) * (DAY_SECONDS - 1800) : 0);
         check_leaving(&trial, at_ms);

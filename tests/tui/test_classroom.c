@@ -61,7 +61,7 @@ TEST(each_queue_is_shown_as_it_lies) {
     assert_holds(screen(explorer), "Extracted B, inserted 2 nodes and decreased 1 key.");
     assert_holds(screen(explorer), " 1 A 3 ");
     assert_holds(screen(explorer), " 3 D 12");
-    const Spot top = spot_of(explorer, "      A 3\n");
+    const CellPos top = spot_of(explorer, "      A 3\n");
     assert_true(top.y > 12 && top.y + 2 == spot_of(explorer, "   C 10   ").y);
     assert_holds(screen(explorer), "2 comparisons, 3 in all");
     assert_holds(type(explorer, "p.."), "A forest");
@@ -84,8 +84,8 @@ TEST(the_trip_goes_round_a_closed_node_link_or_cell) {
     cursor_put_on(explorer, stop_called(explorer->map, "B"));
     assert_holds(type(explorer, "b"), "Closures cost +1");
     assert_holds(type(explorer, "b"), "cost 12.5");
-    const Spot weight = spot_of(explorer, "⠶2.5");
-    cursor_put_at(explorer, (Spot){weight.x, weight.y - 1});
+    const CellPos weight = spot_of(explorer, "⠶2.5");
+    cursor_put_at(explorer, (CellPos){weight.x, weight.y - 1});
     assert_holds(type(explorer, "b"), "Closed D – G.");
     assert_holds(screen(explorer), "cost 14 ");
     assert_holds(type(explorer, "u"), "cost 12.5");

@@ -57,9 +57,8 @@ TEST(a_timetable_is_raced_in_its_own_units) {
 static void check_code(const char *path, TmapAlgorithm algorithm) {
     TmapMap *map = map_of_file(path);
     TmapRouter *router = router_for(map, (TmapOptions){.algorithm = TMAP_DIJKSTRA});
-    const Request request = {
-        algorithm, .weight = 1,
-        .ends = {site_of_stop(map, 0), site_of_stop(map, map->stops.count - 1)}};
+    const Request request = {algorithm, .weight = 1,
+                             .ends = {end_at_stop(map, 0), end_at_stop(map, map->stops.count - 1)}};
     Playback playback = {0};
     Result result = {0};
     if (query_answer(router, request, &result, NULL)) {

@@ -58,7 +58,7 @@ TEST(stepping_back_gives_the_earlier_screen) {
         type(explorer, "w.......");
         Grid before = {0};
         assert_true(grid_reset(&before, 80, 24, 0));
-        grid_paste(&before, (Spot){0}, &explorer->frame);
+        grid_paste(&before, (CellPos){0}, &explorer->frame);
         char *text = strdup(screen(explorer));
         assert_string_not_equal(type(explorer, "....."), text);
         assert_string_equal(type(explorer, ",,,,,"), text);
@@ -115,14 +115,14 @@ TEST(closing_a_line_reroutes_and_tells_the_cost) {
 
 TEST(the_mouse_picks_pans_and_zooms) {
     Explorer *explorer = explore(map_of_file("maps/town.yaml"), 100, 30);
-    const Spot name = spot_of(explorer, "Boatyard");
+    const CellPos name = spot_of(explorer, "Boatyard");
     point(explorer, MOUSE_DOWN, name);
     point(explorer, MOUSE_UP, name);
     assert_int_equal(explorer->from, stop_called(explorer->map, "Boatyard"));
     const View before = explorer->view;
-    point(explorer, MOUSE_DOWN, (Spot){20, 10});
-    point(explorer, MOUSE_DRAG, (Spot){23, 11});
-    point(explorer, MOUSE_UP, (Spot){23, 11});
+    point(explorer, MOUSE_DOWN, (CellPos){20, 10});
+    point(explorer, MOUSE_DRAG, (CellPos){23, 11});
+    point(explorer, MOUSE_UP, (CellPos){23, 11});
     assert_true(explorer->view.left == before.left - 3 && explorer->view.top == before.top - 1);
     assert_int_equal(explorer->to, NONE);
     point(explorer, WHEEL_UP, name);
@@ -133,10 +133,10 @@ TEST(the_mouse_picks_pans_and_zooms) {
 
 TEST(labels_stay_put_as_the_cursor_moves) {
     Explorer *explorer = porto("");
-    const Spot before = spot_of(explorer, "Aeroporto");
+    const CellPos before = spot_of(explorer, "Aeroporto");
     for (const char *key = "hhhkkjjjll"; *key; key++) {
         press(explorer, *key);
-        const Spot after = spot_of(explorer, "Aeroporto");
+        const CellPos after = spot_of(explorer, "Aeroporto");
         assert_true(after.x == before.x && after.y == before.y);
     }
 }
@@ -180,15 +180,15 @@ TEST(random_keys_at_random_sizes_leave_sound_screens) {
         Explorer *explorer = explore(map, 80, 24);
         for (uint32_t i = 0; i < 300; i++) {
             const uint32_t roll = random_below(&random, 20);
-            const Spot spot = {(int32_t)random_below(&random, 140),
-                               (int32_t)random_below(&random, 45)};
+            const CellPos pos = {(int32_t)random_below(&random, 140),
+                                 (int32_t)random_below(&random, 45)};
             if (roll == 0)
-                explorer_resize(explorer, spot.x + 1, spot.y + 1);
+                explorer_resize(explorer, pos.x + 1, pos.y + 1);
             point(explorer,
                   roll < 6
                       ? PRESS_LEFT + (int32_t)random_below(&random, WHEEL_DOWN + 1 - PRESS_LEFT)
                       : letters[random_below(&random, sizeof letters - 1)],
-                  spot);
+                  pos);
             check_cells(explorer);
         }
     }

@@ -56,7 +56,7 @@ TEST(a_sequence_is_one_event_wherever_it_is_split) {
 TEST(an_old_style_click_in_column_95) {
     Line line = {0};
     send(&line, "\033[M \x7F!", 6, 0);
-    assert_int_equal(line.events[0].spot.x, 94);
+    assert_int_equal(line.events[0].pos.x, 94);
 }
 
 TEST(a_colour_that_comes_long_after_its_escape_is_no_keys) {

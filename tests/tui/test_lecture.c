@@ -11,7 +11,7 @@ static Text text_at(const Explorer *explorer, Rect rect) {
     Text text = {{0}};
     for (int32_t x = rect.x; x < rect.x + rect.width; x++) {
         const int32_t character =
-            grid_cell(&explorer->frame, (Spot){x, explorer->layout.map.y + rect.y})->character;
+            grid_cell(&explorer->frame, (CellPos){x, explorer->layout.map.y + rect.y})->character;
         text_add(&text, "%c", character < 0x80 ? character : '?');
     }
     return text;
@@ -161,9 +161,9 @@ TEST(the_matrix_changes_as_k_advances) {
     assert_holds(type(explorer, "."), "A   0   5   3");
 }
 
-static Spot spot_of_cell(const Explorer *explorer, int32_t x, int32_t y) {
-    const Spot spot = view_spot(&explorer->view, (Point){x + 0.1, -y - 0.2});
-    return (Spot){spot.x, spot.y + explorer->layout.map.y};
+static CellPos spot_of_cell(const Explorer *explorer, int32_t x, int32_t y) {
+    const CellPos pos = view_cell(&explorer->view, (Point){x + 0.1, -y - 0.2});
+    return (CellPos){pos.x, pos.y + explorer->layout.map.y};
 }
 
 TEST(every_cell_of_a_grid_that_fits_is_in_view) {
@@ -175,8 +175,9 @@ TEST(every_cell_of_a_grid_that_fits_is_in_view) {
         Explorer *explorer = explore(map_of_text(text), 80, 24);
         type(explorer, "w");
         const View *view = &explorer->view;
-        assert_true(cells_at(view, (Spot){0, 0}).x <= 0 && cells_at(view, (Spot){-1, 0}).x < 0);
-        assert_true(cells_at(view, (Spot){view->width, 0}).x >= width);
+        assert_true(cells_at(view, (CellPos){0, 0}).x <= 0 &&
+                    cells_at(view, (CellPos){-1, 0}).x < 0);
+        assert_true(cells_at(view, (CellPos){view->width, 0}).x >= width);
         assert_true(cells_size(view) == MIN(48 / width, 8));
     }
 }

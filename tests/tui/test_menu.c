@@ -120,7 +120,7 @@ TEST(no_bound_key_is_ignored_in_silence) {
             explorer->notice.message[0] = '\0';
             screen(explorer);
             require(grid_reset(&before, 80, 24, 0), "out of memory");
-            grid_paste(&before, (Spot){0}, &explorer->frame);
+            grid_paste(&before, (CellPos){0}, &explorer->frame);
             const char *shown = press(explorer, keys[k]);
             require(frames_differ(&before, &explorer->frame) || explorer->line_to_edit,
                     "key %zu does nothing in:\n%s", k, shown);

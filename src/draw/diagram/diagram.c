@@ -9,34 +9,34 @@ bool diagram_suits(const TmapMap *map) {
            !map_has(map, HAS_CELLS) && !map_has(map, HAS_JUNCTIONS);
 }
 
-static Point middle_of(Spot spot) {
-    return (Point){(spot.x + 0.5) * DOTS_ACROSS, (spot.y + 0.5) * DOTS_DOWN};
+static Point middle_of(CellPos pos) {
+    return (Point){(pos.x + 0.5) * DOTS_ACROSS, (pos.y + 0.5) * DOTS_DOWN};
 }
 
-uint32_t diagram_node_near(const Diagram *diagram, Spot spot) {
+uint32_t diagram_node_near(const Diagram *diagram, CellPos pos) {
     uint32_t nearest = 0;
     double least = INFINITY;
     for (uint32_t stop = 0; stop < diagram->plan.map->stops.count; stop++) {
         const Rect box = diagram->boxes[stop];
-        const Spot edge = {CLAMP(spot.x, box.x, box.x + box.width - 1),
-                           CLAMP(spot.y, box.y, box.y + box.height - 1)};
-        const double dots = point_distance(middle_of(spot), middle_of(edge));
+        const CellPos edge = {CLAMP(pos.x, box.x, box.x + box.width - 1),
+                              CLAMP(pos.y, box.y, box.y + box.height - 1)};
+        const double dots = point_distance(middle_of(pos), middle_of(edge));
         nearest = dots < least ? stop : nearest;
         least = MIN(least, dots);
     }
     return nearest;
 }
 
-uint32_t diagram_edge_near(const Diagram *diagram, Spot spot) {
+uint32_t diagram_edge_near(const Diagram *diagram, CellPos pos) {
     enum { NEAR_DOTS = 5 };
-    const Point at = middle_of(spot);
+    const Point at = middle_of(pos);
     uint32_t nearest = NONE;
     double least = NEAR_DOTS;
-    if (rect_holds(diagram->boxes[diagram_node_near(diagram, spot)], spot))
+    if (rect_holds(diagram->boxes[diagram_node_near(diagram, pos)], pos))
         return NONE;
     for (uint32_t link = 0; link < diagram->plan.map->links.count; link++) {
         const Point *curve = diagram->edges[link].curve;
-        if (rect_holds(diagram->edges[link].label, spot))
+        if (rect_holds(diagram->edges[link].label, pos))
             return link;
         for (uint32_t i = 1; i < CURVE_POINTS; i++) {
             const double dots =

@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     Point curve[CURVE_POINTS]; /* in dots, from the middle of one box to that of the other */
     Rect label;
-    Spot arrowhead; /* on a one-way edge: its last cell */
+    CellPos arrowhead; /* on a one-way edge: its last cell */
 } DiagramEdge;
 
 typedef struct {
@@ -62,13 +62,13 @@ static inline Point diagram_end(const Diagram *diagram, uint32_t stop, uint32_t 
         own.y};
 }
 
-static inline Spot diagram_cell(Point dots) {
-    return (Spot){(int32_t)floor(dots.x / DOTS_ACROSS), (int32_t)floor(dots.y / DOTS_DOWN)};
+static inline CellPos diagram_cell(Point dots) {
+    return (CellPos){(int32_t)floor(dots.x / DOTS_ACROSS), (int32_t)floor(dots.y / DOTS_DOWN)};
 }
 
 /* The node, and the edge, nearest to a cell. There is no edge on a box, or far from any. */
-uint32_t diagram_node_near(const Diagram *diagram, Spot spot);
-uint32_t diagram_edge_near(const Diagram *diagram, Spot spot);
+uint32_t diagram_node_near(const Diagram *diagram, CellPos pos);
+uint32_t diagram_edge_near(const Diagram *diagram, CellPos pos);
 
 /* A node's name in so many columns: its start, and where others start the same way, its end too. */
 Text diagram_name(const TmapMap *map, uint32_t stop, int32_t room);

@@ -13,7 +13,7 @@ typedef struct {
 
 /* The cells of an edge that are in sight, in order. */
 typedef struct {
-    Spot cells[MOST_CELLS];
+    CellPos cells[MOST_CELLS];
     uint32_t count;
 } Trail;
 
@@ -26,17 +26,17 @@ int32_t edge_label_width(const Diagram *diagram, uint32_t link) {
 }
 
 /* NULL outside the diagram. */
-static uint8_t *cell_at(const Routing *routing, Spot spot) {
+static uint8_t *cell_at(const Routing *routing, CellPos pos) {
     const DiagramPlan *plan = &routing->diagram->plan;
-    return rect_holds((Rect){0, 0, plan->width, plan->height}, spot)
-               ? &routing->cells[spot.y * plan->width + spot.x]
+    return rect_holds((Rect){0, 0, plan->width, plan->height}, pos)
+               ? &routing->cells[pos.y * plan->width + pos.x]
                : NULL;
 }
 
 static void fill(const Routing *routing, Rect rect, uint8_t content) {
     for (int32_t y = rect.y; y < rect.y + rect.height; y++)
         for (int32_t x = rect.x; x < rect.x + rect.width; x++)
-            *cell_at(routing, (Spot){x, y}) = content;
+            *cell_at(routing, (CellPos){x, y}) = content;
 }
 
 /* Edges between the same two nodes bow apart, far enough for their labels. */
@@ -76,16 +76,17 @@ static bool follow(const Routing *routing, uint32_t link, Trail *trail) {
     for (uint32_t part = 1; part < CURVE_POINTS; part++) {
         const int32_t dots = (int32_t)point_distance(curve[part - 1], curve[part]) + 1;
         for (int32_t dot = 0; dot < dots; dot++) {
-            const Spot spot =
+            const CellPos pos =
                 diagram_cell(point_between(curve[part - 1], curve[part], (double)dot / dots));
-            const Spot last = trail->count > 0 ? trail->cells[trail->count - 1] : (Spot){-1, -1};
-            if (rect_holds(diagram->boxes[own->from], spot) ||
-                rect_holds(diagram->boxes[own->to], spot) || (spot.x == last.x && spot.y == last.y))
+            const CellPos last =
+                trail->count > 0 ? trail->cells[trail->count - 1] : (CellPos){-1, -1};
+            if (rect_holds(diagram->boxes[own->from], pos) ||
+                rect_holds(diagram->boxes[own->to], pos) || (pos.x == last.x && pos.y == last.y))
                 continue;
-            if (!cell_at(routing, spot) || *cell_at(routing, spot) == BOX ||
+            if (!cell_at(routing, pos) || *cell_at(routing, pos) == BOX ||
                 trail->count == MOST_CELLS)
                 return false;
-            trail->cells[trail->count++] = spot;
+            trail->cells[trail->count++] = pos;
         }
     }
     return trail->count > 0 || own->from == own->to;
@@ -109,8 +110,8 @@ static double harm_of(const Routing *routing, uint32_t link, Rect rect, const Tr
     uint32_t hidden = 0;
     for (int32_t y = rect.y - 1; y <= rect.y + 1; y++) {
         for (int32_t x = rect.x - 1; x <= rect.x + rect.width; x++) {
-            const uint8_t *cell = cell_at(routing, (Spot){x, y});
-            const bool is_under = rect_holds(rect, (Spot){x, y});
+            const uint8_t *cell = cell_at(routing, (CellPos){x, y});
+            const bool is_under = rect_holds(rect, (CellPos){x, y});
             if ((is_under && (!cell || *cell >= ARROWHEAD)) ||
                 (y == rect.y && cell && *cell == LABEL))
                 return INFINITY;
@@ -129,7 +130,8 @@ static double harm_of(const Routing *routing, uint32_t link, Rect rect, const Tr
 static double place_label(const Routing *routing, uint32_t link, const Trail *trail) {
     Diagram *diagram = routing->diagram;
     const int32_t width = edge_label_width(diagram, link);
-    const Spot shifts[] = {{-width / 2, 0}, {-width, 0}, {1, 0}, {-width / 2, -1}, {-width / 2, 1}};
+    const CellPos shifts[] = {
+        {-width / 2, 0}, {-width, 0}, {1, 0}, {-width / 2, -1}, {-width / 2, 1}};
     double least = INFINITY;
     for (uint32_t i = 0; i < trail->count; i++) {
         for (size_t s = 0; s < COUNT_OF(shifts); s++) {
@@ -149,8 +151,8 @@ static double place_label(const Routing *routing, uint32_t link, const Trail *tr
 /* A loop has no line, and its label goes next to its box. */
 static void trail_round(Rect box, Trail *trail) {
     for (int32_t x = box.x; x < box.x + box.width; x++) {
-        trail->cells[trail->count++] = (Spot){x, box.y};
-        trail->cells[trail->count++] = (Spot){x, box.y + box.height - 1};
+        trail->cells[trail->count++] = (CellPos){x, box.y};
+        trail->cells[trail->count++] = (CellPos){x, box.y + box.height - 1};
     }
 }
 

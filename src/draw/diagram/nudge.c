@@ -56,13 +56,13 @@ static void gather_bundles(Annealing *annealing) {
 }
 
 /* The free columns and rows between two boxes; negative where they are level. */
-static Spot gap_between(Rect a, Rect b) {
-    return (Spot){MAX(a.x, b.x) - MIN(a.x + a.width, b.x + b.width),
-                  MAX(a.y, b.y) - MIN(a.y + a.height, b.y + b.height)};
+static CellPos gap_between(Rect a, Rect b) {
+    return (CellPos){MAX(a.x, b.x) - MIN(a.x + a.width, b.x + b.width),
+                     MAX(a.y, b.y) - MIN(a.y + a.height, b.y + b.height)};
 }
 
 static double crowding_cost(Rect a, Rect b) {
-    const Spot gap = gap_between(a, b);
+    const CellPos gap = gap_between(a, b);
     if (gap.x < 2 && gap.y < 1)
         return OVERLAP + 30 * MIN(2 - gap.x, 2 * (1 - gap.y));
     return CLOSE_BOXES * MAX(6 - MAX(gap.x, 2 * gap.y), 0);
@@ -85,8 +85,8 @@ static double passing_cost(const Annealing *annealing, const Bundle *bundle, uin
 }
 
 static double length_cost(const Annealing *annealing, const Bundle *bundle) {
-    const Spot gap = gap_between(annealing->diagram->boxes[bundle->ends[0]],
-                                 annealing->diagram->boxes[bundle->ends[1]]);
+    const CellPos gap = gap_between(annealing->diagram->boxes[bundle->ends[0]],
+                                    annealing->diagram->boxes[bundle->ends[1]]);
     const Point a = bundle->at[0];
     const Point b = bundle->at[1];
     const double room = MAX((double)gap.x / bundle->columns, (double)gap.y / bundle->rows);
@@ -144,7 +144,7 @@ static double cost_of(const Annealing *annealing, uint32_t stop, double limit) {
     return cost;
 }
 
-static void put(Annealing *annealing, uint32_t stop, Spot corner) {
+static void put(Annealing *annealing, uint32_t stop, CellPos corner) {
     Diagram *diagram = annealing->diagram;
     Rect *box = &diagram->boxes[stop];
     box->x = CLAMP(corner.x, 1, diagram->plan.width - box->width - 1);
@@ -183,10 +183,10 @@ static void put_at_home(Annealing *annealing) {
     for (uint32_t stop = 0; stop < annealing->count; stop++) {
         const Point at = map->stops.items[stop].at;
         put(annealing, stop,
-            (Spot){(int32_t)lround(diagram->plan.width / 2.0 + (at.x - middle.x) * scale.x) -
-                       diagram->boxes[stop].width / 2,
-                   (int32_t)lround((diagram->plan.height - tall) / 2.0 -
-                                   (at.y - middle.y) * scale.y)});
+            (CellPos){(int32_t)lround(diagram->plan.width / 2.0 + (at.x - middle.x) * scale.x) -
+                          diagram->boxes[stop].width / 2,
+                      (int32_t)lround((diagram->plan.height - tall) / 2.0 -
+                                      (at.y - middle.y) * scale.y)});
         annealing->homes[stop] = diagram_anchor(annealing->diagram, stop);
     }
 }
@@ -198,14 +198,14 @@ static void shake(Annealing *annealing, uint32_t stop, double temperature, int32
     const Rect *box = &annealing->diagram->boxes[stop];
     double cost = cost_of(annealing, stop, INFINITY);
     for (uint32_t move = 0; move < MOVES && cost > 0; move++) {
-        const Spot old = {box->x, box->y};
+        const CellPos old = {box->x, box->y};
         const int32_t rows = move == 0 && cost >= NO_ROOM_FOR_WEIGHT ? 2 * reach + 4
                              : move % 2                              ? 1
                                                                      : reach;
         const double limit = cost - temperature * log(random_between(random, 1e-9, 1));
         const int32_t across = (int32_t)random_below(random, (uint32_t)(4 * rows + 1)) - 2 * rows;
         const int32_t down = (int32_t)random_below(random, (uint32_t)(2 * rows + 1)) - rows;
-        put(annealing, stop, (Spot){old.x + across, old.y + down});
+        put(annealing, stop, (CellPos){old.x + across, old.y + down});
         const double new_cost = cost_of(annealing, stop, limit);
         if (new_cost <= limit)
             cost = new_cost;

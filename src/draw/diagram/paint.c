@@ -142,7 +142,7 @@ static void paint_label(Painter *painter, const Scene *scene, uint32_t link, Rol
                             ? style_bold(pen.color)
                             : style_bold(scene->overlay ? theme->dim : theme->text);
     const int32_t width = MIN(text_width(text.text), rect.width);
-    const Spot start = {rect.x + (rect.width - width) / 2, rect.y};
+    const CellPos start = {rect.x + (rect.width - width) / 2, rect.y};
     const Point *curve = scene->diagram->edges[link].curve;
     grid_text(&painter->grid, start, width, style, text.text);
     /* A long edge can spare a cell at each side. */
@@ -150,11 +150,11 @@ static void paint_label(Painter *painter, const Scene *scene, uint32_t link, Rol
          point_distance(*curve, curve[CURVE_POINTS - 1]) > LONG_DOTS + 2 * width &&
          x <= start.x + width;
          x += width + 1) {
-        const Cell *cell = grid_cell(&painter->grid, (Spot){x, rect.y});
+        const Cell *cell = grid_cell(&painter->grid, (CellPos){x, rect.y});
         if (cell && (cell->character == ' ' ||
-                     (canvas_shows_line(&painter->canvas, (Spot){x, rect.y}, cell) &&
+                     (canvas_shows_line(&painter->canvas, (CellPos){x, rect.y}, cell) &&
                       cell->ink == pen.color)))
-            grid_put(&painter->grid, (Spot){x, rect.y}, style, ' ');
+            grid_put(&painter->grid, (CellPos){x, rect.y}, style, ' ');
     }
     if (it->oneway && it->from != it->to)
         grid_put(&painter->grid, scene->diagram->edges[link].arrowhead,
@@ -197,34 +197,36 @@ static void paint_box(Painter *painter, const Scene *scene, const Roles *roles, 
                             scene->look.charset != CHARSET_ASCII && x < box.x + box.width;
          x++) {
         const Style half = {style.fill, scene->look.theme->ground, true, false};
-        grid_put(grid, (Spot){x, box.y}, half, L'▄');
-        grid_put(grid, (Spot){x, box.y + box.height - 1}, half, L'▀');
+        grid_put(grid, (CellPos){x, box.y}, half, L'▄');
+        grid_put(grid, (CellPos){x, box.y + box.height - 1}, half, L'▀');
     }
     const int32_t name = text_width(text.name.text);
     const int32_t values = text_width(text.values.text);
     const bool is_one_row = shape->rows == 1 && values > 0;
-    grid_put(grid, (Spot){box.x, top}, style, is_lit ? L'►' : *brackets);
-    grid_put(grid, (Spot){box.x + box.width - 1, top}, style, is_lit ? L'◄' : brackets[1]);
-    grid_text(grid,
-              (Spot){box.x + MAX((box.width - name - (is_one_row ? values + 1 : 0)) / 2, 1), top},
-              name, style, text.name.text);
+    grid_put(grid, (CellPos){box.x, top}, style, is_lit ? L'►' : *brackets);
+    grid_put(grid, (CellPos){box.x + box.width - 1, top}, style, is_lit ? L'◄' : brackets[1]);
+    grid_text(
+        grid,
+        (CellPos){box.x + MAX((box.width - name - (is_one_row ? values + 1 : 0)) / 2, 1), top},
+        name, style, text.name.text);
     style.bold = false;
     grid_text(grid,
-              is_one_row ? (Spot){box.x + (box.width + name + 1 - values) / 2, top}
-                         : (Spot){box.x + (box.width - values) / 2, top + 1},
+              is_one_row ? (CellPos){box.x + (box.width + name + 1 - values) / 2, top}
+                         : (CellPos){box.x + (box.width - values) / 2, top + 1},
               values, style, text.values.text);
     painter->stop_labels[painter->label_count++] = (StopLabel){.stop = stop, .rect = box};
 }
 
 /* Only where it covers nothing, and has a space at each side. */
-static bool write_in_the_clear(Grid *grid, Spot spot, Color ground, Style style, const char *text) {
-    for (int32_t x = spot.x - 1; x <= spot.x + text_width(text); x++) {
-        const Cell *cell = grid_cell(grid, (Spot){x, spot.y});
+static bool write_in_the_clear(Grid *grid, CellPos pos, Color ground, Style style,
+                               const char *text) {
+    for (int32_t x = pos.x - 1; x <= pos.x + text_width(text); x++) {
+        const Cell *cell = grid_cell(grid, (CellPos){x, pos.y});
         if (cell ? cell->character != ' ' || cell->fill != ground
-                 : x >= spot.x && x < spot.x + text_width(text))
+                 : x >= pos.x && x < pos.x + text_width(text))
             return false;
     }
-    grid_text(grid, spot, text_width(text), style, text);
+    grid_text(grid, pos, text_width(text), style, text);
     return true;
 }
 
@@ -235,19 +237,19 @@ static void tag_end(Painter *painter, const Scene *scene, uint32_t stop, Color c
     const int32_t top = box.y + scene->diagram->style.has_margin;
     const int32_t middle = box.x + (box.width - width) / 2;
     const int32_t right = box.x + box.width;
-    const Spot places[] = {{middle, box.y - 1},
-                           {middle, box.y + box.height},
-                           {box.x - 1, box.y - 1},
-                           {right + 1 - width, box.y - 1},
-                           {box.x - 1, box.y + box.height},
-                           {right + 1 - width, box.y + box.height},
-                           {box.x - width - 1, top},
-                           {right + 1, top}};
+    const CellPos places[] = {{middle, box.y - 1},
+                              {middle, box.y + box.height},
+                              {box.x - 1, box.y - 1},
+                              {right + 1 - width, box.y - 1},
+                              {box.x - 1, box.y + box.height},
+                              {right + 1 - width, box.y + box.height},
+                              {box.x - width - 1, top},
+                              {right + 1, top}};
     for (size_t i = 0; i < COUNT_OF(places); i++)
         if (write_in_the_clear(&painter->grid, places[i], scene->look.theme->ground,
                                style_bold(color), word))
             return;
-    Cell *side = grid_cell(&painter->grid, (Spot){box.x, top});
+    Cell *side = grid_cell(&painter->grid, (CellPos){box.x, top});
     side->character = side->character == ' ' ? symbol : side->character;
 }
 
@@ -266,15 +268,15 @@ static void paint_notes(Painter *painter, const Scene *scene) {
                                                         : "minutes");
     for (uint32_t corner = 0; corner < 4; corner++)
         if (write_in_the_clear(grid,
-                               (Spot){corner % 2 ? 1 : grid->width - 1 - text_width(unit.text),
-                                      corner < 2 ? grid->height - 1 : 0},
+                               (CellPos){corner % 2 ? 1 : grid->width - 1 - text_width(unit.text),
+                                         corner < 2 ? grid->height - 1 : 0},
                                theme->ground, style_plain(theme->dim), unit.text))
             break;
-    Cell *cell = scene->cursor ? grid_cell(grid, scene_cursor_spot(scene)) : NULL;
-    if (cell && !rect_holds(scene->diagram->boxes[scene->lit], scene_cursor_spot(scene))) {
+    Cell *cell = scene->cursor ? grid_cell(grid, scene_cursor_cell(scene)) : NULL;
+    if (cell && !rect_holds(scene->diagram->boxes[scene->lit], scene_cursor_cell(scene))) {
         const bool is_plain = cell->character == ' ' ||
-                              canvas_shows_line(&painter->canvas, scene_cursor_spot(scene), cell);
-        grid_put(grid, scene_cursor_spot(scene), style_badge(theme->accent),
+                              canvas_shows_line(&painter->canvas, scene_cursor_cell(scene), cell);
+        grid_put(grid, scene_cursor_cell(scene), style_badge(theme->accent),
                  is_plain ? '+' : cell->character);
     }
 }

@@ -144,12 +144,13 @@ static bool could_be_lists(const Lists *lists) {
 static bool add_row(Frame *frame, const Lists *lists, uint32_t row, Layout layout) {
     Plain *plain = frame->plain;
     const Rows *rows = &lists->rows;
-    const Place place = rows_place(rows, row);
+    const FilePos place = rows_place(rows, row);
     const bool is_bare = layout.stride == 1 && !rows->is_punctuated;
-    const Way usual = rows->rows.items[row].joiner >= JOINER_DASH || is_bare ? WAY_UNSAID : WAY_ONE;
+    const Directedness usual =
+        rows->rows.items[row].joiner >= JOINER_DASH || is_bare ? DIRECTION_UNSAID : DIRECTED;
     PlainEdge edge = {.from = frame_add_node(frame, rows_cell(rows, row, 0), place),
                       .weight = NAN,
-                      .way = frame->way == WAY_UNSAID ? usual : frame->way,
+                      .way = frame->way == DIRECTION_UNSAID ? usual : frame->way,
                       .line = place.line};
     Point at = {0};
     if (!row_fits(lists, row, layout))

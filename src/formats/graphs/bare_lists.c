@@ -84,7 +84,7 @@ static void add_lists(Frame *frame, const BareLists *lists) {
                 plain, (PlainEdge){.from = from,
                                    .to = neighbour_at(lists, at),
                                    .weight = weight_at(lists, at),
-                                   .way = WAY_ONE,
+                                   .way = DIRECTED,
                                    .line = rows_place(frame->rows, frame->first + from).line});
     }
     frame_use_count(frame, lists->lines.count);

@@ -18,7 +18,7 @@ static bool measure_edges(Plain *plain) {
             continue;
         if (isnan(a.x + b.x))
             return report_error(
-                plain->report, ((Place){edge->line, 1}),
+                plain->report, ((FilePos){edge->line, 1}),
                 "--straight-line needs the position of '%s'; give the positions with --positions",
                 stops[isnan(a.x) ? edge->from : edge->to].id);
         const double length = plain->in_degrees
@@ -29,7 +29,7 @@ static bool measure_edges(Plain *plain) {
         measured++;
     }
     if (measured == 0)
-        report_warning(plain->report, (Place){0},
+        report_warning(plain->report, (FilePos){0},
                        "--straight-line changes nothing, since every edge has a weight");
     else
         report_remark(plain->report, "An edge with no weight costs its length%s.",
@@ -52,7 +52,7 @@ static double find_precision(const Plain *plain, double sum) {
     }
     if (rounded)
         report_warning(
-            plain->report, ((Place){rounded->line, 1}),
+            plain->report, ((FilePos){rounded->line, 1}),
             "this weight is rounded to %s, since it is so small%s",
             number_decimal(round(rounded->weight * per_weight) / per_weight, 9).text,
             per_weight < 1e9
@@ -77,11 +77,11 @@ static bool settle_weights(Plain *plain) {
     }
     if (bare && any)
         return report_error(
-            plain->report, ((Place){bare->line, 1}),
+            plain->report, ((FilePos){bare->line, 1}),
             "the edge from '%s' to '%s' has no weight, though others have; give it one",
             tmap_stop_id(plain->map, bare->from), tmap_stop_id(plain->map, bare->to));
     if (bare && plain->options->column)
-        return report_error(plain->report, (Place){0},
+        return report_error(plain->report, (FilePos){0},
                             "no edge has a number called '%s', which --column asks for",
                             plain->options->column);
     if (bare)
@@ -91,38 +91,38 @@ static bool settle_weights(Plain *plain) {
                           : "; --straight-line has it cost its length");
     plain->map->per_weight = plain->is_in_minutes ? MINUTE_MS : find_precision(plain, sum);
     return sum <= LIMIT_WEIGHTS ||
-           report_error(plain->report, (Place){0},
+           report_error(plain->report, (FilePos){0},
                         "the weights add up to too much: the limit is 10^15");
 }
 
 /* A pair that is given in both directions shows that direction matters. A stray one among hundreds,
  * in a table with more columns, is rather two lines between the same stations. */
-static Way assume_way(Plain *plain, const HashTable *given) {
+static Directedness assume_way(Plain *plain, const HashTable *given) {
     const PlainEdge *example = NULL;
     uint32_t unsaid = 0;
     uint32_t reversed = 0;
     for (const PlainEdge *edge = plain->edges.items; edge && edge < array_end(&plain->edges);
          edge++) {
-        const bool is_reversed = edge->way == WAY_UNSAID && edge->from != edge->to &&
+        const bool is_reversed = edge->way == DIRECTION_UNSAID && edge->from != edge->to &&
                                  hash_get_pair(given, edge->to, edge->from) != NONE;
-        unsaid += edge->way == WAY_UNSAID;
+        unsaid += edge->way == DIRECTION_UNSAID;
         reversed += is_reversed;
         example = !example && is_reversed ? edge : example;
     }
     if (unsaid == 0)
-        return WAY_BOTH;
+        return UNDIRECTED;
     if (example && !(plain->has_other_columns && reversed * 100 < unsaid)) {
         report_remark(
             plain->report,
             "Edges go one way, since '%.40s' and '%.40s' are given in both directions; --undirected has them go both ways.",
             tmap_stop_id(plain->map, example->from), tmap_stop_id(plain->map, example->to));
-        return WAY_ONE;
+        return DIRECTED;
     }
     report_remark(
         plain->report,
         "Edges go both ways, since %s pair is given in both directions; --directed has them go one way.",
         example ? "hardly any" : "no");
-    return WAY_BOTH;
+    return UNDIRECTED;
 }
 
 /* An edge that only repeats the last between its nodes, or is its way back, makes no link of its
@@ -142,19 +142,20 @@ static bool add_link(TmapMap *map, HashTable *laid, Link link, Congestion conges
 
 static bool add_links(Plain *plain) {
     TmapMap *map = plain->map;
-    const Way query = plain->options->way;
+    const Directedness query = plain->options->way;
     HashTable pairs = {0};
     uint32_t loops = 0;
     bool allocated = true;
-    for (uint32_t i = 0; allocated && query == WAY_UNSAID && i < plain->edges.count; i++)
-        if (plain->edges.items[i].way == WAY_UNSAID)
+    for (uint32_t i = 0; allocated && query == DIRECTION_UNSAID && i < plain->edges.count; i++)
+        if (plain->edges.items[i].way == DIRECTION_UNSAID)
             allocated =
                 hash_set_pair(&pairs, plain->edges.items[i].from, plain->edges.items[i].to, 0);
-    const Way assumed = query == WAY_UNSAID ? assume_way(plain, &pairs) : query;
+    const Directedness assumed = query == DIRECTION_UNSAID ? assume_way(plain, &pairs) : query;
     hash_free(&pairs);
     for (uint32_t i = 0; allocated && i < plain->edges.count; i++) {
         const PlainEdge *edge = &plain->edges.items[i];
-        const Way way = query != WAY_UNSAID || edge->way == WAY_UNSAID ? assumed : edge->way;
+        const Directedness way =
+            query != DIRECTION_UNSAID || edge->way == DIRECTION_UNSAID ? assumed : edge->way;
         const int64_t units = llround(edge->weight * map->per_weight);
         map->has_negative_weights |= units < 0;
         loops += edge->from == edge->to && units >= 0;
@@ -164,7 +165,7 @@ static bool add_links(Plain *plain) {
                              (Link){.from = edge->from,
                                     .to = edge->to,
                                     .mode = TMAP_ROAD,
-                                    .oneway = way == WAY_ONE || edge->from == edge->to,
+                                    .oneway = way == DIRECTED || edge->from == edge->to,
                                     .time_ms = units,
                                     .distance_cm = metres_to_cm(edge->metres)},
                              edge->congestion);
@@ -191,7 +192,7 @@ static bool settle_positions(Plain *plain) {
         lacking = isnan(stops[stop].at.x) ? stop : lacking;
     }
     if (lacking != NONE && placed > 0)
-        report_warning(plain->report, ((Place){map->source_lines.items[lacking], 1}),
+        report_warning(plain->report, ((FilePos){map->source_lines.items[lacking], 1}),
                        "'%s' has no position, so those of all the nodes are invented",
                        stops[lacking].id);
     if (lacking != NONE) {
@@ -221,7 +222,7 @@ TmapMap *plain_read(Report *report, const PlainOptions *options, PlainReader *re
     const bool good = report_memory(report, plain.map != NULL) && read_graph(&plain, context) &&
                       !report_failed(report) &&
                       (plain.map->stops.count > 0 ||
-                       report_error(report, ((Place){1, 1}), "this graph has no nodes")) &&
+                       report_error(report, ((FilePos){1, 1}), "this graph has no nodes")) &&
                       (plain.map->tiles.width > 0 ||
                        (settle_weights(&plain) &&
                         report_memory(report, add_links(&plain) && settle_positions(&plain)))) &&

@@ -14,7 +14,7 @@ static bool read_numbers(const char *text, double *numbers, uint32_t count) {
     return text && strchr("\n", text[strspn(text, " \t")]);
 }
 
-static bool read_problem(Plain *plain, const char *text, Place place, double *counts) {
+static bool read_problem(Plain *plain, const char *text, FilePos place, double *counts) {
     text += strspn(text, " \t");
     const bool is_known =
         text_starts(text, "sp") || text_starts(text, "edge") || text_starts(text, "col");
@@ -41,8 +41,8 @@ static bool is_node(const Plain *plain, double number) {
 bool read_dimacs(Plain *plain, UNUSED const void *context) {
     Report *report = plain->report;
     double counts[2] = {0};
-    Place problem = {0};
-    for (Place place = {1, 1}; place.line <= report->line_starts.count; place.line++) {
+    FilePos problem = {0};
+    for (FilePos place = {1, 1}; place.line <= report->line_starts.count; place.line++) {
         const char *text = report_line(report, place.line);
         double arc[3] = {0, 0, NAN};
         text += strspn(text, " \t");
@@ -63,7 +63,7 @@ bool read_dimacs(Plain *plain, UNUSED const void *context) {
         } else if (!plain_edge(plain, (PlainEdge){.from = (uint32_t)arc[0] - 1,
                                                   .to = (uint32_t)arc[1] - 1,
                                                   .weight = arc[2],
-                                                  .way = *text == 'a' ? WAY_ONE : WAY_BOTH,
+                                                  .way = *text == 'a' ? DIRECTED : UNDIRECTED,
                                                   .line = place.line})) {
             return false;
         }

@@ -81,19 +81,19 @@ static bool has_no_fault(Report *report, FILE *messages) {
     const char *line = strstr(text, "in line ");
     const char *cause = strstr(text, ">: ");
     return !text_starts(text, "Error") ||
-           report_error(report, ((Place){line ? (uint32_t)strtoul(line + 8, NULL, 10) : 0, 1}),
+           report_error(report, ((FilePos){line ? (uint32_t)strtoul(line + 8, NULL, 10) : 0, 1}),
                         "Graphviz cannot read this: %s", cause ? cause + 3 : text);
 }
 
 static bool ask_graphviz(Report *report, FILE *const *streams, Dump *dump) {
     if (!streams[0] || !streams[1] || !streams[2] || fputs(report->source, streams[0]) < 0 ||
         fseek(streams[0], 0, SEEK_SET) != 0)
-        return report_error(report, (Place){0}, "cannot write a temporary file for Graphviz");
+        return report_error(report, (FilePos){0}, "cannot write a temporary file for Graphviz");
     const int32_t status =
         spawn_wait((const char *[]){"gvpr", PROGRAM, NULL}, streams, MOST_SECONDS);
     if (status == SPAWN_MISSING)
         return report_error(
-            report, (Place){0},
+            report, (FilePos){0},
             "DOT files are read by Graphviz, and its 'gvpr' is not on the PATH; install the package graphviz");
     const bool is_read = (status == 0 || status == SPAWN_UNKNOWN) &&
                          fseek(streams[1], 0, SEEK_END) == 0 &&
@@ -103,29 +103,29 @@ static bool ask_graphviz(Report *report, FILE *const *streams, Dump *dump) {
     return dump->records.count > 0 ||
            (has_no_fault(report, streams[2]) &&
             report_error(
-                report, (Place){0},
+                report, (FilePos){0},
                 "Graphviz gave no graph for this within the limits of %d seconds and %d MiB",
                 MOST_SECONDS, LIMIT_FILE_MIB));
 }
 
 /* The line where a name first stands as a word, since Graphviz gives no places. A large file is not
  * searched. */
-static Place place_of(const Report *report, const char *name) {
+static FilePos place_of(const Report *report, const char *name) {
     const size_t length = strlen(name);
     uint32_t line = 1;
     for (const char *at = report->source; *at && report->source_length < 1 << 15; at++) {
         if (at > report->source && strncmp(at, name, length) == 0 &&
             strchr(" \t\n\"{;>-", at[-1]) && strchr(" \t\n\"};[-:", at[length]))
-            return (Place){line, 1};
+            return (FilePos){line, 1};
         line += *at == '\n';
     }
-    return (Place){1, 1};
+    return (FilePos){1, 1};
 }
 
 static bool add_node(Plain *plain, const Dump *dump, const Span *record) {
     const char *id = field(dump, record, 1);
     const char *label = attribute(dump, record, "label");
-    const Place place = place_of(plain->report, id);
+    const FilePos place = place_of(plain->report, id);
     const uint32_t node = plain_node(plain, id, place);
     Point at = {0};
     const char *rest = number_parse(attribute(dump, record, "pos"), &at.x);
@@ -168,13 +168,13 @@ static bool add_edge(Plain *plain, const Dump *dump, const Span *record, const c
     const bool is_back = text_same(direction, "back");
     const bool is_directed = *direction ? is_back || text_same(direction, "forward")
                                         : *field(dump, dump->records.items, 1) == '1';
-    PlainEdge edge = {.from = plain_node(plain, field(dump, record, 1 + is_back), (Place){0}),
-                      .to = plain_node(plain, field(dump, record, 2 - is_back), (Place){0}),
-                      .way = is_directed ? WAY_ONE : WAY_BOTH};
+    PlainEdge edge = {.from = plain_node(plain, field(dump, record, 1 + is_back), (FilePos){0}),
+                      .to = plain_node(plain, field(dump, record, 2 - is_back), (FilePos){0}),
+                      .way = is_directed ? DIRECTED : UNDIRECTED};
     QuantityUnit unit = {0};
     if (!quantity_parse(attribute(dump, record, weights), &edge.weight, &unit))
         edge.weight = NAN;
-    return plain_unit(plain, unit, (Place){0}) && plain_edge(plain, edge);
+    return plain_unit(plain, unit, (FilePos){0}) && plain_edge(plain, edge);
 }
 
 static bool add_graph(Plain *plain, const Dump *dump) {
@@ -204,7 +204,7 @@ static bool add_graph(Plain *plain, const Dump *dump) {
 bool read_dot(Plain *plain, UNUSED const void *context) {
     Report *report = plain->report;
     if (report->source_length > MOST_MIB << 20)
-        return report_error(report, (Place){0},
+        return report_error(report, (FilePos){0},
                             "the file is too large: the limit for DOT is %d MiB", MOST_MIB);
     FILE *streams[] = {tmpfile(), tmpfile(), tmpfile()};
     Dump dump = {0};

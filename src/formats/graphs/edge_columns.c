@@ -98,7 +98,7 @@ static bool take_typed_columns(const Rows *rows, EdgeColumns *columns, const cha
     return (count >= 2 && count <= 3 && columns->from != columns->to &&
             columns->weight != columns->from && columns->weight != columns->to) ||
            report_error(
-               rows->report, (Place){0},
+               rows->report, (FilePos){0},
                "--columns takes two or three different columns, as FROM,TO or FROM,TO,WEIGHT, not '%s'",
                typed);
 }
@@ -234,7 +234,8 @@ static void warn_of_other_ends(const Rows *rows) {
     }
 }
 
-Way edge_columns_way(const Rows *rows, const EdgeColumns *columns, uint32_t row, bool *is_back) {
+Directedness edge_columns_way(const Rows *rows, const EdgeColumns *columns, uint32_t row,
+                              bool *is_back) {
     static const char *const yes[] = {"yes", "true", "y",  "t",   "1", "1.0",
                                       "sim", "si",   "ja", "oui", NULL};
     static const char *const no[] = {"no",  "false", "n",    "f",   "0",
@@ -251,12 +252,12 @@ Way edge_columns_way(const Rows *rows, const EdgeColumns *columns, uint32_t row,
     *is_back = is_asked && !columns->way_means_both &&
                (text_same(cell, "-1") || text_same(cell, "reverse"));
     if (*is_back || choice_find(one, cell) != NONE)
-        return WAY_ONE;
+        return DIRECTED;
     if (choice_find(both, cell) != NONE)
-        return WAY_BOTH;
+        return UNDIRECTED;
     if (is_asked && (choice_find(yes, cell) != NONE || choice_find(no, cell) != NONE || !*cell))
-        return (choice_find(yes, cell) != NONE) == columns->way_means_both ? WAY_BOTH : WAY_ONE;
-    return WAY_UNSAID;
+        return (choice_find(yes, cell) != NONE) == columns->way_means_both ? UNDIRECTED : DIRECTED;
+    return DIRECTION_UNSAID;
 }
 
 static void find_way(const Rows *rows, EdgeColumns *columns) {
@@ -270,7 +271,7 @@ static void find_way(const Rows *rows, EdgeColumns *columns) {
     columns->way = headings_find(rows, 0, columns->way_means_both ? both : one);
     for (uint32_t row = 1; row < rows->rows.count; row++)
         if (*rows_cell(rows, row, columns->way) &&
-            edge_columns_way(rows, columns, row, &(bool){0}) != WAY_UNSAID)
+            edge_columns_way(rows, columns, row, &(bool){0}) != DIRECTION_UNSAID)
             return;
     columns->way = NONE;
 }

@@ -17,4 +17,5 @@ typedef struct {
 bool edge_columns_find(Plain *plain, const Rows *rows, EdgeColumns *columns);
 
 /* The way that a row's edge goes, where it says. `is_back` where that is from its second end. */
-Way edge_columns_way(const Rows *rows, const EdgeColumns *columns, uint32_t row, bool *is_back);
+Directedness edge_columns_way(const Rows *rows, const EdgeColumns *columns, uint32_t row,
+                              bool *is_back);

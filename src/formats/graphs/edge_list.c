@@ -83,26 +83,26 @@ static bool refuse_row(const List *list, uint32_t row) {
         advice);
 }
 
-static Way way_of(const List *list, uint32_t row, bool *is_back) {
+static Directedness way_of(const List *list, uint32_t row, bool *is_back) {
     const Rows *rows = &list->rows;
     const Joiner joiner = rows->rows.items[row].joiner;
-    const Way way = edge_columns_way(rows, &list->columns, row, is_back);
+    const Directedness way = edge_columns_way(rows, &list->columns, row, is_back);
     const char *cell = rows_cell(rows, row, list->columns.way);
-    if (way == WAY_UNSAID && *cell)
+    if (way == DIRECTION_UNSAID && *cell)
         report_warning(rows->report, rows_place(rows, row),
                        "'%.40s' does not say which way this edge goes; write yes or no", cell);
-    if (way != WAY_UNSAID)
+    if (way != DIRECTION_UNSAID)
         return way;
-    return joiner == JOINER_ARROW                                    ? WAY_ONE
-           : joiner == JOINER_DASH && list->frame->way == WAY_UNSAID ? WAY_BOTH
-                                                                     : list->frame->way;
+    return joiner == JOINER_ARROW                                          ? DIRECTED
+           : joiner == JOINER_DASH && list->frame->way == DIRECTION_UNSAID ? UNDIRECTED
+                                                                           : list->frame->way;
 }
 
 static bool read_edge(List *list, uint32_t row) {
     Plain *plain = list->frame->plain;
     const Rows *rows = &list->rows;
     const EdgeColumns *columns = &list->columns;
-    const Place place = rows_place(rows, row);
+    const FilePos place = rows_place(rows, row);
     const char *from = rows_cell(rows, row, columns->from);
     const char *to = rows_cell(rows, row, columns->to);
     const char *weight = rows_cell(rows, row, columns->weight);

@@ -7,17 +7,17 @@
 #include <string.h>
 
 /* "7 9 D" or "7 9 undirected": counts, and then the way. */
-static Way way_after_counts(const Rows *rows, uint32_t row) {
+static Directedness way_after_counts(const Rows *rows, uint32_t row) {
     const uint32_t rank = choice_find((const char *[]){"d", "directed", "u", "undirected", NULL},
                                       rows_cell(rows, row, 2));
     const bool fits = row == 0 && rank != NONE && rows_width(rows, row) == 3 &&
                       rows_whole(rows, row, 0) != NONE && rows_whole(rows, row, 1) != NONE &&
                       rows->rows.count > 1 &&
                       (rows_width(rows, 1) < 3 || rows_has_quantity(rows, 1, 2));
-    return !fits ? WAY_UNSAID : rank < 2 ? WAY_ONE : WAY_BOTH;
+    return !fits ? DIRECTION_UNSAID : rank < 2 ? DIRECTED : UNDIRECTED;
 }
 
-static Way way_named(const Rows *rows, uint32_t row) {
+static Directedness way_named(const Rows *rows, uint32_t row) {
     const Text words = rows_join(rows, row, 0, MIN(rows_width(rows, row), 3));
     /* A lone letter follows a lone count, where it is no node. */
     const bool is_letter = row == 1 && rows_width(rows, 0) == 1 && rows_all_whole(rows, 0) &&
@@ -25,27 +25,28 @@ static Way way_named(const Rows *rows, uint32_t row) {
                            rows->rows.count > 2 && rows_width(rows, 2) > 1 &&
                            !rows_have_elsewhere(rows, words.text, (Span){row, 1});
     if (is_letter)
-        return text_same(words.text, "d") ? WAY_ONE : WAY_BOTH;
+        return text_same(words.text, "d") ? DIRECTED : UNDIRECTED;
     const uint32_t rank =
         choice_find((const char *[]){"directed", "directed graph", "digraph", "graph directed",
                                      "undirected", "undirected graph", "graph undirected", NULL},
                     words.text);
-    return rank == NONE ? way_after_counts(rows, row) : rank < 4 ? WAY_ONE : WAY_BOTH;
+    return rank == NONE ? way_after_counts(rows, row) : rank < 4 ? DIRECTED : UNDIRECTED;
 }
 
 /* As SNAP's and KONECT's files begin. */
-static Way way_in_comment(const char *source) {
+static Directedness way_in_comment(const char *source) {
     if (text_starts(source, "# Directed graph") || text_starts(source, "% asym"))
-        return WAY_ONE;
-    return text_starts(source, "# Undirected graph") || text_starts(source, "% sym") ? WAY_BOTH
-                                                                                     : WAY_UNSAID;
+        return DIRECTED;
+    return text_starts(source, "# Undirected graph") || text_starts(source, "% sym")
+               ? UNDIRECTED
+               : DIRECTION_UNSAID;
 }
 
 bool frame_is_keyword(const Rows *rows, uint32_t row) {
     static const char *const words[] = {"nodes", "vertices", "cities",      "edges", "arcs",
                                         "links", "roads",    "connections", NULL};
     const uint32_t width = rows_width(rows, row);
-    return way_named(rows, row) != WAY_UNSAID ||
+    return way_named(rows, row) != DIRECTION_UNSAID ||
            ((width == 1 || (width == 2 && rows_whole(rows, row, 1) != NONE)) &&
             heading_has(rows_cell(rows, row, 0), words));
 }
@@ -85,7 +86,7 @@ void frame_note_counts(Frame *frame) {
     for (uint32_t row = 0; row < frame->first; row++) {
         if (is_in(frame->nodes, row) || !(frame_is_keyword(rows, row) || rows_all_whole(rows, row)))
             continue;
-        frame->way = way_named(rows, row) == WAY_UNSAID ? frame->way : way_named(rows, row);
+        frame->way = way_named(rows, row) == DIRECTION_UNSAID ? frame->way : way_named(rows, row);
         for (uint32_t column = 0; column < rows_width(rows, row); column++)
             if (rows_whole(rows, row, column) != NONE &&
                 frame->count_count < COUNT_OF(frame->counts))
@@ -137,7 +138,7 @@ uint32_t frame_node(const Frame *frame, const char *cell) {
     return node < frame->numbered_count ? node : NONE;
 }
 
-uint32_t frame_add_node(const Frame *frame, const char *cell, Place place) {
+uint32_t frame_add_node(const Frame *frame, const char *cell, FilePos place) {
     if (frame->numbered_count == 0)
         return plain_node(frame->plain, cell, place);
     const uint32_t node = frame_node(frame, cell);

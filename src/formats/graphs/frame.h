@@ -20,7 +20,7 @@ typedef struct {
     Span nodes;              /* the rows that list them, if any do */
     uint32_t numbered_count; /* of those nodes, where the body gives them by their places in it */
     uint32_t first_number;   /* of those places: 0 or 1 */
-    Way way;                 /* as a line or a comment says */
+    Directedness way;        /* as a line or a comment says */
     FrameCount counts[6];
     uint32_t count_count;
 } Frame;
@@ -35,7 +35,7 @@ void frame_note_counts(Frame *frame);
 /* The node that a cell stands for, or NONE where the graph has none such yet. */
 uint32_t frame_node(const Frame *frame, const char *cell);
 /* The same, but a new one is added. NONE after a fault. */
-uint32_t frame_add_node(const Frame *frame, const char *cell, Place place);
+uint32_t frame_add_node(const Frame *frame, const char *cell, FilePos place);
 
 /* "NODES", "Edges: 7" or "directed". */
 bool frame_is_keyword(const Rows *rows, uint32_t row);

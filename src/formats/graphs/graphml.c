@@ -21,8 +21,8 @@ typedef struct {
     const char *asked[2];          /* by --column, and NULL */
     ARRAY(const char *) edge_keys; /* their names */
     double usual_weight;
-    Way ways[LIMIT_NESTING + 1];       /* of each graph that is open */
-    uint32_t nodes[LIMIT_NESTING + 1]; /* the node that is open in each, or NONE */
+    Directedness ways[LIMIT_NESTING + 1]; /* of each graph that is open */
+    uint32_t nodes[LIMIT_NESTING + 1];    /* the node that is open in each, or NONE */
     uint32_t depth;
     bool is_graphml, in_key, in_edge, has_weight;
     bool is_geographic; /* x and y are degrees */
@@ -37,9 +37,9 @@ static const char *local_name(const char *name) {
     return strchr(name, ':') ? strchr(name, ':') + 1 : name;
 }
 
-static Place place_of(XML_Parser parser) {
-    return (Place){(uint32_t)XML_GetCurrentLineNumber(parser),
-                   (uint32_t)XML_GetCurrentColumnNumber(parser) + 1};
+static FilePos place_of(XML_Parser parser) {
+    return (FilePos){(uint32_t)XML_GetCurrentLineNumber(parser),
+                     (uint32_t)XML_GetCurrentColumnNumber(parser) + 1};
 }
 
 static const char *either(const char **attributes, const char *name, const char *other) {
@@ -93,7 +93,7 @@ static Meaning meaning_of_data(const Reading *reading, const char *key) {
 }
 
 /* Web editors put what they know in the attributes of the elements. */
-static void start_node(Reading *reading, const char **attributes, Place place) {
+static void start_node(Reading *reading, const char **attributes, FilePos place) {
     const uint32_t node = plain_node(reading->plain, xml_attribute(attributes, "id"), place);
     reading->nodes[reading->depth] = node;
     reading->degrees = (Point){NAN, NAN};
@@ -105,7 +105,7 @@ static void start_node(Reading *reading, const char **attributes, Place place) {
     plain_name(reading->plain, node, either(attributes, "mainText", "label"));
 }
 
-static void start_graph(Reading *reading, const char *usual, Place place) {
+static void start_graph(Reading *reading, const char *usual, FilePos place) {
     if (reading->depth == LIMIT_NESTING) {
         report_add(reading->plain->report, place, false,
                    "this is nested too deeply: the limit is %d levels", LIMIT_NESTING);
@@ -114,16 +114,16 @@ static void start_graph(Reading *reading, const char *usual, Place place) {
     reading->depth++;
     reading->nodes[reading->depth] = NONE;
     reading->ways[reading->depth] = !*usual ? reading->ways[reading->depth - 1]
-                                    : text_same(usual, "directed") ? WAY_ONE
-                                                                   : WAY_BOTH;
+                                    : text_same(usual, "directed") ? DIRECTED
+                                                                   : UNDIRECTED;
 }
 
-static void start_edge(Reading *reading, const char **attributes, Place place) {
+static void start_edge(Reading *reading, const char **attributes, FilePos place) {
     const char *directed = either(attributes, "directed", "isDirect");
     reading->edge = (PlainEdge){.weight = reading->usual_weight,
                                 .way = !*directed                ? reading->ways[reading->depth]
-                                       : strchr("t1", *directed) ? WAY_ONE
-                                                                 : WAY_BOTH,
+                                       : strchr("t1", *directed) ? DIRECTED
+                                                                 : UNDIRECTED,
                                 .line = place.line};
     reading->edge.from = plain_node(reading->plain, either(attributes, "source", "vertex1"), place);
     reading->edge.to = plain_node(reading->plain, either(attributes, "target", "vertex2"), place);
@@ -171,7 +171,7 @@ static void on_start(void *parser, const char *whole_name, const char **attribut
         XML_StopParser(parser, XML_FALSE);
 }
 
-static void take_text(Reading *reading, const char *text, Place place) {
+static void take_text(Reading *reading, const char *text, FilePos place) {
     double number = 0;
     QuantityUnit unit = {0};
     const bool is_number = quantity_parse(text, &number, &unit);
@@ -194,7 +194,7 @@ static void take_text(Reading *reading, const char *text, Place place) {
     }
 }
 
-static void end_node(Reading *reading, Place place) {
+static void end_node(Reading *reading, FilePos place) {
     const bool has_degrees = !isnan(reading->degrees.x + reading->degrees.y);
     reading->plain->in_degrees |= has_degrees;
     if (has_degrees || (!isnan(reading->at.x + reading->at.y) && !reading->plain->in_degrees))
@@ -243,7 +243,7 @@ static void conclude(const Reading *reading) {
          node++)
         if (!isnan(stops[node].at.x))
             plain_place(plain, node, stops[node].at,
-                        (Place){plain->map->source_lines.items[node], 1});
+                        (FilePos){plain->map->source_lines.items[node], 1});
     if (reading->weight_rank != NONE)
         text_add(&plain->columns, "weight in '%.24s'", weight_words(reading)[reading->weight_rank]);
     for (uint32_t i = 0; i < reading->edge_keys.count; i++) {

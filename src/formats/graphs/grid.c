@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-bool grid_add_row(Plain *plain, const char *letters, size_t length, Place place) {
+bool grid_add_row(Plain *plain, const char *letters, size_t length, FilePos place) {
     Tiles *tiles = &plain->map->tiles;
     tiles->width = tiles->width ? tiles->width : (uint32_t)length;
     if (length != tiles->width || length == 0)
@@ -17,7 +17,7 @@ bool grid_add_row(Plain *plain, const char *letters, size_t length, Place place)
     for (uint32_t x = 0; x < length; x++) {
         if (tile_of(letters[x]) == TILE_UNKNOWN)
             return report_error(
-                plain->report, ((Place){place.line, place.column + x}),
+                plain->report, ((FilePos){place.line, place.column + x}),
                 "this is no cell; write . for floor, @ for a wall, and 1 to 9 for the cost of entering");
         if (tile_of(letters[x]) == TILE_WALL)
             continue;
@@ -31,8 +31,8 @@ bool grid_add_row(Plain *plain, const char *letters, size_t length, Place place)
     return report_memory(plain->report, bytes_add(&tiles->cells, letters, length));
 }
 
-bool grid_finish(Plain *plain, Place place, bool names_ends) {
-    if (plain->options->way != WAY_UNSAID || plain->options->positions)
+bool grid_finish(Plain *plain, FilePos place, bool names_ends) {
+    if (plain->options->way != DIRECTION_UNSAID || plain->options->positions)
         return report_error(plain->report, place,
                             "a grid has its own positions, and its moves go both ways");
     return report_memory(plain->report, tiles_connect(plain->map, names_ends));
@@ -43,7 +43,7 @@ bool read_moving_ai(Plain *plain, UNUSED const void *context) {
     Tiles *tiles = &plain->map->tiles;
     double height = 0;
     double width = 0;
-    Place place = {1, 1};
+    FilePos place = {1, 1};
     for (const char *text = report->source; !text_starts(text, "map");
          text = report_line(report, ++place.line)) {
         const char *value = text + strcspn(text, " \t\n");
@@ -58,7 +58,7 @@ bool read_moving_ai(Plain *plain, UNUSED const void *context) {
                 report, place,
                 "a grid starts with 'type octile' or 'type tile', 'height N', 'width N' and 'map', a line each");
     }
-    const Place start = place;
+    const FilePos start = place;
     tiles->width = (uint32_t)CLAMP(width, 0, 1e9);
     while (++place.line <= report->line_starts.count) {
         const char *text = report_line(report, place.line);
@@ -67,7 +67,7 @@ bool read_moving_ai(Plain *plain, UNUSED const void *context) {
             length--;
         if (strcspn(text, "0123456789") < length)
             return report_error(report,
-                                ((Place){place.line, 1 + (uint32_t)strcspn(text, "0123456789")}),
+                                ((FilePos){place.line, 1 + (uint32_t)strcspn(text, "0123456789")}),
                                 "this is no cell of a Moving AI map; digits are for a YAML grid");
         if (length > 0 && !grid_add_row(plain, text, length, place))
             return false;

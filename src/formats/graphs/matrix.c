@@ -164,7 +164,7 @@ static double find_stand_in(Report *report, const CellCounts *counts) {
                           (counts->second > 0 && counts->most >= 100 * counts->second));
     if (!is_huge && is_round && counts->most >= 99 && counts->marks + counts->zeros == 0 &&
         counts->second > 0 && 5 * counts->at_most >= counts->filled[0] + counts->filled[1])
-        report_warning(report, (Place){0},
+        report_warning(report, (FilePos){0},
                        "%s is taken for a weight; if it stands for no edge, write inf in its place",
                        most.text);
     const double stand_in =
@@ -212,10 +212,11 @@ static bool has_totals(const Matrix *matrix) {
                rows_cell(matrix->rows, matrix->heading, matrix->first_name + matrix->size));
 }
 
-static bool add_row(Plain *plain, const Matrix *matrix, uint32_t index, double stand_in, Way way) {
+static bool add_row(Plain *plain, const Matrix *matrix, uint32_t index, double stand_in,
+                    Directedness way) {
     const Rows *rows = matrix->rows;
     const uint32_t row = matrix->top + index;
-    const Place place = rows_place(rows, row);
+    const FilePos place = rows_place(rows, row);
     const uint32_t from =
         !matrix->left || text_same(rows_cell(rows, row, 0), tmap_stop_id(plain->map, index))
             ? index
@@ -264,8 +265,10 @@ static void add_matrix(Frame *frame, const Matrix *matrix) {
     const CellCounts counts = take_census(matrix);
     const double stand_in = find_stand_in(plain->report, &counts);
     const bool is_half = counts.filled[0] == 0 || counts.filled[1] == 0;
-    const Way way = frame->way != WAY_UNSAID ? frame->way : is_half ? WAY_BOTH : WAY_ONE;
-    if (is_half && plain->options->way == WAY_UNSAID && frame->way == WAY_UNSAID)
+    const Directedness way = frame->way != DIRECTION_UNSAID ? frame->way
+                             : is_half                      ? UNDIRECTED
+                                                            : DIRECTED;
+    if (is_half && plain->options->way == DIRECTION_UNSAID && frame->way == DIRECTION_UNSAID)
         report_remark(
             plain->report,
             "Edges go both ways, since half of the matrix is blank; --directed has them go one way.");

@@ -29,7 +29,7 @@ static bool read_banner(Report *report, Banner *banner) {
                 NONE &&
             (banner->is_symmetric || text_same(words[2], "general"))) ||
            report_error(
-               report, ((Place){1, 1}),
+               report, ((FilePos){1, 1}),
                "a graph's matrix is real, integer or pattern, and general or symmetric, as in '%%%%MatrixMarket matrix coordinate real general'");
 }
 
@@ -41,7 +41,7 @@ static bool read_entries(Plain *plain, const Rows *rows, const Banner *banner) {
         PlainEdge edge = {.from = banner->is_array ? next[0] : rows_whole(rows, row, 0) - 1,
                           .to = banner->is_array ? next[1] : rows_whole(rows, row, 1) - 1,
                           .weight = NAN,
-                          .way = banner->is_symmetric ? WAY_BOTH : WAY_ONE,
+                          .way = banner->is_symmetric ? UNDIRECTED : DIRECTED,
                           .line = rows_place(rows, row).line};
         if (rows_width(rows, row) != width || MAX(edge.from, edge.to) >= banner->size ||
             (width != 2 && !plain_weight(rows_cell(rows, row, width - 1), &edge.weight)))
@@ -60,7 +60,7 @@ static bool read_entries(Plain *plain, const Rows *rows, const Banner *banner) {
 }
 
 static bool read_sizes(Plain *plain, const Rows *rows, Banner *banner) {
-    const Place place = rows->rows.count > 0 ? rows_place(rows, 0) : (Place){1, 1};
+    const FilePos place = rows->rows.count > 0 ? rows_place(rows, 0) : (FilePos){1, 1};
     if (rows->rows.count == 0 || !rows_all_whole(rows, 0) ||
         rows_width(rows, 0) != (banner->is_array ? 2 : 3) ||
         rows_whole(rows, 0, 0) != rows_whole(rows, 0, 1))

@@ -97,7 +97,7 @@ static bool take_picture(Picture *picture, Report *report, uint32_t first, const
     }
     return report_memory(report, allocated) &&
            ((uint64_t)picture->width * picture->rows.count <= (uint64_t)LIMIT_FILE_MIB << 20 ||
-            report_error(report, (Place){0},
+            report_error(report, (FilePos){0},
                          "this grid is too large: the limit is %d million cells", LIMIT_FILE_MIB));
 }
 
@@ -128,7 +128,7 @@ static bool add_rows(Plain *plain, const Picture *picture, const Legend *legend)
     bool good = true;
     for (uint32_t y = 0; good && y < picture->rows.count; y++) {
         const Span cells = picture->rows.items[y];
-        const Place place = {picture->lines.items[y], 1};
+        const FilePos place = {picture->lines.items[y], 1};
         row.count = 0;
         for (uint32_t x = 0; good && x < (legend->pads ? picture->width : cells.count); x++) {
             const char letter =
@@ -149,8 +149,8 @@ static bool add_rows(Plain *plain, const Picture *picture, const Legend *legend)
         text_add(&plain->columns, "the trip is from '%c' to '%c'", legend->start, legend->goal);
     return good &&
            (picture->rows.count > 0 ||
-            report_error(plain->report, (Place){0}, "this grid has no rows")) &&
-           grid_finish(plain, (Place){1, 1}, true);
+            report_error(plain->report, (FilePos){0}, "this grid has no rows")) &&
+           grid_finish(plain, (FilePos){1, 1}, true);
 }
 
 bool read_maze(Plain *plain, UNUSED const void *context) {

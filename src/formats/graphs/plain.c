@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-uint32_t plain_node(Plain *plain, const char *id, Place place) {
+uint32_t plain_node(Plain *plain, const char *id, FilePos place) {
     TmapMap *map = plain->map;
     const uint32_t known = hash_get_text(&map->stop_by_id, id);
     if (known != NONE)
@@ -23,7 +23,7 @@ uint32_t plain_node(Plain *plain, const char *id, Place place) {
 }
 
 bool plain_edge(Plain *plain, PlainEdge edge) {
-    const Place place = {edge.line, 1};
+    const FilePos place = {edge.line, 1};
     if (edge.from == NONE || edge.to == NONE)
         return false;
     if (edge.weight < 0 && plain->is_in_minutes)
@@ -46,7 +46,7 @@ bool plain_name(Plain *plain, uint32_t node, const char *name) {
     return report_memory(plain->report, copy != NULL);
 }
 
-bool plain_place(Plain *plain, uint32_t node, Point at, Place place) {
+bool plain_place(Plain *plain, uint32_t node, Point at, FilePos place) {
     if (node == NONE)
         return false;
     plain->map->stops.items[node].at = at;
@@ -61,7 +61,7 @@ bool plain_place(Plain *plain, uint32_t node, Point at, Place place) {
                         LIMIT_COORDINATE_M);
 }
 
-bool plain_unit(Plain *plain, QuantityUnit unit, Place place) {
+bool plain_unit(Plain *plain, QuantityUnit unit, FilePos place) {
     if (!*plain->unit.text)
         plain->unit = unit;
     return !*unit.text || quantity_same_unit(unit, plain->unit) ||
@@ -84,7 +84,7 @@ void plain_leave_out(Plain *plain, const char *format, ...) {
 
 void plain_leave_line(Plain *plain, uint32_t line) {
     enum { SHOWN = 24 };
-    const Excerpt excerpt = report_excerpt(plain->report, (Place){line, 1});
+    const Excerpt excerpt = report_excerpt(plain->report, (FilePos){line, 1});
     const size_t length = text_fitting(excerpt.text, SHOWN);
     plain_leave_out(plain, "line %u ('%.*s%s')", line, (int)length, excerpt.text,
                     excerpt.text[length] ? "..." : "");

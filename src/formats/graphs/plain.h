@@ -8,11 +8,11 @@
 
 enum { MOST_LEFT_OUT = 6 }; /* that are named */
 
-typedef enum { WAY_UNSAID, WAY_ONE, WAY_BOTH } Way;
+typedef enum { DIRECTION_UNSAID, DIRECTED, UNDIRECTED } Directedness;
 
 /* What the user says about a graph, where its file does not. */
 typedef struct {
-    Way way;
+    Directedness way;
     const char *positions; /* a second file, or NULL */
     const char *column;    /* the heading, number or attribute of the weights, or NULL */
     const char *columns;   /* "FROM,TO" or "FROM,TO,WEIGHT", or NULL */
@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
     uint32_t from, to;
     double weight; /* NAN where there is none */
-    Way way;
+    Directedness way;
     uint32_t line;
     Congestion congestion;
     double metres; /* where the weights are minutes */
@@ -54,15 +54,15 @@ typedef struct {
 } Plain;
 
 /* The node with an id, which is added if it is new; or NONE after a fault. */
-uint32_t plain_node(Plain *plain, const char *id, Place place);
+uint32_t plain_node(Plain *plain, const char *id, FilePos place);
 
 /* These report what is wrong, and return whether to go on. An end may be NONE after a fault. */
 bool plain_edge(Plain *plain, PlainEdge edge);
 bool plain_name(Plain *plain, uint32_t node, const char *name);
-bool plain_place(Plain *plain, uint32_t node, Point at, Place place);
+bool plain_place(Plain *plain, uint32_t node, Point at, FilePos place);
 
 /* Notes the unit that a weight is written with, and refuses a second one. */
-bool plain_unit(Plain *plain, QuantityUnit unit, Place place);
+bool plain_unit(Plain *plain, QuantityUnit unit, FilePos place);
 
 /* Makes the trip between two nodes the one that is asked for where no other is. */
 void plain_trip(Plain *plain, uint32_t from, uint32_t to);

@@ -130,7 +130,7 @@ static bool place_nodes(Plain *plain, const Rows *rows) {
     if (unknown > 0)
         plain_leave_out(plain, "%u position%s of no node", unknown, text_plural(unknown));
     return known > 0 ||
-           report_error(rows->report, (Place){0},
+           report_error(rows->report, (FilePos){0},
                         "none of its nodes is in the graph, which has such ids as '%s'",
                         tmap_stop_id(plain->map, 0));
 }

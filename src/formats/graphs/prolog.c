@@ -127,12 +127,12 @@ static bool take_facts(Plain *plain, const Text *chosen, Rows *rows) {
 bool read_prolog(Plain *plain, UNUSED const void *context) {
     const Text chosen = choose_predicate(plain->report);
     if (!*chosen.text)
-        return report_error(plain->report, (Place){0},
+        return report_error(plain->report, (FilePos){0},
                             "no fact here has two nodes, as 'edge(a, b, 4).' has");
     Rows rows = {.report = plain->report, .delimiter = ','};
     text_add(&plain->columns, "edges in %s, ", chosen.text);
     bool good = take_facts(plain, &chosen, &rows) &&
-                (rows.rows.count > 0 || report_error(plain->report, (Place){0},
+                (rows.rows.count > 0 || report_error(plain->report, (FilePos){0},
                                                      "the facts of %s name no nodes", chosen.text));
     Frame frame = frame_around(plain, &rows, 0, rows.rows.count);
     good = good && table_read_edges(&frame);

@@ -65,7 +65,7 @@ static bool read_variables(Plain *plain, const Value *root) {
     }
     if (!names[GRAPH])
         return report_error(
-            plain->report, ((Place){1, 1}),
+            plain->report, ((FilePos){1, 1}),
             "no dict of neighbours, list of edges or matrix is written out here, as in graph = {'A': {'B': 4}}; tmap runs no code");
     for (Children pairs = children_of(root); pairs.left > 1;) {
         const Value *name = children_next(&pairs);

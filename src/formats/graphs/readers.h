@@ -22,8 +22,8 @@ bool read_node_rows(Plain *plain, const Rows *rows);
 const char *positions_beside(const char *path, char *room);
 
 /* Adds a row to a grid, and then makes the graph of it. */
-bool grid_add_row(Plain *plain, const char *letters, size_t length, Place place);
-bool grid_finish(Plain *plain, Place place, bool names_ends);
+bool grid_add_row(Plain *plain, const char *letters, size_t length, FilePos place);
+bool grid_finish(Plain *plain, FilePos place, bool names_ends);
 
 /* Whether a text has only a maze's letters, and enough walls. */
 bool maze_is_in(const Report *report);

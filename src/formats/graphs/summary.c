@@ -41,8 +41,8 @@ void graph_summarise(const Plain *plain) {
         error_add_line(remarks, "%s", assumed.message);
 }
 
-static Place place_of(const Plain *plain, uint32_t node) {
-    return (Place){plain->map->source_lines.items[node], 1};
+static FilePos place_of(const Plain *plain, uint32_t node) {
+    return (FilePos){plain->map->source_lines.items[node], 1};
 }
 
 /* That is what a table of positions or of estimates becomes, or a table whose ends are in other
@@ -70,7 +70,7 @@ static bool warn_of_parts(const Plain *plain) {
     free(parent);
     if (parts >= 3 && 2 * largest <= nodes && nodes <= 5 * parts)
         report_warning(
-            plain->report, (Place){0},
+            plain->report, (FilePos){0},
             "this graph falls into %u small parts, of %u nodes at most; if the ends of its edges are in other columns give --columns, and if it holds positions or estimates open the edges with --positions or --estimates",
             parts, largest);
     return true;

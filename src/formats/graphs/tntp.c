@@ -73,7 +73,7 @@ static bool find_units(Network *network) {
         const NetworkUnit *time = unit_called(TIME_UNITS, at, strcspn(at, ","));
         if (!length && !time)
             return report_error(
-                network->plain->report, (Place){0},
+                network->plain->report, (FilePos){0},
                 "--units takes km, m, miles or feet, and minutes, hours or seconds, as in miles,minutes; not '%.*s'",
                 (int)strcspn(at, ","), at);
         network->length = length ? length : network->length;
@@ -135,7 +135,7 @@ static void survey(Network *network) {
         plain_leave_out(network->plain, "the tolls, which have no <TOLL FACTOR>");
 }
 
-static uint32_t node_numbered(const Network *network, double number, Place place) {
+static uint32_t node_numbered(const Network *network, double number, FilePos place) {
     const uint32_t node = plain_node(network->plain, number_decimal(number, 0).text, place);
     if (node != NONE)
         network->plain->map->stops.items[node].is_dead_end = number < network->first_through;
@@ -146,7 +146,7 @@ static uint32_t node_numbered(const Network *network, double number, Place place
  * So B is scaled to keep the delay at each flow as the file has it. */
 static bool read_link(Network *network, uint32_t row) {
     Plain *plain = network->plain;
-    const Place place = rows_place(&network->rows, row);
+    const FilePos place = rows_place(&network->rows, row);
     double values[COLUMNS] = {[ALPHA] = USUAL_CONGESTION.alpha, [BETA] = USUAL_CONGESTION.beta};
     if (!read_values(&network->rows, row, values))
         return report_error(
@@ -161,9 +161,13 @@ static bool read_link(Network *network, uint32_t row) {
         values[CAPACITY] > 0 ? MAX(values[CAPACITY], 0.001) : 0,
         minutes > 0 && minutes != driven ? values[ALPHA] * driven / minutes : values[ALPHA],
         values[BETA]};
-    PlainEdge edge = {
-        node_numbered(network, values[FROM], place), NONE, minutes, WAY_ONE, place.line, congestion,
-        values[LENGTH] * network->length->size};
+    PlainEdge edge = {node_numbered(network, values[FROM], place),
+                      NONE,
+                      minutes,
+                      DIRECTED,
+                      place.line,
+                      congestion,
+                      values[LENGTH] * network->length->size};
     edge.to = node_numbered(network, values[TO], place);
     if (!(minutes <= LIMIT_MINUTES)) {
         report_warning(plain->report, place,
@@ -186,17 +190,17 @@ static bool read_network(Network *network) {
     bool good = true;
     survey(network);
     for (uint32_t node = 1; good && !network->is_sparse && node <= network->nodes; node++)
-        good = node_numbered(network, node, (Place){1, 1}) != NONE;
+        good = node_numbered(network, node, (FilePos){1, 1}) != NONE;
     for (uint32_t row = 0; good && row < network->rows.rows.count; row++) {
         links += is_link(network, row);
         good = !is_link(network, row) || read_link(network, row);
     }
     if (good && plain->map->stops.count > network->nodes)
-        return report_error(plain->report, ((Place){1, 1}),
+        return report_error(plain->report, ((FilePos){1, 1}),
                             "this counts %.0f nodes, but its links join %u", network->nodes,
                             plain->map->stops.count);
     return good && (links >= counted ||
-                    report_error(plain->report, ((Place){1, 1}),
+                    report_error(plain->report, ((FilePos){1, 1}),
                                  "this counts %.0f links, but only %u follow; is the file whole?",
                                  counted, links));
 }
@@ -210,10 +214,10 @@ bool read_tntp(Plain *plain, UNUSED const void *context) {
                        .per_length = fmax(metadata(report, "<DISTANCE FACTOR>"), 0)};
     if (network.nodes < 1)
         return report_error(
-            report, ((Place){1, 1}),
+            report, ((FilePos){1, 1}),
             "this TNTP file has no <NUMBER OF NODES>; the network is the one that ends in _net.tntp");
     if (network.nodes > LIMIT_STOPS)
-        return report_error(report, ((Place){1, 1}), "too many nodes: the limit is %d",
+        return report_error(report, ((FilePos){1, 1}), "too many nodes: the limit is %d",
                             LIMIT_STOPS);
     plain->is_in_minutes = true;
     const bool good =

@@ -29,7 +29,7 @@ typedef struct {
     HashTable anchor_by_name, tight_comments;
 } Builder;
 
-static bool too_deep(Builder *builder, Place place) {
+static bool too_deep(Builder *builder, FilePos place) {
     return report_error(builder->report, place, "this is nested too deeply: the limit is %d levels",
                         LIMIT_NESTING);
 }
@@ -83,7 +83,7 @@ static bool on_scalar(Builder *builder, const yaml_event_t *event) {
     if (strlen(bytes) < length)
         return report_error(builder->report, value.place,
                             "text cannot hold a NUL character; remove the \\0");
-    const Place end = syntax_place(event->end_mark);
+    const FilePos end = syntax_place(event->end_mark);
     value.cut_by_comment =
         !value.quoted && hash_get_pair(&builder->tight_comments, end.line, end.column) != NONE;
     value.text = text_composed(&builder->document->strings, bytes, length);
@@ -95,7 +95,7 @@ static bool on_scalar(Builder *builder, const yaml_event_t *event) {
 
 static bool on_alias(Builder *builder, const yaml_event_t *event) {
     const char *name = (const char *)event->data.alias.anchor;
-    const Place place = syntax_place(event->start_mark);
+    const FilePos place = syntax_place(event->start_mark);
     const uint32_t found = hash_get_text(&builder->anchor_by_name, name);
     if (found >= builder->anchors.count)
         return report_error(

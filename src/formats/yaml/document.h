@@ -10,7 +10,7 @@ typedef enum { VALUE_TEXT, VALUE_LIST, VALUE_MAPPING, VALUE_ALIAS } ValueKind;
 /* Values lie in the order of the file, each followed by all that it holds. */
 typedef struct {
     const char *text;
-    Place place;
+    FilePos place;
     uint32_t span;  /* itself and all that it holds */
     uint32_t count; /* its children, keys included; for an alias, how far back its target lies */
     ValueKind kind;

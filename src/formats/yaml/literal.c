@@ -15,9 +15,10 @@ typedef struct {
 static const char NAME_LETTERS[] =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.";
 
-static Place place_of(const Parser *parser) {
-    return (Place){parser->line,
-                   1 + (uint32_t)MIN(parser->at - report_line(parser->report, parser->line), 1000)};
+static FilePos place_of(const Parser *parser) {
+    return (FilePos){
+        parser->line,
+        1 + (uint32_t)MIN(parser->at - report_line(parser->report, parser->line), 1000)};
 }
 
 static void skip_blanks(Parser *parser) {
@@ -146,7 +147,7 @@ bool literal_is_assigned(const char *line) {
 static bool parse_variable(Parser *parser, const char *name, size_t length, const char *value) {
     Document *document = parser->document;
     const uint32_t before = document->values.count;
-    const Place place = place_of(parser);
+    const FilePos place = place_of(parser);
     for (; parser->at < value; parser->at++)
         parser->line += *parser->at == '\n';
     parser->depth = 0;

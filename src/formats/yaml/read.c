@@ -153,14 +153,14 @@ TmapMap *map_read_source(Report *report, const PlainOptions *options, const Prog
     if (document_parse(&document, report, progress)) {
         const Value *root = document.values.items;
         if (document.values.count == 0)
-            report_add(report, (Place){1, 1}, false,
+            report_add(report, (FilePos){1, 1}, false,
                        "the file is empty; a map starts with 'stops:' and a list of them");
         else if (document_is_graph(root))
             map = plain_read(report, options, read_graph_document, root);
-        else if (options->way != WAY_UNSAID || options->positions || options->column ||
+        else if (options->way != DIRECTION_UNSAID || options->positions || options->column ||
                  options->is_straight)
             report_add(
-                report, (Place){0}, false,
+                report, (FilePos){0}, false,
                 "--directed, --undirected, --positions, --column and --straight-line are for a plain graph, and this map has stops and times");
         else
             map = read_stops_and_lines(report, root);

@@ -17,7 +17,7 @@ typedef struct {
 } Batch;
 
 /* Times go on past midnight, so 0:10 after 23:40 is 24:10. Returns what follows it, or NULL. */
-static const char *read_clock(Batch *batch, const char *text, Place place, int32_t *seconds) {
+static const char *read_clock(Batch *batch, const char *text, FilePos place, int32_t *seconds) {
     const char *rest = daytime_parse(text + strspn(text, " "), seconds);
     if (!rest || *seconds > LATEST_S || (*rest && !strchr(" -/", *rest))) {
         report_add(batch->reader->report, place, false,
@@ -30,7 +30,7 @@ static const char *read_clock(Batch *batch, const char *text, Place place, int32
     return rest + strspn(rest, " ");
 }
 
-static bool add_vehicle_trips(Batch *batch, Place place, int32_t first_s, int32_t last_s,
+static bool add_vehicle_trips(Batch *batch, FilePos place, int32_t first_s, int32_t last_s,
                               int64_t headway_ms) {
     Reader *reader = batch->reader;
     last_s += last_s < first_s ? DAY_SECONDS : 0;

@@ -76,7 +76,7 @@ bool document_is_graph(const Value *root) {
 
 typedef struct {
     Plain *plain;
-    Way way;
+    Directedness way;
     Congestion congestion;
     bool has_list;    /* of nodes, so that any other is a slip */
     bool by_position; /* edges may count nodes from 0, as D3's do */
@@ -176,7 +176,7 @@ static bool read_weight(Plain *plain, const Value *value, double *weight) {
 
 /* `about` is a weight, a mapping that has one, or NULL. */
 static bool add_edge(const Reading *reading, uint32_t from, uint32_t to, const Value *about,
-                     Place place) {
+                     FilePos place) {
     Plain *plain = reading->plain;
     const Value *weight = weight_in(plain, about);
     if (weight && (text_same(weight->text, "inf") || text_same(weight->text, "infinity")))
@@ -198,7 +198,7 @@ static bool add_edge(const Reading *reading, uint32_t from, uint32_t to, const V
     bool is_oneway = false;
     if (field_flag(plain->report, (Field){"oneway", VALUE_OF(about, "oneway", "directed")},
                    &is_oneway))
-        edge.way = is_oneway ? WAY_ONE : WAY_BOTH;
+        edge.way = is_oneway ? DIRECTED : UNDIRECTED;
     /* Inside braces, "weight: 2,5" ends at the comma and leaves a key with no value. */
     if (weight && about && weight != about && weight + 2 < about + about->span &&
         plain_weight(weight[1].text, &(double){0}) && !*weight[2].text)
@@ -281,7 +281,7 @@ static bool read_adjacency(Reading *reading, const Value *all) {
     bool good = is_mapping || all->count <= plain->map->stops.count ||
                 report_error(plain->report, all->place,
                              "lists of neighbours need a list of 'nodes' to say whose they are");
-    reading->way = reading->way == WAY_UNSAID ? WAY_ONE : reading->way;
+    reading->way = reading->way == DIRECTION_UNSAID ? DIRECTED : reading->way;
     for (uint32_t pass = !is_mapping; pass < 2; pass++) {
         Children items = children_of(all);
         for (uint32_t node = 0; good && items.left; node++) {
@@ -314,7 +314,7 @@ static bool read_grid_rows(Plain *plain, const Value *root, const Value *rows) {
     const Value *list = field_list(plain->report, (Field){"grid", rows});
     FOR_CHILDREN(row, list) {
         if (!grid_add_row(plain, row->text, strlen(row->text),
-                          (Place){row->place.line, row->place.column + row->quoted}))
+                          (FilePos){row->place.line, row->place.column + row->quoted}))
             return false;
     }
     return grid_finish(plain, rows->place, true);
@@ -325,10 +325,10 @@ static void warn_of_reversed(const Plain *plain) {
     for (uint32_t i = 0; i < plain->edges.count; i++) {
         const PlainEdge *edge = &plain->edges.items[i];
         const uint32_t back =
-            edge->way == WAY_BOTH ? hash_get_pair(&given, edge->to, edge->from) : NONE;
+            edge->way == UNDIRECTED ? hash_get_pair(&given, edge->to, edge->from) : NONE;
         if (back < i && plain->edges.items[back].weight != edge->weight && !isnan(edge->weight))
             report_warning(
-                plain->report, ((Place){edge->line, 1}),
+                plain->report, ((FilePos){edge->line, 1}),
                 "this pair is also given the other way round, and each link goes both ways; add 'directed: true' to the map if they do not");
         report_memory(plain->report, hash_set_pair(&given, edge->from, edge->to, i));
     }
@@ -361,7 +361,7 @@ static bool read_sections(Reading *reading, const Value *root) {
         return read_grid_rows(plain, root, VALUE_OF(root, "grid"));
     reading->congestion = read_usual_congestion(plain->report, VALUE_OF(root, "congestion"));
     const bool is_said = field_flag(plain->report, fields[5], &is_directed);
-    reading->way = is_directed ? WAY_ONE : is_said || is_ours ? WAY_BOTH : WAY_UNSAID;
+    reading->way = is_directed ? DIRECTED : is_said || is_ours ? UNDIRECTED : DIRECTION_UNSAID;
     bool good = read_nodes(reading, is_filled(nodes) ? nodes : NULL);
     reading->has_list = is_filled(nodes);
     if (neighbours)
@@ -370,7 +370,7 @@ static bool read_sections(Reading *reading, const Value *root) {
     FOR_CHILDREN(edge, list) {
         good = good && read_edge(reading, edge);
     }
-    if (good && is_ours && !is_said && plain->options->way == WAY_UNSAID)
+    if (good && is_ours && !is_said && plain->options->way == DIRECTION_UNSAID)
         warn_of_reversed(plain);
     reading->has_list = true;
     return good &&

@@ -252,7 +252,7 @@ static bool add_line(Reader *reader, const Field *fields, const Value *value) {
     field_color(report, fields[COLOR], &line.color);
     field_choice(report, fields[MODE], modes, &mode);
     line.mode = (TmapMode)mode;
-    const Place place = line.id ? fields[ID].value->place : value->place;
+    const FilePos place = line.id ? fields[ID].value->place : value->place;
     line.id = line.id ? line.id : line.name;
     /* With nothing else to go by, null is the line's name. */
     if (!line.id && !field_word(report, fields[ID], &line.id))

@@ -33,7 +33,7 @@ static Span read_points(Reader *reader, const char *key, const Value *list) {
     return (Span){first, points->count - first};
 }
 
-static void read_ring(Reader *reader, const Value *ring, Place place, RingKind kind) {
+static void read_ring(Reader *reader, const Value *ring, FilePos place, RingKind kind) {
     if (!ring || ring->kind != VALUE_LIST || ring->count < 3) {
         report_add(
             reader->report, ring ? ring->place : place, false,

@@ -12,7 +12,7 @@ enum { MOST_SUGGESTIONS = 40 };
 
 typedef struct {
     ARRAY(Degrees) degrees;
-    ARRAY(Place) places;
+    ARRAY(FilePos) places;
     uint32_t first; /* of the stops that these are for */
     bool decided;   /* between metres and degrees */
 } Positions;

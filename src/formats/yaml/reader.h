@@ -70,7 +70,7 @@ typedef struct {
     uint32_t from, to;
     Field distance, time;
     double speed_kmh;
-    Place place;
+    FilePos place;
 } HopFields;
 
 void read_hop(Reader *reader, HopFields hop, int64_t *distance_cm, int64_t *time_ms);

@@ -84,7 +84,7 @@ static bool explain_comment(Report *report, uint32_t first_line, uint32_t last_l
         const char *hash = tight_comment(line, &text_end);
         if (hash && strchr(",]}", hash[strcspn(hash, ",]}\n")]) && hash[strcspn(hash, ",]}\n")]) {
             report_add(
-                report, (Place){number, column_of(line, hash)}, false,
+                report, (FilePos){number, column_of(line, hash)}, false,
                 "'#' starts a comment, which swallows the rest of this line; put the value in quotes, as in color: \"#f00\"");
             return true;
         }
@@ -100,7 +100,7 @@ static bool explain_tabs(Report *report, uint32_t first_line) {
         const char *line = report_line(report, number);
         const size_t spaces = strspn(line, number == first_line ? " -" : " ");
         if (line[spaces] == '\t')
-            report_add(report, (Place){number, (uint32_t)spaces + 1}, false,
+            report_add(report, (FilePos){number, (uint32_t)spaces + 1}, false,
                        "a tab is used for indentation, which YAML does not allow; use spaces");
     }
     return true;
@@ -109,7 +109,7 @@ static bool explain_tabs(Report *report, uint32_t first_line) {
 /* What comes along when a map is copied from a web page. */
 static bool explain_pasting(Report *report, uint32_t problem_line) {
     if (strncmp(report_line(report, problem_line), "```", 3) == 0) {
-        report_add(report, (Place){problem_line, 1}, false,
+        report_add(report, (FilePos){problem_line, 1}, false,
                    "this is a Markdown fence, not YAML; delete the line");
         return true;
     }
@@ -121,7 +121,7 @@ static bool explain_pasting(Report *report, uint32_t problem_line) {
         space = *space == '\xC2' ? space : NULL;
         if (space && (space == line || strchr(" :-", space[-1]))) {
             report_add(
-                report, (Place){number, column_of(line, space)}, false,
+                report, (FilePos){number, column_of(line, space)}, false,
                 "this is a no-break space, which YAML takes for a letter; type a plain space");
             return true;
         }
@@ -154,8 +154,8 @@ void syntax_explain(Report *report, const yaml_parser_t *parser) {
                    "%s; delete the character here", parser->problem);
         return;
     }
-    const Place problem = syntax_place(parser->problem_mark);
-    const Place opened = parser->context ? syntax_place(parser->context_mark) : problem;
+    const FilePos problem = syntax_place(parser->problem_mark);
+    const FilePos opened = parser->context ? syntax_place(parser->context_mark) : problem;
     const char *context = parser->context ? parser->context : "";
     const bool in_flow = strstr(context, "flow") != NULL;
     if (explain_tabs(report, problem.line) || explain_pasting(report, problem.line))

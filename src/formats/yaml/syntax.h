@@ -6,8 +6,8 @@
 
 #include <yaml.h>
 
-static inline Place syntax_place(yaml_mark_t mark) {
-    return (Place){(uint32_t)mark.line + 1, (uint32_t)mark.column + 1};
+static inline FilePos syntax_place(yaml_mark_t mark) {
+    return (FilePos){(uint32_t)mark.line + 1, (uint32_t)mark.column + 1};
 }
 
 /* A '#' with a space before it and none after, as in "color: #f00" or "name: Gate #2", starts a

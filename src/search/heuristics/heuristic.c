@@ -12,7 +12,7 @@ static Heuristic straight_line_at(const Costs *costs, const Access *access, doub
     for (uint32_t i = 0; i < access->walks.count; i++) {
         const Arc *walk = &access->walks.items[i];
         const double straight =
-            point_distance(access_site(access, walk->tail).at, access_site(access, walk->head).at);
+            point_distance(access_end(access, walk->tail).at, access_end(access, walk->head).at);
         const double units =
             (double)(costs->by == TMAP_BY_DISTANCE ? walk->distance_cm : walk->time_ms) *
             (1 - 1e-7);

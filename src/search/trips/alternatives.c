@@ -84,7 +84,7 @@ bool alternatives_run(Alternatives *alternatives, uint32_t budget) {
     return true;
 }
 
-bool alternatives_start(Alternatives *alternatives, const Graph *graph, Site from, Site to) {
+bool alternatives_start(Alternatives *alternatives, const Graph *graph, TripEnd from, TripEnd to) {
     const uint32_t count = graph->nodes.count + PLACE_NODES;
     alternatives_free(alternatives);
     alternatives->label_of = array_zeroed(count, sizeof(uint32_t));

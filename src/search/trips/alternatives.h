@@ -29,7 +29,7 @@ typedef struct {
 } Alternatives;
 
 /* These two fail only for lack of memory. The second expands up to `budget` nodes. */
-bool alternatives_start(Alternatives *alternatives, const Graph *graph, Site from, Site to);
+bool alternatives_start(Alternatives *alternatives, const Graph *graph, TripEnd from, TripEnd to);
 bool alternatives_run(Alternatives *alternatives, uint32_t budget);
 
 void alternatives_free(Alternatives *alternatives);

@@ -6,7 +6,7 @@
 #include "search/trips/stop_tree.h"
 #include "search/tuned/best_first_run.h"
 
-bool reach_start(Reach *reach, const Costs *costs, TmapHeap heap, Site from, int64_t at_ms) {
+bool reach_start(Reach *reach, const Costs *costs, TmapHeap heap, TripEnd from, int64_t at_ms) {
     reach->costs = costs;
     reach->finished = false;
     reach->of_stop.count = 0;

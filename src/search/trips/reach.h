@@ -19,7 +19,7 @@ typedef struct {
 } Reach;
 
 /* These two fail only for lack of memory. The second does about `budget` nodes' worth of work. */
-bool reach_start(Reach *reach, const Costs *costs, TmapHeap heap, Site from, int64_t at_ms);
+bool reach_start(Reach *reach, const Costs *costs, TmapHeap heap, TripEnd from, int64_t at_ms);
 bool reach_run(Reach *reach, uint32_t budget);
 void reach_free(Reach *reach);
 

@@ -4,7 +4,7 @@
 
 bool arrival_at(const SearchTree *tree, const Costs *costs, Access *access, uint32_t stop,
                 Arrival *arrival) {
-    if (!access_find_last(access, site_of_stop(costs->graph->map, stop)))
+    if (!access_find_last(access, end_at_stop(costs->graph->map, stop)))
         return false;
     *arrival = (Arrival){tree->g[access->goal], access->goal, NULL};
     for (const Arc *walk = access->walks.items; walk < array_end(&access->walks); walk++) {

@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
     TmapTrip whole;
-    Site from, to;
+    TripEnd from, to;
     uint32_t boardings;
     LegNote *notes;
     bool is_timed;
@@ -219,9 +219,9 @@ TmapTrip *trip_along(const Access *access, const Indices *path, int64_t start_ms
     return &trip->whole;
 }
 
-Site trip_site(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg, uint32_t index) {
+TripEnd trip_end(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg, uint32_t index) {
     if (leg->stops[index] != NONE)
-        return site_of_stop(map, leg->stops[index]);
+        return end_at_stop(map, leg->stops[index]);
     return index == 0 ? ((const Trip *)trip)->from : ((const Trip *)trip)->to;
 }
 
@@ -240,8 +240,8 @@ const Instruction *trip_instruction(const TmapTrip *trip, const TmapLeg *leg) {
 const StreetWalk *trip_street_walk(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg) {
     LegNote *note = &((const Trip *)trip)->notes[leg - trip->legs];
     if (!note->walk && note->is_automatic && map->foot_network)
-        note->walk = street_walk_new(map->foot_network, trip_site(trip, map, leg, 0).at,
-                                     trip_site(trip, map, leg, 1).at, leg->distance_cm);
+        note->walk = street_walk_new(map->foot_network, trip_end(trip, map, leg, 0).at,
+                                     trip_end(trip, map, leg, 1).at, leg->distance_cm);
     return note->walk && note->walk->points.count > 0 ? note->walk : NULL;
 }
 
@@ -252,14 +252,14 @@ bool trip_walk_is_estimate(const TmapTrip *trip, const TmapMap *map, const TmapL
 
 Polyline trip_walk_line(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg) {
     const StreetWalk *walk = trip_street_walk(trip, map, leg);
-    return (Polyline){trip_site(trip, map, leg, 0).at, trip_site(trip, map, leg, 1).at,
+    return (Polyline){trip_end(trip, map, leg, 0).at, trip_end(trip, map, leg, 1).at,
                       walk ? walk->points.items : NULL, 2 + (walk ? walk->points.count : 0), false};
 }
 
 Box trip_leg_box(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg, Box box) {
     const StreetWalk *walk = trip_street_walk(trip, map, leg);
     for (uint32_t i = 0; i < leg->stop_count; i++)
-        box = box_with(box, trip_site(trip, map, leg, i).at);
+        box = box_with(box, trip_end(trip, map, leg, i).at);
     for (uint32_t i = 0; walk && i < walk->points.count; i++)
         box = box_with(box, walk->points.items[i]);
     return box;

@@ -33,7 +33,7 @@ NumberText trip_clock(const TmapTrip *trip, int64_t ms);
 int64_t trip_shown_ms(const TmapTrip *trip, int64_t ms);
 
 /* One of the stops of a leg, which at either end of the trip may be a place. */
-Site trip_site(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg, uint32_t index);
+TripEnd trip_end(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg, uint32_t index);
 
 static inline bool trip_stays_aboard(const TmapTrip *trip, const TmapLeg *leg) {
     return tmap_leg_stays_aboard(trip, (uint32_t)(leg - trip->legs));

@@ -13,13 +13,13 @@
 static const double SLOWEST = 0.25, FASTEST = 1e7; /* steps a second */
 
 static void act_move(Explorer *explorer, uint32_t which) {
-    static const Spot steps[] = {{-1, 0}, {0, 1}, {0, -1}, {1, 0},
-                                 {-8, 0}, {0, 4}, {0, -4}, {8, 0}};
-    const Spot step = steps[which % COUNT_OF(steps)];
+    static const CellPos steps[] = {{-1, 0}, {0, 1}, {0, -1}, {1, 0},
+                                    {-8, 0}, {0, 4}, {0, -4}, {8, 0}};
+    const CellPos step = steps[which % COUNT_OF(steps)];
     if (explorer_is(explorer, PLAYING) && explorer_diagram(explorer))
         error_write(&explorer->notice, "All of the graph is in view.");
     else if (explorer_is(explorer, PLAYING))
-        camera_pan(explorer, (Spot){step.x * 3, step.y * 2});
+        camera_pan(explorer, (CellPos){step.x * 3, step.y * 2});
     else
         cursor_step(explorer, step);
 }
@@ -30,7 +30,7 @@ static void act_tab(Explorer *explorer, uint32_t which) {
 
 static void act_zoom(Explorer *explorer, uint32_t which) {
     const View *view = &explorer->view;
-    const Point middle = view_point(view, (Spot){view->width / 2, view->height / 2});
+    const Point middle = view_point(view, (CellPos){view->width / 2, view->height / 2});
     camera_zoom(explorer, explorer_is(explorer, PLAYING) ? middle : explorer->cursor,
                 which % 2 == 0);
 }
@@ -171,12 +171,12 @@ static void act_speed(Explorer *explorer, uint32_t which) {
 static void act_pick(Explorer *explorer, UNUSED uint32_t which) {
     if (!explorer_is(explorer, PICKS))
         stack_close_all(explorer);
-    question_pick(explorer, site_of_stop(explorer->map, explorer->lit));
+    question_pick(explorer, end_at_stop(explorer->map, explorer->lit));
 }
 
 static void act_pick_place(Explorer *explorer, UNUSED uint32_t which) {
-    const Point at = view_point(&explorer->view, view_spot(&explorer->view, explorer->cursor));
-    question_pick(explorer, (Site){NONE, {round(at.x), round(at.y)}});
+    const Point at = view_point(&explorer->view, view_cell(&explorer->view, explorer->cursor));
+    question_pick(explorer, (TripEnd){NONE, {round(at.x), round(at.y)}});
 }
 
 static void act_swap(Explorer *explorer, UNUSED uint32_t which) {

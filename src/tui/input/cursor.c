@@ -10,12 +10,12 @@ enum { EDGE_COLUMNS = 4, EDGE_ROWS = 2 };
 
 /* In dots, as the eye judges it: from cell to cell. A stop that is not drawn counts as further off,
  * and within a cell the weightier comes first. */
-static double seen_distance(const Explorer *explorer, Spot from, uint32_t stop) {
+static double seen_distance(const Explorer *explorer, CellPos from, uint32_t stop) {
     const Point at = explorer->map->stops.items[stop].at;
-    const Spot spot = view_spot(&explorer->view, at);
+    const CellPos pos = view_cell(&explorer->view, at);
     const bool is_hidden =
         backdrop_detail(&explorer->map_index, &explorer->view, stop) == DETAIL_HIDDEN;
-    return spots_apart(spot, from) + (is_hidden ? 2.5 : 0) -
+    return cells_apart(pos, from) + (is_hidden ? 2.5 : 0) -
            explorer->map_index.importances[stop].weight * 1e-9;
 }
 
@@ -24,7 +24,7 @@ static uint64_t as_key(double dots) {
 }
 
 static uint32_t nearest_stops(const Explorer *explorer, Ranked *nearest, uint32_t room) {
-    const Spot from = view_spot(&explorer->view, explorer->cursor);
+    const CellPos from = view_cell(&explorer->view, explorer->cursor);
     for (uint64_t dots = 8;; dots *= 2) {
         TopK top = {nearest, MIN(room, explorer->map->stops.count), 0};
         BoxQuery query = boxtree_query(
@@ -55,15 +55,15 @@ static void light(Explorer *explorer, uint32_t stop) {
 }
 
 void cursor_put_on(Explorer *explorer, uint32_t stop) {
-    cursor_put_on_site(explorer, site_of_stop(explorer->map, stop));
+    cursor_put_on_end(explorer, end_at_stop(explorer->map, stop));
 }
 
-void cursor_put_on_site(Explorer *explorer, Site site) {
+void cursor_put_on_end(Explorer *explorer, TripEnd site) {
     explorer->cursor = site.at;
     explorer->tab_cycle.count = 0;
     light(explorer, site.stop != NONE ? site.stop : nearest_on_ground(explorer->map, site.at));
     if (explorer->view.scale == 0 || explorer_diagram(explorer) ||
-        rect_holds(view_rect(&explorer->view), view_spot(&explorer->view, explorer->cursor)))
+        rect_holds(view_rect(&explorer->view), view_cell(&explorer->view, explorer->cursor)))
         return;
     view_centre(&explorer->view, explorer->cursor);
     explorer->fitted_scale = 0;
@@ -73,11 +73,11 @@ bool cursor_is_by_cell(const Explorer *explorer) {
     return map_has(explorer->map, HAS_CELLS) && cells_size(&explorer->view) > 0;
 }
 
-void cursor_put_in_cell(Explorer *explorer, Spot cell) {
+void cursor_put_in_cell(Explorer *explorer, CellPos cell) {
     const Tiles *tiles = &explorer->map->tiles;
     Ranked nearest = {0};
-    cell = (Spot){CLAMP(cell.x, 0, (int32_t)tiles->width - 1),
-                  CLAMP(cell.y, 0, (int32_t)tiles->height - 1)};
+    cell = (CellPos){CLAMP(cell.x, 0, (int32_t)tiles->width - 1),
+                     CLAMP(cell.y, 0, (int32_t)tiles->height - 1)};
     explorer->cursor = (Point){cell.x, -cell.y};
     explorer->tab_cycle.count = 0;
     nearest_stops(explorer, &nearest, 1);
@@ -85,37 +85,37 @@ void cursor_put_in_cell(Explorer *explorer, Spot cell) {
                                                               : nearest.item);
 }
 
-void cursor_put_at(Explorer *explorer, Spot spot) {
+void cursor_put_at(Explorer *explorer, CellPos pos) {
     const Diagram *diagram = explorer_diagram(explorer);
     if (diagram) {
-        cursor_put_on(explorer, diagram_node_near(diagram, spot));
-        if (!rect_holds(diagram->boxes[explorer->lit], spot))
-            explorer->cursor = view_point(&explorer->view, spot);
+        cursor_put_on(explorer, diagram_node_near(diagram, pos));
+        if (!rect_holds(diagram->boxes[explorer->lit], pos))
+            explorer->cursor = view_point(&explorer->view, pos);
         return;
     }
     if (cursor_is_by_cell(explorer)) {
-        cursor_put_in_cell(explorer, cells_at(&explorer->view, spot));
+        cursor_put_in_cell(explorer, cells_at(&explorer->view, pos));
         return;
     }
     Ranked nearest = {0};
-    explorer->cursor = view_point(&explorer->view, spot);
+    explorer->cursor = view_point(&explorer->view, pos);
     explorer->tab_cycle.count = 0;
     nearest_stops(explorer, &nearest, 1);
     light(explorer, nearest.item);
     /* On a stop's cell it is on the stop, so that zooming keeps the two together. */
     const Point at = explorer->map->stops.items[nearest.item].at;
-    const Spot lit = view_spot(&explorer->view, at);
-    if (lit.x == spot.x && lit.y == spot.y)
+    const CellPos lit = view_cell(&explorer->view, at);
+    if (lit.x == pos.x && lit.y == pos.y)
         explorer->cursor = at;
 }
 
 void cursor_keep_in_view(Explorer *explorer) {
     const View *view = &explorer->view;
-    const Spot spot = view_spot(view, explorer->cursor);
+    const CellPos pos = view_cell(view, explorer->cursor);
     if (!explorer_is(explorer, PLAYING) && !explorer_diagram(explorer) &&
-        !rect_holds(view_rect(view), spot))
-        cursor_put_at(explorer, (Spot){CLAMP(spot.x, 0, view->width - 1),
-                                       CLAMP(spot.y, 0, view->height - 1)});
+        !rect_holds(view_rect(view), pos))
+        cursor_put_at(explorer, (CellPos){CLAMP(pos.x, 0, view->width - 1),
+                                          CLAMP(pos.y, 0, view->height - 1)});
 }
 
 /* How far the view follows a step that ends within its edge: no further than there is map to see,
@@ -128,44 +128,44 @@ static int32_t follow(int32_t position, int32_t step, int32_t edge, int32_t size
 }
 
 /* One step takes the cursor out of a box. */
-static void step_on_diagram(Explorer *explorer, const Diagram *diagram, Spot step) {
+static void step_on_diagram(Explorer *explorer, const Diagram *diagram, CellPos step) {
     const Rect box = diagram->boxes[explorer->lit];
-    Spot spot = view_spot(&explorer->view, explorer->cursor);
+    CellPos pos = view_cell(&explorer->view, explorer->cursor);
     if (cursor_is_on_stop(explorer)) {
-        spot = diagram_cell(diagram_anchor(diagram, explorer->lit));
-        spot.x = step.x == 0 ? spot.x : step.x < 0 ? box.x : box.x + box.width - 1;
-        spot.y = step.y == 0 ? spot.y : step.y < 0 ? box.y : box.y + box.height - 1;
+        pos = diagram_cell(diagram_anchor(diagram, explorer->lit));
+        pos.x = step.x == 0 ? pos.x : step.x < 0 ? box.x : box.x + box.width - 1;
+        pos.y = step.y == 0 ? pos.y : step.y < 0 ? box.y : box.y + box.height - 1;
     }
-    cursor_put_at(explorer, (Spot){CLAMP(spot.x + step.x, 0, explorer->view.width - 1),
-                                   CLAMP(spot.y + step.y, 0, explorer->view.height - 1)});
+    cursor_put_at(explorer, (CellPos){CLAMP(pos.x + step.x, 0, explorer->view.width - 1),
+                                      CLAMP(pos.y + step.y, 0, explorer->view.height - 1)});
 }
 
-void cursor_step(Explorer *explorer, Spot step) {
+void cursor_step(Explorer *explorer, CellPos step) {
     if (explorer_diagram(explorer)) {
         step_on_diagram(explorer, explorer_diagram(explorer), step);
         return;
     }
     if (cursor_is_by_cell(explorer)) {
         cursor_put_in_cell(explorer,
-                           (Spot){(int32_t)lround(explorer->cursor.x) + CLAMP(step.x, -4, 4),
-                                  (int32_t)lround(-explorer->cursor.y) + step.y});
-        const Spot spot = view_spot(&explorer->view, explorer->cursor);
-        if (!rect_holds(view_rect(&explorer->view), spot))
-            camera_pan(explorer, (Spot){step.x ? spot.x - explorer->view.width / 2 : 0,
-                                        step.y ? spot.y - explorer->view.height / 2 : 0});
+                           (CellPos){(int32_t)lround(explorer->cursor.x) + CLAMP(step.x, -4, 4),
+                                     (int32_t)lround(-explorer->cursor.y) + step.y});
+        const CellPos pos = view_cell(&explorer->view, explorer->cursor);
+        if (!rect_holds(view_rect(&explorer->view), pos))
+            camera_pan(explorer, (CellPos){step.x ? pos.x - explorer->view.width / 2 : 0,
+                                           step.y ? pos.y - explorer->view.height / 2 : 0});
         return;
     }
     const View *view = &explorer->view;
-    const Spot low = view_spot(view, explorer->map_index.whole.low);
-    const Spot high = view_spot(view, explorer->map_index.whole.high);
-    Spot spot = view_spot(view, explorer->cursor);
+    const CellPos low = view_cell(view, explorer->map_index.whole.low);
+    const CellPos high = view_cell(view, explorer->map_index.whole.high);
+    CellPos pos = view_cell(view, explorer->cursor);
     camera_pan(explorer,
-               (Spot){follow(spot.x, step.x, EDGE_COLUMNS, view->width, low.x + 1, high.x - 1),
-                      follow(spot.y, step.y, MIN(EDGE_ROWS, view->height / 4), view->height, high.y,
-                             low.y)});
-    spot = view_spot(view, explorer->cursor);
-    cursor_put_at(explorer, (Spot){CLAMP(spot.x + step.x, 0, view->width - 1),
-                                   CLAMP(spot.y + step.y, 0, view->height - 1)});
+               (CellPos){follow(pos.x, step.x, EDGE_COLUMNS, view->width, low.x + 1, high.x - 1),
+                         follow(pos.y, step.y, MIN(EDGE_ROWS, view->height / 4), view->height,
+                                high.y, low.y)});
+    pos = view_cell(view, explorer->cursor);
+    cursor_put_at(explorer, (CellPos){CLAMP(pos.x + step.x, 0, view->width - 1),
+                                      CLAMP(pos.y + step.y, 0, view->height - 1)});
 }
 
 /* The round is fixed at the first Tab: the lit stop, and then its neighbours outwards. */

@@ -4,14 +4,14 @@
 #include "tui/state.h"
 
 void cursor_put_on(Explorer *explorer, uint32_t stop);
-void cursor_put_on_site(Explorer *explorer, Site site);
-void cursor_put_at(Explorer *explorer, Spot spot);
+void cursor_put_on_end(Explorer *explorer, TripEnd site);
+void cursor_put_at(Explorer *explorer, CellPos pos);
 
 /* On a grid whose cells can be seen, the cursor goes from cell to cell, walls included. */
 bool cursor_is_by_cell(const Explorer *explorer);
-void cursor_put_in_cell(Explorer *explorer, Spot cell);
+void cursor_put_in_cell(Explorer *explorer, CellPos cell);
 
-void cursor_step(Explorer *explorer, Spot step);
+void cursor_step(Explorer *explorer, CellPos step);
 void cursor_tab(Explorer *explorer, bool backward);
 
 /* Does nothing during an animation, which has no cursor. */

@@ -37,6 +37,6 @@ enum {
 
 typedef struct {
     int32_t key;
-    Spot spot;      /* of the mouse */
+    CellPos pos;    /* of the mouse */
     bool is_pasted; /* and so is text, never a command */
 } Event;

@@ -16,28 +16,28 @@ static void on_panel(Explorer *explorer, Event event) {
         top->wheel(explorer, event.key == WHEEL_DOWN);
     else if (is_wheel)
         panel->scroll = MAX(0, panel->scroll + (event.key == WHEEL_DOWN ? 1 : -1));
-    else if (event.key == MOUSE_DOWN && top->click_row &&
-             rect_holds(panel->list_area, event.spot) && event.spot.y >= panel->list_top)
-        top->click_row(explorer, (uint32_t)(event.spot.y - panel->list_top));
+    else if (event.key == MOUSE_DOWN && top->click_row && rect_holds(panel->list_area, event.pos) &&
+             event.pos.y >= panel->list_top)
+        top->click_row(explorer, (uint32_t)(event.pos.y - panel->list_top));
 }
 
-static void click(Explorer *explorer, Spot spot) {
-    const uint32_t named = painter_name_at(&explorer->painter, spot);
+static void click(Explorer *explorer, CellPos pos) {
+    const uint32_t named = painter_name_at(&explorer->painter, pos);
     if (explorer_is(explorer, LAID_OVER))
         stack_close(explorer);
     if (named != NONE)
         cursor_put_on(explorer, named);
     else
-        cursor_put_at(explorer, spot);
+        cursor_put_at(explorer, pos);
     if (explorer_is(explorer, PICKS))
-        question_pick(explorer, site_of_stop(explorer->map, explorer->lit));
+        question_pick(explorer, end_at_stop(explorer->map, explorer->lit));
 }
 
 /* On a grid, a drag paints walls; or if it starts on one that was painted, takes them away. */
-static Drag start_drag(const Explorer *explorer, Spot on_screen, Spot in_view) {
+static Drag start_drag(const Explorer *explorer, CellPos on_screen, CellPos in_view) {
     Drag drag = {on_screen, .is_down = true,
                  .paints = cursor_is_by_cell(explorer) && explorer_is(explorer, ON_MAP)};
-    const Spot cell = drag.paints ? cells_at(&explorer->view, in_view) : (Spot){-1, -1};
+    const CellPos cell = drag.paints ? cells_at(&explorer->view, in_view) : (CellPos){-1, -1};
     const uint32_t stop = tiles_stop(&explorer->map->tiles, cell.x, cell.y);
     drag.erases = stop != NONE && explorer->planner.closed[closable_stop(explorer->map, stop)];
     return drag;
@@ -48,28 +48,28 @@ void mouse_handle(Explorer *explorer, Event event) {
     const bool has_cursor = !explorer_is(explorer, PLAYING) &&
                             !(explorer_is(explorer, ON_MAP) && explorer_is(explorer, LAID_OVER));
     /* Where the panel is not beside the map, any second map is the same view. */
-    const Spot spot = {explorer->layout.panel.x == 0 ? event.spot.x % (map.width + 1)
-                                                     : event.spot.x,
-                       event.spot.y - map.y};
+    const CellPos pos = {explorer->layout.panel.x == 0 ? event.pos.x % (map.width + 1)
+                                                       : event.pos.x,
+                         event.pos.y - map.y};
     Drag *drag = &explorer->drag;
     if (drag->is_down && (event.key == MOUSE_DRAG || event.key == MOUSE_UP)) {
-        const Spot step = {drag->pressed.x - event.spot.x, drag->pressed.y - event.spot.y};
-        *drag = (Drag){event.spot, event.key == MOUSE_DRAG, drag->has_moved || step.x || step.y,
+        const CellPos step = {drag->pressed.x - event.pos.x, drag->pressed.y - event.pos.y};
+        *drag = (Drag){event.pos, event.key == MOUSE_DRAG, drag->has_moved || step.x || step.y,
                        drag->paints, drag->erases};
         if (!drag->paints)
             camera_pan(explorer, step);
         else if (drag->has_moved)
             closures_paint(explorer,
-                           cells_at(&explorer->view, (Spot){spot.x + step.x, spot.y + step.y}),
-                           cells_at(&explorer->view, spot), !drag->erases);
+                           cells_at(&explorer->view, (CellPos){pos.x + step.x, pos.y + step.y}),
+                           cells_at(&explorer->view, pos), !drag->erases);
         if (event.key == MOUSE_UP && !drag->has_moved && has_cursor)
-            click(explorer, spot);
-    } else if (!rect_holds(view_rect(&explorer->view), spot)) {
+            click(explorer, pos);
+    } else if (!rect_holds(view_rect(&explorer->view), pos)) {
         on_panel(explorer, event);
     } else if (event.key == MOUSE_DOWN) {
-        *drag = start_drag(explorer, event.spot, spot);
+        *drag = start_drag(explorer, event.pos, pos);
     } else if (event.key == WHEEL_UP || event.key == WHEEL_DOWN) {
-        camera_zoom(explorer, view_point(&explorer->view, spot), event.key == WHEEL_UP);
+        camera_zoom(explorer, view_point(&explorer->view, pos), event.key == WHEEL_UP);
     }
     if (has_cursor)
         cursor_keep_in_view(explorer);

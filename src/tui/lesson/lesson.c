@@ -206,13 +206,13 @@ static void read_root(Lesson *lesson, Report *report, const Value *root) {
 bool lesson_read(Lesson *lesson, Report *report) {
     Document document = {0};
     if (!is_small_file(report->path))
-        return report_error(report, (Place){0},
+        return report_error(report, (FilePos){0},
                             "a lesson is a plain file of up to %d KiB, and this is none",
                             MOST_LESSON_KIB);
     const bool is_parsed = source_from_file(report) && document_parse(&document, report, NULL);
     if (is_parsed && document.values.count == 0)
         report_add(
-            report, (Place){1, 1}, false,
+            report, (FilePos){1, 1}, false,
             "this lesson is empty; it needs 'steps', a list of steps that each have a 'text'");
     else if (is_parsed)
         read_root(lesson, report, document.values.items);

@@ -13,7 +13,7 @@ enum { MOST_LESSON_KIB = 256, MOST_LESSON_STEPS = 200, LONGEST_STEP_TEXT = 700 }
 
 /* Texts that are not given are NULL, and numbers NONE. */
 typedef struct {
-    Place place;
+    FilePos place;
     const char *text, *map, *ends[2], *screen, *demand, *cursor;
     Settings settings; /* whose `avoid` is the closures */
     bool has_algorithm;

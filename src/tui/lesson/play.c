@@ -66,9 +66,9 @@ static bool take_screen(Explorer *explorer, const LessonStep *step, TmapError *e
     if (screens[found]->key && !keys_dispatch(explorer, screens[found]->key))
         return error_set(error, "this kind of map has no screen called '%s'", name);
     if (step->rival != NONE)
-        explorer->contender = (TmapAlgorithm)step->rival;
+        explorer->rival = (TmapAlgorithm)step->rival;
     return (step->rival == NONE ||
-            algorithm_serves(explorer->contender, planner_question(&explorer->planner), error)) &&
+            algorithm_serves(explorer->rival, planner_question(&explorer->planner), error)) &&
            (!*explorer->notice.message ||
             error_set(error, "the screen '%s' cannot open: %s", name, explorer->notice.message));
 }

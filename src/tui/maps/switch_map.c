@@ -35,7 +35,7 @@ static void carry_closures(const TmapMap *old, const bool *was_closed, const Tma
 
 /* The job's own, but for the old maps, which it only reads. */
 typedef struct {
-    SwitchWish wish;
+    PendingReload pending;
     const TmapMap *old, *loaded;
     Settings settings;
     bool *was_closed;
@@ -52,7 +52,7 @@ typedef struct {
 
 static bool open_planner(Switch *it, const TmapMap *map) {
     Settings settings = it->settings;
-    const When when = it->wish.is_timed ? it->wish.when : (When){0};
+    const When when = it->pending.is_timed ? it->pending.when : (When){0};
     if (!algorithm_choose(&(TmapAlgorithm){settings.algorithm}, question_of(map, &settings, when),
                           NULL))
         settings.algorithm = algorithm_default(map);
@@ -71,15 +71,15 @@ static bool open_planner(Switch *it, const TmapMap *map) {
 static void run_switch(void *context, const Progress *progress) {
     Switch *it = context;
     job_sweep(&it->earlier, true);
-    if (*it->wish.path.text && !progress_is_cancelled(progress)) {
-        OpenOptions options = it->wish.options;
+    if (*it->pending.path.text && !progress_is_cancelled(progress)) {
+        OpenOptions options = it->pending.options;
         options.progress = progress;
-        it->loaded = it->fresh = map_open(it->wish.path.text, &options, &it->opening);
+        it->loaded = it->fresh = map_open(it->pending.path.text, &options, &it->opening);
     }
     if (!it->loaded || progress_is_cancelled(progress))
         return;
-    const TmapMap *map = it->wish.is_timed ? it->loaded->whole_day : it->loaded;
-    it->wish.when = when_settle(it->wish.when, map, it->wish.day);
+    const TmapMap *map = it->pending.is_timed ? it->loaded->whole_day : it->loaded;
+    it->pending.when = when_settle(it->pending.when, map, it->pending.day);
     it->is_ready =
         open_planner(it, map) && (map_index_build(&it->map_index, map) || error_memory(&it->error));
 }
@@ -121,7 +121,7 @@ static void carry_over(Explorer *explorer, const TmapMap *old) {
         explorer->cursor = map->stops.items[explorer->lit].at;
     cursor_keep_in_view(explorer);
     if (!was_on_lit)
-        cursor_put_at(explorer, view_spot(&explorer->view, explorer->cursor));
+        cursor_put_at(explorer, view_cell(&explorer->view, explorer->cursor));
 }
 
 /* Swaps the planner and the index with those on show. */
@@ -134,7 +134,7 @@ static void take_over(Explorer *explorer, Planner *planner, MapIndex *map_index)
     explorer->planner = *planner;
     explorer->tab_cycle.count = explorer->painter.label_count = 0;
     explorer->animation.started = false;
-    explorer->edition++;
+    explorer->revision++;
 
     finder_free(&explorer->finder);
     explorer->map = planner->map;
@@ -179,7 +179,7 @@ bool switch_afresh(Explorer *explorer, const TmapMap *loaded, Settings settings,
     return true;
 }
 
-static void start(Explorer *explorer, SwitchWish wish) {
+static void start(Explorer *explorer, PendingReload pending) {
     const Planner *planner = &explorer->planner;
     Switch *it = calloc(1, sizeof *it);
     bool *closed = array_zeroed(closable_count(explorer->map), sizeof *closed);
@@ -189,49 +189,49 @@ static void start(Explorer *explorer, SwitchWish wish) {
         error_write(&explorer->notice, "out of memory");
         return;
     }
-    *it = (Switch){wish,
+    *it = (Switch){pending,
                    explorer->map,
                    explorer->loaded,
                    planner->settings,
                    memcpy(closed, planner->closed, closable_count(explorer->map) * sizeof *closed),
                    .costs_version = planner->costs_version};
-    it->settings.is_timed = wish.is_timed;
-    it->settings.day = wish.day;
+    it->settings.is_timed = pending.is_timed;
+    it->settings.day = pending.day;
     it->settings.waits = explorer->waits_are_chosen ? it->settings.waits : TMAP_WAITS_OF_MAP;
     job_retire(&it->earlier, explorer->switching.job);
-    explorer->switching.wish = wish;
+    explorer->switching.pending = pending;
     explorer->switching.job = job_start(run_switch, release_switch, it);
-    error_write(&explorer->notice, *wish.path.text ? "Reloading…"
-                                   : wish.is_timed ? "Reading the timetable…"
-                                                   : "Going back to the averages…");
+    error_write(&explorer->notice, *pending.path.text ? "Reloading…"
+                                   : pending.is_timed ? "Reading the timetable…"
+                                                      : "Going back to the averages…");
     /* A small map is ready within a frame. */
     if (explorer->switching.job)
         job_result(explorer->switching.job, map_is_small(explorer->map) ? 0.05 : 0);
 }
 
 /* What is on its way, or else what is there. */
-static SwitchWish wish_so_far(const Explorer *explorer) {
+static PendingReload wish_so_far(const Explorer *explorer) {
     const Planner *planner = &explorer->planner;
-    return explorer->switching.job ? explorer->switching.wish
-                                   : (SwitchWish){.is_timed = planner->settings.is_timed,
-                                                  .when = planner->when,
-                                                  .day = planner->settings.day};
+    return explorer->switching.job ? explorer->switching.pending
+                                   : (PendingReload){.is_timed = planner->settings.is_timed,
+                                                     .when = planner->when,
+                                                     .day = planner->settings.day};
 }
 
 void switch_reload(Explorer *explorer, const char *path, OpenOptions options) {
-    SwitchWish wish = wish_so_far(explorer);
-    snprintf(wish.path.text, sizeof wish.path.text, "%s", path);
-    wish.options = options;
-    start(explorer, wish);
+    PendingReload pending = wish_so_far(explorer);
+    snprintf(pending.path.text, sizeof pending.path.text, "%s", path);
+    pending.options = options;
+    start(explorer, pending);
 }
 
 void switch_to_averages(Explorer *explorer) {
-    SwitchWish wish = wish_so_far(explorer);
-    if (!wish.is_timed)
+    PendingReload pending = wish_so_far(explorer);
+    if (!pending.is_timed)
         return;
-    wish.is_timed = wish.sets_time = false;
-    wish.then_key = 0;
-    start(explorer, wish);
+    pending.is_timed = pending.sets_time = false;
+    pending.then_key = 0;
+    start(explorer, pending);
 }
 
 static void set_time(Explorer *explorer, When when, Day day, bool is_typed) {
@@ -245,17 +245,17 @@ static void set_time(Explorer *explorer, When when, Day day, bool is_typed) {
 }
 
 void switch_time(Explorer *explorer, When when, Day day, int32_t then_key) {
-    SwitchWish wish = wish_so_far(explorer);
-    if (!explorer->switching.job && wish.is_timed && day.kind == wish.day.kind &&
-        day.value == wish.day.value) {
+    PendingReload pending = wish_so_far(explorer);
+    if (!explorer->switching.job && pending.is_timed && day.kind == pending.day.kind &&
+        day.value == pending.day.value) {
         set_time(explorer, when_settle(when, explorer->map, day), day, when.is_typed);
         return;
     }
-    wish.is_timed = wish.sets_time = true;
-    wish.when = when;
-    wish.day = day;
-    wish.then_key = then_key;
-    start(explorer, wish);
+    pending.is_timed = pending.sets_time = true;
+    pending.when = when;
+    pending.day = day;
+    pending.then_key = then_key;
+    start(explorer, pending);
 }
 
 static void tell_of_reload(Explorer *explorer, const Switch *it) {
@@ -297,8 +297,9 @@ static void finish(Explorer *explorer, Switch *it) {
         explorer->loaded = it->fresh;
         it->fresh = old_loaded;
     }
-    if (it->wish.sets_time)
-        set_time(explorer, it->wish.when, it->wish.day, explorer->switching.wish.when.is_typed);
+    if (it->pending.sets_time)
+        set_time(explorer, it->pending.when, it->pending.day,
+                 explorer->switching.pending.when.is_typed);
 }
 
 /* What has been replaced, with the jobs that may still be reading it. */
@@ -337,20 +338,21 @@ int32_t switch_work(Explorer *explorer) {
     if (!it)
         return 0;
     if (it->is_ready && it->costs_version != explorer->planner.costs_version) {
-        start(explorer, explorer->switching.wish); /* with the closures and the objective of now */
+        start(explorer,
+              explorer->switching.pending); /* with the closures and the objective of now */
         return 0;
     }
-    const int32_t key = it->is_ready ? it->wish.then_key : 0;
+    const int32_t key = it->is_ready ? it->pending.then_key : 0;
     explorer->notice.message[0] = '\0';
     explorer->switching.job = NULL;
-    if (*it->wish.path.text)
+    if (*it->pending.path.text)
         tell_of_reload(explorer, it);
     else if (!it->is_ready)
         explorer->notice = it->error;
     if (it->is_ready)
         finish(explorer, it);
     /* A lesson takes its step again, for the numbers in its text. */
-    if (it->is_ready && *it->wish.path.text && player_step(&explorer->player))
+    if (it->is_ready && *it->pending.path.text && player_step(&explorer->player))
         player_go(&explorer->player, explorer->player.at);
     discard(explorer, job);
     return key;

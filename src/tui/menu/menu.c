@@ -38,12 +38,12 @@ static void run_row(Explorer *explorer, const MenuRow *row) {
         row->picker->pick(explorer, row->which);
 }
 
-static void click(Explorer *explorer, const MenuRows *rows, Spot spot) {
+static void click(Explorer *explorer, const MenuRows *rows, CellPos pos) {
     Menu *menu = &explorer->menu;
-    const uint32_t row = (uint32_t)(spot.y - menu->list.y + menu->scroll);
-    if (!rect_holds(menu->box, spot)) {
+    const uint32_t row = (uint32_t)(pos.y - menu->list.y + menu->scroll);
+    if (!rect_holds(menu->box, pos)) {
         *menu = (Menu){0};
-    } else if (rect_holds(menu->list, spot) && row < rows->count && !rows->items[row].heading) {
+    } else if (rect_holds(menu->list, pos) && row < rows->count && !rows->items[row].heading) {
         menu->selected = row;
         run_row(explorer, &rows->items[row]);
     }
@@ -75,7 +75,7 @@ void menu_handle(Explorer *explorer, Event event) {
         if (menu->selected < rows.count)
             run_row(explorer, &rows.items[menu->selected]);
     } else if (key == MOUSE_DOWN) {
-        click(explorer, &rows, event.spot);
+        click(explorer, &rows, event.pos);
     } else if (key == PRESS_ESCAPE || (key == '?' && is_empty)) {
         *menu = (Menu){0};
     } else if (key == PRESS_BACKSPACE && is_empty) {
@@ -92,18 +92,18 @@ void menu_handle(Explorer *explorer, Event event) {
 
 static void draw_border(Explorer *explorer, Rect box) {
     const Style style = style_plain(explorer->look.theme->dim);
-    const Spot last = {box.x + box.width - 1, box.y + box.height - 1};
+    const CellPos last = {box.x + box.width - 1, box.y + box.height - 1};
     grid_fill(&explorer->frame, box, explorer->look.theme->panel);
     for (int32_t y = box.y; y <= last.y; y++) {
         const bool is_rule = y == box.y || y == last.y || y == last.y - NOTE_ROWS - 1;
         for (int32_t x = box.x + 1; is_rule && x < last.x; x++)
-            grid_put(&explorer->frame, (Spot){x, y}, style, L'─');
-        grid_put(&explorer->frame, (Spot){box.x, y}, style,
+            grid_put(&explorer->frame, (CellPos){x, y}, style, L'─');
+        grid_put(&explorer->frame, (CellPos){box.x, y}, style,
                  y == box.y    ? L'┌'
                  : y == last.y ? L'└'
                  : is_rule     ? L'├'
                                : L'│');
-        grid_put(&explorer->frame, (Spot){last.x, y}, style,
+        grid_put(&explorer->frame, (CellPos){last.x, y}, style,
                  y == box.y    ? L'┐'
                  : y == last.y ? L'┘'
                  : is_rule     ? L'┤'
@@ -170,7 +170,7 @@ bool menu_draw(Explorer *explorer) {
     sheet_text(&sheet, style_bold(theme->accent), "%s ", menu->picker ? menu->picker->noun : "?");
     sheet_text(&sheet, style_bold(theme->strong), "%s",
                typed_end(&menu->filter, sheet_room(&sheet) - 1));
-    explorer->caret = sheet_spot(&sheet);
+    explorer->caret = sheet_cell(&sheet);
     if (!*menu->filter.text)
         sheet_text(&sheet, style_plain(theme->dim), " Type to filter");
     write_list(explorer, &rows);

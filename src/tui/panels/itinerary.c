@@ -93,20 +93,20 @@ static void write_rail(Sheet *sheet, const TmapMap *map, const TmapLeg *leg) {
         sheet_text(sheet, style_plain(sheet->theme->dim), leg->mode == TMAP_WALK ? "┊ " : "┃ ");
 }
 
-static void write_stop(Sheet *sheet, const TmapMap *map, Site site, Style style,
+static void write_stop(Sheet *sheet, const TmapMap *map, TripEnd site, Style style,
                        const char *symbol) {
     sheet_text(sheet, style, "%s ", symbol);
-    sheet_line(sheet, style_bold(sheet->theme->strong), "%s", site_name(map, site, &(SiteText){0}));
+    sheet_line(sheet, style_bold(sheet->theme->strong), "%s", end_name(map, site, &(EndText){0}));
 }
 
 /* The wait goes beside the stop where it is spent, or under it if the name is long. */
-static void write_stop_before(Sheet *sheet, const TmapMap *map, Site site, const TmapTrip *trip,
+static void write_stop_before(Sheet *sheet, const TmapMap *map, TripEnd site, const TmapTrip *trip,
                               const TmapLeg *leg, Spacing spacing) {
     const bool is_first = leg == trip->legs;
     leg += trip_stays_at_stop(trip, map, leg) && leg + 1 < trip->legs + trip->leg_count &&
            leg->wait_ms == 0;
-    SiteText position;
-    const char *name = site_name(map, site, &position);
+    EndText position;
+    const char *name = end_name(map, site, &position);
     const bool waits = leg->line_count > 0 ? spacing == COMPACT : leg->wait_ms > 0;
     const NumberText wait = trip_waits_text(trip, leg, 1);
     const bool fits_beside = text_width(name) + text_width(wait.text) + 8 <= sheet_room(sheet);
@@ -209,7 +209,7 @@ static void write_timed_legs(Sheet *sheet, const Explorer *explorer, const TmapT
             continue;
         sheet_right(sheet, is_last ? style_bold(theme->strong) : style_plain(theme->dim), "%s",
                     trip_clock(trip, tmap_leg_depart_ms(trip, i) + leg->time_ms).text);
-        write_stop(sheet, map, trip_site(trip, map, leg, leg->stop_count - 1),
+        write_stop(sheet, map, trip_end(trip, map, leg, leg->stop_count - 1),
                    style_bold(is_last ? theme->destination : theme->strong), is_last ? "★" : "●");
     }
     if (*trip_caveat(trip, map).text)
@@ -228,7 +228,7 @@ static void write_edges(Sheet *sheet, const TmapMap *map, const TmapTrip *trip) 
         if (i > 0)
             sheet_right(sheet, style_plain(theme->weight), "%s",
                         map_signed_weight(map, leg->time_ms).text);
-        write_stop(sheet, map, site_of_stop(map, leg->stops[i > 0]),
+        write_stop(sheet, map, end_at_stop(map, leg->stops[i > 0]),
                    style_bold(i == 0    ? theme->origin
                               : is_last ? theme->destination
                                         : theme->dim),
@@ -288,7 +288,7 @@ static void write_legs(Sheet *sheet, const Explorer *explorer, Spacing spacing) 
         const TmapLeg *leg = &trip->legs[i];
         /* A change within a stop goes under the stop's name, with the wait that follows it. */
         if (i == 0 || !trip_stays_at_stop(trip, map, leg - 1))
-            write_stop_before(sheet, map, trip_site(trip, map, leg, 0), trip, leg, spacing);
+            write_stop_before(sheet, map, trip_end(trip, map, leg, 0), trip, leg, spacing);
         write_leg(sheet, map, trip, leg, spacing);
     }
     write_stop(sheet, map, planner->ends.to, style_bold(theme->destination), "★");
@@ -396,9 +396,9 @@ static void section_low_trip(Sheet *sheet, const Explorer *explorer) {
     section_totals(sheet, explorer);
     for (uint32_t i = 0; trip && trip->leg_count > 0 && i <= trip->leg_count; i++)
         text_add(&names, "%s%s", i ? " → " : "",
-                 site_name(explorer->map,
-                           trip_site(trip, explorer->map, &trip->legs[MAX(i, 1) - 1], i > 0),
-                           &(SiteText){0}));
+                 end_name(explorer->map,
+                          trip_end(trip, explorer->map, &trip->legs[MAX(i, 1) - 1], i > 0),
+                          &(EndText){0}));
     if (trip)
         sheet_wrap(sheet, style_plain(sheet->theme->strong), "%s",
                    trip->found ? names.text : explorer->planner.why_none.text);

@@ -15,11 +15,11 @@ static int32_t entry_width(const Playback *playback) {
     return width;
 }
 
-Spot matrix_size(const Playback *playback) {
+CellPos matrix_size(const Playback *playback) {
     enum { NEVER_FITS = 1000 };
     const int32_t n = (int32_t)playback->costs->graph->nodes.count;
-    return n > DIAGRAM_NODES ? (Spot){NEVER_FITS, NEVER_FITS}
-                             : (Spot){3 + n * (entry_width(playback) + 1), n + 1};
+    return n > DIAGRAM_NODES ? (CellPos){NEVER_FITS, NEVER_FITS}
+                             : (CellPos){3 + n * (entry_width(playback) + 1), n + 1};
 }
 
 static void write_padded(Sheet *sheet, Style style, int32_t width, const char *text) {

@@ -5,7 +5,7 @@
 #include "tui/panels/sheet.h"
 
 /* The columns and rows that it takes. */
-Spot matrix_size(const Playback *playback);
+CellPos matrix_size(const Playback *playback);
 
 /* The row and column of k are lit, and so are the entries that it has just changed. */
 void matrix_write(Sheet *sheet, const Playback *playback);

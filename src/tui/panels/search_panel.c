@@ -72,7 +72,7 @@ static void write_node(Sheet *sheet, const Access *access, uint32_t index) {
         text_add(&kind, " %s", NODE_KIND_SYMBOLS[node.kind]);
     sheet->reserved += text_width(kind.text);
     sheet_text(sheet, style_plain(sheet->theme->text), "%s",
-               site_name(graph->map, access_site(access, index), &(SiteText){0}));
+               end_name(graph->map, access_end(access, index), &(EndText){0}));
     sheet->reserved -= text_width(kind.text);
     sheet_line(sheet, style_plain(sheet->theme->dim), "%s", kind.text);
 }

@@ -10,7 +10,7 @@ enum { LONGEST_TEXT = 1200, LONGEST_BADGE = 16 };
 static void write_at(const Sheet *sheet, int32_t column, int32_t room, Style style,
                      const char *text) {
     if (sheet_is_in_sight(sheet))
-        grid_text(sheet->grid, (Spot){sheet->area.x + column, sheet_spot(sheet).y}, room, style,
+        grid_text(sheet->grid, (CellPos){sheet->area.x + column, sheet_cell(sheet).y}, room, style,
                   text);
 }
 
@@ -79,7 +79,7 @@ void sheet_badge(Sheet *sheet, const TmapMap *map, uint32_t line) {
     if (width < 3)
         return;
     if (sheet_is_in_sight(sheet))
-        grid_badge(sheet->grid, sheet_spot(sheet), width,
+        grid_badge(sheet->grid, sheet_cell(sheet), width,
                    theme_line(sheet->theme, map_line_color(map, line)),
                    map->lines.items[line].label);
     sheet->column += width + 1;
@@ -99,6 +99,6 @@ void sheet_bar(Sheet *sheet, int32_t width, double fraction, Color color) {
 void sheet_highlight(Sheet *sheet) {
     if (sheet_is_in_sight(sheet))
         grid_fill(sheet->grid,
-                  (Rect){sheet->area.x - 1, sheet_spot(sheet).y, sheet->area.width + 2, 1},
+                  (Rect){sheet->area.x - 1, sheet_cell(sheet).y, sheet->area.width + 2, 1},
                   sheet->theme->selection);
 }

@@ -25,8 +25,8 @@ static inline bool sheet_is_in_sight(const Sheet *sheet) {
 }
 
 /* Where the next text goes. */
-static inline Spot sheet_spot(const Sheet *sheet) {
-    return (Spot){sheet->area.x + sheet->column, sheet->area.y + sheet->row - sheet->scroll};
+static inline CellPos sheet_cell(const Sheet *sheet) {
+    return (CellPos){sheet->area.x + sheet->column, sheet->area.y + sheet->row - sheet->scroll};
 }
 
 /* Goes on along the row, and is cut at its end. */

@@ -104,7 +104,7 @@ void animation_searches(Explorer *explorer, const TmapAlgorithm *algorithms, uin
 
 void animation_preparation(Explorer *explorer, TmapAlgorithm algorithm) {
     Playback *playback = explorer->animation.playbacks;
-    const Site any = site_of_stop(explorer->map, 0);
+    const TripEnd any = end_at_stop(explorer->map, 0);
     if (animation_is_ready(explorer) ||
         !(playback_start(playback, explorer->planner.router,
                          (Request){algorithm, .ends = {any, any}, .has_no_goal = true,

@@ -9,7 +9,7 @@ static void routers_free(const Routers *routers) {
 
 /* A first search makes the buffers and the backward edges, which is slow on a huge map too. */
 bool routers_build(Routers *routers, const TmapMap *map, Settings settings, TmapError *error) {
-    const Site site = site_of_stop(map, 0);
+    const TripEnd site = end_at_stop(map, 0);
     *routers = (Routers){0};
     for (uint32_t i = 0; i == 0 || (i == 1 && routers->routers[0] && settings.closed); i++) {
         settings.closed = i == 0 ? settings.closed : NULL;

@@ -25,7 +25,7 @@ static const Track *link_at_cursor(const Explorer *explorer) {
         const uint32_t link = cursor_is_on_stop(explorer)
                                   ? NONE
                                   : diagram_edge_near(explorer_diagram(explorer),
-                                                      view_spot(&explorer->view, explorer->cursor));
+                                                      view_cell(&explorer->view, explorer->cursor));
         return link != NONE ? &map_index->tracks.items[link] : NULL;
     }
     if (point_distance(explorer->cursor, explorer->map->stops.items[explorer->lit].at) <
@@ -106,7 +106,7 @@ void closures_reopen(Explorer *explorer, UNUSED uint32_t which) {
     free(closed);
 }
 
-void closures_paint(Explorer *explorer, Spot from, Spot to, bool closes) {
+void closures_paint(Explorer *explorer, CellPos from, CellPos to, bool closes) {
     const int32_t steps = MAX(MAX(abs(to.x - from.x), abs(to.y - from.y)), 1);
     bool *closed = closures_copy(explorer);
     bool has_changed = false;

@@ -11,4 +11,4 @@ void closures_toggle_line(Explorer *explorer, uint32_t line);
 bool *closures_copy(Explorer *explorer);
 
 /* Makes walls of a grid's cells along a line, or opens them again. The trip's ends are spared. */
-void closures_paint(Explorer *explorer, Spot from, Spot to, bool closes);
+void closures_paint(Explorer *explorer, CellPos from, CellPos to, bool closes);

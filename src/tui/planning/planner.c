@@ -18,13 +18,13 @@ static void forget_trips(Planner *planner) {
     planner->question++;
 }
 
-void planner_ask(Planner *planner, const Site *from, const Site *to, bool wants_tree) {
-    const Site origin = from ? *from : (Site){0};
+void planner_ask(Planner *planner, const TripEnd *from, const TripEnd *to, bool wants_tree) {
+    const TripEnd origin = from ? *from : (TripEnd){0};
     const Ends ends = {origin, to ? *to : origin};
     wants_tree &= from && !to;
     if (planner->has_origin == (from != NULL) && planner->has_goal == (to != NULL) &&
-        planner->wants_tree == wants_tree && site_equal(ends.from, planner->ends.from) &&
-        site_equal(ends.to, planner->ends.to))
+        planner->wants_tree == wants_tree && end_equal(ends.from, planner->ends.from) &&
+        end_equal(ends.to, planner->ends.to))
         return;
     forget_trips(planner);
     planner->ends = ends;

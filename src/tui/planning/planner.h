@@ -46,7 +46,7 @@ bool planner_open(Planner *planner, const TmapMap *map, Settings settings, When 
 void planner_free(Planner *planner);
 
 /* Either may be NULL. With only an origin nothing is searched, unless the tree is wanted. */
-void planner_ask(Planner *planner, const Site *from, const Site *to, bool wants_tree);
+void planner_ask(Planner *planner, const TripEnd *from, const TripEnd *to, bool wants_tree);
 
 /* These take up a change, or on failure leave all as it was. The settings have `closed` only where
  * the closures change. */

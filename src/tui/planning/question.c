@@ -2,22 +2,22 @@
 
 #include "tui/input/cursor.h"
 
-static Site site_of_end(const Explorer *explorer, uint32_t end, uint32_t which) {
-    return end >= AT_PLACE ? (Site){NONE, explorer->places[which]}
-                           : site_of_stop(explorer->map, end);
+static TripEnd site_of_end(const Explorer *explorer, uint32_t end, uint32_t which) {
+    return end >= AT_PLACE ? (TripEnd){NONE, explorer->places[which]}
+                           : end_at_stop(explorer->map, end);
 }
 
 bool question_wants_origin(const Explorer *explorer, uint32_t traits) {
     return explorer->from == NONE || explorer->to != NONE || (traits & PICKS_ORIGIN);
 }
 
-void question_pick(Explorer *explorer, Site site) {
+void question_pick(Explorer *explorer, TripEnd site) {
     const uint32_t end = site.stop == NONE ? AT_PLACE : site.stop;
     if (question_wants_origin(explorer, explorer_top(explorer)->traits)) {
         explorer->from = end;
         explorer->places[0] = site.at;
         explorer->to = NONE;
-    } else if (site_equal(site, site_of_end(explorer, explorer->from, 0))) {
+    } else if (end_equal(site, site_of_end(explorer, explorer->from, 0))) {
         error_write(&explorer->notice, "That is the origin. Move to another %s.",
                     map_noun(explorer->map));
     } else {
@@ -73,7 +73,7 @@ bool question_change(Explorer *explorer, Settings settings) {
 
     if (!planner_change(&explorer->planner, settings, &explorer->notice))
         return false;
-    explorer->edition += settings.closed != NULL;
+    explorer->revision += settings.closed != NULL;
     explorer->frames_trip = explorer->to != NONE && explorer_is(explorer, FOLLOWS_TRIP) &&
                             (explorer->frames_trip || explorer->fitted_scale > 0);
     return true;
@@ -96,12 +96,12 @@ bool question_name_ends(Explorer *explorer, const char *const *names, TmapError 
     uint32_t *ends[] = {&explorer->from, &explorer->to};
     explorer->to = names[0] ? NONE : explorer->to;
     for (uint32_t i = 0; i < COUNT_OF(ends) && names[i]; i++) {
-        Site site;
-        if (!finder_resolve_site(&explorer->finder, names[i], &site, error))
+        TripEnd site;
+        if (!finder_resolve_end(&explorer->finder, names[i], &site, error))
             return false;
         *ends[i] = site.stop != NONE ? site.stop : AT_PLACE;
         explorer->places[i] = site.at;
-        cursor_put_on_site(explorer, site);
+        cursor_put_on_end(explorer, site);
     }
     if (*explorer->finder.remarks.text)
         error_write(&explorer->notice, "%s", explorer->finder.remarks.text);

@@ -4,7 +4,7 @@
 #include "tui/state.h"
 
 /* Makes a site the next end that is wanted. */
-void question_pick(Explorer *explorer, Site site);
+void question_pick(Explorer *explorer, TripEnd site);
 
 /* By what a person types: the origin, and the destination. Both names, or the second, may be NULL.
  */

@@ -178,8 +178,8 @@ static void pick_row(Explorer *explorer, uint32_t row) {
     const Prompt *prompt = explorer_state(explorer);
     if (row >= prompt->matches.count)
         return;
-    const Site site = prompt->matches.items[row].site;
-    cursor_put_on_site(explorer, site);
+    const TripEnd site = prompt->matches.items[row].site;
+    cursor_put_on_end(explorer, site);
     stack_close(explorer);
     if (explorer_is(explorer, PICKS))
         question_pick(explorer, site);
@@ -200,7 +200,7 @@ static void draw_panel(Explorer *explorer, Rect area) {
     const Prompt *prompt = explorer_state(explorer);
     panel_list(explorer, area, section_prompt, section_matches, (int32_t)prompt->selected);
     explorer->caret =
-        (Spot){area.x + MIN(2 + text_width(prompt->typed.text), area.width - 1), area.y};
+        (CellPos){area.x + MIN(2 + text_width(prompt->typed.text), area.width - 1), area.y};
 }
 
 // clang-format off

@@ -55,9 +55,9 @@ static void write_query_walks(Sheet *sheet, const Explorer *explorer) {
     const Style dim = style_plain(sheet->theme->dim);
     Ends last = {{NONE, {NAN, NAN}}, {NONE, {NAN, NAN}}};
     for (const Arc *walk = access->walks.items; walk && walk < array_end(&access->walks); walk++) {
-        const Ends ends = {access_site(access, walk->tail), access_site(access, walk->head)};
+        const Ends ends = {access_end(access, walk->tail), access_end(access, walk->head)};
         if (!access_touches(access, walk, explorer->lit) ||
-            (site_equal(ends.from, last.from) && site_equal(ends.to, last.to)))
+            (end_equal(ends.from, last.from) && end_equal(ends.to, last.to)))
             continue;
         if (isnan(last.from.at.x))
             sheet_line(sheet, style_bold(sheet->theme->accent),
@@ -70,7 +70,7 @@ static void write_query_walks(Sheet *sheet, const Explorer *explorer) {
                                                   : number_duration(walk->time_ms).text);
         sheet_text(sheet, dim, "┊ walk %s ", leaves ? "→" : "←");
         sheet_line(sheet, style_plain(sheet->theme->text), "%s",
-                   site_name(explorer->map, leaves ? ends.to : ends.from, &(SiteText){0}));
+                   end_name(explorer->map, leaves ? ends.to : ends.from, &(EndText){0}));
     }
 }
 
@@ -106,7 +106,7 @@ static double work(Explorer *explorer, UNUSED double deadline) {
     const Planner *planner = &explorer->planner;
     if (!access_find(explorer_state(explorer), &planner->router->graph,
                      planner->has_origin ? planner->ends.from
-                                         : site_of_stop(explorer->map, explorer->lit),
+                                         : end_at_stop(explorer->map, explorer->lit),
                      planner->has_goal ? &planner->ends.to : NULL))
         error_memory(&explorer->notice);
     return INFINITY;

@@ -70,7 +70,7 @@ static void draw_branches(const Forest *forest, int32_t y, const int32_t *xs, in
                                    : next == count - 1 ? L'┐'
                                    : x == parent_x     ? L'┼'
                                                        : L'┬';
-        grid_put(forest->sheet.grid, (Spot){x, y}, style,
+        grid_put(forest->sheet.grid, (CellPos){x, y}, style,
                  is_child        ? over_child
                  : x == parent_x ? L'┴'
                                  : L'─');
@@ -97,7 +97,7 @@ static int32_t draw_tree(Forest *forest, uint32_t index, int32_t level) {
     const Text label = label_of(forest, slot);
     if (count > 0 && forest->row_step > 1)
         draw_branches(forest, y + 1, xs, count, x);
-    grid_text(forest->sheet.grid, (Spot){MAX(x - text_width(label.text) / 2, area.x), y},
+    grid_text(forest->sheet.grid, (CellPos){MAX(x - text_width(label.text) / 2, area.x), y},
               forest->column_width, style_of(forest, slot), label.text);
     forest->shown += slot->entry.node != NONE;
     return x;

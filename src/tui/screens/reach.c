@@ -32,7 +32,7 @@ static void section_reach(Sheet *sheet, const Explorer *explorer) {
     sheet_line(sheet, style_plain(theme->dim), "Reach from");
     sheet_text(sheet, style_bold(theme->origin), "◉ ");
     sheet_line(sheet, style_bold(theme->strong), "%s",
-               site_name(explorer->map, planner->ends.from, &(SiteText){0}));
+               end_name(explorer->map, planner->ends.from, &(EndText){0}));
     sheet_end(sheet);
     if (!reach) {
         sheet_line(sheet, style_plain(theme->dim), "Searching…");

@@ -101,7 +101,7 @@ static void section_time(Sheet *sheet, const Explorer *explorer) {
 
 static void draw_panel(Explorer *explorer, Rect area) {
     panel_scrolled(explorer, area, section_time);
-    explorer->caret = (Spot){
+    explorer->caret = (CellPos){
         area.x + MIN(2 + text_width(((const TimePrompt *)explorer_state(explorer))->typed.text),
                      area.width - 1),
         area.y};

@@ -67,8 +67,8 @@ static void section_verdict(Sheet *sheet, const Explorer *explorer) {
     } else if (explorer->animation.position < explorer->animation.length) {
         legend_state(sheet, explorer);
         sheet_line(sheet, style_plain(sheet->theme->text), "%s → %s, one step each a tick",
-                   site_name(explorer->map, explorer->planner.ends.from, &(SiteText){0}),
-                   site_name(explorer->map, explorer->planner.ends.to, &(SiteText){0}));
+                   end_name(explorer->map, explorer->planner.ends.from, &(EndText){0}),
+                   end_name(explorer->map, explorer->planner.ends.to, &(EndText){0}));
         const Playback *fuller =
             &playbacks[playbacks[0].has_view ||
                        (playbacks[0].side_count == 1 && !playbacks[1].has_view)];
@@ -105,7 +105,7 @@ static bool draw_race(Explorer *explorer) {
     const Theme *theme = explorer->look.theme;
     grid_fill(&explorer->frame, (Rect){0, 1, explorer->layout.width, 2}, theme->panel);
     for (int32_t y = 1; y < map.y + map.height; y++)
-        grid_put(&explorer->frame, (Spot){map.width, y}, style_plain(theme->faint), L'│');
+        grid_put(&explorer->frame, (CellPos){map.width, y}, style_plain(theme->faint), L'│');
     for (uint32_t side = 0; side < 2; side++) {
         const int32_t x = (int32_t)side * (map.width + 1);
         Scene scene = usual_scene(explorer);
@@ -133,14 +133,14 @@ static Layout lay_out(int32_t width, int32_t height) {
 
 static void act_open(Explorer *explorer, UNUSED uint32_t which) {
     if (animation_toggle(explorer, &VERSUS_SCREEN))
-        explorer->contender = explorer->planner.algorithm == TMAP_DIJKSTRA
-                                  ? algorithm_default(explorer->map)
-                                  : TMAP_DIJKSTRA;
+        explorer->rival = explorer->planner.algorithm == TMAP_DIJKSTRA
+                              ? algorithm_default(explorer->map)
+                              : TMAP_DIJKSTRA;
 }
 
-static void act_contender(Explorer *explorer, UNUSED uint32_t which) {
+static void act_rival(Explorer *explorer, UNUSED uint32_t which) {
 
-    explorer->contender = planner_algorithm_after(&explorer->planner, explorer->contender);
+    explorer->rival = planner_algorithm_after(&explorer->planner, explorer->rival);
 }
 
 static double work(Explorer *explorer, UNUSED double deadline) {
@@ -153,9 +153,9 @@ static double work(Explorer *explorer, UNUSED double deadline) {
                     "Only RAPTOR can answer this question, so there is no race.");
         return 0;
     }
-    while (explorer->contender == own || !algorithm_serves(explorer->contender, question, NULL))
-        explorer->contender = planner_algorithm_after(&explorer->planner, explorer->contender);
-    animation_searches(explorer, (TmapAlgorithm[]){own, explorer->contender}, 2);
+    while (explorer->rival == own || !algorithm_serves(explorer->rival, question, NULL))
+        explorer->rival = planner_algorithm_after(&explorer->planner, explorer->rival);
+    animation_searches(explorer, (TmapAlgorithm[]){own, explorer->rival}, 2);
     return animation_tick(explorer);
 }
 
@@ -163,7 +163,7 @@ static double work(Explorer *explorer, UNUSED double deadline) {
 static const Binding KEYS[] = {
     {RANK_WATCH + 10, act_open, {'v'}, ON_MAP, BOTH_ENDS,
      "v", "versus", "Race two algorithms side by side", question_has_trip},
-    {RANK_WATCH + 50, act_contender, {'a'}, HERE, HERE,
+    {RANK_WATCH + 50, act_rival, {'a'}, HERE, HERE,
      "a", "contender", "Race against the next algorithm", NULL},
     {0},
 };

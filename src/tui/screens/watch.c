@@ -59,7 +59,7 @@ static bool draw_search(Explorer *explorer) {
     const Rect map = explorer->layout.map;
     const bool has_matrix = animation_is_ready(explorer) && playback_matrix_size(playback) > 0 &&
                             !(explorer_diagram(explorer) && lecture_holds_matrix(explorer));
-    const Spot size = has_matrix ? matrix_size(playback) : (Spot){0};
+    const CellPos size = has_matrix ? matrix_size(playback) : (CellPos){0};
     if (has_matrix && size.x <= map.width && size.y <= map.height) {
         Sheet sheet =
             panel_sheet(explorer, (Rect){(map.width - size.x) / 2,

@@ -43,21 +43,21 @@ static const struct {
 /* xterm's button number: 0 for the left, 3 for a release, +32 for motion, 64 and 65 for the wheel,
  * and +4, +8 and +16 for keys held. */
 static Event mouse_event(int64_t button, int64_t column, int64_t row, bool is_release) {
-    const Spot spot = {(int32_t)CLAMP(column, 1, INT16_MAX) - 1,
-                       (int32_t)CLAMP(row, 1, INT16_MAX) - 1};
+    const CellPos pos = {(int32_t)CLAMP(column, 1, INT16_MAX) - 1,
+                         (int32_t)CLAMP(row, 1, INT16_MAX) - 1};
     switch (button & ~(4 | 8 | 16)) {
     case 0:
-        return (Event){is_release ? MOUSE_UP : MOUSE_DOWN, spot, false};
+        return (Event){is_release ? MOUSE_UP : MOUSE_DOWN, pos, false};
     case 3:
-        return (Event){MOUSE_UP, spot, false};
+        return (Event){MOUSE_UP, pos, false};
     case 32:
-        return (Event){MOUSE_DRAG, spot, false};
+        return (Event){MOUSE_DRAG, pos, false};
     case 64:
-        return (Event){WHEEL_UP, spot, false};
+        return (Event){WHEEL_UP, pos, false};
     case 65:
-        return (Event){WHEEL_DOWN, spot, false};
+        return (Event){WHEEL_DOWN, pos, false};
     default:
-        return (Event){EVENT_UNKNOWN, spot, false};
+        return (Event){EVENT_UNKNOWN, pos, false};
     }
 }
 

@@ -41,7 +41,7 @@ typedef struct {
 } Loop;
 
 static void fit_window(const Loop *loop) {
-    const Spot size = terminal_size();
+    const CellPos size = terminal_size();
     explorer_resize(loop->explorer, size.x, size.y);
 }
 

@@ -110,12 +110,12 @@ void terminal_close(Terminal *terminal) {
     hash_free(&terminal->color_numbers);
 }
 
-Spot terminal_size(void) {
+CellPos terminal_size(void) {
     struct winsize size = {0};
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
         resize_term(size.ws_row, size.ws_col);
     clearok(curscr, true);
-    return (Spot){COLS, LINES};
+    return (CellPos){COLS, LINES};
 }
 
 typedef struct {
@@ -153,7 +153,7 @@ static Paint paint_with_few(const Cell *cell, const Look *look) {
     return paint;
 }
 
-void terminal_show(Terminal *terminal, const Grid *grid, const Look *look, Spot caret) {
+void terminal_show(Terminal *terminal, const Grid *grid, const Look *look, CellPos caret) {
     Cell last = {.character = WIDE_TAIL};
     Paint paint = {0};
     int32_t pair = 0;

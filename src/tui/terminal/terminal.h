@@ -25,6 +25,6 @@ void terminal_leave(const Terminal *terminal);
 void terminal_return(const Terminal *terminal);
 
 /* Catches up with the window, and returns its columns and rows. */
-Spot terminal_size(void);
+CellPos terminal_size(void);
 
-void terminal_show(Terminal *terminal, const Grid *grid, const Look *look, Spot caret);
+void terminal_show(Terminal *terminal, const Grid *grid, const Look *look, CellPos caret);

@@ -60,13 +60,13 @@ void camera_zoom(Explorer *explorer, Point about, bool inward) {
             return;
         }
     }
-    const Spot spot = view_spot(view, about);
+    const CellPos pos = view_cell(view, about);
     const int32_t size = cells_size(view);
     view->scale =
         allowed_scale(explorer, inward ? view->scale / ZOOM_STEP : view->scale * ZOOM_STEP);
     if (map_has(explorer->map, HAS_CELLS) && cells_size(view) > 0)
         view->scale = cells_scale(MAX(cells_size(view), inward ? MIN(size + 1, LARGEST_CELL) : 1));
-    view_pin(view, about, spot);
+    view_pin(view, about, pos);
     explorer->fitted_scale = 0;
     explorer->diagrams.is_zoomed = view->scale < 0.9 * whole_scale(explorer);
     if (explorer_diagram(explorer))
@@ -74,12 +74,12 @@ void camera_zoom(Explorer *explorer, Point about, bool inward) {
 }
 
 /* Some of the map always stays within a screen of the view. */
-void camera_pan(Explorer *explorer, Spot step) {
+void camera_pan(Explorer *explorer, CellPos step) {
     if (explorer_diagram(explorer))
         return;
     View *view = &explorer->view;
-    const Spot low = view_spot(view, explorer->map_index.whole.low);
-    const Spot high = view_spot(view, explorer->map_index.whole.high);
+    const CellPos low = view_cell(view, explorer->map_index.whole.low);
+    const CellPos high = view_cell(view, explorer->map_index.whole.high);
     step.x = CLAMP(step.x, MIN(low.x - view->width, 0), MAX(high.x, 0));
     step.y = CLAMP(step.y, MIN(high.y - view->height, 0), MAX(low.y, 0));
     view->left += step.x;
@@ -105,7 +105,7 @@ bool camera_frame_trip(Explorer *explorer) {
     const Box box = trip_box(explorer);
     const Rect inner = {1, 0, view->width - 2, view->height - 1};
     const bool in_view =
-        rect_holds(inner, view_spot(view, box.low)) && rect_holds(inner, view_spot(view, box.high));
+        rect_holds(inner, view_cell(view, box.low)) && rect_holds(inner, view_cell(view, box.high));
     if (in_view && (map_is_small(explorer->map) || view_scale_for(view, box) > 0.7 * view->scale))
         return false;
     const double margin = 0.03 * point_distance(box.low, box.high);

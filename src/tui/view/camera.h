@@ -5,7 +5,7 @@
 
 void camera_fit(Explorer *explorer, Box box);
 void camera_zoom(Explorer *explorer, Point about, bool inward);
-void camera_pan(Explorer *explorer, Spot step);
+void camera_pan(Explorer *explorer, CellPos step);
 
 /* Returns false where the view stays as it is, the trip being all there and large enough to read.
  */

@@ -12,9 +12,9 @@ static void draw_rule(Explorer *explorer) {
     const Rect panel = explorer->layout.panel;
     const Style style = style_plain(explorer->look.theme->faint);
     for (int32_t y = map.y; map.width < panel.x && y < map.y + map.height; y++)
-        grid_put(&explorer->frame, (Spot){map.width, y}, style, L'│');
+        grid_put(&explorer->frame, (CellPos){map.width, y}, style, L'│');
     for (int32_t x = 0; map.y + map.height < panel.y && x < map.width; x++)
-        grid_put(&explorer->frame, (Spot){x, panel.y - 1}, style, L'─');
+        grid_put(&explorer->frame, (CellPos){x, panel.y - 1}, style, L'─');
 }
 
 static void draw_too_small(Explorer *explorer) {
@@ -22,7 +22,7 @@ static void draw_too_small(Explorer *explorer) {
     sheet_wrap(&sheet, style_bold(sheet.theme->strong), "Window too small");
     sheet_wrap(&sheet, style_plain(sheet.theme->text), "tmap needs %dx%d. q quits.", LEAST_WIDTH,
                LEAST_HEIGHT);
-    explorer->caret = (Spot){0};
+    explorer->caret = (CellPos){0};
 }
 
 static bool draw_map(Explorer *explorer) {

@@ -112,7 +112,7 @@ static Text key_of(const Explorer *explorer) {
 
 bool lecture_holds_matrix(const Explorer *explorer) {
     enum { OTHER_ROWS = 13 };
-    const Spot size = matrix_size(explorer_playback(explorer));
+    const CellPos size = matrix_size(explorer_playback(explorer));
     return size.x <= explorer->layout.panel.width - 2 &&
            size.y + OTHER_ROWS <= explorer->layout.panel.height;
 }

@@ -12,7 +12,7 @@ Scene usual_scene(const Explorer *explorer) {
                    .look = explorer->look,
                    .view = explorer->view,
                    .closed = planner->closed,
-                   .edition = explorer->edition,
+                   .revision = explorer->revision,
                    .lit = explorer->lit,
                    .line = NONE,
                    .is_preview = explorer->from != NONE && explorer->to == NONE,
@@ -28,11 +28,11 @@ Scene usual_scene(const Explorer *explorer) {
 bool draw_scene(Explorer *explorer, const Scene *scene, int32_t x) {
     if (!scene_paint(&explorer->painter, scene))
         return false;
-    grid_paste(&explorer->frame, (Spot){x, explorer->layout.map.y}, &explorer->painter.grid);
-    const Spot spot = scene_expanded(scene) ? scene_expanded_spot(scene)
-                      : scene->cursor       ? scene_cursor_spot(scene)
-                                            : view_spot(&scene->view, explorer->cursor);
-    explorer->caret = (Spot){x + CLAMP(spot.x, 0, scene->view.width - 1),
-                             explorer->layout.map.y + CLAMP(spot.y, 0, scene->view.height - 1)};
+    grid_paste(&explorer->frame, (CellPos){x, explorer->layout.map.y}, &explorer->painter.grid);
+    const CellPos pos = scene_expanded(scene) ? scene_expanded_cell(scene)
+                        : scene->cursor       ? scene_cursor_cell(scene)
+                                              : view_cell(&scene->view, explorer->cursor);
+    explorer->caret = (CellPos){x + CLAMP(pos.x, 0, scene->view.width - 1),
+                                explorer->layout.map.y + CLAMP(pos.y, 0, scene->view.height - 1)};
     return true;
 }

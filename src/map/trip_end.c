@@ -1,4 +1,4 @@
-#include "map/site.h"
+#include "map/trip_end.h"
 
 #include "base/number.h"
 #include "map/foot_network.h"
@@ -11,7 +11,7 @@
 enum { ON_THE_MAP_M = LIMIT_RADIUS_M };
 
 /* Degrees always get a point, which is how they are told from metres. */
-static const char *position_text(const TmapMap *map, Point at, SiteText *room) {
+static const char *position_text(const TmapMap *map, Point at, EndText *room) {
     const Degrees place = geo_unproject(map->origin, at);
     const NumberText first =
         map->has_origin ? number_decimal(place.lat, 6) : number_decimal(at.x, 2);
@@ -22,11 +22,11 @@ static const char *position_text(const TmapMap *map, Point at, SiteText *room) {
     return room->text;
 }
 
-const char *site_id(const TmapMap *map, Site site, SiteText *room) {
+const char *end_id(const TmapMap *map, TripEnd site, EndText *room) {
     return site.stop != NONE ? map->stops.items[site.stop].id : position_text(map, site.at, room);
 }
 
-const char *site_name(const TmapMap *map, Site site, SiteText *room) {
+const char *end_name(const TmapMap *map, TripEnd site, EndText *room) {
     const uint32_t edge = site.stop == NONE && map->foot_network
                               ? foot_network_join(map->foot_network, site.at, 0.01).edge
                               : NONE;
@@ -44,7 +44,7 @@ static bool read_pair(const char *text, Point *pair) {
     return text && !text[strspn(text, " )]")];
 }
 
-bool site_is_position(const char *typed) {
+bool end_is_position(const char *typed) {
     return read_pair(typed, &(Point){0});
 }
 
@@ -60,8 +60,8 @@ static bool is_on_map(const TmapMap *map, Degrees place) {
     return false;
 }
 
-bool site_parse(const TmapMap *map, const char *typed, Site *site, TmapError *error) {
-    *site = (Site){.stop = NONE};
+bool end_parse(const TmapMap *map, const char *typed, TripEnd *site, TmapError *error) {
+    *site = (TripEnd){.stop = NONE};
     if (!read_pair(typed, &site->at) || !(fabs(site->at.x) <= LIMIT_COORDINATE_M) ||
         !(fabs(site->at.y) <= LIMIT_COORDINATE_M))
         return error_set(error, "'%s' is no position: write lat,lon, or x,y of up to %s m", typed,
