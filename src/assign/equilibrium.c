@@ -58,14 +58,15 @@ static Road *road_at(const Equilibrium *state, uint32_t way) {
 
 /* The Bureau of Public Roads' function. */
 static double ms_at(const Road *road, double load) {
-    const Congestion *it = &road->congestion;
-    if (it->capacity == 0 || it->alpha == 0)
+    const Congestion *congestion = &road->congestion;
+    if (congestion->capacity == 0 || congestion->alpha == 0)
         return road->free_ms;
-    const double fullness = MAX(load, 0) / it->capacity;
+    const double fullness = MAX(load, 0) / congestion->capacity;
     return road->free_ms *
-           (1 + it->alpha * MIN(it->beta == 4 ? fullness * fullness * fullness * fullness
-                                              : pow(fullness, it->beta),
-                                1e100));
+           (1 + congestion->alpha * MIN(congestion->beta == 4
+                                            ? fullness * fullness * fullness * fullness
+                                            : pow(fullness, congestion->beta),
+                                        1e100));
 }
 
 static void set_load(Road *road, double load) {

@@ -155,19 +155,19 @@ static json_t *cycle_json(const TmapMap *map, const TmapTrip *cycle) {
     return list;
 }
 
-static json_t *tree_stop_json(const TmapMap *map, const TreeStop *it) {
-    return json_merged(json_pack("{ss ss?}", "stop", tmap_stop_id(map, it->stop), "parent",
-                                 tmap_stop_id(map, it->parent)),
+static json_t *tree_stop_json(const TmapMap *map, const TreeStop *stop) {
+    return json_merged(json_pack("{ss ss?}", "stop", tmap_stop_id(map, stop->stop), "parent",
+                                 tmap_stop_id(map, stop->parent)),
                        map_has(map, HAS_TIMES)
-                           ? json_pack("{sf sf}", "time_s", seconds(it->time_ms), "distance_m",
-                                       metres(it->distance_cm))
-                           : json_pack("{sf}", "cost", (double)it->time_ms / map->per_weight));
+                           ? json_pack("{sf sf}", "time_s", seconds(stop->time_ms), "distance_m",
+                                       metres(stop->distance_cm))
+                           : json_pack("{sf}", "cost", (double)stop->time_ms / map->per_weight));
 }
 
 static json_t *tree_json(const TmapMap *map, const StopTree *tree) {
     json_t *list = json_array();
-    for (const TreeStop *it = tree->items; it < array_end(tree); it++)
-        list = json_appended(list, tree_stop_json(map, it));
+    for (const TreeStop *stop = tree->items; stop < array_end(tree); stop++)
+        list = json_appended(list, tree_stop_json(map, stop));
     return json_pack("{so}", "tree", list);
 }
 
@@ -289,14 +289,14 @@ static json_t *leg_positions(const Polylines *polylines, const TmapTrip *trip, c
 }
 
 /* A line from its parent; or where it has none, a point. */
-static json_t *branch_geojson(const TmapMap *map, const TreeStop *it) {
-    json_t *own = json_position(map, map->stops.items[it->stop].at);
+static json_t *branch_geojson(const TmapMap *map, const TreeStop *stop) {
+    json_t *own = json_position(map, map->stops.items[stop->stop].at);
     return json_pack(
-        "{ss so s{ss so}}", "type", "Feature", "properties", tree_stop_json(map, it), "geometry",
-        "type", it->parent == NONE ? "Point" : "LineString", "coordinates",
-        it->parent == NONE
+        "{ss so s{ss so}}", "type", "Feature", "properties", tree_stop_json(map, stop), "geometry",
+        "type", stop->parent == NONE ? "Point" : "LineString", "coordinates",
+        stop->parent == NONE
             ? own
-            : json_pack("[oo]", json_position(map, map->stops.items[it->parent].at), own));
+            : json_pack("[oo]", json_position(map, map->stops.items[stop->parent].at), own));
 }
 
 json_t *answer_geojson(const Answer *answer, const Polylines *polylines) {

@@ -225,28 +225,29 @@ static void print_tree(const Answer *answer, const char *from) {
     int32_t width = 6;
     for (uint32_t i = 0; best && i < answer->best_tree->count; i++)
         best[answer->best_tree->items[i].stop] = answer->best_tree->items[i].cost;
-    for (const TreeStop *it = tree->items; it < array_end(tree); it++)
-        width = CLAMP(text_width(tmap_stop_name(map, it->stop)), width, 28);
+    for (const TreeStop *stop = tree->items; stop < array_end(tree); stop++)
+        width = CLAMP(text_width(tmap_stop_name(map, stop->stop)), width, 28);
     say("From %s: %s of %s %s%s reached", from, number_count(tree->count).text,
         number_count(map->stops.count).text, map_noun(map), text_plural(map->stops.count));
     if (answer->best)
         say("%s search is %s.", ALGORITHMS[answer->request.algorithm].title, answer->warning.text);
     say("%s", "");
     say("%s  %-*s  parent", has_times ? "     time  distance" : "     cost", width, map_noun(map));
-    for (const TreeStop *it = tree->items; it < array_end(tree); it++) {
-        const char *name = tmap_stop_name(map, it->stop);
+    for (const TreeStop *stop = tree->items; stop < array_end(tree); stop++) {
+        const char *name = tmap_stop_name(map, stop->stop);
         Text row = {{0}};
-        text_add(&row, "%9s",
-                 (has_times ? number_duration(it->time_ms) : map_weight(map, it->time_ms)).text);
+        text_add(
+            &row, "%9s",
+            (has_times ? number_duration(stop->time_ms) : map_weight(map, stop->time_ms)).text);
         if (has_times)
-            text_add(&row, " %9s", number_distance(it->distance_cm).text);
+            text_add(&row, " %9s", number_distance(stop->distance_cm).text);
         const bool is_wrong =
-            best && cost_objective(costs, best[it->stop]) < cost_objective(costs, it->cost);
+            best && cost_objective(costs, best[stop->stop]) < cost_objective(costs, stop->cost);
         say("%s  %s%*s%s%s%s", row.text, name,
-            it->parent == NONE ? 0 : MAX(width - text_width(name), 0) + 2, "",
-            it->parent == NONE ? "" : tmap_stop_name(map, it->parent),
+            stop->parent == NONE ? 0 : MAX(width - text_width(name), 0) + 2, "",
+            stop->parent == NONE ? "" : tmap_stop_name(map, stop->parent),
             is_wrong ? "; the best is " : "",
-            is_wrong ? cost_text(costs, best[it->stop]).text : "");
+            is_wrong ? cost_text(costs, best[stop->stop]).text : "");
     }
     putchar('\n');
     free(best);

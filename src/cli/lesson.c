@@ -96,12 +96,13 @@ static bool list_lessons(const Bundle *bundle, const Args *args) {
     bool good =
         (args->word_count == 0 || refuse("--list prints all the lessons, so it takes no name")) &&
         args_choice(args, FLAG_FORMAT, formats, &is_json);
-    for (const BundledLesson *it = bundle->lessons.items; good && it < array_end(&bundle->lessons);
-         it++) {
+    for (const BundledLesson *lesson = bundle->lessons.items;
+         good && lesson < array_end(&bundle->lessons); lesson++) {
         if (is_json)
-            good = json_print_line(json_pack("{ss ss}", "name", it->name, "title", it->title));
+            good =
+                json_print_line(json_pack("{ss ss}", "name", lesson->name, "title", lesson->title));
         else
-            printf("%-12s %s\n", it->name, text_printable((char[200]){0}, 200, it->title));
+            printf("%-12s %s\n", lesson->name, text_printable((char[200]){0}, 200, lesson->title));
     }
     return good;
 }

@@ -110,9 +110,10 @@ static void show_help(const Command *command) {
     show_flags(command->flags | TAKES(HELP) | (command == COMMANDS ? TAKES(VERSION) : 0));
     for (uint32_t i = 0, count = 0; i < ALGORITHM_COUNT && (command->flags & TAKES(ALGORITHM));
          i++) {
-        const Algorithm *it = &ALGORITHMS[algorithm_listed(i)];
-        if ((it->serves & FIXED_COSTS) || (command->flags & TAKES(AT)))
-            printf("%s  %-22s %s\n", count++ ? "" : "\nAlgorithms:\n", it->name, it->summary);
+        const Algorithm *algorithm = &ALGORITHMS[algorithm_listed(i)];
+        if ((algorithm->serves & FIXED_COSTS) || (command->flags & TAKES(AT)))
+            printf("%s  %-22s %s\n", count++ ? "" : "\nAlgorithms:\n", algorithm->name,
+                   algorithm->summary);
     }
     printf("\nExample:\n  tmap %s\n", command->example);
     if (command == COMMANDS)

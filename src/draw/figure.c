@@ -129,11 +129,11 @@ bool figure_follow(Figure *figure, const Playback *playback, Indices *changed) {
     const Step *step = &playback->last;
     if (playback->step > 0)
         allocated = note_node(figure, playback, step->expanded, changed);
-    for (const Relaxation *it = step->relaxations.items;
-         allocated && it < array_end(&step->relaxations); it++)
-        allocated =
-            it->outcome < NODE_INSERTED ||
-            note_node(figure, playback, (NodeRef){step->expanded.direction, it->head}, changed);
+    for (const Relaxation *relaxation = step->relaxations.items;
+         allocated && relaxation < array_end(&step->relaxations); relaxation++)
+        allocated = relaxation->outcome < NODE_INSERTED ||
+                    note_node(figure, playback,
+                              (NodeRef){step->expanded.direction, relaxation->head}, changed);
     return allocated;
 }
 

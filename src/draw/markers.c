@@ -105,9 +105,10 @@ static void mark_trip(Painter *painter, const Scene *scene) {
 
 static void mark_overlay(Painter *painter, const Scene *scene, bool foremost) {
     for (uint32_t i = 0; scene->overlay && i < scene->overlay->marks.count; i++) {
-        const OverlayMark *it = &scene->overlay->marks.items[i];
-        if (it->is_foremost == foremost)
-            mark(painter, view_cell(&scene->view, it->at), it->style, it->symbol);
+        const OverlayMark *overlay_mark = &scene->overlay->marks.items[i];
+        if (overlay_mark->is_foremost == foremost)
+            mark(painter, view_cell(&scene->view, overlay_mark->at), overlay_mark->style,
+                 overlay_mark->symbol);
     }
 }
 

@@ -51,23 +51,23 @@ static LetterKind kind_of(char letter) {
 }
 
 static Words words_of(const char *heading) {
-    Words it = {0};
+    Words words = {0};
     size_t length = 0;
     for (LetterKind last = BETWEEN; *heading; last = kind_of(*heading++)) {
         const LetterKind kind = kind_of(*heading);
         if (kind == BETWEEN)
             continue;
         if (kind != last && !(kind == SMALL && last == CAPITAL)) {
-            if (it.count == COUNT_OF(it.words))
+            if (words.count == COUNT_OF(words.words))
                 break;
-            it.count++;
+            words.count++;
             length = 0;
         }
-        if (length + 1 < sizeof it.words[0])
-            it.words[it.count - 1][length++] =
+        if (length + 1 < sizeof words.words[0])
+            words.words[words.count - 1][length++] =
                 (char)(kind == CAPITAL ? *heading - 'A' + 'a' : *heading);
     }
-    return it;
+    return words;
 }
 
 bool heading_has(const char *heading, const char *const *words) {

@@ -109,8 +109,9 @@ static bool read_with_positions(Plain *plain, const void *format) {
 
 static FormatId find_format(const Report *report, const char *name) {
     for (uint32_t format = 0; format < FORMAT_COUNT; format++) {
-        const Format *it = &FORMATS[format];
-        if (name ? it->name && text_same(it->name, name) : it->is_in && it->is_in(report))
+        const Format *this_format = &FORMATS[format];
+        if (name ? this_format->name && text_same(this_format->name, name)
+                 : this_format->is_in && this_format->is_in(report))
             return (FormatId)format;
     }
     return FORMAT_TABLE;

@@ -19,39 +19,41 @@ static bool is_blank(char letter) {
 }
 
 QuantityText quantity_split(const char *text) {
-    QuantityText it = {0};
+    QuantityText quantity_text = {0};
     text += strspn(text, " \t\n");
     size_t length = strlen(text);
     while (length > 0 && is_blank(text[length - 1]))
         length--;
-    if (length >= sizeof it.number)
-        return it;
-    memcpy(it.number, text, length);
-    const size_t before = strcspn(it.number, "-0123456789");
+    if (length >= sizeof quantity_text.number)
+        return quantity_text;
+    memcpy(quantity_text.number, text, length);
+    const size_t before = strcspn(quantity_text.number, "-0123456789");
     size_t after = length;
     while (after > before && !strchr("0123456789", text[after - 1]))
         after--;
     if (before == after || (before > 0) == (after < length))
-        return it;
+        return quantity_text;
 
     const char *unit = before > 0 ? text : text + after + strspn(text + after, " ");
     const size_t letters =
         before > 0 ? before - (text[before - 1] == ' ') : (size_t)(text + length - unit);
-    snprintf(it.unit.text, sizeof it.unit.text, "%.*s", (int)letters, unit);
+    snprintf(quantity_text.unit.text, sizeof quantity_text.unit.text, "%.*s", (int)letters, unit);
     /* Only a currency's sign comes first, and an M or an H on its own is rather part of a name. */
-    const bool is_sign = !text_is_ascii(it.unit.text) || strchr(it.unit.text, '$');
-    if (choice_find(UNITS, it.unit.text) == NONE || (before > 0 && !is_sign) ||
+    const bool is_sign =
+        !text_is_ascii(quantity_text.unit.text) || strchr(quantity_text.unit.text, '$');
+    if (choice_find(UNITS, quantity_text.unit.text) == NONE || (before > 0 && !is_sign) ||
         (letters == 1 && *unit >= 'A' && *unit <= 'Z'))
-        it.unit = (QuantityUnit){0};
+        quantity_text.unit = (QuantityUnit){0};
     else
-        snprintf(it.number, sizeof it.number, "%.*s", (int)(after - before), text + before);
-    return it;
+        snprintf(quantity_text.number, sizeof quantity_text.number, "%.*s", (int)(after - before),
+                 text + before);
+    return quantity_text;
 }
 
 bool quantity_parse(const char *text, double *number, QuantityUnit *unit) {
-    const QuantityText it = quantity_split(text);
-    const char *rest = number_parse(it.number, number);
-    *unit = it.unit;
+    const QuantityText quantity_text = quantity_split(text);
+    const char *rest = number_parse(quantity_text.number, number);
+    *unit = quantity_text.unit;
     return rest && !*rest;
 }
 

@@ -174,14 +174,14 @@ static bool find_decimal_comma(const Rows *rows) {
             const char *cell = rows_cell(rows, row, column);
             if (!strpbrk(cell, ".,"))
                 continue;
-            const QuantityText it = quantity_split(cell);
-            const char *mark = it.number + strspn(it.number, "-0123456789");
+            const QuantityText text = quantity_split(cell);
+            const char *mark = text.number + strspn(text.number, "-0123456789");
             const size_t decimals = *mark == ',' || *mark == '.' ? strspn(mark + 1, DIGITS) : 0;
             if (decimals == 3 && mark[4] && strchr(".,", mark[4]))
                 return *mark == '.';
             if (decimals == 0 || mark[1 + decimals])
                 continue;
-            if (decimals != 3 || mark - it.number > 3 || *it.number == '0')
+            if (decimals != 3 || mark - text.number > 3 || *text.number == '0')
                 return *mark == ',';
             if (doubtful[0] == NONE) {
                 doubtful[0] = row;
@@ -248,9 +248,9 @@ bool rows_quantity(const Rows *rows, const char *cell, double *number, QuantityU
     *unit = (QuantityUnit){0};
     if (rows_number(rows, cell, number))
         return true;
-    const QuantityText it = quantity_split(cell);
-    *unit = it.unit;
-    return *it.unit.text && rows_number(rows, it.number, number);
+    const QuantityText text = quantity_split(cell);
+    *unit = text.unit;
+    return *text.unit.text && rows_number(rows, text.number, number);
 }
 
 uint32_t rows_whole(const Rows *rows, uint32_t row, uint32_t column) {

@@ -32,13 +32,13 @@ Text describe_service(const Graph *graph, uint32_t service) {
 }
 
 Text describe_node(const Graph *graph, uint32_t node) {
-    const Node *it = &graph->nodes.items[node];
+    const Node *this_node = &graph->nodes.items[node];
     Text words = {{0}};
-    text_add(&words, "%s", graph->map->stops.items[it->stop].name);
-    if (it->kind != NODE_STOP)
-        text_add(&words, ", %s", NODE_KIND_NAMES[it->kind]);
-    if (it->service != NONE)
-        text_add(&words, " %s", describe_service(graph, it->service).text);
+    text_add(&words, "%s", graph->map->stops.items[this_node->stop].name);
+    if (this_node->kind != NODE_STOP)
+        text_add(&words, ", %s", NODE_KIND_NAMES[this_node->kind]);
+    if (this_node->service != NONE)
+        text_add(&words, " %s", describe_service(graph, this_node->service).text);
     if (graph->first_copy && node >= graph->first_copy)
         text_add(&words, ", before any ride");
     return words;

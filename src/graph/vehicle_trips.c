@@ -20,12 +20,12 @@ typedef struct {
 
 bool trip_days_find(TripDays *days, const TmapMap *map, const ServiceDay *day) {
     for (uint32_t calendar = 0; calendar <= map->calendars.count; calendar++) {
-        CalendarShifts it;
+        CalendarShifts shifts;
         for (int32_t i = 0; i < DAYS_SEEN; i++)
-            it.shift_s[i] = service_day_runs(map, day, calendar, i - DAYS_BEFORE)
-                                ? service_day_shift_s(map, day, calendar, i - DAYS_BEFORE)
-                                : IDLE;
-        if (!array_push(days, it))
+            shifts.shift_s[i] = service_day_runs(map, day, calendar, i - DAYS_BEFORE)
+                                    ? service_day_shift_s(map, day, calendar, i - DAYS_BEFORE)
+                                    : IDLE;
+        if (!array_push(days, shifts))
             return false;
     }
     return true;

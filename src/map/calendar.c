@@ -96,33 +96,34 @@ ServiceDay service_day(const TmapMap *map, Day day) {
                              : day.kind == DAY_DATE  ? date_weekday(day.value)
                              : own != NO_DAY         ? date_weekday(own)
                                                      : USUAL_WEEKDAY;
-    ServiceDay it = {.date = day.kind == DAY_DATE     ? day.value
-                             : day.kind == DAY_OF_MAP ? own
-                                                      : NO_DAY};
+    ServiceDay this_day = {.date = day.kind == DAY_DATE     ? day.value
+                                   : day.kind == DAY_OF_MAP ? own
+                                                            : NO_DAY};
     for (uint32_t i = 0; i < map->feeds.count; i++) {
         const MapFeed *feed = &map->feeds.items[i];
         const bool is_beyond = day.kind == DAY_DATE && !covers(map, i, day.value);
-        it.of_feed[i] = day.kind == DAY_OF_MAP               ? feed->day
-                        : day.kind == DAY_DATE && !is_beyond ? day.value
-                                                             : feed->ordinary[weekday];
-        it.beyond |= (uint32_t)is_beyond << i;
-        it.date = it.date == NO_DAY ? it.of_feed[i] : it.date;
+        this_day.of_feed[i] = day.kind == DAY_OF_MAP               ? feed->day
+                              : day.kind == DAY_DATE && !is_beyond ? day.value
+                                                                   : feed->ordinary[weekday];
+        this_day.beyond |= (uint32_t)is_beyond << i;
+        this_day.date = this_day.date == NO_DAY ? this_day.of_feed[i] : this_day.date;
     }
-    it.is_dated = it.date != NO_DAY;
-    it.date = it.is_dated ? it.date : SOME_MONDAY + (int32_t)weekday;
-    it.clock = clock_on(&map->zone, it.date);
-    return it;
+    this_day.is_dated = this_day.date != NO_DAY;
+    this_day.date = this_day.is_dated ? this_day.date : SOME_MONDAY + (int32_t)weekday;
+    this_day.clock = clock_on(&map->zone, this_day.date);
+    return this_day;
 }
 
 bool service_day_runs(const TmapMap *map, const ServiceDay *day, uint32_t calendar,
                       int32_t days_on) {
     if (calendar == 0)
         return days_on == 0 || !map_holds_one_day(map);
-    const Calendar *it = &map->calendars.items[calendar - 1];
-    if (it->feed == NONE && !day->is_dated)
-        return it->weekdays >> date_weekday(day->date + days_on) & 1;
-    const int32_t date = it->feed == NONE ? day->date : day->of_feed[it->feed];
-    return date != NO_DAY && calendar_runs(map, it, date + days_on);
+    const Calendar *this_calendar = &map->calendars.items[calendar - 1];
+    if (this_calendar->feed == NONE && !day->is_dated)
+        return this_calendar->weekdays >> date_weekday(day->date + days_on) & 1;
+    const int32_t date =
+        this_calendar->feed == NONE ? day->date : day->of_feed[this_calendar->feed];
+    return date != NO_DAY && calendar_runs(map, this_calendar, date + days_on);
 }
 
 int32_t service_day_shift_s(const TmapMap *map, const ServiceDay *day, uint32_t calendar,

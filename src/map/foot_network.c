@@ -19,36 +19,39 @@ typedef struct {
 } Building;
 
 /* The ends of a footway are junctions, and so is any position that is used twice. */
-static bool find_junctions(Building *it) {
-    const TmapMap *map = it->network->map;
+static bool find_junctions(Building *building) {
+    const TmapMap *map = building->network->map;
     for (const Footway *way = map->footways.items; way < array_end(&map->footways); way++) {
         for (uint32_t i = way->points.first; i < way->points.first + way->points.count; i++) {
             const uint32_t x = (uint32_t)llround(map->points.items[i].x * 10);
             const uint32_t y = (uint32_t)llround(map->points.items[i].y * 10);
-            const uint32_t first = it->same_as[i] = MIN(hash_get_pair(&it->first_use, x, y), i);
-            if (hash_get_pair(&it->first_use, x, y) == NONE &&
-                !hash_set_pair(&it->first_use, x, y, i))
+            const uint32_t first = building->same_as[i] =
+                MIN(hash_get_pair(&building->first_use, x, y), i);
+            if (hash_get_pair(&building->first_use, x, y) == NONE &&
+                !hash_set_pair(&building->first_use, x, y, i))
                 return false;
-            if (!it->junctions[first] && (first != i || i == way->points.first ||
-                                          i + 1 == way->points.first + way->points.count))
-                it->junctions[first] = ++it->network->junction_count;
+            if (!building->junctions[first] && (first != i || i == way->points.first ||
+                                                i + 1 == way->points.first + way->points.count))
+                building->junctions[first] = ++building->network->junction_count;
         }
     }
     return true;
 }
 
-static bool cut_edges(const Building *it) {
-    FootNetwork *network = it->network;
+static bool cut_edges(const Building *building) {
+    FootNetwork *network = building->network;
     const TmapMap *map = network->map;
     for (uint32_t number = 0; number < map->footways.count; number++) {
         const Footway *way = &map->footways.items[number];
-        FootEdge edge = {
-            {it->junctions[it->same_as[way->points.first]] - 1}, {way->points.first, 1}, number, 0};
+        FootEdge edge = {{building->junctions[building->same_as[way->points.first]] - 1},
+                         {way->points.first, 1},
+                         number,
+                         0};
         for (uint32_t i = way->points.first + 1; i < way->points.first + way->points.count; i++) {
             edge.cost +=
                 cost_of(map, map->points.items[i - 1], map->points.items[i], way->is_steps);
             edge.points.count++;
-            edge.ends[1] = it->junctions[it->same_as[i]] - 1;
+            edge.ends[1] = building->junctions[building->same_as[i]] - 1;
             if (edge.ends[1] == NONE && (uint32_t)edge.cost < LONGEST_EDGE_CM)
                 continue;
             edge.ends[1] = edge.ends[1] == NONE ? network->junction_count++ : edge.ends[1];
@@ -85,20 +88,21 @@ static bool index_edges(FootNetwork *network) {
 }
 
 FootNetwork *foot_network_new(const TmapMap *map) {
-    Building it = {calloc(1, sizeof(FootNetwork)),
-                   {0},
-                   array_zeroed(map->points.count, sizeof(uint32_t)),
-                   array_zeroed(map->points.count, sizeof(uint32_t))};
-    if (it.network)
-        it.network->map = map;
-    const bool allocated = it.network && it.same_as && it.junctions && find_junctions(&it) &&
-                           cut_edges(&it) && index_edges(it.network);
-    hash_free(&it.first_use);
-    free(it.same_as);
-    free(it.junctions);
+    Building building = {calloc(1, sizeof(FootNetwork)),
+                         {0},
+                         array_zeroed(map->points.count, sizeof(uint32_t)),
+                         array_zeroed(map->points.count, sizeof(uint32_t))};
+    if (building.network)
+        building.network->map = map;
+    const bool allocated = building.network && building.same_as && building.junctions &&
+                           find_junctions(&building) && cut_edges(&building) &&
+                           index_edges(building.network);
+    hash_free(&building.first_use);
+    free(building.same_as);
+    free(building.junctions);
     if (allocated)
-        return it.network;
-    foot_network_free(it.network);
+        return building.network;
+    foot_network_free(building.network);
     return NULL;
 }
 

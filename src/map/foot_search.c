@@ -116,27 +116,28 @@ typedef struct {
     double metres;    /* along that */
 } Tracing;
 
-static bool leave_street(Tracing *it) {
+static bool leave_street(Tracing *tracing) {
     enum { LEAST_M = 20 };
     const bool is_told =
-        it->name && it->metres >= LEAST_M &&
-        (it->path->streets.count == 0 || array_last(&it->path->streets) != it->name);
-    return !is_told || array_push(&it->path->streets, it->name);
+        tracing->name && tracing->metres >= LEAST_M &&
+        (tracing->path->streets.count == 0 || array_last(&tracing->path->streets) != tracing->name);
+    return !is_told || array_push(&tracing->path->streets, tracing->name);
 }
 
 /* Along an edge, by its points from `first` to `last` if they lie that way, and then to a point. */
-static bool trace(Tracing *it, uint32_t edge, int64_t first, int64_t last, int64_t step, Point to) {
-    const char *name = foot_network_name(it->network, edge);
-    Points *points = &it->path->points;
-    if (name != it->name && !leave_street(it))
+static bool trace(Tracing *tracing, uint32_t edge, int64_t first, int64_t last, int64_t step,
+                  Point to) {
+    const char *name = foot_network_name(tracing->network, edge);
+    Points *points = &tracing->path->points;
+    if (name != tracing->name && !leave_street(tracing))
         return false;
-    it->metres = name == it->name ? it->metres : 0;
-    it->name = name;
+    tracing->metres = name == tracing->name ? tracing->metres : 0;
+    tracing->name = name;
     for (int64_t i = first;; i += step) {
         const bool is_within = (last - i) * step >= 0;
-        const Point next = is_within ? it->network->map->points.items[i] : to;
+        const Point next = is_within ? tracing->network->map->points.items[i] : to;
         const double metres = point_distance(array_last(points), next);
-        it->metres += metres;
+        tracing->metres += metres;
         if (metres > 0 && !array_push(points, next))
             return false;
         if (!is_within)
@@ -148,7 +149,7 @@ static int64_t end_point(const FootEdge *edge, uint32_t end) {
     return edge->points.first + (end ? edge->points.count - 1 : 0);
 }
 
-static bool trace_back(const FootSearch *search, Joint goal, Tracing *it) {
+static bool trace_back(const FootSearch *search, Joint goal, Tracing *tracing) {
     const FootEdge *edges = search->network->edges.items;
     const Point *points = search->network->map->points.items;
     const Joint start = search->start;
@@ -156,21 +157,22 @@ static bool trace_back(const FootSearch *search, Joint goal, Tracing *it) {
     best_known(search, goal, &end);
     if (end == NONE)
         return start.along > goal.along
-                   ? trace(it, goal.edge, goal.segment + 1, start.segment, 1, start.at)
-                   : trace(it, goal.edge, goal.segment, start.segment + 1, -1, start.at);
+                   ? trace(tracing, goal.edge, goal.segment + 1, start.segment, 1, start.at)
+                   : trace(tracing, goal.edge, goal.segment, start.segment + 1, -1, start.at);
     const int64_t last = end_point(&edges[goal.edge], end);
-    bool allocated = trace(it, goal.edge, goal.segment + end, last, end ? 1 : -1, points[last]);
+    bool allocated =
+        trace(tracing, goal.edge, goal.segment + end, last, end ? 1 : -1, points[last]);
     uint32_t junction = edges[goal.edge].ends[end];
     for (; search->via[junction] != NONE && allocated;
          junction = edges[search->via[junction]].ends[end]) {
         const FootEdge *edge = &edges[search->via[junction]];
         end = edge->ends[0] == junction;
-        allocated = trace(it, search->via[junction], end_point(edge, !end), end_point(edge, end),
-                          end ? 1 : -1, points[end_point(edge, end)]);
+        allocated = trace(tracing, search->via[junction], end_point(edge, !end),
+                          end_point(edge, end), end ? 1 : -1, points[end_point(edge, end)]);
     }
     end = edges[start.edge].ends[0] != junction ||
           search->costs[junction] - 1 != to_end(search->network, start, 0);
-    return allocated && trace(it, start.edge, end_point(&edges[start.edge], end),
+    return allocated && trace(tracing, start.edge, end_point(&edges[start.edge], end),
                               start.segment + end, end ? -1 : 1, start.at);
 }
 
@@ -181,14 +183,14 @@ StreetWalk *street_walk_new(const FootNetwork *network, Point from, Point to, in
     if (!walk || first.edge == NONE || last.edge == NONE)
         return walk;
     FootSearch search = {0};
-    Tracing it = {network, walk, NULL, 0};
+    Tracing tracing = {network, walk, NULL, 0};
     bool allocated = foot_search_start(&search, network, last);
     const WalkCost cost =
         allocated ? foot_search_to(&search, first, (double)length_cm / 50 + 1) : NO_WALK;
     allocated = allocated && !search.out_of_memory &&
                 (cost == NO_WALK || llabs((int64_t)(uint32_t)cost - length_cm) > 1 ||
-                 (array_push(&walk->points, first.at) && trace_back(&search, first, &it) &&
-                  leave_street(&it)));
+                 (array_push(&walk->points, first.at) && trace_back(&search, first, &tracing) &&
+                  leave_street(&tracing)));
     foot_search_free(&search);
     if (allocated)
         return walk;

@@ -66,9 +66,9 @@ typedef struct {
 
 /* Its four flags by number, in the order above. */
 enum { CALL_RULES = 4 };
-static inline bool *call_rule(RouteStop *it, uint32_t rule) {
-    bool *const flags[CALL_RULES] = {&it->no_pickup, &it->no_dropoff, &it->book_pickup,
-                                     &it->book_dropoff};
+static inline bool *call_rule(RouteStop *stop, uint32_t rule) {
+    bool *const flags[CALL_RULES] = {&stop->no_pickup, &stop->no_dropoff, &stop->book_pickup,
+                                     &stop->book_dropoff};
     return flags[rule];
 }
 

@@ -35,55 +35,56 @@ bool map_restricts_turns(const TmapMap *map) {
 }
 
 /* NONE for lack of memory. */
-static uint32_t add_child(Finding *it, uint32_t parent, uint32_t stop) {
-    const uint32_t known = hash_get_pair(&it->children, parent, stop);
+static uint32_t add_child(Finding *finding, uint32_t parent, uint32_t stop) {
+    const uint32_t known = hash_get_pair(&finding->children, parent, stop);
     if (known != NONE)
         return known;
-    return hash_set_pair(&it->children, parent, stop, it->prefixes.count) &&
-                   array_push(&it->prefixes,
-                              (Prefix){.stop = stop, .before = it->prefixes.items[parent].stop})
-               ? it->prefixes.count - 1
+    return hash_set_pair(&finding->children, parent, stop, finding->prefixes.count) &&
+                   array_push(
+                       &finding->prefixes,
+                       (Prefix){.stop = stop, .before = finding->prefixes.items[parent].stop})
+               ? finding->prefixes.count - 1
                : NONE;
 }
 
-static bool add_restriction(Finding *it, TurnRestriction restriction) {
-    const uint32_t *stops = &it->map->turn_stops.items[restriction.stops.first];
+static bool add_restriction(Finding *finding, TurnRestriction restriction) {
+    const uint32_t *stops = &finding->map->turn_stops.items[restriction.stops.first];
     uint32_t node = stops[0];
     for (uint32_t i = 1; i < restriction.stops.count; i++) {
-        const uint32_t child = add_child(it, node, stops[i]);
+        const uint32_t child = add_child(finding, node, stops[i]);
         if (child == NONE)
             return false;
-        it->prefixes.items[node].goes_on = true;
-        it->prefixes.items[node].has_only |= restriction.is_only && i > 1;
-        it->prefixes.items[child].is_only |= restriction.is_only && i > 1;
+        finding->prefixes.items[node].goes_on = true;
+        finding->prefixes.items[node].has_only |= restriction.is_only && i > 1;
+        finding->prefixes.items[child].is_only |= restriction.is_only && i > 1;
         node = child;
     }
-    it->prefixes.items[node].is_banned |= !restriction.is_only;
+    finding->prefixes.items[node].is_banned |= !restriction.is_only;
     return true;
 }
 
 /* Where turning round takes time, every way back is remembered. */
-static bool add_u_turns(Finding *it) {
-    const TmapMap *map = it->map;
+static bool add_u_turns(Finding *finding) {
+    const TmapMap *map = finding->map;
     for (uint32_t stop = 0; stop < map->stops.count; stop++) {
-        for (uint32_t i = it->out.first[stop];
-             map->stops.items[stop].u_turn_ms > 0 && i < it->out.first[stop + 1]; i++) {
-            const uint32_t child = add_child(it, it->out.items[i].to, stop);
+        for (uint32_t i = finding->out.first[stop];
+             map->stops.items[stop].u_turn_ms > 0 && i < finding->out.first[stop + 1]; i++) {
+            const uint32_t child = add_child(finding, finding->out.items[i].to, stop);
             if (child == NONE)
                 return false;
-            it->prefixes.items[child].goes_on = true;
+            finding->prefixes.items[child].goes_on = true;
         }
     }
     return true;
 }
 
 /* The prefix after going on to a stop, or NONE where that is not allowed. */
-static uint32_t step(Finding *it, uint32_t prefix, uint32_t stop) {
-    Prefix *prefixes = it->prefixes.items;
+static uint32_t step(Finding *finding, uint32_t prefix, uint32_t stop) {
+    Prefix *prefixes = finding->prefixes.items;
     uint32_t longest = stop;
     uint32_t *chain = &longest;
     for (;; prefix = prefixes[prefix].shorter) {
-        const uint32_t child = hash_get_pair(&it->children, prefix, stop);
+        const uint32_t child = hash_get_pair(&finding->children, prefix, stop);
         if ((prefixes[prefix].has_only && (child == NONE || !prefixes[child].is_only)) ||
             (child != NONE && prefixes[child].is_banned))
             return NONE;
@@ -92,56 +93,61 @@ static uint32_t step(Finding *it, uint32_t prefix, uint32_t stop) {
             chain = &prefixes[child].shorter;
             *chain = stop;
         }
-        if (prefix < it->map->stops.count)
+        if (prefix < finding->map->stops.count)
             return longest;
     }
 }
 
 /* A trip may leave streets for those who live there once, at its start, and enter them once, at its
  * end. */
-static bool add_turn(Finding *it, uint32_t number, OutLink way) {
-    Turns *turns = it->turns;
+static bool add_turn(Finding *finding, uint32_t number, OutLink way) {
+    Turns *turns = finding->turns;
     const Approach from = turns->approaches.items[number];
     const uint32_t stop = way.to;
-    const bool enters = from.has_entered || (it->is_public[from.stop] &&
-                                             it->map->links.items[way.link].is_destination_only);
-    const uint32_t prefix = step(it, from.prefix, stop);
-    if (prefix == NONE || (enters && it->is_public[stop]))
+    const bool enters =
+        from.has_entered ||
+        (finding->is_public[from.stop] && finding->map->links.items[way.link].is_destination_only);
+    const uint32_t prefix = step(finding, from.prefix, stop);
+    if (prefix == NONE || (enters && finding->is_public[stop]))
         return true;
-    uint32_t to =
-        prefix == stop && !enters ? stop : hash_get_pair(&it->approach_by_memory, prefix, enters);
+    uint32_t to = prefix == stop && !enters
+                      ? stop
+                      : hash_get_pair(&finding->approach_by_memory, prefix, enters);
     if (to == NONE) {
         to = turns->approaches.count;
-        if (!hash_set_pair(&it->approach_by_memory, prefix, enters, to) ||
+        if (!hash_set_pair(&finding->approach_by_memory, prefix, enters, to) ||
             !array_push(&turns->approaches,
-                        (Approach){stop, it->prefixes.items[prefix].before, prefix, enters}))
+                        (Approach){stop, finding->prefixes.items[prefix].before, prefix, enters}))
             return false;
     }
-    return array_push(&turns->list,
-                      (Turn){number, to, way.link,
-                             stop == from.before ? it->map->stops.items[from.stop].u_turn_ms : 0});
+    return array_push(
+        &turns->list,
+        (Turn){number, to, way.link,
+               stop == from.before ? finding->map->stops.items[from.stop].u_turn_ms : 0});
 }
 
-static bool explore(Finding *it) {
-    Turns *turns = it->turns;
-    const TmapMap *map = it->map;
-    bool allocated = array_reserve(&it->prefixes, map->stops.count + 1) && it->prefixes.items;
+static bool explore(Finding *finding) {
+    Turns *turns = finding->turns;
+    const TmapMap *map = finding->map;
+    bool allocated =
+        array_reserve(&finding->prefixes, map->stops.count + 1) && finding->prefixes.items;
     for (uint32_t stop = 0; stop < map->stops.count && allocated; stop++)
-        allocated = array_push(&it->prefixes, (Prefix){.stop = stop, .before = NONE}) &&
+        allocated = array_push(&finding->prefixes, (Prefix){.stop = stop, .before = NONE}) &&
                     array_push(&turns->approaches, (Approach){stop, NONE, stop, false});
     for (uint32_t i = 0; i < map->turns.count && allocated; i++)
-        allocated = add_restriction(it, map->turns.items[i]);
+        allocated = add_restriction(finding, map->turns.items[i]);
     for (const Link *link = map->links.items; link < array_end(&map->links); link++)
         if (!link->is_destination_only)
-            it->is_public[link->from] = it->is_public[link->to] = true;
-    allocated = allocated && add_u_turns(it);
+            finding->is_public[link->from] = finding->is_public[link->to] = true;
+    allocated = allocated && add_u_turns(finding);
     for (uint32_t i = 0;
          i < turns->approaches.count && allocated && turns->list.count <= LIMIT_TURNS; i++) {
         const uint32_t stop = turns->approaches.items[i].stop;
-        for (uint32_t way = it->out.first[stop]; way < it->out.first[stop + 1] && allocated &&
-                                                 (i == stop || !map->stops.items[stop].is_dead_end);
+        for (uint32_t way = finding->out.first[stop];
+             way < finding->out.first[stop + 1] && allocated &&
+             (i == stop || !map->stops.items[stop].is_dead_end);
              way++)
-            allocated = add_turn(it, i, it->out.items[way]);
+            allocated = add_turn(finding, i, finding->out.items[way]);
     }
     turns->first = allocated ? array_zeroed(turns->approaches.count + 1, sizeof(uint32_t)) : NULL;
     for (uint32_t i = 0; turns->first && i < turns->list.count; i++)
@@ -152,15 +158,16 @@ static bool explore(Finding *it) {
 }
 
 bool turns_find(Turns *turns, const TmapMap *map, TmapError *error) {
-    Finding it = {
+    Finding finding = {
         .turns = turns, .map = map, .is_public = array_zeroed(map->stops.count, sizeof(bool))};
     *turns = (Turns){0};
-    const bool allocated = out_links_list(&it.out, map) && it.is_public && explore(&it);
-    array_free(&it.prefixes);
-    hash_free(&it.children);
-    hash_free(&it.approach_by_memory);
-    out_links_free(&it.out);
-    free(it.is_public);
+    const bool allocated =
+        out_links_list(&finding.out, map) && finding.is_public && explore(&finding);
+    array_free(&finding.prefixes);
+    hash_free(&finding.children);
+    hash_free(&finding.approach_by_memory);
+    out_links_free(&finding.out);
+    free(finding.is_public);
     return (allocated || error_memory(error)) &&
            (turns->list.count <= LIMIT_TURNS ||
             error_set(error, "the turn restrictions make too many turns: the limit is %d",
@@ -181,18 +188,20 @@ typedef struct {
 
 /* Nothing leads on from a dead end, which only a start may leave. */
 static uint32_t next_approach(const void *subject, uint32_t approach, uint32_t index) {
-    const Driving *it = subject;
-    if (it->turns->first[approach] + index >= it->turns->first[approach + 1])
+    const Driving *driving = subject;
+    if (driving->turns->first[approach] + index >= driving->turns->first[approach + 1])
         return NONE;
-    const uint32_t to = it->turns->list.items[it->turns->first[approach] + index].to;
-    return it->map->stops.items[it->turns->approaches.items[to].stop].is_dead_end ? approach : to;
+    const uint32_t to = driving->turns->list.items[driving->turns->first[approach] + index].to;
+    return driving->map->stops.items[driving->turns->approaches.items[to].stop].is_dead_end
+               ? approach
+               : to;
 }
 
 enum { REACHED = 1, LEADS_IN = 2, ENDS_TRIP = 4 };
 
 /* Spreads both flags from the main component, pass after pass. */
-static void spread(const Driving *it, uint8_t *flags) {
-    const Turns *turns = it->turns;
+static void spread(const Driving *driving, uint8_t *flags) {
+    const Turns *turns = driving->turns;
     for (bool has_changed = true, is_backward = false; has_changed; is_backward = !is_backward) {
         has_changed = false;
         for (uint32_t i = 0; i < turns->list.count; i++) {
@@ -200,7 +209,7 @@ static void spread(const Driving *it, uint8_t *flags) {
             const uint32_t stop = turns->approaches.items[turn->to].stop;
             const uint8_t before[] = {flags[turn->from], flags[turn->to]};
             flags[stop] |= before[0] & REACHED ? ENDS_TRIP : 0;
-            if (it->map->stops.items[stop].is_dead_end)
+            if (driving->map->stops.items[stop].is_dead_end)
                 continue;
             flags[turn->to] |= before[0] & REACHED;
             flags[turn->from] |= before[1] & LEADS_IN;
@@ -212,10 +221,10 @@ static void spread(const Driving *it, uint8_t *flags) {
 
 bool *turns_main_part(const TmapMap *map, TmapError *error) {
     Turns turns;
-    const Driving it = {&turns, map};
+    const Driving driving = {&turns, map};
     const bool is_found = turns_find(&turns, map, error);
     const uint32_t count = turns.approaches.count;
-    uint32_t *root_of = is_found ? components_find(&it, count, next_approach) : NULL;
+    uint32_t *root_of = is_found ? components_find(&driving, count, next_approach) : NULL;
     uint32_t *sizes = array_zeroed(count, sizeof *sizes);
     uint8_t *flags = array_zeroed(count, sizeof *flags);
     bool *is_main =
@@ -226,7 +235,7 @@ bool *turns_main_part(const TmapMap *map, TmapError *error) {
     for (uint32_t i = 0; is_main && i < count; i++)
         flags[i] = root_of[i] == largest ? REACHED | LEADS_IN : 0;
     if (is_main)
-        spread(&it, flags);
+        spread(&driving, flags);
     else if (is_found)
         error_write(error, "out of memory");
     for (uint32_t stop = 0; is_main && stop < map->stops.count; stop++)

@@ -26,32 +26,35 @@ bool require_nonnegative(const TmapMap *map, const char *subject, TmapError *err
 }
 
 bool algorithm_serves(TmapAlgorithm algorithm, Question question, TmapError *why_not) {
-    const Algorithm *it = &ALGORITHMS[algorithm];
+    const Algorithm *this_algorithm = &ALGORITHMS[algorithm];
     if ((question & OTHER_TIMED) && (question & NO_GOAL))
         return error_set(
             why_not,
             "by the clock, a search with no goal is only for the earliest arrivals, leaving at one time");
-    if ((question & OTHER_TIMED) && !(it->serves & OTHER_TIMED) && (it->serves & EARLIEST_ARRIVAL))
+    if ((question & OTHER_TIMED) && !(this_algorithm->serves & OTHER_TIMED) &&
+        (this_algorithm->serves & EARLIEST_ARRIVAL))
         return error_set(
             why_not,
             "%s only looks for an early arrival, and this question needs an exact search of the timetable",
-            it->name);
-    if (!(it->serves & question & (FIXED_COSTS | EARLIEST_ARRIVAL | OTHER_TIMED)))
-        return error_set(why_not, "%s", it->objection);
-    if (question & ~it->serves & LARGE_GRAPH)
+            this_algorithm->name);
+    if (!(this_algorithm->serves & question & (FIXED_COSTS | EARLIEST_ARRIVAL | OTHER_TIMED)))
+        return error_set(why_not, "%s", this_algorithm->objection);
+    if (question & ~this_algorithm->serves & LARGE_GRAPH)
         return error_set(
             why_not, "%s takes n × n × n steps, so its limit is %d nodes, and this map has more",
-            it->title, MOST_MATRIX_STOPS);
-    if (question & ~it->serves & NEGATIVE_WEIGHTS)
-        return refuse_negative(it->title, why_not);
-    return !(question & ~it->serves & NO_GOAL) || error_set(why_not, "%s needs a goal", it->title);
+            this_algorithm->title, MOST_MATRIX_STOPS);
+    if (question & ~this_algorithm->serves & NEGATIVE_WEIGHTS)
+        return refuse_negative(this_algorithm->title, why_not);
+    return !(question & ~this_algorithm->serves & NO_GOAL) ||
+           error_set(why_not, "%s needs a goal", this_algorithm->title);
 }
 
 bool algorithm_choose(TmapAlgorithm *algorithm, Question question, TmapError *error) {
-    const Algorithm *it = &ALGORITHMS[*algorithm];
-    if ((question & OTHER_TIMED) && it->exactness == EXACT && (it->serves & EARLIEST_ARRIVAL))
+    const Algorithm *this_algorithm = &ALGORITHMS[*algorithm];
+    if ((question & OTHER_TIMED) && this_algorithm->exactness == EXACT &&
+        (this_algorithm->serves & EARLIEST_ARRIVAL))
         *algorithm = TMAP_RAPTOR;
-    if ((question & ~it->serves & NO_GOAL) &&
+    if ((question & ~this_algorithm->serves & NO_GOAL) &&
         algorithm_serves(*algorithm, question & ~(Question)NO_GOAL, NULL))
         *algorithm = TMAP_DIJKSTRA;
     return algorithm_serves(*algorithm, question, error);

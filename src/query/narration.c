@@ -11,15 +11,15 @@ static Text describe_from(const Access *access, uint32_t origin, uint32_t node) 
         [NODE_WAITED] = "the way out",        [NODE_ARRIVED] = "getting off",
         [NODE_BAY] = "one of its bays",       [NODE_END] = "ending there",
         [NODE_TURN] = "one of its approaches"};
-    const Node it = access_node(access, node);
+    const Node this_node = access_node(access, node);
     Text words = {{0}};
-    if (it.stop == NONE || it.stop != access_node(access, origin).stop)
+    if (this_node.stop == NONE || this_node.stop != access_node(access, origin).stop)
         text_add(&words, "%s",
                  end_name(access->graph->map, access_end(access, node), &(EndText){0}));
-    else if (it.kind == NODE_ABOARD)
-        text_add(&words, "boarding %s", describe_service(access->graph, it.service).text);
+    else if (this_node.kind == NODE_ABOARD)
+        text_add(&words, "boarding %s", describe_service(access->graph, this_node.service).text);
     else
-        text_add(&words, "%s", parts[it.kind]);
+        text_add(&words, "%s", parts[this_node.kind]);
     return words;
 }
 
@@ -45,16 +45,17 @@ static void tell_inserts(Text *words, const Playback *playback) {
     const uint32_t count = playback_count(playback, NODE_INSERTED);
     Text list = {{0}};
     for (uint32_t i = 0, listed = 0; i < step->relaxations.count; i++) {
-        const Relaxation *it = &step->relaxations.items[i];
-        if (it->outcome != NODE_INSERTED)
+        const Relaxation *relaxation = &step->relaxations.items[i];
+        if (relaxation->outcome != NODE_INSERTED)
             continue;
         listed++;
-        text_add(&list, "%s%s at %s",
-                 listed == 1      ? ""
-                 : listed < count ? ", "
-                                  : " and ",
-                 describe_from(&playback->search.access, step->expanded.node, it->head).text,
-                 cost_text(playback->search.costs, it->g).text);
+        text_add(
+            &list, "%s%s at %s",
+            listed == 1      ? ""
+            : listed < count ? ", "
+                             : " and ",
+            describe_from(&playback->search.access, step->expanded.node, relaxation->head).text,
+            cost_text(playback->search.costs, relaxation->g).text);
     }
     if (count == 1 || (count > 0 && text_width(list.text) <= LONGEST_LIST))
         text_add(words, " It reaches %s.", list.text);
@@ -73,9 +74,11 @@ static Text tell_expansion(const Playback *playback) {
              describe_query_node(access, step->expanded.node).text,
              step->expanded.direction == BACKWARD ? ", backward" : "");
     tell_inserts(&words, playback);
-    for (const Relaxation *it = step->relaxations.items; it < array_end(&step->relaxations); it++)
-        example = it->outcome == NODE_REOPENED || (it->outcome == KEY_DECREASED && !example)
-                      ? it
+    for (const Relaxation *relaxation = step->relaxations.items;
+         relaxation < array_end(&step->relaxations); relaxation++)
+        example = relaxation->outcome == NODE_REOPENED ||
+                          (relaxation->outcome == KEY_DECREASED && !example)
+                      ? relaxation
                       : example;
     if (example) {
         text_add(&words, " The cost of %s",

@@ -88,10 +88,10 @@ static bool path(const Search *search, Indices *arcs) {
         const SearchTree *tree = &search->sides[side].tree;
         for (uint32_t node = *meeting_of(search); node != tree->space.start;
              node = tree->parent[node].node) {
-            const PathArc it = arc_into(search, (Direction)side, node);
+            const PathArc arc = arc_into(search, (Direction)side, node);
             const uint32_t first = arcs->count;
-            if (it.arc != NONE ? !array_push(arcs, it.arc)
-                               : !hierarchy_unpack(search->prepared, it.shortcut, arcs))
+            if (arc.arc != NONE ? !array_push(arcs, arc.arc)
+                                : !hierarchy_unpack(search->prepared, arc.shortcut, arcs))
                 return false;
             if (side == FORWARD)
                 indices_reverse(&(Indices){arcs->items + first, arcs->count - first, 0});
@@ -102,11 +102,12 @@ static bool path(const Search *search, Indices *arcs) {
     return true;
 }
 
-static bool add_unpacked(const Hierarchy *hierarchy, PathArc it, uint32_t times, PathArcs *arcs) {
-    if (it.arc != NONE || times == 0)
-        return array_push(arcs, it);
-    const Shortcut *shortcut = hierarchy_shortcut(hierarchy, it.shortcut);
-    const uint32_t nodes[] = {it.tail, shortcut->middle, it.head};
+static bool add_unpacked(const Hierarchy *hierarchy, PathArc path_arc, uint32_t times,
+                         PathArcs *arcs) {
+    if (path_arc.arc != NONE || times == 0)
+        return array_push(arcs, path_arc);
+    const Shortcut *shortcut = hierarchy_shortcut(hierarchy, path_arc.shortcut);
+    const uint32_t nodes[] = {path_arc.tail, shortcut->middle, path_arc.head};
     for (uint32_t i = 0; i < 2; i++) {
         const uint32_t half = shortcut->halves[i];
         const uint32_t arc = hierarchy_shortcut(hierarchy, half) ? NONE : half;

@@ -19,15 +19,16 @@ static bool add_hops(const Connections *connections, uint32_t number, const uint
             const uint32_t stop = route->first_stop + i;
             const int32_t leaves_ms =
                 network->departures[route->first_time + i * route->trip_count + trip];
-            Connection it = {leaves_ms, leaves_ms, connections->nowhere, connections->onward,
-                             connections->first_vehicle[number] + trip};
+            Connection connection = {leaves_ms, leaves_ms, connections->nowhere,
+                                     connections->onward,
+                                     connections->first_vehicle[number] + trip};
             if (i + 1 < route->stop_count) {
-                it.arrival_ms =
+                connection.arrival_ms =
                     network->arrivals[route->first_time + trip * route->stop_count + i + 1];
-                it.from = on[stop] - 1 < it.from ? on[stop] - 1 : it.from;
-                it.to = MIN(network->stops[stop + 1].off, connections->nowhere);
+                connection.from = on[stop] - 1 < connection.from ? on[stop] - 1 : connection.from;
+                connection.to = MIN(network->stops[stop + 1].off, connections->nowhere);
             }
-            if (!array_push(hops, (Hop){it, stop}))
+            if (!array_push(hops, (Hop){connection, stop}))
                 return false;
         }
     }

@@ -13,18 +13,18 @@ typedef struct {
     uint32_t first, count; /* in the ring */
 } Spread;
 
-static inline void improve(Spread *it, uint32_t node, int32_t time_ms, JourneyPointer via) {
-    Csa *csa = it->csa;
+static inline void improve(Spread *spread, uint32_t node, int32_t time_ms, JourneyPointer via) {
+    Csa *csa = spread->csa;
     if (time_ms >= csa->earliest[node])
         return;
     csa->earliest[node] = time_ms;
-    if (time_ms + it->slack_ms < ready_ms(csa->ready[node]))
+    if (time_ms + spread->slack_ms < ready_ms(csa->ready[node]))
         csa->ready[node] =
-            readiness(time_ms + it->slack_ms, it->via == csa->via ? AS_VIA : AS_ON_FOOT);
+            readiness(time_ms + spread->slack_ms, spread->via == csa->via ? AS_VIA : AS_ON_FOOT);
     csa->via[node].enter = NONE;
-    it->via[node] = via;
+    spread->via[node] = via;
     if (csa->connections->node_kinds[node] && !csa->is_pending[node]) {
-        const uint32_t place = it->first + it->count++;
+        const uint32_t place = spread->first + spread->count++;
         csa->pending[place < csa->connections->node_count ? place
                                                           : place - csa->connections->node_count] =
             node;
@@ -38,8 +38,8 @@ static Footpath query_walk(const Access *access, uint32_t walk) {
                       (int32_t)MIN(arc->time_ms, HORIZON_MS)};
 }
 
-static inline void take(Spread *it, int32_t time_ms, Footpath footpath) {
-    improve(it, footpath.head, time_ms + footpath.ms, (JourneyPointer){footpath.arc, NONE});
+static inline void take(Spread *spread, int32_t time_ms, Footpath footpath) {
+    improve(spread, footpath.head, time_ms + footpath.ms, (JourneyPointer){footpath.arc, NONE});
 }
 
 /* The rider is aboard the next vehicle of a route from its start. Returns whether that is new. */
@@ -56,8 +56,8 @@ static bool go_on_as(Csa *csa, uint32_t number, int32_t time_ms, JourneyPointer 
     return true;
 }
 
-static void ride_averaged(Spread *it, uint32_t node) {
-    Csa *csa = it->csa;
+static void ride_averaged(Spread *spread, uint32_t node) {
+    Csa *csa = spread->csa;
     const Connections *connections = csa->connections;
     const Graph *graph = csa->access->graph;
     const bool is_aboard = node > connections->onward;
@@ -71,44 +71,44 @@ static void ride_averaged(Spread *it, uint32_t node) {
                              arc->wait_ms + arc->time_ms,
                          HORIZON_MS);
         if (service != NONE ? connections->network->routes[service].is_averaged : is_aboard)
-            improve(it, connections_node(connections, arc->head), time_ms,
+            improve(spread, connections_node(connections, arc->head), time_ms,
                     (JourneyPointer){i, NONE});
         else if (is_aboard)
             go_on_as(csa, service, time_ms, (JourneyPointer){i, BY_ARC});
     }
 }
 
-static inline void leave_node(Spread *it, uint32_t node) {
-    Csa *csa = it->csa;
+static inline void leave_node(Spread *spread, uint32_t node) {
+    Csa *csa = spread->csa;
     const Connections *connections = csa->connections;
     const int32_t time_ms = csa->earliest[node];
-    if (it->via == csa->via && connections->node_kinds[node] & HAS_AVERAGED_ARCS)
-        ride_averaged(it, node);
+    if (spread->via == csa->via && connections->node_kinds[node] & HAS_AVERAGED_ARCS)
+        ride_averaged(spread, node);
     if (node > connections->onward)
         return;
     if (csa->to_goal[node].arc != NONE)
-        take(it, time_ms, csa->to_goal[node]);
+        take(spread, time_ms, csa->to_goal[node]);
     const RaptorNetwork *network = connections->network;
     for (uint32_t i = network->first_footpath[node]; i < network->first_footpath[node + 1]; i++)
-        take(it, time_ms, network->footpaths[i]);
+        take(spread, time_ms, network->footpaths[i]);
 }
 
-static inline void walk_on(Spread *it) {
-    Csa *csa = it->csa;
-    while (it->count > 0) {
-        const uint32_t node = csa->pending[it->first];
-        it->first = it->first + 1 < csa->connections->node_count ? it->first + 1 : 0;
-        it->count--;
+static inline void walk_on(Spread *spread) {
+    Csa *csa = spread->csa;
+    while (spread->count > 0) {
+        const uint32_t node = csa->pending[spread->first];
+        spread->first = spread->first + 1 < csa->connections->node_count ? spread->first + 1 : 0;
+        spread->count--;
         csa->is_pending[node] = false;
         if (csa->earliest[node] < MIN(csa->earliest[csa->goal], HORIZON_MS))
-            leave_node(it, node);
+            leave_node(spread, node);
     }
 }
 
 void csa_arrive(Csa *csa, uint32_t node, int32_t time_ms, JourneyPointer via) {
-    Spread it = {csa, csa->via, csa->slack_ms, 0, 0};
-    improve(&it, node, time_ms, via);
-    walk_on(&it);
+    Spread spread = {csa, csa->via, csa->slack_ms, 0, 0};
+    improve(&spread, node, time_ms, via);
+    walk_on(&spread);
 }
 
 bool csa_stay_aboard(Csa *csa, JourneyPointer ride) {
@@ -224,18 +224,18 @@ bool csa_start(Csa *csa, const Connections *connections, const Access *access, i
     const Span first = access->at_first[FORWARD];
 
     note_ways_to_goal(csa);
-    Spread it = {csa, csa->on_foot, 0, 0, 0};
-    improve(&it, network_node(graph, access->start), start_ms, (JourneyPointer){NONE, NONE});
+    Spread spread = {csa, csa->on_foot, 0, 0, 0};
+    improve(&spread, network_node(graph, access->start), start_ms, (JourneyPointer){NONE, NONE});
     for (uint32_t i = first.first; i < first.first + first.count; i++)
-        take(&it, start_ms, query_walk(access, i));
+        take(&spread, start_ms, query_walk(access, i));
     if (csa->to_goal[network_node(graph, access->start)].arc != NONE)
-        take(&it, start_ms, csa->to_goal[network_node(graph, access->start)]);
-    walk_on(&it);
-    it = (Spread){csa, csa->via, csa->slack_ms, 0, 0};
+        take(&spread, start_ms, csa->to_goal[network_node(graph, access->start)]);
+    walk_on(&spread);
+    spread = (Spread){csa, csa->via, csa->slack_ms, 0, 0};
     for (uint32_t node = 0; nodes > connections->onward + 1 && node < graph->first_aboard; node++)
         if (connections->node_kinds[node] & HAS_AVERAGED_ARCS && csa->earliest[node] < HORIZON_MS)
-            ride_averaged(&it, node);
-    walk_on(&it);
+            ride_averaged(&spread, node);
+    walk_on(&spread);
     return true;
 }
 
@@ -256,9 +256,9 @@ static uint32_t add_rides(const Csa *csa, JourneyPointer ride, uint32_t onward, 
         const uint32_t on = connections->route_stops[ride.enter];
         const bool has_stayed = ride.enter == connections->first_connection[enter->vehicle] &&
                                 csa->stayed[enter->vehicle].exit != NONE;
-        const RideEnds it = {has_stayed ? NONE : enter->from, on,
-                             connections->route_stops[ride.exit] + (onward == NONE), onward};
-        if (!path_add_ride(network, it, arcs))
+        const RideEnds ends = {has_stayed ? NONE : enter->from, on,
+                               connections->route_stops[ride.exit] + (onward == NONE), onward};
+        if (!path_add_ride(network, ends, arcs))
             return NONE;
         if (!has_stayed)
             return enter->from;

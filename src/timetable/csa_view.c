@@ -8,10 +8,10 @@ typedef enum { MISSED, NO_SOONER, IMPROVES } Verdict;
 
 /* As things stand, which for one just scanned is what the scan made of it. */
 static Verdict verdict_on(const Csa *csa, uint32_t index) {
-    const Connection *it = &csa->connections->list.items[index];
-    return csa->boarded[it->vehicle] > index ? MISSED
-           : csa->via[it->to].exit == index  ? IMPROVES
-                                             : NO_SOONER;
+    const Connection *connection = &csa->connections->list.items[index];
+    return csa->boarded[connection->vehicle] > index ? MISSED
+           : csa->via[connection->to].exit == index  ? IMPROVES
+                                                     : NO_SOONER;
 }
 
 static bool is_hop(const Csa *csa, uint32_t index) {

@@ -19,10 +19,10 @@ typedef struct {
 
 int32_t edge_label_width(const Diagram *diagram, uint32_t link) {
     const TmapMap *map = diagram->plan.map;
-    const Link *it = &map->links.items[link];
-    const int32_t weight = MAX(text_width(diagram_weight(map, it, TMAP_BY_TIME).text),
-                               text_width(diagram_weight(map, it, TMAP_BY_DISTANCE).text));
-    return MAX(weight, diagram->plan.label_width) + (it->from == it->to);
+    const Link *this_link = &map->links.items[link];
+    const int32_t weight = MAX(text_width(diagram_weight(map, this_link, TMAP_BY_TIME).text),
+                               text_width(diagram_weight(map, this_link, TMAP_BY_DISTANCE).text));
+    return MAX(weight, diagram->plan.label_width) + (this_link->from == this_link->to);
 }
 
 /* NULL outside the diagram. */

@@ -129,14 +129,14 @@ static int32_t arrowhead_of(const Scene *scene, uint32_t link) {
 
 static void paint_label(Painter *painter, const Scene *scene, uint32_t link, Role role) {
     const Theme *theme = scene->look.theme;
-    const Link *it = &scene->map->links.items[link];
+    const Link *this_link = &scene->map->links.items[link];
     const Rect rect = scene->diagram->edges[link].label;
     const Pen pen = pen_of(scene, role, link);
     Text text = {{0}};
-    text_add(&text, "%s%s", it->from == it->to ? "↺" : "",
+    text_add(&text, "%s%s", this_link->from == this_link->to ? "↺" : "",
              role == ROLE_SHUT ? (rect.width >= 6 ? "closed" : "×")
              : scene->loads    ? track_loads_label(scene->loads, scene->map, link).text
-                               : diagram_weight(scene->map, it, scene->costs->by).text);
+                               : diagram_weight(scene->map, this_link, scene->costs->by).text);
     const Style style = role == ROLE_CURRENT ? style_badge(pen.color)
                         : role >= ROLE_PATH || role == ROLE_SHUT
                             ? style_bold(pen.color)
@@ -156,7 +156,7 @@ static void paint_label(Painter *painter, const Scene *scene, uint32_t link, Rol
                       cell->ink == pen.color)))
             grid_put(&painter->grid, (CellPos){x, rect.y}, style, ' ');
     }
-    if (it->oneway && it->from != it->to)
+    if (this_link->oneway && this_link->from != this_link->to)
         grid_put(&painter->grid, scene->diagram->edges[link].arrowhead,
                  style_bold(pen.layer == LAYER_BUS && role != ROLE_SHUT ? theme->dim : pen.color),
                  arrowhead_of(scene, link));

@@ -63,14 +63,17 @@ static void write_edges(SlideRow *rows, const Playback *playback) {
         return;
     *rows = (SlideRow){"row head", narrate_choice(playback)};
     for (uint32_t i = first; i < MIN(count, first + room); i++) {
-        const Relaxation *it = &playback->last.relaxations.items[i];
-        const EdgeStory story = narrate_edge(playback, it);
+        const Relaxation *relaxation = &playback->last.relaxations.items[i];
+        const EdgeStory story = narrate_edge(playback, relaxation);
         SlideRow *row = &rows[1 + i - first];
-        row->style = i + 1 == playback->edges_shown                              ? "row lit"
-                     : i < playback->edges_shown && it->outcome >= NODE_INSERTED ? "row"
-                                                                                 : "row dim";
+        row->style = i + 1 == playback->edges_shown ? "row lit"
+                     : i < playback->edges_shown && relaxation->outcome >= NODE_INSERTED
+                         ? "row"
+                         : "row dim";
         text_add(&row->text, "→ %s",
-                 it->head < map->stops.count ? diagram_name(map, it->head, NAME_COLUMNS).text : "");
+                 relaxation->head < map->stops.count
+                     ? diagram_name(map, relaxation->head, NAME_COLUMNS).text
+                     : "");
         if (i < playback->edges_shown)
             text_add(&row->text, "  %s%s%s", story.sum.text, *story.sum.text ? "  " : "",
                      story.verdict);

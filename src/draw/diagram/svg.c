@@ -44,21 +44,22 @@ static void write_text(FILE *file, Point at, const char *attributes, const char 
 /* The line ends where it meets the box, or at the base of its arrowhead. */
 static void write_edge(FILE *file, const Figure *figure, uint32_t link) {
     const double head = 2.6;
-    const Link *it = &figure->map->links.items[link];
+    const Link *this_link = &figure->map->links.items[link];
     const Point *curve = figure->diagram->edges[link].curve;
     const double load = figure->loads ? figure->loads->of_link[link].load : 0;
     const uint32_t level = figure->loads ? track_loads_class(figure->loads, load) : NONE;
     uint32_t last = 1;
-    while (last + 1 < CURVE_POINTS &&
-           !segment_clip(&(Point){curve[last - 1].x, curve[last - 1].y},
-                         &(Point){curve[last].x, curve[last].y}, box_of(figure->diagram, it->to)))
+    while (last + 1 < CURVE_POINTS && !segment_clip(&(Point){curve[last - 1].x, curve[last - 1].y},
+                                                    &(Point){curve[last].x, curve[last].y},
+                                                    box_of(figure->diagram, this_link->to)))
         last++;
     Point tip = curve[last - 1];
-    segment_clip(&tip, &(Point){curve[last].x, curve[last].y}, box_of(figure->diagram, it->to));
+    segment_clip(&tip, &(Point){curve[last].x, curve[last].y},
+                 box_of(figure->diagram, this_link->to));
     const double length = MAX(point_distance(curve[last - 1], curve[last]), 1e-9);
     const Point along = {(curve[last].x - curve[last - 1].x) / length * head,
                          (curve[last].y - curve[last - 1].y) / length * head};
-    const Point base = it->oneway ? (Point){tip.x - along.x, tip.y - along.y} : tip;
+    const Point base = this_link->oneway ? (Point){tip.x - along.x, tip.y - along.y} : tip;
     fprintf(file, "<g id=\"e%u\" class=\"%s\"", link,
             ROLE_STYLES[figure->slide->roles.edges[link]]);
     if (level != NONE && figure->slide->roles.edges[link] != ROLE_SHUT)
@@ -69,7 +70,7 @@ static void write_edge(FILE *file, const Figure *figure, uint32_t link) {
     for (uint32_t i = 0; i < last && (i == 0 || point_distance(curve[i], tip) > head); i++)
         fprintf(file, "%s ", svg_pair(curve[i]).text);
     fprintf(file, "%s\"/>", svg_pair(base).text);
-    if (it->oneway)
+    if (this_link->oneway)
         fprintf(file, "<polygon points=\"%s %s %s\"/>", svg_pair(tip).text,
                 svg_pair((Point){base.x - 0.45 * along.y, base.y + 0.45 * along.x}).text,
                 svg_pair((Point){base.x + 0.45 * along.y, base.y - 0.45 * along.x}).text);
@@ -77,14 +78,14 @@ static void write_edge(FILE *file, const Figure *figure, uint32_t link) {
 }
 
 static void write_weight(FILE *file, const Figure *figure, uint32_t link) {
-    const Link *it = &figure->map->links.items[link];
+    const Link *this_link = &figure->map->links.items[link];
     const Rect rect = figure->diagram->edges[link].label;
     const Point middle = {rect.x * DOTS_ACROSS + rect.width, (rect.y + 0.5) * DOTS_DOWN};
     Text text = {{0}};
-    text_add(&text, "%s%s", it->from == it->to ? "↺" : "",
+    text_add(&text, "%s%s", this_link->from == this_link->to ? "↺" : "",
              figure->loads && figure->slide->roles.edges[link] == ROLE_SHUT ? "closed"
              : figure->loads ? track_loads_label(figure->loads, figure->map, link).text
-                             : diagram_weight(figure->map, it, figure->costs->by).text);
+                             : diagram_weight(figure->map, this_link, figure->costs->by).text);
     const double half = 0.9 * text_width(text.text) + 0.5;
     write_rect(file, (Box){{middle.x - half, middle.y - 1.8}, {middle.x + half, middle.y + 1.8}},
                "fill=\"#fff\"");

@@ -116,17 +116,19 @@ static Layout choose_layout(const Lists *lists, NeighbourWeights weights) {
                                      measure_fit(lists, (Layout){NOTHING, 2, false}) >= 0);
     Layout best = {0};
     double most = is_certain ? -1 : 0.74;
-    for (const Layout *it = layouts; it < layouts + COUNT_OF(layouts); it++) {
-        if ((has_weights && it->stride == 1) || (weights == WEIGHTS_NONE && it->stride == 2) ||
-            (it->between == DEGREE && lists->rows.rows.count < 3 &&
-             (!lists->has_pairs || it->stride == 1)) ||
-            (it->between == POSITION && lists->numbered > 0 && best.stride > 0) ||
-            (it->weight_leads && (lists->numbered > 0 || best.stride > 0)))
+    for (const Layout *layout = layouts; layout < layouts + COUNT_OF(layouts); layout++) {
+        if ((has_weights && layout->stride == 1) ||
+            (weights == WEIGHTS_NONE && layout->stride == 2) ||
+            (layout->between == DEGREE && lists->rows.rows.count < 3 &&
+             (!lists->has_pairs || layout->stride == 1)) ||
+            (layout->between == POSITION && lists->numbered > 0 && best.stride > 0) ||
+            (layout->weight_leads && (lists->numbered > 0 || best.stride > 0)))
             continue;
-        const double fit = measure_fit(lists, *it);
+        const double fit = measure_fit(lists, *layout);
         /* Small weights are the numbers of nodes too, so bare numbers must fit better. */
-        const double margin = it->stride == 2 && best.stride == 1 && lists->has_colons ? 0.15 : 0;
-        best = fit > most + margin ? *it : best;
+        const double margin =
+            layout->stride == 2 && best.stride == 1 && lists->has_colons ? 0.15 : 0;
+        best = fit > most + margin ? *layout : best;
         most = fit > most + margin ? fit : most;
     }
     return best;

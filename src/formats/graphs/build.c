@@ -174,10 +174,11 @@ static bool add_links(Plain *plain) {
     if (loops > 0)
         plain_leave_out(plain, "%u edge%s from a node to itself", loops, text_plural(loops));
     for (uint32_t i = 0; allocated && i < plain->estimates.count; i++) {
-        const PlainEstimate *it = &plain->estimates.items[i];
-        allocated = array_push(&map->estimates,
-                               (Estimate){it->goal, it->stop, TMAP_BY_TIME,
-                                          llround(MIN(it->cost * map->per_weight, LIMIT_WEIGHTS))});
+        const PlainEstimate *estimate = &plain->estimates.items[i];
+        allocated =
+            array_push(&map->estimates,
+                       (Estimate){estimate->goal, estimate->stop, TMAP_BY_TIME,
+                                  llround(MIN(estimate->cost * map->per_weight, LIMIT_WEIGHTS))});
     }
     return allocated;
 }

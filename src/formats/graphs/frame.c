@@ -154,9 +154,10 @@ static uint32_t node_in(const Frame *frame, uint32_t row, uint32_t column) {
 }
 
 static bool is_counted(const Frame *frame, uint32_t row, uint32_t column) {
-    for (const FrameCount *it = frame->counts; it < frame->counts + frame->count_count; it++)
-        if (it->row == row && it->column == column)
-            return it->is_used;
+    for (const FrameCount *count = frame->counts; count < frame->counts + frame->count_count;
+         count++)
+        if (count->row == row && count->column == column)
+            return count->is_used;
     return false;
 }
 

@@ -130,10 +130,10 @@ static bool sort_and_strip(Rows *rows, uint32_t first, uint32_t end, Labels *lab
     labels->edges = (Span){first + labels->nodes.count, end - first - labels->nodes.count};
     uint32_t next[] = {labels->nodes.count, 0};
     for (uint32_t row = first; row < end; row++) {
-        TextRow *it = &sorted[next[is_tagged(rows, row, NODE_WORDS)]++];
-        *it = rows->rows.items[row];
-        it->cells = (Span){it->cells.first + 1, it->cells.count - 1};
-        it->joiner = JOINER_NONE;
+        TextRow *text_row = &sorted[next[is_tagged(rows, row, NODE_WORDS)]++];
+        *text_row = rows->rows.items[row];
+        text_row->cells = (Span){text_row->cells.first + 1, text_row->cells.count - 1};
+        text_row->joiner = JOINER_NONE;
     }
     memcpy(&rows->rows.items[first], sorted, (end - first) * sizeof *sorted);
     free(sorted);

@@ -91,9 +91,9 @@ static bool could_be_edge(const Clause *clause) {
 /* The first predicate that could hold the edges. */
 static Text choose_predicate(const Report *report) {
     Cursor cursor = {report->source, 1};
-    for (Clause it = next_clause(&cursor); it.name; it = next_clause(&cursor))
-        if (could_be_edge(&it))
-            return predicate_of(&it);
+    for (Clause clause = next_clause(&cursor); clause.name; clause = next_clause(&cursor))
+        if (could_be_edge(&clause))
+            return predicate_of(&clause);
     return (Text){0};
 }
 
@@ -103,18 +103,18 @@ static bool take_facts(Plain *plain, const Text *chosen, Rows *rows) {
     Pool names = {0};
     uint32_t rules = 0;
     bool good = true;
-    for (Clause it = next_clause(&cursor); good && it.name; it = next_clause(&cursor)) {
-        const Text predicate = predicate_of(&it);
-        if (it.arity == 0) {
+    for (Clause clause = next_clause(&cursor); good && clause.name; clause = next_clause(&cursor)) {
+        const Text predicate = predicate_of(&clause);
+        if (clause.arity == 0) {
             rules++;
         } else if (strcmp(predicate.text, chosen->text) == 0) {
-            good = rows_start(rows, it.line);
+            good = rows_start(rows, clause.line);
             if (good)
-                rows_split(rows, it.arguments, it.arguments_length);
+                rows_split(rows, clause.arguments, clause.arguments_length);
         } else if (hash_get_text(&others, predicate.text) == NONE) {
             const char *kept = pool_copy(&names, predicate.text);
-            good = report_memory(plain->report, kept && hash_set_text(&others, kept, it.line));
-            plain_leave_out(plain, "%s from line %u", predicate.text, it.line);
+            good = report_memory(plain->report, kept && hash_set_text(&others, kept, clause.line));
+            plain_leave_out(plain, "%s from line %u", predicate.text, clause.line);
         }
     }
     if (rules > 0)

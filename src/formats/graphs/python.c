@@ -30,13 +30,14 @@ static bool read_estimates_of(Plain *plain, const Value *name, const Value *tabl
     const uint32_t before = plain->estimates.count;
     for (Children pairs = children_of(table); fits && pairs.left > 1;) {
         const Value *node = children_next(&pairs);
-        PlainEstimate it = {.stop =
-                                node ? hash_get_text(&plain->map->stop_by_id, node->text) : NONE};
+        PlainEstimate estimate = {.stop = node ? hash_get_text(&plain->map->stop_by_id, node->text)
+                                               : NONE};
         const Value *cost = children_next(&pairs);
-        fits = cost && plain_weight(cost->text, &it.cost) && it.cost >= 0 && it.stop != NONE &&
-               report_memory(plain->report, array_push(&plain->estimates, it));
-        goals += it.cost == 0;
-        goal = it.cost == 0 ? it.stop : goal;
+        fits = cost && plain_weight(cost->text, &estimate.cost) && estimate.cost >= 0 &&
+               estimate.stop != NONE &&
+               report_memory(plain->report, array_push(&plain->estimates, estimate));
+        goals += estimate.cost == 0;
+        goal = estimate.cost == 0 ? estimate.stop : goal;
     }
     for (uint32_t i = before; i < plain->estimates.count; i++)
         plain->estimates.items[i].goal = goal;

@@ -87,12 +87,12 @@ static bool add_vehicle_trips(Draft *draft, TmapMap *map, const Pattern *pattern
     for (uint32_t i = 0;
          i < pattern->departures.count && longest_ms <= INT64_C(1000) * LIMIT_HOURS * HOUR_SECONDS;
          i++) {
-        const DraftTrip *it = &trips[i];
-        const bool is_repeated = i > 0 && it[-1].calendar == it->calendar &&
-                                 it[-1].start == it->start && it[-1].timing == it->timing;
-        if (it->calendar > 0 && !is_repeated && it->start >= 0 &&
-            !array_push(&map->trips,
-                        (VehicleTrip){it->start, it->timing, it->calendar, it->is_approximate}))
+        const DraftTrip *trip = &trips[i];
+        const bool is_repeated = i > 0 && trip[-1].calendar == trip->calendar &&
+                                 trip[-1].start == trip->start && trip[-1].timing == trip->timing;
+        if (trip->calendar > 0 && !is_repeated && trip->start >= 0 &&
+            !array_push(&map->trips, (VehicleTrip){trip->start, trip->timing, trip->calendar,
+                                                   trip->is_approximate}))
             return false;
     }
     route->trips.count = map->trips.count - route->trips.first;

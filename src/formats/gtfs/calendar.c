@@ -89,10 +89,10 @@ static bool keep_calendar(Feed *feed, uint32_t service, const Exception **next) 
     if (calendar.first_day > calendar.last_day)
         calendar.weekdays = 0;
     for (; *next < array_end(&feed->exceptions) && (*next)->calendar == service; ++*next) {
-        const Exception *it = *next;
-        if (own->trips > 0 && it->day >= first_day && it->day <= last_day &&
-            it->runs != calendar_runs(map, &calendar, it->day) &&
-            !array_push(&map->exceptions, it->day))
+        const Exception *exception = *next;
+        if (own->trips > 0 && exception->day >= first_day && exception->day <= last_day &&
+            exception->runs != calendar_runs(map, &calendar, exception->day) &&
+            !array_push(&map->exceptions, exception->day))
             return false;
     }
     if (own->trips == 0 ||

@@ -54,36 +54,37 @@ static bool half_runs(const TmapMap *map, const Half *half, int32_t day) {
 static Calendar period_of(Draft *draft, const Half *half) {
     const TmapMap *map = draft->map;
     const Calendar *own = &half->own;
-    Calendar it = {.feed = own->feed,
-                   .first_day = own->weekdays ? own->first_day : LAST_DAY,
-                   .last_day = own->weekdays ? own->last_day : 0};
+    Calendar calendar = {.feed = own->feed,
+                         .first_day = own->weekdays ? own->first_day : LAST_DAY,
+                         .last_day = own->weekdays ? own->last_day : 0};
     if (own->exceptions.count > 0) {
-        it.first_day = MIN(it.first_day, map->exceptions.items[own->exceptions.first]);
-        it.last_day = MAX(it.last_day,
-                          map->exceptions.items[own->exceptions.first + own->exceptions.count - 1]);
+        calendar.first_day = MIN(calendar.first_day, map->exceptions.items[own->exceptions.first]);
+        calendar.last_day =
+            MAX(calendar.last_day,
+                map->exceptions.items[own->exceptions.first + own->exceptions.count - 1]);
     }
-    draft->dates_tried += (uint64_t)MAX(it.last_day - it.first_day, 1);
-    while (it.first_day <= it.last_day && !half_runs(map, half, it.first_day))
-        it.first_day++;
-    while (it.first_day <= it.last_day && !half_runs(map, half, it.last_day))
-        it.last_day--;
-    return it;
+    draft->dates_tried += (uint64_t)MAX(calendar.last_day - calendar.first_day, 1);
+    while (calendar.first_day <= calendar.last_day && !half_runs(map, half, calendar.first_day))
+        calendar.first_day++;
+    while (calendar.first_day <= calendar.last_day && !half_runs(map, half, calendar.last_day))
+        calendar.last_day--;
+    return calendar;
 }
 
 /* A day of the week is in its weekly rule if it runs on most of them. */
-static bool add_half(Linking *linking, const Half *half, Calendar it) {
+static bool add_half(Linking *linking, const Half *half, Calendar calendar) {
     TmapMap *map = linking->feed->draft->map;
     int32_t votes[WEEK] = {0};
-    for (int32_t day = it.first_day; day <= it.last_day; day++)
+    for (int32_t day = calendar.first_day; day <= calendar.last_day; day++)
         votes[date_weekday(day)] += half_runs(map, half, day) ? 1 : -1;
     for (uint32_t weekday = 0; weekday < WEEK; weekday++)
-        it.weekdays |= (uint32_t)(votes[weekday] > 0) << weekday;
-    it.exceptions.first = map->exceptions.count;
-    for (int32_t day = it.first_day; day <= it.last_day; day++)
-        if (half_runs(map, half, day) != calendar_runs(map, &it, day) &&
+        calendar.weekdays |= (uint32_t)(votes[weekday] > 0) << weekday;
+    calendar.exceptions.first = map->exceptions.count;
+    for (int32_t day = calendar.first_day; day <= calendar.last_day; day++)
+        if (half_runs(map, half, day) != calendar_runs(map, &calendar, day) &&
             !array_push(&map->exceptions, day))
             return false;
-    return draft_add_calendar(linking->feed->draft, it) &&
+    return draft_add_calendar(linking->feed->draft, calendar) &&
            array_push(&linking->halves, map->calendars.count);
 }
 
@@ -211,10 +212,11 @@ bool feed_link_trips(Feed *feed) {
         if (trip->calendar > 0 && trip->block != NONE && trip->frequency == NONE)
             allocated = array_push(&order, (BlockTrip){trip->block, i, trip->listed_start});
     }
-    for (const DraftContinuation *it = feed->continuations.items;
-         it < array_end(&feed->continuations) && allocated; it++)
-        if (feed->trips.items[it->from].calendar > 0 && feed->trips.items[it->to].calendar > 0)
-            allocated = link_trips(&linking, it->from, it->to, false);
+    for (const DraftContinuation *continuation = feed->continuations.items;
+         continuation < array_end(&feed->continuations) && allocated; continuation++)
+        if (feed->trips.items[continuation->from].calendar > 0 &&
+            feed->trips.items[continuation->to].calendar > 0)
+            allocated = link_trips(&linking, continuation->from, continuation->to, false);
     array_sort(&order, compare_block_trips);
     for (uint32_t i = 0; i < order.count && allocated; i++)
 

@@ -96,10 +96,11 @@ static int32_t ordinary_weekday(const Census *census, int32_t ordinary, uint32_t
     if (count > 0 && count * 4 >= usual_count) {
         /* Of those alike, the next after the ordinary day is likeliest to have the same season. */
         const int32_t median = median_day(census->candidates, count);
-        for (const Candidate *it = census->candidates; it < census->candidates + count; it++)
-            if (it->trips == census->trips[median] && it->day > ordinary &&
-                !date_is_year_end(it->day))
-                return it->day;
+        for (const Candidate *candidate = census->candidates;
+             candidate < census->candidates + count; candidate++)
+            if (candidate->trips == census->trips[median] && candidate->day > ordinary &&
+                !date_is_year_end(candidate->day))
+                return candidate->day;
         return median;
     }
     int32_t day = ordinary + (int32_t)((weekday + WEEK - date_weekday(ordinary)) % WEEK);
@@ -109,24 +110,24 @@ static int32_t ordinary_weekday(const Census *census, int32_t ordinary, uint32_t
 }
 
 /* The dates that the feed speaks for: those of its weekly calendars, or else all with trips. */
-static void find_period(const Census *census, MapFeed *it) {
+static void find_period(const Census *census, MapFeed *map_feed) {
     const Feed *feed = census->feed;
     uint64_t weekly_trips = 0;
     uint64_t all_trips = 0;
-    it->first_day = LAST_DAY;
-    it->last_day = 0;
+    map_feed->first_day = LAST_DAY;
+    map_feed->last_day = 0;
     for (const FeedCalendar *calendar = feed->calendars.items;
          calendar < array_end(&feed->calendars); calendar++) {
         all_trips += calendar->trips;
         if (calendar->trips == 0 || !calendar->weekly.weekdays)
             continue;
         weekly_trips += calendar->trips;
-        it->first_day = MIN(it->first_day, calendar->weekly.first_day);
-        it->last_day = MAX(it->last_day, calendar->weekly.last_day);
+        map_feed->first_day = MIN(map_feed->first_day, calendar->weekly.first_day);
+        map_feed->last_day = MAX(map_feed->last_day, calendar->weekly.last_day);
     }
-    if (weekly_trips * 2 <= all_trips || it->first_day > it->last_day) {
-        it->first_day = census->first_day;
-        it->last_day = census->last_day;
+    if (weekly_trips * 2 <= all_trips || map_feed->first_day > map_feed->last_day) {
+        map_feed->first_day = census->first_day;
+        map_feed->last_day = census->last_day;
     }
 }
 
@@ -156,35 +157,37 @@ static uint64_t trips_between(const Feed *feed, int32_t first_day, int32_t last_
 }
 
 /* A feed with too many trips keeps only a week, or failing that a day, with both its nights. */
-static void cut_short(const Feed *feed, MapFeed *it) {
+static void cut_short(const Feed *feed, MapFeed *map_feed) {
     enum { MOST_TRIPS = 300000 };
     uint64_t trips = 0;
     for (uint32_t i = 0; i < feed->calendars.count; i++)
         trips += feed->calendars.items[i].trips;
-    if (trips <= MOST_TRIPS || it->day == NO_DAY)
+    if (trips <= MOST_TRIPS || map_feed->day == NO_DAY)
         return;
-    const uint64_t of_week = trips_between(feed, it->day - 1, it->day + WEEK);
-    const uint64_t most = MAX(MOST_TRIPS, 2 * trips_between(feed, it->day - 1, it->day + 1));
+    const uint64_t of_week = trips_between(feed, map_feed->day - 1, map_feed->day + WEEK);
+    const uint64_t most =
+        MAX(MOST_TRIPS, 2 * trips_between(feed, map_feed->day - 1, map_feed->day + 1));
     if (trips <= most)
         return;
     const int32_t days = of_week <= most ? WEEK : 1;
     feed->imported->is_cut_short = true;
-    it->first_day = MAX(it->day - 1, 0);
-    it->last_day = MIN(it->day + days, LAST_DAY);
+    map_feed->first_day = MAX(map_feed->day - 1, 0);
+    map_feed->last_day = MIN(map_feed->day + days, LAST_DAY);
     for (int32_t i = 0; i < WEEK; i++)
-        it->ordinary[date_weekday(it->day + i)] =
-            i < days && it->day + i <= LAST_DAY ? it->day + i : NO_DAY;
+        map_feed->ordinary[date_weekday(map_feed->day + i)] =
+            i < days && map_feed->day + i <= LAST_DAY ? map_feed->day + i : NO_DAY;
 }
 
 /* The map has the time zone of the first feed that gives one. */
-static bool add_feed(Feed *feed, MapFeed it) {
+static bool add_feed(Feed *feed, MapFeed map_feed) {
     TmapMap *map = feed->draft->map;
-    it.name = *feed->prefix ? pool_bytes(&map->strings, feed->prefix, strlen(feed->prefix) - 1)
-                            : pool_copy(&map->strings, "feed");
+    map_feed.name = *feed->prefix
+                        ? pool_bytes(&map->strings, feed->prefix, strlen(feed->prefix) - 1)
+                        : pool_copy(&map->strings, "feed");
     if (feed->time_zone && strcmp(feed->time_zone, map->time_zone) != 0)
-        it.time_zone = feed->time_zone;
-    return it.name && array_push(&map->feeds, it) &&
-           (!it.time_zone || zone_load(&array_last(&map->feeds).zone, it.time_zone)) &&
+        map_feed.time_zone = feed->time_zone;
+    return map_feed.name && array_push(&map->feeds, map_feed) &&
+           (!map_feed.time_zone || zone_load(&array_last(&map->feeds).zone, map_feed.time_zone)) &&
            feed_keep_calendars(feed);
 }
 
@@ -192,30 +195,32 @@ static bool choose_day(const Census *census, int32_t ordinary) {
     Feed *feed = census->feed;
     ImportedFeed *imported = feed->imported;
     const Day asked = day_dated(feed->draft->map, feed->draft->options->day);
-    MapFeed it = {0};
-    find_period(census, &it);
-    const Census period = {feed, census->trips, census->candidates, it.first_day, it.last_day};
+    MapFeed map_feed = {0};
+    find_period(census, &map_feed);
+    const Census period = {feed, census->trips, census->candidates, map_feed.first_day,
+                           map_feed.last_day};
     for (uint32_t weekday = 0; weekday < WEEK; weekday++)
-        it.ordinary[weekday] = ordinary_weekday(&period, ordinary, weekday);
-    it.day = asked.kind == DAY_DATE      ? asked.value
-             : asked.kind == DAY_WEEKDAY ? it.ordinary[asked.value]
-                                         : ordinary;
-    if (it.day == NO_DAY || census->trips[it.day] == 0)
-        explain_idleness(census, MAX(it.day, 0), ordinary);
-    imported->is_beyond = asked.kind == DAY_DATE && census->trips[it.day] == 0 &&
-                          (it.day < it.first_day || it.day > it.last_day);
-    it.day = imported->is_beyond ? it.ordinary[date_weekday(it.day)] : it.day;
-    cut_short(feed, &it);
-    imported->day = it.day;
-    imported->is_idle = it.day == NO_DAY || census->trips[it.day] == 0;
-    imported->first_day = it.first_day;
-    imported->last_day = it.last_day;
-    for (FeedTrip *trip = feed->trips.items; it.day != NO_DAY && trip < array_end(&feed->trips);
-         trip++)
+        map_feed.ordinary[weekday] = ordinary_weekday(&period, ordinary, weekday);
+    map_feed.day = asked.kind == DAY_DATE      ? asked.value
+                   : asked.kind == DAY_WEEKDAY ? map_feed.ordinary[asked.value]
+                                               : ordinary;
+    if (map_feed.day == NO_DAY || census->trips[map_feed.day] == 0)
+        explain_idleness(census, MAX(map_feed.day, 0), ordinary);
+    imported->is_beyond = asked.kind == DAY_DATE && census->trips[map_feed.day] == 0 &&
+                          (map_feed.day < map_feed.first_day || map_feed.day > map_feed.last_day);
+    map_feed.day =
+        imported->is_beyond ? map_feed.ordinary[date_weekday(map_feed.day)] : map_feed.day;
+    cut_short(feed, &map_feed);
+    imported->day = map_feed.day;
+    imported->is_idle = map_feed.day == NO_DAY || census->trips[map_feed.day] == 0;
+    imported->first_day = map_feed.first_day;
+    imported->last_day = map_feed.last_day;
+    for (FeedTrip *trip = feed->trips.items;
+         map_feed.day != NO_DAY && trip < array_end(&feed->trips); trip++)
         for (int32_t shift = -1; shift <= 1; shift++)
-            trip->days |= (uint32_t)feed_runs_on(feed, trip->service, it.day + shift)
+            trip->days |= (uint32_t)feed_runs_on(feed, trip->service, map_feed.day + shift)
                           << (shift + 1);
-    return add_feed(feed, it) || error_memory(feed->draft->error);
+    return add_feed(feed, map_feed) || error_memory(feed->draft->error);
 }
 
 static bool explain_no_service(const Feed *feed) {

@@ -106,11 +106,13 @@ static bool place_departures(Feed *feed, FeedTrip *trip, uint32_t first, uint32_
         vote_for_platforms(&draft->stops.items[pattern->first_stop], times, trip->time_count,
                            draft->trips.count - first);
     const uint32_t timing = find_timing(draft, trip, times);
-    for (DraftTrip *it = &draft->trips.items[first]; it < array_end(&draft->trips); it++) {
-        *it = (DraftTrip){trip->pattern, it->start + times->departure - trip->listed_start, timing,
-                          calendar, it->is_approximate};
+    for (DraftTrip *draft_trip = &draft->trips.items[first]; draft_trip < array_end(&draft->trips);
+         draft_trip++) {
+        *draft_trip =
+            (DraftTrip){trip->pattern, draft_trip->start + times->departure - trip->listed_start,
+                        timing, calendar, draft_trip->is_approximate};
         if (trip->days & ON_THE_DAY)
-            draft->busy_hours |= 1U << (MAX(it->start, 0) / HOUR_SECONDS % 24);
+            draft->busy_hours |= 1U << (MAX(draft_trip->start, 0) / HOUR_SECONDS % 24);
     }
     return timing != NONE;
 }
@@ -154,15 +156,15 @@ static bool add_continuation(Feed *feed, const FeedTrip *from, const FeedTrip *t
 /* In the averages, riders stay aboard only where transfers.txt says so. */
 static bool group_averages(Feed *feed) {
     FeedTrip *trips = feed->trips.items;
-    for (const DraftContinuation *it = feed->continuations.items;
-         it < array_end(&feed->continuations); it++)
-        if (trips[it->from].days && trips[it->to].days)
-            feed_note_continuation(feed, &trips[it->from], &trips[it->to]);
+    for (const DraftContinuation *continuation = feed->continuations.items;
+         continuation < array_end(&feed->continuations); continuation++)
+        if (trips[continuation->from].days && trips[continuation->to].days)
+            feed_note_continuation(feed, &trips[continuation->from], &trips[continuation->to]);
     if (!add_each(feed, add_to_averages))
         return false;
-    for (const DraftContinuation *it = feed->continuations.items;
-         it < array_end(&feed->continuations); it++)
-        if (!add_continuation(feed, &trips[it->from], &trips[it->to]))
+    for (const DraftContinuation *continuation = feed->continuations.items;
+         continuation < array_end(&feed->continuations); continuation++)
+        if (!add_continuation(feed, &trips[continuation->from], &trips[continuation->to]))
             return error_memory(feed->draft->error);
     for (uint32_t i = 0; i < feed->trips.count; i++)
         trips[i].continuation_key = 0;
@@ -185,11 +187,12 @@ static bool add_transfer(Feed *feed, Transfer rule) {
     do {
         uint32_t to = rule.to_trip;
         do {
-            Transfer it = rule;
-            it.from_trip = from != NONE ? trips[from].pattern : NONE;
-            it.to_trip = to != NONE ? trips[to].pattern : NONE;
-            if ((it.from_trip == NONE) == (from == NONE) && (it.to_trip == NONE) == (to == NONE) &&
-                !array_push(&feed->draft->transfers, it))
+            Transfer transfer = rule;
+            transfer.from_trip = from != NONE ? trips[from].pattern : NONE;
+            transfer.to_trip = to != NONE ? trips[to].pattern : NONE;
+            if ((transfer.from_trip == NONE) == (from == NONE) &&
+                (transfer.to_trip == NONE) == (to == NONE) &&
+                !array_push(&feed->draft->transfers, transfer))
                 return false;
         } while (to != NONE && (to = trips[to].other_days) != NONE);
     } while (from != NONE && (from = trips[from].other_days) != NONE);

@@ -40,10 +40,11 @@ static void note_uses(RuleWriter *ruler) {
         use->is_used = true;
     }
     /* A rule for a platform beats one for its station, so the two must be told apart. */
-    for (const Transfer *it = ruler->draft->transfers.items;
-         it < array_end(&ruler->draft->transfers); it++) {
-        for (uint32_t end = 0; end < 2 && it->type >= TRANSFER_MINIMUM; end++) {
-            const Station *station = &ruler->draft->stations.items[end ? it->to : it->from];
+    for (const Transfer *transfer = ruler->draft->transfers.items;
+         transfer < array_end(&ruler->draft->transfers); transfer++) {
+        for (uint32_t end = 0; end < 2 && transfer->type >= TRANSFER_MINIMUM; end++) {
+            const Station *station =
+                &ruler->draft->stations.items[end ? transfer->to : transfer->from];
             if (station->in_map != NONE && station->minds_platforms)
                 ruler->transfer_point_counts[station->in_map] += 2;
         }
@@ -151,14 +152,16 @@ static bool add_transfers(RuleWriter *ruler) {
                                          TRANSFER_FORBIDDEN};
     const Draft *draft = ruler->draft;
     const Station *stations = draft->stations.items;
-    for (const Transfer *it = draft->transfers.items; it < array_end(&draft->transfers); it++)
-        if (it->type == TRANSFER_FORBIDDEN &&
-            !hash_set_pair(&ruler->banned, stations[stations[it->from].top].in_map,
-                           stations[stations[it->to].top].in_map, 0))
+    for (const Transfer *transfer = draft->transfers.items; transfer < array_end(&draft->transfers);
+         transfer++)
+        if (transfer->type == TRANSFER_FORBIDDEN &&
+            !hash_set_pair(&ruler->banned, stations[stations[transfer->from].top].in_map,
+                           stations[stations[transfer->to].top].in_map, 0))
             return false;
     for (size_t turn = 0; turn < COUNT_OF(order); turn++)
-        for (const Transfer *it = draft->transfers.items; it < array_end(&draft->transfers); it++)
-            if (it->type == order[turn] && !add_transfer(ruler, it))
+        for (const Transfer *transfer = draft->transfers.items;
+             transfer < array_end(&draft->transfers); transfer++)
+            if (transfer->type == order[turn] && !add_transfer(ruler, transfer))
                 return false;
     return true;
 }

@@ -15,13 +15,14 @@ typedef struct {
 } TransferReading;
 
 static bool add_continuation(Feed *feed, const Row *row, TransferType type) {
-    const DraftContinuation it = {hash_get_text(&feed->trip_by_id, row->cells[FROM_TRIP]),
-                                  hash_get_text(&feed->trip_by_id, row->cells[TO_TRIP])};
+    const DraftContinuation continuation = {hash_get_text(&feed->trip_by_id, row->cells[FROM_TRIP]),
+                                            hash_get_text(&feed->trip_by_id, row->cells[TO_TRIP])};
     if (!*row->cells[FROM_TRIP] || !*row->cells[TO_TRIP])
         return feed_note(feed, DROPPED_BAD_ROW, row, *row->cells[FROM_TRIP] ? TO_TRIP : FROM_TRIP);
-    return it.from == NONE || it.to == NONE ||
-           (type == TRANSFER_REBOARD ? hash_set_pair(&feed->reboardings, it.from, it.to, 0)
-                                     : array_push(&feed->continuations, it));
+    return continuation.from == NONE || continuation.to == NONE ||
+           (type == TRANSFER_REBOARD
+                ? hash_set_pair(&feed->reboardings, continuation.from, continuation.to, 0)
+                : array_push(&feed->continuations, continuation));
 }
 
 /* Returns false past the limits. */
@@ -41,9 +42,12 @@ static bool rule_trip(TransferReading *reading, uint32_t trip, uint32_t platform
 /* The time of a change may depend on the platforms where they lie apart, or a rule names one. */
 static void note_platforms(Feed *feed) {
     Station *stations = feed->draft->stations.items;
-    for (const Transfer *it = feed->transfers.items; it < array_end(&feed->transfers); it++) {
-        stations[stations[it->from].top].minds_platforms |= stations[it->from].top != it->from;
-        stations[stations[it->to].top].minds_platforms |= stations[it->to].top != it->to;
+    for (const Transfer *transfer = feed->transfers.items; transfer < array_end(&feed->transfers);
+         transfer++) {
+        stations[stations[transfer->from].top].minds_platforms |=
+            stations[transfer->from].top != transfer->from;
+        stations[stations[transfer->to].top].minds_platforms |=
+            stations[transfer->to].top != transfer->to;
     }
     for (Station *station = stations; station < array_end(&feed->draft->stations); station++) {
         Point low = {INFINITY, INFINITY};

@@ -23,25 +23,25 @@ static bool is_passable(const OsmData *data, uint32_t node) {
     return osm_has_node(data, node) && !data->is_barrier[node];
 }
 
-static void find_parts(Footways *it) {
-    const OsmData *data = &it->streets.data;
+static void find_parts(Footways *footways) {
+    const OsmData *data = &footways->streets.data;
     for (uint32_t node = 0; node < data->ids.count; node++)
-        it->part_of[node] = node;
+        footways->part_of[node] = node;
     for (const OsmWay *way = data->ways.items; way < array_end(&data->ways); way++) {
         for (uint32_t i = 1; i < way->nodes.count && way->access.form != FORM_FERRY; i++) {
             const uint32_t ends[] = {osm_node(data, way->nodes, i - 1),
                                      osm_node(data, way->nodes, i)};
 
             if (is_passable(data, ends[0]) && is_passable(data, ends[1]))
-                union_find_join(it->part_of, ends[0], ends[1]);
+                union_find_join(footways->part_of, ends[0], ends[1]);
         }
     }
     uint32_t largest = 0;
     for (uint32_t node = 0; node < data->ids.count; node++) {
-        const uint32_t size = ++it->sizes[union_find_root(it->part_of, node)];
+        const uint32_t size = ++footways->sizes[union_find_root(footways->part_of, node)];
         largest = MAX(largest, size);
     }
-    it->least_size = MIN(largest / SMALLEST_SHARE, LARGE_PART);
+    footways->least_size = MIN(largest / SMALLEST_SHARE, LARGE_PART);
 }
 
 /* Footways meet where they share a position, so two nodes must not have the same. */
@@ -64,26 +64,27 @@ static bool part_namesakes(const OsmData *data) {
 }
 
 /* Its junctions all stay, and the bends between them are simplified. */
-static bool add_footway(const Footways *it, const OsmWay *way, Span nodes) {
-    const OsmData *data = &it->streets.data;
+static bool add_footway(const Footways *footways, const OsmWay *way, Span nodes) {
+    const OsmData *data = &footways->streets.data;
     Points *points = &data->map->points;
     const uint32_t first = points->count;
     Box box = BOX_EMPTY;
     if (nodes.count < 2 ||
-        it->sizes[union_find_root(it->part_of, osm_node(data, nodes, 0))] < it->least_size)
+        footways->sizes[union_find_root(footways->part_of, osm_node(data, nodes, 0))] <
+            footways->least_size)
         return true;
     for (uint32_t i = 0, junction = first; i < nodes.count; i++) {
         const uint32_t node = osm_node(data, nodes, i);
         box = box_with(box, data->points[node]);
         if (!array_push(points, data->points[node]))
             return false;
-        if (i > 0 && (it->streets.uses[node] == JUNCTION || i + 1 == nodes.count)) {
+        if (i > 0 && (footways->streets.uses[node] == JUNCTION || i + 1 == nodes.count)) {
             points->count = junction + polyline_simplify(&points->items[junction],
                                                          points->count - junction, TOLERANCE_M);
             junction = points->count - 1;
         }
     }
-    if (boxes_meet(box, it->near_stops))
+    if (boxes_meet(box, footways->near_stops))
         return array_push(
             &data->map->footways,
             (Footway){{first, points->count - first}, way->street, way->access.is_steps});
@@ -91,20 +92,20 @@ static bool add_footway(const Footways *it, const OsmWay *way, Span nodes) {
     return true;
 }
 
-static bool add_footways(Footways *it) {
-    const OsmData *data = &it->streets.data;
-    it->part_of = array_zeroed(data->ids.count, sizeof(uint32_t));
-    it->sizes = array_zeroed(data->ids.count, sizeof(uint32_t));
-    if (!it->part_of || !it->sizes || !streets_find_junctions(&it->streets) ||
+static bool add_footways(Footways *footways) {
+    const OsmData *data = &footways->streets.data;
+    footways->part_of = array_zeroed(data->ids.count, sizeof(uint32_t));
+    footways->sizes = array_zeroed(data->ids.count, sizeof(uint32_t));
+    if (!footways->part_of || !footways->sizes || !streets_find_junctions(&footways->streets) ||
         !part_namesakes(data))
         return false;
-    find_parts(it);
+    find_parts(footways);
     for (const OsmWay *way = data->ways.items; way < array_end(&data->ways); way++) {
         for (uint32_t start = 0, i = 0; i <= way->nodes.count && way->access.form != FORM_FERRY;
              i++) {
             if (i < way->nodes.count && is_passable(data, osm_node(data, way->nodes, i)))
                 continue;
-            if (!add_footway(it, way, (Span){way->nodes.first + start, i - start}))
+            if (!add_footway(footways, way, (Span){way->nodes.first + start, i - start}))
                 return false;
             start = i + 1;
         }
@@ -114,15 +115,17 @@ static bool add_footways(Footways *it) {
 
 bool footways_import(TmapMap *map, const char *path, const Progress *progress, bool *is_cut_short,
                      TmapError *error) {
-    Footways it = {{.data = {.map = map, .travel = TRAVEL_FOOT, .path = path, .error = error}},
-                   .near_stops = BOX_EMPTY};
+    Footways footways = {
+        {.data = {.map = map, .travel = TRAVEL_FOOT, .path = path, .error = error}},
+        .near_stops = BOX_EMPTY};
     const uint32_t points = map->points.count;
     for (uint32_t stop = 0; stop < map->stops.count; stop++) {
         const Box near = box_around(map->stops.items[stop].at, MARGIN_M);
-        it.near_stops = box_with(box_with(it.near_stops, near.low), near.high);
+        footways.near_stops = box_with(box_with(footways.near_stops, near.low), near.high);
     }
     const bool good =
-        osm_data_read(&it.streets.data, progress) && (add_footways(&it) || error_memory(error)) &&
+        osm_data_read(&footways.streets.data, progress) &&
+        (add_footways(&footways) || error_memory(error)) &&
         (map->footways.count > 0 ||
          error_set(error, "%s: none of its streets is near the stops; is it of the same place?",
                    path)) &&
@@ -130,9 +133,9 @@ bool footways_import(TmapMap *map, const char *path, const Progress *progress, b
          error_set(error,
                    "%s: its streets have too many points: the limit is %d; cut a city out of it",
                    path, LIMIT_FOOTWAY_POINTS));
-    *is_cut_short = osm_is_cut_short(&it.streets.data);
-    streets_free(&it.streets);
-    free(it.part_of);
-    free(it.sizes);
+    *is_cut_short = osm_is_cut_short(&footways.streets.data);
+    streets_free(&footways.streets);
+    free(footways.part_of);
+    free(footways.sizes);
     return good;
 }

@@ -38,10 +38,10 @@ int32_t scan_read(Scan *scan, void *bytes, uint32_t room) {
 
 bool element_add_member(Element *relation, int64_t id, bool is_way, const char *role) {
     static const char *const words[] = {[ROLE_INNER] = "inner", "from", "to", "via"};
-    MemberRole it = ROLE_OTHER;
+    MemberRole member_role = ROLE_OTHER;
     for (MemberRole i = ROLE_INNER; i <= ROLE_VIA; i++)
-        it = strcmp(role, words[i]) == 0 ? i : it;
-    return (!is_way && it != ROLE_VIA) ||
+        member_role = strcmp(role, words[i]) == 0 ? i : member_role;
+    return (!is_way && member_role != ROLE_VIA) ||
            (array_push(&relation->refs, id) &&
-            array_push(&relation->roles, is_way ? it : ROLE_VIA_NODE));
+            array_push(&relation->roles, is_way ? member_role : ROLE_VIA_NODE));
 }

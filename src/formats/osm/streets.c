@@ -112,9 +112,11 @@ static bool choose_junctions(Streets *streets, bool *is_kept, bool *is_public) {
     enum { MOST_ROUNDS = 8 };
     const OsmData *data = &streets->data;
     bool has_private = false;
-    for (const Segment *it = streets->stretches.items; it < array_end(&streets->stretches); it++) {
-        is_kept[stretch_end(streets, *it, false)] = is_kept[stretch_end(streets, *it, true)] = true;
-        has_private |= it->way->access.is_destination_only;
+    for (const Segment *segment = streets->stretches.items;
+         segment < array_end(&streets->stretches); segment++) {
+        is_kept[stretch_end(streets, *segment, false)] =
+            is_kept[stretch_end(streets, *segment, true)] = true;
+        has_private |= segment->way->access.is_destination_only;
     }
     if (has_private && !find_public_part(streets, is_kept, is_public))
         return false;

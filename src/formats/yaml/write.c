@@ -303,21 +303,22 @@ static void write_estimates(const Writer *writer) {
     Emitter *out = writer->out;
     const TmapMap *map = writer->map;
     for (uint32_t i = 0; i < map->estimates.count; i++) {
-        const Estimate *it = &map->estimates.items[i];
+        const Estimate *estimate = &map->estimates.items[i];
         if (i == 0)
             emit_open_mapping(out, "estimates", BLOCK);
-        if (i == 0 || it[-1].goal != it->goal) {
-            write_id(writer, NULL, it->goal, ANY_PLATFORM);
+        if (i == 0 || estimate[-1].goal != estimate->goal) {
+            write_id(writer, NULL, estimate->goal, ANY_PLATFORM);
             emit_open_mapping(out, NULL, ONE_LINE);
         }
-        write_id(writer, NULL, it->stop, ANY_PLATFORM);
+        write_id(writer, NULL, estimate->stop, ANY_PLATFORM);
         if (!map_has(map, HAS_TIMES))
-            write_weight(writer, NULL, it->units);
+            write_weight(writer, NULL, estimate->units);
         else
-            emit_word(out, it->by == TMAP_BY_TIME
-                               ? number_with_unit((double)it->units / MINUTE_MS, 5, "min").text
-                               : number_with_unit((double)it->units / 100, 2, "m").text);
-        if (i + 1 == map->estimates.count || it[1].goal != it->goal)
+            emit_word(out,
+                      estimate->by == TMAP_BY_TIME
+                          ? number_with_unit((double)estimate->units / MINUTE_MS, 5, "min").text
+                          : number_with_unit((double)estimate->units / 100, 2, "m").text);
+        if (i + 1 == map->estimates.count || estimate[1].goal != estimate->goal)
             emit_close_mapping(out);
     }
     if (map->estimates.count > 0)

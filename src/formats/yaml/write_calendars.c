@@ -32,11 +32,11 @@ static void write_weekdays(Emitter *out, uint32_t weekdays) {
 }
 
 void write_days(Emitter *out, const TmapMap *map, uint32_t calendar) {
-    const Calendar *it = calendar > 0 ? &map->calendars.items[calendar - 1] : NULL;
-    if (it && it->id)
-        emit_key_text(out, "days", it->id);
-    else if (it)
-        write_weekdays(out, it->weekdays);
+    const Calendar *this_calendar = calendar > 0 ? &map->calendars.items[calendar - 1] : NULL;
+    if (this_calendar && this_calendar->id)
+        emit_key_text(out, "days", this_calendar->id);
+    else if (this_calendar)
+        write_weekdays(out, this_calendar->weekdays);
 }
 
 static void write_feed(Emitter *out, const MapFeed *feed) {

@@ -30,11 +30,13 @@ void estimates_fill(const Costs *costs, uint32_t goal, double weight, Cost *of_s
     const TmapMap *map = costs->graph->map;
     const double pace = least_ms_per_cm(costs->graph);
     memset(of_stop, 0, map->stops.count * sizeof *of_stop);
-    for (const Estimate *it = map->estimates.items; it < array_end(&map->estimates); it++) {
-        const double units = (double)it->units * weight * (it->by == costs->by ? 1 : pace);
-        if (applies(costs, it, goal))
-            of_stop[it->stop] = MIN((Cost)MIN(units, 1e18), MOST_ESTIMATE >> costs->tie_bits)
-                                << costs->tie_bits;
+    for (const Estimate *estimate = map->estimates.items; estimate < array_end(&map->estimates);
+         estimate++) {
+        const double units =
+            (double)estimate->units * weight * (estimate->by == costs->by ? 1 : pace);
+        if (applies(costs, estimate, goal))
+            of_stop[estimate->stop] = MIN((Cost)MIN(units, 1e18), MOST_ESTIMATE >> costs->tie_bits)
+                                      << costs->tie_bits;
     }
 }
 

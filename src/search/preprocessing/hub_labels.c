@@ -43,34 +43,35 @@ typedef struct {
 
 static const Cost FAR_OFF = COST_INFINITE / 2;
 
-static bool is_covered(const Labelling *it, const GrowingLabel *label, Cost cost) {
+static bool is_covered(const Labelling *labelling, const GrowingLabel *label, Cost cost) {
     for (uint32_t i = 0; i < label->count; i++)
-        if (it->of_hub[label->items[i].hub] <= cost - label->items[i].cost)
+        if (labelling->of_hub[label->items[i].hub] <= cost - label->items[i].cost)
             return true;
     return false;
 }
 
 /* A search forward from the hub finds the nodes that need it in their backward labels. */
-static void search_from(Labelling *it, uint32_t hub, Direction direction) {
-    const Adjacency *edges = direction == FORWARD ? &it->costs->forward : &it->costs->backward;
-    Visit *visits = it->visits;
-    it->reached.count = it->labelled.count = 0;
-    it->reached.items[it->reached.count++] = hub;
+static void search_from(Labelling *labelling, uint32_t hub, Direction direction) {
+    const Adjacency *edges =
+        direction == FORWARD ? &labelling->costs->forward : &labelling->costs->backward;
+    Visit *visits = labelling->visits;
+    labelling->reached.count = labelling->labelled.count = 0;
+    labelling->reached.items[labelling->reached.count++] = hub;
     visits[hub] = (Visit){0, NONE, NONE, 1, NONE, {0, 0}};
-    binary_insert(&it->heap, (Entry){0, hub});
-    while (it->heap.count > 0) {
-        const uint32_t node = binary_pop(&it->heap);
-        if (is_covered(it, &it->growing[!direction][node], visits[node].g))
+    binary_insert(&labelling->heap, (Entry){0, hub});
+    while (labelling->heap.count > 0) {
+        const uint32_t node = binary_pop(&labelling->heap);
+        if (is_covered(labelling, &labelling->growing[!direction][node], visits[node].g))
             continue;
-        it->labelled.items[it->labelled.count++] = node;
+        labelling->labelled.items[labelling->labelled.count++] = node;
         for (uint32_t i = edges->first[node]; i < edges->first[node + 1]; i++) {
             const uint32_t head = edges->edges[i].head;
             const Cost g = visits[node].g + edges->edges[i].cost;
             if (g >= visits[head].g)
                 continue;
             if (visits[head].g == COST_INFINITE)
-                it->reached.items[it->reached.count++] = head;
-            (visits[head].g == COST_INFINITE ? binary_insert : binary_decrease)(&it->heap,
+                labelling->reached.items[labelling->reached.count++] = head;
+            (visits[head].g == COST_INFINITE ? binary_insert : binary_decrease)(&labelling->heap,
                                                                                 (Entry){g, head});
             visits[head] = (Visit){g, node, adjacency_arc(edges, i), 1, NONE, {0, 0}};
         }
@@ -78,26 +79,27 @@ static void search_from(Labelling *it, uint32_t hub, Direction direction) {
 }
 
 /* Parents were labelled before their children. */
-static bool lay_out_tree(Labelling *it) {
-    Visit *visits = it->visits;
-    Indices *cells = &it->labels->cells;
-    for (uint32_t i = it->labelled.count; i-- > 1;) {
-        const uint32_t node = it->labelled.items[i];
+static bool lay_out_tree(Labelling *labelling) {
+    Visit *visits = labelling->visits;
+    Indices *cells = &labelling->labels->cells;
+    for (uint32_t i = labelling->labelled.count; i-- > 1;) {
+        const uint32_t node = labelling->labelled.items[i];
         Visit *parent = &visits[visits[node].parent];
         parent->below += visits[node].below;
         if (parent->heaviest == NONE || visits[node].below > visits[parent->heaviest].below)
             parent->heaviest = node;
     }
-    if (!array_reserve(cells, cells->count + 3 * (size_t)it->labelled.count + 1))
+    if (!array_reserve(cells, cells->count + 3 * (size_t)labelling->labelled.count + 1))
         return false;
-    for (uint32_t i = 1; i < it->labelled.count; i++) {
-        const Visit *top = &visits[it->labelled.items[i]];
+    for (uint32_t i = 1; i < labelling->labelled.count; i++) {
+        const Visit *top = &visits[labelling->labelled.items[i]];
         if (top->place.end > 0)
             continue;
         cells->items[cells->count++] = visits[top->parent].place.first;
         cells->items[cells->count++] = visits[top->parent].place.end;
         const uint32_t first = cells->count;
-        for (uint32_t node = it->labelled.items[i]; node != NONE; node = visits[node].heaviest) {
+        for (uint32_t node = labelling->labelled.items[i]; node != NONE;
+             node = visits[node].heaviest) {
             cells->items[cells->count++] = visits[node].arc;
             visits[node].place = (TreePlace){first, cells->count};
         }
@@ -105,23 +107,23 @@ static bool lay_out_tree(Labelling *it) {
     return true;
 }
 
-static bool add_hub(Labelling *it, uint32_t rank, Direction direction) {
-    const uint32_t hub = it->labels->node_of[rank];
-    const GrowingLabel *own = &it->growing[direction][hub];
+static bool add_hub(Labelling *labelling, uint32_t rank, Direction direction) {
+    const uint32_t hub = labelling->labels->node_of[rank];
+    const GrowingLabel *own = &labelling->growing[direction][hub];
     for (uint32_t i = 0; i < own->count; i++)
-        it->of_hub[own->items[i].hub] = own->items[i].cost;
-    search_from(it, hub, direction);
+        labelling->of_hub[own->items[i].hub] = own->items[i].cost;
+    search_from(labelling, hub, direction);
     for (uint32_t i = 0; i < own->count; i++)
-        it->of_hub[own->items[i].hub] = FAR_OFF;
-    bool allocated = lay_out_tree(it);
-    for (uint32_t i = 0; i < it->labelled.count && allocated; i++) {
-        const Visit *visit = &it->visits[it->labelled.items[i]];
-        allocated = array_push(&it->growing[!direction][it->labelled.items[i]],
+        labelling->of_hub[own->items[i].hub] = FAR_OFF;
+    bool allocated = lay_out_tree(labelling);
+    for (uint32_t i = 0; i < labelling->labelled.count && allocated; i++) {
+        const Visit *visit = &labelling->visits[labelling->labelled.items[i]];
+        allocated = array_push(&labelling->growing[!direction][labelling->labelled.items[i]],
                                (LabelEntry){visit->g, rank, visit->place});
     }
-    it->labels->entry_count += it->labelled.count;
-    for (uint32_t i = 0; i < it->reached.count; i++)
-        it->visits[it->reached.items[i]].g = COST_INFINITE;
+    labelling->labels->entry_count += labelling->labelled.count;
+    for (uint32_t i = 0; i < labelling->reached.count; i++)
+        labelling->visits[labelling->reached.items[i]].g = COST_INFINITE;
     return allocated;
 }
 
@@ -145,15 +147,15 @@ size_t hub_labels_bytes(const HubLabels *labels) {
 }
 
 /* Each doubling of the hubs takes about as long as the last. */
-static bool add_hubs(Labelling *it, const Progress *progress, TmapError *remark) {
-    HubLabels *labels = it->labels;
+static bool add_hubs(Labelling *labelling, const Progress *progress, TmapError *remark) {
+    HubLabels *labels = labelling->labels;
     for (uint32_t node = 0; node < labels->node_count; node++) {
-        it->visits[node].g = COST_INFINITE;
-        it->of_hub[node] = FAR_OFF;
+        labelling->visits[node].g = COST_INFINITE;
+        labelling->of_hub[node] = FAR_OFF;
     }
     for (uint32_t rank = 0; rank < labels->node_count; rank++) {
-        if (progress_is_cancelled(progress) || !add_hub(it, rank, FORWARD) ||
-            !add_hub(it, rank, BACKWARD))
+        if (progress_is_cancelled(progress) || !add_hub(labelling, rank, FORWARD) ||
+            !add_hub(labelling, rank, BACKWARD))
             return false;
         if (hub_labels_bytes(labels) >> 20 >= MOST_LABELS_MIB)
             return error_set(
@@ -165,7 +167,7 @@ static bool add_hubs(Labelling *it, const Progress *progress, TmapError *remark)
                           (1 + log(rank + 1) / log(labels->node_count + 1)) / 2);
     }
     for (uint32_t i = 0; i < 2 * labels->node_count; i++)
-        if (!pack(&it->growing[i % 2][i / 2], &labels->labels[i % 2][i / 2]))
+        if (!pack(&labelling->growing[i % 2][i / 2], &labels->labels[i % 2][i / 2]))
             return false;
     return true;
 }
@@ -199,27 +201,28 @@ void *hub_labels_prepare(const Costs *costs, const Progress *progress, TmapError
     *labels = (HubLabels){
         count, array_zeroed(count, sizeof(uint32_t)),
         .labels = {array_zeroed(count, sizeof(HubLabel)), array_zeroed(count, sizeof(HubLabel))}};
-    Labelling it = {
+    Labelling labelling = {
         costs,
         labels,
         {array_zeroed(count, sizeof(GrowingLabel)), array_zeroed(count, sizeof(GrowingLabel))},
         array_zeroed(count, sizeof(Cost)),
         .visits = array_zeroed(count, sizeof(Visit))};
-    const bool good = labels->node_of && labels->labels[FORWARD] && labels->labels[BACKWARD] &&
-                      it.growing[FORWARD] && it.growing[BACKWARD] && it.of_hub && it.visits &&
-                      array_reserve(&it.reached, count) && array_reserve(&it.labelled, count) &&
-                      binary_init(&it.heap, count) && rank_nodes(labels, costs, progress, remark) &&
-                      add_hubs(&it, progress, remark);
+    const bool good =
+        labels->node_of && labels->labels[FORWARD] && labels->labels[BACKWARD] &&
+        labelling.growing[FORWARD] && labelling.growing[BACKWARD] && labelling.of_hub &&
+        labelling.visits && array_reserve(&labelling.reached, count) &&
+        array_reserve(&labelling.labelled, count) && binary_init(&labelling.heap, count) &&
+        rank_nodes(labels, costs, progress, remark) && add_hubs(&labelling, progress, remark);
     for (uint32_t side = FORWARD; side <= BACKWARD; side++) {
-        for (uint32_t node = 0; it.growing[side] && node < count; node++)
-            array_free(&it.growing[side][node]);
-        free(it.growing[side]);
+        for (uint32_t node = 0; labelling.growing[side] && node < count; node++)
+            array_free(&labelling.growing[side][node]);
+        free(labelling.growing[side]);
     }
-    free(it.of_hub);
-    free(it.visits);
-    array_free(&it.reached);
-    array_free(&it.labelled);
-    binary_free(&it.heap);
+    free(labelling.of_hub);
+    free(labelling.visits);
+    array_free(&labelling.reached);
+    array_free(&labelling.labelled);
+    binary_free(&labelling.heap);
     if (!good)
         hub_labels_free(labels);
     return good ? labels : NULL;

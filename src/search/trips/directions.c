@@ -96,39 +96,49 @@ static bool add_arc(Instructions *list, const Graph *graph, const Arc *in, const
     return true;
 }
 
-static bool is_straight(const Instruction *it) {
-    return it->form == FORM_PLAIN && fabs(it->degrees) < STRAIGHT_DEGREES;
+static bool is_straight(const Instruction *instruction) {
+    return instruction->form == FORM_PLAIN && fabs(instruction->degrees) < STRAIGHT_DEGREES;
 }
 
-static bool is_minor(const Instruction *it) {
-    return it->form == FORM_PLAIN &&
-           it->length_cm <= (it->street->name ? SHORTEST_CM : SHORTEST_UNNAMED_CM);
+static bool is_minor(const Instruction *instruction) {
+    return instruction->form == FORM_PLAIN &&
+           instruction->length_cm <=
+               (instruction->street->name ? SHORTEST_CM : SHORTEST_UNNAMED_CM);
 }
 
 /* Makes one leg of the last two, if they should be, with `next` to come. */
 static bool join_last(Instructions *list, const Instruction *next) {
     if (list->count < 2)
         return false;
-    Instruction *it = &array_last(list);
-    Instruction *before = it - 1;
-    const bool interrupts = next && is_straight(next) && it->length_cm <= SHORTEST_BETWEEN_CM &&
+    Instruction *instruction = &array_last(list);
+    Instruction *before = instruction - 1;
+    const bool interrupts = next && is_straight(next) &&
+                            instruction->length_cm <= SHORTEST_BETWEEN_CM &&
                             street_goes_on(before->street, next->street);
-    const bool is_last_step = !next && it->form != FORM_FERRY && it->length_cm <= SHORTEST_CM;
+    const bool is_last_step =
+        !next && instruction->form != FORM_FERRY && instruction->length_cm <= SHORTEST_CM;
     if (before->form != FORM_FERRY &&
-        (is_last_step || (is_straight(it) && (street_goes_on(before->street, it->street) ||
-                                              is_minor(it) || interrupts)))) {
-        before->street = !before->street->name && is_minor(before) ? it->street : before->street;
-    } else if (before->form == FORM_ROUNDABOUT && is_straight(it) && !before->street->name) {
-        before->street = it->street;
-    } else if (is_minor(before) && it->form != FORM_FERRY &&
-               (before->length_cm <= SHORTEST_CM || is_straight(it))) {
-        *before = (Instruction){
-            before->first,     it->street, MANEUVER_NONE, it->exit, before->degrees + it->degrees,
-            before->length_cm, it->form};
+        (is_last_step ||
+         (is_straight(instruction) && (street_goes_on(before->street, instruction->street) ||
+                                       is_minor(instruction) || interrupts)))) {
+        before->street =
+            !before->street->name && is_minor(before) ? instruction->street : before->street;
+    } else if (before->form == FORM_ROUNDABOUT && is_straight(instruction) &&
+               !before->street->name) {
+        before->street = instruction->street;
+    } else if (is_minor(before) && instruction->form != FORM_FERRY &&
+               (before->length_cm <= SHORTEST_CM || is_straight(instruction))) {
+        *before = (Instruction){before->first,
+                                instruction->street,
+                                MANEUVER_NONE,
+                                instruction->exit,
+                                before->degrees + instruction->degrees,
+                                before->length_cm,
+                                instruction->form};
     } else {
         return false;
     }
-    before->length_cm += it->length_cm;
+    before->length_cm += instruction->length_cm;
     list->count--;
     return true;
 }
@@ -145,10 +155,11 @@ static bool join_legs(Instructions *list) {
     return list->count < count;
 }
 
-static Maneuver maneuver_of(const Instruction *it, bool is_first) {
-    const double degrees = remainder(it->degrees, 360);
-    if (it->form == FORM_FERRY || (it->form == FORM_ROUNDABOUT && it->exit > 0))
-        return it->form == FORM_FERRY ? MANEUVER_FERRY : MANEUVER_ROUNDABOUT;
+static Maneuver maneuver_of(const Instruction *instruction, bool is_first) {
+    const double degrees = remainder(instruction->degrees, 360);
+    if (instruction->form == FORM_FERRY ||
+        (instruction->form == FORM_ROUNDABOUT && instruction->exit > 0))
+        return instruction->form == FORM_FERRY ? MANEUVER_FERRY : MANEUVER_ROUNDABOUT;
     if (is_first || fabs(degrees) < STRAIGHT_DEGREES || fabs(degrees) >= SHARP_DEGREES)
         return is_first                           ? MANEUVER_DEPART
                : fabs(degrees) < STRAIGHT_DEGREES ? MANEUVER_STRAIGHT
@@ -181,17 +192,17 @@ bool directions_find(Instructions *instructions, const Access *access, const Ind
     return true;
 }
 
-Text instruction_text(const Instruction *it, const Instruction *before) {
-    const uint32_t last = it->exit / 10 % 10 == 1 ? 0 : it->exit % 10;
-    const char *name = describe_street(it->street);
+Text instruction_text(const Instruction *instruction, const Instruction *before) {
+    const uint32_t last = instruction->exit / 10 % 10 == 1 ? 0 : instruction->exit % 10;
+    const char *name = describe_street(instruction->street);
     Text words = {{0}};
-    if (it->maneuver <= MANEUVER_DEPART)
+    if (instruction->maneuver <= MANEUVER_DEPART)
         text_add(&words, "%s", name);
-    else if (it->maneuver == MANEUVER_FERRY)
-        text_add(&words, "take the ferry%s%s", it->street->name ? ": " : "",
-                 it->street->name ? name : "");
-    else if (it->maneuver == MANEUVER_ROUNDABOUT)
-        text_add(&words, "roundabout, %u%s exit onto %s", it->exit,
+    else if (instruction->maneuver == MANEUVER_FERRY)
+        text_add(&words, "take the ferry%s%s", instruction->street->name ? ": " : "",
+                 instruction->street->name ? name : "");
+    else if (instruction->maneuver == MANEUVER_ROUNDABOUT)
+        text_add(&words, "roundabout, %u%s exit onto %s", instruction->exit,
                  last == 1   ? "st"
                  : last == 2 ? "nd"
                  : last == 3 ? "rd"
@@ -199,8 +210,10 @@ Text instruction_text(const Instruction *it, const Instruction *before) {
                  name);
     else
         text_add(&words, "%s %s %s",
-                 it->maneuver == MANEUVER_U_TURN ? "U-turn" : MANEUVER_NAMES[it->maneuver],
-                 before && it->street->name && street_goes_on(before->street, it->street)
+                 instruction->maneuver == MANEUVER_U_TURN ? "U-turn"
+                                                          : MANEUVER_NAMES[instruction->maneuver],
+                 before && instruction->street->name &&
+                         street_goes_on(before->street, instruction->street)
                      ? "to stay on"
                      : "onto",
                  name);

@@ -121,10 +121,11 @@ bool stop_tree_of(const Search *search, StopTree *stops) {
         allocated = end_at(&summing, &last_walks, stop);
     stops->count = 0;
     for (uint32_t stop = 0; allocated && stop < count; stop++) {
-        const Ending *it = &summing.of_stop[stop];
-        allocated = it->arrival.cost == COST_INFINITE ||
-                    array_push(stops, (TreeStop){stop, parent_of(&summing, stop), it->arrival.cost,
-                                                 it->sums.time_ms, it->sums.distance_cm});
+        const Ending *ending = &summing.of_stop[stop];
+        allocated =
+            ending->arrival.cost == COST_INFINITE ||
+            array_push(stops, (TreeStop){stop, parent_of(&summing, stop), ending->arrival.cost,
+                                         ending->sums.time_ms, ending->sums.distance_cm});
     }
     array_sort(stops, compare_stops);
     access_free(&last_walks);

@@ -50,9 +50,9 @@ typedef struct {
     TmapError error;
 } Switch;
 
-static bool open_planner(Switch *it, const TmapMap *map) {
-    Settings settings = it->settings;
-    const When when = it->pending.is_timed ? it->pending.when : (When){0};
+static bool open_planner(Switch *reload, const TmapMap *map) {
+    Settings settings = reload->settings;
+    const When when = reload->pending.is_timed ? reload->pending.when : (When){0};
     if (!algorithm_choose(&(TmapAlgorithm){settings.algorithm}, question_of(map, &settings, when),
                           NULL))
         settings.algorithm = algorithm_default(map);
@@ -60,39 +60,40 @@ static bool open_planner(Switch *it, const TmapMap *map) {
         settings.by = TMAP_BY_TIME;
     bool *closed = array_zeroed(closable_count(map), sizeof *closed);
     if (closed)
-        carry_closures(it->old, it->was_closed, map, closed);
+        carry_closures(reload->old, reload->was_closed, map, closed);
     settings.closed = closed;
-    const bool opened = closed ? planner_open(&it->planner, map, settings, when, &it->error)
-                               : error_memory(&it->error);
+    const bool opened = closed ? planner_open(&reload->planner, map, settings, when, &reload->error)
+                               : error_memory(&reload->error);
     free(closed);
     return opened;
 }
 
 static void run_switch(void *context, const Progress *progress) {
-    Switch *it = context;
-    job_sweep(&it->earlier, true);
-    if (*it->pending.path.text && !progress_is_cancelled(progress)) {
-        OpenOptions options = it->pending.options;
+    Switch *reload = context;
+    job_sweep(&reload->earlier, true);
+    if (*reload->pending.path.text && !progress_is_cancelled(progress)) {
+        OpenOptions options = reload->pending.options;
         options.progress = progress;
-        it->loaded = it->fresh = map_open(it->pending.path.text, &options, &it->opening);
+        reload->loaded = reload->fresh =
+            map_open(reload->pending.path.text, &options, &reload->opening);
     }
-    if (!it->loaded || progress_is_cancelled(progress))
+    if (!reload->loaded || progress_is_cancelled(progress))
         return;
-    const TmapMap *map = it->pending.is_timed ? it->loaded->whole_day : it->loaded;
-    it->pending.when = when_settle(it->pending.when, map, it->pending.day);
-    it->is_ready =
-        open_planner(it, map) && (map_index_build(&it->map_index, map) || error_memory(&it->error));
+    const TmapMap *map = reload->pending.is_timed ? reload->loaded->whole_day : reload->loaded;
+    reload->pending.when = when_settle(reload->pending.when, map, reload->pending.day);
+    reload->is_ready = open_planner(reload, map) &&
+                       (map_index_build(&reload->map_index, map) || error_memory(&reload->error));
 }
 
 static void release_switch(void *context) {
-    Switch *it = context;
-    job_sweep(&it->earlier, true);
-    planner_free(&it->planner);
-    map_index_free(&it->map_index);
-    opening_free(&it->opening);
-    tmap_map_free(it->fresh);
-    free(it->was_closed);
-    free(it);
+    Switch *reload = context;
+    job_sweep(&reload->earlier, true);
+    planner_free(&reload->planner);
+    map_index_free(&reload->map_index);
+    opening_free(&reload->opening);
+    tmap_map_free(reload->fresh);
+    free(reload->was_closed);
+    free(reload);
 }
 
 /* Stops are followed by their ids. Where the ends of the trip are gone, so is the trip. */
@@ -181,26 +182,28 @@ bool switch_afresh(Explorer *explorer, const TmapMap *loaded, Settings settings,
 
 static void start(Explorer *explorer, PendingReload pending) {
     const Planner *planner = &explorer->planner;
-    Switch *it = calloc(1, sizeof *it);
+    Switch *reload = calloc(1, sizeof *reload);
     bool *closed = array_zeroed(closable_count(explorer->map), sizeof *closed);
-    if (!it || !closed) {
-        free(it);
+    if (!reload || !closed) {
+        free(reload);
         free(closed);
         error_write(&explorer->notice, "out of memory");
         return;
     }
-    *it = (Switch){pending,
-                   explorer->map,
-                   explorer->loaded,
-                   planner->settings,
-                   memcpy(closed, planner->closed, closable_count(explorer->map) * sizeof *closed),
-                   .costs_version = planner->costs_version};
-    it->settings.is_timed = pending.is_timed;
-    it->settings.day = pending.day;
-    it->settings.waits = explorer->waits_are_chosen ? it->settings.waits : TMAP_WAITS_OF_MAP;
-    job_retire(&it->earlier, explorer->switching.job);
+    *reload =
+        (Switch){pending,
+                 explorer->map,
+                 explorer->loaded,
+                 planner->settings,
+                 memcpy(closed, planner->closed, closable_count(explorer->map) * sizeof *closed),
+                 .costs_version = planner->costs_version};
+    reload->settings.is_timed = pending.is_timed;
+    reload->settings.day = pending.day;
+    reload->settings.waits =
+        explorer->waits_are_chosen ? reload->settings.waits : TMAP_WAITS_OF_MAP;
+    job_retire(&reload->earlier, explorer->switching.job);
     explorer->switching.pending = pending;
-    explorer->switching.job = job_start(run_switch, release_switch, it);
+    explorer->switching.job = job_start(run_switch, release_switch, reload);
     error_write(&explorer->notice, *pending.path.text ? "Reloading…"
                                    : pending.is_timed ? "Reading the timetable…"
                                                       : "Going back to the averages…");
@@ -258,47 +261,47 @@ void switch_time(Explorer *explorer, When when, Day day, int32_t then_key) {
     start(explorer, pending);
 }
 
-static void tell_of_reload(Explorer *explorer, const Switch *it) {
-    Report report = it->opening.report;
+static void tell_of_reload(Explorer *explorer, const Switch *reload) {
+    Report report = reload->opening.report;
     const Fault *first = report.faults.items;
     explorer->fault.message[0] = explorer->notice.message[0] = '\0';
     explorer->fault_line = (Excerpt){0};
     /* The folder would only crowd out the cause. */
     report.path = explorer->title.text;
-    if (!it->is_ready)
-        explorer->fault = it->loaded ? it->error : it->opening.error;
-    if (!it->loaded && report_failed(&report))
+    if (!reload->is_ready)
+        explorer->fault = reload->loaded ? reload->error : reload->opening.error;
+    if (!reload->loaded && report_failed(&report))
         report_first_error(&report, &explorer->fault);
-    for (uint32_t i = report.faults.count; !it->loaded && i-- > 0;)
+    for (uint32_t i = report.faults.count; !reload->loaded && i-- > 0;)
         if (!first[i].is_warning)
             explorer->fault_line = report_excerpt(&report, first[i].place);
-    if (it->is_ready && report.faults.count > 0)
+    if (reload->is_ready && report.faults.count > 0)
         report_describe(&report, first, &explorer->notice);
-    else if (it->is_ready)
+    else if (reload->is_ready)
         error_write(&explorer->notice, "Reloaded %s.%s%s", explorer->title.text,
                     *report.remarks.message ? " " : "", report.remarks.message);
 }
 
 /* The choices among the answers may have changed meanwhile. */
-static void finish(Explorer *explorer, Switch *it) {
+static void finish(Explorer *explorer, Switch *reload) {
     const TmapMap *old = explorer->map;
     const Settings chosen = explorer->planner.settings;
-    Settings settings = it->planner.settings;
+    Settings settings = reload->planner.settings;
     settings.algorithm =
-        chosen.algorithm != it->settings.algorithm ? chosen.algorithm : settings.algorithm;
+        chosen.algorithm != reload->settings.algorithm ? chosen.algorithm : settings.algorithm;
     settings.heap = chosen.heap;
     settings.weight = chosen.weight;
     settings.heuristic = chosen.heuristic;
-    planner_change(&it->planner, settings, NULL);
-    take_over(explorer, &it->planner, &it->map_index);
+    planner_change(&reload->planner, settings, NULL);
+    take_over(explorer, &reload->planner, &reload->map_index);
     carry_over(explorer, old);
-    if (it->fresh) {
+    if (reload->fresh) {
         TmapMap *old_loaded = explorer->loaded;
-        explorer->loaded = it->fresh;
-        it->fresh = old_loaded;
+        explorer->loaded = reload->fresh;
+        reload->fresh = old_loaded;
     }
-    if (it->pending.sets_time)
-        set_time(explorer, it->pending.when, it->pending.day,
+    if (reload->pending.sets_time)
+        set_time(explorer, reload->pending.when, reload->pending.day,
                  explorer->switching.pending.when.is_typed);
 }
 
@@ -308,10 +311,10 @@ typedef struct {
 } Leftovers;
 
 static void clear_away(void *context, UNUSED const Progress *progress) {
-    Leftovers *it = context;
-    job_sweep(&it->readers, true);
-    job_free(it->done);
-    *it = (Leftovers){0};
+    Leftovers *leftovers = context;
+    job_sweep(&leftovers->readers, true);
+    job_free(leftovers->done);
+    *leftovers = (Leftovers){0};
 }
 
 static void release_leftovers(void *context) {
@@ -334,25 +337,25 @@ static void discard(Explorer *explorer, Job *done) {
 
 int32_t switch_work(Explorer *explorer) {
     Job *job = explorer->switching.job;
-    Switch *it = job ? job_result(job, 0) : NULL;
-    if (!it)
+    Switch *reload = job ? job_result(job, 0) : NULL;
+    if (!reload)
         return 0;
-    if (it->is_ready && it->costs_version != explorer->planner.costs_version) {
+    if (reload->is_ready && reload->costs_version != explorer->planner.costs_version) {
         start(explorer,
               explorer->switching.pending); /* with the closures and the objective of now */
         return 0;
     }
-    const int32_t key = it->is_ready ? it->pending.then_key : 0;
+    const int32_t key = reload->is_ready ? reload->pending.then_key : 0;
     explorer->notice.message[0] = '\0';
     explorer->switching.job = NULL;
-    if (*it->pending.path.text)
-        tell_of_reload(explorer, it);
-    else if (!it->is_ready)
-        explorer->notice = it->error;
-    if (it->is_ready)
-        finish(explorer, it);
+    if (*reload->pending.path.text)
+        tell_of_reload(explorer, reload);
+    else if (!reload->is_ready)
+        explorer->notice = reload->error;
+    if (reload->is_ready)
+        finish(explorer, reload);
     /* A lesson takes its step again, for the numbers in its text. */
-    if (it->is_ready && *it->pending.path.text && player_step(&explorer->player))
+    if (reload->is_ready && *reload->pending.path.text && player_step(&explorer->player))
         player_go(&explorer->player, explorer->player.at);
     discard(explorer, job);
     return key;

@@ -245,11 +245,12 @@ static void write_streets(Sheet *sheet, const TmapTrip *trip) {
         const Street *street = trip_street(trip, leg);
         sheet_right(sheet, style_plain(sheet->theme->dim), "%s",
                     number_distance(leg->distance_cm).text);
-        const Instruction *it = trip_instruction(trip, leg);
-        if (it->maneuver == MANEUVER_ROUNDABOUT)
-            sheet_text(sheet, style_bold(sheet->theme->origin), "○ exit %u ", it->exit);
+        const Instruction *instruction = trip_instruction(trip, leg);
+        if (instruction->maneuver == MANEUVER_ROUNDABOUT)
+            sheet_text(sheet, style_bold(sheet->theme->origin), "○ exit %u ", instruction->exit);
         else
-            sheet_text(sheet, style_bold(sheet->theme->origin), "%s ", signs[it->maneuver]);
+            sheet_text(sheet, style_bold(sheet->theme->origin), "%s ",
+                       signs[instruction->maneuver]);
         sheet_line(sheet,
                    style_plain(street && street->name ? sheet->theme->text : sheet->theme->dim),
                    "%s",

@@ -86,15 +86,16 @@ typedef struct {
 } Preparation;
 
 static void release_preparation(void *context) {
-    Preparation *it = context;
-    if (it->prepared)
-        it->method->release(it->prepared);
-    free(it);
+    Preparation *preparation = context;
+    if (preparation->prepared)
+        preparation->method->release(preparation->prepared);
+    free(preparation);
 }
 
 static void prepare(void *context, const Progress *progress) {
-    Preparation *it = context;
-    it->prepared = it->method->prepare(it->costs, progress, &it->remark);
+    Preparation *preparation = context;
+    preparation->prepared =
+        preparation->method->prepare(preparation->costs, progress, &preparation->remark);
 }
 
 /* The backward edges are made here, so that the thread only reads the costs. */
@@ -110,13 +111,13 @@ WorkState background_prepare(BackgroundJobs *background, TmapRouter *router,
         background->prepares = algorithm;
         background->preparing = job_start(prepare, release_preparation, wanted);
     }
-    Preparation *it = background->preparing ? job_result(background->preparing, 0) : NULL;
-    if (!it)
+    Preparation *preparation = background->preparing ? job_result(background->preparing, 0) : NULL;
+    if (!preparation)
         return background->preparing ? WORK_GOES_ON : WORK_FAILED;
-    const WorkState state = it->prepared ? WORK_DONE : WORK_FAILED;
-    router->prepared[algorithm] = it->prepared;
-    router->remark = it->remark;
-    it->prepared = NULL;
+    const WorkState state = preparation->prepared ? WORK_DONE : WORK_FAILED;
+    router->prepared[algorithm] = preparation->prepared;
+    router->remark = preparation->remark;
+    preparation->prepared = NULL;
     job_free(background->preparing);
     background->preparing = NULL;
     return state;

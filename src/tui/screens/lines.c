@@ -128,7 +128,7 @@ static bool is_on_trip(const TmapTrip *trip, uint32_t line) {
 
 static void write_line(Sheet *sheet, const Planner *planner, uint32_t line) {
     const Theme *theme = sheet->theme;
-    const Line *it = &planner->map->lines.items[line];
+    const Line *this_line = &planner->map->lines.items[line];
     if (planner->closed[line])
         sheet_right(sheet, style_bold(theme->warning), "closed");
     else if (is_on_trip(planner_trip(planner), line))
@@ -136,7 +136,7 @@ static void write_line(Sheet *sheet, const Planner *planner, uint32_t line) {
     sheet_badge(sheet, planner->map, line);
     sheet->column = MAX(sheet->column, 8);
     sheet_line(sheet, style_plain(planner->closed[line] ? theme->dim : theme->text), "%s",
-               it->name ? it->name : MODE_NAMES[it->mode]);
+               this_line->name ? this_line->name : MODE_NAMES[this_line->mode]);
 }
 
 static void section_lines(Sheet *sheet, const Explorer *explorer) {

@@ -34,8 +34,9 @@ static Style style_of(const Forest *forest, const Slot *slot) {
     const Step *step = &forest->playback->last;
     if (slot->entry.node == NONE)
         return style_plain(theme->dim);
-    for (const Relaxation *it = step->relaxations.items; it < array_end(&step->relaxations); it++)
-        if (it->head == slot->entry.node && it->outcome >= NODE_INSERTED)
+    for (const Relaxation *relaxation = step->relaxations.items;
+         relaxation < array_end(&step->relaxations); relaxation++)
+        if (relaxation->head == slot->entry.node && relaxation->outcome >= NODE_INSERTED)
             return style_bold(old ? theme->closed[FORWARD] : theme->origin);
     return (old ? old->place != slot->place : before->count > 0) ? style_bold(theme->accent)
                                                                  : style_plain(theme->text);

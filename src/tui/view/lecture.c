@@ -45,11 +45,11 @@ static Text name_of(const Playback *playback, uint32_t node, int32_t room) {
 }
 
 static Style edge_style(const Theme *theme, const Playback *playback, uint32_t index) {
-    const Relaxation *it = &playback->last.relaxations.items[index];
+    const Relaxation *relaxation = &playback->last.relaxations.items[index];
     if (index + 1 == playback->edges_shown)
         return style_bold(theme->strong);
     return style_plain(index >= playback->edges_shown ? theme->faint
-                       : it->outcome >= NODE_INSERTED
+                       : relaxation->outcome >= NODE_INSERTED
                            ? theme->open[playback->last.expanded.direction]
                            : theme->dim);
 }
@@ -64,9 +64,9 @@ static void write_edges(Sheet *sheet, const Playback *playback, uint32_t rows) {
     int32_t name = 1;
     int32_t story = 0;
     for (uint32_t i = 0; i < count; i++) {
-        const EdgeStory it = narrate_edge(playback, &all[i]);
+        const EdgeStory edge_story = narrate_edge(playback, &all[i]);
         name = MAX(name, text_width(name_of(playback, all[i].head, 12).text));
-        story = MAX(story, text_width(it.sum.text) + 1 + text_width(it.verdict));
+        story = MAX(story, text_width(edge_story.sum.text) + 1 + text_width(edge_story.verdict));
     }
     const Text tail = name_of(playback, playback->last.expanded.node, 12);
     const bool has_tail = text_width(tail.text) + name + story + 4 <= sheet->area.width;
@@ -74,7 +74,7 @@ static void write_edges(Sheet *sheet, const Playback *playback, uint32_t rows) {
                          diagram_suits(playback->router->graph.map) ? 4 : name));
     for (uint32_t i = first; i < MIN(count, first + rows); i++) {
         const Style style = edge_style(sheet->theme, playback, i);
-        const EdgeStory it = narrate_edge(playback, &all[i]);
+        const EdgeStory edge_story = narrate_edge(playback, &all[i]);
         if (i + 1 == rows && count > rows && playback->edges_shown == NONE) {
             sheet_line(sheet, style_plain(sheet->theme->dim), "  and %u more", count - i);
             return;
@@ -86,13 +86,15 @@ static void write_edges(Sheet *sheet, const Playback *playback, uint32_t rows) {
         sheet_text(sheet, style, "%s", name_of(playback, all[i].head, name).text);
         sheet->column = after_name + (after_name + story < sheet->area.width);
         if (i < playback->edges_shown)
-            sheet_text(sheet, style, "%s", *it.sum.text ? it.sum.text : it.verdict);
-        const int32_t word = (int32_t)strcspn(it.verdict, " ");
-        if (i < playback->edges_shown && *it.sum.text && text_width(it.verdict) < sheet_room(sheet))
-            sheet_right(sheet, style, "%s", it.verdict);
-        else if (i < playback->edges_shown && *it.sum.text && it.verdict[0] == 'd' &&
-                 word < sheet_room(sheet))
-            sheet_right(sheet, style, "%.*s", word, it.verdict);
+            sheet_text(sheet, style, "%s",
+                       *edge_story.sum.text ? edge_story.sum.text : edge_story.verdict);
+        const int32_t word = (int32_t)strcspn(edge_story.verdict, " ");
+        if (i < playback->edges_shown && *edge_story.sum.text &&
+            text_width(edge_story.verdict) < sheet_room(sheet))
+            sheet_right(sheet, style, "%s", edge_story.verdict);
+        else if (i < playback->edges_shown && *edge_story.sum.text &&
+                 edge_story.verdict[0] == 'd' && word < sheet_room(sheet))
+            sheet_right(sheet, style, "%.*s", word, edge_story.verdict);
         sheet_end(sheet);
     }
 }
@@ -187,10 +189,10 @@ static void write_low_edges(Sheet *sheet, const Playback *playback) {
         return;
     }
     for (uint32_t i = 0; i < playback->last.relaxations.count; i++) {
-        const Relaxation *it = &playback->last.relaxations.items[i];
-        const EdgeStory story = narrate_edge(playback, it);
+        const Relaxation *relaxation = &playback->last.relaxations.items[i];
+        const EdgeStory story = narrate_edge(playback, relaxation);
         Text words = {{0}};
-        text_add(&words, "→%s %s", name_of(playback, it->head, 9).text,
+        text_add(&words, "→%s %s", name_of(playback, relaxation->head, 9).text,
                  *story.sum.text ? story.sum.text : story.verdict);
         if (text_width(words.text) > sheet_room(sheet) && sheet->row < last_row)
             sheet_end(sheet);
