@@ -178,18 +178,18 @@ static json_t *day_json(const Graph *graph) {
     const Text caveat = service_day_caveat(map, day);
     json_t *object = json_object();
     json_t *dates = json_array();
-    for (uint32_t i = 0; i < map->feeds.count; i++)
+    for (uint32_t i = 0; i < map->schedule.feeds.count; i++)
         dates = json_appended(dates, day->of_feed[i] == NO_DAY
                                          ? json_null()
                                          : json_string(date_text(day->of_feed[i]).text));
     if (day->is_dated)
         object = json_merged(
-            object,
-            json_pack("{ss}", "date",
-                      date_text(map->feeds.count > 0 && day->of_feed[0] != NO_DAY ? day->of_feed[0]
-                                                                                  : day->date)
-                          .text));
-    if (map->feeds.count > 1)
+            object, json_pack("{ss}", "date",
+                              date_text(map->schedule.feeds.count > 0 && day->of_feed[0] != NO_DAY
+                                            ? day->of_feed[0]
+                                            : day->date)
+                                  .text));
+    if (map->schedule.feeds.count > 1)
         object = json_merged(object, json_pack("{sO}", "dates", dates));
     json_decref(dates);
     return *caveat.text ? json_merged(object, json_pack("{ss}", "date_note",

@@ -63,13 +63,13 @@ Status command_explore(const Args *args) {
         explorer_free(&explorer);
         return STATUS_BAD_INPUT;
     }
-    load_open_options(args, &explorer.options);
-    explorer.path = format_is_text(opening.format) ? path : (Path){""};
+    load_open_options(args, &explorer.file.options);
+    explorer.file.path = format_is_text(opening.format) ? path : (Path){""};
     explorer.demand_source = demand_source;
     explorer.notice = opening.report.remarks;
     if (opening.report.warnings > 0)
         error_write(&explorer.notice, "%u warning%s: see tmap check %s", opening.report.warnings,
-                    text_plural(opening.report.warnings), explorer.title.text);
+                    text_plural(opening.report.warnings), explorer.file.title.text);
     if (args->flags[FLAG_ALTERNATIVES])
         explorer_press_first(&explorer, 's');
     if (args->flags[FLAG_DEMAND])

@@ -22,7 +22,7 @@ static bool open_explorer(Explorer *explorer) {
     if (map && explorer_open(explorer, map, path_base(path.text), settings_of((TmapOptions){0}),
                              (When){0}, &error)) {
         explorer->bundle = bundle;
-        explorer->path = path;
+        explorer->file.path = path;
         return true;
     }
     if (map)

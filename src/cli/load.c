@@ -76,7 +76,8 @@ TmapMap *load_map(const char *name, const Args *args, uint32_t most_faults, Open
     if (!map && !strchr(name, '/') && !map_exists(name))
         complain("the bundled maps are %s", maps_bundled().text);
     const Report kept = {.warnings = opening->report.warnings, .remarks = opening->report.remarks};
-    if (map && args->flags[FLAG_DATE] && map->trips.count + map->calendars.count == 0) {
+    if (map && args->flags[FLAG_DATE] &&
+        map->schedule.trips.count + map->schedule.calendars.count == 0) {
         complain("--date is for a GTFS feed or a map with a timetable, and this has none");
         tmap_map_free(map);
         map = NULL;

@@ -62,7 +62,8 @@ static bool take_heading(Reading *reading, const char *text) {
         (headings_find(&reading->rows, 0, FROM_WORDS) == NONE &&
          finder_resolve(&reading->finder, rows_cell(&reading->rows, 0, from), &(uint32_t){0},
                         NULL)) ||
-        hash_get_text(&reading->finder.map->stop_by_id, rows_cell(&reading->rows, 0, to)) != NONE)
+        hash_get_text(&reading->finder.map->lookup.stop_by_id, rows_cell(&reading->rows, 0, to)) !=
+            NONE)
         return false;
     reading->from = from;
     reading->to = to;

@@ -56,7 +56,8 @@ void backdrop_stroke_footways(Canvas *canvas, const TmapMap *map, const char *na
     for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query)) {
         const Polyline line = polyline_through(map, network->edges.items[i].points);
         const Street *street =
-            &map->streets.items[map->footways.items[network->edges.items[i].footway].street - 1];
+            &map->roads.streets
+                 .items[map->footways.items[network->edges.items[i].footway].street - 1];
         if (name ? street->name == name
                  : street->kind > STREET_PATH || street->name ||
                        canvas->view.scale <= TO_DRAW_PATHS_M)

@@ -19,7 +19,7 @@ typedef struct {
 } Sorting;
 
 bool trip_days_find(TripDays *days, const TmapMap *map, const ServiceDay *day) {
-    for (uint32_t calendar = 0; calendar <= map->calendars.count; calendar++) {
+    for (uint32_t calendar = 0; calendar <= map->schedule.calendars.count; calendar++) {
         CalendarShifts shifts;
         for (int32_t i = 0; i < DAYS_SEEN; i++)
             shifts.shift_s[i] = service_day_runs(map, day, calendar, i - DAYS_BEFORE)
@@ -36,7 +36,7 @@ static StopTime stop_time_of(const Sorting *sorting, VehicleTrip trip, uint32_t 
     const int32_t unit = trip.timing == NONE ? 1 : 1000;
     const StopTime after = trip.timing == NONE && sorting->own.items
                                ? sorting->own.items[route_stop]
-                               : sorting->map->stop_times.items[trip.timing + route_stop];
+                               : sorting->map->schedule.stop_times.items[trip.timing + route_stop];
     return (StopTime){trip.start_s * 1000 + after.arrival * unit,
                       trip.start_s * 1000 + after.departure * unit};
 }
@@ -75,7 +75,7 @@ static bool list_trips(Sorting *sorting, const TripDays *days) {
             return false;
     }
     for (uint32_t i = 0; i < route->trips.count; i++) {
-        const VehicleTrip trip = map->trips.items[route->trips.first + i];
+        const VehicleTrip trip = map->schedule.trips.items[route->trips.first + i];
         const int32_t *shifts_s =
             days->items[trip.calendar > 0 ? trip.calendar : route->calendar].shift_s;
         const int32_t end_s = stop_time_of(sorting, trip, route->stop_count - 1).arrival / 1000;

@@ -20,11 +20,12 @@ static float heading_of(Polyline line) {
 
 bool bearings_find(TmapMap *map) {
     Polylines lines;
-    const bool allocated = polylines_index(&lines, map) &&
-                           (map->headings = array_zeroed(map->links.count, sizeof *map->headings));
+    const bool allocated =
+        polylines_index(&lines, map) &&
+        (map->roads.headings = array_zeroed(map->links.count, sizeof *map->roads.headings));
     for (uint32_t i = 0; allocated && i < map->links.count; i++) {
         const Link *link = &map->links.items[i];
-        map->headings[i] =
+        map->roads.headings[i] =
             (LinkHeadings){{heading_of(polyline_between(&lines, link->from, link->to)),
                             heading_of(polyline_between(&lines, link->to, link->from))}};
     }

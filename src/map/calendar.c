@@ -22,8 +22,8 @@ bool day_parse(const char *text, Day *day) {
 int64_t day_now_s(const TmapMap *map) {
     const time_t now = time(NULL);
     struct tm local;
-    if (map->zone.count > 0)
-        return now + zone_offset_s(&map->zone, now);
+    if (map->schedule.zone.count > 0)
+        return now + zone_offset_s(&map->schedule.zone, now);
     localtime_r(&now, &local);
     return (int64_t)date_of(local.tm_year + 1900, local.tm_mon + 1, local.tm_mday) * DAY_SECONDS +
            (local.tm_hour * HOUR_SECONDS + local.tm_min * 60 + local.tm_sec);
@@ -34,33 +34,34 @@ static int compare_days(const void *left, const void *right) {
 }
 
 bool map_add_calendar(TmapMap *map, Calendar calendar) {
-    const uint32_t count = map->exceptions.count - calendar.exceptions.first;
-    int32_t *days = count > 0 ? &map->exceptions.items[calendar.exceptions.first] : NULL;
+    const uint32_t count = map->schedule.exceptions.count - calendar.exceptions.first;
+    int32_t *days = count > 0 ? &map->schedule.exceptions.items[calendar.exceptions.first] : NULL;
     if (days)
         qsort(days, count, sizeof *days, compare_days);
     calendar.exceptions.count = 0;
     for (uint32_t i = 0; days && i < count; i++)
         if (i == 0 || days[i] != days[i - 1])
             days[calendar.exceptions.count++] = days[i];
-    map->exceptions.count = calendar.exceptions.first + calendar.exceptions.count;
+    map->schedule.exceptions.count = calendar.exceptions.first + calendar.exceptions.count;
     calendar.id = pool_copy(&map->strings, calendar.id);
-    return calendar.id && array_push(&map->calendars, calendar);
+    return calendar.id && array_push(&map->schedule.calendars, calendar);
 }
 
 bool calendar_runs(const TmapMap *map, const Calendar *calendar, int32_t date) {
     const bool runs_weekly = date >= calendar->first_day && date <= calendar->last_day &&
                              (calendar->weekdays >> date_weekday(date) & 1);
-    return runs_weekly != (calendar->exceptions.count > 0 &&
-                           bsearch(&date, &map->exceptions.items[calendar->exceptions.first],
-                                   calendar->exceptions.count, sizeof date, compare_days));
+    return runs_weekly !=
+           (calendar->exceptions.count > 0 &&
+            bsearch(&date, &map->schedule.exceptions.items[calendar->exceptions.first],
+                    calendar->exceptions.count, sizeof date, compare_days));
 }
 
 static bool covers(const TmapMap *map, uint32_t feed, int32_t date) {
-    bool is_covered =
-        date >= map->feeds.items[feed].first_day && date <= map->feeds.items[feed].last_day;
-    for (uint32_t i = 0; i < map->calendars.count && !is_covered; i++)
-        is_covered = map->calendars.items[i].feed == feed &&
-                     calendar_runs(map, &map->calendars.items[i], date);
+    bool is_covered = date >= map->schedule.feeds.items[feed].first_day &&
+                      date <= map->schedule.feeds.items[feed].last_day;
+    for (uint32_t i = 0; i < map->schedule.calendars.count && !is_covered; i++)
+        is_covered = map->schedule.calendars.items[i].feed == feed &&
+                     calendar_runs(map, &map->schedule.calendars.items[i], date);
     return is_covered;
 }
 
@@ -89,9 +90,9 @@ Day day_dated(const TmapMap *map, Day day) {
 
 ServiceDay service_day(const TmapMap *map, Day day) {
     day = map_holds_one_day(map) ? (Day){0} : day_dated(map, day);
-    const int32_t own = map->feeds.count > 0  ? map->feeds.items[0].day
-                        : map->days.count > 0 ? map->days.items[0]
-                                              : NO_DAY;
+    const int32_t own = map->schedule.feeds.count > 0  ? map->schedule.feeds.items[0].day
+                        : map->schedule.days.count > 0 ? map->schedule.days.items[0]
+                                                       : NO_DAY;
     const uint32_t weekday = day.kind == DAY_WEEKDAY ? (uint32_t)day.value
                              : day.kind == DAY_DATE  ? date_weekday(day.value)
                              : own != NO_DAY         ? date_weekday(own)
@@ -99,8 +100,8 @@ ServiceDay service_day(const TmapMap *map, Day day) {
     ServiceDay this_day = {.date = day.kind == DAY_DATE     ? day.value
                                    : day.kind == DAY_OF_MAP ? own
                                                             : NO_DAY};
-    for (uint32_t i = 0; i < map->feeds.count; i++) {
-        const MapFeed *feed = &map->feeds.items[i];
+    for (uint32_t i = 0; i < map->schedule.feeds.count; i++) {
+        const MapFeed *feed = &map->schedule.feeds.items[i];
         const bool is_beyond = day.kind == DAY_DATE && !covers(map, i, day.value);
         this_day.of_feed[i] = day.kind == DAY_OF_MAP               ? feed->day
                               : day.kind == DAY_DATE && !is_beyond ? day.value
@@ -110,7 +111,7 @@ ServiceDay service_day(const TmapMap *map, Day day) {
     }
     this_day.is_dated = this_day.date != NO_DAY;
     this_day.date = this_day.is_dated ? this_day.date : SOME_MONDAY + (int32_t)weekday;
-    this_day.clock = clock_on(&map->zone, this_day.date);
+    this_day.clock = clock_on(&map->schedule.zone, this_day.date);
     return this_day;
 }
 
@@ -118,7 +119,7 @@ bool service_day_runs(const TmapMap *map, const ServiceDay *day, uint32_t calend
                       int32_t days_on) {
     if (calendar == 0)
         return days_on == 0 || !map_holds_one_day(map);
-    const Calendar *this_calendar = &map->calendars.items[calendar - 1];
+    const Calendar *this_calendar = &map->schedule.calendars.items[calendar - 1];
     if (this_calendar->feed == NONE && !day->is_dated)
         return this_calendar->weekdays >> date_weekday(day->date + days_on) & 1;
     const int32_t date =
@@ -128,12 +129,12 @@ bool service_day_runs(const TmapMap *map, const ServiceDay *day, uint32_t calend
 
 int32_t service_day_shift_s(const TmapMap *map, const ServiceDay *day, uint32_t calendar,
                             int32_t days_on) {
-    const uint32_t feed = calendar > 0 ? map->calendars.items[calendar - 1].feed : NONE;
-    const bool has_own =
-        feed != NONE && map->feeds.items[feed].zone.count > 0 && map->zone.count > 0;
-    return (
-        int32_t)(start_s(has_own ? &map->feeds.items[feed].zone : &map->zone, day->date + days_on) -
-                 start_s(&map->zone, day->date));
+    const uint32_t feed = calendar > 0 ? map->schedule.calendars.items[calendar - 1].feed : NONE;
+    const bool has_own = feed != NONE && map->schedule.feeds.items[feed].zone.count > 0 &&
+                         map->schedule.zone.count > 0;
+    return (int32_t)(start_s(has_own ? &map->schedule.feeds.items[feed].zone : &map->schedule.zone,
+                             day->date + days_on) -
+                     start_s(&map->schedule.zone, day->date));
 }
 
 static Text days_text(const int32_t *days, uint32_t count) {
@@ -154,20 +155,22 @@ static Text days_text(const int32_t *days, uint32_t count) {
 bool map_holds_day(const TmapMap *map, Day day, TmapError *error) {
     bool holds = day.kind == DAY_OF_MAP || !map_holds_one_day(map);
     day = day_dated(map, day);
-    for (uint32_t i = 0; i < map->days.count; i++)
-        holds |= day.value == (day.kind == DAY_DATE ? map->days.items[i]
-                                                    : (int32_t)date_weekday(map->days.items[i]));
+    for (uint32_t i = 0; i < map->schedule.days.count; i++)
+        holds |= day.value == (day.kind == DAY_DATE
+                                   ? map->schedule.days.items[i]
+                                   : (int32_t)date_weekday(map->schedule.days.items[i]));
     return holds ||
            error_set(
                error,
                "this map holds only the timetable of %s; import its feed again, and the new map has every day",
-               days_text(map->days.items, map->days.count).text);
+               days_text(map->schedule.days.items, map->schedule.days.count).text);
 }
 
 Text service_day_text(const TmapMap *map, const ServiceDay *day) {
-    Text words = map_holds_one_day(map) ? days_text(map->days.items, map->days.count)
-                                        : days_text(day->of_feed, map->feeds.count);
-    if (!*words.text && map->calendars.count > 0)
+    Text words = map_holds_one_day(map)
+                     ? days_text(map->schedule.days.items, map->schedule.days.count)
+                     : days_text(day->of_feed, map->schedule.feeds.count);
+    if (!*words.text && map->schedule.calendars.count > 0)
         text_add(&words, "%s%s%s", date_weekday_name(day->date), day->is_dated ? " " : "",
                  day->is_dated ? date_text(day->date).text : "");
     return *words.text ? words : (Text){"any day"};
@@ -178,12 +181,13 @@ Text service_day_caveat(const TmapMap *map, const ServiceDay *day) {
     Text words = {{0}};
     bool is_any_covered = false;
     bool has_stand_in = false;
-    for (uint32_t i = 0; i < map->feeds.count; i++) {
+    for (uint32_t i = 0; i < map->schedule.feeds.count; i++) {
         const bool is_beyond = day->beyond >> i & 1;
         is_any_covered |= !is_beyond;
         has_stand_in |= is_beyond && day->of_feed[i] != NO_DAY;
         if (is_beyond)
-            text_add(&names, "%s%.40s", *names.text ? " and " : " of ", map->feeds.items[i].name);
+            text_add(&names, "%s%.40s", *names.text ? " and " : " of ",
+                     map->schedule.feeds.items[i].name);
     }
     if (day->beyond)
         text_add(&words,

@@ -45,7 +45,8 @@ bool calendar_runs(const TmapMap *map, const Calendar *calendar, int32_t date);
 
 /* Whether its trips are those of one day, with no calendar to say what runs on others. */
 static inline bool map_holds_one_day(const TmapMap *map) {
-    return map->days.count > 0 && map->calendars.count == 0 && map->trips.count > 0;
+    return map->schedule.days.count > 0 && map->schedule.calendars.count == 0 &&
+           map->schedule.trips.count > 0;
 }
 /* Fails with the reason where such a map is asked for another day. */
 bool map_holds_day(const TmapMap *map, Day day, TmapError *error);

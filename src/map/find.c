@@ -25,7 +25,8 @@ static bool fold_names(Finder *finder) {
     const TmapMap *map = finder->map;
     if (finder->folded)
         return true;
-    finder->folded = array_zeroed(map->stops.count + map->streets.count, sizeof(const char *));
+    finder->folded =
+        array_zeroed(map->stops.count + map->roads.streets.count, sizeof(const char *));
     for (uint32_t i = 0; finder->folded && i < map->stops.count; i++) {
         finder->folded[i] = text_folded(&finder->strings, map->stops.items[i].name);
         if (!finder->folded[i])
@@ -36,7 +37,7 @@ static bool fold_names(Finder *finder) {
         const uint32_t number = i < map->links.count
                                     ? map->links.items[i].street
                                     : map->footways.items[i - map->links.count].street;
-        const Street *street = number ? &map->streets.items[number - 1] : NULL;
+        const Street *street = number ? &map->roads.streets.items[number - 1] : NULL;
         if (!street || !street->name || hash_get_text(&seen, street->name) != NONE)
             continue;
         const char **folded = &finder->folded[map->stops.count + number - 1];
@@ -74,7 +75,7 @@ static uint32_t fit_as_typed(const char *name, const Sought *sought) {
 
 /* A word that few names have weighs the most. */
 static void weigh_words(const Finder *finder, Sought *sought) {
-    const uint32_t all = finder->map->stops.count + finder->map->streets.count;
+    const uint32_t all = finder->map->stops.count + finder->map->roads.streets.count;
     uint32_t counts[MOST_WORDS] = {0};
     for (uint32_t i = 0; i < all; i++) {
         const Words name = words_of(finder->folded[i] ? finder->folded[i] : "");
@@ -110,7 +111,7 @@ static const char *code_of(const Stop *stop) {
 static bool add_match(const TmapMap *map, uint32_t item, Matches *matches) {
     Namesakes namesakes = {.count = 1};
     const char *street =
-        item < map->stops.count ? NULL : map->streets.items[item - map->stops.count].name;
+        item < map->stops.count ? NULL : map->roads.streets.items[item - map->stops.count].name;
     if (!street)
         namesakes.sites[0] = end_at_stop(map, item);
     else if (!namesakes_find(map, street, &namesakes))
@@ -129,7 +130,7 @@ static bool rank(const Finder *finder, const Sought *sought,
     const char *typed = sought->text;
     const uint32_t with_id = map_transfer_point(map, typed).stop;
     TopK top = {(Ranked[MOST_MATCHES]){{0}}, MOST_MATCHES, 0};
-    for (uint32_t i = 0; i < map->stops.count + map->streets.count; i++) {
+    for (uint32_t i = 0; i < map->stops.count + map->roads.streets.count; i++) {
         const bool is_stop = i < map->stops.count;
         uint64_t fit = i == with_id        ? EQUAL
                        : finder->folded[i] ? fit_of(finder->folded[i], sought)
@@ -148,7 +149,7 @@ static bool rank(const Finder *finder, const Sought *sought,
         top_k_offer(&top,
                     fit << 32 |
                         ~(is_stop ? map_importance(map, i)
-                                  : (uint32_t)map->streets.items[i - map->stops.count].kind),
+                                  : (uint32_t)map->roads.streets.items[i - map->stops.count].kind),
                     i);
     }
     bool allocated = true;
@@ -324,11 +325,11 @@ static bool end_on(Finder *finder, const char *street, TripEnd *site, TmapError 
 static const char *street_called(Finder *finder, const char *typed, Pool *scratch) {
     const TmapMap *map = finder->map;
     const char *folded =
-        map->streets.count > 0 && fold_names(finder) ? text_folded(scratch, typed) : NULL;
-    for (uint32_t i = 0; folded && i < map->streets.count; i++)
+        map->roads.streets.count > 0 && fold_names(finder) ? text_folded(scratch, typed) : NULL;
+    for (uint32_t i = 0; folded && i < map->roads.streets.count; i++)
         if (finder->folded[map->stops.count + i] &&
             strcmp(finder->folded[map->stops.count + i], folded) == 0)
-            return map->streets.items[i].name;
+            return map->roads.streets.items[i].name;
     return NULL;
 }
 

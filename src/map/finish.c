@@ -18,8 +18,8 @@ static void tally_lines(TmapMap *map, const uint64_t *by_line, uint32_t *next,
             if (latest_line[stop] == route->line)
                 continue;
             latest_line[stop] = route->line;
-            if (map->lines_at)
-                map->lines_at[next[stop]] = route->line;
+            if (map->lookup.lines_at)
+                map->lookup.lines_at[next[stop]] = route->line;
             next[stop]++;
         }
     }
@@ -29,7 +29,7 @@ static bool index_lines(TmapMap *map) {
     const uint32_t stops = map->stops.count;
     uint32_t *latest_line = array_zeroed(stops, sizeof(uint32_t));
     uint64_t *by_line = array_zeroed(map->routes.count, sizeof *by_line);
-    uint32_t *first = map->first_line_at = array_zeroed(stops + 2, sizeof(uint32_t));
+    uint32_t *first = map->lookup.first_line_at = array_zeroed(stops + 2, sizeof(uint32_t));
     if (latest_line && by_line && first) {
         for (uint32_t r = 0; r < map->routes.count; r++)
             by_line[r] = (uint64_t)map->routes.items[r].line << 32 | r;
@@ -38,13 +38,13 @@ static bool index_lines(TmapMap *map) {
         tally_lines(map, by_line, first + 2, latest_line);
         for (uint32_t i = 0; i < stops; i++)
             first[i + 2] += first[i + 1];
-        map->lines_at = array_zeroed(first[stops + 1], sizeof(uint32_t));
-        if (map->lines_at)
+        map->lookup.lines_at = array_zeroed(first[stops + 1], sizeof(uint32_t));
+        if (map->lookup.lines_at)
             tally_lines(map, by_line, first + 1, latest_line);
     }
     free(latest_line);
     free(by_line);
-    return map->lines_at != NULL;
+    return map->lookup.lines_at != NULL;
 }
 
 /* Until the map is finished, `whole_day` only remembers the counts. */
@@ -58,7 +58,7 @@ bool map_end_averages(TmapMap *map) {
 
 bool map_finish(TmapMap *map) {
     if ((map->footways.count > 0 && !(map->foot_network = foot_network_new(map))) ||
-        (map->has_directions && map_has(map, HAS_JUNCTIONS) && !bearings_find(map)))
+        (map->roads.has_directions && map_has(map, HAS_JUNCTIONS) && !bearings_find(map)))
         return false;
     map->averaged = map;
     if (!map->whole_day) {
@@ -85,28 +85,28 @@ void tmap_map_free(TmapMap *map) {
     array_free(&map->stops);
     array_free(&map->platforms);
     array_free(&map->onward);
-    array_free(&map->trips);
-    array_free(&map->stop_times);
-    array_free(&map->days);
-    for (uint32_t i = 0; i < map->feeds.count; i++)
-        array_free(&map->feeds.items[i].zone);
-    array_free(&map->feeds);
-    array_free(&map->calendars);
-    array_free(&map->exceptions);
-    array_free(&map->zone);
+    array_free(&map->schedule.trips);
+    array_free(&map->schedule.stop_times);
+    array_free(&map->schedule.days);
+    for (uint32_t i = 0; i < map->schedule.feeds.count; i++)
+        array_free(&map->schedule.feeds.items[i].zone);
+    array_free(&map->schedule.feeds);
+    array_free(&map->schedule.calendars);
+    array_free(&map->schedule.exceptions);
+    array_free(&map->schedule.zone);
     array_free(&map->transfers);
     array_free(&map->lines);
     array_free(&map->routes);
     array_free(&map->route_stops);
     array_free(&map->links);
-    array_free(&map->streets);
-    array_free(&map->turns);
-    array_free(&map->turn_stops);
+    array_free(&map->roads.streets);
+    array_free(&map->roads.turns);
+    array_free(&map->roads.turn_stops);
     array_free(&map->footways);
-    free(map->headings);
+    free(map->roads.headings);
     foot_network_free(map->foot_network);
     for (uint32_t kind = 0; kind < STREET_CLASSES; kind++)
-        hash_free(&map->street_by_name[kind]);
+        hash_free(&map->roads.street_by_name[kind]);
     array_free(&map->congestions);
     array_free(&map->estimates);
     array_free(&map->source_lines);
@@ -116,14 +116,14 @@ void tmap_map_free(TmapMap *map) {
     array_free(&map->shapes);
     array_free(&map->points);
     pool_free(&map->strings);
-    hash_free(&map->stop_by_id);
-    hash_free(&map->platform_by_id);
-    hash_free(&map->line_by_id);
-    free(map->first_line_at);
-    free(map->lines_at);
+    hash_free(&map->lookup.stop_by_id);
+    hash_free(&map->lookup.platform_by_id);
+    hash_free(&map->lookup.line_by_id);
+    free(map->lookup.first_line_at);
+    free(map->lookup.lines_at);
     if (map->whole_day && map->whole_day != map) {
-        free(map->whole_day->first_line_at);
-        free(map->whole_day->lines_at);
+        free(map->whole_day->lookup.first_line_at);
+        free(map->whole_day->lookup.lines_at);
         free(map->whole_day);
     }
     free(map);

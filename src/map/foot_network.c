@@ -155,6 +155,7 @@ Joint foot_network_join(const FootNetwork *network, Point at, double within_m) {
 
 const char *foot_network_name(const FootNetwork *network, uint32_t edge) {
     const TmapMap *map = network->map;
-    return map->streets.items[map->footways.items[network->edges.items[edge].footway].street - 1]
+    return map->roads.streets
+        .items[map->footways.items[network->edges.items[edge].footway].street - 1]
         .name;
 }

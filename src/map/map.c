@@ -25,25 +25,25 @@ static bool own(TmapMap *map, const char **text) {
 
 bool map_add_stop(TmapMap *map, Stop stop) {
     return own(map, &stop.id) && own(map, &stop.name) &&
-           hash_set_text(&map->stop_by_id, stop.id, map->stops.count) &&
+           hash_set_text(&map->lookup.stop_by_id, stop.id, map->stops.count) &&
            array_push(&map->stops, stop);
 }
 
 bool map_add_platform(TmapMap *map, const char *id) {
     return own(map, &id) && array_push(&map->platforms, (Platform){id, map->stops.count - 1}) &&
-           hash_set_text(&map->platform_by_id, id, map->platforms.count);
+           hash_set_text(&map->lookup.platform_by_id, id, map->platforms.count);
 }
 
 TransferPoint map_transfer_point(const TmapMap *map, const char *id) {
-    const uint32_t stop = hash_get_text(&map->stop_by_id, id);
-    const uint32_t platform = stop == NONE ? hash_get_text(&map->platform_by_id, id) : NONE;
+    const uint32_t stop = hash_get_text(&map->lookup.stop_by_id, id);
+    const uint32_t platform = stop == NONE ? hash_get_text(&map->lookup.platform_by_id, id) : NONE;
     return platform > map->platforms.count
                ? (TransferPoint){stop < map->stops.count ? stop : NONE, ANY_PLATFORM, NONE, 0}
                : (TransferPoint){map->platforms.items[platform - 1].stop, platform, NONE, 0};
 }
 
 uint32_t map_line(const TmapMap *map, const char *id) {
-    const uint32_t line = hash_get_text(&map->line_by_id, id);
+    const uint32_t line = hash_get_text(&map->lookup.line_by_id, id);
     return line < map->lines.count ? line : NONE;
 }
 
@@ -54,7 +54,7 @@ const char *map_platform_id(const TmapMap *map, uint32_t stop, uint32_t platform
 
 bool map_add_line(TmapMap *map, Line line) {
     return own(map, &line.id) && own(map, &line.label) && own(map, &line.name) &&
-           hash_set_text(&map->line_by_id, line.id, map->lines.count) &&
+           hash_set_text(&map->lookup.line_by_id, line.id, map->lines.count) &&
            array_push(&map->lines, line);
 }
 
@@ -63,20 +63,20 @@ bool map_add_street(TmapMap *map, Street street, uint32_t *number) {
     const char *key = street.name ? street.name : "";
     bool is_owned = false;
     for (uint32_t kind = 0; kind < STREET_CLASSES; kind++) {
-        const uint32_t known = hash_get_text(&map->street_by_name[kind], key);
-        if (known >= map->streets.count)
+        const uint32_t known = hash_get_text(&map->roads.street_by_name[kind], key);
+        if (known >= map->roads.streets.count)
             continue;
         *number = known + 1;
         if (kind == street.kind)
             return true;
-        street.name = map->streets.items[known].name;
+        street.name = map->roads.streets.items[known].name;
         is_owned = true;
     }
-    *number = map->streets.count + 1;
+    *number = map->roads.streets.count + 1;
     return (is_owned || own(map, &street.name)) &&
-           hash_set_text(&map->street_by_name[street.kind], street.name ? street.name : "",
-                         map->streets.count) &&
-           array_push(&map->streets, street);
+           hash_set_text(&map->roads.street_by_name[street.kind], street.name ? street.name : "",
+                         map->roads.streets.count) &&
+           array_push(&map->roads.streets, street);
 }
 
 bool map_add_link(TmapMap *map, Link link, Congestion congestion) {
@@ -122,8 +122,8 @@ bool map_add_return(TmapMap *map) {
 }
 
 const uint32_t *map_lines_at(const TmapMap *map, uint32_t stop, uint32_t *count) {
-    *count = map->first_line_at[stop + 1] - map->first_line_at[stop];
-    return &map->lines_at[map->first_line_at[stop]];
+    *count = map->lookup.first_line_at[stop + 1] - map->lookup.first_line_at[stop];
+    return &map->lookup.lines_at[map->lookup.first_line_at[stop]];
 }
 
 uint32_t map_importance(const TmapMap *map, uint32_t stop) {
@@ -167,8 +167,9 @@ const MapKind *map_kind(const TmapMap *map) {
     static const MapKind grid = {HAS_CELLS, "cell", "edge", "edges"};
     if (map->tiles.width > 0 || map->per_weight > 0)
         return map->tiles.width > 0 ? &grid : &graph;
-    return map->streets.count > 0 && map->lines.count == 0 && map->footways.count == 0 ? &streets
-                                                                                       : &transit;
+    return map->roads.streets.count > 0 && map->lines.count == 0 && map->footways.count == 0
+               ? &streets
+               : &transit;
 }
 
 bool map_has(const TmapMap *map, uint32_t features) {

@@ -215,6 +215,34 @@ typedef struct {
     uint32_t *stops; /* by cell; NONE for a wall */
 } Tiles;
 
+/* When the vehicles run. */
+typedef struct {
+    ARRAY(VehicleTrip) trips;
+    ARRAY(StopTime) stop_times;
+    /* Those that the averages are of. With no calendars, the trips are for these days only. */
+    ARRAY(int32_t) days;
+    ARRAY(MapFeed) feeds;
+    ARRAY(Calendar) calendars;
+    ARRAY(int32_t) exceptions;
+    const char *time_zone; /* or NULL */
+    Zone zone;
+} Schedule;
+
+/* What a map of streets knows beside its links. */
+typedef struct {
+    bool has_directions; /* a trip along them has a leg for each turn */
+    ARRAY(Street) streets;
+    HashTable street_by_name[STREET_CLASSES];
+    ARRAY(TurnRestriction) turns;
+    Indices turn_stops;
+    LinkHeadings *headings; /* by link, where it has directions */
+} Roads;
+
+typedef struct {
+    HashTable stop_by_id, platform_by_id, line_by_id;
+    uint32_t *first_line_at, *lines_at; /* the lines that call at each stop */
+} MapLookup;
+
 struct TmapMap {
     const char *name, *credit; /* either may be NULL */
     TmapWaits waits;
@@ -227,7 +255,6 @@ struct TmapMap {
     double per_weight;
     bool is_laid_out; /* the positions are invented, and only for drawing */
     bool has_negative_weights;
-    bool has_directions; /* a trip along its streets has a leg for each turn */
     Tiles tiles;
     bool has_default_trip; /* which is asked for where no other is */
     StopPair default_trip;
@@ -238,22 +265,11 @@ struct TmapMap {
     ARRAY(Route) routes; /* in the order of their lines, and again for the timetable only */
     ARRAY(RouteStop) route_stops;
     Indices onward;
-    ARRAY(VehicleTrip) trips;
-    ARRAY(StopTime) stop_times;
-    ARRAY(int32_t)
-    days; /* that the averages are of; with no calendars, the only ones that the trips are for */
-    ARRAY(MapFeed) feeds;
-    ARRAY(Calendar) calendars;
-    ARRAY(int32_t) exceptions;
-    const char *time_zone; /* or NULL */
-    Zone zone;
+    Schedule schedule;
     ARRAY(TransferRule) transfers;
     ARRAY(Link) links;
     ARRAY(Congestion) congestions;
-    ARRAY(Street) streets;
-    ARRAY(TurnRestriction) turns;
-    Indices turn_stops;
-    LinkHeadings *headings; /* by link, where it has directions */
+    Roads roads;
     ARRAY(Footway) footways;
     struct FootNetwork *foot_network; /* or NULL, with no footways */
     ARRAY(Estimate) estimates;
@@ -263,9 +279,7 @@ struct TmapMap {
     Points points;
 
     Pool strings;
-    HashTable street_by_name[STREET_CLASSES];
-    HashTable stop_by_id, platform_by_id, line_by_id;
-    uint32_t *first_line_at, *lines_at; /* the lines that call at each stop */
+    MapLookup lookup;
 
     /* The same city with what runs too seldom or too late for the averages, which comes last in
      * each array. The two share their arrays, and differ only in the counts. */
@@ -309,7 +323,7 @@ static inline Congestion map_congestion(const TmapMap *map, const Link *link) {
 /* NULL for a link that is no street, and for NONE. */
 static inline const Street *map_street(const TmapMap *map, uint32_t link) {
     return link != NONE && map->links.items[link].street
-               ? &map->streets.items[map->links.items[link].street - 1]
+               ? &map->roads.streets.items[map->links.items[link].street - 1]
                : NULL;
 }
 

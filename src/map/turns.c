@@ -26,7 +26,7 @@ typedef struct {
 } Finding;
 
 bool map_restricts_turns(const TmapMap *map) {
-    bool restricts = map->turns.count > 0;
+    bool restricts = map->roads.turns.count > 0;
     for (uint32_t i = 0; i < map->links.count; i++)
         restricts |= map->links.items[i].is_destination_only;
     for (uint32_t i = 0; i < map->stops.count; i++)
@@ -48,7 +48,7 @@ static uint32_t add_child(Finding *finding, uint32_t parent, uint32_t stop) {
 }
 
 static bool add_restriction(Finding *finding, TurnRestriction restriction) {
-    const uint32_t *stops = &finding->map->turn_stops.items[restriction.stops.first];
+    const uint32_t *stops = &finding->map->roads.turn_stops.items[restriction.stops.first];
     uint32_t node = stops[0];
     for (uint32_t i = 1; i < restriction.stops.count; i++) {
         const uint32_t child = add_child(finding, node, stops[i]);
@@ -134,8 +134,8 @@ static bool explore(Finding *finding) {
     for (uint32_t stop = 0; stop < map->stops.count && allocated; stop++)
         allocated = array_push(&finding->prefixes, (Prefix){.stop = stop, .before = NONE}) &&
                     array_push(&turns->approaches, (Approach){stop, NONE, stop, false});
-    for (uint32_t i = 0; i < map->turns.count && allocated; i++)
-        allocated = add_restriction(finding, map->turns.items[i]);
+    for (uint32_t i = 0; i < map->roads.turns.count && allocated; i++)
+        allocated = add_restriction(finding, map->roads.turns.items[i]);
     for (const Link *link = map->links.items; link < array_end(&map->links); link++)
         if (!link->is_destination_only)
             finding->is_public[link->from] = finding->is_public[link->to] = true;

@@ -19,14 +19,14 @@ bool explorer_open(Explorer *explorer, TmapMap *map, const char *title, Settings
     const TmapMap *shown = settings.is_timed ? map->whole_day : map;
     *explorer = (Explorer){.loaded = map,
                            .map = shown,
-                           .options = open_defaults(),
+                           .file.options = open_defaults(),
                            .finder = {.map = shown},
                            .stack = {.known = SCREENS, .screens = {SCREENS[0]}, .count = 1},
                            .look = {&DARK_THEME, CHARSET_BRAILLE, COLORS_256},
                            .waits_are_chosen = settings.waits != TMAP_WAITS_OF_MAP,
-                           .from = NONE,
-                           .to = NONE};
-    text_add(&explorer->title, "%s", title);
+                           .selection.from = NONE,
+                           .selection.to = NONE};
+    text_add(&explorer->file.title, "%s", title);
     if (!planner_open(&explorer->planner, shown, settings, when, error))
         return false;
     if (!map_index_build(&explorer->map_index, shown) || !keys_gather(explorer, CONTROLS))
@@ -38,7 +38,7 @@ bool explorer_open(Explorer *explorer, TmapMap *map, const char *title, Settings
 void explorer_free(Explorer *explorer) {
     if (explorer->stack.count > 1)
         stack_close_all(explorer);
-    job_free(explorer->switching.job);
+    job_free(explorer->file.switching.job);
     job_sweep(&explorer->retired, true);
     array_free(&explorer->keys);
     bundle_free(&explorer->bundle);
@@ -47,8 +47,8 @@ void explorer_free(Explorer *explorer) {
         playback_free(&explorer->animation.playbacks[i]);
         overlay_free(&explorer->animation.overlays[i]);
     }
-    painter_free(&explorer->painter);
-    grid_free(&explorer->frame);
+    painter_free(&explorer->output.painter);
+    grid_free(&explorer->output.frame);
     finder_free(&explorer->finder);
     planner_free(&explorer->planner);
     map_index_free(&explorer->map_index);
@@ -76,12 +76,13 @@ void explorer_handle(Explorer *explorer, Event event) {
     if (event.key == EVENT_UNKNOWN || !explorer_fits(explorer))
         return;
     /* Keys that come in a burst act on what the earlier ones would have shown. */
-    if (explorer->frames_trip || explorer->player.state != PLAYER_STILL ||
+    if (explorer->camera.frames_trip || explorer->player.state != PLAYER_STILL ||
         (explorer_is(explorer, PLAYING) && !animation_is_ready(explorer)))
         explorer_work(explorer, explorer->map->stops.count < HUGE_STOPS ? 0.1 : 0);
     explorer->notice.message[0] = '\0';
     /* Several keys may undo one another. */
-    explorer->last_frame = *explorer->last_done.text ? 0 : explorer->last_frame;
+    explorer->output.last_frame =
+        *explorer->output.last_done.text ? 0 : explorer->output.last_frame;
     if (explorer->menu.is_open)
         menu_handle(explorer, event);
     else if (event.key >= MOUSE_DOWN && event.key <= WHEEL_DOWN)
@@ -96,9 +97,9 @@ void explorer_press_first(Explorer *explorer, int32_t key) {
 }
 
 void explorer_work(Explorer *explorer, double seconds) {
-    if (*explorer->wanted_map.text)
-        explorer_open_path(explorer, explorer->wanted_map.text, &explorer->notice);
-    explorer->wanted_map.text[0] = '\0';
+    if (*explorer->file.wanted_map.text)
+        explorer_open_path(explorer, explorer->file.wanted_map.text, &explorer->notice);
+    explorer->file.wanted_map.text[0] = '\0';
     const int32_t key = switch_work(explorer);
     if (key)
         keys_dispatch(explorer, key);
@@ -119,10 +120,10 @@ void explorer_work(Explorer *explorer, double seconds) {
         top->work && explorer_fits(explorer) ? top->work(explorer, deadline) : INFINITY;
     if (explorer_top(explorer) != top)
         explorer_work(explorer, deadline - clock_now());
-    if (explorer_fits(explorer) && explorer->frames_trip &&
-        (explorer_trip(explorer) || explorer->to == NONE)) {
-        explorer->frames_trip = false;
-        if (explorer->to != NONE && camera_frame_trip(explorer))
+    if (explorer_fits(explorer) && explorer->camera.frames_trip &&
+        (explorer_trip(explorer) || explorer->selection.to == NONE)) {
+        explorer->camera.frames_trip = false;
+        if (explorer->selection.to != NONE && camera_frame_trip(explorer))
             cursor_keep_in_view(explorer);
     }
     lesson_settle(explorer);
@@ -130,7 +131,8 @@ void explorer_work(Explorer *explorer, double seconds) {
 
 double explorer_idle_time(const Explorer *explorer) {
     const Planner *planner = &explorer->planner;
-    return planner_is_waiting(planner) || (explorer->switching.job && !planner_is_busy(planner))
+    return planner_is_waiting(planner) ||
+                   (explorer->file.switching.job && !planner_is_busy(planner))
                ? MIN(LOOK_IN_SECONDS, explorer->stack.idle_s)
            : planner_is_busy(planner) || explorer->player.state != PLAYER_STILL
                ? 0

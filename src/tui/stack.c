@@ -52,16 +52,17 @@ void explorer_resize(Explorer *explorer, int32_t width, int32_t height) {
     const Diagram *before = explorer->diagrams.fitting;
     explorer->diagrams.fitting = diagrams_for(explorer, map);
     if (explorer->diagrams.fitting != before && !explorer->diagrams.is_zoomed)
-        explorer->cursor = explorer->map->stops.items[explorer->lit].at;
+        explorer->selection.cursor = explorer->map->stops.items[explorer->selection.lit].at;
     if (!explorer_fits(explorer) || (map.width == view->width && map.height == view->height))
         return;
     const View old = *view;
     view->width = map.width;
     view->height = map.height;
-    if (old.scale == 0 || explorer->fitted_scale == old.scale || explorer_diagram(explorer)) {
+    if (old.scale == 0 || explorer->camera.fitted_scale == old.scale ||
+        explorer_diagram(explorer)) {
         camera_fit(explorer, explorer_diagram(explorer) ? explorer->map_index.whole
                              : old.scale == 0           ? explorer->map_index.home
-                                                        : explorer->fitted);
+                                                        : explorer->camera.fitted);
     } else {
         view_centre(view, view_point(&old, (CellPos){old.width / 2, (old.height - 1) / 2}));
     }
@@ -82,7 +83,7 @@ static void pop(Explorer *explorer) {
     explorer->planner.rival = algorithm_default(explorer->map);
     if (explorer_is(explorer, PLAYING)) {
         explorer->view = stack->views_before[stack->count - 1];
-        explorer->fitted_scale = 0;
+        explorer->camera.fitted_scale = 0;
     }
     free(stack->states[--stack->count]);
 }
@@ -123,7 +124,7 @@ bool stack_open(Explorer *explorer, const Screen *screen) {
     while (stack->count > (screen->traits & LAID_OVER ? MOST_LAYERS - 1 : 1))
         pop(explorer);
     if (!(screen->traits & LAID_OVER))
-        explorer->frames_trip &= (screen->traits & FOLLOWS_TRIP) != 0;
+        explorer->camera.frames_trip &= (screen->traits & FOLLOWS_TRIP) != 0;
     if (screen->traits & PLAYING)
         stack->views_before[stack->count] = explorer->view;
     stack->screens[stack->count] = screen;
@@ -144,7 +145,7 @@ uint32_t stack_traits(const Explorer *explorer) {
     uint32_t traits = top->traits | (top->more_traits ? top->more_traits(explorer) : 0);
     if ((traits & ON_MAP) && explorer->planner.settings.is_timed)
         traits |= BY_CLOCK | (traits & BOTH_ENDS ? TIMED_TRIP : 0);
-    else if (explorer->stack.count == 1 && explorer->map->whole_day->trips.count > 0)
+    else if (explorer->stack.count == 1 && explorer->map->whole_day->schedule.trips.count > 0)
         traits |= UNTIMED;
     traits |= (traits & ON_MAP) && explorer->player.lesson.steps.count > 0 ? IN_LESSON : 0;
     traits |= (traits & WITH_CURSOR) && explorer->planner.closed_count > 0 ? WITH_CLOSURES : 0;

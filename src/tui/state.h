@@ -116,58 +116,78 @@ typedef struct {
     int32_t then_key;
 } PendingReload;
 
-struct Explorer {
-    TmapMap *loaded;
-    const TmapMap *map;  /* the same, or by the clock its whole day */
-    Text title;          /* of its file */
-    Path path;           /* of that, to watch and to edit; empty unless it is a file of text */
+/* The file that the map came from. */
+typedef struct {
+    Text title;
+    Path path;           /* to watch and to edit; empty unless it is a file of text */
     OpenOptions options; /* to open it again with */
     Path wanted_map;     /* to be opened in its place; or empty */
-    Bundle bundle;
-    Player player;
-    uint32_t revision; /* changes with the map and its closures */
-    MapIndex map_index;
-    Planner planner;
-    Finder finder;
+    TmapError fault;     /* until the file is mended */
+    Excerpt fault_line;
+    uint32_t line_to_edit; /* for the loop to open the file at, or 0 */
+    struct {
+        Job *job; /* or NULL */
+        PendingReload pending;
+    } switching;
+} MapFile;
 
-    Stack stack;
-    ARRAY(Key) keys; /* by rank */
-    DemandSource demand_source;
-    Job *retired; /* cancelled, but perhaps still reading the map */
-    Look look;
-    bool theme_is_chosen, waits_are_chosen; /* by the user, so nothing else may change them */
-    Layout layout;
-    Panel panel;
-    Menu menu;
-    TmapAlgorithm rival; /* in a race */
-    Animation animation;
-
-    Diagrams diagrams;
-    View view;
+/* What the view follows. */
+typedef struct {
     Box fitted;          /* what the view was fitted to, which a resize does again */
     double fitted_scale; /* 0 once the user has moved the view */
     bool frames_trip;    /* as soon as it is found */
+} Camera;
+
+/* What the user points at, and has picked. */
+typedef struct {
     Point cursor;
     uint32_t lit;      /* a stop */
     uint32_t from, to; /* each a stop, AT_PLACE or NONE */
     Point places[2];   /* of those two */
     TabCycle tab_cycle;
     Drag drag;
+} Selection;
 
-    Text last_done;      /* by a key since the last frame, which has to show something of it */
-    uint64_t last_frame; /* a hash */
-    TmapError notice;    /* until the next key */
-    TmapError fault;     /* until the file is mended */
-    Excerpt fault_line;
-    struct {
-        Job *job; /* or NULL */
-        PendingReload pending;
-    } switching;
-    bool has_quit;
-    uint32_t line_to_edit; /* for the loop to open the file at, or 0 */
+/* The frame that was last drawn. */
+typedef struct {
     Painter painter;
     Grid frame;
-    CellPos caret; /* where the terminal's own cursor rests */
+    CellPos caret;       /* where the terminal's own cursor rests */
+    uint64_t last_frame; /* a hash */
+    Text last_done;      /* by a key since the last frame, which has to show something of it */
+} Output;
+
+struct Explorer {
+    MapFile file;
+    TmapMap *loaded;
+    const TmapMap *map; /* the same, or by the clock its whole day */
+    uint32_t revision;  /* changes with the map and its closures */
+    MapIndex map_index;
+    Finder finder;
+    Bundle bundle;
+    Player player;
+
+    Selection selection;
+    Planner planner;
+    Animation animation;
+    TmapAlgorithm rival; /* in a race */
+    DemandSource demand_source;
+    Job *retired; /* cancelled, but perhaps still reading the map */
+
+    Stack stack;
+    ARRAY(Key) keys; /* by rank */
+    Menu menu;
+    TmapError notice;                       /* until the next key */
+    bool theme_is_chosen, waits_are_chosen; /* by the user, so nothing else may change them */
+    bool has_quit;
+
+    Look look;
+    Layout layout;
+    Panel panel;
+    Diagrams diagrams;
+    View view;
+    Camera camera;
+    Output output;
 };
 
 static inline bool explorer_fits(const Explorer *explorer) {
@@ -207,11 +227,11 @@ static inline bool explorer_has_map(const Explorer *explorer) {
 }
 
 static inline bool explorer_has_origin(const Explorer *explorer) {
-    return explorer->from != NONE;
+    return explorer->selection.from != NONE;
 }
 
 static inline bool explorer_has_trip(const Explorer *explorer) {
-    return explorer->to != NONE;
+    return explorer->selection.to != NONE;
 }
 
 /* The trip on show, or NULL while there is none. */

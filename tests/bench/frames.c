@@ -25,7 +25,7 @@ static double respond(Explorer *explorer, Terminal *terminal, int32_t key, doubl
     explorer_work(explorer, seconds);
     if (!explorer_draw(explorer))
         abort();
-    terminal_show(terminal, &explorer->frame, &explorer->look, explorer->caret);
+    terminal_show(terminal, &explorer->output.frame, &explorer->look, explorer->output.caret);
     return (clock_now() - start) * 1e3;
 }
 
@@ -39,7 +39,7 @@ static void measure(FILE *out, Explorer *explorer, Terminal *terminal) {
     const View home = explorer->view;
     double ms[SAMPLES];
     explorer->view.scale = STREET_METRES_A_DOT;
-    view_centre(&explorer->view, explorer->cursor);
+    view_centre(&explorer->view, explorer->selection.cursor);
     for (uint32_t i = 0; i < SAMPLES; i++) {
         camera_pan(explorer, (CellPos){i / 30 % 2 ? 1 : -1, 0});
         ms[i] = respond(explorer, terminal, EVENT_UNKNOWN, 0);

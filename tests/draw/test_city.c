@@ -27,11 +27,11 @@ static bool is_stroke(const Explorer *explorer, int32_t x, int32_t y) {
     static const wchar_t quadrants[] = L" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
     const Theme *theme = explorer->look.theme;
     const CellPos pos = {x / 2, y / 2};
-    const Cell *cell = grid_cell(&explorer->painter.grid, pos);
+    const Cell *cell = grid_cell(&explorer->output.painter.grid, pos);
     const wchar_t *block = wcschr(quadrants, cell->character);
     const bool is_inked = block && (block - quadrants) >> (x % 2 + 2 * (y % 2)) & 1;
     const Color color = is_inked ? cell->ink : cell->fill;
-    return canvas_solid(&explorer->painter.canvas, pos) && color != theme->ground &&
+    return canvas_solid(&explorer->output.painter.canvas, pos) && color != theme->ground &&
            color != theme->water;
 }
 
@@ -84,7 +84,7 @@ TEST(rail_is_unbroken) {
 }
 
 static void check_labels(Explorer *explorer) {
-    const Painter *painter = &explorer->painter;
+    const Painter *painter = &explorer->output.painter;
     assert_true(painter->label_count > 4);
     for (uint32_t i = 0; i < painter->label_count; i++) {
         const Rect a = painter->stop_labels[i].rect;
@@ -104,8 +104,8 @@ TEST(labels_keep_off_the_strokes_and_apart) {
 }
 
 static bool has_badge(const Explorer *explorer, uint32_t line) {
-    for (uint32_t i = 0; i < explorer->painter.label_count; i++) {
-        const Badges *badges = &explorer->painter.stop_labels[i].badges;
+    for (uint32_t i = 0; i < explorer->output.painter.label_count; i++) {
+        const Badges *badges = &explorer->output.painter.stop_labels[i].badges;
         if (indices_contain(badges->lines, badges->count, line))
             return true;
     }
@@ -124,8 +124,8 @@ TEST(every_metro_line_has_its_badge_on_the_first_screen) {
 
 static uint32_t count_color(const Explorer *explorer, Color color) {
     uint32_t count = 0;
-    for (uint32_t i = 0; i < explorer->painter.canvas.cells.count; i++) {
-        const CanvasCell *cell = &explorer->painter.canvas.cells.items[i];
+    for (uint32_t i = 0; i < explorer->output.painter.canvas.cells.count; i++) {
+        const CanvasCell *cell = &explorer->output.painter.canvas.cells.items[i];
         count += cell->color == color || (cell->second_dots && cell->second_color == color);
     }
     return count;
@@ -196,7 +196,7 @@ TEST(reach_fills_the_ground_that_can_be_walked_to_and_counts_cumulatively) {
     for (size_t i = 0; i < COUNT_OF(samples); i++) {
         const Point dots = view_dots(&explorer->view, samples[i].at);
         assert_int_equal(
-            explorer->painter.bands
+            explorer->output.painter.bands
                 .items[(int32_t)(dots.y / 2) * explorer->view.width + (int32_t)(dots.x / 2)],
             samples[i].band);
     }

@@ -64,9 +64,9 @@ static bool is_legal(const TmapMap *map, const uint32_t *run) {
     for (uint32_t length = 2; length <= MEMORY; length++) {
         bool is_bound = false;
         bool is_allowed = false;
-        for (uint32_t i = 0; i < map->turns.count; i++) {
-            const TurnRestriction *turn = &map->turns.items[i];
-            const uint32_t *stops = &map->turn_stops.items[turn->stops.first];
+        for (uint32_t i = 0; i < map->roads.turns.count; i++) {
+            const TurnRestriction *turn = &map->roads.turns.items[i];
+            const uint32_t *stops = &map->roads.turn_stops.items[turn->stops.first];
             if (turn->stops.count <= length ||
                 memcmp(stops, run + MEMORY - length, length * sizeof *run) != 0)
                 continue;

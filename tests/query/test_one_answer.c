@@ -122,8 +122,8 @@ static void check_explorer(const TmapTrip *trip, TmapAlgorithm algorithm, const 
         explorer_open(&explorer, map_of_file(MAP_FILE), "", settings, kind->when, NULL),
         trip != NULL);
     if (trip) {
-        explorer.from = stop_called(explorer.map, FROM);
-        explorer.to = stop_called(explorer.map, TO);
+        explorer.selection.from = stop_called(explorer.map, FROM);
+        explorer.selection.to = stop_called(explorer.map, TO);
         explorer_resize(&explorer, 200, 50);
         assert_part(screen(&explorer), "not guaranteed", !tmap_trip_is_exact(trip));
         assert_int_equal(explorer.planner.algorithm, tmap_trip_algorithm(trip));

@@ -24,12 +24,12 @@ Explorer *explore(TmapMap *map, int32_t width, int32_t height) {
 
 static char *write_row(const Explorer *explorer, int32_t y, char *out) {
     char *end = out;
-    for (int32_t x = 0; x < explorer->frame.width; x++) {
-        const int32_t character = grid_cell(&explorer->frame, (CellPos){x, y})->character;
+    for (int32_t x = 0; x < explorer->output.frame.width; x++) {
+        const int32_t character = grid_cell(&explorer->output.frame, (CellPos){x, y})->character;
         if (character != WIDE_TAIL)
             out +=
                 utf8proc_encode_char(glyph_in(explorer->look.charset, character), (uint8_t *)out);
-        const int32_t *marks = grid_cell(&explorer->frame, (CellPos){x, y})->marks;
+        const int32_t *marks = grid_cell(&explorer->output.frame, (CellPos){x, y})->marks;
         for (uint32_t i = 0; i < MOST_MARKS && marks[i]; i++)
             out += utf8proc_encode_char(marks[i], (uint8_t *)out);
         end = character == ' ' ? end : out;
@@ -43,12 +43,12 @@ const char *screen(Explorer *explorer) {
     do {
         explorer_work(explorer, 1);
         explorer->animation.playing = false;
-    } while (planner_is_busy(&explorer->planner) || explorer->switching.job ||
+    } while (planner_is_busy(&explorer->planner) || explorer->file.switching.job ||
              explorer->player.state != PLAYER_STILL);
     require(explorer_draw(explorer), "out of memory");
-    require(explorer->frame.cells.count < sizeof shown / 5, "too large a screen");
+    require(explorer->output.frame.cells.count < sizeof shown / 5, "too large a screen");
     char *out = shown;
-    for (int32_t y = 0; y < explorer->frame.height; y++)
+    for (int32_t y = 0; y < explorer->output.frame.height; y++)
         out = write_row(explorer, y, out);
     *out = '\0';
     return shown;

@@ -22,14 +22,16 @@ static void times_at(const TmapMap *map, const Route *route, const VehicleTrip *
         *departure_ms = *arrival_ms + route_stops[i].dwell_ms;
     }
     if (run && run->timing != NONE) {
-        *arrival_ms = map->stop_times.items[run->timing + route_stop].arrival * INT64_C(1000);
-        *departure_ms = map->stop_times.items[run->timing + route_stop].departure * INT64_C(1000);
+        *arrival_ms =
+            map->schedule.stop_times.items[run->timing + route_stop].arrival * INT64_C(1000);
+        *departure_ms =
+            map->schedule.stop_times.items[run->timing + route_stop].departure * INT64_C(1000);
     }
 }
 
 /* The calendars of these maps have only days of the week. */
 static bool runs(const Reference *reference, uint32_t calendar, int32_t days_on) {
-    return calendar == 0 || (reference->map->calendars.items[calendar - 1].weekdays >>
+    return calendar == 0 || (reference->map->schedule.calendars.items[calendar - 1].weekdays >>
                                  ((int32_t)reference->weekday + 7 + days_on) % 7 &
                              1);
 }
@@ -40,7 +42,8 @@ static bool vehicle_of(const Reference *reference, const Route *route, uint32_t 
     const TmapMap *map = reference->map;
     const int32_t days_on = route->trips.count > 0 ? (int32_t)(index % DAYS) - 2 : 0;
     int64_t arrival_ms = 0;
-    *run = route->trips.count > 0 ? &map->trips.items[route->trips.first + index / DAYS] : NULL;
+    *run = route->trips.count > 0 ? &map->schedule.trips.items[route->trips.first + index / DAYS]
+                                  : NULL;
     *start_ms = *run ? ((*run)->start_s + days_on * DAY_SECONDS) * INT64_C(1000) : 0;
     times_at(map, route, *run, route->stop_count - 1, &arrival_ms, &(int64_t){0});
     return runs(reference, *run && (*run)->calendar ? (*run)->calendar : route->calendar,

@@ -29,7 +29,7 @@ static void assert_answer_is_current(Explorer *explorer) {
     screen(explorer);
     TmapRouter *fresh = router_new(explorer->map, settings, NULL);
     require(fresh && planner_best(planner), "no answer");
-    TmapTrip *trip = trip_between(fresh, explorer->from, explorer->to);
+    TmapTrip *trip = trip_between(fresh, explorer->selection.from, explorer->selection.to);
     assert_true(trip_totals_equal(trip, planner_best(planner)));
     assert_int_equal(planner->router->graph.waits, settings.waits);
     assert_memory_equal(planner->router->closed, planner->closed, closable_count(explorer->map));
@@ -60,8 +60,8 @@ TEST(keys_in_a_burst_leave_the_last_settings) {
     for (size_t i = 0; i < COUNT_OF(bursts); i++) {
         hurry(explorer, bursts[i]);
         stack_close_all(explorer);
-        if (explorer->to == NONE)
-            type(explorer, explorer->from == NONE ? "/s17\n/s9000\n" : "/s9000\n");
+        if (explorer->selection.to == NONE)
+            type(explorer, explorer->selection.from == NONE ? "/s17\n/s9000\n" : "/s9000\n");
         assert_answer_is_current(explorer);
     }
     hurry(explorer, "m");

@@ -20,17 +20,17 @@ static Explorer *porto(const char *keys) {
 
 TEST(a_trip_is_previewed_picked_swapped_and_undone) {
     Explorer *explorer = porto("/TRINDADE\nKK");
-    const uint32_t from = explorer->from;
-    const uint32_t to = explorer->lit;
-    assert_int_equal(explorer->to, NONE);
+    const uint32_t from = explorer->selection.from;
+    const uint32_t to = explorer->selection.lit;
+    assert_int_equal(explorer->selection.to, NONE);
     assert_true(to != from && planner_trip(&explorer->planner)->found);
     assert_holds(screen(explorer), "Dijkstra");
     type(explorer, " x");
-    assert_true(explorer->from == to && explorer->to == from);
+    assert_true(explorer->selection.from == to && explorer->selection.to == from);
     type(explorer, "\033");
-    assert_true(explorer->from == to && explorer->to == NONE);
+    assert_true(explorer->selection.from == to && explorer->selection.to == NONE);
     type(explorer, "\033");
-    assert_int_equal(explorer->from, NONE);
+    assert_int_equal(explorer->selection.from, NONE);
 }
 
 TEST(tab_reaches_stops_that_share_a_cell) {
@@ -42,12 +42,12 @@ TEST(tab_reaches_stops_that_share_a_cell) {
     uint32_t seen = 0;
     for (uint32_t i = 0; i < 2; i++) {
         press(explorer, PRESS_TAB);
-        seen |= 1U << explorer->lit;
+        seen |= 1U << explorer->selection.lit;
     }
     assert_int_equal(seen, 2 | 4);
     press(explorer, PRESS_SHIFT_TAB);
     press(explorer, PRESS_SHIFT_TAB);
-    assert_int_equal(explorer->lit, 0);
+    assert_int_equal(explorer->selection.lit, 0);
 }
 
 TEST(stepping_back_gives_the_earlier_screen) {
@@ -58,12 +58,12 @@ TEST(stepping_back_gives_the_earlier_screen) {
         type(explorer, "w.......");
         Grid before = {0};
         assert_true(grid_reset(&before, 80, 24, 0));
-        grid_paste(&before, (CellPos){0}, &explorer->frame);
+        grid_paste(&before, (CellPos){0}, &explorer->output.frame);
         char *text = strdup(screen(explorer));
         assert_string_not_equal(type(explorer, "....."), text);
         assert_string_equal(type(explorer, ",,,,,"), text);
         for (uint32_t i = 0; i < before.cells.count; i++)
-            assert_int_equal(before.cells.items[i].ink, explorer->frame.cells.items[i].ink);
+            assert_int_equal(before.cells.items[i].ink, explorer->output.frame.cells.items[i].ink);
         grid_free(&before);
         free(text);
     }
@@ -79,7 +79,7 @@ TEST(the_animation_ends_on_the_count_of_the_trip) {
         }
         TmapRouter *router =
             router_for(explorer->map, (TmapOptions){.algorithm = explorer->planner.algorithm});
-        TmapTrip *trip = trip_between(router, explorer->from, explorer->to);
+        TmapTrip *trip = trip_between(router, explorer->selection.from, explorer->selection.to);
         char wanted[100];
         snprintf(wanted, sizeof wanted, " %s of %s", number_count(trip->expanded).text,
                  number_count(trip->expanded).text);
@@ -118,13 +118,13 @@ TEST(the_mouse_picks_pans_and_zooms) {
     const CellPos name = spot_of(explorer, "Boatyard");
     point(explorer, MOUSE_DOWN, name);
     point(explorer, MOUSE_UP, name);
-    assert_int_equal(explorer->from, stop_called(explorer->map, "Boatyard"));
+    assert_int_equal(explorer->selection.from, stop_called(explorer->map, "Boatyard"));
     const View before = explorer->view;
     point(explorer, MOUSE_DOWN, (CellPos){20, 10});
     point(explorer, MOUSE_DRAG, (CellPos){23, 11});
     point(explorer, MOUSE_UP, (CellPos){23, 11});
     assert_true(explorer->view.left == before.left - 3 && explorer->view.top == before.top - 1);
-    assert_int_equal(explorer->to, NONE);
+    assert_int_equal(explorer->selection.to, NONE);
     point(explorer, WHEEL_UP, name);
     assert_true(explorer->view.scale < before.scale);
     point(explorer, WHEEL_DOWN, name);
@@ -151,7 +151,7 @@ TEST(it_opens_on_the_part_with_most_stops) {
 }
 
 static void check_cells(const Explorer *explorer) {
-    const Grid *frame = &explorer->frame;
+    const Grid *frame = &explorer->output.frame;
     for (uint32_t i = 0; i < frame->cells.count; i++) {
         const Cell *cell = &frame->cells.items[i];
         const bool has_tail =
@@ -164,7 +164,7 @@ static void check_cells(const Explorer *explorer) {
         assert_int_equal(text_character_width(cell->character), 1 + has_tail);
         assert_in_range(glyph_in(CHARSET_ASCII, cell->character), ' ', '~');
     }
-    assert_true(rect_holds(grid_rect(frame), explorer->caret));
+    assert_true(rect_holds(grid_rect(frame), explorer->output.caret));
 }
 
 /* No control character gets through, no wide one is split, and the caret stays on the screen. */
@@ -226,7 +226,7 @@ TEST(another_algorithm_or_queue_keeps_the_answers) {
 
 TEST(a_place_that_is_no_stop_can_be_picked) {
     Explorer *explorer = porto("Kd/aeroporto\n");
-    assert_int_equal(explorer->from, AT_PLACE);
+    assert_int_equal(explorer->selection.from, AT_PLACE);
     assert_holds(screen(explorer), "◉ 41.1");
     assert_int_equal(planner_trip(&explorer->planner)->legs[0].stops[0], NONE);
     assert_holds(type(explorer, "x"), "★ 41.1");
@@ -240,8 +240,9 @@ TEST(the_cursor_starts_on_a_position_that_is_named) {
     assert_true(
         question_name_ends(explorer, (const char *[]){"Trindade", "41.1375,-8.6090"}, NULL));
     screen(explorer);
-    assert_true(point_distance(explorer->cursor, explorer->places[1]) == 0);
-    assert_string_equal(explorer->map->stops.items[explorer->lit].name, "Jardim do Morro");
+    assert_true(point_distance(explorer->selection.cursor, explorer->selection.places[1]) == 0);
+    assert_string_equal(explorer->map->stops.items[explorer->selection.lit].name,
+                        "Jardim do Morro");
 }
 
 TEST(a_walk_lists_its_streets_where_there_is_room) {
@@ -299,8 +300,8 @@ TEST(a_stop_shows_its_departures_and_night_lines_come_with_the_clock) {
 TEST(find_knows_codes_and_landmarks_and_tells_namesakes_apart) {
     Explorer *explorer = explore(map_of_file("maps/porto.yaml"), 80, 24);
     type(explorer, "/FEUP\n");
-    assert_string_equal(tmap_stop_id(explorer->map, explorer->from), "stcp:FEUP1");
-    assert_int_equal(stop_called(explorer->map, "feup"), explorer->from);
+    assert_string_equal(tmap_stop_id(explorer->map, explorer->selection.from), "stcp:FEUP1");
+    assert_int_equal(stop_called(explorer->map, "feup"), explorer->selection.from);
     assert_holds(type(explorer, "/Torre dos Clerigos"), "▸ Clérigos");
     const char *shown = type(explorer, "\025Serralves");
     const char *rows[4];
@@ -327,7 +328,7 @@ TEST(keys_are_answered_while_the_clock_comes_on_and_the_file_is_read_again) {
     explorer_handle(explorer, (Event){.key = '\n'});
     switch_reload(explorer, SOURCE_DIR "/maps/porto.yaml", open_defaults());
     const TmapMap *old = explorer->loaded;
-    assert_non_null(explorer->switching.job);
+    assert_non_null(explorer->file.switching.job);
     keys_dispatch(explorer, 'a');
     keys_dispatch(explorer, 'o');
     const Settings chosen = explorer->planner.settings;

@@ -11,7 +11,8 @@ static Text text_at(const Explorer *explorer, Rect rect) {
     Text text = {{0}};
     for (int32_t x = rect.x; x < rect.x + rect.width; x++) {
         const int32_t character =
-            grid_cell(&explorer->frame, (CellPos){x, explorer->layout.map.y + rect.y})->character;
+            grid_cell(&explorer->output.frame, (CellPos){x, explorer->layout.map.y + rect.y})
+                ->character;
         text_add(&text, "%c", character < 0x80 ? character : '?');
     }
     return text;

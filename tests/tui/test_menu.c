@@ -32,7 +32,7 @@ static const struct {
 
 static Explorer *scene(size_t index) {
     Explorer *explorer = explore(map_of_file(SCENES[index].map), 80, 24);
-    snprintf(explorer->path.text, sizeof explorer->path.text, "%s/%s", SOURCE_DIR,
+    snprintf(explorer->file.path.text, sizeof explorer->file.path.text, "%s/%s", SOURCE_DIR,
              SCENES[index].map);
     type(explorer, SCENES[index].keys);
     return explorer;
@@ -60,7 +60,7 @@ static bool run_by_menu(const Binding *binding, uint32_t which) {
         type(explorer, title.text);
         explorer_handle(explorer, (Event){.key = PRESS_ENTER});
         assert_false(explorer->menu.is_open);
-        assert_string_equal(explorer->last_done.text, title.text);
+        assert_string_equal(explorer->output.last_done.text, title.text);
         return true;
     }
     return false;
@@ -120,9 +120,9 @@ TEST(no_bound_key_is_ignored_in_silence) {
             explorer->notice.message[0] = '\0';
             screen(explorer);
             require(grid_reset(&before, 80, 24, 0), "out of memory");
-            grid_paste(&before, (CellPos){0}, &explorer->frame);
+            grid_paste(&before, (CellPos){0}, &explorer->output.frame);
             const char *shown = press(explorer, keys[k]);
-            require(frames_differ(&before, &explorer->frame) || explorer->line_to_edit,
+            require(frames_differ(&before, &explorer->output.frame) || explorer->file.line_to_edit,
                     "key %zu does nothing in:\n%s", k, shown);
         }
     }
@@ -183,8 +183,8 @@ TEST(settings_and_maps_are_picked_from_lists) {
         type(explorer, "?another map\n");
         type(explorer, map->name);
         type(explorer, "\n");
-        assert_true(text_starts(explorer->title.text, map->name) &&
-                    explorer->title.text[strlen(map->name)] == '.');
+        assert_true(text_starts(explorer->file.title.text, map->name) &&
+                    explorer->file.title.text[strlen(map->name)] == '.');
     }
     assert_holds(screen(explorer), "cost 24");
 }

@@ -32,7 +32,7 @@ TEST(the_chosen_line_has_its_stops_in_order) {
     assert_holds(screen(explorer), "• Campo Grande  Vd");
     for (uint32_t i = 0; i < 20; i++)
         press(explorer, PRESS_RIGHT);
-    assert_string_equal(tmap_stop_name(explorer->map, explorer->lit),
+    assert_string_equal(tmap_stop_name(explorer->map, explorer->selection.lit),
                         step > 0 ? "Odivelas" : "Rato");
 }
 
@@ -42,7 +42,7 @@ TEST(a_prompt_outlasts_a_reload_whatever_is_under_it) {
     switch_reload(explorer, SOURCE_DIR "/maps/town.yaml", open_defaults());
     screen(explorer);
     type(explorer, "thouse\n");
-    assert_string_equal(tmap_stop_name(explorer->map, explorer->lit), "Lighthouse");
+    assert_string_equal(tmap_stop_name(explorer->map, explorer->selection.lit), "Lighthouse");
     type(explorer, "@8:");
     switch_reload(explorer, SOURCE_DIR "/maps/town.yaml", open_defaults());
     screen(explorer);

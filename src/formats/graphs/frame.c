@@ -133,7 +133,7 @@ uint32_t frame_node(const Frame *frame, const char *cell) {
     const TmapMap *map = frame->plain->map;
     const size_t digits = strspn(cell, "0123456789");
     if (frame->numbered_count == 0 || digits == 0 || digits > 9 || cell[digits])
-        return hash_get_text(&map->stop_by_id, cell);
+        return hash_get_text(&map->lookup.stop_by_id, cell);
     const uint32_t node = (uint32_t)strtoul(cell, NULL, 10) - frame->first_number;
     return node < frame->numbered_count ? node : NONE;
 }

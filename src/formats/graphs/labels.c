@@ -185,8 +185,8 @@ Labels labels_take(Rows *rows, bool may_have_tags) {
 }
 
 void labels_close(const Labels *labels, Plain *plain) {
-    const uint32_t from = hash_get_text(&plain->map->stop_by_id, labels->start.node.text);
-    const uint32_t to = hash_get_text(&plain->map->stop_by_id, labels->goal.node.text);
+    const uint32_t from = hash_get_text(&plain->map->lookup.stop_by_id, labels->start.node.text);
+    const uint32_t to = hash_get_text(&plain->map->lookup.stop_by_id, labels->goal.node.text);
     if (labels->start.line > 0 && labels->goal.line > 0 && from != NONE && to != NONE) {
         plain_trip(plain, from, to);
         report_remark(plain->report, "Lines %u and %u give the trip from %.40s to %.40s.",

@@ -220,7 +220,7 @@ static bool add_row(Plain *plain, const Matrix *matrix, uint32_t index, double s
     const uint32_t from =
         !matrix->left || text_same(rows_cell(rows, row, 0), tmap_stop_id(plain->map, index))
             ? index
-            : hash_get_text(&plain->map->stop_by_id, rows_cell(rows, row, 0));
+            : hash_get_text(&plain->map->lookup.stop_by_id, rows_cell(rows, row, 0));
     const uint32_t width =
         MIN(rows_width(rows, row) - matrix->left, has_totals(matrix) ? matrix->size : NONE);
     if (from == NONE || width > matrix->size ||

@@ -7,7 +7,7 @@
 
 uint32_t plain_node(Plain *plain, const char *id, FilePos place) {
     TmapMap *map = plain->map;
-    const uint32_t known = hash_get_text(&map->stop_by_id, id);
+    const uint32_t known = hash_get_text(&map->lookup.stop_by_id, id);
     if (known != NONE)
         return known;
     if (!*id || strlen(id) > LIMIT_TEXT_BYTES)

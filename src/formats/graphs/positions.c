@@ -91,7 +91,7 @@ static uint32_t find_id_column(const Plain *plain, const Rows *rows, const Colum
         for (uint32_t column = 0; column < FEW_COLUMNS; column++)
             known[column] +=
                 column != columns->x && column != columns->y &&
-                hash_get_text(&plain->map->stop_by_id, rows_cell(rows, row, column)) != NONE;
+                hash_get_text(&plain->map->lookup.stop_by_id, rows_cell(rows, row, column)) != NONE;
     for (uint32_t column = 0; column < FEW_COLUMNS; column++)
         best = known[column] > 2 * known[best] ? column : best;
     return best;
@@ -116,10 +116,10 @@ static bool place_nodes(Plain *plain, const Rows *rows) {
             return report_error(
                 rows->report, rows_place(rows, row),
                 "this line does not fit a table of positions, where each has a node, x and y");
-        uint32_t node = hash_get_text(&plain->map->stop_by_id, rows_cell(rows, row, id));
-        node = node == NONE
-                   ? hash_get_text(&plain->map->stop_by_id, rows_cell(rows, row, columns.name))
-                   : node;
+        uint32_t node = hash_get_text(&plain->map->lookup.stop_by_id, rows_cell(rows, row, id));
+        node = node == NONE ? hash_get_text(&plain->map->lookup.stop_by_id,
+                                            rows_cell(rows, row, columns.name))
+                            : node;
         known += node != NONE;
         unknown += node == NONE;
         if (node != NONE &&

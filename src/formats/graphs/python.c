@@ -30,8 +30,8 @@ static bool read_estimates_of(Plain *plain, const Value *name, const Value *tabl
     const uint32_t before = plain->estimates.count;
     for (Children pairs = children_of(table); fits && pairs.left > 1;) {
         const Value *node = children_next(&pairs);
-        PlainEstimate estimate = {.stop = node ? hash_get_text(&plain->map->stop_by_id, node->text)
-                                               : NONE};
+        PlainEstimate estimate = {
+            .stop = node ? hash_get_text(&plain->map->lookup.stop_by_id, node->text) : NONE};
         const Value *cost = children_next(&pairs);
         fits = cost && plain_weight(cost->text, &estimate.cost) && estimate.cost >= 0 &&
                estimate.stop != NONE &&

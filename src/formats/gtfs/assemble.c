@@ -47,8 +47,8 @@ static bool add_stops(Draft *draft, TmapMap *map, bool timetable_only) {
             continue;
         draft->summary->notes[UNAVERAGED_STOP] += timetable_only;
         station->in_map = map->stops.count;
-        const char *id = free_id(draft, &map->platform_by_id, station->id);
-        id = id ? free_id(draft, &map->stop_by_id, id) : NULL;
+        const char *id = free_id(draft, &map->lookup.platform_by_id, station->id);
+        id = id ? free_id(draft, &map->lookup.stop_by_id, id) : NULL;
         if (!id || !map_add_stop(map, (Stop){.id = id, .name = station->name, .at = station->at}) ||
             !add_platforms(draft, station))
             return false;
@@ -80,10 +80,11 @@ static bool add_vehicle_trips(Draft *draft, TmapMap *map, const Pattern *pattern
         longest_ms +=
             stops_of_route(map, route)[i].time_ms + stops_of_route(map, route)[i].dwell_ms;
     for (uint32_t i = 0; i < pattern->departures.count; i++)
-        longest_ms = MAX(longest_ms,
-                         map->stop_times.items[trips[i].timing + route->stop_count - 1].departure *
-                             INT64_C(1000));
-    route->trips.first = map->trips.count;
+        longest_ms =
+            MAX(longest_ms,
+                map->schedule.stop_times.items[trips[i].timing + route->stop_count - 1].departure *
+                    INT64_C(1000));
+    route->trips.first = map->schedule.trips.count;
     for (uint32_t i = 0;
          i < pattern->departures.count && longest_ms <= INT64_C(1000) * LIMIT_HOURS * HOUR_SECONDS;
          i++) {
@@ -91,18 +92,19 @@ static bool add_vehicle_trips(Draft *draft, TmapMap *map, const Pattern *pattern
         const bool is_repeated = i > 0 && trip[-1].calendar == trip->calendar &&
                                  trip[-1].start == trip->start && trip[-1].timing == trip->timing;
         if (trip->calendar > 0 && !is_repeated && trip->start >= 0 &&
-            !array_push(&map->trips, (VehicleTrip){trip->start, trip->timing, trip->calendar,
-                                                   trip->is_approximate}))
+            !array_push(&map->schedule.trips, (VehicleTrip){trip->start, trip->timing,
+                                                            trip->calendar, trip->is_approximate}))
             return false;
     }
-    route->trips.count = map->trips.count - route->trips.first;
+    route->trips.count = map->schedule.trips.count - route->trips.first;
     draft->summary->stop_times += (uint64_t)route->trips.count * route->stop_count;
     if (trips[pattern->departures.count - 1].calendar > 0)
         return true;
     /* In the timetable, all its trips have other routes. */
-    route->calendar = draft->never = draft->never ? draft->never : map->calendars.count + 1;
-    return draft->never <= map->calendars.count ||
-           array_push(&map->calendars, (Calendar){.feed = NONE});
+    route->calendar = draft->never =
+        draft->never ? draft->never : map->schedule.calendars.count + 1;
+    return draft->never <= map->schedule.calendars.count ||
+           array_push(&map->schedule.calendars, (Calendar){.feed = NONE});
 }
 
 static bool add_route(Draft *draft, TmapMap *map, HashTable *shaped, Pattern *pattern) {
@@ -156,7 +158,7 @@ static bool add_line(Draft *draft, TmapMap *map, const HashTable *label_uses, Dr
     const bool is_alone = drafted->busiest > 0 ? hash_get_text(label_uses, line.label) == 1
                                                : hash_get_text(label_uses, line.label) == NONE &&
                                                      map_line(map, line.label) == NONE;
-    line.id = free_id(draft, &map->line_by_id, is_alone ? line.label : line.id);
+    line.id = free_id(draft, &map->lookup.line_by_id, is_alone ? line.label : line.id);
     draft->summary->notes[UNAVERAGED_LINE] += drafted->busiest == 0;
     drafted->in_map = map->lines.count;
     return line.id && map_add_line(map, line);

@@ -81,24 +81,24 @@ static bool keep_calendar(Feed *feed, uint32_t service, const Exception **next) 
     const int32_t last_day = kept->is_cut_short ? kept->last_day : LAST_DAY;
     FeedCalendar *own = &feed->calendars.items[service];
     Calendar calendar = {NULL,
-                         map->feeds.count - 1,
+                         map->schedule.feeds.count - 1,
                          own->weekly.weekdays,
                          MAX(own->weekly.first_day, first_day),
                          MIN(own->weekly.last_day, last_day),
-                         {map->exceptions.count, 0}};
+                         {map->schedule.exceptions.count, 0}};
     if (calendar.first_day > calendar.last_day)
         calendar.weekdays = 0;
     for (; *next < array_end(&feed->exceptions) && (*next)->calendar == service; ++*next) {
         const Exception *exception = *next;
         if (own->trips > 0 && exception->day >= first_day && exception->day <= last_day &&
             exception->runs != calendar_runs(map, &calendar, exception->day) &&
-            !array_push(&map->exceptions, exception->day))
+            !array_push(&map->schedule.exceptions, exception->day))
             return false;
     }
     if (own->trips == 0 ||
-        (!calendar.weekdays && calendar.exceptions.first == map->exceptions.count))
+        (!calendar.weekdays && calendar.exceptions.first == map->schedule.exceptions.count))
         return true;
-    own->in_map = map->calendars.count + 1;
+    own->in_map = map->schedule.calendars.count + 1;
     return draft_add_calendar(feed->draft, calendar);
 }
 
@@ -115,7 +115,7 @@ bool feed_keep_calendars(Feed *feed) {
 
 bool draft_add_calendar(Draft *draft, Calendar calendar) {
     char id[16];
-    snprintf(id, sizeof id, "c%u", draft->map->calendars.count + 1);
+    snprintf(id, sizeof id, "c%u", draft->map->schedule.calendars.count + 1);
     calendar.id = id;
     return map_add_calendar(draft->map, calendar);
 }

@@ -58,10 +58,11 @@ static Calendar period_of(Draft *draft, const Half *half) {
                          .first_day = own->weekdays ? own->first_day : LAST_DAY,
                          .last_day = own->weekdays ? own->last_day : 0};
     if (own->exceptions.count > 0) {
-        calendar.first_day = MIN(calendar.first_day, map->exceptions.items[own->exceptions.first]);
+        calendar.first_day =
+            MIN(calendar.first_day, map->schedule.exceptions.items[own->exceptions.first]);
         calendar.last_day =
             MAX(calendar.last_day,
-                map->exceptions.items[own->exceptions.first + own->exceptions.count - 1]);
+                map->schedule.exceptions.items[own->exceptions.first + own->exceptions.count - 1]);
     }
     draft->dates_tried += (uint64_t)MAX(calendar.last_day - calendar.first_day, 1);
     while (calendar.first_day <= calendar.last_day && !half_runs(map, half, calendar.first_day))
@@ -79,13 +80,13 @@ static bool add_half(Linking *linking, const Half *half, Calendar calendar) {
         votes[date_weekday(day)] += half_runs(map, half, day) ? 1 : -1;
     for (uint32_t weekday = 0; weekday < WEEK; weekday++)
         calendar.weekdays |= (uint32_t)(votes[weekday] > 0) << weekday;
-    calendar.exceptions.first = map->exceptions.count;
+    calendar.exceptions.first = map->schedule.exceptions.count;
     for (int32_t day = calendar.first_day; day <= calendar.last_day; day++)
         if (half_runs(map, half, day) != calendar_runs(map, &calendar, day) &&
-            !array_push(&map->exceptions, day))
+            !array_push(&map->schedule.exceptions, day))
             return false;
     return draft_add_calendar(linking->feed->draft, calendar) &&
-           array_push(&linking->halves, map->calendars.count);
+           array_push(&linking->halves, map->schedule.calendars.count);
 }
 
 /* Sets two calendars: the days of `own` that it shares with `other`, and the rest; 0 for none. */
@@ -98,13 +99,13 @@ static bool split_calendar(Linking *linking, uint32_t own, uint32_t other, int32
     if (halves[0] > 0)
         return true;
     if (known == NONE && (draft->dates_tried > MOST_DATES_TRIED ||
-                          draft->map->exceptions.count > LIMIT_CALENDAR_DATES / 2)) {
+                          draft->map->schedule.exceptions.count > LIMIT_CALENDAR_DATES / 2)) {
         draft_note(draft, UNMODELLED_IN_SEAT);
         return true;
     }
     if (known == NONE) {
-        const Half shared = {draft->map->calendars.items[own - 1],
-                             draft->map->calendars.items[other - 1], days_on, true};
+        const Half shared = {draft->map->schedule.calendars.items[own - 1],
+                             draft->map->schedule.calendars.items[other - 1], days_on, true};
         const Half rest = {shared.own, shared.other, days_on, false};
         const Calendar periods[] = {period_of(draft, &shared), period_of(draft, &rest)};
         const bool is_shared = periods[0].first_day <= periods[0].last_day;

@@ -184,10 +184,11 @@ static bool add_feed(Feed *feed, MapFeed map_feed) {
     map_feed.name = *feed->prefix
                         ? pool_bytes(&map->strings, feed->prefix, strlen(feed->prefix) - 1)
                         : pool_copy(&map->strings, "feed");
-    if (feed->time_zone && strcmp(feed->time_zone, map->time_zone) != 0)
+    if (feed->time_zone && strcmp(feed->time_zone, map->schedule.time_zone) != 0)
         map_feed.time_zone = feed->time_zone;
-    return map_feed.name && array_push(&map->feeds, map_feed) &&
-           (!map_feed.time_zone || zone_load(&array_last(&map->feeds).zone, map_feed.time_zone)) &&
+    return map_feed.name && array_push(&map->schedule.feeds, map_feed) &&
+           (!map_feed.time_zone ||
+            zone_load(&array_last(&map->schedule.feeds).zone, map_feed.time_zone)) &&
            feed_keep_calendars(feed);
 }
 

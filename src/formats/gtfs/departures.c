@@ -12,7 +12,7 @@ enum { ON_THE_DAY = 2 };
 
 /* Trips of a pattern that keep the same times share them. NONE for lack of memory. */
 static uint32_t find_timing(Draft *draft, const FeedTrip *trip, const StopTimeRow *times) {
-    const uint32_t first = draft->map->stop_times.count;
+    const uint32_t first = draft->map->schedule.stop_times.count;
     const size_t size = trip->time_count * sizeof(StopTime);
     uint32_t hash = 0;
     for (uint32_t i = 0; i < trip->time_count; i++) {
@@ -22,14 +22,14 @@ static uint32_t find_timing(Draft *draft, const FeedTrip *trip, const StopTimeRo
                 (i + 1 == trip->time_count && trip->continuation_key ? trip->layover : 0)};
         hash = hash_mixed(hash_mixed(hash, (uint32_t)stop_time.arrival),
                           (uint32_t)stop_time.departure);
-        if (!array_push(&draft->map->stop_times, stop_time))
+        if (!array_push(&draft->map->schedule.stop_times, stop_time))
             return NONE;
     }
     for (uint32_t found = 0;
          (found = hash_get_pair(&draft->timing_by_hash, trip->pattern, hash)) != NONE; hash++) {
-        if (memcmp(&draft->map->stop_times.items[found], &draft->map->stop_times.items[first],
-                   size) == 0) {
-            draft->map->stop_times.count = first;
+        if (memcmp(&draft->map->schedule.stop_times.items[found],
+                   &draft->map->schedule.stop_times.items[first], size) == 0) {
+            draft->map->schedule.stop_times.count = first;
             return found;
         }
     }

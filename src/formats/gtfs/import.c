@@ -83,10 +83,10 @@ static bool add_feed(Import *import, const Pack *pack, Archive *archive) {
     *feed = (Feed){.draft = draft, .archive = archive, .prefix = prefix, .imported = imported};
     if (!feed_read_stops(feed) || !feed_read_agency(feed))
         return false;
-    if (draft->map->time_zone || !feed->time_zone)
+    if (draft->map->schedule.time_zone || !feed->time_zone)
         return true;
-    draft->map->time_zone = feed->time_zone;
-    return zone_load(&draft->map->zone, feed->time_zone) || error_memory(draft->error);
+    draft->map->schedule.time_zone = feed->time_zone;
+    return zone_load(&draft->map->schedule.zone, feed->time_zone) || error_memory(draft->error);
 }
 
 static bool open_feeds(Import *import) {
@@ -167,7 +167,7 @@ static bool note_days(const ImportSummary *summary, TmapMap *map) {
         bool is_new = summary->feeds[i].day != NO_DAY;
         for (uint32_t j = 0; j < i; j++)
             is_new &= summary->feeds[j].day != summary->feeds[i].day;
-        if (is_new && !array_push(&map->days, summary->feeds[i].day))
+        if (is_new && !array_push(&map->schedule.days, summary->feeds[i].day))
             return false;
     }
     return true;

@@ -109,7 +109,7 @@ static int compare_trips(const void *left, const void *right) {
 
 static void add_to_means(Draft *draft, const DraftTrip *trip) {
     const Pattern *pattern = &draft->patterns.items[trip->pattern];
-    const StopTime *stop_times = &draft->map->stop_times.items[trip->timing];
+    const StopTime *stop_times = &draft->map->schedule.stop_times.items[trip->timing];
     PatternStop *route_stops = &draft->stops.items[pattern->first_stop];
     for (uint32_t i = 0; i < pattern->stop_count; i++) {
         route_stops[i].dwell_s += stop_times[i].departure - stop_times[i].arrival;

@@ -48,17 +48,18 @@ static void add_run(Restricter *restricter, uint32_t count, uint32_t last, bool 
     restricter->run[count] = last;
     restricter->allocated =
         restricter->allocated &&
-        array_push(&map->turns, (TurnRestriction){{map->turn_stops.count, count + 1}, is_only});
+        array_push(&map->roads.turns,
+                   (TurnRestriction){{map->roads.turn_stops.count, count + 1}, is_only});
     for (uint32_t i = 0; i <= count; i++)
         restricter->allocated =
-            restricter->allocated && array_push(&map->turn_stops, restricter->run[i]);
+            restricter->allocated && array_push(&map->roads.turn_stops, restricter->run[i]);
 }
 
 /* From a way back onto itself is a U-turn for a ban, and otherwise straight on. Where the one way
  * allowed has been dropped from the map, all others are still banned. */
 static void end_runs(Restricter *restricter, uint32_t count, uint32_t node, const OsmWay *from) {
     const uint32_t stop = restricter->run[count - 1];
-    const uint32_t before = restricter->map->turns.count;
+    const uint32_t before = restricter->map->roads.turns.count;
     bool is_known = false;
     for (const OsmMember *member = restricter->members; member < restricter->end; member++) {
         const OsmWay *way = member->role == ROLE_TO ? way_of(restricter, member) : NULL;
@@ -74,7 +75,7 @@ static void end_runs(Restricter *restricter, uint32_t count, uint32_t node, cons
                 add_run(restricter, count, next, restricter->is_only);
         }
     }
-    if (restricter->is_only && is_known && before == restricter->map->turns.count)
+    if (restricter->is_only && is_known && before == restricter->map->roads.turns.count)
         for (uint32_t i = restricter->out.first[stop]; i < restricter->out.first[stop + 1]; i++)
             add_run(restricter, count, restricter->out.items[i].to, false);
 }
@@ -141,9 +142,9 @@ static bool slow_u_turns(const Restricter *restricter) {
     int64_t *left_ms = array_zeroed(map->stops.count, sizeof *left_ms);
     Indices pending = {0};
     bool allocated = left_ms != NULL;
-    for (const TurnRestriction *turn = map->turns.items; allocated && turn < array_end(&map->turns);
-         turn++) {
-        const uint32_t via = map->turn_stops.items[turn->stops.first + turn->stops.count - 2];
+    for (const TurnRestriction *turn = map->roads.turns.items;
+         allocated && turn < array_end(&map->roads.turns); turn++) {
+        const uint32_t via = map->roads.turn_stops.items[turn->stops.first + turn->stops.count - 2];
         left_ms[via] = NEAR_MS;
         allocated = array_push(&pending, via);
     }

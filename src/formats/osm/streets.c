@@ -69,7 +69,7 @@ static bool lay_out(Streets *streets, const bool *is_kept, const bool *is_public
     const OsmData *data = &streets->data;
     TmapMap *map = data->map;
     bool allocated = true;
-    map->stops.count = map->links.count = map->turns.count = map->turn_stops.count = 0;
+    map->stops.count = map->links.count = map->roads.turns.count = map->roads.turn_stops.count = 0;
     for (uint32_t node = 0; node < data->ids.count && allocated; node++) {
         streets->stop_of[node] = is_kept[node] ? map->stops.count : NONE;
         allocated = !is_kept[node] ||
@@ -207,7 +207,7 @@ static bool build(Streets *streets, Report *report) {
     text_printable(name, sizeof name, file);
     map->name = pool_format(&map->strings, "%.*s, %s", (int)strcspn(name, "."), name,
                             (const char *[]){"by car", "by bike", "on foot"}[data->travel]);
-    map->has_directions = true;
+    map->roads.has_directions = true;
     map->credit = "© OpenStreetMap contributors (ODbL)";
     if (!allocated || !map->name || !add_stops(streets, count) || !coast_add(data) ||
         !shores_add(data, &cut_water) || !map_finish(map))

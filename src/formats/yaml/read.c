@@ -104,14 +104,15 @@ static void read_root(Reader *reader, const Value *root) {
         return;
     read_earth(reader, fields[EARTH], stops);
     read_walking(reader, fields[WALKING].value);
-    read_time_zone(reader, fields[TIME_ZONE], &reader->map->time_zone, &reader->map->zone);
+    read_time_zone(reader, fields[TIME_ZONE], &reader->map->schedule.time_zone,
+                   &reader->map->schedule.zone);
     read_feeds(reader, field_list(report, fields[FEEDS]));
     read_calendars(reader, field_list(report, fields[CALENDARS]));
     read_lines(reader, field_list(report, fields[LINES]));
     reader->congestion = read_usual_congestion(report, fields[CONGESTION].value);
     read_links(reader, links);
     reader->names_make_stops = false;
-    field_flag(report, fields[DIRECTIONS], &reader->map->has_directions);
+    field_flag(report, fields[DIRECTIONS], &reader->map->roads.has_directions);
     read_turns(reader, field_list(report, fields[TURNS]));
     read_footways(reader, field_list(report, fields[STREETS]));
     read_estimates(reader, fields[ESTIMATES].value);

@@ -31,7 +31,7 @@ void read_days(Reader *reader, Field field) {
     for (Children days = field_items(field); days.left;) {
         int32_t day = NO_DAY;
         if (read_date(reader->report, children_next(&days), &day))
-            report_memory(reader->report, array_push(&reader->map->days, day));
+            report_memory(reader->report, array_push(&reader->map->schedule.days, day));
     }
 }
 
@@ -98,10 +98,10 @@ uint32_t read_calendar_of(Reader *reader, Field days) {
     const uint32_t weekdays = read_weekdays(reader->report, days, ", or the id of a calendar");
     uint32_t *known = &reader->calendar_by_weekdays[weekdays];
     if (*known == 0 &&
-        report_memory(
-            reader->report,
-            array_push(&map->calendars, (Calendar){NULL, NONE, weekdays, 0, LAST_DAY, {0}})))
-        *known = map->calendars.count;
+        report_memory(reader->report,
+                      array_push(&map->schedule.calendars,
+                                 (Calendar){NULL, NONE, weekdays, 0, LAST_DAY, {0}})))
+        *known = map->schedule.calendars.count;
     return *known;
 }
 
@@ -131,12 +131,12 @@ static void read_feed(Reader *reader, const Value *value) {
             report, value->place, false,
             "a feed needs 'ordinary': a date for each day of the week, from a Monday to a Sunday");
     feed.name = pool_copy(&map->strings, feed.name);
-    if (report_memory(report,
-                      feed.name &&
-                          hash_set_text(&reader->feed_by_name, feed.name, map->feeds.count) &&
-                          array_push(&map->feeds, feed)))
-        read_time_zone(reader, fields[TIME_ZONE], &array_last(&map->feeds).time_zone,
-                       &array_last(&map->feeds).zone);
+    if (report_memory(report, feed.name &&
+                                  hash_set_text(&reader->feed_by_name, feed.name,
+                                                map->schedule.feeds.count) &&
+                                  array_push(&map->schedule.feeds, feed)))
+        read_time_zone(reader, fields[TIME_ZONE], &array_last(&map->schedule.feeds).time_zone,
+                       &array_last(&map->schedule.feeds).zone);
 }
 
 void read_feeds(Reader *reader, const Value *list) {
@@ -160,7 +160,7 @@ static void read_exceptions(Reader *reader, Field field, const Calendar *weekly,
             reader->gave_up = true;
         } else if (read_date(reader->report, children_next(&dates), &day) &&
                    calendar_runs(reader->map, weekly, day) != runs) {
-            report_memory(reader->report, array_push(&reader->map->exceptions, day));
+            report_memory(reader->report, array_push(&reader->map->schedule.exceptions, day));
         }
     }
 }
@@ -171,7 +171,7 @@ static void read_calendar(Reader *reader, const Value *value) {
     Report *report = reader->report;
     TmapMap *map = reader->map;
     Field fields[KEY_COUNT];
-    Calendar calendar = {.id = "", .feed = NONE, .exceptions = {map->exceptions.count, 0}};
+    Calendar calendar = {.id = "", .feed = NONE, .exceptions = {map->schedule.exceptions.count, 0}};
     const char *feed = NULL;
     if (!fields_read(report, value, "a calendar", keys, fields))
         return;
@@ -188,9 +188,9 @@ static void read_calendar(Reader *reader, const Value *value) {
     read_period(report, fields[FROM], fields[TO], &calendar.first_day, &calendar.last_day);
     read_exceptions(reader, fields[ALSO], &calendar, true);
     read_exceptions(reader, fields[EXCEPT], &calendar, false);
-    report_memory(report,
-                  map_add_calendar(map, calendar) &&
-                      hash_set_text(&reader->calendar_by_id, calendar.id, map->calendars.count));
+    report_memory(report, map_add_calendar(map, calendar) &&
+                              hash_set_text(&reader->calendar_by_id, calendar.id,
+                                            map->schedule.calendars.count));
 }
 
 void read_calendars(Reader *reader, const Value *list) {

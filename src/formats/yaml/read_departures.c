@@ -40,7 +40,7 @@ static bool add_vehicle_trips(Batch *batch, FilePos place, int32_t first_s, int3
     for (int64_t ms = first_s * INT64_C(1000); ms < last_s * INT64_C(1000) + 500;
          ms += MAX(headway_ms, 1000)) {
         reader->stop_times += batch->route->stop_count;
-        if (reader->map->trips.count >= LIMIT_VEHICLE_TRIPS ||
+        if (reader->map->schedule.trips.count >= LIMIT_VEHICLE_TRIPS ||
             reader->stop_times > LIMIT_STOP_TIMES) {
             reader->gave_up = true;
             return report_error(reader->report, place,
@@ -48,7 +48,7 @@ static bool add_vehicle_trips(Batch *batch, FilePos place, int32_t first_s, int3
                                 LIMIT_VEHICLE_TRIPS, LIMIT_STOP_TIMES);
         }
         batch->like.start_s = (int32_t)((ms + 500) / 1000) + batch->shift_s;
-        if (!report_memory(reader->report, array_push(&reader->map->trips, batch->like)))
+        if (!report_memory(reader->report, array_push(&reader->map->schedule.trips, batch->like)))
             return false;
     }
     return true;
@@ -98,20 +98,20 @@ static const char *read_seconds(const char *text, int32_t *clock_s) {
 static void read_timing(Batch *batch, Field field) {
     Report *report = batch->reader->report;
     TmapMap *map = batch->reader->map;
-    const uint32_t first = map->stop_times.count;
+    const uint32_t first = map->schedule.stop_times.count;
     StopTime stop_time = {0};
     const char *text = "";
-    report_memory(report, array_push(&map->stop_times, stop_time));
+    report_memory(report, array_push(&map->schedule.stop_times, stop_time));
     for (Children pieces = field_items(field); text && pieces.left;) {
         for (text = children_next(&pieces)->text; text && *text;
              text = text ? text + (*text == ' ') : NULL) {
             text = read_seconds(text, &stop_time.departure);
             stop_time.arrival = stop_time.departure;
             text = text && *text == '+' ? read_seconds(text + 1, &stop_time.departure) : text;
-            report_memory(report, array_push(&map->stop_times, stop_time));
+            report_memory(report, array_push(&map->schedule.stop_times, stop_time));
         }
     }
-    if (text && map->stop_times.count - first == batch->route->stop_count)
+    if (text && map->schedule.stop_times.count - first == batch->route->stop_count)
         batch->like.timing = first;
     else
         report_add(
@@ -145,7 +145,7 @@ void read_departures(Reader *reader, Field departures, Field first, Field last) 
     TmapMap *map = reader->map;
     Route *route = &array_last(&map->routes);
     Batch batch = {reader, route, {.timing = NONE}, 0, 0, route->headway_ms};
-    route->trips.first = map->trips.count;
+    route->trips.first = map->schedule.trips.count;
     for (Children items = field_items(departures); items.left && reader_going(reader);) {
         const Value *item = children_next(&items);
         if (item->kind == VALUE_MAPPING)
@@ -155,7 +155,7 @@ void read_departures(Reader *reader, Field departures, Field first, Field last) 
     }
     batch.latest_s = 0;
     read_series(&batch, first, last);
-    route->trips.count = map->trips.count - route->trips.first;
+    route->trips.count = map->schedule.trips.count - route->trips.first;
     int64_t whole_ms = 0;
     for (uint32_t i = 0; i < route->stop_count && route->trips.count > 0; i++)
         whole_ms += stops_of_route(map, route)[i].time_ms + stops_of_route(map, route)[i].dwell_ms;

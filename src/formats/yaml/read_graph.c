@@ -97,7 +97,7 @@ static uint32_t node_of(const Reading *reading, const Value *value, const Value 
             "a node's name is wanted here; an edge is [A, B, 4], or {from: A, to: B, weight: 4}");
         return NONE;
     }
-    if (!reading->has_list || hash_get_text(&plain->map->stop_by_id, value->text) != NONE)
+    if (!reading->has_list || hash_get_text(&plain->map->lookup.stop_by_id, value->text) != NONE)
         return plain_node(plain, value->text, value->place);
     if (reading->by_position && plain_weight(value->text, &number) && number >= 0 &&
         number < plain->map->stops.count)
@@ -229,7 +229,7 @@ static bool add_joined(const Reading *reading, uint32_t from, const Value *item)
     char id[LIMIT_TEXT_BYTES + 1];
     if (!colon || item->quoted || !plain_weight(colon + 1, &(double){0}) ||
         strchr(tmap_stop_id(plain->map, from), ':') ||
-        hash_get_text(&plain->map->stop_by_id, item->text) != NONE)
+        hash_get_text(&plain->map->lookup.stop_by_id, item->text) != NONE)
         return false;
     snprintf(id, sizeof id, "%.*s", (int)(colon - item->text), item->text);
     add_edge(reading, from, node_of(reading, &(Value){.text = id, .place = item->place}, item),

@@ -257,7 +257,8 @@ static bool add_line(Reader *reader, const Field *fields, const Value *value) {
     /* With nothing else to go by, null is the line's name. */
     if (!line.id && !field_word(report, fields[ID], &line.id))
         field_word(report, fields[NAME], &line.id);
-    const uint32_t earlier = line.id ? hash_get_text(&reader->map->line_by_id, line.id) : NONE;
+    const uint32_t earlier =
+        line.id ? hash_get_text(&reader->map->lookup.line_by_id, line.id) : NONE;
     reader->line = earlier < reader->averaged_lines ? earlier : reader->map->lines.count;
     if (earlier < reader->averaged_lines)
         return true; /* more routes for it, in the timetable only */

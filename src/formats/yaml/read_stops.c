@@ -96,7 +96,7 @@ static void read_stop(Reader *reader, Positions *positions, const Value *value) 
         report_add(report, value->place, false, "this stop has no id and no name; give it either");
         return;
     }
-    const uint32_t earlier = hash_get_text(&reader->map->stop_by_id, stop.id);
+    const uint32_t earlier = hash_get_text(&reader->map->lookup.stop_by_id, stop.id);
     if (earlier != NONE) {
         report_add(report, id->place, false,
                    "the stop id '%s' is repeated from line %u; give each stop an id of its own",

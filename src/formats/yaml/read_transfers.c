@@ -10,7 +10,7 @@ static uint32_t read_line_id(Reader *reader, Field field) {
     const char *id = NULL;
     if (!field_text(reader->report, field, &id))
         return NONE;
-    const uint32_t line = hash_get_text(&reader->map->line_by_id, id);
+    const uint32_t line = hash_get_text(&reader->map->lookup.line_by_id, id);
     if (line == NONE)
         report_add(reader->report, field.value->place, false,
                    "unknown line '%s'; use the id of one under 'lines'", id);
@@ -96,7 +96,7 @@ static uint32_t first_route_of(const Reader *reader, uint32_t line) {
 static void add_onward(Reader *reader, const Route *route, const char *name, bool is_return) {
     TmapMap *map = reader->map;
     const uint32_t terminus = stops_of_route(map, route)[route->stop_count - 1].stop;
-    const uint32_t line = hash_get_text(&map->line_by_id, name);
+    const uint32_t line = hash_get_text(&map->lookup.line_by_id, name);
     uint32_t next = hash_get_text(&reader->route_by_tag, name);
     if (next != NONE && is_return)
         return;

@@ -18,7 +18,7 @@ static void read_turn(Reader *reader, const Value *value, const HashTable *linke
             LIMIT_TURN_STOPS);
         return;
     }
-    const TurnRestriction restriction = {{map->turn_stops.count, field.value->count},
+    const TurnRestriction restriction = {{map->roads.turn_stops.count, field.value->count},
                                          fields[1].value != NULL};
     uint32_t before = NONE;
     FOR_CHILDREN(id, field.value) {
@@ -27,10 +27,10 @@ static void read_turn(Reader *reader, const Value *value, const HashTable *linke
             report_add(report, id->place, false,
                        "no link leads from '%s' to '%s'; list every stop on the way",
                        map->stops.items[before].id, map->stops.items[stop].id);
-        report_memory(report, array_push(&map->turn_stops, stop));
+        report_memory(report, array_push(&map->roads.turn_stops, stop));
         before = stop;
     }
-    report_memory(report, array_push(&map->turns, restriction));
+    report_memory(report, array_push(&map->roads.turns, restriction));
 }
 
 void read_turns(Reader *reader, const Value *list) {

@@ -64,11 +64,11 @@ static void write_heading(Writer *writer) {
     emit_key_number(out, "format", MAP_FORMAT, 0);
     emit_key_text(out, "name", map->name);
     emit_key_text(out, "credit", map->credit);
-    if (map->days.count > 0)
+    if (map->schedule.days.count > 0)
         emit_open_list(out, "day", ONE_LINE);
-    for (uint32_t i = 0; i < map->days.count; i++)
-        emit_word(out, date_text(map->days.items[i]).text);
-    if (map->days.count > 0)
+    for (uint32_t i = 0; i < map->schedule.days.count; i++)
+        emit_word(out, date_text(map->schedule.days.items[i]).text);
+    if (map->schedule.days.count > 0)
         emit_close_list(out);
     emit_key_text(out, "waits", !map_has(map, HAS_TIMES) ? NULL : waits_name(map->waits));
     if (map->has_origin) {
@@ -78,7 +78,7 @@ static void write_heading(Writer *writer) {
         emit_close_mapping(out);
     }
     emit_key_text(out, "earth", map->is_round ? "round" : NULL);
-    if (map->has_directions)
+    if (map->roads.has_directions)
         emit_yes(out, "directions");
     if (!map_has(map, HAS_TIMES))
         return;
@@ -392,11 +392,12 @@ static void write_link(Writer *writer, uint32_t index) {
 }
 
 static void write_turn(Writer *writer, uint32_t index) {
-    const TurnRestriction *turn = &writer->map->turns.items[index];
+    const TurnRestriction *turn = &writer->map->roads.turns.items[index];
     emit_open_mapping(writer->out, NULL, ONE_LINE);
     emit_open_list(writer->out, turn->is_only ? "only" : "no", ONE_LINE);
     for (uint32_t i = 0; i < turn->stops.count; i++)
-        write_id(writer, NULL, writer->map->turn_stops.items[turn->stops.first + i], ANY_PLATFORM);
+        write_id(writer, NULL, writer->map->roads.turn_stops.items[turn->stops.first + i],
+                 ANY_PLATFORM);
     emit_close_list(writer->out);
     emit_close_mapping(writer->out);
 }
@@ -465,7 +466,7 @@ bool map_write(const TmapMap *map, FILE *file) {
         write_section(&writer, "lines", 0, map->routes.count, write_line);
         write_section(&writer, "changes", 0, map->transfers.count, write_change);
         write_section(&writer, "links", 0, is_grid ? 0 : map->links.count, write_link);
-        write_section(&writer, "turns", 0, map->turns.count, write_turn);
+        write_section(&writer, "turns", 0, map->roads.turns.count, write_turn);
         write_estimates(&writer);
         write_section(&writer, "water", 0, map->water.count, write_ring);
         write_section(&writer, "shapes", 0, map->shapes.count, write_shape);

@@ -32,7 +32,8 @@ static void write_weekdays(Emitter *out, uint32_t weekdays) {
 }
 
 void write_days(Emitter *out, const TmapMap *map, uint32_t calendar) {
-    const Calendar *this_calendar = calendar > 0 ? &map->calendars.items[calendar - 1] : NULL;
+    const Calendar *this_calendar =
+        calendar > 0 ? &map->schedule.calendars.items[calendar - 1] : NULL;
     if (this_calendar && this_calendar->id)
         emit_key_text(out, "days", this_calendar->id);
     else if (this_calendar)
@@ -57,7 +58,7 @@ static void write_exceptions(Emitter *out, const TmapMap *map, const Calendar *c
                              bool runs) {
     bool is_open = false;
     for (uint32_t i = 0; i < calendar->exceptions.count; i++) {
-        const int32_t day = map->exceptions.items[calendar->exceptions.first + i];
+        const int32_t day = map->schedule.exceptions.items[calendar->exceptions.first + i];
         if (calendar_runs(map, calendar, day) != runs)
             continue;
         if (!is_open)
@@ -73,7 +74,7 @@ static void write_calendar(Emitter *out, const TmapMap *map, const Calendar *cal
     emit_open_mapping(out, NULL, ONE_LINE);
     emit_key_text(out, "id", calendar->id);
     emit_key_text(out, "feed",
-                  calendar->feed != NONE ? map->feeds.items[calendar->feed].name : NULL);
+                  calendar->feed != NONE ? map->schedule.feeds.items[calendar->feed].name : NULL);
     write_weekdays(out, calendar->weekdays);
     if (calendar->weekdays)
         write_period(out, calendar->first_day, calendar->last_day);
@@ -83,21 +84,21 @@ static void write_calendar(Emitter *out, const TmapMap *map, const Calendar *cal
 }
 
 void write_calendars(Emitter *out, const TmapMap *map) {
-    emit_key_text(out, "time_zone", map->time_zone);
-    if (map->feeds.count > 0) {
+    emit_key_text(out, "time_zone", map->schedule.time_zone);
+    if (map->schedule.feeds.count > 0) {
         emit_open_list(out, "feeds", BLOCK);
-        for (uint32_t i = 0; i < map->feeds.count; i++)
-            write_feed(out, &map->feeds.items[i]);
+        for (uint32_t i = 0; i < map->schedule.feeds.count; i++)
+            write_feed(out, &map->schedule.feeds.items[i]);
         emit_close_list(out);
     }
     bool is_open = false;
-    for (uint32_t i = 0; i < map->calendars.count; i++) {
-        if (!map->calendars.items[i].id)
+    for (uint32_t i = 0; i < map->schedule.calendars.count; i++) {
+        if (!map->schedule.calendars.items[i].id)
             continue;
         if (!is_open)
             emit_open_list(out, "calendars", BLOCK);
         is_open = true;
-        write_calendar(out, map, &map->calendars.items[i]);
+        write_calendar(out, map, &map->schedule.calendars.items[i]);
     }
     if (is_open)
         emit_close_list(out);

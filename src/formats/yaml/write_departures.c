@@ -113,8 +113,9 @@ void write_departures(Emitter *out, const TmapMap *map, const Route *route) {
     Listed *listed = array_zeroed(count, sizeof *listed);
     out->good = out->good && trips && listed;
     if (out->good)
-        put_in_order(memcpy(trips, &map->trips.items[route->trips.first], count * sizeof *trips),
-                     listed, count);
+        put_in_order(
+            memcpy(trips, &map->schedule.trips.items[route->trips.first], count * sizeof *trips),
+            listed, count);
     emit_open_list(out, "departures", BLOCK);
     for (uint32_t i = 0, end = 0; i < count && out->good && trips; i = end) {
         while (end < count && go_together(trips[i], trips[end]))
@@ -127,7 +128,7 @@ void write_departures(Emitter *out, const TmapMap *map, const Route *route) {
         if (trips[i].is_approximate)
             emit_yes(out, "approximate");
         if (trips[i].timing != NONE)
-            write_timing(out, &map->stop_times.items[trips[i].timing], route->stop_count);
+            write_timing(out, &map->schedule.stop_times.items[trips[i].timing], route->stop_count);
         emit_close_mapping(out);
     }
     emit_close_list(out);

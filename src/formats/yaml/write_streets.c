@@ -44,7 +44,7 @@ void write_streets(Emitter *out, const TmapMap *map) {
     qsort(ways, count, sizeof *ways, compare_footways);
     emit_open_list(out, "streets", BLOCK);
     for (uint32_t first = 0, i = 0; first < count && out->good; first = i) {
-        const Street *street = &map->streets.items[ways[first].street - 1];
+        const Street *street = &map->roads.streets.items[ways[first].street - 1];
         emit_open_mapping(out, NULL, ONE_LINE);
         emit_key_text(out, "name", street->name);
         emit_key_text(out, "class", STREET_CLASS_NAMES[street->kind]);

@@ -23,7 +23,7 @@ static uint32_t stop_of(const Graph *graph, uint32_t node) {
 
 /* In degrees: the way in which an arc's link leaves the stop at one of its ends. */
 static double heading_from(const Graph *graph, const Arc *arc, uint32_t node) {
-    return (double)graph->map->headings[arc->link]
+    return (double)graph->map->roads.headings[arc->link]
                .leaving[link_of(graph, arc)->from != stop_of(graph, node)] *
            180 / M_PI;
 }
@@ -171,7 +171,7 @@ static Maneuver maneuver_of(const Instruction *instruction, bool is_first) {
 bool directions_find(Instructions *instructions, const Access *access, const Indices *path) {
     const Graph *graph = access->graph;
     const Arc *in = NULL;
-    for (uint32_t i = 0; i < path->count && graph->map->headings; i++) {
+    for (uint32_t i = 0; i < path->count && graph->map->roads.headings; i++) {
         const Arc *arc = access_arc(access, path->items[i]);
         if (arc->kind == ARC_ENTER)
             continue;

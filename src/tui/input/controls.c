@@ -31,14 +31,14 @@ static void act_tab(Explorer *explorer, uint32_t which) {
 static void act_zoom(Explorer *explorer, uint32_t which) {
     const View *view = &explorer->view;
     const Point middle = view_point(view, (CellPos){view->width / 2, view->height / 2});
-    camera_zoom(explorer, explorer_is(explorer, PLAYING) ? middle : explorer->cursor,
+    camera_zoom(explorer, explorer_is(explorer, PLAYING) ? middle : explorer->selection.cursor,
                 which % 2 == 0);
 }
 
 static void act_fit(Explorer *explorer, UNUSED uint32_t which) {
     camera_fit(explorer, explorer->map_index.whole);
     if (explorer_diagram(explorer))
-        cursor_put_on(explorer, explorer->lit);
+        cursor_put_on(explorer, explorer->selection.lit);
     cursor_keep_in_view(explorer);
 }
 
@@ -96,7 +96,8 @@ static void act_weight(Explorer *explorer, UNUSED uint32_t which) {
 
 static void act_edit(Explorer *explorer, UNUSED uint32_t which) {
     const Indices *lines = &explorer->map->source_lines;
-    explorer->line_to_edit = explorer->lit < lines->count ? MAX(lines->items[explorer->lit], 1) : 1;
+    explorer->file.line_to_edit =
+        explorer->selection.lit < lines->count ? MAX(lines->items[explorer->selection.lit], 1) : 1;
 }
 
 static void act_heap(Explorer *explorer, UNUSED uint32_t which) {
@@ -171,22 +172,23 @@ static void act_speed(Explorer *explorer, uint32_t which) {
 static void act_pick(Explorer *explorer, UNUSED uint32_t which) {
     if (!explorer_is(explorer, PICKS))
         stack_close_all(explorer);
-    question_pick(explorer, end_at_stop(explorer->map, explorer->lit));
+    question_pick(explorer, end_at_stop(explorer->map, explorer->selection.lit));
 }
 
 static void act_pick_place(Explorer *explorer, UNUSED uint32_t which) {
-    const Point at = view_point(&explorer->view, view_cell(&explorer->view, explorer->cursor));
+    const Point at =
+        view_point(&explorer->view, view_cell(&explorer->view, explorer->selection.cursor));
     question_pick(explorer, (TripEnd){NONE, {round(at.x), round(at.y)}});
 }
 
 static void act_swap(Explorer *explorer, UNUSED uint32_t which) {
-    const uint32_t from = explorer->from;
-    const Point place = explorer->places[0];
-    explorer->from = explorer->to;
-    explorer->to = from;
-    explorer->places[0] = explorer->places[1];
-    explorer->places[1] = place;
-    explorer->frames_trip = explorer_is(explorer, FOLLOWS_TRIP);
+    const uint32_t from = explorer->selection.from;
+    const Point place = explorer->selection.places[0];
+    explorer->selection.from = explorer->selection.to;
+    explorer->selection.to = from;
+    explorer->selection.places[0] = explorer->selection.places[1];
+    explorer->selection.places[1] = place;
+    explorer->camera.frames_trip = explorer_is(explorer, FOLLOWS_TRIP);
 }
 
 static void act_back(Explorer *explorer, UNUSED uint32_t which) {
@@ -199,10 +201,10 @@ static void act_back(Explorer *explorer, UNUSED uint32_t which) {
                     algorithm->prepares);
     } else if (explorer->stack.count > 1)
         stack_close(explorer);
-    else if (explorer->to != NONE)
-        explorer->to = NONE;
+    else if (explorer->selection.to != NONE)
+        explorer->selection.to = NONE;
     else
-        explorer->from = NONE;
+        explorer->selection.from = NONE;
 }
 
 static void act_menu(Explorer *explorer, UNUSED uint32_t which) {
@@ -247,7 +249,7 @@ static bool can_change_waits(const Explorer *explorer, TmapError *why_not) {
 }
 
 static bool can_swap(const Explorer *explorer, TmapError *why_not) {
-    return explorer->to != NONE ||
+    return explorer->selection.to != NONE ||
            error_set(why_not, "Pick two %ss first.", map_noun(explorer->map));
 }
 
@@ -256,7 +258,7 @@ static bool can_reopen(const Explorer *explorer, TmapError *why_not) {
 }
 
 static bool can_edit(const Explorer *explorer, TmapError *why_not) {
-    return *explorer->path.text ||
+    return *explorer->file.path.text ||
            error_set(why_not, "This is no file of text. 'tmap import' saves it as a map to edit.");
 }
 

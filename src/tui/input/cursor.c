@@ -24,12 +24,13 @@ static uint64_t as_key(double dots) {
 }
 
 static uint32_t nearest_stops(const Explorer *explorer, Ranked *nearest, uint32_t room) {
-    const CellPos from = view_cell(&explorer->view, explorer->cursor);
+    const CellPos from = view_cell(&explorer->view, explorer->selection.cursor);
     for (uint64_t dots = 8;; dots *= 2) {
         TopK top = {nearest, MIN(room, explorer->map->stops.count), 0};
-        BoxQuery query = boxtree_query(
-            &explorer->map_index.stop_index,
-            box_around(explorer->cursor, (double)(dots + DOTS_DOWN) * explorer->view.scale));
+        BoxQuery query =
+            boxtree_query(&explorer->map_index.stop_index,
+                          box_around(explorer->selection.cursor,
+                                     (double)(dots + DOTS_DOWN) * explorer->view.scale));
         for (uint32_t stop = boxtree_next(&query); stop != NONE; stop = boxtree_next(&query))
             top_k_offer(&top, as_key(seen_distance(explorer, from, stop)), stop);
         if (top.count > 0 && top.count == top.room &&
@@ -49,9 +50,10 @@ static uint32_t nearest_on_ground(const TmapMap *map, Point at) {
 }
 
 static void light(Explorer *explorer, uint32_t stop) {
-    if (stop != explorer->lit && (explorer->to == NONE || explorer_is(explorer, INSPECTING)))
+    if (stop != explorer->selection.lit &&
+        (explorer->selection.to == NONE || explorer_is(explorer, INSPECTING)))
         explorer->panel.scroll = 0;
-    explorer->lit = stop;
+    explorer->selection.lit = stop;
 }
 
 void cursor_put_on(Explorer *explorer, uint32_t stop) {
@@ -59,14 +61,15 @@ void cursor_put_on(Explorer *explorer, uint32_t stop) {
 }
 
 void cursor_put_on_end(Explorer *explorer, TripEnd site) {
-    explorer->cursor = site.at;
-    explorer->tab_cycle.count = 0;
+    explorer->selection.cursor = site.at;
+    explorer->selection.tab_cycle.count = 0;
     light(explorer, site.stop != NONE ? site.stop : nearest_on_ground(explorer->map, site.at));
     if (explorer->view.scale == 0 || explorer_diagram(explorer) ||
-        rect_holds(view_rect(&explorer->view), view_cell(&explorer->view, explorer->cursor)))
+        rect_holds(view_rect(&explorer->view),
+                   view_cell(&explorer->view, explorer->selection.cursor)))
         return;
-    view_centre(&explorer->view, explorer->cursor);
-    explorer->fitted_scale = 0;
+    view_centre(&explorer->view, explorer->selection.cursor);
+    explorer->camera.fitted_scale = 0;
 }
 
 bool cursor_is_by_cell(const Explorer *explorer) {
@@ -78,8 +81,8 @@ void cursor_put_in_cell(Explorer *explorer, CellPos cell) {
     Ranked nearest = {0};
     cell = (CellPos){CLAMP(cell.x, 0, (int32_t)tiles->width - 1),
                      CLAMP(cell.y, 0, (int32_t)tiles->height - 1)};
-    explorer->cursor = (Point){cell.x, -cell.y};
-    explorer->tab_cycle.count = 0;
+    explorer->selection.cursor = (Point){cell.x, -cell.y};
+    explorer->selection.tab_cycle.count = 0;
     nearest_stops(explorer, &nearest, 1);
     light(explorer, tiles_stop(tiles, cell.x, cell.y) != NONE ? tiles_stop(tiles, cell.x, cell.y)
                                                               : nearest.item);
@@ -89,8 +92,8 @@ void cursor_put_at(Explorer *explorer, CellPos pos) {
     const Diagram *diagram = explorer_diagram(explorer);
     if (diagram) {
         cursor_put_on(explorer, diagram_node_near(diagram, pos));
-        if (!rect_holds(diagram->boxes[explorer->lit], pos))
-            explorer->cursor = view_point(&explorer->view, pos);
+        if (!rect_holds(diagram->boxes[explorer->selection.lit], pos))
+            explorer->selection.cursor = view_point(&explorer->view, pos);
         return;
     }
     if (cursor_is_by_cell(explorer)) {
@@ -98,20 +101,20 @@ void cursor_put_at(Explorer *explorer, CellPos pos) {
         return;
     }
     Ranked nearest = {0};
-    explorer->cursor = view_point(&explorer->view, pos);
-    explorer->tab_cycle.count = 0;
+    explorer->selection.cursor = view_point(&explorer->view, pos);
+    explorer->selection.tab_cycle.count = 0;
     nearest_stops(explorer, &nearest, 1);
     light(explorer, nearest.item);
     /* On a stop's cell it is on the stop, so that zooming keeps the two together. */
     const Point at = explorer->map->stops.items[nearest.item].at;
     const CellPos lit = view_cell(&explorer->view, at);
     if (lit.x == pos.x && lit.y == pos.y)
-        explorer->cursor = at;
+        explorer->selection.cursor = at;
 }
 
 void cursor_keep_in_view(Explorer *explorer) {
     const View *view = &explorer->view;
-    const CellPos pos = view_cell(view, explorer->cursor);
+    const CellPos pos = view_cell(view, explorer->selection.cursor);
     if (!explorer_is(explorer, PLAYING) && !explorer_diagram(explorer) &&
         !rect_holds(view_rect(view), pos))
         cursor_put_at(explorer, (CellPos){CLAMP(pos.x, 0, view->width - 1),
@@ -129,10 +132,10 @@ static int32_t follow(int32_t position, int32_t step, int32_t edge, int32_t size
 
 /* One step takes the cursor out of a box. */
 static void step_on_diagram(Explorer *explorer, const Diagram *diagram, CellPos step) {
-    const Rect box = diagram->boxes[explorer->lit];
-    CellPos pos = view_cell(&explorer->view, explorer->cursor);
+    const Rect box = diagram->boxes[explorer->selection.lit];
+    CellPos pos = view_cell(&explorer->view, explorer->selection.cursor);
     if (cursor_is_on_stop(explorer)) {
-        pos = diagram_cell(diagram_anchor(diagram, explorer->lit));
+        pos = diagram_cell(diagram_anchor(diagram, explorer->selection.lit));
         pos.x = step.x == 0 ? pos.x : step.x < 0 ? box.x : box.x + box.width - 1;
         pos.y = step.y == 0 ? pos.y : step.y < 0 ? box.y : box.y + box.height - 1;
     }
@@ -146,10 +149,11 @@ void cursor_step(Explorer *explorer, CellPos step) {
         return;
     }
     if (cursor_is_by_cell(explorer)) {
-        cursor_put_in_cell(explorer,
-                           (CellPos){(int32_t)lround(explorer->cursor.x) + CLAMP(step.x, -4, 4),
-                                     (int32_t)lround(-explorer->cursor.y) + step.y});
-        const CellPos pos = view_cell(&explorer->view, explorer->cursor);
+        cursor_put_in_cell(
+            explorer,
+            (CellPos){(int32_t)lround(explorer->selection.cursor.x) + CLAMP(step.x, -4, 4),
+                      (int32_t)lround(-explorer->selection.cursor.y) + step.y});
+        const CellPos pos = view_cell(&explorer->view, explorer->selection.cursor);
         if (!rect_holds(view_rect(&explorer->view), pos))
             camera_pan(explorer, (CellPos){step.x ? pos.x - explorer->view.width / 2 : 0,
                                            step.y ? pos.y - explorer->view.height / 2 : 0});
@@ -158,12 +162,12 @@ void cursor_step(Explorer *explorer, CellPos step) {
     const View *view = &explorer->view;
     const CellPos low = view_cell(view, explorer->map_index.whole.low);
     const CellPos high = view_cell(view, explorer->map_index.whole.high);
-    CellPos pos = view_cell(view, explorer->cursor);
+    CellPos pos = view_cell(view, explorer->selection.cursor);
     camera_pan(explorer,
                (CellPos){follow(pos.x, step.x, EDGE_COLUMNS, view->width, low.x + 1, high.x - 1),
                          follow(pos.y, step.y, MIN(EDGE_ROWS, view->height / 4), view->height,
                                 high.y, low.y)});
-    pos = view_cell(view, explorer->cursor);
+    pos = view_cell(view, explorer->selection.cursor);
     cursor_put_at(explorer, (CellPos){CLAMP(pos.x + step.x, 0, view->width - 1),
                                       CLAMP(pos.y + step.y, 0, view->height - 1)});
 }
@@ -172,20 +176,21 @@ void cursor_step(Explorer *explorer, CellPos step) {
 void cursor_tab(Explorer *explorer, bool backward) {
     if (explorer_diagram(explorer)) {
         const uint32_t stops = explorer->map->stops.count;
-        cursor_put_on(explorer, (explorer->lit + (backward ? stops - 1 : 1)) % stops);
+        cursor_put_on(explorer, (explorer->selection.lit + (backward ? stops - 1 : 1)) % stops);
         return;
     }
-    uint32_t count = explorer->tab_cycle.count;
+    uint32_t count = explorer->selection.tab_cycle.count;
     if (count == 0) {
         Ranked nearest[TAB_STOPS];
         const uint32_t found = nearest_stops(explorer, nearest, TAB_STOPS);
-        explorer->tab_cycle.stops[count++] = explorer->lit;
+        explorer->selection.tab_cycle.stops[count++] = explorer->selection.lit;
         for (uint32_t i = 0; i < found && count < TAB_STOPS; i++)
-            if (nearest[i].item != explorer->lit)
-                explorer->tab_cycle.stops[count++] = nearest[i].item;
-        explorer->tab_cycle.at = 0;
+            if (nearest[i].item != explorer->selection.lit)
+                explorer->selection.tab_cycle.stops[count++] = nearest[i].item;
+        explorer->selection.tab_cycle.at = 0;
     }
-    explorer->tab_cycle.at = (explorer->tab_cycle.at + (backward ? count - 1 : 1)) % count;
-    cursor_put_on(explorer, explorer->tab_cycle.stops[explorer->tab_cycle.at]);
-    explorer->tab_cycle.count = count;
+    explorer->selection.tab_cycle.at =
+        (explorer->selection.tab_cycle.at + (backward ? count - 1 : 1)) % count;
+    cursor_put_on(explorer, explorer->selection.tab_cycle.stops[explorer->selection.tab_cycle.at]);
+    explorer->selection.tab_cycle.count = count;
 }

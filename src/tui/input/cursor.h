@@ -18,5 +18,6 @@ void cursor_tab(Explorer *explorer, bool backward);
 void cursor_keep_in_view(Explorer *explorer);
 
 static inline bool cursor_is_on_stop(const Explorer *explorer) {
-    return point_distance(explorer->cursor, explorer->map->stops.items[explorer->lit].at) == 0;
+    return point_distance(explorer->selection.cursor,
+                          explorer->map->stops.items[explorer->selection.lit].at) == 0;
 }

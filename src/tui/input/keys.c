@@ -147,7 +147,7 @@ void keys_run(Explorer *explorer, Key key, uint32_t which) {
     if (!keys_are_possible(explorer, key, &explorer->notice))
         return;
     key.binding->action(explorer, which);
-    explorer->last_done = keys_title(explorer, key.binding, which);
+    explorer->output.last_done = keys_title(explorer, key.binding, which);
 }
 
 bool keys_dispatch(Explorer *explorer, int32_t pressed) {

@@ -22,7 +22,7 @@ static void on_panel(Explorer *explorer, Event event) {
 }
 
 static void click(Explorer *explorer, CellPos pos) {
-    const uint32_t named = painter_name_at(&explorer->painter, pos);
+    const uint32_t named = painter_name_at(&explorer->output.painter, pos);
     if (explorer_is(explorer, LAID_OVER))
         stack_close(explorer);
     if (named != NONE)
@@ -30,7 +30,7 @@ static void click(Explorer *explorer, CellPos pos) {
     else
         cursor_put_at(explorer, pos);
     if (explorer_is(explorer, PICKS))
-        question_pick(explorer, end_at_stop(explorer->map, explorer->lit));
+        question_pick(explorer, end_at_stop(explorer->map, explorer->selection.lit));
 }
 
 /* On a grid, a drag paints walls; or if it starts on one that was painted, takes them away. */
@@ -51,7 +51,7 @@ void mouse_handle(Explorer *explorer, Event event) {
     const CellPos pos = {explorer->layout.panel.x == 0 ? event.pos.x % (map.width + 1)
                                                        : event.pos.x,
                          event.pos.y - map.y};
-    Drag *drag = &explorer->drag;
+    Drag *drag = &explorer->selection.drag;
     if (drag->is_down && (event.key == MOUSE_DRAG || event.key == MOUSE_UP)) {
         const CellPos step = {drag->pressed.x - event.pos.x, drag->pressed.y - event.pos.y};
         *drag = (Drag){event.pos, event.key == MOUSE_DRAG, drag->has_moved || step.x || step.y,

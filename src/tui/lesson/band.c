@@ -23,7 +23,7 @@ void band_draw(Explorer *explorer) {
     const Rect band = {0, layout->height - 1 - rows, layout->width, rows};
     const bool has_fault = *explorer->player.fault.message;
     Sheet sheet = panel_sheet(explorer, (Rect){1, band.y, band.width - 2, rows});
-    grid_fill(&explorer->frame, band, sheet.theme->selection);
+    grid_fill(&explorer->output.frame, band, sheet.theme->selection);
     sheet_wrap(&sheet, style_bold(has_fault ? sheet.theme->warning : sheet.theme->strong), "%s",
                has_fault ? explorer->player.fault.message : explorer->player.text);
 }

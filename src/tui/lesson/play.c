@@ -21,7 +21,7 @@ static Path path_of(const Explorer *explorer, const char *name, const char *endi
 
 static bool take_map(Explorer *explorer, const LessonStep *step, TmapError *error) {
     const Path path = path_of(explorer, step->map, ".yaml");
-    const bool is_open = strcmp(path.text, explorer->path.text) == 0;
+    const bool is_open = strcmp(path.text, explorer->file.path.text) == 0;
     if (!is_open && !explorer_open_path(explorer, path.text, error))
         return false;
     Settings settings = step->settings;
@@ -114,14 +114,14 @@ void lesson_turn(Explorer *explorer) {
         leave(explorer);
         return;
     }
-    const Text last_done = explorer->last_done;
+    const Text last_done = explorer->output.last_done;
     player->fault.message[0] = '\0';
     player->screen = NULL;
     const bool is_set = take_map(explorer, step, &player->fault) &&
                         take_ends(explorer, step, &player->fault) &&
                         take_screen(explorer, step, &player->fault);
     numbers_fill(explorer, false, NULL);
-    explorer->last_done = last_done;
+    explorer->output.last_done = last_done;
     player->screen = explorer_top(explorer);
     player->state = is_set ? PLAYER_SETTLES : PLAYER_STILL;
 }

@@ -22,10 +22,10 @@ bool explorer_open_path(Explorer *explorer, const char *path, TmapError *error) 
         return false;
     }
     switch_keep(explorer, map);
-    explorer->options = options;
-    explorer->title = (Text){{0}};
-    text_add(&explorer->title, "%s", path_base(path));
-    snprintf(explorer->path.text, sizeof explorer->path.text, "%s", is_text ? path : "");
+    explorer->file.options = options;
+    explorer->file.title = (Text){{0}};
+    text_add(&explorer->file.title, "%s", path_base(path));
+    snprintf(explorer->file.path.text, sizeof explorer->file.path.text, "%s", is_text ? path : "");
     error->message[0] = '\0';
     return true;
 }

@@ -99,30 +99,32 @@ static void release_switch(void *context) {
 /* Stops are followed by their ids. Where the ends of the trip are gone, so is the trip. */
 static void carry_over(Explorer *explorer, const TmapMap *old) {
     const TmapMap *map = explorer->map;
-    const uint32_t lit = same_stop(old, map, explorer->lit);
-    const bool was_on_lit =
-        point_distance(explorer->cursor, old->stops.items[explorer->lit].at) == 0;
+    const uint32_t lit = same_stop(old, map, explorer->selection.lit);
+    const bool was_on_lit = point_distance(explorer->selection.cursor,
+                                           old->stops.items[explorer->selection.lit].at) == 0;
     const bool follows_default = old->has_default_trip && map->has_default_trip &&
-                                 explorer->from == old->default_trip.from &&
-                                 explorer->to == old->default_trip.to;
-    explorer->from = follows_default ? map->default_trip.from : same_stop(old, map, explorer->from);
-    explorer->to = follows_default          ? map->default_trip.to
-                   : explorer->from == NONE ? NONE
-                                            : same_stop(old, map, explorer->to);
-    explorer->lit = lit != NONE ? lit : explorer->map_index.hub;
+                                 explorer->selection.from == old->default_trip.from &&
+                                 explorer->selection.to == old->default_trip.to;
+    explorer->selection.from =
+        follows_default ? map->default_trip.from : same_stop(old, map, explorer->selection.from);
+    explorer->selection.to = follows_default ? map->default_trip.to
+                             : explorer->selection.from == NONE
+                                 ? NONE
+                                 : same_stop(old, map, explorer->selection.to);
+    explorer->selection.lit = lit != NONE ? lit : explorer->map_index.hub;
     stack_keep_survivors(explorer);
     explorer_resize(explorer, explorer->layout.width, explorer->layout.height);
     if (explorer->view.scale == 0 || explorer_is(explorer, PLAYING) || explorer_diagram(explorer)) {
-        explorer->cursor = map->stops.items[explorer->lit].at;
+        explorer->selection.cursor = map->stops.items[explorer->selection.lit].at;
         return;
     }
     if (!boxes_meet(view_box(&explorer->view), explorer->map_index.whole))
         camera_fit(explorer, explorer->map_index.home);
     if (was_on_lit)
-        explorer->cursor = map->stops.items[explorer->lit].at;
+        explorer->selection.cursor = map->stops.items[explorer->selection.lit].at;
     cursor_keep_in_view(explorer);
     if (!was_on_lit)
-        cursor_put_at(explorer, view_cell(&explorer->view, explorer->cursor));
+        cursor_put_at(explorer, view_cell(&explorer->view, explorer->selection.cursor));
 }
 
 /* Swaps the planner and the index with those on show. */
@@ -133,7 +135,7 @@ static void take_over(Explorer *explorer, Planner *planner, MapIndex *map_index)
     const Planner old_planner = explorer->planner;
     const MapIndex old_index = explorer->map_index;
     explorer->planner = *planner;
-    explorer->tab_cycle.count = explorer->painter.label_count = 0;
+    explorer->selection.tab_cycle.count = explorer->output.painter.label_count = 0;
     explorer->animation.started = false;
     explorer->revision++;
 
@@ -165,16 +167,16 @@ bool switch_afresh(Explorer *explorer, const TmapMap *loaded, Settings settings,
         map_index_free(&map_index);
         return false;
     }
-    job_retire(&explorer->retired, explorer->switching.job);
-    explorer->switching.job = NULL;
+    job_retire(&explorer->retired, explorer->file.switching.job);
+    explorer->file.switching.job = NULL;
     take_over(explorer, &planner, &map_index);
     planner_free(&planner);
     map_index_free(&map_index);
     question_reset(explorer);
     explorer->waits_are_chosen = settings.waits != TMAP_WAITS_OF_MAP;
     explorer->demand_source = (DemandSource){0};
-    explorer->fault.message[0] = '\0';
-    explorer->frames_trip = explorer->diagrams.is_zoomed = false;
+    explorer->file.fault.message[0] = '\0';
+    explorer->camera.frames_trip = explorer->diagrams.is_zoomed = false;
     explorer->view = (View){0};
     explorer_resize(explorer, explorer->layout.width, explorer->layout.height);
     return true;
@@ -201,24 +203,24 @@ static void start(Explorer *explorer, PendingReload pending) {
     reload->settings.day = pending.day;
     reload->settings.waits =
         explorer->waits_are_chosen ? reload->settings.waits : TMAP_WAITS_OF_MAP;
-    job_retire(&reload->earlier, explorer->switching.job);
-    explorer->switching.pending = pending;
-    explorer->switching.job = job_start(run_switch, release_switch, reload);
+    job_retire(&reload->earlier, explorer->file.switching.job);
+    explorer->file.switching.pending = pending;
+    explorer->file.switching.job = job_start(run_switch, release_switch, reload);
     error_write(&explorer->notice, *pending.path.text ? "Reloading…"
                                    : pending.is_timed ? "Reading the timetable…"
                                                       : "Going back to the averages…");
     /* A small map is ready within a frame. */
-    if (explorer->switching.job)
-        job_result(explorer->switching.job, map_is_small(explorer->map) ? 0.05 : 0);
+    if (explorer->file.switching.job)
+        job_result(explorer->file.switching.job, map_is_small(explorer->map) ? 0.05 : 0);
 }
 
 /* What is on its way, or else what is there. */
 static PendingReload wish_so_far(const Explorer *explorer) {
     const Planner *planner = &explorer->planner;
-    return explorer->switching.job ? explorer->switching.pending
-                                   : (PendingReload){.is_timed = planner->settings.is_timed,
-                                                     .when = planner->when,
-                                                     .day = planner->settings.day};
+    return explorer->file.switching.job ? explorer->file.switching.pending
+                                        : (PendingReload){.is_timed = planner->settings.is_timed,
+                                                          .when = planner->when,
+                                                          .day = planner->settings.day};
 }
 
 void switch_reload(Explorer *explorer, const char *path, OpenOptions options) {
@@ -244,12 +246,13 @@ static void set_time(Explorer *explorer, When when, Day day, bool is_typed) {
         explorer->planner.router->graph.day.beyond)
         error_write(&explorer->notice, "%s",
                     service_day_caveat(explorer->map, &explorer->planner.router->graph.day).text);
-    explorer->frames_trip = explorer->to != NONE && explorer_is(explorer, FOLLOWS_TRIP);
+    explorer->camera.frames_trip =
+        explorer->selection.to != NONE && explorer_is(explorer, FOLLOWS_TRIP);
 }
 
 void switch_time(Explorer *explorer, When when, Day day, int32_t then_key) {
     PendingReload pending = wish_so_far(explorer);
-    if (!explorer->switching.job && pending.is_timed && day.kind == pending.day.kind &&
+    if (!explorer->file.switching.job && pending.is_timed && day.kind == pending.day.kind &&
         day.value == pending.day.value) {
         set_time(explorer, when_settle(when, explorer->map, day), day, when.is_typed);
         return;
@@ -264,21 +267,21 @@ void switch_time(Explorer *explorer, When when, Day day, int32_t then_key) {
 static void tell_of_reload(Explorer *explorer, const Switch *reload) {
     Report report = reload->opening.report;
     const Fault *first = report.faults.items;
-    explorer->fault.message[0] = explorer->notice.message[0] = '\0';
-    explorer->fault_line = (Excerpt){0};
+    explorer->file.fault.message[0] = explorer->notice.message[0] = '\0';
+    explorer->file.fault_line = (Excerpt){0};
     /* The folder would only crowd out the cause. */
-    report.path = explorer->title.text;
+    report.path = explorer->file.title.text;
     if (!reload->is_ready)
-        explorer->fault = reload->loaded ? reload->error : reload->opening.error;
+        explorer->file.fault = reload->loaded ? reload->error : reload->opening.error;
     if (!reload->loaded && report_failed(&report))
-        report_first_error(&report, &explorer->fault);
+        report_first_error(&report, &explorer->file.fault);
     for (uint32_t i = report.faults.count; !reload->loaded && i-- > 0;)
         if (!first[i].is_warning)
-            explorer->fault_line = report_excerpt(&report, first[i].place);
+            explorer->file.fault_line = report_excerpt(&report, first[i].place);
     if (reload->is_ready && report.faults.count > 0)
         report_describe(&report, first, &explorer->notice);
     else if (reload->is_ready)
-        error_write(&explorer->notice, "Reloaded %s.%s%s", explorer->title.text,
+        error_write(&explorer->notice, "Reloaded %s.%s%s", explorer->file.title.text,
                     *report.remarks.message ? " " : "", report.remarks.message);
 }
 
@@ -302,7 +305,7 @@ static void finish(Explorer *explorer, Switch *reload) {
     }
     if (reload->pending.sets_time)
         set_time(explorer, reload->pending.when, reload->pending.day,
-                 explorer->switching.pending.when.is_typed);
+                 explorer->file.switching.pending.when.is_typed);
 }
 
 /* What has been replaced, with the jobs that may still be reading it. */
@@ -336,18 +339,18 @@ static void discard(Explorer *explorer, Job *done) {
 }
 
 int32_t switch_work(Explorer *explorer) {
-    Job *job = explorer->switching.job;
+    Job *job = explorer->file.switching.job;
     Switch *reload = job ? job_result(job, 0) : NULL;
     if (!reload)
         return 0;
     if (reload->is_ready && reload->costs_version != explorer->planner.costs_version) {
         start(explorer,
-              explorer->switching.pending); /* with the closures and the objective of now */
+              explorer->file.switching.pending); /* with the closures and the objective of now */
         return 0;
     }
     const int32_t key = reload->is_ready ? reload->pending.then_key : 0;
     explorer->notice.message[0] = '\0';
-    explorer->switching.job = NULL;
+    explorer->file.switching.job = NULL;
     if (*reload->pending.path.text)
         tell_of_reload(explorer, reload);
     else if (!reload->is_ready)

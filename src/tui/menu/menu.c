@@ -93,17 +93,17 @@ void menu_handle(Explorer *explorer, Event event) {
 static void draw_border(Explorer *explorer, Rect box) {
     const Style style = style_plain(explorer->look.theme->dim);
     const CellPos last = {box.x + box.width - 1, box.y + box.height - 1};
-    grid_fill(&explorer->frame, box, explorer->look.theme->panel);
+    grid_fill(&explorer->output.frame, box, explorer->look.theme->panel);
     for (int32_t y = box.y; y <= last.y; y++) {
         const bool is_rule = y == box.y || y == last.y || y == last.y - NOTE_ROWS - 1;
         for (int32_t x = box.x + 1; is_rule && x < last.x; x++)
-            grid_put(&explorer->frame, (CellPos){x, y}, style, L'─');
-        grid_put(&explorer->frame, (CellPos){box.x, y}, style,
+            grid_put(&explorer->output.frame, (CellPos){x, y}, style, L'─');
+        grid_put(&explorer->output.frame, (CellPos){box.x, y}, style,
                  y == box.y    ? L'┌'
                  : y == last.y ? L'└'
                  : is_rule     ? L'├'
                                : L'│');
-        grid_put(&explorer->frame, (CellPos){last.x, y}, style,
+        grid_put(&explorer->output.frame, (CellPos){last.x, y}, style,
                  y == box.y    ? L'┐'
                  : y == last.y ? L'┘'
                  : is_rule     ? L'┤'
@@ -170,7 +170,7 @@ bool menu_draw(Explorer *explorer) {
     sheet_text(&sheet, style_bold(theme->accent), "%s ", menu->picker ? menu->picker->noun : "?");
     sheet_text(&sheet, style_bold(theme->strong), "%s",
                typed_end(&menu->filter, sheet_room(&sheet) - 1));
-    explorer->caret = sheet_cell(&sheet);
+    explorer->output.caret = sheet_cell(&sheet);
     if (!*menu->filter.text)
         sheet_text(&sheet, style_plain(theme->dim), " Type to filter");
     write_list(explorer, &rows);

@@ -109,14 +109,14 @@ static bool map_option(const Explorer *explorer, uint32_t index, Option *option)
         return false;
     const bool is_current =
         strcmp(bundle_map_path(&explorer->bundle, BUNDLED_MAPS[index].name).text,
-               explorer->path.text) == 0;
+               explorer->file.path.text) == 0;
     return describe(option, &(Described){BUNDLED_MAPS[index].name, BUNDLED_MAPS[index].about}, 1, 0,
                     is_current);
 }
 
 static void pick_map(Explorer *explorer, uint32_t index) {
     player_go(&explorer->player, NONE);
-    explorer->wanted_map = bundle_map_path(&explorer->bundle, BUNDLED_MAPS[index].name);
+    explorer->file.wanted_map = bundle_map_path(&explorer->bundle, BUNDLED_MAPS[index].name);
 }
 
 static bool lesson_option(const Explorer *explorer, uint32_t index, Option *option) {

@@ -18,7 +18,7 @@ static uint32_t line_of(const Graph *graph, uint32_t aboard) {
 
 bool board_lacks(const Explorer *explorer, uint32_t line) {
     const Graph *graph = &explorer->planner.router->graph;
-    const Span arcs = arcs_of(graph, explorer->lit);
+    const Span arcs = arcs_of(graph, explorer->selection.lit);
     for (const Arc *arc = &graph->arcs[arcs.first]; arc < &graph->arcs[arcs.first + arcs.count];
          arc++)
         if (arc->kind == ARC_BOARD && line_of(graph, arc->head) == line &&
@@ -29,7 +29,7 @@ bool board_lacks(const Explorer *explorer, uint32_t line) {
 
 void board_write(Sheet *sheet, const Explorer *explorer) {
     const Graph *graph = &explorer->planner.router->graph;
-    const Span arcs = arcs_of(graph, explorer->lit);
+    const Span arcs = arcs_of(graph, explorer->selection.lit);
     TopK next = {(Ranked[MOST_LISTED]){{0}}, explorer->layout.panel.height > 24 ? MOST_LISTED : 7,
                  0};
     int32_t last_ms = INT32_MIN;

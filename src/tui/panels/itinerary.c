@@ -316,7 +316,7 @@ static void write_trip(Sheet *sheet, const Explorer *explorer, Spacing spacing) 
             : (Text){""};
     if (*simpler.text)
         sheet_wrap(sheet, style_plain(sheet->theme->dim), "%s", simpler.text);
-    if (explorer->to == NONE)
+    if (explorer->selection.to == NONE)
         sheet_line(sheet, style_plain(sheet->theme->dim), "Enter picks this destination");
     else
         sheet_end(sheet);
@@ -403,7 +403,7 @@ static void section_low_trip(Sheet *sheet, const Explorer *explorer) {
     if (trip)
         sheet_wrap(sheet, style_plain(sheet->theme->strong), "%s",
                    trip->found ? names.text : explorer->planner.why_none.text);
-    if (explorer->to == NONE)
+    if (explorer->selection.to == NONE)
         sheet_line(sheet, style_plain(sheet->theme->dim), "Enter picks this destination");
 }
 

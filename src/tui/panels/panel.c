@@ -5,7 +5,7 @@
 #include <string.h>
 
 Sheet panel_sheet(Explorer *explorer, Rect area) {
-    return (Sheet){.grid = &explorer->frame,
+    return (Sheet){.grid = &explorer->output.frame,
                    .area = area,
                    .theme = explorer->look.theme,
                    .is_ascii = explorer->look.charset == CHARSET_ASCII};

@@ -192,8 +192,8 @@ bool animation_lay_over(Explorer *explorer, const Screen *screen) {
     const bool was_on_top = explorer_top(explorer) == screen;
     if (explorer_is(explorer, LAID_OVER))
         stack_close(explorer);
-    if (explorer->from == NONE)
-        explorer->from = explorer->lit;
+    if (explorer->selection.from == NONE)
+        explorer->selection.from = explorer->selection.lit;
     if (!explorer_is(explorer, SHOWS_QUEUE))
         keys_dispatch(explorer, 'w');
     return !was_on_top && explorer_is(explorer, SHOWS_QUEUE) && stack_open(explorer, screen);

@@ -13,7 +13,7 @@ enum { NEAR_DOTS = 5 };
 static double dots_to(const Explorer *explorer, const Track *track) {
     const Polyline polyline =
         polyline_between(&explorer->map_index.polylines, track->from, track->to);
-    return polyline_distance(&polyline, explorer->cursor) / explorer->view.scale;
+    return polyline_distance(&polyline, explorer->selection.cursor) / explorer->view.scale;
 }
 
 /* The link under the cursor, unless that is on a stop; or NULL. */
@@ -22,17 +22,20 @@ static const Track *link_at_cursor(const Explorer *explorer) {
     const Track *nearest = NULL;
     double least = NEAR_DOTS;
     if (explorer_diagram(explorer)) {
-        const uint32_t link = cursor_is_on_stop(explorer)
-                                  ? NONE
-                                  : diagram_edge_near(explorer_diagram(explorer),
-                                                      view_cell(&explorer->view, explorer->cursor));
+        const uint32_t link =
+            cursor_is_on_stop(explorer)
+                ? NONE
+                : diagram_edge_near(explorer_diagram(explorer),
+                                    view_cell(&explorer->view, explorer->selection.cursor));
         return link != NONE ? &map_index->tracks.items[link] : NULL;
     }
-    if (point_distance(explorer->cursor, explorer->map->stops.items[explorer->lit].at) <
+    if (point_distance(explorer->selection.cursor,
+                       explorer->map->stops.items[explorer->selection.lit].at) <
         2.5 * explorer->view.scale)
         return NULL;
-    BoxQuery query = boxtree_query(&map_index->track_index,
-                                   box_around(explorer->cursor, NEAR_DOTS * explorer->view.scale));
+    BoxQuery query =
+        boxtree_query(&map_index->track_index,
+                      box_around(explorer->selection.cursor, NEAR_DOTS * explorer->view.scale));
     for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query)) {
         const Track *track = &map_index->tracks.items[i];
         if (track->link == NONE || dots_to(explorer, track) >= least)
@@ -81,7 +84,7 @@ void closures_toggle(Explorer *explorer, UNUSED uint32_t which) {
     }
     const Track *track = link_at_cursor(explorer);
     const uint32_t thing =
-        track ? closable_link(map, track->link) : closable_stop(map, explorer->lit);
+        track ? closable_link(map, track->link) : closable_stop(map, explorer->selection.lit);
     bool *closed = closures_copy(explorer);
     if (!closed)
         return;
@@ -91,9 +94,9 @@ void closures_toggle(Explorer *explorer, UNUSED uint32_t which) {
         closed[thing] = !closed[thing];
     if (question_close(explorer, closed) && !cursor_is_by_cell(explorer))
         error_write(&explorer->notice, "%s %s%s%s.", closed[thing] ? "Closed" : "Reopened",
-                    tmap_stop_name(map, track ? track->from : explorer->lit), track ? " – " : "",
-                    track ? tmap_stop_name(map, track->to) : "");
-    explorer->frames_trip = false;
+                    tmap_stop_name(map, track ? track->from : explorer->selection.lit),
+                    track ? " – " : "", track ? tmap_stop_name(map, track->to) : "");
+    explorer->camera.frames_trip = false;
     free(closed);
 }
 
@@ -114,7 +117,7 @@ void closures_paint(Explorer *explorer, CellPos from, CellPos to, bool closes) {
         const Point at =
             point_between((Point){from.x, from.y}, (Point){to.x, to.y}, (double)i / steps);
         const uint32_t stop = tiles_stop(&explorer->map->tiles, lround(at.x), lround(at.y));
-        if (stop == NONE || stop == explorer->from || stop == explorer->to)
+        if (stop == NONE || stop == explorer->selection.from || stop == explorer->selection.to)
             continue;
         has_changed |= closed[closable_stop(explorer->map, stop)] != closes;
         closed[closable_stop(explorer->map, stop)] = closes;
@@ -123,6 +126,6 @@ void closures_paint(Explorer *explorer, CellPos from, CellPos to, bool closes) {
         animation_keep_place(explorer);
         question_close(explorer, closed);
     }
-    explorer->frames_trip = false;
+    explorer->camera.frames_trip = false;
     free(closed);
 }

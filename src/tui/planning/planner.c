@@ -80,7 +80,7 @@ const TmapTrip *planner_best(const Planner *planner) {
 static bool is_huge(const Planner *planner) {
     const TmapMap *map = planner->map;
     return map->stops.count >= HUGE_STOPS || map->footways.count >= MANY_FOOTWAYS ||
-           (planner->settings.is_timed && map->trips.count >= MANY_TRIPS);
+           (planner->settings.is_timed && map->schedule.trips.count >= MANY_TRIPS);
 }
 
 static void take_routers(Planner *planner, Routers routers) {

@@ -26,7 +26,7 @@ static const TmapTrip *trip_on_show(const Explorer *explorer) {
 }
 
 static void leave(Explorer *explorer, UNUSED void *state) {
-    explorer->frames_trip = true;
+    explorer->camera.frames_trip = true;
 }
 
 static void section_list(Sheet *sheet, const Explorer *explorer) {
@@ -65,7 +65,7 @@ static void choose(Explorer *explorer, uint32_t row) {
     const Trips *trips = trips_of(explorer);
     if (trips && row < trips->count)
         ((Choice *)explorer_state(explorer))->from_last = trips->count - 1 - row;
-    explorer->frames_trip = true;
+    explorer->camera.frames_trip = true;
     explorer->panel.scroll = 0;
 }
 
@@ -80,7 +80,7 @@ static void act_open(Explorer *explorer, uint32_t which) {
     if (explorer_top(explorer) == &ALTERNATIVES_SCREEN)
         act_step(explorer, which);
     else if (question_needs_trip(explorer) && stack_open(explorer, &ALTERNATIVES_SCREEN))
-        explorer->frames_trip = true;
+        explorer->camera.frames_trip = true;
 }
 
 static void fill_scene(UNUSED const Explorer *explorer, Scene *scene) {

@@ -162,7 +162,7 @@ static void section_matches(Sheet *sheet, const Explorer *explorer) {
 
 static uint32_t pointed(const Explorer *explorer) {
     const Match *match = chosen(explorer);
-    return match && match->site.stop != NONE ? match->site.stop : explorer->lit;
+    return match && match->site.stop != NONE ? match->site.stop : explorer->selection.lit;
 }
 
 static void act_open(Explorer *explorer, UNUSED uint32_t which) {
@@ -199,7 +199,7 @@ static void fill_scene(const Explorer *explorer, Scene *scene) {
 static void draw_panel(Explorer *explorer, Rect area) {
     const Prompt *prompt = explorer_state(explorer);
     panel_list(explorer, area, section_prompt, section_matches, (int32_t)prompt->selected);
-    explorer->caret =
+    explorer->output.caret =
         (CellPos){area.x + MIN(2 + text_width(prompt->typed.text), area.width - 1), area.y};
 }
 

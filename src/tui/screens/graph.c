@@ -56,15 +56,15 @@ static void write_query_walks(Sheet *sheet, const Explorer *explorer) {
     Ends last = {{NONE, {NAN, NAN}}, {NONE, {NAN, NAN}}};
     for (const Arc *walk = access->walks.items; walk && walk < array_end(&access->walks); walk++) {
         const Ends ends = {access_end(access, walk->tail), access_end(access, walk->head)};
-        if (!access_touches(access, walk, explorer->lit) ||
+        if (!access_touches(access, walk, explorer->selection.lit) ||
             (end_equal(ends.from, last.from) && end_equal(ends.to, last.to)))
             continue;
         if (isnan(last.from.at.x))
             sheet_line(sheet, style_bold(sheet->theme->accent),
-                       explorer->from != NONE ? "┊ in this query only"
-                                              : "┊ only in a query from here");
+                       explorer->selection.from != NONE ? "┊ in this query only"
+                                                        : "┊ only in a query from here");
         last = ends;
-        const bool leaves = ends.from.stop == explorer->lit;
+        const bool leaves = ends.from.stop == explorer->selection.lit;
         sheet_right(sheet, style_plain(sheet->theme->text), "%s",
                     costs->by == TMAP_BY_DISTANCE ? number_distance(walk->distance_cm).text
                                                   : number_duration(walk->time_ms).text);
@@ -80,24 +80,25 @@ static void section_graph(Sheet *sheet, const Explorer *explorer) {
     uint32_t nodes = 0;
     uint32_t arcs = 0;
     for (uint32_t node = 0; node < graph->nodes.count; node++) {
-        if (graph->nodes.items[node].stop != explorer->lit)
+        if (graph->nodes.items[node].stop != explorer->selection.lit)
             continue;
         nodes++;
         arcs += graph->first_out[node + 1] - graph->first_out[node];
     }
     sheet_wrap(sheet, style_bold(sheet->theme->strong), "%s",
-               explorer->map->stops.items[explorer->lit].name);
+               explorer->map->stops.items[explorer->selection.lit].name);
     sheet_wrap(sheet, style_plain(sheet->theme->dim), "%u node%s, %u arc%s. %s", nodes,
                text_plural(nodes), arcs, text_plural(arcs),
                nodes == 1 ? "This stop needs no split." : "Split, so that each wait is an arc:");
     if (nodes > 1)
         sheet_line(sheet, style_plain(sheet->theme->text),
-                   graph->platform_node[explorer->lit] != graph->stop_node[explorer->lit]
+                   graph->platform_node[explorer->selection.lit] !=
+                           graph->stop_node[explorer->selection.lit]
                        ? "● stop → ◆ platform → ▸ aboard"
                        : "● stop → ▸ aboard");
     sheet_end(sheet);
     for (uint32_t node = 0; node < graph->nodes.count; node++)
-        if (graph->nodes.items[node].stop == explorer->lit)
+        if (graph->nodes.items[node].stop == explorer->selection.lit)
             write_node(sheet, costs, node);
     write_query_walks(sheet, explorer);
 }
@@ -106,7 +107,7 @@ static double work(Explorer *explorer, UNUSED double deadline) {
     const Planner *planner = &explorer->planner;
     if (!access_find(explorer_state(explorer), &planner->router->graph,
                      planner->has_origin ? planner->ends.from
-                                         : end_at_stop(explorer->map, explorer->lit),
+                                         : end_at_stop(explorer->map, explorer->selection.lit),
                      planner->has_goal ? &planner->ends.to : NULL))
         error_memory(&explorer->notice);
     return INFINITY;
@@ -115,7 +116,7 @@ static double work(Explorer *explorer, UNUSED double deadline) {
 /* The graph is seen from close by, so the trip is brought back into view after it. */
 static void leave(Explorer *explorer, void *state) {
     access_free(state);
-    explorer->frames_trip = true;
+    explorer->camera.frames_trip = true;
 }
 
 static void fill_scene(const Explorer *explorer, Scene *scene) {

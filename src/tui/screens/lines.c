@@ -51,7 +51,7 @@ static uint32_t line_of_interest(const Explorer *explorer) {
         if (trip->legs[i].line_count > 0)
             return trip->legs[i].lines[0];
     uint32_t count = 0;
-    const uint32_t *lines = map_lines_at(explorer->map, explorer->lit, &count);
+    const uint32_t *lines = map_lines_at(explorer->map, explorer->selection.lit, &count);
     return count > 0 ? lines[0] : 0;
 }
 

@@ -95,8 +95,8 @@ static void write_line_chart(Sheet *sheet, const Explorer *explorer, uint32_t li
                     load_text(round(load), false).text);
         sheet->reserved += 9;
         sheet_text(sheet,
-                   style_plain(route_stop->stop == explorer->lit ? sheet->theme->accent
-                                                                 : sheet->theme->text),
+                   style_plain(route_stop->stop == explorer->selection.lit ? sheet->theme->accent
+                                                                           : sheet->theme->text),
                    "%s", tmap_stop_name(map, route_stop->stop));
         sheet->column = sheet->area.width - sheet->reserved + 1;
         sheet_bar(sheet, 8, load / most, theme_line(sheet->theme, map_line_color(map, line)));
@@ -107,16 +107,16 @@ static void write_line_chart(Sheet *sheet, const Explorer *explorer, uint32_t li
 
 static void write_stop(Sheet *sheet, const Explorer *explorer) {
     const Loads *loads = assignment_job_of(explorer)->loads;
-    const StopLoad here = loads_at_stop(loads, explorer->map, explorer->lit, NONE);
+    const StopLoad here = loads_at_stop(loads, explorer->map, explorer->selection.lit, NONE);
     sheet_text(sheet, style_bold(sheet->theme->accent), "● ");
     sheet_line(sheet, style_bold(sheet->theme->strong), "%s",
-               tmap_stop_name(explorer->map, explorer->lit));
+               tmap_stop_name(explorer->map, explorer->selection.lit));
     if (map_has(explorer->map, HAS_LINES))
         sheet_line(sheet, style_plain(sheet->theme->text), "  %s board, %s get off",
                    load_text(round(here.on), false).text, load_text(round(here.off), false).text);
     for (uint32_t i = 0; i < loads->hops.count && !map_has(explorer->map, HAS_LINES); i++) {
         const TmapHop *hop = &loads->hops.items[i];
-        if (hop->from != explorer->lit)
+        if (hop->from != explorer->selection.lit)
             continue;
         sheet_right(sheet, style_plain(sheet->theme->text), "%6s",
                     load_text(hop->load, false).text);
@@ -225,7 +225,7 @@ static void act_method(Explorer *explorer, UNUSED uint32_t which) {
 static void act_line(Explorer *explorer, UNUSED uint32_t which) {
     LoadsView *view = explorer_state(explorer);
     uint32_t count = 0;
-    const uint32_t *lines = map_lines_at(explorer->map, explorer->lit, &count);
+    const uint32_t *lines = map_lines_at(explorer->map, explorer->selection.lit, &count);
     uint32_t next = 0;
     for (uint32_t i = 0; i < count; i++)
         next = lines[i] == view->line ? i + 1 : next;

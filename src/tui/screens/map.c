@@ -48,9 +48,10 @@ static void find_destinations(const TmapMap *map, uint32_t line, uint32_t stop,
 
 static void write_line(Sheet *sheet, const Explorer *explorer, uint32_t line, int32_t indent) {
     const Theme *theme = sheet->theme;
-    const int64_t wait_ms = wait_for(&explorer->planner.router->graph, explorer->lit, line);
+    const int64_t wait_ms =
+        wait_for(&explorer->planner.router->graph, explorer->selection.lit, line);
     const char *names[2];
-    find_destinations(explorer->map, line, explorer->lit, names);
+    find_destinations(explorer->map, line, explorer->selection.lit, names);
     sheet_right(sheet, style_plain(theme->dim), "%s",
                 wait_ms >= 0                     ? number_brief((double)wait_ms / MINUTE_MS).text
                 : explorer->planner.closed[line] ? "closed"
@@ -73,7 +74,7 @@ static void write_line(Sheet *sheet, const Explorer *explorer, uint32_t line, in
 static void write_lines(Sheet *sheet, const Explorer *explorer) {
     const bool is_timed = explorer->planner.settings.is_timed;
     uint32_t count = 0;
-    const uint32_t *lines = map_lines_at(explorer->map, explorer->lit, &count);
+    const uint32_t *lines = map_lines_at(explorer->map, explorer->selection.lit, &count);
     int32_t indent = 0;
     for (uint32_t i = 0; i < count; i++)
         indent = MAX(indent, sheet_badge_width(explorer->map, lines[i]) + 1);
@@ -90,9 +91,9 @@ static void write_lines(Sheet *sheet, const Explorer *explorer) {
 
 static void write_ways_on_foot(Sheet *sheet, const Explorer *explorer) {
     const Graph *graph = &explorer->planner.router->graph;
-    const uint32_t first = graph->stop_node[explorer->lit];
+    const uint32_t first = graph->stop_node[explorer->selection.lit];
     bool has_heading = false;
-    for (uint32_t node = first; node <= graph->platform_node[explorer->lit]; node++) {
+    for (uint32_t node = first; node <= graph->platform_node[explorer->selection.lit]; node++) {
         for (const Arc *arc = &graph->arcs[graph->first_out[node]];
              arc < &graph->arcs[graph->first_out[node + 1]]; arc++) {
             if (arc->kind != ARC_WALK && arc->kind != ARC_ROAD)
@@ -119,8 +120,8 @@ static void write_ways_on_foot(Sheet *sheet, const Explorer *explorer) {
 
 static void section_stop(Sheet *sheet, const Explorer *explorer) {
     const Theme *theme = sheet->theme;
-    const Stop *stop = &explorer->map->stops.items[explorer->lit];
-    const bool is_origin = explorer->lit == explorer->from;
+    const Stop *stop = &explorer->map->stops.items[explorer->selection.lit];
+    const bool is_origin = explorer->selection.lit == explorer->selection.from;
     sheet_text(sheet, style_bold(is_origin ? theme->origin : theme->accent),
                is_origin ? "◉ " : "● ");
     sheet_wrap(sheet, style_bold(theme->strong), "%s", stop->name);
@@ -129,13 +130,13 @@ static void section_stop(Sheet *sheet, const Explorer *explorer) {
     Sheet trial = *sheet;
     trial.grid = NULL;
     write_ways_on_foot(&trial, explorer);
-    if (map_importance(explorer->map, explorer->lit) == 0 ||
+    if (map_importance(explorer->map, explorer->selection.lit) == 0 ||
         trial.row <= explorer->layout.panel.height - 14)
         write_ways_on_foot(sheet, explorer);
 }
 
 static void section_next_keys(Sheet *sheet, const Explorer *explorer) {
-    if (explorer->from == NONE) {
+    if (explorer->selection.from == NONE) {
         sheet_line(sheet, style_bold(sheet->theme->strong), "Where from?");
         panel_key(sheet, "Enter", describe_in_words_of(explorer->map, "start at this stop").text);
     } else {
@@ -167,9 +168,9 @@ static void draw_panel(Explorer *explorer, Rect area) {
 }
 
 static uint32_t more_traits(const Explorer *explorer) {
-    if (explorer->to != NONE)
+    if (explorer->selection.to != NONE)
         return BOTH_ENDS;
-    return ROAMING | INSPECTING | (explorer->from != NONE ? ONE_END : NO_END);
+    return ROAMING | INSPECTING | (explorer->selection.from != NONE ? ONE_END : NO_END);
 }
 
 const Screen MAP_SCREEN = {.name = "map",

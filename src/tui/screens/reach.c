@@ -48,11 +48,11 @@ static void section_reach(Sheet *sheet, const Explorer *explorer) {
         sheet_line(sheet, style_plain(theme->dim), "   no route");
     }
     sheet_end(sheet);
-    const Cost cost = reach->of_stop.items[explorer->lit];
+    const Cost cost = reach->of_stop.items[explorer->selection.lit];
     sheet_right(sheet, style_bold(theme->accent), "%s",
                 cost != COST_INFINITE ? cost_text(&planner->router->costs, cost).text : "no route");
     sheet_text(sheet, style_bold(theme->accent), "● ");
-    sheet_line(sheet, style_bold(theme->strong), "%s", stops[explorer->lit].name);
+    sheet_line(sheet, style_bold(theme->strong), "%s", stops[explorer->selection.lit].name);
     sheet_end(sheet);
     panel_key(sheet, "Enter", describe_in_words_of(explorer->map, "reach from this stop").text);
 }
@@ -71,8 +71,8 @@ static bool can_reach(const Explorer *explorer, TmapError *why_not) {
 }
 
 static void act_open(Explorer *explorer, UNUSED uint32_t which) {
-    if (explorer->from == NONE)
-        explorer->from = explorer->lit;
+    if (explorer->selection.from == NONE)
+        explorer->selection.from = explorer->selection.lit;
     stack_toggle(explorer, &REACH_SCREEN);
 }
 

@@ -88,7 +88,7 @@ static void section_time(Sheet *sheet, const Explorer *explorer) {
                "%s 8:30, now or sat 9:00; or to arrive by then, by 9:00.",
                prompt->is_refused ? "That is no time. Type" : "Leave when? Type");
     sheet_end(sheet);
-    if (explorer->map->trips.count > 0)
+    if (explorer->map->schedule.trips.count > 0)
         sheet_wrap(sheet, style_plain(theme->text), "The timetable is that of %s.",
                    service_day_text(explorer->map, &day).text);
     else
@@ -101,7 +101,7 @@ static void section_time(Sheet *sheet, const Explorer *explorer) {
 
 static void draw_panel(Explorer *explorer, Rect area) {
     panel_scrolled(explorer, area, section_time);
-    explorer->caret = (CellPos){
+    explorer->output.caret = (CellPos){
         area.x + MIN(2 + text_width(((const TimePrompt *)explorer_state(explorer))->typed.text),
                      area.width - 1),
         area.y};

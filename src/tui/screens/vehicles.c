@@ -107,7 +107,7 @@ static bool add_rider(const Explorer *explorer, VehiclesView *traffic, const Tma
 
 /* NULL where no trip has been picked, or there is none. */
 static const TmapTrip *trip_followed(const Explorer *explorer) {
-    const TmapTrip *trip = explorer->to != NONE ? planner_trip(&explorer->planner) : NULL;
+    const TmapTrip *trip = explorer->selection.to != NONE ? planner_trip(&explorer->planner) : NULL;
     return trip && trip->leg_count > 0 ? trip : NULL;
 }
 
@@ -115,7 +115,7 @@ static double work(Explorer *explorer, UNUSED double deadline) {
     VehiclesView *traffic = explorer_state(explorer);
     const Services *services = &explorer->planner.router->graph.services;
     const TmapTrip *trip = trip_followed(explorer);
-    if (explorer->to != NONE && !planner_trip(&explorer->planner))
+    if (explorer->selection.to != NONE && !planner_trip(&explorer->planner))
         return 0;
     if (!animation_is_ready(explorer)) {
         traffic->start_ms =
@@ -188,7 +188,7 @@ static void leave(UNUSED Explorer *explorer, void *state) {
 }
 
 static bool can_run(const Explorer *explorer, TmapError *why_not) {
-    return explorer->map->whole_day->trips.count > 0 ||
+    return explorer->map->whole_day->schedule.trips.count > 0 ||
            error_set(why_not, "This map has no departures.");
 }
 

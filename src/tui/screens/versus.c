@@ -103,9 +103,9 @@ static void section_verdict(Sheet *sheet, const Explorer *explorer) {
 static bool draw_race(Explorer *explorer) {
     const Rect map = explorer->layout.map;
     const Theme *theme = explorer->look.theme;
-    grid_fill(&explorer->frame, (Rect){0, 1, explorer->layout.width, 2}, theme->panel);
+    grid_fill(&explorer->output.frame, (Rect){0, 1, explorer->layout.width, 2}, theme->panel);
     for (int32_t y = 1; y < map.y + map.height; y++)
-        grid_put(&explorer->frame, (CellPos){map.width, y}, style_plain(theme->faint), L'│');
+        grid_put(&explorer->output.frame, (CellPos){map.width, y}, style_plain(theme->faint), L'│');
     for (uint32_t side = 0; side < 2; side++) {
         const int32_t x = (int32_t)side * (map.width + 1);
         Scene scene = usual_scene(explorer);

@@ -143,12 +143,12 @@ static bool await_change(Loop *loop) {
 static void edit_file(Loop *loop) {
     terminal_leave(&loop->terminal);
     const bool has_run = editor_run(loop->files[MAP_FILE].watcher.path,
-                                    loop->explorer->line_to_edit, &loop->explorer->notice);
+                                    loop->explorer->file.line_to_edit, &loop->explorer->notice);
     for (int number = signals_next(); number; number = signals_next())
         loop->fatal_signal = number == SIGTERM || number == SIGHUP ? number : loop->fatal_signal;
     terminal_return(&loop->terminal);
     fit_window(loop);
-    loop->explorer->line_to_edit = 0;
+    loop->explorer->file.line_to_edit = 0;
     if (has_run)
         loop->files[MAP_FILE].reload_at = 0;
 }
@@ -159,16 +159,17 @@ static bool run(Loop *loop) {
 
     for (bool had_keys = true, is_first = true;
          !explorer->has_quit && !loop->fatal_signal && !loop->has_lost_terminal; is_first = false) {
-        if (explorer->line_to_edit > 0)
+        if (explorer->file.line_to_edit > 0)
             edit_file(loop);
-        if (was_saved(&loop->files[MAP_FILE], &explorer->path))
-            switch_reload(explorer, loop->files[MAP_FILE].watcher.path, explorer->options);
+        if (was_saved(&loop->files[MAP_FILE], &explorer->file.path))
+            switch_reload(explorer, loop->files[MAP_FILE].watcher.path, explorer->file.options);
         if (was_saved(&loop->files[LESSON_FILE], &explorer->player.path))
             explorer->player.state = PLAYER_READS;
         explorer_work(explorer, is_first ? 0.1 : had_keys ? WORK_SECONDS : 2 * WORK_SECONDS);
         if (!explorer_draw(explorer))
             return false;
-        terminal_show(&loop->terminal, &explorer->frame, &explorer->look, explorer->caret);
+        terminal_show(&loop->terminal, &explorer->output.frame, &explorer->look,
+                      explorer->output.caret);
         had_keys = await_change(loop);
     }
     return true;

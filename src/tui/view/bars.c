@@ -10,7 +10,7 @@
 
 static Sheet bar_at(Explorer *explorer, int32_t row) {
     const int32_t width = explorer->layout.width;
-    grid_fill(&explorer->frame, (Rect){0, row, width, 1}, explorer->look.theme->bar);
+    grid_fill(&explorer->output.frame, (Rect){0, row, width, 1}, explorer->look.theme->bar);
     return panel_sheet(explorer, (Rect){1, row, width - 2, 1});
 }
 
@@ -30,7 +30,7 @@ static Text clock_title(const Explorer *explorer) {
     const Text day = service_day_text(explorer->map, &planner->router->graph.day);
     const char *date = strchr(day.text, ' ');
     Text words = {{0}};
-    if (explorer->map->days.count + explorer->map->calendars.count > 0)
+    if (explorer->map->schedule.days.count + explorer->map->schedule.calendars.count > 0)
         text_add(&words, "%.3s%s ", day.text, date && !strstr(date, " and ") ? date : "");
     text_add(&words, "%s%s", planner->when.direction == BACKWARD ? "arrive by " : "",
              planner_clock(planner, planner->when.time_ms).text);
@@ -79,7 +79,8 @@ void bar_title(Explorer *explorer) {
         text_add(&title, "%u/%u  %s", player->at + 1, player->lesson.steps.count,
                  player->lesson.title);
     else
-        text_add(&title, "%s", explorer->map->name ? explorer->map->name : explorer->title.text);
+        text_add(&title, "%s",
+                 explorer->map->name ? explorer->map->name : explorer->file.title.text);
     const char *name = title.text;
     Sheet sheet = bar_at(explorer, 0);
     int32_t width = -2;
@@ -132,9 +133,9 @@ void bar_hints(Explorer *explorer) {
 }
 
 static void section_fault(Sheet *sheet, const Explorer *explorer) {
-    const Excerpt *line = &explorer->fault_line;
+    const Excerpt *line = &explorer->file.fault_line;
     const Theme *theme = sheet->theme;
-    sheet_wrap(sheet, style_bold(theme->warning), "%s", explorer->fault.message);
+    sheet_wrap(sheet, style_bold(theme->warning), "%s", explorer->file.fault.message);
     if (*line->text) {
         const char *text = line->text;
         int32_t indent = line->indent;
@@ -161,7 +162,7 @@ static void float_over(Explorer *explorer, Rect under, Section *section, int32_t
         under.x + (under.width - width) / 2,
         at_top ? under.y : under.y + under.height - rows - (under.height > rows + LOW_PANEL_ROWS),
         width, rows};
-    grid_fill(&explorer->frame, box, explorer->look.theme->selection);
+    grid_fill(&explorer->output.frame, box, explorer->look.theme->selection);
     Sheet sheet = panel_sheet(explorer, (Rect){box.x + 1, box.y, width - 2, rows});
     section(&sheet, explorer);
 }
@@ -170,7 +171,7 @@ static void float_over(Explorer *explorer, Rect under, Section *section, int32_t
 void bar_notices(Explorer *explorer) {
     const bool is_diagram = explorer_diagram(explorer) != NULL;
     const Rect under = is_diagram ? explorer->layout.panel : explorer->layout.map;
-    if (*explorer->fault.message)
+    if (*explorer->file.fault.message)
         float_over(explorer, under, section_fault, under.width, true);
     if (*explorer->notice.message)
         float_over(explorer, under, section_notice,

@@ -45,16 +45,16 @@ void camera_fit(Explorer *explorer, Box box) {
     view_centre(&explorer->view, point_between(box.low, box.high, 0.5));
     if (map_has(explorer->map, HAS_CELLS))
         fit_cells(explorer, box);
-    explorer->fitted = box;
+    explorer->camera.fitted = box;
     explorer->diagrams.is_zoomed = false;
-    explorer->fitted_scale = explorer->view.scale;
+    explorer->camera.fitted_scale = explorer->view.scale;
 }
 
 void camera_zoom(Explorer *explorer, Point about, bool inward) {
     View *view = &explorer->view;
     if (explorer_diagram(explorer)) {
         camera_fit(explorer, explorer->map_index.whole);
-        about = explorer->cursor = explorer->map->stops.items[explorer->lit].at;
+        about = explorer->selection.cursor = explorer->map->stops.items[explorer->selection.lit].at;
         if (!inward) {
             error_write(&explorer->notice, "All of the graph is in view.");
             return;
@@ -67,10 +67,10 @@ void camera_zoom(Explorer *explorer, Point about, bool inward) {
     if (map_has(explorer->map, HAS_CELLS) && cells_size(view) > 0)
         view->scale = cells_scale(MAX(cells_size(view), inward ? MIN(size + 1, LARGEST_CELL) : 1));
     view_pin(view, about, pos);
-    explorer->fitted_scale = 0;
+    explorer->camera.fitted_scale = 0;
     explorer->diagrams.is_zoomed = view->scale < 0.9 * whole_scale(explorer);
     if (explorer_diagram(explorer))
-        explorer->cursor = explorer->map->stops.items[explorer->lit].at;
+        explorer->selection.cursor = explorer->map->stops.items[explorer->selection.lit].at;
 }
 
 /* Some of the map always stays within a screen of the view. */
@@ -85,7 +85,7 @@ void camera_pan(Explorer *explorer, CellPos step) {
     view->left += step.x;
     view->top += step.y;
     if (step.x || step.y)
-        explorer->fitted_scale = 0;
+        explorer->camera.fitted_scale = 0;
 }
 
 static Box trip_box(const Explorer *explorer) {
@@ -99,7 +99,7 @@ static Box trip_box(const Explorer *explorer) {
 bool camera_frame_trip(Explorer *explorer) {
     if (explorer_diagram(explorer) ||
         (map_has(explorer->map, HAS_CELLS) && cells_size(&explorer->view) > 0 &&
-         explorer->fitted_scale > 0))
+         explorer->camera.fitted_scale > 0))
         return false;
     const View *view = &explorer->view;
     const Box box = trip_box(explorer);
@@ -137,7 +137,7 @@ void camera_close_in(Explorer *explorer) {
     if (map_is_small(map_index->map) || explorer->view.scale * HOP_DOTS <= hop)
         return;
     explorer->view.scale = allowed_scale(explorer, hop / HOP_DOTS);
-    explorer->fitted_scale = 0;
-    explorer->cursor = explorer->map->stops.items[explorer->lit].at;
-    view_centre(&explorer->view, explorer->cursor);
+    explorer->camera.fitted_scale = 0;
+    explorer->selection.cursor = explorer->map->stops.items[explorer->selection.lit].at;
+    view_centre(&explorer->view, explorer->selection.cursor);
 }

@@ -24,8 +24,9 @@ const Diagram *diagrams_for(Explorer *explorer, Rect area) {
 
 const Diagram *explorer_diagram(const Explorer *explorer) {
     const Diagrams *kept = &explorer->diagrams;
-    return kept->fitting && !kept->is_zoomed && explorer->from != AT_PLACE &&
-                   explorer->to != AT_PLACE && roles_suit(&explorer->planner.router->graph)
+    return kept->fitting && !kept->is_zoomed && explorer->selection.from != AT_PLACE &&
+                   explorer->selection.to != AT_PLACE &&
+                   roles_suit(&explorer->planner.router->graph)
                ? kept->fitting
                : NULL;
 }
