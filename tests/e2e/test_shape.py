@@ -43,6 +43,13 @@ class Shape(Case):
         for screen in re.findall(r"DO\((\w+)\)", FILES["tui/screens/list.c"]):
             self.assertEqual(sum(bool(re.search(rf"\b{screen}\b", text)) for text in FILES.values()), 2, screen)
 
+    def test_the_interface_does_not_know_one_search_from_another(self):
+        interface = {name: text for name, text in FILES.items() if name.split("/")[0] in ("draw", "tui", "cli")}
+        del interface["cli/timing.c"]  # which times the bare search
+        self.assertIn("playback_seek(", "".join(interface.values()))
+        inside = r"playback\w*(->|\.)search\b|\bsearch_(step|run)\(|\b(raptor|csa|contraction)_\w+\("
+        self.assertEqual([name for name, text in interface.items() if re.search(inside, text)], [])
+
     def test_two_files_know_the_system(self):
         knowing = {name for name, text in FILES.items() if re.search("__linux__|__APPLE__|__GLIBC__|GNU_SOURCE|DEFAULT_SOURCE|/proc/", text)}
         self.assertEqual(knowing, {"base/system.c", "base/watcher.c"})
