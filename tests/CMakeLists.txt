@@ -9,6 +9,13 @@ if(TMAP_TESTS)
     TMAP_PROGRAM="$<TARGET_FILE:tmap>")
   target_link_libraries(support PUBLIC screen engine PkgConfig::CMOCKA)
 
+  # A test's labels are its name and its subject, which is its folder.
+  function(label_test name source)
+    get_filename_component(folder ${source} DIRECTORY)
+    get_filename_component(subject ${folder} NAME)
+    set_tests_properties(${name} PROPERTIES LABELS "${name};${subject}")
+  endfunction()
+
   # Unit and property tests, in folders that mirror src/.
   file(GLOB unit_tests CONFIGURE_DEPENDS */test_*.c)
   foreach(source ${unit_tests})
@@ -18,6 +25,7 @@ if(TMAP_TESTS)
     set_target_properties(${name} PROPERTIES SKIPS_LTO ON
       RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     add_test(NAME ${name} COMMAND ${name})
+    label_test(${name} ${source})
   endforeach()
 
   # Tests that run the real binary.
@@ -25,13 +33,16 @@ if(TMAP_TESTS)
   foreach(script ${scripts})
     get_filename_component(name ${script} NAME_WE)
     add_test(NAME ${name} COMMAND Python3::Interpreter -B ${script})
+    label_test(${name} ${script})
     set_tests_properties(${name} PROPERTIES TIMEOUT 1800 ENVIRONMENT
       "TMAP_BUILD=${PROJECT_BINARY_DIR};TMAP_SANITIZE=${TMAP_SANITIZE};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
   endforeach()
 
   # What ThreadSanitizer runs.
   add_custom_target(threaded DEPENDS tmap test_background test_properties)
-  set_tests_properties(test_background test_properties test_loads PROPERTIES LABELS threads)
+  set_property(TEST test_background test_properties test_loads APPEND PROPERTY LABELS threads)
+  # The longest start first, so that both processors finish together.
+  set_tests_properties(test_exact test_clock test_limits PROPERTIES COST 100)
 endif()
 
 # Linting builds these too, without libFuzzer, so that they cannot rot.

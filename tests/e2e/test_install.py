@@ -75,7 +75,7 @@ class Install(PaneCase):
         self.shell("dpkg-deb", "--extract", package, "root")
         self.assert_explores_porto(self.folder / "root/usr/bin/tmap")
 
-    @unittest.skipUnless(shutil.which("git") and (ROOT / ".git").exists(), "not a git checkout")
+    @unittest.skipUnless(os.environ.get("FRESH_CLONE"), "it builds everything again, so './run test clone' runs it")
     def test_a_fresh_clone(self):
         self.shell("git", "clone", "--quiet", "--depth=1", ROOT.as_uri(), "a clone")
         self.assertRegex(self.shell("a clone/run", "--version"), r"^tmap \S+\n$")

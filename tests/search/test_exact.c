@@ -164,11 +164,12 @@ static void check_map(uint64_t seed) {
 }
 
 TEST(answers_match_brute_force) {
-    const char *more = getenv("RANDOM_MAPS");
-    for (uint64_t seed = 0; seed < (more ? strtoull(more, NULL, 10) : MAPS); seed++)
+    for (uint64_t seed = 0; seed < seeds(MAPS); seed++)
         check_map(seed);
-    assert_true(seen.trips > 100000 && seen.long_walks > 10000 && seen.changes > 1000);
-    assert_true(seen.stays > 500 && seen.choices > 1000 && seen.swayed > 100);
+    assert_true(is_often_met(seen.trips, 100000) && is_often_met(seen.long_walks, 10000) &&
+                is_often_met(seen.changes, 1000));
+    assert_true(is_often_met(seen.stays, 500) && is_often_met(seen.choices, 1000) &&
+                is_often_met(seen.swayed, 100));
 }
 
 int main(void) {

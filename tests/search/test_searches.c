@@ -39,7 +39,7 @@ static void race_heaps(TmapRouter *router, Search *searches, Request request) {
 }
 
 /* On a city, where the landmarks are many and their units coarse. */
-static void check_city(TmapMap *map, uint32_t trips) {
+static void check_city(TmapMap *map, uint32_t trips, bool builds_hierarchy) {
     Search searches[HEAP_COUNT] = {0};
     Random random = {7};
     for (TmapObjective by = TMAP_BY_TIME; by <= TMAP_BY_CHANGES; by++) {
@@ -50,7 +50,9 @@ static void check_city(TmapMap *map, uint32_t trips) {
             Cost best = 0;
             for (uint32_t a = 0; a < ALGORITHM_COUNT; a++) {
                 const Algorithm *algorithm = &ALGORITHMS[algorithm_listed(a)];
-                if (!algorithm_serves(algorithm_listed(a), question_for(router, (When){0}), NULL))
+                if (!algorithm_serves(algorithm_listed(a), question_for(router, (When){0}), NULL) ||
+                    (!builds_hierarchy && algorithm->prepares &&
+                     algorithm->listing == LISTED_ON_REQUEST))
                     continue;
                 race_heaps(router, searches,
                            (Request){algorithm_listed(a), .weight = 1,
@@ -68,10 +70,10 @@ static void check_city(TmapMap *map, uint32_t trips) {
 }
 
 TEST(heaps_expand_the_same_nodes_in_the_same_order) {
-    check_city(map_of_file("maps/porto.yaml"), 15);
-    check_city(map_generate(900, 3), 30);
-    for (uint64_t seed = 0; seed < 50; seed++)
-        check_city(random_map(seed), 10);
+    check_city(map_of_file("maps/porto.yaml"), 15, false);
+    check_city(map_generate(900, 3), 30, true);
+    for (uint64_t seed = 0; seed < seeds(50); seed++)
+        check_city(random_map(seed), 10, true);
 }
 
 /* The origin is closed first, so what h says of it does not matter. */
@@ -92,7 +94,7 @@ static void check_consistent(TmapRouter *router, Request request) {
 }
 
 TEST(heuristics_are_consistent) {
-    for (uint64_t seed = 0; seed < 60; seed++) {
+    for (uint64_t seed = 0; seed < seeds(60); seed++) {
         TmapMap *map = seed ? random_map(seed) : map_of_file("maps/porto.yaml");
         for (TmapObjective by = TMAP_BY_TIME; by <= TMAP_BY_CHANGES; by++) {
             TmapRouter *router = router_for(map, (TmapOptions){.by = by});

@@ -32,3 +32,15 @@
 
 #define assert_holds(text, part) assert_part(text, part, 1)
 #define assert_lacks(text, part) assert_part(text, part, 0)
+
+/* How many seeds a property test runs: `usual`, or else SEEDS_PERCENT percent of that. */
+static inline uint64_t seeds(uint64_t usual) {
+    const char *percent = getenv("SEEDS_PERCENT");
+    return percent ? (usual * strtoull(percent, NULL, 10) + 99) / 100 : usual;
+}
+
+/* Whether the seeds met a kind of case often enough, where the usual number meet it `usual` times.
+ * Fewer seeds are less even, so they are asked for half of their share. */
+static inline int is_often_met(uint64_t count, uint64_t usual) {
+    return count > (seeds(100) < 100 ? seeds(usual) / 2 : usual);
+}

@@ -216,15 +216,14 @@ static void check_map(uint64_t seed) {
 }
 
 TEST(answers_match_brute_force) {
-    const char *more = getenv("RANDOM_MAPS");
-    for (uint64_t seed = 0; seed < (more ? strtoull(more, NULL, 10) : MAPS); seed++)
+    for (uint64_t seed = 0; seed < seeds(MAPS); seed++)
         check_map(seed);
-    assert_true(seen.ridden > 2000 && seen.changed > 300 && seen.stayed > 30 &&
-                seen.overtaking > 50);
-    assert_true(seen.scanned > 100 && seen.paced > 30 && seen.next_day > 50 &&
-                seen.day_before > 50);
-    assert_true(seen.after_midnight > 50 && seen.choices > 200 && seen.listed > 30 &&
-                seen.missed > 50);
+    assert_true(is_often_met(seen.ridden, 2000) && is_often_met(seen.changed, 300) &&
+                is_often_met(seen.stayed, 30) && is_often_met(seen.overtaking, 50));
+    assert_true(is_often_met(seen.scanned, 100) && is_often_met(seen.paced, 30) &&
+                is_often_met(seen.next_day, 50) && is_often_met(seen.day_before, 50));
+    assert_true(is_often_met(seen.after_midnight, 50) && is_often_met(seen.choices, 200) &&
+                is_often_met(seen.listed, 30) && is_often_met(seen.missed, 50));
 }
 
 int main(void) {

@@ -52,7 +52,8 @@ TEST(tab_reaches_stops_that_share_a_cell) {
 
 TEST(stepping_back_gives_the_earlier_screen) {
     for (uint32_t algorithm = 0; algorithm < ALGORITHM_COUNT - 1; algorithm++) {
-        Explorer *explorer = porto(AIRPORT_TRIP);
+        Explorer *explorer = explore(map_of_file("maps/porto-metro.yaml"), 80, 24);
+        type(explorer, "/povoa de varzim\n/santo ovidio\n");
         for (uint32_t i = 0; i < algorithm; i++)
             press(explorer, 'a');
         type(explorer, "w.......");
@@ -170,7 +171,7 @@ static void check_cells(const Explorer *explorer) {
 /* No control character gets through, no wide one is split, and the caret stays on the screen. */
 TEST(random_keys_at_random_sizes_leave_sound_screens) {
     static const char letters[] = "hjklHJKL\t\n\n\n  /+-0xoapmwvrngctu?.,[]\033s1d@8<>f";
-    for (uint64_t seed = 0; seed < 60; seed++) {
+    for (uint64_t seed = 0; seed < seeds(60); seed++) {
         Random random = {seed};
         TmapMap *map =
             seed % 6 ? (seed % 2 ? random_map : random_timed_map)(seed) : map_generate(400, seed);
