@@ -65,6 +65,8 @@ bool sniff_yaml(const Report *report) {
         return has_key && strstr(report->source, "stops:");
     if (strstr(report->source, "\nstops:"))
         return true;
+    if (text_starts(at, "% "))
+        return is_named_yaml(report);
     return is_named_yaml(report) || ((has_key || strchr("{[&!?", *at) || text_starts(at, "---") ||
                                       text_starts(at, "%YAML") || text_starts(at, "%TAG") ||
                                       text_starts(at, "- [") || text_starts(at, "- {")) &&

@@ -180,7 +180,8 @@ bool map_has(const TmapMap *map, uint32_t features) {
 
 NumberText map_weight(const TmapMap *map, int64_t units) {
     const double weight = (double)units / map->per_weight;
-    return number_decimal(weight, fabs(weight) < 1                              ? 6
+    return number_decimal(weight, fabs(weight) < 1e-3                           ? 9
+                                  : fabs(weight) < 1                            ? 6
                                   : fabs(weight) < 100 && map->tiles.width == 0 ? 3
                                                                                 : 2);
 }

@@ -119,7 +119,8 @@ static void start_graph(Reading *reading, const char *usual, FilePos place) {
 }
 
 static void start_edge(Reading *reading, const char **attributes, FilePos place) {
-    const char *directed = either(attributes, "directed", "isDirect");
+    const char *directed = either(
+        attributes, "directed", *xml_attribute(attributes, "isDirect") ? "isDirect" : "isDirected");
     reading->edge = (PlainEdge){.weight = reading->usual_weight,
                                 .way = !*directed                ? reading->ways[reading->depth]
                                        : strchr("t1", *directed) ? DIRECTED
@@ -132,6 +133,11 @@ static void start_edge(Reading *reading, const char **attributes, FilePos place)
     for (const char *const *word = weight_words(reading); *word && !reading->has_weight; word++)
         reading->has_weight = plain_weight(xml_attribute(attributes, *word), &reading->edge.weight);
     reading->edge.weight = reading->has_weight ? reading->edge.weight : reading->usual_weight;
+    /* Graph Online keeps a weight of 1 that it does not use, and shows the caption. */
+    double caption = 0;
+    if (text_same(xml_attribute(attributes, "useWeight"), "false") &&
+        plain_weight(xml_attribute(attributes, "upText"), &caption))
+        reading->edge.weight = caption;
 }
 
 static void on_start(void *parser, const char *whole_name, const char **attributes) {

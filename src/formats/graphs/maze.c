@@ -36,11 +36,14 @@ bool maze_is_in(const Report *report) {
     uint32_t cells = 0;
     uint32_t walled_lines = 0;
     uint32_t walls_before = 0;
-    for (const char *at = report_line(report, count_size_lines(report) + 1); *at;) {
+    uint32_t strays = 0;
+    for (const char *at = report_line(report, count_size_lines(report) + 1); *at && strays < 2;) {
         const int32_t c = text_next(&at);
         if (c != FULL_BLOCK &&
-            (c > 127 || !(strchr(WALLS, c) || strchr(MARKS, c) || strchr(" \t._o,1234\n", c))))
-            return false;
+            (c > 127 || !(strchr(WALLS, c) || strchr(MARKS, c) || strchr(" \t._o,1234\n", c)))) {
+            strays++;
+            continue;
+        }
         counts[c == FULL_BLOCK ? '#' : c]++;
         walls += c == FULL_BLOCK || (strchr(WALLS, c) && !strchr("-|", c));
         cells += !strchr(" \t,\n", c);
@@ -52,7 +55,14 @@ bool maze_is_in(const Report *report) {
                                         : *letter < 'A' ? 0U
                                                         : 1U + counts['#'] / WALLS_FOR_A_MARK))
             return false;
-    return report->line_starts.count > 2 && walled_lines > 1 && 12 * walls >= cells;
+    /* One stray letter is a slip, which the reader points to. */
+    const bool is_mostly_floor =
+        2 * counts['.'] > cells && counts[','] == 0 && counts['S'] == 1 && counts['G'] == 1;
+    if (strays > 0)
+        return strays == 1 && walled_lines > 2 && 3 * (counts['#'] + counts['.']) > 2 * cells &&
+               counts['#'] > 2 * walled_lines;
+    return report->line_starts.count > 2 &&
+           (is_mostly_floor || (walled_lines > 1 && 12 * walls >= cells));
 }
 
 /* A row for each line, of a byte for each cell. */

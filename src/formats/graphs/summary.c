@@ -104,6 +104,13 @@ static bool warn_of_names(const Plain *plain) {
                 id);
             is_said = true;
         }
+        Text whole = {0};
+        text_add(&whole, "%.*s", (int)strspn(id, "0123456789"), id);
+        if (strcmp(id + strlen(whole.text), ".0") == 0 &&
+            hash_get_text(&map->lookup.stop_by_id, whole.text) != NONE)
+            report_warning(plain->report, place_of(plain, node),
+                           "'%.60s' and '%.60s' are two nodes; write them alike if they are one",
+                           whole.text, id);
         const char *folded = text_folded(&strings, id);
         const uint32_t twin = folded ? hash_get_text(&node_by_folded, folded) : NONE;
         if (twin != NONE)

@@ -143,6 +143,15 @@ bool literal_is_assigned(const char *line) {
     return find_assigned(line, &(const char *){0}, &(size_t){0}) != NULL;
 }
 
+/* An operator or a method after a literal makes another value of it. */
+static bool check_ending(const Parser *parser) {
+    const char next = parser->at[strspn(parser->at, " \t")];
+    return !next || !strchr("+-*|&.[", next) ||
+           report_error(
+               parser->report, place_of(parser),
+               "the code goes on after this literal; tmap runs no code, so write it all out as one");
+}
+
 /* What does not parse is code like any other, unless nothing else is found. */
 static bool parse_variable(Parser *parser, const char *name, size_t length, const char *value) {
     Document *document = parser->document;
@@ -151,7 +160,8 @@ static bool parse_variable(Parser *parser, const char *name, size_t length, cons
     for (; parser->at < value; parser->at++)
         parser->line += *parser->at == '\n';
     parser->depth = 0;
-    if (add_value(parser, (Value){.place = place}, name, length) && parse_value(parser)) {
+    if (add_value(parser, (Value){.place = place}, name, length) && parse_value(parser) &&
+        check_ending(parser)) {
         document->values.items[0].count += 2;
         return true;
     }
