@@ -41,14 +41,13 @@ static bool split(Reading *reading, const char *text) {
     Rows *rows = &reading->rows;
     rows_free(rows);
     report_free(&reading->report);
-    *rows = (Rows){.report = &reading->report, .delimiter = strchr(text, ';') ? ';' : ','};
+    *rows = (Rows){.report = &reading->report,
+                   .delimiter = strchr(text, '\t')  ? '\t'
+                                : strchr(text, ';') ? ';'
+                                                    : ','};
     if (!rows_start(rows, 1))
         return false;
-    if (!strchr(text, '\t'))
-        rows_split(rows, text, strlen(text));
-    for (const char *at = strchr(text, '\t') ? text : NULL; at;
-         at = strchr(at, '\t') ? strchr(at, '\t') + 1 : NULL)
-        rows_add_cell(rows, at, strcspn(at, "\t"));
+    rows_split(rows, text, strlen(text));
     return !report_failed(&reading->report);
 }
 

@@ -167,8 +167,9 @@ static bool is_bare_matrix(const Rows *rows, const TmapMap *map) {
 /* The column of trips is headed so, or is the only one of numbers. Without one, a row is a trip. */
 static bool read_headed_list(Reading *reading, const Rows *rows, uint32_t heading, uint32_t from,
                              uint32_t to) {
-    static const char *const amounts[] = {"trips",  "demand", "flow",  "volume", "passengers",
-                                          "riders", "count",  "value", "weight", NULL};
+    static const char *const amounts[] = {"trips",      "demand",   "flow",  "volume",
+                                          "passengers", "riders",   "count", "value",
+                                          "weight",     "journeys", NULL};
     const uint32_t width = rows_width(rows, heading);
     const uint32_t headed = headings_find(rows, heading, amounts);
     uint32_t amount = headed;
@@ -191,6 +192,14 @@ static bool read_headed_list(Reading *reading, const Rows *rows, uint32_t headin
         if (column != from && column != to && column != amount)
             text_add(&others, "%s%s", *others.text ? ", " : "",
                      headings_title(rows, heading, column).text);
+    for (uint32_t column = 0; amount == NONE && column < width && heading + 1 < rows->rows.count;
+         column++)
+        if (column != from && column != to && !heading_is_id(rows_cell(rows, heading, column)) &&
+            rows_has_number(rows, heading + 1, column))
+            report_warning(
+                reading->report, rows_place(rows, heading),
+                "the numbers in %s are left out; if they count the trips, head that column 'trips'",
+                headings_title(rows, heading, column).text);
     if (amount == NONE)
         report_remark(reading->report, "No column is headed 'trips', so each row is one trip.");
     else if (headed == NONE)
@@ -226,6 +235,16 @@ static bool read_table_of_trips(Reading *reading, const Rows *rows) {
         uint32_t to = headings_find(rows, row, tos);
         if (from != NONE && to != NONE && (width > 2 || !heads_matrix(rows, row)))
             return read_headed_list(reading, rows, row, from, to);
+        /* A row that names a stop is no title, but a trip, even if it has a field too many or few.
+         */
+        uint32_t stop = NONE;
+        if (row + 1 < rows->rows.count && rows_width(rows, row + 1) == 3 &&
+            rows_has_number(rows, row + 1, 2) && width > 1 && width != 3 &&
+            !(heads_matrix(rows, row) && rows_has_number(rows, row + 1, 1)) &&
+            finder_resolve(&reading->finder, rows_cell(rows, row, 0), &stop, NULL))
+            return report_error(
+                reading->report, rows_place(rows, row),
+                "this line does not fit a list of trips, where each has from, to and a number");
         if (heads_matrix(rows, row))
             return read_matrix_of_trips(reading, rows, row);
         if (headings_find_ends(rows, row, &from, &to) && !rows_has_number(rows, row, width - 1) &&

@@ -1,6 +1,7 @@
 #include "formats/estimate_table.h"
 
 #include "base/units.h"
+#include "formats/headings.h"
 #include "formats/punctuation.h"
 #include "formats/rows.h"
 #include "formats/source.h"
@@ -8,6 +9,7 @@
 #include "map/limits.h"
 
 #include <math.h>
+#include <string.h>
 
 typedef struct {
     TmapMap *map;
@@ -64,6 +66,20 @@ static bool read_row(Reading *reading, uint32_t row) {
     return report_memory(rows->report, array_push(&reading->estimates, estimate));
 }
 
+/* The headings may say that h comes before the node. */
+static void put_node_first(Rows *rows) {
+    static const char *const words[] = {"h", "heuristic", "estimate", "sld", NULL};
+    if (rows_width(rows, 0) != 2 || headings_find(rows, 0, words) != 0 ||
+        rows_has_quantity(rows, 0, 1))
+        return;
+    for (const TextRow *row = rows->rows.items; row < array_end(&rows->rows); row++) {
+        const char **cells = &rows->cells.items[row->cells.first];
+        const char *first = cells[0];
+        memmove(cells, cells + 1, (row->cells.count - 1) * sizeof *cells);
+        cells[row->cells.count - 1] = first;
+    }
+}
+
 static bool replace_estimates(Reading *reading, uint32_t goal) {
     TmapMap *map = reading->map;
     uint32_t kept = 0;
@@ -106,6 +122,8 @@ bool estimate_table_read(TmapMap *map, const char *path, const char *goal, Repor
     bool good = source_from_file(&own) &&
                 (punctuation_is_used(&own) ? punctuation_split(&reading.rows, &own)
                                            : rows_read(&reading.rows, &own, 0));
+    if (good && reading.rows.rows.count > 0)
+        put_node_first(&reading.rows);
     for (uint32_t row = 0; good && row < reading.rows.rows.count; row++)
         good = read_row(&reading, row);
     good = good && (reading.estimates.count > 0 ||
