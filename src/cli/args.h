@@ -43,6 +43,8 @@ typedef enum {
     FLAG_TRAVEL,
     FLAG_AS,
     FLAG_SKIP,
+    FLAG_ROWS,
+    FLAG_NO_EDGE,
     FLAG_DIRECTED,
     FLAG_UNDIRECTED,
     FLAG_POSITIONS,

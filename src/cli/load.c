@@ -170,6 +170,23 @@ static bool knows_encoding(const char *name) {
     return true;
 }
 
+/* FIRST-LAST, or FIRST- for the rest of the file. */
+static bool read_rows_flag(const char *typed, PlainOptions *options) {
+    char *dash = NULL;
+    char *end = NULL;
+    const uint64_t first = strtoull(typed, &dash, 10);
+    const uint64_t last = *dash == '-' && dash[1] ? strtoull(dash + 1, &end, 10) : UINT32_MAX;
+    if (options->has_skip)
+        return refuse("give --rows or --skip, not both");
+    if (*dash != '-' || (end && *end) || first < 1 || first > last || last > UINT32_MAX)
+        return refuse("--rows takes the first and the last line to read, as in 7-10, not '%s'",
+                      typed);
+    options->has_skip = true;
+    options->skip = (uint32_t)first - 1;
+    options->last_line = (uint32_t)last;
+    return true;
+}
+
 static bool read_graph_options(const Args *args, OpenOptions *all) {
     const char *const *flags = args->flags;
     const char *formats[FORMAT_COUNT + 1];
@@ -180,6 +197,11 @@ static bool read_graph_options(const Args *args, OpenOptions *all) {
     if (!args_choice(args, FLAG_AS, formats, &(uint32_t){0}) ||
         !args_integer(args, FLAG_SKIP, 0, LIMIT_EDGES, &skip))
         return false;
+    double no_edge = NAN;
+    if (flags[FLAG_NO_EDGE] && !quantity_is_no_edge(flags[FLAG_NO_EDGE]) &&
+        !plain_weight(flags[FLAG_NO_EDGE], &no_edge))
+        return refuse("--no-edge takes a number, or inf where every number is a weight, not '%s'",
+                      flags[FLAG_NO_EDGE]);
     all->format = flags[FLAG_AS];
     all->estimates = flags[FLAG_ESTIMATES];
     all->goal = args->word_count == 3 ? args->words[2] : NULL;
@@ -192,8 +214,10 @@ static bool read_graph_options(const Args *args, OpenOptions *all) {
                                 .units = flags[FLAG_UNITS],
                                 .has_skip = flags[FLAG_SKIP] != NULL,
                                 .skip = (uint32_t)skip,
+                                .has_no_edge = flags[FLAG_NO_EDGE] != NULL,
+                                .no_edge = no_edge,
                                 .is_straight = flags[FLAG_STRAIGHT_LINE] != NULL};
-    return true;
+    return !flags[FLAG_ROWS] || read_rows_flag(flags[FLAG_ROWS], &all->graph);
 }
 
 bool load_open_options(const Args *args, OpenOptions *all) {

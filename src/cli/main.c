@@ -21,8 +21,8 @@
 #define FEED_FLAGS                                                                                 \
     (TAKES(DATE) | TAKES(HOURS) | TAKES(MODES) | TAKES(WATER) | TAKES(STREETS) | TAKES(ENCODING) | \
      TAKES(NAME) | TAKES(CREDIT) | TAKES(TRAVEL) | TAKES(DIRECTED) | TAKES(UNDIRECTED) |           \
-     TAKES(POSITIONS) | TAKES(COLUMN) | TAKES(COLUMNS) | TAKES(AS) | TAKES(SKIP) |                 \
-     TAKES(STRAIGHT_LINE) | TAKES(UNITS) | TAKES(ESTIMATES))
+     TAKES(POSITIONS) | TAKES(COLUMN) | TAKES(COLUMNS) | TAKES(AS) | TAKES(SKIP) | TAKES(ROWS) |   \
+     TAKES(NO_EDGE) | TAKES(STRAIGHT_LINE) | TAKES(UNITS) | TAKES(ESTIMATES))
 
 typedef struct {
     const char *name;

@@ -1,6 +1,7 @@
 #include "formats/open.h"
 
 #include "base/text.h"
+#include "formats/advice.h"
 #include "formats/estimate_table.h"
 #include "formats/graphs/readers.h"
 #include "formats/gtfs/pack.h"
@@ -66,11 +67,11 @@ static const Format FORMATS[FORMAT_COUNT] = {
     [FORMAT_MOVING_AI] = {"a Moving AI grid", "movingai", .is_in = sniff_moving_ai,
                           .read_graph = read_moving_ai},
     [FORMAT_TABLE] = {"a table of edges", .read_graph = read_table},
-    [FORMAT_EDGES] = {"an edge list", "edges", .read_graph = read_edge_list},
-    [FORMAT_MATRIX] = {"a matrix", "matrix", .read_graph = read_matrix},
-    [FORMAT_ADJACENCY] = {"an adjacency list", "adjacency", .read_graph = read_adjacency_list},
+    [FORMAT_EDGES] = {"an edge list", "edges", .read_graph = read_table},
+    [FORMAT_MATRIX] = {"a matrix", "matrix", .read_graph = read_table},
+    [FORMAT_ADJACENCY] = {"an adjacency list", "adjacency", .read_graph = read_table},
     [FORMAT_WEIGHTED_ADJACENCY] = {"an adjacency list", "weighted-adjacency",
-                                   .read_graph = read_weighted_adjacency_list},
+                                   .read_graph = read_table},
     [FORMAT_GRID] = {"a grid", "grid", .read_graph = read_grid},
     [FORMAT_INVERTED_GRID] = {"a grid", "inverted-grid", .read_graph = read_inverted_grid},
 };
@@ -103,8 +104,8 @@ static bool read_with_positions(Plain *plain, const void *format) {
                                 ? plain->options->positions
                                 : positions_beside(plain->report->path, beside);
     plain->shape = ((const Format *)format)->title;
-    return ((const Format *)format)->read_graph(plain, NULL) && !report_failed(plain->report) &&
-           (!positions || read_positions(plain, positions));
+    return ((const Format *)format)->read_graph(plain, ((const Format *)format)->name) &&
+           !report_failed(plain->report) && (!positions || read_positions(plain, positions));
 }
 
 static FormatId find_format(const Report *report, const char *name) {
@@ -135,7 +136,7 @@ static bool options_suit(const PlainOptions *options, FormatId format, Report *r
 
 static TmapMap *open_text(const OpenOptions *options, Opening *opening) {
     Report *report = &opening->report;
-    if (!source_skip_lines(report, options->graph.skip))
+    if (!source_keep_lines(report, options->graph.skip, options->graph.last_line))
         return NULL;
     const char *unread = options->format ? NULL : sniff_unread(report);
     opening->format = find_format(report, options->format);
@@ -146,52 +147,6 @@ static TmapMap *open_text(const OpenOptions *options, Opening *opening) {
         return NULL;
     return format->open ? format->open(options, opening)
                         : plain_read(report, &options->graph, read_with_positions, format);
-}
-
-/* How many edges the first `length` bytes of a source have, read as a table with no fault and no
- * warning; or else 0. */
-static uint32_t try_table(const Report *source, size_t length, const OpenOptions *options,
-                          TmapError *summary) {
-    Opening trial = {.report = {.path = source->path}};
-    TmapMap *map = source_from_bytes(&trial.report, source->source, length)
-                       ? open_text(options, &trial)
-                       : NULL;
-    const uint32_t edges =
-        map && trial.format == FORMAT_TABLE && trial.report.warnings == 0 ? map->links.count : 0;
-    *summary = trial.report.remarks;
-    tmap_map_free(map);
-    opening_free(&trial);
-    return edges;
-}
-
-/* A small table that is refused may only have a preamble of a kind that tmap does not know. Trying
- * shows whether --skip helps, and with what number. It is no help where it would lose edges. */
-static void suggest_skip(const OpenOptions *options, Opening *opening) {
-    enum { MOST_LINES = 16, MOST_BYTES = 64 << 10 };
-    Report *report = &opening->report;
-    if (opening->format != FORMAT_TABLE || options->graph.has_skip ||
-        report->source_length > MOST_BYTES)
-        return;
-    OpenOptions tried = *options;
-    tried.graph.has_skip = true;
-    tried.graph.positions = NULL; /* which may be a pipe, to be read only once */
-    TmapError summary;
-    /* The fault lies in a second file. */
-    if (try_table(report, report->source_length, &tried, &summary) > 0)
-        return;
-    for (uint32_t skip = 1; skip <= MOST_LINES && skip < report->line_starts.count; skip++) {
-        tried.graph.skip = skip;
-        if (try_table(report, report->source_length, &tried, &summary) < 2 * skip)
-            continue;
-        const char *shape = summary.message + strlen("Read ");
-        tried.graph.skip = 0;
-        if (skip < 3 || try_table(report, report->line_starts.items[skip - 1], &tried,
-                                  &(TmapError){0}) < skip - 1)
-            error_add_line(&report->remarks,
-                           "If the graph starts on line %u, --skip %u reads %.*s.", skip + 1, skip,
-                           (int)strcspn(shape, ";.\n"), shape);
-        return;
-    }
 }
 
 static bool relabel(TmapMap *map, const char **label, const char *wanted) {
@@ -220,8 +175,8 @@ TmapMap *map_open(const char *path, const OpenOptions *options, Opening *opening
     if (FORMATS[opening->format].is_at)
         return conclude(FORMATS[opening->format].open(options, opening), options, opening);
     TmapMap *map = source_from_file(&opening->report) ? open_text(options, opening) : NULL;
-    if (!map)
-        suggest_skip(options, opening);
+    if (!map && FORMATS[opening->format].read_graph == read_table)
+        advise(options, &opening->report, open_text);
     return conclude(map, options, opening);
 }
 

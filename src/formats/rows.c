@@ -129,7 +129,10 @@ static void split_at_blanks(Rows *rows, const char *at, const char *end) {
 }
 
 void rows_split(Rows *rows, const char *line, size_t length) {
-    if (rows->delimiter == ' ') {
+    /* Counts are often parted by a space, above rows that are not. */
+    const bool is_counts =
+        rows->rows.count == 1 && rows->report->source && strspn(line, "0123456789 ") >= length;
+    if (rows->delimiter == ' ' || is_counts) {
         split_at_blanks(rows, line, line + length);
         return;
     }
@@ -220,6 +223,42 @@ bool rows_read(Rows *rows, Report *report, char delimiter) {
             rows_split(rows, text, length);
     }
     return rows_finish(rows);
+}
+
+void rows_unfold_square(Rows *rows) {
+    const uint32_t size =
+        rows->rows.count == 2 && rows_width(rows, 0) == 1 ? rows_whole(rows, 0, 0) : 0;
+    if (size < 2 || (uint64_t)size * size != rows_width(rows, 1))
+        return;
+    rows->rows.items[1].cells.count = size;
+    for (bool allocated = true; allocated && rows->rows.count <= size;) {
+        TextRow next = array_last(&rows->rows);
+        next.cells.first += size;
+        allocated = report_memory(rows->report, array_push(&rows->rows, next));
+    }
+}
+
+static uint32_t count_filled(const Rows *rows, uint32_t row) {
+    uint32_t filled = 0;
+    for (uint32_t column = 0; column < rows_width(rows, row); column++)
+        filled += *rows_cell(rows, row, column) != '\0';
+    return filled;
+}
+
+/* They do where every row has as many filled cells, and its first is one. */
+void rows_close_up_tabs(Rows *rows) {
+    for (uint32_t row = 0; row < rows->rows.count; row++)
+        if (rows->delimiter != '\t' || !*rows_cell(rows, row, 0) ||
+            count_filled(rows, row) != count_filled(rows, 0))
+            return;
+    for (TextRow *row = rows->rows.items; row < array_end(&rows->rows); row++) {
+        const char **cells = &rows->cells.items[row->cells.first];
+        uint32_t kept = 0;
+        for (uint32_t column = 0; column < row->cells.count; column++)
+            if (*cells[column])
+                cells[kept++] = cells[column];
+        row->cells.count = kept;
+    }
 }
 
 void rows_free(Rows *rows) {

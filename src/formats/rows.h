@@ -22,6 +22,7 @@ typedef struct {
     Pool strings;
     char delimiter; /* a space for any run of blanks */
     bool has_decimal_comma;
+    bool is_tagged;     /* its rows said which are nodes and which are edges */
     bool is_punctuated; /* it was split by punctuation_split */
 } Rows;
 
@@ -37,6 +38,11 @@ bool rows_finish(Rows *rows);
 
 /* Adds one line's cells to the row that was started last. */
 void rows_split(Rows *rows, const char *line, size_t length);
+
+/* Makes rows of a matrix that stands on one line, below its size. */
+void rows_unfold_square(Rows *rows);
+/* Where tabs only line up the columns, leaves out the empty cells between them. */
+void rows_close_up_tabs(Rows *rows);
 
 /* A line of the source without the brackets that enclose it, if any do. Its length is 0 where it is
  * blank or a comment. */

@@ -147,11 +147,17 @@ bool source_from_file(Report *report) {
     return good;
 }
 
-bool source_skip_lines(Report *report, uint32_t count) {
+bool source_keep_lines(Report *report, uint32_t count, uint32_t last) {
+    if (last > 0 && last < report->line_starts.count) {
+        report->source_length = report->line_starts.items[last];
+        report->source[report->source_length] = '\0';
+        report->line_starts.count = last;
+    }
     if (count == 0)
         return true;
     if (!*report_line(report, count + 1))
-        return report_error(report, WHOLE_FILE, "--skip %u leaves nothing of this file", count);
+        return report_error(report, WHOLE_FILE, "passing over %u lines leaves nothing of this file",
+                            count);
     const uint32_t start = report->line_starts.items[count];
     memset(report->source, '\n', count);
     memmove(report->source + count, report->source + start, report->source_length - start + 1);

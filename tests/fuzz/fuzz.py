@@ -56,7 +56,8 @@ def seed(maps: Path, feeds: Path, demands: Path, extracts: Path, lessons: Path) 
     for number, text in enumerate((*NAMED, *NUMBERED, MAZE)):
         (maps / f"shape-{number}").write_text(text)
     for path in (*ROOT.glob("tests/cases/*.yaml"), *ROOT.glob("tests/cases/graphs/*"),
-                 *ROOT.glob("tests/cases/files/*.*"), ROOT / "maps/town.yaml"):
+                 *ROOT.glob("tests/cases/files/*.*"), *ROOT.glob("tests/cases/layouts/*"),
+                 ROOT / "maps/town.yaml"):
         (maps / path.name).write_bytes(path.read_bytes())
     (maps / "every-key.yaml").write_text(EVERY_KEY)
     (maps / "dimacs").write_text("c x\np sp 3 2\na 1 2 10\na 2 3 10\n")

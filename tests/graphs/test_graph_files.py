@@ -133,7 +133,7 @@ class Refusals(Case):
     def test_each_names_its_line_and_cause(self):
         for name, text, saying in (
             ("g.txt", "A B 1\nB C -2e12\n", ":2:.*too large"),
-            ("g.txt", "1 2 3 4\n2 3 4 5\n", ":1:.*no heading.*--columns"),
+            ("g.txt", "1 2 3 4\n2 3 4 5\n", "(?s):1:.*no heading.*--columns"),
             ("g.txt", "A B 1\nB C\n", ":2:.*no weight, though others have"),
             ("g.txt", "4 3\n1 2 1\n2 3 1\n", ":1:.*is the file whole"),
             ("g.csv", "from,to,p,q\nA,B,1,2\n", "either 'p' or 'q'.*--column"),

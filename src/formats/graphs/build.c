@@ -7,6 +7,25 @@
 
 #include <string.h>
 
+/* Fractions that all lie on the globe may be degrees, whose straight lines are not those of a
+ * plane. */
+static void warn_of_degrees(const Plain *plain) {
+    const TmapMap *map = plain->map;
+    bool has_fractions = false;
+    double farthest = 0;
+    for (const Stop *stop = map->stops.items; stop < array_end(&map->stops); stop++) {
+        if (MIN(fabs(stop->at.x), fabs(stop->at.y)) > 90 ||
+            MAX(fabs(stop->at.x), fabs(stop->at.y)) > 180)
+            return;
+        has_fractions |= stop->at.x != floor(stop->at.x) && stop->at.y != floor(stop->at.y);
+        farthest = MAX(farthest, MAX(fabs(stop->at.x), fabs(stop->at.y)));
+    }
+    if (has_fractions && farthest > 10 && !plain->in_degrees)
+        report_warning(
+            plain->report, (FilePos){0},
+            "the positions are taken for x and y on a plane, but they may be degrees; if so, head their columns lon and lat");
+}
+
 /* Rounded up, so that the straight line to a goal never overestimates. */
 static bool measure_edges(Plain *plain) {
     const Stop *stops = plain->map->stops.items;
@@ -28,6 +47,7 @@ static bool measure_edges(Plain *plain) {
         edge->weight = (double)whole_units(length * parts) / parts;
         measured++;
     }
+    warn_of_degrees(plain);
     if (measured == 0)
         report_warning(plain->report, (FilePos){0},
                        "--straight-line changes nothing, since every edge has a weight");
@@ -63,23 +83,16 @@ static double find_precision(const Plain *plain, double sum) {
 
 /* Where no edge has a weight each costs 1. Where only some have, it is a slip. */
 static bool settle_weights(Plain *plain) {
-    if (plain->options->is_straight && !measure_edges(plain))
+    if (!plain_check_weights(plain) || (plain->options->is_straight && !measure_edges(plain)))
         return false;
-    const PlainEdge *bare = NULL;
-    bool any = false;
+    bool bare = false;
     double sum = 0;
     for (uint32_t i = 0; i < plain->edges.count; i++) {
         PlainEdge *edge = &plain->edges.items[i];
-        any |= !isnan(edge->weight);
-        bare = !bare && isnan(edge->weight) ? edge : bare;
+        bare |= isnan(edge->weight) != 0;
         edge->weight = isnan(edge->weight) ? 1 : edge->weight;
         sum += fabs(edge->weight);
     }
-    if (bare && any)
-        return report_error(
-            plain->report, ((FilePos){bare->line, 1}),
-            "the edge from '%s' to '%s' has no weight, though others have; give it one",
-            tmap_stop_id(plain->map, bare->from), tmap_stop_id(plain->map, bare->to));
     if (bare && plain->options->column)
         return report_error(plain->report, (FilePos){0},
                             "no edge has a number called '%s', which --column asks for",
@@ -145,6 +158,9 @@ static bool add_links(Plain *plain) {
     const Directedness query = plain->options->way;
     HashTable pairs = {0};
     uint32_t loops = 0;
+    bool has_negatives = false;
+    for (uint32_t i = 0; i < plain->edges.count; i++)
+        has_negatives |= plain->edges.items[i].weight < 0;
     bool allocated = true;
     for (uint32_t i = 0; allocated && query == DIRECTION_UNSAID && i < plain->edges.count; i++)
         if (plain->edges.items[i].way == DIRECTION_UNSAID)
@@ -156,7 +172,10 @@ static bool add_links(Plain *plain) {
         const PlainEdge *edge = &plain->edges.items[i];
         const Directedness way =
             query != DIRECTION_UNSAID || edge->way == DIRECTION_UNSAID ? assumed : edge->way;
-        const int64_t units = llround(edge->weight * map->per_weight);
+        /* Rounding up keeps a cycle that sums to 0 from becoming a negative one. */
+        const double exact = edge->weight * map->per_weight;
+        const int64_t units =
+            llround(has_negatives ? ceil(exact - MIN(0.25, 1e-6 + 1e-15 * fabs(exact))) : exact);
         map->has_negative_weights |= units < 0;
         loops += edge->from == edge->to && units >= 0;
         /* A loop is on no shortest path, but a negative one is a negative cycle. */
@@ -215,15 +234,25 @@ static bool settle_positions(Plain *plain) {
     return true;
 }
 
+static bool check_contents(const Plain *plain) {
+    const char *fault = plain->map->stops.count == 0 ? "this graph has no nodes"
+                        : plain->edges.count == 0 && plain->map->tiles.width == 0 && plain->shape
+                            ? "this graph has nodes, but no edges were found in it"
+                        : plain->options->has_no_edge && !plain->is_matrix
+                            ? "--no-edge is for a matrix, and this is none"
+                            : NULL;
+    return !fault || report_error(plain->report, ((FilePos){1, 1}), "%s", fault);
+}
+
 TmapMap *plain_read(Report *report, const PlainOptions *options, PlainReader *read_graph,
                     const void *context) {
     Plain plain = {.report = report, .options = options, .map = map_new()};
     if (options->skip > 0)
         plain_leave_out(&plain, options->skip > 1 ? "lines 1 to %u" : "line %u", options->skip);
+    if (options->last_line > 0 && options->last_line < UINT32_MAX)
+        plain_leave_out(&plain, "any lines after %u", options->last_line);
     const bool good = report_memory(report, plain.map != NULL) && read_graph(&plain, context) &&
-                      !report_failed(report) &&
-                      (plain.map->stops.count > 0 ||
-                       report_error(report, ((FilePos){1, 1}), "this graph has no nodes")) &&
+                      !report_failed(report) && check_contents(&plain) &&
                       (plain.map->tiles.width > 0 ||
                        (settle_weights(&plain) &&
                         report_memory(report, add_links(&plain) && settle_positions(&plain)))) &&
@@ -231,10 +260,7 @@ TmapMap *plain_read(Report *report, const PlainOptions *options, PlainReader *re
     if (good)
         graph_summarise(&plain);
     else if (plain.shape)
-        error_write(
-            &report->remarks,
-            "This was taken for %s; --as names another format, and --skip passes over first lines.",
-            plain.shape);
+        error_write(&report->remarks, "This was taken for %s.", plain.shape);
     if (good && plain.is_in_minutes)
         plain.map->per_weight = 0;
     array_free(&plain.edges);

@@ -61,6 +61,19 @@ bool plain_place(Plain *plain, uint32_t node, Point at, FilePos place) {
                         LIMIT_COORDINATE_M);
 }
 
+bool plain_check_weights(const Plain *plain) {
+    const PlainEdge *bare = NULL;
+    bool any = false;
+    for (const PlainEdge *edge = plain->edges.items; edge < array_end(&plain->edges); edge++) {
+        any |= !isnan(edge->weight);
+        bare = !bare && isnan(edge->weight) ? edge : bare;
+    }
+    return !bare || !any || plain->options->is_straight ||
+           report_error(plain->report, ((FilePos){bare->line, 1}),
+                        "the edge from '%s' to '%s' has no weight, though others have; give it one",
+                        tmap_stop_id(plain->map, bare->from), tmap_stop_id(plain->map, bare->to));
+}
+
 bool plain_unit(Plain *plain, QuantityUnit unit, FilePos place) {
     if (!*plain->unit.text)
         plain->unit = unit;

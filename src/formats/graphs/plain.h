@@ -19,7 +19,10 @@ typedef struct {
     const char *units;     /* of a TNTP network, or NULL */
     bool has_skip;         /* so that no other line is taken for counts on a guess */
     uint32_t skip;         /* first lines */
-    bool is_straight;      /* an edge with no weight costs its length */
+    uint32_t last_line;    /* to read, or 0 */
+    bool has_no_edge;
+    double no_edge;   /* the number that stands for none in a matrix, or NAN */
+    bool is_straight; /* an edge with no weight costs its length */
 } PlainOptions;
 
 typedef struct {
@@ -47,7 +50,8 @@ typedef struct {
     Text columns; /* which of them were read */
     Text left_out;
     uint32_t left_out_count;
-    QuantityUnit unit;      /* that the weights are written with */
+    QuantityUnit unit; /* that the weights are written with */
+    bool is_matrix;
     bool in_degrees;        /* x is the longitude for now */
     bool is_in_minutes;     /* so that it makes a map with times */
     bool has_other_columns; /* so that two rows between the same nodes may be different things */
@@ -60,6 +64,9 @@ uint32_t plain_node(Plain *plain, const char *id, FilePos place);
 bool plain_edge(Plain *plain, PlainEdge edge);
 bool plain_name(Plain *plain, uint32_t node, const char *name);
 bool plain_place(Plain *plain, uint32_t node, Point at, FilePos place);
+
+/* Refuses a graph in which only some edges have a weight. */
+bool plain_check_weights(const Plain *plain);
 
 /* Notes the unit that a weight is written with, and refuses a second one. */
 bool plain_unit(Plain *plain, QuantityUnit unit, FilePos place);

@@ -1,7 +1,6 @@
 /* Prolog facts, such as "edge(a, b, 4).". Those of one predicate are the rows of an edge list.
  * Nothing is run, so a rule adds no edge. */
 #include "formats/graphs/readers.h"
-#include "formats/graphs/shapes.h"
 
 #include <string.h>
 
@@ -134,8 +133,7 @@ bool read_prolog(Plain *plain, UNUSED const void *context) {
     bool good = take_facts(plain, &chosen, &rows) &&
                 (rows.rows.count > 0 || report_error(plain->report, (FilePos){0},
                                                      "the facts of %s name no nodes", chosen.text));
-    Frame frame = frame_around(plain, &rows, 0, rows.rows.count);
-    good = good && table_read_edges(&frame);
+    good = good && read_rows_as(plain, &rows, "edges", true);
     rows_free(&rows);
     return good;
 }

@@ -1,4 +1,4 @@
-/* The readers of graph files. Each takes the source of its report, and no context. */
+/* The readers of graph files. Each takes the source of its report. */
 #pragma once
 
 #include "formats/graphs/plain.h"
@@ -6,9 +6,10 @@
 
 PlainReader read_dimacs, read_matrix_market, read_tntp, read_dot, read_graphml, read_python,
     read_prolog;
-/* A table of whatever shape it has, and of each shape that the user may name. */
-PlainReader read_table, read_edge_list, read_matrix, read_adjacency_list,
-    read_weighted_adjacency_list;
+/* A table. Its context is the name of its layout, or NULL to have that found. */
+PlainReader read_table;
+/* Rows that are known to be all of one layout. Returns whether they fit it. */
+bool read_rows_as(Plain *plain, const Rows *rows, const char *layout_name, bool is_sure);
 /* Grids: Moving AI's, one drawn with letters, and those of 0 and 1 where 1 or 0 is a wall. */
 PlainReader read_moving_ai, read_maze, read_grid, read_inverted_grid;
 

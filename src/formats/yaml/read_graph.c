@@ -3,7 +3,6 @@
 #include "base/choice.h"
 #include "base/text.h"
 #include "formats/graphs/readers.h"
-#include "formats/graphs/shapes.h"
 #include "formats/headings.h"
 #include "formats/yaml/common.h"
 #include "map/limits.h"
@@ -78,8 +77,9 @@ typedef struct {
     Plain *plain;
     Directedness way;
     Congestion congestion;
-    bool has_list;    /* of nodes, so that any other is a slip */
-    bool by_position; /* edges may count nodes from 0, as D3's do */
+    bool has_list;     /* of nodes, so that any other is a slip */
+    bool is_node_link; /* as NetworkX saves it, where 'oneway' is only an edge's data */
+    bool by_position;  /* edges may count nodes from 0, as D3's do */
 } Reading;
 
 static bool read_number(Report *report, const Value *value, double *number) {
@@ -91,6 +91,13 @@ static bool read_number(Report *report, const Value *value, double *number) {
 static uint32_t node_of(const Reading *reading, const Value *value, const Value *owner) {
     Plain *plain = reading->plain;
     double number = -1;
+    /* NetworkX names the nodes of a grid by pairs. */
+    if (reading->is_node_link && value && value->kind == VALUE_LIST && value->count == 2 &&
+        value->span == 3) {
+        Text pair = {0};
+        text_add(&pair, "%s,%s", value[1].text, value[2].text);
+        return plain_node(plain, pair.text, value->place);
+    }
     if (!value || value->kind != VALUE_TEXT) {
         report_add(
             plain->report, (value ? value : owner)->place, false,
@@ -197,7 +204,8 @@ static bool add_edge(const Reading *reading, uint32_t from, uint32_t to, const V
                         &edge.congestion);
     bool is_oneway = false;
     if (field_flag(plain->report, (Field){"oneway", VALUE_OF(about, "oneway", "directed")},
-                   &is_oneway))
+                   &is_oneway) &&
+        !(reading->is_node_link && reading->way == DIRECTED))
         edge.way = is_oneway ? DIRECTED : UNDIRECTED;
     /* Inside braces, "weight: 2,5" ends at the comma and leaves a key with no value. */
     if (weight && about && weight != about && weight + 2 < about + about->span &&
@@ -274,6 +282,20 @@ static bool read_neighbours(const Reading *reading, uint32_t from, const Value *
     return good;
 }
 
+/* In {0: [(4, 1)], 1: []}, only the second number of each pair is a node that has a key. */
+static void warn_of_turned_pairs(const Plain *plain, const Value *all) {
+    uint32_t unknown[] = {0, 0};
+    for (const Value *pair = all; pair < all + all->span; pair++)
+        for (uint32_t i = 0; i < 2 && pair->kind == VALUE_LIST && pair->span == 3 &&
+                             pair->count == 2 && is_number(pair + 1) && is_number(pair + 2);
+             i++)
+            unknown[i] += hash_get_text(&plain->map->lookup.stop_by_id, pair[1 + i].text) == NONE;
+    if (unknown[0] > 1 && unknown[1] == 0)
+        report_warning(
+            plain->report, all->place,
+            "each pair is taken for a neighbour and then a weight, but only the second numbers are all nodes; if the weight comes first, swap them");
+}
+
 /* A mapping from each node; or as NetworkX has it, a list in the order of the nodes. */
 static bool read_adjacency(Reading *reading, const Value *all) {
     Plain *plain = reading->plain;
@@ -289,6 +311,8 @@ static bool read_adjacency(Reading *reading, const Value *all) {
             const Value *neighbours = children_next(&items);
             good = pass == 0 ? from != NONE : read_neighbours(reading, from, neighbours);
         }
+        if (pass == 0 && good)
+            warn_of_turned_pairs(plain, all);
     }
     return good;
 }
@@ -362,6 +386,7 @@ static bool read_sections(Reading *reading, const Value *root) {
     reading->congestion = read_usual_congestion(plain->report, VALUE_OF(root, "congestion"));
     const bool is_said = field_flag(plain->report, fields[5], &is_directed);
     reading->way = is_directed ? DIRECTED : is_said || is_ours ? UNDIRECTED : DIRECTION_UNSAID;
+    reading->is_node_link = VALUE_OF(root, "multigraph") != NULL;
     bool good = read_nodes(reading, is_filled(nodes) ? nodes : NULL);
     reading->has_list = is_filled(nodes);
     if (neighbours)
@@ -391,7 +416,7 @@ static bool read_rows(Plain *plain, const Value *lists) {
         }
     }
     fits = fits && rows_finish(&rows) && (lists->count > 3 || rows_has_number(&rows, 0, 0)) &&
-           table_read_matrix(plain, &rows, lists->count > 3);
+           (read_rows_as(plain, &rows, "matrix", lists->count > 3) || report_failed(plain->report));
     rows_free(&rows);
     return fits;
 }
@@ -447,6 +472,9 @@ static bool read_keyed_edges(const Reading *reading, const Value *mapping) {
 
 bool read_graph_value(Plain *plain, const Value *root) {
     Reading reading = {.plain = plain, .congestion = USUAL_CONGESTION};
+    /* The JSON Graph Format has it all under one key. */
+    const Value *inner = root->count == 2 ? VALUE_OF(root, "graph") : NULL;
+    root = VALUE_OF(inner, "nodes") && VALUE_OF(inner, "edges") ? inner : root;
     if (root->kind == VALUE_LIST)
         return read_list(&reading, root);
     if (value_of(root, NODE_LISTS) || value_of(root, EDGE_LISTS) || value_of(root, NEIGHBOURS) ||

@@ -1,7 +1,7 @@
 /* An adjacency list whose lines do not name their nodes: the first has the neighbours of node 0 or
  * 1, and so on. It looks like several other shapes, so it is believed only where each edge stands
  * in the lines of both its ends, which does not happen by chance. */
-#include "formats/graphs/shapes.h"
+#include "formats/graphs/tables/reading.h"
 
 #include "base/number.h"
 
@@ -68,28 +68,29 @@ static bool is_symmetric(BareLists *lists, Report *report) {
     return fits && unmatched == 0;
 }
 
-static void add_lists(Frame *frame, const BareLists *lists) {
-    Plain *plain = frame->plain;
+static bool add_lists(Reading *reading, const BareLists *lists) {
+    Plain *plain = reading->plain;
     bool good = true;
-    plain->shape = "an adjacency list";
     text_add(&plain->columns, "each line has the neighbours%s of a node, numbered from %u",
              lists->stride == 2 ? " and weights" : "", lists->first_node);
     for (uint32_t node = 0; good && node < lists->lines.count; node++)
         good = plain_node(plain, number_decimal(node + lists->first_node, 0).text,
-                          rows_place(frame->rows, frame->first + node)) != NONE;
+                          rows_place(reading->rows, reading->body.first + node)) != NONE;
     for (uint32_t from = 0; good && from < lists->lines.count; from++) {
         const Span line = lists->lines.items[from];
         for (uint32_t at = line.first; good && at < line.first + line.count; at += lists->stride)
             good = plain_edge(
-                plain, (PlainEdge){.from = from,
-                                   .to = neighbour_at(lists, at),
-                                   .weight = weight_at(lists, at),
-                                   .way = DIRECTED,
-                                   .line = rows_place(frame->rows, frame->first + from).line});
+                plain,
+                (PlainEdge){.from = from,
+                            .to = neighbour_at(lists, at),
+                            .weight = weight_at(lists, at),
+                            .way = DIRECTED,
+                            .line = rows_place(reading->rows, reading->body.first + from).line});
     }
-    frame_use_count(frame, lists->lines.count);
-    frame_use_count(frame, plain->edges.count / 2);
-    frame_close(frame);
+    reading_use_count(reading, lists->lines.count);
+    reading_use_count(reading, plain->edges.count / 2);
+    reading->doubt += 3 * DOUBT_CONFIRMED;
+    return good;
 }
 
 static bool is_ragged(const Rows *rows) {
@@ -99,26 +100,16 @@ static bool is_ragged(const Rows *rows) {
     return false;
 }
 
-static bool read_from(Plain *plain, const Rows *rows, uint32_t first) {
-    BareLists lists = {.rows = rows_slice(rows, first, rows->rows.count)};
-    if (lists.rows.rows.count < FEWEST_LINES || !is_ragged(&lists.rows))
-        return false;
-    bool is_read = false;
-    for (uint32_t layout = 0; !is_read && layout < 4; layout++) {
-        lists.first_node = layout % 2;
-        lists.stride = 1 + layout / 2;
-        is_read = is_symmetric(&lists, plain->report);
-    }
-    Frame frame = frame_around(plain, rows, first, rows->rows.count);
-    if (is_read)
-        add_lists(&frame, &lists);
+/* Lines that are all as long are edges or a matrix. */
+bool bare_lists_read(Reading *reading) {
+    const uint32_t form = reading->layout->form;
+    BareLists lists = {.rows = reading_body(reading),
+                       .first_node = (form & FROM_ONE) != 0,
+                       .stride = form & WEIGHT_AFTER ? 2 : 1};
+    const bool fits = lists.rows.rows.count >= FEWEST_LINES &&
+                      is_symmetric(&lists, reading->plain->report) && is_ragged(&lists.rows) &&
+                      add_lists(reading, &lists);
     array_free(&lists.numbers);
     array_free(&lists.lines);
-    return is_read;
-}
-
-/* Lines that are all as long are edges or a matrix; and a line of counts may come first. */
-bool table_read_bare_lists(Plain *plain, const Rows *rows) {
-    return read_from(plain, rows, 0) ||
-           (rows_width(rows, 0) <= 2 && rows_all_whole(rows, 0) && read_from(plain, rows, 1));
+    return fits;
 }

@@ -1,4 +1,4 @@
-#include "formats/graphs/edge_columns.h"
+#include "formats/graphs/tables/edge_columns.h"
 
 #include "base/choice.h"
 #include "formats/headings.h"
@@ -8,6 +8,10 @@
 #include <string.h>
 
 enum { SAMPLE_ROWS = 200, FEW_COLUMNS = 8 };
+
+static const char *const YES[] = {"yes", "true", "y",  "t",   "1", "1.0",
+                                  "sim", "si",   "ja", "oui", NULL};
+static const char *const NO[] = {"no", "false", "n", "f", "0", "0.0", "não", "nein", "non", NULL};
 
 static uint32_t first_edge(const EdgeColumns *columns) {
     return columns->heading == NONE ? 0 : 1;
@@ -143,28 +147,23 @@ static void find_ends(const Rows *rows, EdgeColumns *columns) {
     columns->to = columns->from + 1 + (columns->from + 1 == columns->weight);
 }
 
-static bool refuse_unheaded(const Rows *rows, const EdgeColumns *columns, uint32_t row) {
-    if (rows_are_binary(rows))
-        return report_error(
-            rows->report, rows_place(rows, row),
-            "these rows of 0 and 1 are not square, so they are no matrix; give --as grid where 1 is a wall, or --as inverted-grid where 0 is");
-    if (columns->width < 2)
-        return report_error(
-            rows->report, rows_place(rows, row),
-            "this line does not fit an edge list, where each has two nodes and a number, as in 'A B 4'");
+static bool refuse_unheaded(const Rows *rows, const EdgeColumns *columns) {
+    uint32_t row = 0;
     while (row + 1 < rows->rows.count && rows_width(rows, row) != columns->width)
         row++;
+    const FilePos place = rows_place(rows, row);
+    if (columns->width < 2)
+        return report_error(
+            rows->report, place,
+            "this line does not fit an edge list, where each has two nodes and a number, as in 'A B 4'");
     if (!rows_has_quantity(rows, row, 2) && rows->delimiter == ' ')
         return report_error(
-            rows->report, rows_place(rows, row),
-            "this line has more than two names; put names with spaces in \"quotes\" or part the columns with commas. If it is a node and its neighbours give --as adjacency, and if it has more columns, --columns");
+            rows->report, place,
+            "this line has more than two names; put names with spaces in \"quotes\", or part the columns with commas");
     return report_error(
-        rows->report, rows_place(rows, row),
-        "there are %u columns and no heading; say which are the ends and the weight, as in --columns %s%s",
-        columns->width, numbers_the_rows(rows, columns) ? "2,3,4" : "1,2,3",
-        columns->width > 4
-            ? "; or give --as weighted-adjacency for a node and its neighbours, or put one edge on each line"
-            : "");
+        rows->report, place,
+        "there are %u columns, and no heading to say which are the ends and the weight%s",
+        columns->width, columns->width > 4 ? "; put one edge on each line" : "");
 }
 
 /* The one column of numbers that is nothing else, or the one that is headed like a weight. */
@@ -180,7 +179,8 @@ static bool find_weight(const Rows *rows, EdgeColumns *columns) {
     for (uint32_t column = 0; column < columns->width; column++) {
         const char *heading = columns->heading == NONE ? "number" : rows_cell(rows, 0, column);
         if (column == columns->from || column == columns->to || column == columns->capacity ||
-            column == columns->way || heading_is_id(heading) || !is_numeric(rows, columns, column))
+            column == columns->way || column == columns->reverse || heading_is_id(heading) ||
+            !is_numeric(rows, columns, column))
             continue;
         for (uint32_t kind = 0; kind <= heading_has(heading, WEIGHT_WORDS); kind++)
             found[kind][found[kind][0] != NONE] = column;
@@ -189,7 +189,7 @@ static bool find_weight(const Rows *rows, EdgeColumns *columns) {
     columns->weight = best[0];
     if (columns->heading == NONE && columns->width > 3 &&
         (best[1] != NONE || (rows->delimiter == ' ' && (best[0] != 2 || columns->from > 0))))
-        return refuse_unheaded(rows, columns, 0);
+        return refuse_unheaded(rows, columns);
     return best[1] == NONE ||
            report_error(rows->report, rows_place(rows, 0),
                         "either '%s' or '%s' could be the weight; say which with --column",
@@ -236,10 +236,6 @@ static void warn_of_other_ends(const Rows *rows) {
 
 Directedness edge_columns_way(const Rows *rows, const EdgeColumns *columns, uint32_t row,
                               bool *is_back) {
-    static const char *const yes[] = {"yes", "true", "y",  "t",   "1", "1.0",
-                                      "sim", "si",   "ja", "oui", NULL};
-    static const char *const no[] = {"no",  "false", "n",    "f",   "0",
-                                     "0.0", "não",   "nein", "non", NULL};
     static const char *const one[] = {"directed", "oneway",         "one-way", "one way", "one_way",
                                       "forward",  "unidirectional", "uni",     "->",      NULL};
     static const char *const both[] = {
@@ -255,8 +251,8 @@ Directedness edge_columns_way(const Rows *rows, const EdgeColumns *columns, uint
         return DIRECTED;
     if (choice_find(both, cell) != NONE)
         return UNDIRECTED;
-    if (is_asked && (choice_find(yes, cell) != NONE || choice_find(no, cell) != NONE || !*cell))
-        return (choice_find(yes, cell) != NONE) == columns->way_means_both ? UNDIRECTED : DIRECTED;
+    if (is_asked && (choice_find(YES, cell) != NONE || choice_find(NO, cell) != NONE || !*cell))
+        return (choice_find(YES, cell) != NONE) == columns->way_means_both ? UNDIRECTED : DIRECTED;
     return DIRECTION_UNSAID;
 }
 
@@ -276,6 +272,40 @@ static void find_way(const Rows *rows, EdgeColumns *columns) {
     columns->way = NONE;
 }
 
+/* Whether a column has both yes and no, in any spelling, and nothing else. */
+static bool is_yes_or_no(const Rows *rows, const EdgeColumns *columns, uint32_t column) {
+    bool has[] = {false, false};
+    for (uint32_t row = first_edge(columns); row < rows->rows.count; row++) {
+        const char *cell = rows_cell(rows, row, column);
+        if (*cell && choice_find(YES, cell) == NONE && choice_find(NO, cell) == NONE)
+            return false;
+        has[choice_find(YES, cell) != NONE] = true;
+    }
+    return has[0] && has[1];
+}
+
+/* A user who has picked among headings knows what the others are. */
+static void warn_of_column(const Plain *plain, const Rows *rows, const EdgeColumns *columns,
+                           uint32_t column) {
+    const bool has_heading = columns->heading != NONE;
+    const char *heading = has_heading ? rows_cell(rows, 0, column) : "";
+    const Text title = headings_title(rows, columns->heading, column);
+    if (has_heading && (plain->options->columns || heading_is_id(heading)))
+        return;
+    if (is_yes_or_no(rows, columns, column))
+        report_warning(
+            rows->report, rows_place(rows, 0),
+            "column %s says yes or no, and is left out, so every row is an edge; if it closes some, delete their rows",
+            title.text);
+    else if (is_numeric(rows, columns, column) &&
+             (has_heading ? heading_has(heading, WEIGHT_WORDS) && !plain->options->column
+                          : column > 0 || !numbers_the_rows(rows, columns)))
+        report_warning(
+            rows->report, rows_place(rows, 0),
+            "column %s may be a second weight, and is left out; --column says which one counts",
+            title.text);
+}
+
 static void describe(Plain *plain, const Rows *rows, const EdgeColumns *columns) {
     const uint32_t heading = columns->heading;
     Text others = {0};
@@ -289,12 +319,19 @@ static void describe(Plain *plain, const Rows *rows, const EdgeColumns *columns)
     if (columns->way != NONE)
         text_add(&plain->columns, ", direction in %s",
                  headings_title(rows, heading, columns->way).text);
-    for (uint32_t column = 0; column < columns->width; column++)
-        if (column != columns->from && column != columns->to && column != columns->weight &&
-            column != columns->unit && column != columns->way && column != columns->capacity &&
-            ++count <= FEW_COLUMNS)
+    if (columns->reverse != NONE)
+        text_add(&plain->columns, ", weight back in %s",
+                 headings_title(rows, heading, columns->reverse).text);
+    for (uint32_t column = 0; column < columns->width; column++) {
+        if (column == columns->from || column == columns->to || column == columns->weight ||
+            column == columns->unit || column == columns->way || column == columns->capacity ||
+            column == columns->reverse)
+            continue;
+        warn_of_column(plain, rows, columns, column);
+        if (++count <= FEW_COLUMNS)
             text_add(&others, "%s%s", count > 1 ? ", " : "",
                      headings_title(rows, heading, column).text);
+    }
     if (count > FEW_COLUMNS)
         text_add(&others, " and %u more", count - FEW_COLUMNS);
     if (count > 0)
@@ -304,18 +341,14 @@ static void describe(Plain *plain, const Rows *rows, const EdgeColumns *columns)
 /* That of the heading, or else of most rows; but at least that of an edge with a weight, if any
  * row has one. */
 static uint32_t find_width(const Rows *rows, bool has_heading) {
+    uint32_t with_width[64] = {0};
     uint32_t best = 0;
-    uint32_t most = 0;
     uint32_t widest = 0;
-    for (uint32_t row = 0; row < sample_end(rows) && !has_heading; row++) {
-        uint32_t count = 0;
-        for (uint32_t other = 0; other < sample_end(rows); other++)
-            count += rows_width(rows, other) == rows_width(rows, row);
-        best = count > most ? rows_width(rows, row) : best;
-        most = MAX(most, count);
-    }
-    for (uint32_t row = 0; row < rows->rows.count; row++)
+    for (uint32_t row = 0; row < rows->rows.count; row++) {
+        const uint32_t width = MIN(rows_width(rows, row), COUNT_OF(with_width) - 1);
+        best = ++with_width[width] > with_width[best] ? width : best;
         widest = MAX(widest, rows_width(rows, row));
+    }
     return has_heading                          ? rows_width(rows, 0)
            : rows->delimiter != ' ' && best > 3 ? widest
                                                 : MAX(best, MIN(widest, 3));
@@ -324,17 +357,12 @@ static uint32_t find_width(const Rows *rows, bool has_heading) {
 bool edge_columns_find(Plain *plain, const Rows *rows, EdgeColumns *columns) {
     const PlainOptions *options = plain->options;
     const bool has_heading = is_headed(rows);
-    *columns = (EdgeColumns){has_heading ? 0 : NONE,
-                             find_width(rows, has_heading),
-                             NONE,
-                             NONE,
-                             NONE,
-                             NONE,
-                             NONE,
-                             NONE,
-                             false};
+    *columns =
+        (EdgeColumns){.heading = has_heading ? 0 : NONE, .width = find_width(rows, has_heading)};
+    columns->from = columns->to = columns->weight = columns->unit = NONE;
+    columns->capacity = columns->reverse = columns->way = NONE;
     if (columns->width < 2)
-        return refuse_unheaded(rows, columns, 0);
+        return refuse_unheaded(rows, columns);
     if (has_heading && !options->columns &&
         !headings_find_ends(rows, 0, &(uint32_t){0}, &(uint32_t){0}) &&
         headings_find(rows, 0, (const char *[]){"x", "lat", "latitude", NULL}) != NONE)
@@ -343,6 +371,8 @@ bool edge_columns_find(Plain *plain, const Rows *rows, EdgeColumns *columns) {
             "this looks like a table of positions; open the file of edges, and give this one with --positions");
     if (has_heading) {
         columns->capacity = headings_find(rows, 0, (const char *[]){"capacity", NULL});
+        if (!options->column && !options->columns)
+            columns->reverse = headings_find(rows, 0, (const char *[]){"reverse_cost", NULL});
         find_way(rows, columns);
     }
     if ((options->columns && !take_typed_columns(rows, columns, options->columns)) ||

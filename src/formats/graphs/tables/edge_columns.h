@@ -9,6 +9,7 @@ typedef struct {
     uint32_t heading; /* a row */
     uint32_t width;
     uint32_t from, to, weight, unit, capacity;
+    uint32_t reverse;    /* the weight from the second end to the first */
     uint32_t way;        /* says whether an edge is one-way */
     bool way_means_both; /* where it says yes */
 } EdgeColumns;

@@ -1,11 +1,8 @@
 /* A square table of weights, from each row to each column, with or without names along its sides.
  */
-
-#include "base/choice.h"
-#include "base/text.h"
-#include "formats/graphs/node_list.h"
-#include "formats/graphs/shapes.h"
+#include "formats/graphs/tables/reading.h"
 #include "formats/headings.h"
+#include "map/limits.h"
 
 #include <string.h>
 
@@ -62,10 +59,10 @@ static bool is_weights(const Rows *rows, uint32_t row) {
     return !counts_up && (has_number || !has_x);
 }
 
-/* The row below the heading starts with one of its names, which an index does not. */
-static bool side_matches_top(const Rows *rows) {
-    for (uint32_t column = 1; column < rows_width(rows, 0); column++)
-        if (text_same(rows_cell(rows, 0, column), rows_cell(rows, 1, 0)))
+/* Whether a row starts with one of the names along the top, which an index does not. */
+static bool side_matches_top(const Matrix *matrix, uint32_t row) {
+    for (uint32_t column = matrix->first_name; column < rows_width(matrix->rows, 0); column++)
+        if (text_same(rows_cell(matrix->rows, 0, column), rows_cell(matrix->rows, row, 0)))
             return true;
     return false;
 }
@@ -81,44 +78,52 @@ static bool is_filled(const Matrix *matrix) {
     return matrix->rows->delimiter != ' ' || 3 * MAX(whole, cut) >= 2 * matrix->size;
 }
 
-static bool find_shape(Matrix *matrix, const Rows *rows, bool is_sure) {
-    const uint32_t height = rows->rows.count;
-    if (height < 2)
-        return false;
-    const uint32_t totals = heading_is_total(rows_cell(rows, 0, rows_width(rows, 0) - 1));
-    const uint32_t width = rows_width(rows, 0) - totals;
-    const bool has_empty_corner = !*rows_cell(rows, 0, 0);
-    uint32_t widest = 0;
-    for (uint32_t row = 0; row < height; row++)
-        widest = MAX(widest, rows_width(rows, row) - totals);
+static bool has_totals(const Matrix *matrix) {
+    return matrix->heading != NONE &&
+           heading_is_total(rows_cell(matrix->rows, 0, rows_width(matrix->rows, 0) - 1));
+}
 
-    /* Names along the top and the side, with or without a corner. */
-    for (uint32_t corner = 0; corner < 2 && width > 2 - !corner && height > 2; corner++) {
-        *matrix = (Matrix){rows, 0, 1, 1, width - corner, corner, is_sure || height > 4};
-        if (!(corner && is_weights(rows, 0)) &&
-            text_same(rows_cell(rows, 0, corner), rows_cell(rows, 1, 0)) &&
-            text_same(rows_cell(rows, 0, corner + 1), rows_cell(rows, 2, 0)) &&
-            (has_empty_corner ||
-             (widest == matrix->size + 1 && height == widest && has_empty_diagonal(matrix))))
-            return true;
-    }
-    *matrix = (Matrix){rows, 0, 1, 1, width - 1, 1, is_sure};
-    if (has_empty_corner && height == width && widest == width && side_matches_top(rows) &&
-        !rows_has_number(rows, 0, 1))
-        return true;
-    const Matrix shapes[] = {{rows, NONE, 0, 0, height, 0, is_sure},
-                             {rows, 0, 1, 0, height - 1, 0, is_sure},
-                             {rows, NONE, 0, 1, height, 0, is_sure}};
-    for (size_t i = 0; i < COUNT_OF(shapes); i++) {
-        *matrix = shapes[i];
-        const bool is_named =
-            i == 0 || !(rows_has_number(rows, 0, 0) || is_no_edge(rows_cell(rows, 0, 0)) ||
-                        (i == 1 && width == 1));
-        if (is_named && widest == matrix->left + matrix->size && matrix->size > 1 + matrix->left &&
-            is_filled(matrix) && has_empty_diagonal(matrix))
-            return true;
-    }
-    return false;
+/* Names along the top and the side are the same names. With an empty corner nothing else can be
+ * meant, even if a row is missing. */
+static bool has_names_twice(const Matrix *matrix, uint32_t widest) {
+    const Rows *rows = matrix->rows;
+    const uint32_t corner = matrix->first_name;
+    const bool is_in_order = text_same(rows_cell(rows, 0, corner), rows_cell(rows, 1, 0)) &&
+                             rows->rows.count > 2 &&
+                             text_same(rows_cell(rows, 0, corner + 1), rows_cell(rows, 2, 0));
+    if (matrix->size < 2 || (corner && is_weights(rows, 0)))
+        return false;
+    const bool is_square = widest == matrix->size + 1 && rows->rows.count == widest;
+    if (!*rows_cell(rows, 0, 0))
+        return corner && (is_in_order || (is_square && side_matches_top(matrix, 1) &&
+                                          !rows_has_number(rows, 0, 1)));
+    return is_in_order && is_square && has_empty_diagonal(matrix);
+}
+
+/* Whether the first row or the first column can be names. Numbers can where a count says so. */
+static bool has_names_once(const Matrix *matrix, bool is_counted) {
+    const Rows *rows = matrix->rows;
+    const char *first = rows_cell(rows, 0, 0);
+    if (matrix->top && rows_width(rows, 0) != matrix->size + has_totals(matrix))
+        return false;
+    if (rows_has_number(rows, 0, 0))
+        return matrix->top && is_counted && rows_whole(rows, 0, 0) + 1 == rows_whole(rows, 0, 1);
+    return !is_no_edge(first) || (matrix->top && *first && !rows_has_number(rows, 0, 1) &&
+                                  !is_no_edge(rows_cell(rows, 0, 1)));
+}
+
+static bool has_form(const Matrix *matrix, bool is_counted) {
+    uint32_t widest = 0;
+    for (uint32_t row = 0; row < matrix->rows->rows.count; row++)
+        widest = MAX(widest, rows_width(matrix->rows, row) - has_totals(matrix));
+    if (matrix->top && matrix->left)
+        return has_names_twice(matrix, widest);
+    if (!matrix->top && !is_no_edge(cell_at(matrix, 0, 1)) &&
+        !rows_has_quantity(matrix->rows, 0, matrix->left + 1))
+        return false;
+    return (matrix->top + matrix->left == 0 || has_names_once(matrix, is_counted)) &&
+           widest == matrix->left + matrix->size && matrix->size > 1 + matrix->left &&
+           is_filled(matrix) && has_empty_diagonal(matrix);
 }
 
 /* What the cells off the diagonal hold. */
@@ -154,39 +159,45 @@ static CellCounts take_census(const Matrix *matrix) {
     return counts;
 }
 
-/* The number that stands for no edge, or NAN: such as 0, -1 or 9999, where no word does. */
-static double find_stand_in(Report *report, const CellCounts *counts) {
+/* A huge number that recurs, or else 0 or -1, whichever is the commoner; or NAN where a word stands
+ * for no edge. */
+static double guess_no_edge(Report *report, const CellCounts *counts) {
     const NumberText most = number_decimal(MIN(counts->most, 1e15), 0);
     const bool is_nines = !most.text[strspn(most.text, "9")];
     const bool is_round = is_nines || !most.text[1 + strspn(most.text + 1, "0")];
     const bool is_huge = counts->most >= 999 && counts->at_most > 1 &&
                          (counts->most >= 1e9 || is_nines ||
                           (counts->second > 0 && counts->most >= 100 * counts->second));
-    if (!is_huge && is_round && counts->most >= 99 && counts->marks + counts->zeros == 0 &&
-        counts->second > 0 && 5 * counts->at_most >= counts->filled[0] + counts->filled[1])
+    const bool has_minus_ones = counts->minus_ones > 0 && counts->minus_ones == counts->negatives;
+    if (counts->marks > 0)
+        return NAN;
+    if (is_huge && counts->most < 2 * counts->second)
+        report_warning(
+            report, (FilePos){0},
+            "%s is taken for no edge, though other weights are near it; if it is a weight, give --no-edge inf",
+            most.text);
+    if (is_huge)
+        return counts->most;
+    if (is_round && counts->most >= 99 && counts->zeros == 0 && counts->second > 0 &&
+        5 * counts->at_most >= counts->filled[0] + counts->filled[1])
         report_warning(report, (FilePos){0},
-                       "%s is taken for a weight; if it stands for no edge, write inf in its place",
-                       most.text);
-    const double stand_in =
-        counts->marks > 0                                                               ? NAN
-        : counts->minus_ones > 0 && counts->minus_ones == counts->negatives && !is_huge ? -1
-        : is_huge           ? counts->most
-        : counts->zeros > 0 ? 0
-                            : NAN;
-    if (!isnan(stand_in))
-        report_remark(report, "%s is taken for no edge.",
-                      stand_in > 0   ? most.text
-                      : stand_in < 0 ? "-1"
-                                     : "0");
-    return stand_in;
+                       "%s is taken for a weight; if it stands for no edge, give --no-edge %s",
+                       most.text, most.text);
+    const bool is_minus_one = has_minus_ones && counts->minus_ones >= counts->zeros;
+    if (has_minus_ones && counts->zeros > 0)
+        report_warning(
+            report, (FilePos){0},
+            "either 0 or -1 could mean no edge, and %s is taken for a weight; if it means no edge, give --no-edge %s",
+            is_minus_one ? "0" : "-1", is_minus_one ? "0" : "-1");
+    return is_minus_one ? -1 : counts->zeros > 0 ? 0 : NAN;
 }
 
-static bool add_nodes(const Frame *frame, const Matrix *matrix) {
-    Plain *plain = frame->plain;
+static bool add_nodes(const Reading *reading, const Matrix *matrix) {
+    Plain *plain = reading->plain;
     const Rows *rows = matrix->rows;
-    if (frame->nodes.count > 0) {
+    if (reading->nodes.count > 0) {
         text_add(&plain->columns, "from row to column, in the order of the names above");
-        return node_list_read(frame);
+        return true;
     }
     for (uint32_t i = 0; i < matrix->size; i++) {
         const NumberText number = number_decimal(i, 0);
@@ -206,13 +217,7 @@ static bool add_nodes(const Frame *frame, const Matrix *matrix) {
     return true;
 }
 
-static bool has_totals(const Matrix *matrix) {
-    return matrix->heading != NONE &&
-           heading_is_total(
-               rows_cell(matrix->rows, matrix->heading, matrix->first_name + matrix->size));
-}
-
-static bool add_row(Plain *plain, const Matrix *matrix, uint32_t index, double stand_in,
+static bool add_row(Plain *plain, const Matrix *matrix, uint32_t index, double no_edge,
                     Directedness way) {
     const Rows *rows = matrix->rows;
     const uint32_t row = matrix->top + index;
@@ -237,7 +242,7 @@ static bool add_row(Plain *plain, const Matrix *matrix, uint32_t index, double s
         if (!rows_quantity(rows, cell, &edge.weight, &unit))
             return report_error(plain->report, place,
                                 "'%s' is no weight; where there is no edge, write inf or -", cell);
-        if (edge.weight != stand_in && (to != from || edge.weight != 0) &&
+        if (edge.weight != no_edge && (to != from || edge.weight != 0) &&
             !(plain_unit(plain, unit, place) && plain_edge(plain, edge)))
             return false;
     }
@@ -260,113 +265,89 @@ static void warn_of_grid(Report *report, const Matrix *matrix) {
             "these rows of 0 and 1 are taken for a matrix, but its diagonal has ones; for a maze give --as grid where 1 is a wall, or --as inverted-grid where 0 is");
 }
 
-static void add_matrix(Frame *frame, const Matrix *matrix) {
-    Plain *plain = frame->plain;
+static bool is_symmetric(const Matrix *matrix) {
+    for (uint32_t from = 0; from < matrix->size; from++)
+        for (uint32_t to = 0; to < from; to++)
+            if (strcmp(cell_at(matrix, from, to), cell_at(matrix, to, from)) != 0)
+                return false;
+    return true;
+}
+
+/* As many rows of two numbers as there are nodes may follow a matrix, and are their positions. */
+static bool take_positions(Reading *reading, uint32_t size) {
+    const Rows *rows = reading->rows;
+    const uint32_t first = span_end(reading->body);
+    Point at = {0};
+    for (uint32_t row = first; row < rows->rows.count; row++)
+        if (rows->rows.count != first + size || size < 3 || rows_width(rows, row) != 2 ||
+            !rows_has_number(rows, row, 0) || !rows_has_number(rows, row, 1))
+            return true;
+    for (uint32_t row = first; row < rows->rows.count; row++, reading->body.count++)
+        if (!rows_number(rows, rows_cell(rows, row, 0), &at.x) ||
+            !rows_number(rows, rows_cell(rows, row, 1), &at.y) ||
+            !plain_place(reading->plain, row - first, at, rows_place(rows, row)))
+            return false;
+    return true;
+}
+
+static bool add_matrix(Reading *reading, const Matrix *matrix) {
+    Plain *plain = reading->plain;
     const CellCounts counts = take_census(matrix);
-    const double stand_in = find_stand_in(plain->report, &counts);
+    const double no_edge = plain->options->has_no_edge ? plain->options->no_edge
+                                                       : guess_no_edge(plain->report, &counts);
     const bool is_half = counts.filled[0] == 0 || counts.filled[1] == 0;
-    const Directedness way = frame->way != DIRECTION_UNSAID ? frame->way
-                             : is_half                      ? UNDIRECTED
-                                                            : DIRECTED;
-    if (is_half && plain->options->way == DIRECTION_UNSAID && frame->way == DIRECTION_UNSAID)
+    const Directedness way = reading->way != DIRECTION_UNSAID ? reading->way
+                             : is_half                        ? UNDIRECTED
+                                                              : DIRECTED;
+    plain->is_matrix = true;
+    if (!isnan(no_edge))
+        report_remark(plain->report, "%s is taken for no edge.",
+                      number_decimal(MIN(no_edge, 1e15), 3).text);
+    if (is_half && plain->options->way == DIRECTION_UNSAID && reading->way == DIRECTION_UNSAID)
         report_remark(
             plain->report,
             "Edges go both ways, since half of the matrix is blank; --directed has them go one way.");
     if (has_totals(matrix))
         plain_leave_out(plain, "the column of totals");
-    bool good = add_nodes(frame, matrix);
-    for (uint32_t i = 0; good && i < matrix->size; i++)
-        good = add_row(plain, matrix, i, stand_in, way);
-    while (frame_use_count(frame, matrix->size))
+    bool good = add_nodes(reading, matrix);
+    for (uint32_t i = 0; good && i < matrix->size; i++, reading->rows_fitted++)
+        good = add_row(plain, matrix, i, no_edge, way);
+    while (reading_use_count(reading, matrix->size))
         continue;
-    if (!frame_use_count(frame, plain->edges.count))
-        frame_use_count(frame, plain->edges.count / 2);
-    frame_close(frame);
+    if (!reading_use_count(reading, plain->edges.count))
+        reading_use_count(reading, plain->edges.count / 2);
+    return good && take_positions(reading, matrix->size);
 }
 
-/* Whether a row above or below is too narrow to be part of the matrix, or is a title or totals. */
-static bool is_outside(const Rows *rows, uint32_t row, uint32_t inside) {
-    const uint32_t width = rows_width(rows, row);
-    return heading_is_total(rows_cell(rows, row, 0)) || width == 1 ||
-           (width <= 3 && width < rows_width(rows, inside)) ||
-           (row < inside && !rows_has_number(rows, row, 0) &&
-            !rows_has_number(rows, row, width - 1) && rows_width(rows, inside) > 3);
-}
-
-enum { MOST_OUTSIDE = 4 };
-
-/* The next place up where a matrix could end, or NONE. The last to be tried is after its first
- * square of rows, where another matrix may follow a blank line or a count. */
-static uint32_t next_end(const Rows *rows, uint32_t first, uint32_t end) {
-    const uint32_t square = first + rows_width(rows, first);
-    if (end + MOST_OUTSIDE > rows->rows.count && end > first + 2 &&
-        is_outside(rows, end - 1, first + 1))
-        return end - 1;
-    return square < end && square >= first + 4 &&
-                   (rows_width(rows, square) <= 2 ||
-                    rows_place(rows, square).line > rows_place(rows, square - 1).line + 1)
-               ? square
-               : NONE;
-}
-
-/* A line for each node's name, and then a bare matrix of that size. */
-static bool read_below_names(Plain *plain, const Rows *rows, bool is_named) {
-    Span names = {rows_all_whole(rows, 0), 0};
-    while (names.first + names.count < rows->rows.count &&
-           !rows_has_number(rows, names.first + names.count, 0) &&
-           !is_no_edge(rows_cell(rows, names.first + names.count, 0)))
-        names.count++;
-    const Span square = {names.first + names.count, names.count};
-    if (names.count < 3 || square.first + square.count > rows->rows.count ||
-        (square.first + square.count < rows->rows.count &&
-         !is_outside(rows, square.first + square.count, square.first)))
+bool matrix_read(Reading *reading) {
+    const Rows body = reading_body(reading);
+    const uint32_t form = reading->layout->form;
+    const uint32_t top = (form & TOP_NAMES) != 0;
+    const uint32_t height = body.rows.count - top;
+    Matrix matrix = {&body,  top ? 0 : NONE,       top,  (form & ROW_NAME) != 0,
+                     height, (form & CORNER) != 0, false};
+    if (height < 1 || (uint64_t)height * height > 4 * (uint64_t)LIMIT_VALUES)
         return false;
-    Frame frame = frame_of_parts(plain, rows, names, square);
-    const Rows body = frame_body(&frame);
-    Matrix matrix = {0};
-    if (!find_shape(&matrix, &body, is_named || names.count > 3) || matrix.size != names.count ||
-        matrix.left > 0)
+    if (top && matrix.left)
+        matrix.size = rows_width(&body, 0) - matrix.first_name - has_totals(&matrix);
+    const bool is_counted = reading->count_count == 1 && reading->counts[0].value == height;
+    matrix.is_sure = reading->is_chosen || (is_counted && height > 4) || reading->nodes.count > 3 ||
+                     (top && matrix.left && height > 3) ||
+                     (height > 2 && rows_width(&body, 0) == height && rows_are_binary(&body));
+    if (!has_form(&matrix, is_counted) || (height < 3 && reading->count_count > 1) ||
+        (height < 4 && span_end(reading->body) + 4 <= reading->rows->rows.count && !is_counted))
         return false;
-    frame.numbered_count = names.count;
-    plain->shape = "a matrix";
-    add_matrix(&frame, &matrix);
-    return true;
-}
 
-bool table_read_matrix(Plain *plain, const Rows *rows, bool is_named) {
-    if (read_below_names(plain, rows, is_named))
-        return true;
-    const uint32_t count = rows->rows.count;
-    uint32_t misfit[] = {NONE, 0, 0}; /* its first row, columns and rows */
-    for (uint32_t first = 0; first <= MOST_OUTSIDE && first + 1 < count &&
-                             (first == 0 || is_outside(rows, first - 1, MIN(first + 1, count - 1)));
-         first++) {
-        for (uint32_t end = count; end != NONE; end = next_end(rows, first, end)) {
-            Frame frame = frame_around(plain, rows, first, end);
-            const Rows body = frame_body(&frame);
-            const bool is_counted =
-                frame.count_count == 1 && frame.counts[0].value == end - first && end - first > 4;
-            Matrix matrix = {0};
-            if (!find_shape(&matrix, &body,
-                            is_named || is_counted ||
-                                (end - first > 2 && rows_are_binary(&body))) ||
-                (first > 0 && matrix.size < 3 && rows_width(rows, first - 1) > 1))
-                continue;
-            plain->shape = "a matrix";
-            if (end - first - matrix.top == matrix.size) {
-                if (!is_named)
-                    warn_of_grid(plain->report, &matrix);
-                add_matrix(&frame, &matrix);
-                return true;
-            }
-            if (misfit[0] == NONE)
-                memcpy(misfit, (uint32_t[]){first, matrix.size, end - first - matrix.top},
-                       sizeof misfit);
-        }
-    }
-    if (misfit[0] != NONE)
-        report_add(plain->report, rows_place(rows, misfit[0]), false,
-                   "this matrix has %u columns and %u rows; it needs as many of each", misfit[1],
-                   misfit[2]);
-    return misfit[0] != NONE;
+    /* Three rows of three bare numbers may be edges too. */
+    if (form != 0 || height != 3 || is_counted || matrix.is_sure || is_symmetric(&matrix))
+        reading->doubt += (top && matrix.left ? 8 : 2) * DOUBT_CONFIRMED;
+    reading->is_delimited = true;
+    reading->is_recognised = span_end(reading->body) == reading->rows->rows.count;
+    if (height != matrix.size)
+        return report_error(body.report, rows_place(&body, 0),
+                            "this matrix has %u columns and %u rows; it needs as many of each",
+                            matrix.size, height);
+    if (!reading->is_chosen)
+        warn_of_grid(body.report, &matrix);
+    return add_matrix(reading, &matrix);
 }
