@@ -139,6 +139,10 @@ class Layouts(Case):
             self.refused("check", edges, *flags.split(), saying=saying)
         self.assertEqual(self.route(LAYOUTS / "matrix-999.txt", 0, 2, "--no-edge", "inf")["cost"], 999)
 
+    def test_only_a_saved_map_may_have_no_edges(self):
+        self.refused("check", self.write("A A 1\nB B 2\n", "g.txt"), saying="no edges")
+        self.assertIn("2 nodes", self.tmap("check", self.write("format: 1\nnodes: [A, B]\n")).stdout)
+
     def test_tiny_costs_are_shown(self):
         for flags in ((), ("--format", "csv")):
             self.assertIn("0.000000006", self.tmap("route", LAYOUTS / "tiny-weights.txt", "S", "G", *flags).stdout)

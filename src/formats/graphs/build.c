@@ -234,14 +234,14 @@ static bool settle_positions(Plain *plain) {
     return true;
 }
 
-static bool check_contents(const Plain *plain) {
-    const char *fault = plain->map->stops.count == 0 ? "this graph has no nodes"
-                        : plain->edges.count == 0 && plain->map->tiles.width == 0 && plain->shape
-                            ? "this graph has nodes, but no edges were found in it"
-                        : plain->options->has_no_edge && !plain->is_matrix
-                            ? "--no-edge is for a matrix, and this is none"
-                            : NULL;
-    return !fault || report_error(plain->report, ((FilePos){1, 1}), "%s", fault);
+/* Only a map that tmap has saved may have no edges. In any other file they have been missed. */
+static bool check_edges(const Plain *plain) {
+    const FilePos place = {1, 1};
+    if (plain->options->has_no_edge && !plain->is_matrix)
+        return report_error(plain->report, place, "--no-edge is for a matrix, and this is none");
+    return plain->map->links.count > 0 || plain->is_saved_map ||
+           report_error(plain->report, place,
+                        "this graph has nodes, but no edges between them were found");
 }
 
 TmapMap *plain_read(Report *report, const PlainOptions *options, PlainReader *read_graph,
@@ -252,10 +252,13 @@ TmapMap *plain_read(Report *report, const PlainOptions *options, PlainReader *re
     if (options->last_line > 0 && options->last_line < UINT32_MAX)
         plain_leave_out(&plain, "any lines after %u", options->last_line);
     const bool good = report_memory(report, plain.map != NULL) && read_graph(&plain, context) &&
-                      !report_failed(report) && check_contents(&plain) &&
+                      !report_failed(report) &&
+                      (plain.map->stops.count > 0 ||
+                       report_error(report, ((FilePos){1, 1}), "this graph has no nodes")) &&
                       (plain.map->tiles.width > 0 ||
                        (settle_weights(&plain) &&
-                        report_memory(report, add_links(&plain) && settle_positions(&plain)))) &&
+                        report_memory(report, add_links(&plain) && settle_positions(&plain)) &&
+                        check_edges(&plain))) &&
                       report_memory(report, map_finish(plain.map) && graph_warn(&plain));
     if (good)
         graph_summarise(&plain);

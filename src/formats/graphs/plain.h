@@ -51,7 +51,7 @@ typedef struct {
     Text left_out;
     uint32_t left_out_count;
     QuantityUnit unit; /* that the weights are written with */
-    bool is_matrix;
+    bool is_matrix, is_saved_map;
     bool in_degrees;        /* x is the longitude for now */
     bool is_in_minutes;     /* so that it makes a map with times */
     bool has_other_columns; /* so that two rows between the same nodes may be different things */

@@ -375,6 +375,7 @@ static bool read_sections(Reading *reading, const Value *root) {
     const bool is_ours = edges && edges == VALUE_OF(root, "links") && is_filled(edges) &&
                          !VALUE_OF(edges + 1, "source");
     bool is_directed = false;
+    plain->is_saved_map = VALUE_OF(root, "format") != NULL;
     plain->shape = is_ours || VALUE_OF(root, "grid") ? plain->shape
                    : neighbours                      ? "an adjacency list"
                                                      : "an edge list";

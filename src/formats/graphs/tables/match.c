@@ -240,6 +240,7 @@ static void try_layouts(Matcher *matcher, const Rows *rows, bool of_lists, Span 
 
 static void warn_of_rival(const Matcher *matcher) {
     const Fit *taken = &matcher->taken;
+    const bool may_pick_lines = !matcher->plain->options->has_skip;
     for (const Fit *fit = matcher->fits.items; fit < array_end(&matcher->fits); fit++) {
         const bool is_same_layout = strcmp(fit->layout->name, taken->layout->name) == 0;
         Text flag = {0};
@@ -247,11 +248,9 @@ static void warn_of_rival(const Matcher *matcher) {
             continue;
         if (!is_same_layout && *fit->layout->name)
             text_add(&flag, "--as %s", fit->layout->name);
-        else if (matcher->plain->options->has_skip)
-            continue;
-        else if (fit->last_line != taken->last_line)
+        else if (may_pick_lines && fit->last_line != taken->last_line)
             text_add(&flag, "--rows %u-%u", fit->first_line, fit->last_line);
-        else if (fit->first_line != taken->first_line)
+        else if (may_pick_lines && fit->first_line != taken->first_line)
             text_add(&flag, "--skip %u", fit->first_line - 1);
         else
             continue;
