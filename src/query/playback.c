@@ -47,7 +47,9 @@ bool playback_start(Playback *playback, TmapRouter *router, Request request, uin
     if (!restart(playback))
         return false;
     const SearchMethod *method = search->method;
-    playback->code = method->code;
+    playback->code = request.rules.never_reopens && method->graph_search_code
+                         ? method->graph_search_code
+                         : method->code;
     playback->terms = terms_of(method);
     playback->side_count = method->side_count;
     playback->is_guaranteed = optimality_of(router, &request).is_guaranteed;
@@ -250,20 +252,27 @@ uint32_t playback_queue_head(const Playback *playback, Direction side, NodeRef *
                              uint32_t room) {
     const Search *search = &playback->search;
     const Indices reached = playback->has_queue ? playback_reached(playback, side) : (Indices){0};
+    const bool has_rule = playback->has_heap && playback->request.rules.ties != TIES_BY_FILE;
     TopK top = {(Ranked[MOST_SLOTS]){{0}}, MIN(room, MOST_SLOTS), 0};
     for (uint32_t i = 0; i < reached.count; i++) {
         OpenNode node = {{side, reached.items[i]}, .place = i};
         if (search_tree(search, side)->closed[node.at.node])
             continue;
         const NodeLabel label = label_of(playback, node.at, &node.parent);
+        const int64_t key = !playback->has_heap ? search->method->turn(search, node)
+                            : has_rule          ? cost_objective(playback->costs, label.key)
+                                                : label.key;
         if (label.state == LABEL_OPEN)
-            top_k_offer(&top,
-                        top_k_key_signed(playback->has_heap ? label.key
-                                                            : search->method->turn(search, node)),
-                        node.at.node);
+            top_k_offer(&top, top_k_key_signed(key),
+                        has_rule ? best_first_tie(&search->sides[side], node.at.node)
+                                 : node.at.node);
     }
-    for (uint32_t i = 0; i < top.count; i++)
+    for (uint32_t i = 0; i < top.count; i++) {
         head[i] = (NodeRef){side, top.best[i].item};
+        for (uint32_t j = 0; has_rule && j < reached.count; j++)
+            if (best_first_tie(&search->sides[side], reached.items[j]) == top.best[i].item)
+                head[i].node = reached.items[j];
+    }
     return top.count;
 }
 

@@ -18,7 +18,8 @@ static inline Request request_of(const Settings *settings, Ends ends, When when)
                      ends,
                      when,
                      false,
-                     .heuristic = settings->heuristic};
+                     .heuristic = settings->heuristic,
+                     .rules = settings->rules};
 }
 
 Question question_of(const TmapMap *map, const Settings *settings, When when);

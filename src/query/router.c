@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "graph/build.h"
+#include "graph/name_order.h"
 #include "map/find.h"
 #include "search/heuristics/estimates.h"
 
@@ -30,11 +31,18 @@ static bool build(TmapRouter *router, const TmapMap *map, TmapError *error) {
     if (plan.longest_m > 0 && !map_has(map, HAS_TIMES | HAS_POSITIONS))
         return error_set(error,
                          "nobody can walk on this map, since it has no distances on the ground");
+    if (settings->rules.ties != TIES_BY_FILE &&
+        (map->lines.count > 0 || map->roads.has_directions || map->roads.turns.count > 0 ||
+         settings->is_timed || map->stops.count > MOST_NODES_FOR_TIES))
+        return error_set(error,
+                         "--ties is for a graph of up to %d nodes, with no lines, turns or clock",
+                         MOST_NODES_FOR_TIES);
     if (settings->avoid && !(settings->avoid = router->avoid = strdup(settings->avoid)))
         return error_memory(error);
     return (!router->avoid || find_lines(map, router->avoid, router->closed, error)) &&
            graph_build(&router->graph, map, &plan, error) &&
-           ((router_set_objective(router, settings->by) &&
+           (((settings->rules.ties != TIES_BY_NAME || graph_order_by_name(&router->graph)) &&
+             router_set_objective(router, settings->by) &&
              (!settings->is_timed || timetable_build(&router->timetable, &router->graph,
                                                      settings->by, settings->penalty_ms))) ||
             error_memory(error));

@@ -5,7 +5,7 @@
 #include "search/heuristics/landmarks.h"
 #include "timetable/timetable.h"
 
-enum { MOST_WEIGHT = 100 };
+enum { MOST_WEIGHT = 100, MOST_NODES_FOR_TIES = 10000 };
 
 /* All that can be asked for. The public TmapOptions are a part of this, since they cannot grow. */
 typedef struct {
@@ -22,6 +22,7 @@ typedef struct {
     bool has_platforms; /* see GraphPlan */
     const char *avoid;  /* or NULL */
     const bool *closed; /* a flag for each closable thing, besides those avoided; or NULL */
+    Rules rules;
 } Settings;
 
 static inline Settings settings_of(TmapOptions options) {

@@ -17,24 +17,25 @@
     }
 
 static const CodeLine CODE[] = CODE_WITH("g + h", "reopen it", AT_REOPENED);
+static const CodeLine GRAPH_SEARCH_CODE[] = CODE_WITH("g + h", "skip it", AT_IGNORED);
 static const CodeLine GREEDY_CODE[] = CODE_WITH("h", "skip it", AT_IGNORED);
 
-static void relax_edges(BestFirst *side, uint32_t u);
+static void relax_edges(BestFirst *side, uint32_t u, bool reopens);
 
 static void astar(Search *search, uint32_t budget) {
     BestFirst *side = &search->sides[FORWARD];
     for (; budget > 0 && !search->finished; budget--) {
-        const uint32_t u = queue_pop(&side->queue);
+        const uint32_t u = best_first_pop(side);
         tree_close(&side->tree, u);
         if (u != side->tree.space.goal)
-            relax_edges(side, u);
+            relax_edges(side, u, !side->is_greedy && !search->request.rules.never_reopens);
         if (u == side->tree.space.goal || side->queue.count == 0)
             search_finish(search);
     }
 }
 
 /* An inconsistent h can close a node too soon, so a cheaper path reopens it. */
-static void relax_edges(BestFirst *side, uint32_t u) {
+static void relax_edges(BestFirst *side, uint32_t u, bool reopens) {
     SearchTree *tree = &side->tree;
     for (OutEdge edge = edges_of(u); tree_next_edge(tree, &edge);) {
         const uint32_t v = edge.v;
@@ -42,7 +43,7 @@ static void relax_edges(BestFirst *side, uint32_t u) {
             tree_note(tree, &edge, PATH_NO_BETTER);
             continue;
         }
-        if (tree->closed[v] && side->is_greedy) {
+        if (tree->closed[v] && !reopens) {
             tree_note(tree, &edge, PATH_IGNORED);
             continue;
         }
@@ -55,8 +56,7 @@ static void relax_edges(BestFirst *side, uint32_t u) {
         tree->closed[v] = false;
         tree->g[v] = edge.g;
         tree->parent[v] = edge.via;
-        (outcome == KEY_DECREASED ? queue_decrease : queue_insert)(
-            &side->queue, (Entry){best_first_key(side, v), v});
+        best_first_push(side, v, outcome == KEY_DECREASED);
     }
 }
 
@@ -99,7 +99,7 @@ static bool start_with_landmarks(Search *search) {
 const SearchMethod ASTAR = {
     CODE, {.key = "f", .reason = ", the least f"}, 1, start, astar, HEURISTIC_STRAIGHT_LINE,
     .takes_weight = true, .state_size = sizeof(EstimateTable), .free_state = free_table,
-    .run_tuned = best_first_run_search};
+    .run_tuned = best_first_run_search, .graph_search_code = GRAPH_SEARCH_CODE};
 
 const SearchMethod GREEDY = {
     GREEDY_CODE, {.key = "h", .reason = ", the least h", .verdicts[KEY_DECREASED] = "new parent"},
@@ -110,5 +110,5 @@ const SearchMethod ALT = {
     CODE, {.key = "f", .reason = ", the least f"}, 1, start_with_landmarks, astar,
     HEURISTIC_LANDMARKS, .takes_weight = true, .needs_backward = true,
     .state_size = MOST_BLOCKS * sizeof(Block), .run_tuned = best_first_run_search,
-    .prepare = landmarks_prepare, .release = landmarks_free};
+    .prepare = landmarks_prepare, .release = landmarks_free, .graph_search_code = GRAPH_SEARCH_CODE};
 // clang-format on

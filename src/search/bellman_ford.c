@@ -21,9 +21,9 @@ enum { FEW_NODES = 40 };
 
 /* A node is marked when its cost changes. The edges of any other could improve nothing. */
 typedef struct {
-    ARRAY(bool) is_marked;
+    ARRAY(bool) is_marked; /* in the order of the nodes' turns */
     uint32_t marked_count;
-    uint32_t pass, u; /* the pass is from 1, and u is the node whose turn came last */
+    uint32_t pass, turn; /* the first is from 1, and the second is the last that came */
 } Passes;
 
 static uint32_t next_marked(Passes *passes, uint32_t first);
@@ -31,11 +31,13 @@ static uint32_t next_marked(Passes *passes, uint32_t first);
 static void run(Search *search, uint32_t budget) {
     SearchTree *tree = &search->sides[FORWARD].tree;
     Passes *passes = search->state;
-    const uint32_t n = search->costs->graph->nodes.count;
+    const Graph *graph = search->costs->graph;
+    const uint32_t n = graph->nodes.count;
     for (; budget > 0 && !search->finished; budget--) {
-        const uint32_t u = passes->u = next_marked(passes, passes->u + (tree->counts.expanded > 0));
+        passes->turn = next_marked(passes, passes->turn + (tree->counts.expanded > 0));
+        const uint32_t u = graph_node_at(graph, passes->turn);
         bool has_improved = false;
-        passes->is_marked.items[u] = false;
+        passes->is_marked.items[passes->turn] = false;
         passes->marked_count--;
         tree_close(tree, u);
         for (OutEdge edge = edges_of(u); tree_next_edge(tree, &edge);) {
@@ -52,8 +54,8 @@ static void run(Search *search, uint32_t budget) {
             tree->g[v] = edge.g;
             tree->parent[v] = edge.via;
             tree->closed[v] = false;
-            passes->marked_count += !passes->is_marked.items[v];
-            passes->is_marked.items[v] = true;
+            passes->marked_count += !passes->is_marked.items[graph_rank_of(graph, v)];
+            passes->is_marked.items[graph_rank_of(graph, v)] = true;
         }
         /* With n nodes, a shortest path has at most n - 1 edges. So only a negative cycle can still
          * improve a cost in pass n. A large graph is not left to wait for that. */
@@ -80,10 +82,10 @@ static bool start(Search *search) {
     if (!array_reserve(&passes->is_marked, count))
         return false;
     memset(passes->is_marked.items, false, count);
-    passes->is_marked.items[search->access.start] = true;
+    passes->is_marked.items[graph_rank_of(search->costs->graph, search->access.start)] = true;
     passes->is_marked.count = count;
     passes->marked_count = passes->pass = 1;
-    passes->u = 0;
+    passes->turn = 0;
     return search_start_tree(search);
 }
 
@@ -94,11 +96,12 @@ static void free_state(void *state) {
 /* The pass of a node's next turn; or for the one that has just had its turn, of that. */
 static uint32_t rank(const Search *search, uint32_t node) {
     const Passes *passes = search->state;
-    return passes->pass + (node < passes->u);
+    return passes->pass + (graph_rank_of(search->costs->graph, node) < passes->turn);
 }
 
 static int64_t turn(const Search *search, OpenNode node) {
-    return rank(search, node.at.node);
+    return (int64_t)rank(search, node.at.node) << 32 |
+           graph_rank_of(search->costs->graph, node.at.node);
 }
 
 static Text explain(const Search *search, const Step *step) {

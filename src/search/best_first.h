@@ -10,7 +10,9 @@
 typedef struct {
     SearchTree tree;
     Queue queue;
-    ARRAY(Cost) h; /* by node, worked out once when it is reached */
+    ARRAY(Cost) h;           /* by node, worked out once when it is reached */
+    Indices queued_at, tied; /* by node, when its key was last set; and room for those that tie */
+    uint32_t pushes;
     Heuristic heuristic;
     bool is_greedy;
     uint32_t *order; /* or NULL; gets the nodes as the tuned search closes them, where h is 0 */
@@ -19,6 +21,13 @@ typedef struct {
 /* Leaves only the start in the queue. Fails only for lack of memory. */
 bool best_first_start(BestFirst *side, const SearchSpace *space, TmapHeap heap);
 void best_first_free(BestFirst *side);
+
+/* Inserts a node with its present key, or decreases its key to that. */
+void best_first_push(BestFirst *side, uint32_t node, bool is_queued);
+/* Takes the node with the least key, and of several the one that the rule for ties picks. */
+uint32_t best_first_pop(BestFirst *side);
+/* Of open nodes with the same key, the one with the least of this goes first. */
+uint32_t best_first_tie(const BestFirst *side, uint32_t node);
 
 /* These two are for nodes that have been reached. */
 static inline Cost best_first_h(const BestFirst *side, uint32_t node) {

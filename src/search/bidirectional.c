@@ -30,7 +30,7 @@ static void run(Search *search, uint32_t budget) {
     for (; budget > 0 && !search->finished; budget--) {
         BestFirst *own = &search->sides[search->next];
         BestFirst *other = &search->sides[!search->next];
-        const uint32_t u = queue_pop(&own->queue);
+        const uint32_t u = best_first_pop(own);
         tree_close(&own->tree, u);
         if (u != own->tree.space.goal)
             dijkstra_relax_edges(own, u);

@@ -35,7 +35,7 @@ static __attribute__((flatten)) void run(Search *search, uint32_t budget) {
     for (; budget > 0 && !search->finished; budget--) {
         BestFirst *own = &search->sides[search->next];
         BestFirst *other = &search->sides[!search->next];
-        const uint32_t u = queue_pop(&own->queue);
+        const uint32_t u = best_first_pop(own);
         tree_close(&own->tree, u);
         if (tree_has(&other->tree, u) && own->tree.g[u] + other->tree.g[u] < search->best) {
             search->best = own->tree.g[u] + other->tree.g[u];

@@ -11,7 +11,7 @@ static const CodeLine CODE[] = {
 
 bool dijkstra(BestFirst *side, uint32_t budget) {
     for (; side->queue.count > 0 && budget > 0; budget--) {
-        const uint32_t u = queue_pop(&side->queue);
+        const uint32_t u = best_first_pop(side);
         tree_close(&side->tree, u);
         if (u == side->tree.space.goal)
             return true;
@@ -37,7 +37,7 @@ void dijkstra_relax_edges(BestFirst *side, uint32_t u) {
         tree_note(tree, &edge, is_queued ? KEY_DECREASED : NODE_INSERTED);
         tree->g[v] = edge.g;
         tree->parent[v] = edge.via;
-        (is_queued ? queue_decrease : queue_insert)(&side->queue, (Entry){edge.g, v});
+        best_first_push(side, v, is_queued);
     }
 }
 

@@ -35,7 +35,8 @@ static uint32_t relax_through(const Search *search, uint32_t k) {
                 continue;
             const Cost cost = MAX(to_k + from_k[j].cost, LEAST_COST);
             if (cost < from_i[j].cost)
-                from_i[j] = (MatrixEntry){cost, from_k[j].last, k + 1};
+                from_i[j] =
+                    (MatrixEntry){cost, from_k[j].last, graph_rank_of(search->costs->graph, k) + 1};
             compared++;
         }
     }
@@ -85,14 +86,14 @@ static void finish(Search *search) {
 static void run(Search *search, uint32_t budget) {
     SearchTree *tree = &search->sides[FORWARD].tree;
     for (; budget > 0 && !search->finished; budget--) {
-        const uint32_t k = tree->counts.expanded++;
+        const uint32_t k = graph_node_at(search->costs->graph, tree->counts.expanded++);
         if (tree->log)
             tree->log->expanded = (NodeRef){FORWARD, k};
         tree->counts.relaxed += relax_through(search, k);
         copy_to_tree(search);
         if (first_on_cycle(search, true) != NONE)
             name_cycle(search);
-        else if (k + 1 == search->costs->graph->nodes.count)
+        else if (tree->counts.expanded == search->costs->graph->nodes.count)
             finish(search);
     }
 }
@@ -122,8 +123,8 @@ static const MatrixEntry *matrix_row(const Search *search, uint32_t node) {
     return row_of(search, node);
 }
 
-static uint32_t rank(UNUSED const Search *search, uint32_t node) {
-    return node + 1;
+static uint32_t rank(const Search *search, uint32_t node) {
+    return graph_rank_of(search->costs->graph, node) + 1;
 }
 
 static Text explain(const Search *search, const Step *step) {
@@ -134,7 +135,7 @@ static Text explain(const Search *search, const Step *step) {
     const Text k = describe_query_node(&search->access, step->expanded.node);
     uint32_t improved = 0;
     for (size_t i = 0; i < n * n; i++)
-        improved += row_of(search, 0)[i].step == step->expanded.node + 1;
+        improved += row_of(search, 0)[i].step == rank(search, step->expanded.node);
     Text words = {{0}};
     if (search->negative_cycle.count > 0) {
         text_add(&words, "The diagonal has gone below 0. %s", negative_cycle_describe(search).text);

@@ -26,7 +26,9 @@ SearchSpace search_space(const Search *search, Direction direction) {
                          .walks = search->walks[direction].items,
                          .direction = direction,
                          .clock = access->graph->is_timed ? search->costs : NULL,
-                         .at_ms = search->request.when.time_ms};
+                         .at_ms = search->request.when.time_ms,
+                         .ties = search->request.rules.ties,
+                         .costs = search->costs};
 }
 
 static void free_state(Search *search) {
@@ -96,8 +98,10 @@ void search_free(Search *search) {
 
 bool search_run(Search *search, uint32_t budget) {
     const SearchMethod *method = search->method;
+    const Rules rules = search->request.rules;
     if (!search->finished &&
-        (search->request.is_watched || !method->run_tuned || !method->run_tuned(search, budget)))
+        (search->request.is_watched || rules.ties != TIES_BY_FILE || rules.never_reopens ||
+         !method->run_tuned || !method->run_tuned(search, budget)))
         method->run(search, budget);
     search->finished |= search->out_of_memory;
     return search->finished;

@@ -70,6 +70,7 @@ typedef struct SearchMethod {
      */
     Text (*explain)(const Search *search, const Step *step);
     void (*view)(const Search *search, StepView *view);
+    const CodeLine *graph_search_code; /* where the usual one reopens nodes */
 } SearchMethod;
 
 /* A zeroed search is ready to start, and keeps its buffers from one start to the next. */

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "search/costs.h"
+#include "search/request.h"
 
 typedef struct {
     uint32_t expanded, relaxed, inserts, decreases, reopened;
@@ -17,6 +18,8 @@ typedef struct {
     Direction direction;
     const Costs *clock; /* where an arc's cost depends on when it is entered; or NULL */
     int64_t at_ms;
+    Ties ties;
+    const Costs *costs; /* where ties do not go by the file */
 } SearchSpace;
 
 typedef struct {

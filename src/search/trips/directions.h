@@ -41,4 +41,4 @@ typedef ARRAY(Instruction) Instructions;
 bool directions_find(Instructions *instructions, const Access *access, const Indices *path);
 
 /* "left onto Mill Street", or "2nd exit onto Pond Lane" */
-Text instruction_text(const Instruction *it, const Instruction *before);
+Text instruction_text(const Instruction *instruction, const Instruction *before);

@@ -15,7 +15,7 @@ bool reach_start(Reach *reach, const Costs *costs, TmapHeap heap, TripEnd from, 
            best_first_start(&reach->search,
                             &(SearchSpace){&costs->forward, reach->access.start, NONE,
                                            &reach->access, reach->walks.items, FORWARD,
-                                           costs->graph->is_timed ? costs : NULL, at_ms},
+                                           costs->graph->is_timed ? costs : NULL, .at_ms = at_ms},
                             heap);
 }
 

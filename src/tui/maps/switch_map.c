@@ -295,6 +295,7 @@ static void finish(Explorer *explorer, Switch *reload) {
     settings.heap = chosen.heap;
     settings.weight = chosen.weight;
     settings.heuristic = chosen.heuristic;
+    settings.rules.never_reopens = chosen.rules.never_reopens;
     planner_change(&reload->planner, settings, NULL);
     take_over(explorer, &reload->planner, &reload->map_index);
     carry_over(explorer, old);

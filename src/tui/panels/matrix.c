@@ -32,7 +32,7 @@ void matrix_write(Sheet *sheet, const Playback *playback) {
     const Graph *graph = playback->costs->graph;
     const Theme *theme = sheet->theme;
     const int32_t width = entry_width(playback);
-    const uint32_t k = playback->step - 1;
+    const uint32_t k = playback->last.expanded.node;
     sheet->column = 3;
     for (uint32_t j = 0; j < graph->nodes.count; j++)
         write_padded(sheet, style_bold(j == k ? theme->closed[FORWARD] : theme->dim), width + 1,

@@ -1,0 +1,8 @@
+/* The nodes of a small graph in the natural order of their names, as a course breaks its ties. */
+#pragma once
+
+#include "graph/graph.h"
+
+/* Fills in the graph's `by_name` and `name_rank`, and puts each node's arcs in that order of their
+ * heads. The graph has no lines and no turns. Fails only for lack of memory. */
+bool graph_order_by_name(Graph *graph);
