@@ -16,3 +16,5 @@ Status command_generate(const Args *args);
 Status command_assign(const Args *args);
 Status command_draw(const Args *args);
 Status command_export(const Args *args);
+Status command_exercise(const Args *args);
+Status command_mark(const Args *args);

@@ -112,6 +112,13 @@ bool load_search_options(const Args *args, Settings *settings) {
         args->flags[FLAG_AVOID]});
     settings->heuristic = args->flags[FLAG_HEURISTIC] ? (TmapHeuristic)(TMAP_EUCLIDEAN + heuristic)
                                                       : TMAP_HEURISTIC_OF_MAP;
+    uint32_t ties = TIES_BY_FILE;
+    uint32_t kind = 0;
+    if (!args_choice(args, FLAG_TIES, (const char *[]){"file", "name", "fifo", "lifo", NULL},
+                     &ties) ||
+        !args_choice(args, FLAG_SEARCH, (const char *[]){"reopen", "graph", NULL}, &kind))
+        return false;
+    settings->rules = (Rules){(Ties)ties, kind == 1};
     settings->penalty_ms = llround(penalty * MINUTE_MS);
     return args_quantity(args, FLAG_WEIGHT, FACTORS, MOST_WEIGHT, &settings->weight) &&
            args_quantity(args, FLAG_WALK, LENGTHS, LIMIT_RADIUS_M, &settings->walk_m);

@@ -14,7 +14,7 @@
 #define GRAPH_FLAGS (TAKES(BY) | TAKES(WAITS) | TAKES(AVOID) | TAKES(WALK))
 #define SEARCH_FLAGS                                                                   \
     (GRAPH_FLAGS | TAKES(ALGORITHM) | TAKES(HEURISTIC) | TAKES(WEIGHT) | TAKES(HEAP) | \
-     TAKES(CHANGE_PENALTY))
+     TAKES(CHANGE_PENALTY) | TAKES(TIES) | TAKES(SEARCH))
 #define RIDER_FLAGS (TAKES(ALTERNATIVES) | TAKES(AT) | TAKES(ARRIVE_BY) | TAKES(SLACK))
 #define DEMAND_FLAGS \
     (TAKES(DEMAND) | TAKES(METHOD) | TAKES(CODES) | TAKES(ALPHA) | TAKES(BETA) | TAKES(THREADS))
@@ -44,7 +44,7 @@ static const Command COMMANDS[] = {
      "With no name it lets you choose. Enter goes to the next step, and Backspace back.\nFormats of the list: text (default), json.",
      "lesson dijkstra"},
     {"route", command_route, 1, 3,
-     SEARCH_FLAGS | TAKES(FORMAT) | TAKES(TRACE) | TAKES(PAIRS) | RIDER_FLAGS,
+     SEARCH_FLAGS | TAKES(FORMAT) | TAKES(TRACE) | TAKES(BLANK) | TAKES(PAIRS) | RIDER_FLAGS,
      "route MAP FROM [TO]", "print a shortest path, or those to every stop",
      "FROM and TO are ids, or names in any case and with or without accents, or\npositions such as 41.1458,-8.6139. With no TO it prints the shortest-path tree,\nand with --pairs many trips.\nFormats: text (default), json, geojson; or table, markdown, latex or csv for the\ntentative costs at each step. The exit status is 1 for no route.",
      "route porto \"sao bento\" aeroporto --by changes"},
@@ -54,6 +54,15 @@ static const Command COMMANDS[] = {
      "draw MAP [FROM [TO]]", "write a figure, or a page that plays the search",
      "-o FILE.svg is the map, a trip, or the search at --step N. -o FILE.html is one\npage that plays and steps the search. Formats: svg, html.",
      "draw romania Arad Bucharest --by distance --step 3 -o slide.svg"},
+    {"exercise", command_exercise, 0, 0,
+     TAKES(ALGORITHM) | TAKES(NODES) | TAKES(WITH) | TAKES(SEED) | TAKES(OUTPUT), "exercise",
+     "invent a small graph to solve by hand",
+     "It goes from S to G, and is for dijkstra unless --algorithm or --with says otherwise.\nEvents: decrease-key, reopening, greedy-fails, negative-edge, negative-cycle.\nThe graph goes to standard output, or to the file after -o.",
+     "exercise --with reopening --seed 7 -o exam.yaml"},
+    {"mark", command_mark, 2, NONE, SEARCH_FLAGS | TAKES(ANSWER) | TAKES(FORMAT),
+     "mark MAP FROM [TO]", "find the first wrong step in a student's answer",
+     "More answers may follow the first. Any way through a tie is right, unless --ties\nis given. Formats: text (default), json. The exit status is 1 for a wrong answer.",
+     "mark exam.yaml S G --answer answers/*.txt"},
     {"assign", command_assign, 1, 2,
      GRAPH_FLAGS | TAKES(CHANGE_PENALTY) | DEMAND_FLAGS | TAKES(FORMAT) | TAKES(OUTPUT),
      "assign MAP DEMAND", "load a table of trips onto the network",
@@ -81,6 +90,8 @@ static const Command COMMANDS[] = {
      "Formats: dimacs for other solvers, dot for Graphviz.",
      "export romania --by distance --format dot"},
 };
+
+_Static_assert(FLAG_COUNT <= 64, "each flag has a bit in a command's mask");
 
 static void show_flags(uint64_t listed) {
     const char *task = NULL;

@@ -132,7 +132,8 @@ static bool answer_request(Routing *routing, Request request) {
         routing->format < AS_TABLE
             ? print_result(routing, request, &result)
             : (routing->answered++ == 0 || putchar('\n') != EOF) &&
-                  steps_print(router, request, &result, (TableStyle)(routing->format - AS_TABLE));
+                  steps_print(router, request, &result, (TableStyle)(routing->format - AS_TABLE),
+                              routing->args->flags[FLAG_BLANK] != NULL);
     tmap_trip_free(result.trip);
     return good;
 }
@@ -199,6 +200,8 @@ Status command_route(const Args *args) {
         (args->word_count == 1 || !args->flags[FLAG_PAIRS] ||
          refuse("usage: tmap route MAP FROM [TO], or tmap route MAP --pairs FILE")) &&
         args_choice(args, FLAG_FORMAT, FORMATS, &routing.format) &&
+        (!args->flags[FLAG_BLANK] || routing.format >= AS_TABLE ||
+         refuse("--blank is for a step table; give --format table, markdown, latex or csv")) &&
         city_open(&routing.city, args, FIRST_FEW_FAULTS) && has_steps_if_wanted(&routing) &&
         has_alternatives_if_wanted(&routing) &&
 

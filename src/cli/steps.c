@@ -52,10 +52,12 @@ static bool choose_columns(Playback *playback, Indices *columns) {
         return refuse(
             "this search reaches %u nodes in %u steps, and the limits for a table are %d and %d; --trace alone lists them",
             playback_reached(playback, FORWARD).count, playback->total, MOST_COLUMNS, MOST_STEPS);
-    for (uint32_t node = 0; allocated && node < nodes + PLACE_NODES; node++)
+    for (uint32_t rank = 0; allocated && rank < nodes + PLACE_NODES; rank++) {
+        const uint32_t node = graph_node_at(playback->costs->graph, rank);
         if (playback_label(playback, (NodeRef){FORWARD, node}).state != LABEL_UNREACHED ||
             (nodes <= FEW_NODES && node < nodes))
             allocated = array_push(columns, node);
+    }
     return allocated || refuse("out of memory");
 }
 
@@ -119,7 +121,8 @@ static void tabulate_matrices(TextTable *table, Playback *playback, const Indice
     for (uint32_t step = 0; step <= playback->total && !table->out_of_memory; step++) {
         table->out_of_memory = !playback_seek(playback, step);
         for (const uint32_t *from = columns->items; from < array_end(columns); from++) {
-            table_add(table, false, "%s", step > 0 ? playback_name(playback, step - 1).text : "");
+            table_add(table, false, "%s",
+                      step > 0 ? playback_name(playback, playback->last.expanded.node).text : "");
             table_add(table, false, "%s", playback_name(playback, *from).text);
             for (const uint32_t *to = columns->items; to < array_end(columns); to++) {
                 const MatrixEntry *entry = playback_matrix(playback, *from, *to);
@@ -130,11 +133,18 @@ static void tabulate_matrices(TextTable *table, Playback *playback, const Indice
     }
 }
 
-static bool print_table(Playback *playback, const Indices *columns, TableStyle style) {
+static bool print_table(Playback *playback, const Indices *columns, TableStyle style,
+                        bool is_blank) {
     TextTable table = {0};
     (playback_matrix_size(playback) > 0 ? tabulate_matrices
      : playback->terms.has_passes       ? tabulate_passes
                                         : tabulate_expansions)(&table, playback, columns);
+    /* The first columns say which row it is, and step 0 is what the student starts from. */
+    const bool is_matrix = playback_matrix_size(playback) > 0;
+    for (uint32_t cell = table.width * (1 + (is_matrix ? columns->count : 1));
+         is_blank && cell < table.cells.count; cell++)
+        if (cell % table.width > is_matrix)
+            table.cells.items[cell] = (TableCell){"", false};
     return table_print(stdout, &table, style) || refuse("out of memory");
 }
 
@@ -147,7 +157,8 @@ static void tell_cycle(const Playback *playback) {
         complain("%s", narrate_step(playback).text);
 }
 
-bool steps_print(TmapRouter *router, Request request, const Result *result, TableStyle style) {
+bool steps_print(TmapRouter *router, Request request, const Result *result, TableStyle style,
+                 bool is_blank) {
     if (ALGORITHMS[request.algorithm].method->side_count == 2)
         return refuse(
             "the table follows one queue, and this search has two; --trace alone lists its steps");
@@ -156,8 +167,8 @@ bool steps_print(TmapRouter *router, Request request, const Result *result, Tabl
     const bool good = (playback_start(&playback, router, request, result->trip->expanded) ||
                        refuse("out of memory")) &&
                       choose_columns(&playback, &columns) &&
-                      print_table(&playback, &columns, style);
-    if (good)
+                      print_table(&playback, &columns, style, is_blank);
+    if (good && !is_blank)
         tell_cycle(&playback);
     if (good && !result->optimality.is_guaranteed)
         complain("%s search is %s", ALGORITHMS[request.algorithm].title,

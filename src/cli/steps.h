@@ -5,5 +5,6 @@
 #include "cli/table.h"
 #include "query/query.h"
 
-/* Says what is wrong on standard error. */
-bool steps_print(TmapRouter *router, Request request, const Result *result, TableStyle style);
+/* A blank one keeps its headings and its starting costs. Says what is wrong on standard error. */
+bool steps_print(TmapRouter *router, Request request, const Result *result, TableStyle style,
+                 bool is_blank);

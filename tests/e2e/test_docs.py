@@ -10,7 +10,7 @@ from harness import CASES, ROOT
 from pane import PaneCase
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-COMMANDS = ("route", "draw", "assign", "check", "import", "bench", "generate", "export", "--version")
+COMMANDS = ("route", "draw", "assign", "check", "import", "bench", "generate", "export", "exercise", "mark", "--version")
 
 
 def commands_on(text):
