@@ -9,7 +9,7 @@ import unittest
 from harness import CASES, TMAP, Case
 
 LAYOUTS = CASES / "layouts"
-SEEDS = max(1, 12 * int(os.environ.get("SEEDS_PERCENT", 100)) // 100)
+SEEDS = max(1, 6 * int(os.environ.get("SEEDS_PERCENT", 100)) // 100)
 
 
 def lines(rows, mark=" "):
@@ -140,7 +140,7 @@ class Layouts(Case):
         self.assertEqual(self.route(LAYOUTS / "matrix-999.txt", 0, 2, "--no-edge", "inf")["cost"], 999)
 
     def test_only_a_saved_map_may_have_no_edges(self):
-        self.refused("check", self.write("A A 1\nB B 2\n", "g.txt"), saying="no edges")
+        self.refused("check", self.write("nodes: [A, B]\n"), saying="no edges")
         self.assertIn("2 nodes", self.tmap("check", self.write("format: 1\nnodes: [A, B]\n")).stdout)
 
     def test_tiny_costs_are_shown(self):

@@ -239,9 +239,9 @@ static bool check_edges(const Plain *plain) {
     const FilePos place = {1, 1};
     if (plain->options->has_no_edge && !plain->is_matrix)
         return report_error(plain->report, place, "--no-edge is for a matrix, and this is none");
-    return plain->map->links.count > 0 || plain->is_saved_map ||
+    return plain->edges.count > 0 || plain->is_saved_map ||
            report_error(plain->report, place,
-                        "this graph has nodes, but no edges between them were found");
+                        "this graph has nodes, but no edges were found in it");
 }
 
 TmapMap *plain_read(Report *report, const PlainOptions *options, PlainReader *read_graph,
