@@ -114,9 +114,8 @@ bool load_search_options(const Args *args, Settings *settings) {
                                                       : TMAP_HEURISTIC_OF_MAP;
     uint32_t ties = TIES_BY_FILE;
     uint32_t kind = 0;
-    if (!args_choice(args, FLAG_TIES, (const char *[]){"file", "name", "fifo", "lifo", NULL},
-                     &ties) ||
-        !args_choice(args, FLAG_SEARCH, (const char *[]){"reopen", "graph", NULL}, &kind))
+    if (!args_choice(args, FLAG_TIES, TIES_NAMES, &ties) ||
+        !args_choice(args, FLAG_SEARCH, SEARCH_NAMES, &kind))
         return false;
     settings->rules = (Rules){(Ties)ties, kind == 1};
     settings->penalty_ms = llround(penalty * MINUTE_MS);

@@ -40,7 +40,8 @@ static uint32_t hop_between(const Survey *survey, uint32_t a, uint32_t b) {
 }
 
 static bool count_hop(Survey *survey, const Route *route, uint32_t from, uint32_t to) {
-    if (hop_between(survey, from, to) == NONE) {
+    const uint32_t index = MIN(hop_between(survey, from, to), survey->hops.count);
+    if (index == survey->hops.count) {
         const Hop hop = {{.ends = {from, to}},
                          map_straight_m(survey->map, from, to),
                          .next = {survey->first_hop[from], survey->first_hop[to]}};
@@ -50,7 +51,7 @@ static bool count_hop(Survey *survey, const Route *route, uint32_t from, uint32_
             return false;
         survey->first_hop[from] = survey->first_hop[to] = survey->hops.count;
     }
-    Hop *hop = &survey->hops.items[hop_between(survey, from, to)];
+    Hop *hop = &survey->hops.items[index];
     hop->corridor.is_of_whole_lines = hop->is_kept |= is_drawn_whole(survey->map, route->line);
     hop->corridor.rank = MAX(hop->corridor.rank, rank_of(survey->map, route->line));
     hop->corridor.per_hour +=

@@ -31,7 +31,7 @@ static bool trace_middle(const StrandPlan *plan, const Corridor *corridor, Point
     points->count = 0;
     for (uint32_t i = 0; i < track.count; i++) {
         const Point at = polyline_point(&track, i);
-        if (i == 0 || i + 1 == track.count ||
+        if (points->count == 0 || i + 1 == track.count ||
             MIN(point_distance(at, array_last(points)), point_distance(at, track.end)) >= least_m)
             points->items[points->count++] = at;
     }

@@ -8,6 +8,15 @@
 #include "map/find.h"
 #include "search/heuristics/estimates.h"
 
+bool router_takes_ties(const TmapMap *map, const Settings *settings, TmapError *why_not) {
+    return (map->lines.count == 0 && !map->roads.has_directions && map->roads.turns.count == 0 &&
+            !settings->is_timed && map->stops.count <= MOST_NODES_FOR_TIES) ||
+           error_set(
+               why_not,
+               "a rule for ties is for a graph of up to %d nodes, with no lines, turns or clock",
+               MOST_NODES_FOR_TIES);
+}
+
 static bool build(TmapRouter *router, const TmapMap *map, TmapError *error) {
     Settings *settings = &router->settings;
     const GraphPlan plan = {.waits = settings->waits,
@@ -31,12 +40,8 @@ static bool build(TmapRouter *router, const TmapMap *map, TmapError *error) {
     if (plan.longest_m > 0 && !map_has(map, HAS_TIMES | HAS_POSITIONS))
         return error_set(error,
                          "nobody can walk on this map, since it has no distances on the ground");
-    if (settings->rules.ties != TIES_BY_FILE &&
-        (map->lines.count > 0 || map->roads.has_directions || map->roads.turns.count > 0 ||
-         settings->is_timed || map->stops.count > MOST_NODES_FOR_TIES))
-        return error_set(error,
-                         "--ties is for a graph of up to %d nodes, with no lines, turns or clock",
-                         MOST_NODES_FOR_TIES);
+    if (settings->rules.ties != TIES_BY_FILE && !router_takes_ties(map, settings, error))
+        return false;
     if (settings->avoid && !(settings->avoid = router->avoid = strdup(settings->avoid)))
         return error_memory(error);
     return (!router->avoid || find_lines(map, router->avoid, router->closed, error)) &&

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+const char *const TIES_NAMES[] = {"file", "name", "fifo", "lifo", NULL};
+const char *const SEARCH_NAMES[] = {"reopen", "graph", NULL};
+
 bool search_walk_edges(WalkEdges *walks, const Costs *costs, const Access *access,
                        Direction direction) {
     if (!array_reserve(walks, access->walks.count))

@@ -8,6 +8,9 @@
 #include "search/request.h"
 #include "search/step_view.h"
 
+/* By Ties, and by Rules.never_reopens. */
+extern const char *const TIES_NAMES[], *const SEARCH_NAMES[];
+
 /* An arc of a path, or a shortcut that stands for several. */
 typedef struct {
     uint32_t tail, head;

@@ -106,8 +106,17 @@ TEST(vehicles_pass_through_a_closed_stop) {
     assert_holds(type(explorer, "/light\n/rope\n"), "Ropewalk is closed.");
 }
 
+TEST(the_menu_sets_the_rules_of_a_course) {
+    Explorer *explorer = explore(map_of_file("maps/lessons/graphs/inconsistent.yaml"), 100, 30);
+    assert_holds(type(explorer, "/S\n/G\n"), "cost 9");
+    assert_holds(type(explorer, "?graph search\n"), "cost 11");
+    type(explorer, "?ties by name\n");
+    assert_int_equal(graph_rank_of(&explorer->planner.router->graph, 0), 3);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_menu_sets_the_rules_of_a_course),
         cmocka_unit_test(a_graph_speaks_of_nodes_and_cost),
         cmocka_unit_test(a_reopened_node_is_told),
         cmocka_unit_test(one_key_scales_the_estimate),

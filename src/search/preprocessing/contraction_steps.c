@@ -100,8 +100,8 @@ static void fill_view(const Search *search, StepView *view) {
         draw_trial(view, graph, &history->steps.items[now->searched.first], now);
     for (uint32_t node = 0; node < graph->nodes.count; node++)
         view_mark(view, (ViewMark){graph_position(graph, node), L'●', TONE_PLAIN, false});
-    for (uint32_t i = 0; i < MIN(step, history->events.count); i++) {
-        const ContractionEvent *event = &history->events.items[i];
+    for (const ContractionEvent *event = history->events.items;
+         event < array_end(&history->events) && event - history->events.items < step; event++) {
         counts[event->kind]++;
         if (event->kind == EVENT_CONTRACTED)
             view_mark(view, (ViewMark){graph_position(graph, event->node), L'○', TONE_DIM, false});

@@ -28,6 +28,8 @@ enum {
     RIVAL,
     STEP,
     EDGE,
+    TIES,
+    SEARCH,
     TEXT,
     STEPS,
     KEY_COUNT
@@ -35,7 +37,7 @@ enum {
 
 #define STATE_KEYS                                                                                \
     "map", "ends", "algorithm", "by", "heap", "waits", "heuristic", "weight", "closures", "time", \
-        "demand", "cursor", "screen", "rival", "step", "edge"
+        "demand", "cursor", "screen", "rival", "step", "edge", "ties", "search"
 
 static const char *const STEP_KEYS[] = {STATE_KEYS, "text", NULL};
 static const char *const TOP_KEYS[] = {STATE_KEYS, "title", "steps", NULL};
@@ -137,6 +139,10 @@ static void take_settings(Report *report, const Field *fields, LessonStep *step)
         settings->waits = (TmapWaits)(TMAP_WAITS_BOARDING + index);
     if (field_choice(report, fields[HEURISTIC], HEURISTIC_NAMES, &index))
         settings->heuristic = (TmapHeuristic)(TMAP_EUCLIDEAN + index);
+    if (field_choice(report, fields[TIES], TIES_NAMES, &index))
+        settings->rules.ties = (Ties)index;
+    if (field_choice(report, fields[SEARCH], SEARCH_NAMES, &index))
+        settings->rules.never_reopens = index == 1;
     if (field_number(report, fields[WEIGHT], CONSTANT, &settings->weight) &&
         settings->weight > MOST_WEIGHT)
         report_add(report, fields[WEIGHT].value->place, false, "the weight goes from 0 to %d",

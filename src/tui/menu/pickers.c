@@ -86,6 +86,32 @@ static void pick_heap(Explorer *explorer, uint32_t index) {
     question_change(explorer, settings);
 }
 
+/* The kinds of search follow the rules for ties. */
+static bool rules_option(const Explorer *explorer, uint32_t index, Option *option) {
+    static const Described all[] = {{"Ties by file", "take the node that the file gives first"},
+                                    {"Ties by name", "take A before B, and 2 before 10"},
+                                    {"FIFO ties", "take the oldest key: first in, first out"},
+                                    {"LIFO ties", "take the newest key: last in, first out"},
+                                    {"Reopening", "lets A* expand a node again"},
+                                    {"Graph search", "never expands a node twice"}};
+    const Settings *settings = &explorer->planner.settings;
+    const bool exists = describe(option, all, COUNT_OF(all), index,
+                                 index == settings->rules.ties ||
+                                     index == TIES_LIFO + 1U + settings->rules.never_reopens);
+    if (index > TIES_BY_FILE && index <= TIES_LIFO)
+        router_takes_ties(explorer->map, settings, &option->why_not);
+    return exists;
+}
+
+static void pick_rules(Explorer *explorer, uint32_t index) {
+    Settings settings = explorer->planner.settings;
+    if (index <= TIES_LIFO)
+        settings.rules.ties = (Ties)index;
+    else
+        settings.rules.never_reopens = index > TIES_LIFO + 1;
+    question_change(explorer, settings);
+}
+
 static bool waits_option(const Explorer *explorer, uint32_t index, Option *option) {
     static const Described all[] = {{"Boarding", "has one wait for each line that you get on"},
                                     {"Shared", "takes the first vehicle that goes your way"},
@@ -144,12 +170,14 @@ static const Picker HEURISTIC_PICKER = {"Choose the heuristic", "Heuristic",   0
                                         heuristic_option,       pick_heuristic};
 static const Picker HEAP_PICKER = {"Choose the heap", "Heap",   0, RANK_SEARCH, 'p',
                                    heap_option,       pick_heap};
+static const Picker RULES_PICKER = {
+    "Choose the rules of your course", "Rules", 0, RANK_SEARCH, 0, rules_option, pick_rules};
 const Picker WAITS_PICKER = {
     "Choose the wait model", "Waits", HAS_TRANSIT, RANK_SEARCH, 'm', waits_option, pick_waits};
 
-const Picker *const PICKERS[] = {
-    &LESSON_PICKER,    &MAP_PICKER,  &ALGORITHM_PICKER, &OBJECTIVE_PICKER,
-    &HEURISTIC_PICKER, &HEAP_PICKER, &WAITS_PICKER,     NULL};
+const Picker *const PICKERS[] = {&LESSON_PICKER,    &MAP_PICKER,       &ALGORITHM_PICKER,
+                                 &OBJECTIVE_PICKER, &HEURISTIC_PICKER, &HEAP_PICKER,
+                                 &RULES_PICKER,     &WAITS_PICKER,     NULL};
 
 void picker_tell(Explorer *explorer, const Picker *picker) {
     Option option;

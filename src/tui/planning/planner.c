@@ -140,7 +140,8 @@ bool planner_change(Planner *planner, Settings settings, TmapError *error) {
     if (!choose_for(planner, &settings, planner->when, &algorithm, error))
         return false;
     /* Another algorithm or queue only picks among the answers. */
-    const bool is_new_graph = settings.closed || settings.waits != old.waits;
+    const bool is_new_graph =
+        settings.closed || settings.waits != old.waits || settings.rules.ties != old.rules.ties;
     const bool has_new_costs = is_new_graph || settings.by != old.by;
     if (is_new_graph || (has_new_costs && (settings.is_timed || is_huge(planner)))) {
         if (!rebuild(planner, settings, error))
@@ -159,7 +160,8 @@ bool planner_change(Planner *planner, Settings settings, TmapError *error) {
     planner->settings = settings;
     planner->algorithm = algorithm;
     planner->costs_version += has_new_costs;
-    if (has_new_costs || settings.weight != old.weight || settings.heuristic != old.heuristic)
+    if (has_new_costs || settings.weight != old.weight || settings.heuristic != old.heuristic ||
+        settings.rules.never_reopens != old.rules.never_reopens)
         forget_trips(planner);
     return true;
 }
