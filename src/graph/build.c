@@ -378,8 +378,8 @@ void graph_free(Graph *graph) {
     free(graph->end_node);
     free(graph->first_out);
     free(graph->arcs);
-    free(graph->by_name);
-    free(graph->name_rank);
+    free(graph->by_rank);
+    free(graph->rank_of);
     free(graph->holds);
     *graph = (Graph){0};
 }

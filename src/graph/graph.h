@@ -75,16 +75,16 @@ typedef struct {
     uint32_t *first_out;     /* node n's arcs are first_out[n] up to first_out[n + 1] */
     Arc *arcs;
     uint32_t arc_count;
-    uint32_t *by_name, *name_rank; /* NULL unless ties go by name: see name_order.h */
+    uint32_t *by_rank, *rank_of; /* NULL unless ties go by name: see node_order.h */
 } Graph;
 
 /* The nodes go in the order of the file, or else of their names. These two are inverses. */
 static inline uint32_t graph_node_at(const Graph *graph, uint32_t rank) {
-    return graph->by_name && rank < graph->nodes.count ? graph->by_name[rank] : rank;
+    return graph->by_rank && rank < graph->nodes.count ? graph->by_rank[rank] : rank;
 }
 
 static inline uint32_t graph_rank_of(const Graph *graph, uint32_t node) {
-    return graph->name_rank && node < graph->nodes.count ? graph->name_rank[node] : node;
+    return graph->rank_of && node < graph->nodes.count ? graph->rank_of[node] : node;
 }
 
 static inline bool graph_is_closed(const Graph *graph, uint32_t stop) {

@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "graph/build.h"
-#include "graph/name_order.h"
+#include "graph/node_order.h"
 #include "map/find.h"
 #include "search/heuristics/estimates.h"
 
@@ -46,7 +46,7 @@ static bool build(TmapRouter *router, const TmapMap *map, TmapError *error) {
         return error_memory(error);
     return (!router->avoid || find_lines(map, router->avoid, router->closed, error)) &&
            graph_build(&router->graph, map, &plan, error) &&
-           (((settings->rules.ties != TIES_BY_NAME || graph_order_by_name(&router->graph)) &&
+           (((settings->rules.ties != TIES_BY_NAME || graph_order_nodes(&router->graph)) &&
              router_set_objective(router, settings->by) &&
              (!settings->is_timed || timetable_build(&router->timetable, &router->graph,
                                                      settings->by, settings->penalty_ms))) ||

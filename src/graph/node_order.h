@@ -3,6 +3,6 @@
 
 #include "graph/graph.h"
 
-/* Fills in the graph's `by_name` and `name_rank`, and puts each node's arcs in that order of their
+/* Fills in the graph's `by_rank` and `rank_of`, and puts each node's arcs in that order of their
  * heads. The graph has no lines and no turns. Fails only for lack of memory. */
-bool graph_order_by_name(Graph *graph);
+bool graph_order_nodes(Graph *graph);

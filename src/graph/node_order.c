@@ -1,4 +1,4 @@
-#include "graph/name_order.h"
+#include "graph/node_order.h"
 
 #include "base/text.h"
 
@@ -21,20 +21,20 @@ static void sort_arcs(Graph *graph, uint32_t node) {
         const Arc arc = arcs[next];
         uint32_t at = next;
         for (; at > graph->first_out[node] &&
-               graph->name_rank[arcs[at - 1].head] > graph->name_rank[arc.head];
+               graph->rank_of[arcs[at - 1].head] > graph->rank_of[arc.head];
              at--)
             arcs[at] = arcs[at - 1];
         arcs[at] = arc;
     }
 }
 
-bool graph_order_by_name(Graph *graph) {
+bool graph_order_nodes(Graph *graph) {
     const uint32_t count = graph->nodes.count;
     Named *named = array_zeroed(count, sizeof *named);
-    graph->by_name = array_zeroed(count, sizeof *graph->by_name);
-    graph->name_rank = array_zeroed(count, sizeof *graph->name_rank);
+    graph->by_rank = array_zeroed(count, sizeof *graph->by_rank);
+    graph->rank_of = array_zeroed(count, sizeof *graph->rank_of);
     Pool strings = {0};
-    bool allocated = named && graph->by_name && graph->name_rank;
+    bool allocated = named && graph->by_rank && graph->rank_of;
     for (uint32_t node = 0; allocated && node < count; node++) {
         named[node] = (Named){
             text_folded(&strings, graph->map->stops.items[graph->nodes.items[node].stop].name),
@@ -44,8 +44,8 @@ bool graph_order_by_name(Graph *graph) {
     if (allocated)
         qsort(named, count, sizeof *named, compare_names);
     for (uint32_t rank = 0; allocated && rank < count; rank++) {
-        graph->by_name[rank] = named[rank].node;
-        graph->name_rank[named[rank].node] = rank;
+        graph->by_rank[rank] = named[rank].node;
+        graph->rank_of[named[rank].node] = rank;
     }
     for (uint32_t node = 0; allocated && node < count; node++)
         sort_arcs(graph, node);
