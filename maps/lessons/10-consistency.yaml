@@ -5,7 +5,7 @@ algorithm: astar
 steps:
   - text: >
       This h never overestimates, so it is admissible. But it drops from {h A} at A to {h C} at C, along
-      an edge that costs only 2. So it is not consistent.
+      an edge that costs less than the drop. So it is not consistent.
     step: 0
   - text: >
       A* takes C before A, since f is {f C} at C and {f A} at A. It closes C with g = {g C}, which is

@@ -124,6 +124,10 @@ static json_t *trace_json(const Answer *answer) {
                                           &costs->graph->services.lines.items[service->first_line],
                                           service->line_count));
         }
+        if (step->at.path > 0)
+            object = json_merged(
+                object, json_pack("{ss}", "path",
+                                  playback_entry_name(answer->playback, step->at, 100).text));
         if (step->is_again)
             object = json_merged(object, json_pack("{sb}", "reopened", true));
         if (step->rank != NONE)

@@ -29,7 +29,7 @@ static void print_trace(const Answer *answer) {
             is_reached ? cost_everyday(costs, step->g) : (double)INFINITY,
             cost_everyday(costs, step->h), has_keys ? 2 : 0,
             has_keys ? cost_everyday(costs, step->f) : step->rank,
-            describe_query_node(answer->playback->access, step->at.node).text,
+            playback_entry_name(answer->playback, step->at, 60).text,
             step->at.direction == BACKWARD ? " (backward)"
             : step->is_again               ? " (reopened)"
                                            : "");

@@ -27,7 +27,7 @@ const Flag FLAGS[FLAG_COUNT] = {
     [FLAG_WEIGHT] = {"weight", "W", "multiply the heuristic h (default 1; 0 is Dijkstra)", NULL},
     [FLAG_HEAP] = {"heap", "NAME", "priority queue: binary (default), fibonacci, bucket", NULL},
     [FLAG_TIES] = {"ties", "RULE", "break ties by file (default), name, fifo or lifo", NULL},
-    [FLAG_SEARCH] = {"search", "KIND", "reopen (default), or graph: never expand a node twice",
+    [FLAG_SEARCH] = {"search", "KIND", "reopen (default), graph (expands a node once) or tree",
                      NULL},
     [FLAG_TRACE] = {"trace", NULL, "list every node expanded, with its g, h and f", NULL},
     [FLAG_BLANK] = {"blank", NULL, "leave the cells of a step table for the student", NULL},

@@ -117,7 +117,8 @@ bool load_search_options(const Args *args, Settings *settings) {
     if (!args_choice(args, FLAG_TIES, TIES_NAMES, &ties) ||
         !args_choice(args, FLAG_SEARCH, SEARCH_NAMES, &kind))
         return false;
-    settings->rules = (Rules){(Ties)ties, kind == 1};
+    settings->rules = (Rules){(Ties)ties, (SearchKind)kind, args->flags[FLAG_TIES] != NULL,
+                              .has_kind = args->flags[FLAG_SEARCH] != NULL};
     settings->penalty_ms = llround(penalty * MINUTE_MS);
     return args_quantity(args, FLAG_WEIGHT, FACTORS, MOST_WEIGHT, &settings->weight) &&
            args_quantity(args, FLAG_WALK, LENGTHS, LIMIT_RADIUS_M, &settings->walk_m);
@@ -272,6 +273,9 @@ bool city_open(City *city, const Args *args, uint32_t most_faults) {
             "--date is for trips by the clock, so give --at too; these averages are of the map's own day");
     if (!args->flags[FLAG_ALGORITHM])
         settings.algorithm = algorithm_default(city->map);
+    if (settings.rules.kind == SEARCH_TREE && !ALGORITHMS[settings.algorithm].method->tree_search)
+        return refuse("--search tree is for dijkstra, astar, greedy, bfs or dfs, and not for %s",
+                      ALGORITHMS[settings.algorithm].name);
     city->router = router_new(city->map, settings, &error);
     return (city->router && algorithm_choose(&city->router->settings.algorithm,
                                              question_for(city->router, city->when), &error)) ||

@@ -8,14 +8,12 @@
 
 #include <unistd.h>
 
-static Status mark_file(Playback *playback, const Args *args, const char *path, bool is_json,
-                        bool is_alone) {
+static Status mark_file(Playback *playback, const char *path, bool is_json, bool is_alone) {
     Answer answer = {0};
     Mark mark = {0};
     TmapError error;
     const bool is_marked = answer_file_read(path, playback->costs->graph, &answer, &error) &&
-                           (mark_answer(playback, &answer, args->flags[FLAG_TIES] != NULL, &mark) ||
-                            error_memory(&error));
+                           (mark_answer(playback, &answer, &mark) || error_memory(&error));
     array_free(&answer);
     if (!is_marked) {
         complain_of(&error);
@@ -76,10 +74,10 @@ Status command_mark(const Args *args) {
         trip.word_count--;
     Status status = STATUS_BAD_INPUT;
     if (is_ready && start_playback(&city, &trip, &playback)) {
-        status = mark_file(&playback, args, args->flags[FLAG_ANSWER], is_json,
+        status = mark_file(&playback, args->flags[FLAG_ANSWER], is_json,
                            args->word_count == trip.word_count);
         for (uint32_t word = trip.word_count; word < args->word_count; word++) {
-            const Status own = mark_file(&playback, args, args->words[word], is_json, false);
+            const Status own = mark_file(&playback, args->words[word], is_json, false);
             status = MAX(status, own);
         }
     }

@@ -67,6 +67,7 @@ static bool compare_with_best(Routing *routing, const Result *result, Answer *an
     baseline.algorithm = baseline.has_no_goal && !algorithm_has_trace(baseline.algorithm)
                              ? TMAP_DIJKSTRA
                              : baseline.algorithm;
+    baseline.rules.kind = SEARCH_REOPEN;
     Result exact;
     if (!query_answer(router, baseline, &exact, NULL))
         return false;

@@ -4,6 +4,8 @@
 #include "query/narration.h"
 #include "query/playback.h"
 
+#include <string.h>
+
 enum { FEW_NODES = 40, MOST_COLUMNS = 500, MOST_STEPS = 2000 };
 
 static bool has_key_column(const Playback *playback) {
@@ -33,7 +35,7 @@ static void add_row(TextTable *table, const Playback *playback, const Indices *c
                       ? playback_key_text(playback, taken).text
                       : cost_exact(playback->costs, playback_label(playback, taken).key).text);
     for (const uint32_t *node = columns->items; node < array_end(columns); node++) {
-        const NodeLabel label = playback_label(playback, (NodeRef){FORWARD, *node});
+        const NodeLabel label = playback_label(playback, (NodeRef){FORWARD, .node = *node});
         if (label.state == LABEL_CLOSED && *node != taken.node)
             table_add(table, false, "%s", "");
         else
@@ -54,7 +56,7 @@ static bool choose_columns(Playback *playback, Indices *columns) {
             playback_reached(playback, FORWARD).count, playback->total, MOST_COLUMNS, MOST_STEPS);
     for (uint32_t rank = 0; allocated && rank < nodes + PLACE_NODES; rank++) {
         const uint32_t node = graph_node_at(playback->costs->graph, rank);
-        if (playback_label(playback, (NodeRef){FORWARD, node}).state != LABEL_UNREACHED ||
+        if (playback_label(playback, (NodeRef){FORWARD, .node = node}).state != LABEL_UNREACHED ||
             (nodes <= FEW_NODES && node < nodes))
             allocated = array_push(columns, node);
     }
@@ -79,13 +81,47 @@ static void tabulate_expansions(TextTable *table, Playback *playback, const Indi
     }
 }
 
+/* A tree search has no labels: its table has the path that is taken, and the queue after it. */
+static void tabulate_paths(TextTable *table, Playback *playback, UNUSED const Indices *columns) {
+    enum { MOST_LISTED = 12, PATH_COLUMNS = 60 };
+    const char *const headings[] = {"step", "expands", "path", playback->terms.key,
+                                    playback->terms.container};
+    for (table->width = 0; table->width < COUNT_OF(headings); table->width++)
+        table_add(table, false, "%s", headings[table->width]);
+    for (uint32_t step = 0; step <= playback->total && !table->out_of_memory; step++) {
+        NodeRef queue[MOST_LISTED + 1];
+        Bytes list = {0};
+        table->out_of_memory = !playback_seek(playback, step) || !bytes_add(&list, "", 0);
+        const NodeRef taken = playback->last.expanded;
+        for (uint32_t i = 0, count = playback_queue_head(playback, FORWARD, queue, COUNT_OF(queue));
+             i < count; i++) {
+            Text entry = {{0}};
+            text_add(&entry,
+                     i == MOST_LISTED     ? "%s…"
+                     : playback->has_heap ? "%s%s %s"
+                                          : "%s%s",
+                     i > 0 ? ", " : "", playback_entry_name(playback, queue[i], PATH_COLUMNS).text,
+                     playback_key_text(playback, queue[i]).text);
+            table->out_of_memory |= !bytes_add(&list, entry.text, strlen(entry.text));
+        }
+        table_add(table, false, "%u", step);
+        table_add(table, false, "%s", step > 0 ? playback_name(playback, taken.node).text : "");
+        table_add(table, false, "%s",
+                  step > 0 ? playback_entry_name(playback, taken, PATH_COLUMNS).text : "");
+        table_add(table, false, "%s", step > 0 ? playback_key_text(playback, taken).text : "");
+        table_add(table, false, "%s", list.items ? list.items : "");
+        array_free(&list);
+    }
+}
+
 /* With the costs that differ from those `before` marked. Returns whether any does. */
 static bool add_pass(TextTable *table, const Playback *playback, uint32_t pass,
                      const Indices *columns, Cost *before) {
     bool has_changed = false;
     table_add(table, false, "%u", pass);
     for (uint32_t i = 0; i < columns->count; i++) {
-        const NodeLabel label = playback_label(playback, (NodeRef){FORWARD, columns->items[i]});
+        const NodeLabel label =
+            playback_label(playback, (NodeRef){FORWARD, .node = columns->items[i]});
         add_label(table, playback, label, pass > 0 && label.g != before[i]);
         has_changed |= label.g != before[i];
         before[i] = label.g;
@@ -137,6 +173,7 @@ static bool print_table(Playback *playback, const Indices *columns, TableStyle s
                         bool is_blank) {
     TextTable table = {0};
     (playback_matrix_size(playback) > 0 ? tabulate_matrices
+     : playback->has_paths              ? tabulate_paths
      : playback->terms.has_passes       ? tabulate_passes
                                         : tabulate_expansions)(&table, playback, columns);
     /* The first columns say which row it is, and step 0 is what the student starts from. */

@@ -75,7 +75,7 @@ static CellState state_of(const Filling *filling, uint32_t stop) {
     CellState state = {ROLE_PLAIN,
                        scene->reach ? scene->reach->of_stop.items[stop] : COST_INFINITE};
     for (Direction side = FORWARD; playback && side < playback->side_count; side++) {
-        const NodeLabel label = playback_label(playback, (NodeRef){side, stop});
+        const NodeLabel label = playback_label(playback, (NodeRef){side, .node = stop});
         const Role role = (Role)((label.state == LABEL_OPEN ? ROLE_OPEN : ROLE_CLOSED) + side);
         if (label.state != LABEL_UNREACHED && role > state.role)
             state = (CellState){role, label.g};

@@ -123,17 +123,19 @@ bool figure_follow(Figure *figure, const Playback *playback, Indices *changed) {
                           ? access_node(playback->access, playback->last.expanded.node).stop
                           : NONE;
     for (Direction side = FORWARD; playback->step == 0 && side < playback->side_count; side++)
-        allocated = allocated &&
-                    note_node(figure, playback,
-                              (NodeRef){side, *playback_reached(playback, side).items}, changed);
+        allocated =
+            allocated &&
+            note_node(figure, playback,
+                      (NodeRef){side, .node = *playback_reached(playback, side).items}, changed);
     const Step *step = &playback->last;
     if (playback->step > 0)
         allocated = note_node(figure, playback, step->expanded, changed);
     for (const Relaxation *relaxation = step->relaxations.items;
          allocated && relaxation < array_end(&step->relaxations); relaxation++)
-        allocated = relaxation->outcome < NODE_INSERTED ||
-                    note_node(figure, playback,
-                              (NodeRef){step->expanded.direction, relaxation->head}, changed);
+        allocated =
+            relaxation->outcome < NODE_INSERTED ||
+            note_node(figure, playback,
+                      (NodeRef){step->expanded.direction, .node = relaxation->head}, changed);
     return allocated;
 }
 

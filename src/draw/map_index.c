@@ -263,7 +263,7 @@ bool track_is_closed(const MapIndex *index, const bool *closed, const Track *tra
 
 NumberText track_cost_text(const Costs *costs, const Track *track) {
     if (!map_has(costs->graph->map, HAS_TIMES))
-        return map_weight(costs->graph->map, track->time_ms);
+        return map_edge_weight(costs->graph->map, track->time_ms);
     return number_brief(costs->by == TMAP_BY_DISTANCE ? (double)track->distance_cm / 1e5
                                                       : (double)track->time_ms / MINUTE_MS);
 }

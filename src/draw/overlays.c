@@ -39,7 +39,7 @@ static void draw_tree(Painter *painter, const Scene *scene, Direction direction)
     const Pen open = {LAYER_SEARCH, STROKE_THIN, theme->open[direction]};
     for (uint32_t i = 0; i < reached.count; i++) {
         const NodeLabel label =
-            playback_label(scene->playback, (NodeRef){direction, reached.items[i]});
+            playback_label(scene->playback, (NodeRef){direction, .node = reached.items[i]});
         const TripEnd site = access_end(access, reached.items[i]);
         const CellPos pos = view_cell(&scene->view, site.at);
         const Pen pen = label.state == LABEL_CLOSED ? closed : open;

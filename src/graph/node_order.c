@@ -3,14 +3,15 @@
 #include "base/text.h"
 
 typedef struct {
-    const char *name; /* without case or accents */
-    uint32_t node;
+    const char *name;     /* without case or accents */
+    uint32_t node, place; /* in the order that is given, or NONE */
 } Named;
 
 static int compare_names(const void *left, const void *right) {
     const Named *one = left;
     const Named *other = right;
-    const int32_t order = text_compare(one->name, other->name);
+    const int32_t order = one->place != other->place ? COMPARE(one->place, other->place)
+                                                     : text_compare(one->name, other->name);
     return order != 0 ? order : COMPARE(one->node, other->node);
 }
 
@@ -28,7 +29,7 @@ static void sort_arcs(Graph *graph, uint32_t node) {
     }
 }
 
-bool graph_order_nodes(Graph *graph) {
+bool graph_order_nodes(Graph *graph, const Indices *first) {
     const uint32_t count = graph->nodes.count;
     Named *named = array_zeroed(count, sizeof *named);
     graph->by_rank = array_zeroed(count, sizeof *graph->by_rank);
@@ -38,9 +39,11 @@ bool graph_order_nodes(Graph *graph) {
     for (uint32_t node = 0; allocated && node < count; node++) {
         named[node] = (Named){
             text_folded(&strings, graph->map->stops.items[graph->nodes.items[node].stop].name),
-            node};
+            node, NONE};
         allocated = named[node].name != NULL;
     }
+    for (uint32_t i = first && allocated ? first->count : 0; i-- > 0;)
+        named[graph_start(graph, first->items[i])].place = i;
     if (allocated)
         qsort(named, count, sizeof *named, compare_names);
     for (uint32_t rank = 0; allocated && rank < count; rank++) {

@@ -4,5 +4,6 @@
 #include "graph/graph.h"
 
 /* Fills in the graph's `by_rank` and `rank_of`, and puts each node's arcs in that order of their
- * heads. The graph has no lines and no turns. Fails only for lack of memory. */
-bool graph_order_nodes(Graph *graph);
+ * heads. The stops in `first`, which may be NULL, come before the rest. The graph has no lines and
+ * no turns. Fails only for lack of memory. */
+bool graph_order_nodes(Graph *graph, const Indices *first);

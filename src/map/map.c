@@ -7,6 +7,8 @@ const char *const MODE_NAMES[] = {"bus",   "tram", "metro", "rail", "ferry",
                                   "cable", "walk", "road",  NULL};
 const char *const STREET_CLASS_NAMES[] = {"path", "local", "through", "main", NULL};
 const char *const WAY_FORM_NAMES[] = {"plain", "roundabout", "ferry", NULL};
+const char *const TIES_NAMES[] = {"file", "name", "fifo", "lifo", NULL};
+const char *const SEARCH_NAMES[] = {"reopen", "graph", "tree", NULL};
 const char *const WAITS_NAMES[] = {"boarding", "shared", "every-stop", NULL};
 
 TmapMap *map_new(void) {
@@ -184,6 +186,13 @@ NumberText map_weight(const TmapMap *map, int64_t units) {
                                   : fabs(weight) < 1                            ? 6
                                   : fabs(weight) < 100 && map->tiles.width == 0 ? 3
                                                                                 : 2);
+}
+
+NumberText map_edge_weight(const TmapMap *map, int64_t units) {
+    const NumberText exact =
+        number_decimal((double)units / map->per_weight, (int32_t)lround(log10(map->per_weight)));
+    /* One that has been worked out, as from a straight line, has no last digit. */
+    return strlen(exact.text + strcspn(exact.text, ".")) <= 6 ? exact : map_weight(map, units);
 }
 
 NumberText map_signed_weight(const TmapMap *map, int64_t units) {

@@ -9,6 +9,7 @@
 #include "base/number.h"
 #include "base/pool.h"
 #include "base/zone.h"
+#include "map/rules.h"
 
 #include <tmap/map.h>
 #include <tmap/route.h>
@@ -258,6 +259,7 @@ struct TmapMap {
     Tiles tiles;
     bool has_default_trip; /* which is asked for where no other is */
     StopPair default_trip;
+    Rules rules;
 
     ARRAY(Stop) stops;
     ARRAY(Platform) platforms; /* in the order of their stops */
@@ -360,6 +362,7 @@ static inline const char *map_noun(const TmapMap *map) {
 
 /* A weight, or a sum of them, with the decimals that it needs. */
 NumberText map_weight(const TmapMap *map, int64_t units);
+NumberText map_edge_weight(const TmapMap *map, int64_t units);   /* as the file gives it */
 NumberText map_signed_weight(const TmapMap *map, int64_t units); /* "+4" or "-2" */
 
 /* What can be closed has one array of flags: the lines, then the stops, and then the links. */

@@ -21,6 +21,8 @@ typedef struct {
 /* Whether the search is one that expands nodes from a single queue or stack. */
 bool marking_suits(const Playback *playback);
 
-/* With `has_rule`, ties must go as in the search itself, and otherwise they may go any way. Fails
- * only for lack of memory. */
-bool mark_answer(Playback *playback, const Answer *answer, bool has_rule, Mark *mark);
+/* Whether ties must go as in the search itself. Otherwise they may go any way. */
+bool marking_has_rule(const Playback *playback);
+
+/* Fails only for lack of memory. */
+bool mark_answer(Playback *playback, const Answer *answer, Mark *mark);

@@ -73,6 +73,12 @@ static Text tell_expansion(const Playback *playback) {
     text_add(&words, "%s %s%s.", playback->terms.verb,
              describe_query_node(access, step->expanded.node).text,
              step->expanded.direction == BACKWARD ? ", backward" : "");
+    if (playback->has_paths) {
+        words = narrate_choice(playback);
+        text_add(&words, " That adds %u path%s.", step->relaxations.count,
+                 text_plural(step->relaxations.count));
+        return words;
+    }
     tell_inserts(&words, playback);
     for (const Relaxation *relaxation = step->relaxations.items;
          relaxation < array_end(&step->relaxations); relaxation++)
@@ -103,6 +109,8 @@ static Text tell_end(const Playback *playback) {
     for (uint32_t i = 0; i < path->count; i++)
         shortcuts += path->items[i].arc == NONE;
     Text words = {{0}};
+    if (*search->limit.text)
+        return search->limit;
     if (search->request.has_no_goal)
         text_add(&words, "%s %s. The %s is empty, and the %s is complete.", playback->terms.verb,
                  describe_query_node(&search->access, playback->last.expanded.node).text,
@@ -132,7 +140,7 @@ Text narrate_choice(const Playback *playback) {
     Text words = {{0}};
     if (playback->terms.has_passes)
         text_add(&words, "Pass %u: ", playback_rank(playback, at));
-    text_add(&words, "%s %s%s%s.", playback->terms.verb, playback_name(playback, at.node).text,
+    text_add(&words, "%s %s%s%s.", playback->terms.verb, playback_entry_name(playback, at, 40).text,
              at.direction == BACKWARD ? " backward" : "", playback->terms.reason);
     return words;
 }
@@ -157,7 +165,10 @@ EdgeStory narrate_edge(const Playback *playback, const Relaxation *relaxation) {
     const int64_t own = cost_objective(costs, relaxation->g);
     const int64_t old = cost_objective(costs, relaxation->old_g);
     EdgeStory story = {{{0}}, playback->terms.verdicts[relaxation->outcome]};
-    if (!playback->terms.ignores_costs)
+    if (playback->has_paths && playback->has_heap)
+        story.sum =
+            narrate_sum(costs, cost_label, relaxation->tail_g, relaxation->g - relaxation->tail_g);
+    else if (!playback->terms.ignores_costs)
         text_add(
             &story.sum, "%s %s %s",
             narrate_sum(costs, cost_label, relaxation->tail_g, relaxation->g - relaxation->tail_g)

@@ -42,7 +42,7 @@ Optimality optimality_of(TmapRouter *router, const Request *request) {
         optimality.is_guaranteed = is_audited && (flaws.count == 0 || flaws.items->next != NONE);
         if (is_audited && !optimality.is_guaranteed)
             optimality.cause = describe_flaw(&router->costs, flaws.items);
-        if (optimality.is_guaranteed && flaws.count > 0 && request->rules.never_reopens) {
+        if (optimality.is_guaranteed && flaws.count > 0 && request->rules.kind == SEARCH_GRAPH) {
             optimality.is_guaranteed = false;
             text_add(&optimality.cause,
                      "h is not consistent, and graph search never reopens a node");

@@ -2,6 +2,7 @@
 
 #include "base/top_k.h"
 #include "query/optimality.h"
+#include "search/tree_search.h"
 
 #include <string.h>
 
@@ -30,7 +31,7 @@ static SearchTerms terms_of(const SearchMethod *method) {
 static bool restart(Playback *playback) {
     playback->step = playback->last.relaxations.count = playback->packed_path.count =
         playback->queue_before.count = 0;
-    playback->last.expanded = (NodeRef){FORWARD, NONE};
+    playback->last.expanded = (NodeRef){FORWARD, .node = NONE};
     playback->comparisons = 0;
     return router_start(playback->router, &playback->search, playback->request);
 }
@@ -47,7 +48,7 @@ bool playback_start(Playback *playback, TmapRouter *router, Request request, uin
     if (!restart(playback))
         return false;
     const SearchMethod *method = search->method;
-    playback->code = request.rules.never_reopens && method->graph_search_code
+    playback->code = request.rules.kind == SEARCH_GRAPH && method->graph_search_code
                          ? method->graph_search_code
                          : method->code;
     playback->terms = terms_of(method);
@@ -55,7 +56,8 @@ bool playback_start(Playback *playback, TmapRouter *router, Request request, uin
     playback->is_guaranteed = optimality_of(router, &request).is_guaranteed;
     playback->has_view = method->view != NULL;
     playback->has_queue = method->side_count > 0 && !method->matrix_row;
-    playback->has_heap = playback->has_queue && !method->turn;
+    playback->has_heap = playback->has_queue && !method->turn && !method->terms.ignores_costs;
+    playback->has_paths = method->paths != NULL;
     for (; playback->has_view && !search->finished; playback->step++)
         search_run(search, 1);
     playback->total = playback->has_view ? playback->step : expanded;
@@ -167,6 +169,15 @@ void playback_free(Playback *playback) {
     step_view_free(&playback->view);
 }
 
+static const SearchPath *path_of(const Playback *playback, NodeRef at) {
+    return &playback->search.method->paths(&playback->search)->items[at.path - 1];
+}
+
+Text playback_entry_name(const Playback *playback, NodeRef at, int32_t room) {
+    return at.path > 0 ? path_name(&playback->search, at.path, room)
+                       : playback_name(playback, at.node);
+}
+
 static NodeLabel label_of(const Playback *playback, NodeRef at, Parent *via) {
     const BestFirst *side = &playback->search.sides[at.direction];
     const Step *last = &playback->last;
@@ -180,7 +191,12 @@ static NodeLabel label_of(const Playback *playback, NodeRef at, Parent *via) {
             continue;
         g = undone->old_g;
         parent = undone->old_parent;
-        is_closed = undone->outcome == NODE_REOPENED;
+        is_closed = undone->was_closed;
+    }
+    if (at.path > 0) {
+        g = path_of(playback, at)->g;
+        parent = path_of(playback, at)->via;
+        is_closed = path_of(playback, at)->is_expanded;
     }
     *via = parent;
     if (g == COST_INFINITE)
@@ -226,6 +242,8 @@ uint32_t playback_rank(const Playback *playback, NodeRef at) {
     uint32_t depth = 0;
     if (playback->search.method->rank)
         return playback->search.method->rank(&playback->search, at.node);
+    if (playback->terms.rank && at.path > 0)
+        return path_of(playback, at)->depth;
     while (playback->terms.rank && (at.node = playback_label(playback, at).parent) != NONE)
         depth++;
     return playback->terms.rank ? depth : NONE;
@@ -248,14 +266,35 @@ NumberText playback_queue_title(const Playback *playback, Direction side) {
     return title;
 }
 
+/* The paths of the edges that have not been shown yet are the last. */
+static uint32_t queued_paths(const Playback *playback, NodeRef *head, uint32_t room) {
+    const SearchPaths *paths = playback->search.method->paths(&playback->search);
+    const uint32_t shown = paths->count + shown_count(playback) - playback->last.relaxations.count;
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < shown; i++) {
+        const SearchPath *path = &paths->items[i];
+        uint32_t place = count;
+        if (path->is_expanded)
+            continue;
+        for (; place > 0 && path_goes_before(path, path_of(playback, head[place - 1])); place--)
+            head[MIN(place, room - 1)] = head[place - 1];
+        if (place < room)
+            head[place] = (NodeRef){FORWARD, path->node, i + 1};
+        count = MIN(count + 1, room);
+    }
+    return count;
+}
+
 uint32_t playback_queue_head(const Playback *playback, Direction side, NodeRef *head,
                              uint32_t room) {
+    if (playback->has_paths)
+        return room > 0 ? queued_paths(playback, head, room) : 0;
     const Search *search = &playback->search;
     const Indices reached = playback->has_queue ? playback_reached(playback, side) : (Indices){0};
     const bool has_rule = playback->has_heap && playback->request.rules.ties != TIES_BY_FILE;
     TopK top = {(Ranked[MOST_SLOTS]){{0}}, MIN(room, MOST_SLOTS), 0};
     for (uint32_t i = 0; i < reached.count; i++) {
-        OpenNode node = {{side, reached.items[i]}, .place = i};
+        OpenNode node = {{side, .node = reached.items[i]}, .place = i};
         if (search_tree(search, side)->closed[node.at.node])
             continue;
         const NodeLabel label = label_of(playback, node.at, &node.parent);
@@ -268,7 +307,7 @@ uint32_t playback_queue_head(const Playback *playback, Direction side, NodeRef *
                                  : node.at.node);
     }
     for (uint32_t i = 0; i < top.count; i++) {
-        head[i] = (NodeRef){side, top.best[i].item};
+        head[i] = (NodeRef){side, .node = top.best[i].item};
         for (uint32_t j = 0; has_rule && j < reached.count; j++)
             if (best_first_tie(&search->sides[side], reached.items[j]) == top.best[i].item)
                 head[i].node = reached.items[j];
@@ -277,7 +316,7 @@ uint32_t playback_queue_head(const Playback *playback, Direction side, NodeRef *
 }
 
 void playback_queue_shape(const Playback *playback, QueueShape *shape) {
-    if (playback->has_heap) {
+    if (playback->has_heap && !playback->has_paths) {
         queue_shape(&playback->search.sides[playback->last.expanded.direction].queue, shape);
         return;
     }

@@ -21,6 +21,7 @@ typedef struct {
     bool is_guaranteed;
     bool has_heap;  /* a priority queue, whose keys are costs */
     bool has_queue; /* of any kind, and so edges that can be shown one by one */
+    bool has_paths; /* in that queue, as a tree search has */
     bool has_view;  /* which a screen shows in place of trees and queues */
 
     uint32_t step, total; /* steps taken, and in all */
@@ -69,6 +70,9 @@ static inline bool playback_has_shortcuts(const Playback *playback) {
 static inline Text playback_name(const Playback *playback, uint32_t node) {
     return describe_query_node(playback->access, node);
 }
+
+/* What is in the queue, in so many columns: a node, or a path. */
+Text playback_entry_name(const Playback *playback, NodeRef at, int32_t room);
 
 /* The arc of a relaxation in the last step, or NONE for a shortcut. */
 uint32_t playback_arc(const Playback *playback, const Relaxation *relaxation);

@@ -35,6 +35,7 @@ bool query_run(TmapRouter *router, uint32_t budget, Result *result) {
     if (!search_run(search, budget) || search->out_of_memory)
         return !search->out_of_memory;
     *result = (Result){NULL, request->algorithm, optimality_of(router, request)};
+    result->optimality.is_guaranteed &= !*search->limit.text;
     const bool is_raptors = request->algorithm == TMAP_RAPTOR;
     result->trip = is_raptors || (router->settings.is_timed && search_found(search) &&
                                   result->optimality.is_guaranteed)
@@ -49,8 +50,14 @@ bool query_run(TmapRouter *router, uint32_t budget, Result *result) {
 
 bool query_answer(TmapRouter *router, Request request, Result *result, TmapError *error) {
     result->trip = NULL;
-    return query_start(router, request, error) &&
-           (query_run(router, NONE, result) || error_memory(error));
+    if (!query_start(router, request, error) ||
+        !(query_run(router, NONE, result) || error_memory(error)))
+        return false;
+    if (!*router->search.limit.text)
+        return true;
+    tmap_trip_free(result->trip);
+    result->trip = NULL;
+    return error_set(error, "%s", router->search.limit.text);
 }
 
 TmapTrip *query_limit(TmapRouter *router) {
@@ -64,6 +71,8 @@ TmapTrip *query_limit(TmapRouter *router) {
 }
 
 Text query_explain_no_route(TmapRouter *router) {
+    if (*router->search.limit.text)
+        return router->search.limit;
     if (router->search.negative_cycle.count > 0)
         return negative_cycle_describe(&router->search);
     TmapTrip *limit = query_limit(router);

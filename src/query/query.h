@@ -39,7 +39,7 @@ bool query_start(TmapRouter *router, Request request, TmapError *error);
 /* Takes up to `budget` steps, and fills in the result at the end. Fails only for lack of memory. */
 bool query_run(TmapRouter *router, uint32_t budget, Result *result);
 
-/* Those two, to the end. */
+/* Those two, to the end. A search that stops at its limit is a failure. */
 bool query_answer(TmapRouter *router, Request request, Result *result, TmapError *error);
 
 /* The next two are for a query that has just found no route. By the clock, the first gives the

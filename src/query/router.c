@@ -8,12 +8,12 @@
 #include "map/find.h"
 #include "search/heuristics/estimates.h"
 
-bool router_takes_ties(const TmapMap *map, const Settings *settings, TmapError *why_not) {
+bool router_takes_rules(const TmapMap *map, const Settings *settings, TmapError *why_not) {
     return (map->lines.count == 0 && !map->roads.has_directions && map->roads.turns.count == 0 &&
             !settings->is_timed && map->stops.count <= MOST_NODES_FOR_TIES) ||
            error_set(
                why_not,
-               "a rule for ties is for a graph of up to %d nodes, with no lines, turns or clock",
+               "a rule for ties, or a tree search, is for a graph of up to %d nodes, with no lines, turns or clock",
                MOST_NODES_FOR_TIES);
 }
 
@@ -40,13 +40,15 @@ static bool build(TmapRouter *router, const TmapMap *map, TmapError *error) {
     if (plan.longest_m > 0 && !map_has(map, HAS_TIMES | HAS_POSITIONS))
         return error_set(error,
                          "nobody can walk on this map, since it has no distances on the ground");
-    if (settings->rules.ties != TIES_BY_FILE && !router_takes_ties(map, settings, error))
+    if ((settings->rules.ties != TIES_BY_FILE || settings->rules.kind == SEARCH_TREE) &&
+        !router_takes_rules(map, settings, error))
         return false;
     if (settings->avoid && !(settings->avoid = router->avoid = strdup(settings->avoid)))
         return error_memory(error);
     return (!router->avoid || find_lines(map, router->avoid, router->closed, error)) &&
            graph_build(&router->graph, map, &plan, error) &&
-           (((settings->rules.ties != TIES_BY_NAME || graph_order_nodes(&router->graph)) &&
+           (((settings->rules.ties != TIES_BY_NAME ||
+              graph_order_nodes(&router->graph, settings->rules.order)) &&
              router_set_objective(router, settings->by) &&
              (!settings->is_timed || timetable_build(&router->timetable, &router->graph,
                                                      settings->by, settings->penalty_ms))) ||
@@ -55,6 +57,7 @@ static bool build(TmapRouter *router, const TmapMap *map, TmapError *error) {
 
 TmapRouter *router_new(const TmapMap *map, Settings settings, TmapError *error) {
     map = settings.is_timed ? map->whole_day : map;
+    settings.rules = rules_over(settings.rules, map->rules);
     TmapRouter *router = calloc(1, sizeof *router);
     if (router)
         *router = (TmapRouter){settings, .closed = array_zeroed(closable_count(map), sizeof(bool))};
@@ -120,6 +123,8 @@ bool router_prepare(TmapRouter *router, TmapAlgorithm algorithm, const Progress 
 
 bool router_start(TmapRouter *router, Search *search, Request request) {
     const SearchMethod *method = ALGORITHMS[request.algorithm].method;
+    if (request.rules.kind == SEARCH_TREE && method->tree_search)
+        method = method->tree_search;
     if (request.wants_preparation)
         return search_start(search, method->preparation, &router->costs, NULL, request);
     return router_prepare(router, request.algorithm, NULL) &&

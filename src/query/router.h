@@ -52,8 +52,8 @@ struct TmapRouter {
 /* By the clock it searches the map's whole day. */
 TmapRouter *router_new(const TmapMap *map, Settings settings, TmapError *error);
 
-/* Whether ties can go by another rule than the file's. */
-bool router_takes_ties(const TmapMap *map, const Settings *settings, TmapError *why_not);
+/* Whether ties can go by another rule than the file's, and the search be a tree search. */
+bool router_takes_rules(const TmapMap *map, const Settings *settings, TmapError *why_not);
 
 /* Gives the same graph the costs of another objective. Searches under way must be started again. On
  * failure nothing has changed. */

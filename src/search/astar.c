@@ -1,8 +1,10 @@
 /* A* (Hart, Nilsson and Raphael, 1968): Dijkstra's algorithm with the key f = g + h, where h
  * estimates the cost that is left. If h never overestimates, the path is the shortest. ALT is A*
  * with h from landmarks, and greedy search goes by h alone. */
+#include "search/astar.h"
 #include "search/heuristics/estimates.h"
 #include "search/heuristics/landmarks.h"
+#include "search/tree_search.h"
 #include "search/tuned/best_first_run.h"
 
 #define CODE_WITH(key, if_closed, event)                                                           \
@@ -28,7 +30,7 @@ static void astar(Search *search, uint32_t budget) {
         const uint32_t u = best_first_pop(side);
         tree_close(&side->tree, u);
         if (u != side->tree.space.goal)
-            relax_edges(side, u, !side->is_greedy && !search->request.rules.never_reopens);
+            relax_edges(side, u, !side->is_greedy && search->request.rules.kind == SEARCH_REOPEN);
         if (u == side->tree.space.goal || side->queue.count == 0)
             search_finish(search);
     }
@@ -60,20 +62,17 @@ static void relax_edges(BestFirst *side, uint32_t u, bool reopens) {
     }
 }
 
-typedef ARRAY(Cost) EstimateTable; /* by stop */
-
 static void free_table(void *state) {
     array_free((EstimateTable *)state);
 }
 
 /* Unless one is chosen, h is the map's own table where it has one for this goal, and otherwise the
  * straight line. */
-static bool start(Search *search) {
+bool astar_choose_heuristic(Search *search, EstimateTable *table) {
     const Costs *costs = search->costs;
     const uint32_t goal = search->request.ends.to.stop;
     const double weight = search->method->takes_weight ? search->request.weight : 1;
     const TmapHeuristic chosen = search->request.heuristic;
-    EstimateTable *table = search->state;
     BestFirst *side = &search->sides[FORWARD];
     side->is_greedy = !search->method->takes_weight;
     if (chosen >= TMAP_MANHATTAN) {
@@ -84,7 +83,11 @@ static bool start(Search *search) {
         estimates_fill(costs, goal, weight, table->items);
         side->heuristic = heuristic_table(costs->graph, table->items);
     }
-    return side->heuristic.kind != HEURISTIC_ZERO && search_start_queue(search);
+    return side->heuristic.kind != HEURISTIC_ZERO;
+}
+
+static bool start(Search *search) {
+    return astar_choose_heuristic(search, search->state) && search_start_queue(search);
 }
 
 static bool start_with_landmarks(Search *search) {
@@ -99,12 +102,13 @@ static bool start_with_landmarks(Search *search) {
 const SearchMethod ASTAR = {
     CODE, {.key = "f", .reason = ", the least f"}, 1, start, astar, HEURISTIC_STRAIGHT_LINE,
     .takes_weight = true, .state_size = sizeof(EstimateTable), .free_state = free_table,
-    .run_tuned = best_first_run_search, .graph_search_code = GRAPH_SEARCH_CODE};
+    .run_tuned = best_first_run_search, .graph_search_code = GRAPH_SEARCH_CODE,
+    .tree_search = &TREE_ASTAR};
 
 const SearchMethod GREEDY = {
     GREEDY_CODE, {.key = "h", .reason = ", the least h", .verdicts[KEY_DECREASED] = "new parent"},
     1, start, astar, HEURISTIC_STRAIGHT_LINE, .state_size = sizeof(EstimateTable),
-    .free_state = free_table, .run_tuned = best_first_run_search};
+    .free_state = free_table, .run_tuned = best_first_run_search, .tree_search = &TREE_GREEDY};
 
 const SearchMethod ALT = {
     CODE, {.key = "f", .reason = ", the least f"}, 1, start_with_landmarks, astar,

@@ -1,6 +1,7 @@
 /* Breadth-first search (Moore, 1959), which finds the path with the fewest edges, whatever they
  * cost. */
 #include "search/search.h"
+#include "search/tree_search.h"
 
 static const CodeLine CODE[] = {{"enqueue the start", AT_START},
                                 {"while the queue is not empty", AT_EXHAUSTED},
@@ -41,5 +42,5 @@ const SearchMethod BFS = {
      .reason = ", the first in the queue", .at_goal = "No path has fewer edges",
      .verdicts = {[PATH_IGNORED] = "reached already", [NODE_INSERTED] = "new: enqueue"},
      .ignores_costs = true},
-    1, search_start_tree, run, .turn = turn};
+    1, search_start_tree, run, .turn = turn, .tree_search = &TREE_BFS};
 // clang-format on

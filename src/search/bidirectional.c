@@ -54,11 +54,11 @@ static bool path(const Search *search, Indices *arcs) {
     if (*meeting_of(search) == NONE)
         return true;
     const Arc *meeting = access_arc(&search->access, *meeting_of(search));
-    if (!search_retrace(search, (NodeRef){FORWARD, meeting->tail}, arcs))
+    if (!search_retrace(search, (NodeRef){FORWARD, .node = meeting->tail}, arcs))
         return false;
     indices_reverse(arcs);
     return array_push(arcs, *meeting_of(search)) &&
-           search_retrace(search, (NodeRef){BACKWARD, meeting->head}, arcs);
+           search_retrace(search, (NodeRef){BACKWARD, .node = meeting->head}, arcs);
 }
 
 const SearchMethod BIDIRECTIONAL = {

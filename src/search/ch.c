@@ -41,7 +41,7 @@ static __attribute__((flatten)) void run(Search *search, uint32_t budget) {
             search->best = own->tree.g[u] + other->tree.g[u];
             *meeting_of(search) = u;
         }
-        if (u != own->tree.space.goal && !is_stalled(search, (NodeRef){search->next, u}))
+        if (u != own->tree.space.goal && !is_stalled(search, (NodeRef){search->next, .node = u}))
             dijkstra_relax_edges(own, u);
         if (may_improve(search, other))
             search->next = (Direction)!search->next;

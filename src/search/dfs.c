@@ -1,6 +1,7 @@
 /* Depth-first search (Tarjan, 1972), which follows each edge as far as it leads before it tries the
  * next. */
 #include "search/search.h"
+#include "search/tree_search.h"
 
 static const CodeLine CODE[] = {{"push the start", AT_START},
                                 {"while the stack is not empty", AT_EXHAUSTED},
@@ -83,5 +84,6 @@ const SearchMethod DFS = {
      .open = "pushed", .closed = "visited",
      .verdicts = {[PATH_IGNORED] = "visited already", [NODE_INSERTED] = "new: push"},
      .ignores_costs = true},
-    1, start, run, .state_size = sizeof(DepthFirst), .free_state = free_state, .turn = turn};
+    1, start, run, .state_size = sizeof(DepthFirst), .free_state = free_state, .turn = turn,
+    .tree_search = &TREE_DFS};
 // clang-format on

@@ -1,5 +1,6 @@
 #include "search/dijkstra.h"
 
+#include "search/tree_search.h"
 #include "search/tuned/best_first_run.h"
 
 static const CodeLine CODE[] = {
@@ -46,5 +47,9 @@ static void run(Search *search, uint32_t budget) {
         search_finish(search);
 }
 
-const SearchMethod DIJKSTRA = {CODE, .side_count = 1, .start = search_start_queue, .run = run,
-                               .run_tuned = best_first_run_search};
+const SearchMethod DIJKSTRA = {CODE,
+                               .side_count = 1,
+                               .start = search_start_queue,
+                               .run = run,
+                               .run_tuned = best_first_run_search,
+                               .tree_search = &TREE_DIJKSTRA};

@@ -88,7 +88,7 @@ static void run(Search *search, uint32_t budget) {
     for (; budget > 0 && !search->finished; budget--) {
         const uint32_t k = graph_node_at(search->costs->graph, tree->counts.expanded++);
         if (tree->log)
-            tree->log->expanded = (NodeRef){FORWARD, k};
+            tree->log->expanded = (NodeRef){FORWARD, .node = k};
         tree->counts.relaxed += relax_through(search, k);
         copy_to_tree(search);
         if (first_on_cycle(search, true) != NONE)

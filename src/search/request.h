@@ -11,15 +11,6 @@ typedef struct {
     bool is_typed, is_now; /* as the clock shows it, until when_settle has been done */
 } When;
 
-/* Which of the open nodes with the least key goes first. */
-typedef enum { TIES_BY_FILE, TIES_BY_NAME, TIES_FIFO, TIES_LIFO } Ties;
-
-/* A course's own rules. Zeroed, they are tmap's. */
-typedef struct {
-    Ties ties;
-    bool never_reopens; /* as graph search does not */
-} Rules;
-
 typedef struct {
     TmapAlgorithm algorithm;
     TmapHeap heap;

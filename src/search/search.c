@@ -2,9 +2,6 @@
 
 #include <string.h>
 
-const char *const TIES_NAMES[] = {"file", "name", "fifo", "lifo", NULL};
-const char *const SEARCH_NAMES[] = {"reopen", "graph", NULL};
-
 bool search_walk_edges(WalkEdges *walks, const Costs *costs, const Access *access,
                        Direction direction) {
     if (!array_reserve(walks, access->walks.count))
@@ -61,6 +58,7 @@ bool search_start(Search *search, const SearchMethod *method, const Costs *costs
     search->next = FORWARD;
     search->finished = search->out_of_memory = search->sides[FORWARD].is_greedy = false;
     search->negative_cycle.count = 0;
+    search->limit = (Text){""};
     search->best = COST_INFINITE;
     search->sides[FORWARD].heuristic.kind = HEURISTIC_ZERO;
     bool allocated =
@@ -103,7 +101,7 @@ bool search_run(Search *search, uint32_t budget) {
     const SearchMethod *method = search->method;
     const Rules rules = search->request.rules;
     if (!search->finished &&
-        (search->request.is_watched || rules.ties != TIES_BY_FILE || rules.never_reopens ||
+        (search->request.is_watched || rules.ties != TIES_BY_FILE || rules.kind != SEARCH_REOPEN ||
          !method->run_tuned || !method->run_tuned(search, budget)))
         method->run(search, budget);
     search->finished |= search->out_of_memory;
@@ -144,7 +142,8 @@ bool search_path(const Search *search, Indices *arcs) {
         return true;
     if (search->method->path)
         return search->method->path(search, arcs);
-    const bool allocated = search_retrace(search, (NodeRef){FORWARD, search->access.goal}, arcs);
+    const bool allocated =
+        search_retrace(search, (NodeRef){FORWARD, .node = search->access.goal}, arcs);
     indices_reverse(arcs);
     return allocated;
 }

@@ -8,9 +8,6 @@
 #include "search/request.h"
 #include "search/step_view.h"
 
-/* By Ties, and by Rules.never_reopens. */
-extern const char *const TIES_NAMES[], *const SEARCH_NAMES[];
-
 /* An arc of a path, or a shortcut that stands for several. */
 typedef struct {
     uint32_t tail, head;
@@ -31,6 +28,17 @@ typedef struct {
     Parent parent;
 } OpenNode;
 
+/* A path of a tree search: an earlier one, and one more edge. */
+typedef struct {
+    uint32_t node, before; /* the second is numbered from 1, and 0 at the start */
+    Parent via;
+    Cost g;
+    int64_t key; /* the least goes first, and of those the least `tie` */
+    uint32_t tie, depth;
+    bool is_expanded;
+} SearchPath;
+
+typedef ARRAY(SearchPath) SearchPaths;
 typedef ARRAY(PathArc) PathArcs;
 typedef ARRAY(Edge) WalkEdges;
 typedef struct Search Search;
@@ -74,6 +82,9 @@ typedef struct SearchMethod {
     Text (*explain)(const Search *search, const Step *step);
     void (*view)(const Search *search, StepView *view);
     const CodeLine *graph_search_code; /* where the usual one reopens nodes */
+
+    const struct SearchMethod *tree_search;            /* the same with no closed set */
+    const SearchPaths *(*paths)(const Search *search); /* where its queue holds those */
 } SearchMethod;
 
 /* A zeroed search is ready to start, and keeps its buffers from one start to the next. */
@@ -92,6 +103,7 @@ struct Search {
     bool finished, out_of_memory;
     Cost best;              /* of the path found; COST_INFINITE while there is none */
     Indices negative_cycle; /* its arcs in order; empty unless one has been found */
+    Text limit;             /* why it has stopped with no answer; or empty */
 };
 
 /* These fail only for lack of memory. */

@@ -26,10 +26,11 @@ typedef struct {
     uint32_t node, edge;
 } Parent;
 
-/* A node in the tree of one direction. */
+/* A node in the tree of one direction; in a tree search, at the end of one of its paths. */
 typedef struct {
     Direction direction;
     uint32_t node;
+    uint32_t path; /* from 1, or 0 */
 } NodeRef;
 
 /* A path is ignored where it is cheaper, but the algorithm never changes that node again. */
@@ -49,6 +50,7 @@ typedef struct {
     uint32_t head;
     Cost tail_g, g, old_g;
     Parent old_parent;
+    bool was_closed;
     Outcome outcome;
 } Relaxation;
 
@@ -84,7 +86,7 @@ static inline void tree_close(SearchTree *tree, uint32_t node) {
     tree->closed[node] = true;
     tree->counts.expanded++;
     if (tree->log)
-        tree->log->expanded = (NodeRef){tree->space.direction, node};
+        tree->log->expanded = (NodeRef){tree->space.direction, .node = node};
 }
 
 /* Counts and logs what is about to happen to a node, while it still has its old label. */
@@ -93,7 +95,7 @@ static inline void tree_record(SearchTree *tree, Parent via, uint32_t head, Cost
     if (tree->log && g != COST_INFINITE)
         tree->log->out_of_memory |= !array_push(
             &tree->log->relaxations, (Relaxation){via, head, tree->g[via.node], g, tree->g[head],
-                                                  tree->parent[head], outcome});
+                                                  tree->parent[head], tree->closed[head], outcome});
     if (outcome == NODE_INSERTED)
         tree->reached[tree->counts.inserts++] = head;
     tree->counts.decreases += outcome == KEY_DECREASED;

@@ -66,6 +66,25 @@ class Graph:
 
         return list(go([], {"S": 0}, {"S": 0}, set()))
 
+    def paths_taken(self, algorithm, ties, most=60):
+        """The paths that a tree search expands, each with its g; or None if it needs more steps."""
+        rank = {"file": self.nodes.index, "name": natural}.get(ties)
+        queue, taken, made = [(["S"], 0, 0)], [], 1
+        while queue and len(taken) < most and not (taken and taken[-1][0][-1] == "G"):
+            def key(entry):
+                path, g, number = entry
+                if algorithm in ("bfs", "dfs"):
+                    return len(path) * (1 if algorithm == "bfs" else -1), number
+                cost = {"dijkstra": g, "astar": g + self.h[path[-1]], "greedy": self.h[path[-1]]}[algorithm]
+                return cost, rank(path[-1]) if rank else 0, -number if ties == "lifo" else number
+            path, g, _ = queue.pop(queue.index(min(queue, key=key)))
+            taken.append((path, g))
+            edges = [(v, w) for u, v, w in self.edges if u == path[-1]]
+            for v, w in sorted(edges, key=lambda edge: natural(edge[0])) if ties == "name" else edges:
+                queue.append((path + [v], g + w, made))
+                made += 1
+        return taken if len(taken) < most else None
+
     def distances(self, source, edges=None):
         """None after a negative cycle."""
         g = {source: 0}
@@ -92,6 +111,38 @@ class Rules(Case):
                     with self.subTest(seed=seed, algorithm=algorithm, search=search, ties=ties):
                         trace = self.route("g.json", "S", "G", "--trace", "--algorithm", algorithm, "--ties", ties, "--search", search, "--heap", heap, status=status)["trace"]
                         self.assertEqual([(step["stop"], step["g"]) for step in trace], graph.orders(algorithm, ties, search == "reopen")[0][0])
+
+    def test_tree_search_takes_the_paths_of_the_reference_and_is_marked_by_them(self):
+        for seed in seeds(8):
+            graph = Graph.random(seed)
+            self.write(graph.text(), "g.json")
+            for algorithm in ("dijkstra", "astar", "greedy", "bfs", "dfs"):
+                for ties in ("file", "name", "fifo", "lifo"):
+                    taken = graph.paths_taken(algorithm, ties)
+                    if not taken:
+                        continue
+                    flags = ("--algorithm", algorithm, "--ties", ties, "--search", "tree")
+                    with self.subTest(seed=seed, flags=flags):
+                        answer = self.route("g.json", "S", "G", "--trace", *flags, status=int(taken[-1][0][-1] != "G"))
+                        self.assertEqual([(step["path"].split("-"), step["g"]) for step in answer["trace"]], taken)
+                        self.assertEqual(answer.get("cost", taken[-1][1]), taken[-1][1])
+                        self.write("".join(f"{path[-1]} {g}\n" for path, g in taken), "a.txt")
+                        self.assertEqual(self.tmap("mark", "g.json", "S", "G", *flags, "--answer", "a.txt").stdout, "correct\n")
+
+    def test_tree_search_tabulates_its_queue_and_stops_at_its_limit(self):
+        self.write(Graph(list("SAG"), [("S", "A", 1), ("A", "S", 1), ("A", "G", 3)]).text(), "g.json")
+        self.assertIn("2,A,S-A,1,\"S-A-S 2, S-A-G 4\"", self.tmap("route", "g.json", "S", "G", "--algorithm", "dijkstra", "--search", "tree", "--format", "csv").stdout)
+        self.refused("route", "g.json", "S", "G", "--algorithm", "dfs", "--search", "tree", saying="limit of 10,000 paths.*S-A-S-A")
+        self.refused("route", "g.json", "S", "G", "--algorithm", "bellman-ford", "--search", "tree", saying="not for bellman-ford")
+
+    def test_a_graph_has_rules_of_its_own_which_flags_overrule(self):
+        self.write("ties: name\nsearch: tree\nedges: [[S, B, 1], [S, A, 1], [A, G, 1]]\n", "g.yaml")
+        self.tmap("import", "g.yaml", "-o", "saved.yaml")
+        for name in ("g.yaml", "saved.yaml"):
+            self.assertEqual([step["path"] for step in self.route(name, "S", "G", "--trace")["trace"]], ["S", "S-A", "S-B", "S-A-G"])
+        self.assertEqual([step["stop"] for step in self.route("g.yaml", "S", "G", "--trace", "--ties", "file", "--search", "graph")["trace"]], list("SBAG"))
+        self.assertIn("rule for ties", self.tmap("mark", "g.yaml", "S", "G", "--answer", self.write("S B A G", "a.txt"), status=1).stdout)
+        self.assertIn("no rule", self.tmap("check", self.write("ties: nmae\nedges: [[S, G, 1]]\n")).stderr)
 
     def test_names_order_the_columns_the_passes_and_k(self):
         self.write(Graph(["S", "n10", "n2", "G"], [("S", "n10", 1), ("n10", "n2", 1), ("n2", "G", 1)]).text(), "g.json")

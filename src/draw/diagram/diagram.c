@@ -80,7 +80,7 @@ Text diagram_name(const TmapMap *map, uint32_t stop, int32_t room) {
 
 NumberText diagram_weight(const TmapMap *map, const Link *link, TmapObjective by) {
     if (!map_has(map, HAS_TIMES))
-        return map_weight(map, link->time_ms);
+        return map_edge_weight(map, link->time_ms);
     const double value = by == TMAP_BY_DISTANCE ? (double)link->distance_cm / 1e5
                                                 : (double)link->time_ms / MINUTE_MS;
     return number_decimal(value, value < 99.95);

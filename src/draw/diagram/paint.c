@@ -91,7 +91,7 @@ static void stroke_extras(Painter *painter, const Scene *scene) {
     for (Direction side = FORWARD;
          playback && playback->packed_path.count == 0 && side < playback->side_count; side++) {
         for (uint32_t node = 0; node < scene->map->stops.count; node++) {
-            const NodeLabel label = playback_label(playback, (NodeRef){side, node});
+            const NodeLabel label = playback_label(playback, (NodeRef){side, .node = node});
             if (label.arc >= scene->costs->graph->arc_count && !scene->trip)
                 stroke_between(painter, scene->diagram, label.parent, node,
                                (Pen){LAYER_TRAM, STROKE_DOTTED, theme->closed[side]});

@@ -32,7 +32,7 @@ static void raise_arc(Roles *roles, uint32_t arc, Role role) {
 
 static void follow_tree(Roles *roles, const Playback *playback, Direction side) {
     for (uint32_t node = 0; node < roles->costs->graph->nodes.count; node++) {
-        const NodeLabel label = playback_label(playback, (NodeRef){side, node});
+        const NodeLabel label = playback_label(playback, (NodeRef){side, .node = node});
         const Role role =
             label.state == LABEL_UNREACHED
                 ? ROLE_UNREACHED

@@ -359,12 +359,23 @@ static void warn_of_reversed(const Plain *plain) {
     hash_free(&given);
 }
 
+/* Another program's file may have these keys for something else, so a slip is only a warning. */
+static uint32_t read_rule(Report *report, const Value *value, const char *const *names,
+                          bool *is_given) {
+    const uint32_t index = value ? choice_find(names, value->text) : NONE;
+    if (value && index == NONE)
+        report_warning(report, value->place, "'%s' is no rule, and is passed over; %s", value->text,
+                       choice_advice(names, value->text).text);
+    *is_given = index != NONE;
+    return *is_given ? index : 0;
+}
+
 static bool read_sections(Reading *reading, const Value *root) {
     static const char *const keys[] = {
-        "name",  "links",     "format",     "credit",     "origin",    "directed",
-        "stops", "nodes",     "vertices",   "edges",      "arcs",      "adjacency",
-        "graph", "neighbors", "neighbours", "multigraph", "positions", "estimates",
-        "grid",  "diagonals", "lines",      "congestion", NULL};
+        "name",       "links",      "format",    "credit",    "origin",    "directed",  "stops",
+        "nodes",      "vertices",   "edges",     "arcs",      "adjacency", "graph",     "neighbors",
+        "neighbours", "multigraph", "positions", "estimates", "grid",      "diagonals", "lines",
+        "congestion", "ties",       "search",    NULL};
     Plain *plain = reading->plain;
     Field fields[COUNT_OF(keys)];
     const Value *nodes = value_of(root, NODE_LISTS);
@@ -382,6 +393,11 @@ static bool read_sections(Reading *reading, const Value *root) {
     fields_read(plain->report, root, "a graph", keys, fields);
     if (!read_map_heading(plain->report, plain->map, fields[2], fields[0], fields[3], fields[4]))
         return false;
+    Rules *rules = &plain->map->rules;
+    rules->ties =
+        (Ties)read_rule(plain->report, VALUE_OF(root, "ties"), TIES_NAMES, &rules->has_ties);
+    rules->kind = (SearchKind)read_rule(plain->report, VALUE_OF(root, "search"), SEARCH_NAMES,
+                                        &rules->has_kind);
     if (VALUE_OF(root, "grid"))
         return read_grid_rows(plain, root, VALUE_OF(root, "grid"));
     reading->congestion = read_usual_congestion(plain->report, VALUE_OF(root, "congestion"));

@@ -78,6 +78,8 @@ static void write_heading(Writer *writer) {
         emit_close_mapping(out);
     }
     emit_key_text(out, "earth", map->is_round ? "round" : NULL);
+    emit_key_text(out, "ties", map->rules.has_ties ? TIES_NAMES[map->rules.ties] : NULL);
+    emit_key_text(out, "search", map->rules.has_kind ? SEARCH_NAMES[map->rules.kind] : NULL);
     if (map->roads.has_directions)
         emit_yes(out, "directions");
     if (!map_has(map, HAS_TIMES))

@@ -335,8 +335,9 @@ TmapTrip *trip_of(const Search *search) {
                          ? trip_along(&search->access, &path, search->request.when.time_ms)
                          : NULL;
     if (trip) {
-        trip->found =
-            search->request.has_no_goal ? search->negative_cycle.count == 0 : search_found(search);
+        trip->found = search->request.has_no_goal
+                          ? search->negative_cycle.count == 0 && !*search->limit.text
+                          : search_found(search);
         trip->expanded = search_counts(search).expanded;
     }
     array_free(&path);

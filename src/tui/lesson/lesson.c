@@ -139,10 +139,14 @@ static void take_settings(Report *report, const Field *fields, LessonStep *step)
         settings->waits = (TmapWaits)(TMAP_WAITS_BOARDING + index);
     if (field_choice(report, fields[HEURISTIC], HEURISTIC_NAMES, &index))
         settings->heuristic = (TmapHeuristic)(TMAP_EUCLIDEAN + index);
-    if (field_choice(report, fields[TIES], TIES_NAMES, &index))
+    if (field_choice(report, fields[TIES], TIES_NAMES, &index)) {
         settings->rules.ties = (Ties)index;
-    if (field_choice(report, fields[SEARCH], SEARCH_NAMES, &index))
-        settings->rules.never_reopens = index == 1;
+        settings->rules.has_ties = true;
+    }
+    if (field_choice(report, fields[SEARCH], SEARCH_NAMES, &index)) {
+        settings->rules.kind = (SearchKind)index;
+        settings->rules.has_kind = true;
+    }
     if (field_number(report, fields[WEIGHT], CONSTANT, &settings->weight) &&
         settings->weight > MOST_WEIGHT)
         report_add(report, fields[WEIGHT].value->place, false, "the weight goes from 0 to %d",

@@ -61,8 +61,8 @@ static bool of_node(Explorer *explorer, uint32_t word, const char *named, Number
                          WORDS[word], named);
     if (!finder_resolve(&explorer->finder, named, &stop, error))
         return false;
-    const NodeLabel label =
-        playback_label(playback, (NodeRef){FORWARD, graph_start(&playback->router->graph, stop)});
+    const NodeLabel label = playback_label(
+        playback, (NodeRef){FORWARD, .node = graph_start(&playback->router->graph, stop)});
     const Cost cost = word == H                                     ? label.h
                       : word == G || label.state == LABEL_UNREACHED ? label.g
                                                                     : label.g + label.h;

@@ -295,7 +295,7 @@ static void finish(Explorer *explorer, Switch *reload) {
     settings.heap = chosen.heap;
     settings.weight = chosen.weight;
     settings.heuristic = chosen.heuristic;
-    settings.rules.never_reopens = chosen.rules.never_reopens;
+    settings.rules = rules_over(chosen.rules, reload->planner.map->rules);
     planner_change(&reload->planner, settings, NULL);
     take_over(explorer, &reload->planner, &reload->map_index);
     carry_over(explorer, old);

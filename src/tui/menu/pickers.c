@@ -93,13 +93,14 @@ static bool rules_option(const Explorer *explorer, uint32_t index, Option *optio
                                     {"FIFO ties", "take the oldest key: first in, first out"},
                                     {"LIFO ties", "take the newest key: last in, first out"},
                                     {"Reopening", "lets A* expand a node again"},
-                                    {"Graph search", "never expands a node twice"}};
+                                    {"Graph search", "never expands a node twice"},
+                                    {"Tree search", "keeps no closed set, and queues paths"}};
     const Settings *settings = &explorer->planner.settings;
-    const bool exists = describe(option, all, COUNT_OF(all), index,
-                                 index == settings->rules.ties ||
-                                     index == TIES_LIFO + 1U + settings->rules.never_reopens);
-    if (index > TIES_BY_FILE && index <= TIES_LIFO)
-        router_takes_ties(explorer->map, settings, &option->why_not);
+    const bool exists =
+        describe(option, all, COUNT_OF(all), index,
+                 index == settings->rules.ties || index == TIES_LIFO + 1U + settings->rules.kind);
+    if ((index > TIES_BY_FILE && index <= TIES_LIFO) || index == TIES_LIFO + 1 + SEARCH_TREE)
+        router_takes_rules(explorer->map, settings, &option->why_not);
     return exists;
 }
 
@@ -108,7 +109,8 @@ static void pick_rules(Explorer *explorer, uint32_t index) {
     if (index <= TIES_LIFO)
         settings.rules.ties = (Ties)index;
     else
-        settings.rules.never_reopens = index > TIES_LIFO + 1;
+        settings.rules.kind = (SearchKind)(index - TIES_LIFO - 1);
+    *(index <= TIES_LIFO ? &settings.rules.has_ties : &settings.rules.has_kind) = true;
     question_change(explorer, settings);
 }
 

@@ -114,7 +114,11 @@ void search_write_queue(Sheet *sheet, const Playback *playback, uint32_t rows) {
             write_cost(sheet, style_plain(theme->text), costs, label.h);
         if (!is_by_g)
             write_cost(sheet, style_plain(theme->text), costs, label.g);
-        write_node(sheet, playback->access, head[i].node);
+        if (playback->has_paths)
+            sheet_line(sheet, style_plain(theme->text), "%s",
+                       playback_entry_name(playback, head[i], sheet_room(sheet)).text);
+        else
+            write_node(sheet, playback->access, head[i].node);
     }
     sheet->row += (int32_t)(rows - count);
 }

@@ -161,7 +161,7 @@ bool planner_change(Planner *planner, Settings settings, TmapError *error) {
     planner->algorithm = algorithm;
     planner->costs_version += has_new_costs;
     if (has_new_costs || settings.weight != old.weight || settings.heuristic != old.heuristic ||
-        settings.rules.never_reopens != old.rules.never_reopens)
+        settings.rules.kind != old.rules.kind || settings.rules.has_ties != old.rules.has_ties)
         forget_trips(planner);
     return true;
 }
@@ -178,6 +178,7 @@ bool planner_open(Planner *planner, const TmapMap *map, Settings settings, When 
     if (settings.closed)
         memcpy(planner->closed, settings.closed, closable_count(map) * sizeof(bool));
     settings.avoid = NULL;
+    settings.rules = rules_over(settings.rules, map->rules);
     settings.closed = planner->closed;
     return (!avoid || find_lines(map, avoid, planner->closed, error)) &&
            planner_change(planner, settings, error);

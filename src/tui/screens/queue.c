@@ -51,8 +51,9 @@ static Text label_of(const Forest *forest, const Slot *slot) {
                  slot->place == (uint64_t)IN_OVERFLOW_HEAP ? "far" : "+");
         return label;
     }
-    const NumberText key = playback_key_text(
-        forest->playback, (NodeRef){forest->playback->last.expanded.direction, slot->entry.node});
+    const NumberText key =
+        playback_key_text(forest->playback, (NodeRef){forest->playback->last.expanded.direction,
+                                                      .node = slot->entry.node});
     const Text name = playback_name(forest->playback, slot->entry.node);
     const int32_t room = forest->column_width - 2 - text_width(key.text) - slot->is_marked;
     const size_t length = room >= MIN(text_width(name.text), 3) ? text_fitting(name.text, room) : 0;
@@ -224,8 +225,18 @@ static Layout lay_out(int32_t width, int32_t height) {
         width, height, {0, 1, width, height - 2 - rows}, {0, height - 1 - rows, width, rows}};
 }
 
+static bool has_heap(const Explorer *explorer, TmapError *why_not) {
+    return question_has_queue(explorer, why_not) &&
+           (explorer->planner.settings.rules.kind != SEARCH_TREE ||
+            error_set(why_not, "A tree search has a plain list of paths, which w shows."));
+}
+
 static double work(Explorer *explorer, UNUSED double deadline) {
     Playback *playback = explorer->animation.playbacks;
+    if (!has_heap(explorer, &explorer->notice)) {
+        stack_close(explorer);
+        return 0;
+    }
     if (!playback->keeps_queue) {
         playback->keeps_queue = true;
         if (animation_is_ready(explorer) && playback_seek(playback, 0))
@@ -246,7 +257,7 @@ static void act_open(Explorer *explorer, UNUSED uint32_t which) {
 // clang-format off
 static const Binding KEYS[] = {
     {RANK_WATCH + 62, act_open, {'i'}, ON_MAP, SHOWS_QUEUE,
-     "i", "heap", "Look inside the heap, or priority queue", question_has_queue},
+     "i", "heap", "Look inside the heap, or priority queue", has_heap},
     {RANK_WATCH + 63, NULL, {0}, 0, HERE, "p", "next queue", NULL, NULL},
     {0},
 };

@@ -57,6 +57,12 @@ void bar_title(Explorer *explorer) {
         text_add(&algorithm, ", %s", HEURISTIC_NAMES[settings->heuristic - TMAP_EUCLIDEAN]);
     if (settings->weight != 1 && algorithm_takes_weight(explorer->planner.algorithm))
         text_add(&algorithm, ", h × %s", number_decimal(settings->weight, 2).text);
+    if (settings->rules.kind == SEARCH_TREE
+            ? method->tree_search != NULL
+            : settings->rules.kind == SEARCH_GRAPH && method->graph_search_code)
+        text_add(&algorithm, ", %s search", SEARCH_NAMES[settings->rules.kind]);
+    if (settings->rules.ties != TIES_BY_FILE && !settings->rules.order)
+        text_add(&algorithm, ", ties by %s", TIES_NAMES[settings->rules.ties]);
     const char *const all[][2] = {
         {"o", map_has(explorer->map, HAS_TIMES) ? objectives[settings->by] : NULL},
         {"a", algorithm.text},
