@@ -111,9 +111,9 @@ TEST(opposite_edges_are_apart_and_have_arrowheads) {
 TEST(names_that_start_alike_are_told_apart) {
     TmapMap *map =
         map_of_text("edges: [[Station North, Station South, 1], [Station South, Sibiu, 2]]");
-    assert_string_equal(diagram_name(map, 0, 4).text, "Srth");
-    assert_string_equal(diagram_name(map, 1, 4).text, "Suth");
-    assert_string_equal(diagram_name(map, 2, 4).text, "Sibi");
+    assert_string_equal(diagram_name(map, 0, 5).text, "S…rth");
+    assert_string_equal(diagram_name(map, 1, 5).text, "S…uth");
+    assert_string_equal(diagram_name(map, 2, 4).text, "Sib…");
     tmap_map_free(map);
 }
 

@@ -49,23 +49,28 @@ uint32_t diagram_edge_near(const Diagram *diagram, CellPos pos) {
     return nearest;
 }
 
-/* `ending` of the columns go to the end of the name. */
+/* An ellipsis stands for what is left out, and `ending` of the columns go to the end of the name.
+ */
 static Text shortened(const char *name, int32_t room, int32_t ending) {
     const int32_t width = text_width(name);
-    size_t start = text_fitting(name, width <= room ? room : room - ending);
+    Text text = {{0}};
+    if (width <= room || room < 2) {
+        text_add(&text, "%.*s", (int)text_fitting(name, room), name);
+        return text;
+    }
+    size_t start = text_fitting(name, room - 1 - ending);
     while (start > 1 && name[start - 1] == ' ')
         start--;
-    const char *end = name + (width <= room ? strlen(name) : text_fitting(name, width - ending));
+    const char *end = name + text_fitting(name, width - ending);
     if (text_width(end) > ending)
         text_next(&end);
-    Text text = {{0}};
-    text_add(&text, "%.*s%s", (int)start, name, end);
+    text_add(&text, "%.*s…%s", (int)start, name, end);
     return text;
 }
 
 Text diagram_name(const TmapMap *map, uint32_t stop, int32_t room) {
     const char *name = tmap_stop_name(map, stop);
-    for (int32_t ending = 0; ending < room && text_width(name) > room; ending++) {
+    for (int32_t ending = 0; ending < room - 1 && text_width(name) > room; ending++) {
         const Text own = shortened(name, room, ending);
         bool is_shared = false;
         for (uint32_t other = 0; other < map->stops.count && !is_shared; other++)

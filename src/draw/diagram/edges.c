@@ -92,14 +92,17 @@ static bool follow(const Routing *routing, uint32_t link, Trail *trail) {
     return trail->count > 0 || own->from == own->to;
 }
 
-/* The last cell that no other arrowhead has. */
+/* The last cell that no other edge passes through; or failing that, that no other arrowhead has. */
 static bool place_arrowhead(const Routing *routing, uint32_t link, const Trail *trail) {
-    for (uint32_t i = trail->count; i-- > trail->count / 2;) {
-        if (*cell_at(routing, trail->cells[i]) == ARROWHEAD)
-            continue;
-        *cell_at(routing, trail->cells[i]) = ARROWHEAD;
-        routing->diagram->edges[link].arrowhead = trail->cells[i];
-        return true;
+    for (uint32_t pass = 0; pass < 2; pass++) {
+        for (uint32_t i = trail->count; i-- > trail->count / 2;) {
+            uint8_t *cell = cell_at(routing, trail->cells[i]);
+            if (pass == 0 ? *cell != link + 1 : *cell == ARROWHEAD)
+                continue;
+            *cell = ARROWHEAD;
+            routing->diagram->edges[link].arrowhead = trail->cells[i];
+            return true;
+        }
     }
     return false;
 }
@@ -169,7 +172,9 @@ static bool lay_edges(const Routing *routing, uint32_t *lengths) {
             *cell = *cell == 0 || *cell == link + 1 ? (uint8_t)(link + 1)
                                                     : MAX(*cell, (uint8_t)SEVERAL_EDGES);
         }
-        if (map->links.items[link].oneway && trail.count > 0 &&
+    }
+    for (uint32_t link = 0; link < map->links.count; link++) {
+        if (map->links.items[link].oneway && follow(routing, link, &trail) && trail.count > 0 &&
             !place_arrowhead(routing, link, &trail))
             return false;
     }
