@@ -6,7 +6,7 @@ steps:
   - text: >
       What is the cheapest way from S to G? Each edge has a weight, and a path costs the sum of its
       weights. Try to find it before you press Enter. Backspace goes back.
-    ends: [S]
+    screen: ends
   - text: >
       Dijkstra's algorithm keeps g, the cost of the best path known to each node. At first it knows
       only that S costs {g S}. Nodes that are reached but not finished are open, and wait in a queue.

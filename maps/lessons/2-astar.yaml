@@ -10,16 +10,16 @@ steps:
     algorithm: dijkstra
     step: end
   - text: >
-      A* adds h, an estimate of the cost that is left: here, the straight line to Bucharest. It
-      expands the least f = g + h. Sibiu has the greatest g, but its f is only {f Sibiu}.
+      A* adds h, an estimate of what is left: here, the straight line to Bucharest. It
+      expands the least f = g + h. In the queue, Sibiu has the greatest g, but an f of only {f Sibiu}.
     step: 1
   - text: >
       Which town is next? Add its g and its h, and press its number. Enter goes on with the lesson.
     screen: quiz
     step: 2
   - text: >
-      Fagaras reaches Bucharest at {g Bucharest} km, but A* does not stop. Pitesti has an f of
-      {f Pitesti}, so a shorter path may still go through it.
+      Fagaras reaches Bucharest at {g Bucharest} km, but A* does not stop. Pitesti has a g of
+      {g Pitesti} and an f of {f Pitesti}, so a shorter path may still go through it.
     step: 4
   - text: >
       One does: {cost}, after {expanded} expansions. A straight line never overestimates, so h is
@@ -32,7 +32,7 @@ steps:
     step: end
   - text: >
       On a grid you can see the shape of a search. With the straight line for h, A* expands
-      {expanded} cells. The numbers on the brown cells are the cost of entering a swamp.
+      {expanded} cells. A number on a cell is the cost of entering that swamp.
     map: maze
     ends: [S, G]
     step: end

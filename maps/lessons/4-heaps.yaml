@@ -13,8 +13,12 @@ steps:
       are at twice i and the place after. Compare the array on the left with the tree.
     step: 1
   - text: >
-      Extract-min took B. The last entry moved to the top and sank past its smaller children. Then C
-      fell to {g C}, and rose. Each move goes along one branch, so it takes log n steps.
+      Extract-min took C. The last entry, F, went to the top and sank past its smaller child, which
+      rose. The array says where each came from. A move goes along one branch, in log n steps.
+    step: 3
+  - text: >
+      A key that is decreased rises in the same way. One step earlier, B lowered C to {g C}, and C
+      rose from the bottom of the tree to its top.
     step: 2
   - text: >
       A Fibonacci heap is lazy. An insert only adds a tree of one node to a list, and takes constant

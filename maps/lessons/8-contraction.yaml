@@ -15,8 +15,9 @@ steps:
     step: 1
   - text: >
       A path through a node has to be kept. A small search looks for a witness, another path that is
-      as short. Where there is none, a shortcut is added. Space pauses, and . steps.
+      as short. Here there is none, so a shortcut is added. Space plays on, and . steps.
     screen: contraction
+    step: 12
   - text: >
       A query then searches from both ends, and only upward, to nodes that were taken out later. From
       Timisoara to Neamt it expands {expanded} towns, where Dijkstra expands {expanded dijkstra}.

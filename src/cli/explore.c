@@ -3,6 +3,7 @@
 #include "cli/demand.h"
 #include "cli/lesson.h"
 #include "cli/load.h"
+#include "cli/mark.h"
 #include "cli/messages.h"
 #include "cli/window.h"
 #include "tui/explorer.h"
@@ -29,7 +30,8 @@ static bool set_demand_source(DemandSource *demand_source, const TmapMap *map, c
     return is_sound;
 }
 
-Status command_explore(const Args *args) {
+/* With an answer, `order` has ties go as they do there, and `mark` says where to stop. */
+static Status explore(const Args *args, const Indices *order, const Mark *mark) {
     const char *name = args->word_count > 0 ? args->words[0] : "porto.yaml";
     const Path path = map_path(name);
     Settings settings;
@@ -53,6 +55,13 @@ Status command_explore(const Args *args) {
     if (!args->flags[FLAG_ALGORITHM])
         settings.algorithm = algorithm_default(map);
 
+    if (!args->flags[FLAG_BY])
+        settings = settings_to_explore(map, settings);
+    if (order) {
+        settings.rules.order = order;
+        settings.rules.ties = TIES_BY_NAME;
+        settings.rules.has_ties = true;
+    }
     Explorer explorer;
     TmapError error;
     const char *const ends[] = {args->word_count > 1 ? args->words[1] : NULL,
@@ -66,7 +75,7 @@ Status command_explore(const Args *args) {
     load_open_options(args, &explorer.file.options);
     explorer.file.path = format_is_text(opening.format) ? path : (Path){""};
     explorer.demand_source = demand_source;
-    explorer.notice = opening.report.remarks;
+    explorer.notice = explorer.file.summary = opening.report.remarks;
     if (opening.report.warnings > 0)
         error_write(&explorer.notice, "%u warning%s: see tmap check %s", opening.report.warnings,
                     text_plural(opening.report.warnings), explorer.file.title.text);
@@ -74,5 +83,31 @@ Status command_explore(const Args *args) {
         explorer_press_first(&explorer, 's');
     if (args->flags[FLAG_DEMAND])
         explorer_press_first(&explorer, 'y');
+    if (mark) {
+        explorer_press_first(&explorer, 'w');
+        explorer.notice.message[0] = '\0';
+        explorer.animation.stop.question = explorer.planner.question;
+        explorer.animation.stop.step = mark->step > 0 ? mark->step - 1 : order->count;
+        error_write(&explorer.animation.stop.notice,
+                    mark->step > 0 ? "The answer goes wrong at step %u: %s."
+                                   : "The answer is correct.",
+                    mark->step, mark->reason.text);
+    }
     return window_run(&explorer, args);
+}
+
+Status command_explore(const Args *args) {
+    Indices order = {0};
+    Mark mark;
+    if (!args->flags[FLAG_ANSWER])
+        return explore(args, NULL, NULL);
+    Args same = *args;
+    same.flags[FLAG_BY] = args->flags[FLAG_BY] ? args->flags[FLAG_BY] : "time";
+    const Status status =
+        (args->word_count > 0 || refuse("--answer needs the map and the ends that it is for")) &&
+                mark_alone(&same, &order, &mark)
+            ? explore(&same, &order, &mark)
+            : STATUS_BAD_INPUT;
+    array_free(&order);
+    return status;
 }

@@ -35,8 +35,8 @@ typedef struct {
 /* The first is what runs when no command is named. */
 static const Command COMMANDS[] = {
     {"", command_explore, 0, 3,
-     SEARCH_FLAGS | RIDER_FLAGS | DEMAND_FLAGS | TAKES(CHARSET) | TAKES(THEME), "[MAP] [FROM [TO]]",
-     "explore a map; with none, Porto",
+     SEARCH_FLAGS | RIDER_FLAGS | DEMAND_FLAGS | TAKES(ANSWER) | TAKES(CHARSET) | TAKES(THEME),
+     "[MAP] [FROM [TO]]", "explore a map; with none, Porto",
      "MAP is a YAML map, a GTFS feed, an OpenStreetMap extract, a graph file or the\nname of a bundled map. FROM and TO are ids, names or positions. In the explorer,\n? is a menu of all that can be done.",
      "porto Trindade Aeroporto"},
     {"lesson", command_lesson, 0, 1, TAKES(LIST) | TAKES(FORMAT) | TAKES(CHARSET) | TAKES(THEME),
@@ -55,9 +55,10 @@ static const Command COMMANDS[] = {
      "-o FILE.svg is the map, a trip, or the search at --step N. -o FILE.html is one\npage that plays and steps the search. Formats: svg, html.",
      "draw romania Arad Bucharest --by distance --step 3 -o slide.svg"},
     {"exercise", command_exercise, 0, 0,
-     TAKES(ALGORITHM) | TAKES(NODES) | TAKES(WITH) | TAKES(SEED) | TAKES(OUTPUT), "exercise",
-     "invent a small graph to solve by hand",
-     "It goes from S to G, and is for dijkstra unless --algorithm or --with says otherwise.\nEvents: decrease-key, reopening, greedy-fails, negative-edge, negative-cycle.\nThe graph goes to standard output, or to the file after -o.",
+     TAKES(ALGORITHM) | TAKES(NODES) | TAKES(WITH) | TAKES(SEED) | TAKES(CHARSET) | TAKES(THEME) |
+         TAKES(OUTPUT),
+     "exercise", "invent a small graph to solve by hand",
+     "It goes from S to G, and is for dijkstra unless --algorithm or --with says otherwise.\nEvents: decrease-key, reopening, greedy-fails, negative-edge, negative-cycle.\nIt opens as a quiz, in which N gives another. -o FILE, or a pipe, takes the graph.",
      "exercise --with reopening --seed 7 -o exam.yaml"},
     {"mark", command_mark, 2, NONE, SEARCH_FLAGS | TAKES(ANSWER) | TAKES(FORMAT),
      "mark MAP FROM [TO]", "find the first wrong step in a student's answer",

@@ -1,4 +1,5 @@
 /* tmap mark: the first wrong step of each answer, and the reason. */
+#include "cli/mark.h"
 #include "cli/answer_file.h"
 #include "cli/commands.h"
 #include "cli/json.h"
@@ -8,17 +9,23 @@
 
 #include <unistd.h>
 
-static Status mark_file(Playback *playback, const char *path, bool is_json, bool is_alone) {
+/* `order` may be NULL. */
+static bool read_and_mark(Playback *playback, const char *path, Indices *order, Mark *mark) {
+    const Graph *graph = playback->costs->graph;
     Answer answer = {0};
-    Mark mark = {0};
-    TmapError error;
-    const bool is_marked = answer_file_read(path, playback->costs->graph, &answer, &error) &&
-                           (mark_answer(playback, &answer, &mark) || error_memory(&error));
+    TmapError error = {"out of memory"};
+    bool good =
+        answer_file_read(path, graph, &answer, &error) && mark_answer(playback, &answer, mark);
+    for (uint32_t i = 0; good && order && i < answer.count && i + 1 != mark->step; i++)
+        good = array_push(order, graph->nodes.items[answer.items[i].node].stop);
     array_free(&answer);
-    if (!is_marked) {
-        complain_of(&error);
+    return good || refuse_for(&error);
+}
+
+static Status mark_file(Playback *playback, const char *path, bool is_json, bool is_alone) {
+    Mark mark = {0};
+    if (!read_and_mark(playback, path, NULL, &mark))
         return STATUS_BAD_INPUT;
-    }
     char shown[2][512];
     text_printable(shown[0], sizeof shown[0], path);
     text_printable(shown[1], sizeof shown[1], mark.reason.text);
@@ -56,6 +63,17 @@ static bool start_playback(City *city, const Args *trip, Playback *playback) {
                      refuse(
                          "an answer is an order of expansion from one node, so it is for dijkstra, astar, greedy, bfs or dfs")
                : refuse_for(&error);
+}
+
+bool mark_alone(const Args *args, Indices *order, Mark *mark) {
+    City city;
+    Playback playback = {0};
+    const bool good = city_open(&city, args, FIRST_FEW_FAULTS) &&
+                      start_playback(&city, args, &playback) &&
+                      read_and_mark(&playback, args->flags[FLAG_ANSWER], order, mark);
+    playback_free(&playback);
+    city_close(&city);
+    return good;
 }
 
 Status command_mark(const Args *args) {

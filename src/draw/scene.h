@@ -21,6 +21,7 @@ typedef struct {
     uint32_t lit;       /* a stop */
     uint32_t line;      /* to highlight */
     const char *street; /* likewise, by its name; or NULL */
+    bool hides_f;       /* which the class is to add up */
     bool is_preview;    /* the trip follows the cursor, so labels do not make way for it */
     const Costs *costs;
     const Diagram *diagram; /* which is then drawn in place of the view */

@@ -98,7 +98,8 @@ void explorer_press_first(Explorer *explorer, int32_t key) {
 
 void explorer_work(Explorer *explorer, double seconds) {
     if (*explorer->file.wanted_map.text)
-        explorer_open_path(explorer, explorer->file.wanted_map.text, &explorer->notice);
+        explorer_open_path(explorer, explorer->file.wanted_map.text, DIRECTION_UNSAID,
+                           &explorer->notice);
     explorer->file.wanted_map.text[0] = '\0';
     const int32_t key = switch_work(explorer);
     if (key)

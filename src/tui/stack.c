@@ -27,10 +27,7 @@ static Layout lay_out_for_diagram(Explorer *explorer, Layout usual) {
                         usual.height,
                         {0, 1, usual.width, rows},
                         {0, 1 + rows, usual.width, LOW_PANEL_ROWS}};
-    if (!explorer_is(explorer, FITS_LOW) ||
-        (explorer_is(explorer, SHOWS_QUEUE) &&
-         ALGORITHMS[explorer->planner.algorithm].method->view) ||
-        usual.width < SIDE_BY_SIDE_WIDTH)
+    if (!explorer_is(explorer, FITS_LOW) || usual.width < SIDE_BY_SIDE_WIDTH)
         return usual;
     const Diagram *beside = diagrams_for(explorer, usual.map);
     return (!beside || !beside->style.has_whole_names) && diagrams_for(explorer, low.map) ? low

@@ -9,6 +9,7 @@
 #include "formats/open.h"
 #include "formats/report.h"
 #include "map/find.h"
+#include "query/exercise.h"
 #include "query/playback.h"
 #include "tui/input/prompt.h"
 #include "tui/lesson/player.h"
@@ -39,6 +40,10 @@ typedef struct {
     double position, length; /* in steps */
     double rate;             /* steps a second */
     double last_tick;
+    struct {
+        uint32_t question, step;
+        TmapError notice; /* empty where it does not stop */
+    } stop;               /* where it pauses by itself, once, and what it then says */
     struct {
         bool is_wanted, playing;
         double position; /* INFINITY for the end */
@@ -124,6 +129,8 @@ typedef struct {
     Path wanted_map;     /* to be opened in its place; or empty */
     TmapError fault;     /* until the file is mended */
     Excerpt fault_line;
+    TmapError summary;     /* of how the file was read */
+    ExercisePlan exercise; /* that invented it; or zeroed */
     uint32_t line_to_edit; /* for the loop to open the file at, or 0 */
     struct {
         Job *job; /* or NULL */

@@ -1,12 +1,14 @@
 """Every command in the docs runs as written, on the files that its page says to save."""
 
+import os
 import re
 import shlex
+import subprocess
 import unittest
 
 import extracts
 from feeds import tables, write_zip
-from harness import CASES, ROOT
+from harness import CASES, ROOT, TMAP
 from pane import PaneCase
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -14,9 +16,15 @@ COMMANDS = ("route", "draw", "assign", "check", "import", "bench", "generate", "
 
 
 def commands_on(text):
-    lines = "".join(re.findall(r"(?s)```sh\n(.*?)```", text)).splitlines()
+    """Each as its arguments; or a loop, as its text."""
+    script = "".join(re.findall(r"(?s)```sh\n(.*?)```", text))
+    pieces = re.split(r"(?ms)(^for .*?^done$)", script)
+    return [command for number, piece in enumerate(pieces) for command in ([piece] if number % 2 else commands_in(piece.splitlines()))]
+
+
+def commands_in(lines):
     words = [shlex.split(line, comments=True) for line in lines]
-    return [line[1:] for line in words if line[0] in ("tmap", "./run") and line[1:2] != ["test"]]
+    return [line[1:] for line in words if line and line[0] in ("tmap", "./run") and line[1:2] != ["test"]]
 
 
 class Docs(PaneCase):
@@ -34,7 +42,11 @@ class Docs(PaneCase):
         self.assertGreater(len(commands), 30)
         for command in commands:
             with self.subTest(command=command):
-                if command[:1] and command[0] in COMMANDS or "--list" in command:
+                if isinstance(command, str):
+                    done = subprocess.run(["bash", "-ec", command], cwd=self.folder, capture_output=True, text=True, env={**os.environ, "PATH": f"{TMAP.parent}:{os.environ['PATH']}"})
+                    self.assertEqual((done.returncode, done.stderr), (0, ""))
+                    self.assertEqual(done.stdout, "correct\n" * 60 * ("tmap mark" in command))
+                elif command[:1] and command[0] in COMMANDS or "--list" in command:
                     quicker = ("--queries", 5) if command[0] == "bench" else ()
                     self.assertNotRegex(self.tmap(*command, *quicker).stderr, "unknown")
                 else:

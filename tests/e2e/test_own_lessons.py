@@ -46,6 +46,22 @@ class Lessons(PaneCase):
         self.write(GRAPH.replace("3", "7"), "class/graph.yaml")
         self.see("It costs 9.")
 
+    def test_a_step_keeps_its_lines_and_may_be_directed(self):
+        self.write("edges: [[A, B, 2], [C, B, 3], [A, C, 9]]\nestimates: {C: {A: 4}}", "class/graph.yaml")
+        self.start("lesson", self.write("map: graph\nends: [A, C]\nsteps:\n- text: |\n    h is {h A}\n    cost {cost}\n- {text: 'now {cost}', directed: true}", "class/a.yaml"),
+                   until=r"h is 4 *\n cost 5")
+        self.keys("Enter")
+        self.see("now 9")
+
+    def test_an_answer_plays_its_own_ties_as_far_as_its_mistake(self):
+        self.write("edges: [[S, A, 1], [S, B, 1], [A, G, 5]]", "g.yaml")
+        self.start("g.yaml", "S", "G", "--answer", self.write("S B G", "a.txt"), until="(?s)Step 2 of 4.*Expand B.*wrong at step 3: G has not been reached")
+
+    def test_an_exercise_opens_as_practice(self):
+        self.start("exercise", "--seed", 4, until="Exercise 4.*Quiz")
+        self.keys("N")
+        self.see("Exercise 5.*Quiz")
+
     def test_an_empty_lesson_is_refused(self):
         for text in ("", "# to do\n"):
             self.refused("lesson", self.write(text, "week4.yaml"), saying="week4.yaml:1:1: .*empty")

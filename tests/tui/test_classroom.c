@@ -4,6 +4,7 @@
 #include "support/maps.h"
 #include "support/testing.h"
 #include "tui/input/cursor.h"
+#include "tui/maps/reload.h"
 #include "tui/maps/switch_map.h"
 
 static Explorer *homework(const char *keys) {
@@ -73,10 +74,12 @@ TEST(the_quiz_says_why_and_keeps_the_score) {
     Explorer *explorer = homework("/S\n/G\nz");
     assert_holds(screen(explorer), "Which is next?");
     assert_holds(type(explorer, "1"), "No: A has g = 4, but B has g =");
+    assert_holds(screen(explorer), "What g does A get by B?");
+    assert_holds(type(explorer, "1"), "No: A gets g = 2+1 = 3.");
     assert_holds(type(explorer, "\n"), "Right: A has g = 3, the least.");
-    assert_holds(type(explorer, "9"), "1 of 2 right");
-    assert_holds(type(explorer, "11"), "G is the destination");
-    assert_holds(screen(explorer), "3 of 4 right");
+    assert_holds(type(explorer, "2"), "Right: C gets g = 3+5 = 8.");
+    assert_holds(type(explorer, "9"), "2 of 4 right");
+    assert_holds(type(explorer, "111111"), "G is the destination");
 }
 
 TEST(the_trip_goes_round_a_closed_node_link_or_cell) {
@@ -106,6 +109,34 @@ TEST(vehicles_pass_through_a_closed_stop) {
     assert_holds(type(explorer, "/light\n/rope\n"), "Ropewalk is closed.");
 }
 
+TEST(the_quiz_hides_f_and_another_exercise_follows) {
+    Explorer *explorer = homework("");
+    assert_holds(type(explorer, "N"), "'tmap exercise'");
+    assert_true(explorer_open_exercise(explorer, (ExercisePlan){TMAP_ASTAR, WITH_REOPENING, 6, 1},
+                                       &(TmapError){0}));
+    assert_holds(screen(explorer), "Which is next?");
+    assert_holds(screen(explorer), " 0+");
+    assert_lacks(screen(explorer), "=");
+    const uint32_t revision = explorer->revision;
+    assert_holds(type(explorer, "N"), "0 of 0 right");
+    assert_true(explorer->revision > revision && explorer->file.exercise.seed == 2);
+}
+
+TEST(a_tree_search_shows_its_paths) {
+    Explorer *explorer = homework("/S\n/G\n?no closed set\nw");
+    press(explorer, PRESS_HOME);
+    assert_holds(type(explorer, ".."), "S-B-A");
+    assert_holds(screen(explorer), "add the path p, then v");
+    assert_holds(type(explorer, "i"), "plain list of paths");
+}
+
+TEST(the_ends_are_shown_without_the_answer) {
+    Explorer *explorer = homework("/S\n/G\nZ");
+    assert_holds(screen(explorer), "goal");
+    assert_lacks(screen(explorer), "12.5");
+    assert_holds(type(explorer, "\033"), "cost 12.5");
+}
+
 TEST(the_menu_sets_the_rules_of_a_course) {
     Explorer *explorer = explore(map_of_file("maps/lessons/graphs/inconsistent.yaml"), 100, 30);
     assert_holds(type(explorer, "/S\n/G\n"), "cost 9");
@@ -116,6 +147,9 @@ TEST(the_menu_sets_the_rules_of_a_course) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_quiz_hides_f_and_another_exercise_follows),
+        cmocka_unit_test(a_tree_search_shows_its_paths),
+        cmocka_unit_test(the_ends_are_shown_without_the_answer),
         cmocka_unit_test(the_menu_sets_the_rules_of_a_course),
         cmocka_unit_test(a_graph_speaks_of_nodes_and_cost),
         cmocka_unit_test(a_reopened_node_is_told),

@@ -27,6 +27,7 @@ static const struct {
     {"maps/town.yaml", TRIP "f"},
     {"maps/town.yaml", TRIP "@8:10\n?raptor\nw"},
     {"maps/lecture.yaml", "/S\nw"},
+    {"maps/lecture.yaml", "/S\n/G\nZ"},
     {"maps/lecture.yaml", "?lesson dijkstra\n\n"},
 };
 
@@ -34,6 +35,7 @@ static Explorer *scene(size_t index) {
     Explorer *explorer = explore(map_of_file(SCENES[index].map), 80, 24);
     snprintf(explorer->file.path.text, sizeof explorer->file.path.text, "%s/%s", SOURCE_DIR,
              SCENES[index].map);
+    explorer->file.exercise = (ExercisePlan){TMAP_DIJKSTRA, WITH_ANYTHING, index == 1 ? 5 : 0, 1};
     type(explorer, SCENES[index].keys);
     return explorer;
 }

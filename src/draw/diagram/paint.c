@@ -289,6 +289,7 @@ bool diagram_paint(Painter *painter, const Scene *scene) {
         !grid_reset(&painter->grid, dots.width, dots.height, scene->look.theme->ground))
         return false;
     roles_find(&roles, scene->diagram, scene->costs, scene->closed, scene->playback, scene->trip);
+    roles.hides_f = scene->hides_f;
     for (uint32_t stop = 0; scene->reach && stop < map->stops.count; stop++) {
         roles.nodes[stop].g = scene->reach->of_stop.items[stop];
         roles.nodes[stop].has_g = roles.nodes[stop].g != COST_INFINITE;

@@ -112,7 +112,9 @@ static Text values_of(const Roles *roles, const NodeRole *node, int32_t room) {
                                      : number_decimal(cost_everyday(costs, cost), decimals);
         }
         text = (Text){{0}};
-        if (node->has_g && has_sum)
+        if (node->has_g && has_sum && roles->hides_f)
+            text_add(&text, "%s+%s", parts[0].text, parts[1].text);
+        else if (node->has_g && has_sum)
             text_add(&text, "%s", number_sum(parts[0], parts[1], parts[2]).text);
         else if (node->has_g || has_sum)
             text_add(&text, has_sum ? "h %s" : "%s", parts[has_sum].text);

@@ -30,6 +30,7 @@ typedef struct {
     const Costs *costs;
     NodeRole nodes[DIAGRAM_NODES];
     Role edges[DIAGRAM_EDGES];
+    bool hides_f;
 } Roles;
 
 /* Whether the graph is the map as it is drawn, with one node a stop and no walks. */

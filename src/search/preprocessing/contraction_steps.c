@@ -73,7 +73,8 @@ static Text tell_event(const Costs *costs, const ContractionEvent *event) {
     const Text name = describe_node(graph, event->node);
     Text words = {{0}};
     if (event->kind == EVENT_CONTRACTED) {
-        text_add(&words, "%.60s is contracted next: it has %u edge%s, and needs %u shortcut%s.",
+        text_add(&words,
+                 "%.60s is contracted next: it has %u arc%s in and out, and needs %u shortcut%s.",
                  name.text, event->from, text_plural(event->from), event->to,
                  text_plural(event->to));
         return words;
@@ -119,12 +120,11 @@ static void fill_view(const Search *search, StepView *view) {
         : step == 0
             ? "Nodes are contracted one by one, the least important first. Shortcuts keep every shortest path."
             : "The hierarchy is ready. A search only has to go up, to nodes that were contracted later. The algorithm CH does so.");
-    view_row(view, TONE_DIM, "○", number_count(counts[EVENT_CONTRACTED]), "contracted, of %u",
-             graph->nodes.count);
+    view_row(view, TONE_DIM, "○", number_count(counts[EVENT_CONTRACTED]), "contracted");
     view_row(view, TONE_BACKWARD, "━", number_count(counts[EVENT_SHORTCUT]), "shortcuts");
     view_row(view, TONE_ORIGIN, "━", number_count(counts[EVENT_WITNESS]), "witnesses");
-    view_row(view, TONE_ACCENT, "━", (NumberText){""}, "the new shortcut");
-    view_row(view, TONE_FORWARD, "━", (NumberText){""}, "the witness search");
+    view_row(view, TONE_ACCENT, "━", (NumberText){""}, "new shortcut");
+    view_row(view, TONE_FORWARD, "━", (NumberText){""}, "witness search");
 }
 
 const SearchMethod CONTRACTION = {.terms.seconds = 40,

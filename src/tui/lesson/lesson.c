@@ -30,6 +30,7 @@ enum {
     EDGE,
     TIES,
     SEARCH,
+    IS_DIRECTED,
     TEXT,
     STEPS,
     KEY_COUNT
@@ -37,7 +38,7 @@ enum {
 
 #define STATE_KEYS                                                                                \
     "map", "ends", "algorithm", "by", "heap", "waits", "heuristic", "weight", "closures", "time", \
-        "demand", "cursor", "screen", "rival", "step", "edge", "ties", "search"
+        "demand", "cursor", "screen", "rival", "step", "edge", "ties", "search", "directed"
 
 static const char *const STEP_KEYS[] = {STATE_KEYS, "text", NULL};
 static const char *const TOP_KEYS[] = {STATE_KEYS, "title", "steps", NULL};
@@ -65,7 +66,7 @@ bool lesson_is_in(const char *path) {
     return signs >= 2 && !has_stops;
 }
 
-/* A text of several lines is one paragraph. */
+/* Runs of spaces become one, and the breaks between lines stay. */
 static void take_text(Lesson *lesson, Report *report, Field field, const char **text) {
     const char *given = NULL;
     if (!field_word(report, field, &given))
@@ -73,8 +74,9 @@ static void take_text(Lesson *lesson, Report *report, Field field, const char **
     char *copy = pool_copy(&lesson->strings, given);
     size_t length = 0;
     for (const char *at = copy; report_memory(report, copy != NULL) && *at; at++)
-        if (!strchr(" \n", *at) || (length > 0 && at[1] && !strchr(" \n", at[1])))
-            copy[length++] = (char)(*at == '\n' ? ' ' : *at);
+        if (!strchr(" \n", *at) ||
+            (length > 0 && at[strspn(at, " \n")] && (*at == '\n' || !strchr(" \n", at[1]))))
+            copy[length++] = *at;
     if (copy)
         copy[length] = '\0';
     *text = copy;
@@ -172,6 +174,9 @@ static void take_state(Lesson *lesson, Report *report, const Field *fields, Less
     take_count(report, fields[STEP], &step->step);
     take_count(report, fields[EDGE], &step->edge);
     take_settings(report, fields, step);
+    bool is_directed = false;
+    if (field_flag(report, fields[IS_DIRECTED], &is_directed))
+        step->way = is_directed ? DIRECTED : UNDIRECTED;
 }
 
 static void add_step(Lesson *lesson, Report *report, const Value *mapping, LessonStep step) {

@@ -2,6 +2,7 @@
  * explorer. */
 #pragma once
 
+#include "formats/opening.h"
 #include "formats/report.h"
 #include "query/router.h"
 #include "search/search.h"
@@ -17,6 +18,7 @@ typedef struct {
     const char *text, *map, *ends[2], *screen, *demand, *cursor;
     Settings settings; /* whose `avoid` is the closures */
     bool has_algorithm;
+    Directedness way;
     When when;
     uint32_t rival, step, edge;
 } LessonStep;

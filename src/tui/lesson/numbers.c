@@ -50,11 +50,33 @@ static bool of_trip(Planner *planner, uint32_t word, const char *named, NumberTe
     return is_known;
 }
 
+/* An h needs no search to be on show, so A* is started only to ask for it. */
+static bool of_estimate(Explorer *explorer, const char *named, NumberText *number,
+                        TmapError *error) {
+    TmapRouter *router = explorer->planner.router;
+    Playback playback = {0};
+    uint32_t stop = NONE;
+    const bool is_known =
+        (explorer->planner.has_goal || error_set(error, "{h %s} needs two 'ends'", named)) &&
+        finder_resolve(&explorer->finder, named, &stop, error) &&
+        (playback_start(&playback, router, planner_request(&explorer->planner, TMAP_ASTAR), 0) ||
+         error_memory(error));
+    if (is_known)
+        *number = cost_label(
+            &router->costs,
+            playback_label(&playback, (NodeRef){FORWARD, .node = graph_start(&router->graph, stop)})
+                .h);
+    playback_free(&playback);
+    return is_known;
+}
+
 /* Of a node, at the step of the search that is on show. */
 static bool of_node(Explorer *explorer, uint32_t word, const char *named, NumberText *number,
                     TmapError *error) {
     const Playback *playback = explorer_playback(explorer);
     uint32_t stop = NONE;
+    if (word == H && !(explorer_stack_has(explorer, SHOWS_QUEUE) && playback_has_h(playback)))
+        return of_estimate(explorer, named, number, error);
     if (!explorer_stack_has(explorer, SHOWS_QUEUE) ||
         player_step(&explorer->player)->step == NONE || playback->side_count == 0)
         return error_set(error, "{%s %s} needs a search that is watched, and its 'step'",

@@ -21,8 +21,9 @@ static Path path_of(const Explorer *explorer, const char *name, const char *endi
 
 static bool take_map(Explorer *explorer, const LessonStep *step, TmapError *error) {
     const Path path = path_of(explorer, step->map, ".yaml");
-    const bool is_open = strcmp(path.text, explorer->file.path.text) == 0;
-    if (!is_open && !explorer_open_path(explorer, path.text, error))
+    const bool is_open = strcmp(path.text, explorer->file.path.text) == 0 &&
+                         step->way == explorer->file.options.graph.way;
+    if (!is_open && !explorer_open_path(explorer, path.text, step->way, error))
         return false;
     Settings settings = step->settings;
     settings.algorithm =

@@ -278,11 +278,14 @@ static void tell_of_reload(Explorer *explorer, const Switch *reload) {
     for (uint32_t i = report.faults.count; !reload->loaded && i-- > 0;)
         if (!first[i].is_warning)
             explorer->file.fault_line = report_excerpt(&report, first[i].place);
+    const bool is_news = *report.remarks.message && !explorer_is(explorer, PLAYING) &&
+                         strcmp(report.remarks.message, explorer->file.summary.message) != 0;
+    explorer->file.summary = is_news ? report.remarks : explorer->file.summary;
     if (reload->is_ready && report.faults.count > 0)
         report_describe(&report, first, &explorer->notice);
     else if (reload->is_ready)
         error_write(&explorer->notice, "Reloaded %s.%s%s", explorer->file.title.text,
-                    *report.remarks.message ? " " : "", report.remarks.message);
+                    is_news ? " " : "", is_news ? report.remarks.message : "");
 }
 
 /* The choices among the answers may have changed meanwhile. */

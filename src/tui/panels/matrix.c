@@ -32,17 +32,20 @@ void matrix_write(Sheet *sheet, const Playback *playback) {
     const Graph *graph = playback->costs->graph;
     const Theme *theme = sheet->theme;
     const int32_t width = entry_width(playback);
-    const uint32_t k = playback->last.expanded.node;
+    const uint32_t k = graph_rank_of(graph, playback->last.expanded.node);
     sheet->column = 3;
     for (uint32_t j = 0; j < graph->nodes.count; j++)
-        write_padded(sheet, style_bold(j == k ? theme->closed[FORWARD] : theme->dim), width + 1,
-                     diagram_name(graph->map, graph->nodes.items[j].stop, width).text);
+        write_padded(
+            sheet, style_bold(j == k ? theme->closed[FORWARD] : theme->dim), width + 1,
+            diagram_name(graph->map, graph->nodes.items[graph_node_at(graph, j)].stop, width).text);
     sheet_end(sheet);
     for (uint32_t i = 0; i < graph->nodes.count; i++) {
-        write_padded(sheet, style_bold(i == k ? theme->closed[FORWARD] : theme->dim), 3,
-                     diagram_name(graph->map, graph->nodes.items[i].stop, 3).text);
+        write_padded(
+            sheet, style_bold(i == k ? theme->closed[FORWARD] : theme->dim), 3,
+            diagram_name(graph->map, graph->nodes.items[graph_node_at(graph, i)].stop, 3).text);
         for (uint32_t j = 0; j < graph->nodes.count; j++) {
-            const MatrixEntry *entry = playback_matrix(playback, i, j);
+            const MatrixEntry *entry =
+                playback_matrix(playback, graph_node_at(graph, i), graph_node_at(graph, j));
             const Style style =
                 i == j && entry->cost < 0 ? style_badge(theme->destination)
                 : playback->step > 0 && entry->step == playback->step

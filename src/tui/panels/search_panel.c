@@ -4,6 +4,7 @@
 #include "query/narration.h"
 #include "tui/panels/itinerary.h"
 #include "tui/planning/animation.h"
+#include "tui/view/diagrams.h"
 #include "tui/view/legend.h"
 
 /* The costs on a grid have decimals. */
@@ -144,6 +145,28 @@ void search_write_code(Sheet *sheet, const Playback *playback) {
     }
 }
 
+/* Below a diagram the rows run on, from after the last blank one. */
+static void write_low_view(Sheet *sheet, const Playback *playback) {
+    const StepView *view = &playback->view;
+    const ViewRow *first = view->rows.items;
+    sheet_text(sheet, style_bold(sheet->theme->strong), "%s  ", view->heading.text);
+    sheet_line(sheet, style_plain(sheet->theme->dim), "%s %u of %u", playback->terms.step,
+               playback->step, playback->total);
+    sheet_wrap(sheet, style_plain(sheet->theme->strong), "%s", view->sentence.text);
+    for (const ViewRow *row = first; row < array_end(&view->rows); row++)
+        first = *row->text.text ? first : row + 1;
+    for (const ViewRow *row = first; row < array_end(&view->rows); row++) {
+        Text words = {{0}};
+        text_add(&words, " %s%s%s", row->text.text, *row->figure.text ? " " : "", row->figure.text);
+        if (text_width(words.text) + 1 > sheet_room(sheet))
+            sheet_end(sheet);
+        if (sheet->row >= LOW_PANEL_ROWS)
+            return;
+        sheet_text(sheet, style_bold(theme_tone(sheet->theme, row->tone)), "%s", row->symbol);
+        sheet_text(sheet, style_plain(sheet->theme->text), "%s  ", words.text);
+    }
+}
+
 void section_step_view(Sheet *sheet, const Explorer *explorer) {
     enum { SENTENCE_ENDS = 8 };
     const Playback *playback = explorer_playback(explorer);
@@ -154,6 +177,10 @@ void section_step_view(Sheet *sheet, const Explorer *explorer) {
         return;
     }
     legend_state(sheet, explorer);
+    if (explorer_has_low_panel(explorer)) {
+        write_low_view(sheet, playback);
+        return;
+    }
     sheet_line(sheet, style_bold(theme->strong), "%s", view->heading.text);
     sheet_line(sheet, style_plain(theme->dim), "%s %s of %s", playback->terms.step,
                number_count(playback->step).text, number_count(playback->total).text);

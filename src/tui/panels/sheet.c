@@ -48,6 +48,8 @@ void sheet_end(Sheet *sheet) {
 /* Up to the last space that fits, or as much as fits of one long word, and never nothing. */
 static size_t fitting_length(const char *text, int32_t room) {
     const size_t most = text_fitting(text, room);
+    if (strcspn(text, "\n") <= most)
+        return strcspn(text, "\n");
     for (size_t length = most; length > 0; length--)
         if (text[length] == ' ' || !text[length])
             return length;
@@ -67,6 +69,7 @@ void sheet_wrap(Sheet *sheet, Style style, const char *format, ...) {
         const size_t length = fitting_length(rest, sheet_room(sheet));
         sheet_line(sheet, style, "%.*s", (int)length, rest);
         rest += length + strspn(rest + length, " ");
+        rest += *rest == '\n';
     } while (*rest);
 }
 

@@ -156,9 +156,18 @@ double animation_tick(Explorer *explorer) {
     const double last = animation->playback_count == 1 && !is_unpacking
                             ? animation->playbacks[0].total
                             : (double)INFINITY;
+    const double stop =
+        *animation->stop.notice.message && animation->stop.question == animation->question
+            ? animation->stop.step
+            : (double)INFINITY;
     if (animation->playing && animation->last_tick > 0)
-        animation_seek(explorer,
-                       MIN(animation->position + (now - animation->last_tick) * rate, last));
+        animation_seek(explorer, MIN(animation->position + (now - animation->last_tick) * rate,
+                                     MIN(last, stop)));
+    if (animation->position >= stop) {
+        explorer->notice = animation->stop.notice;
+        animation->stop.notice.message[0] = '\0';
+        animation->playing = false;
+    }
     animation->last_tick = animation->playing ? now : 0;
     for (uint32_t i = 0; i < animation->playback_count; i++)
         if (!overlay_show_step(&animation->overlays[i], &animation->playbacks[i].view,

@@ -40,6 +40,14 @@ typedef struct {
     Text why_none; /* where there is no route */
 } Planner;
 
+/* A map whose estimates are distances, as a textbook's are, opens by distance. */
+static inline Settings settings_to_explore(const TmapMap *map, Settings settings) {
+    if (!settings.is_timed && map->estimates.count > 0 &&
+        map->estimates.items->by == TMAP_BY_DISTANCE)
+        settings.by = TMAP_BY_DISTANCE;
+    return settings;
+}
+
 /* Free the planner whatever the result. */
 bool planner_open(Planner *planner, const TmapMap *map, Settings settings, When when,
                   TmapError *error);

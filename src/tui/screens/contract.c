@@ -50,7 +50,8 @@ static const Binding KEYS[] = {
 const Screen CONTRACT_SCREEN = {.name = "contraction",
                                 .key = 'P',
                                 .keys = KEYS,
-                                .traits = ON_MAP | PLAYING | NO_PREVIEW | SCROLLING | CROWDED,
+                                .traits =
+                                    FITS_LOW | ON_MAP | PLAYING | NO_PREVIEW | SCROLLING | CROWDED,
 
                                 .work = work,
                                 .scene = fill_scene,

@@ -8,6 +8,7 @@
     DO(WATCH_SCREEN)     \
     DO(QUEUE_SCREEN)     \
     DO(QUIZ_SCREEN)      \
+    DO(ENDS_SCREEN)      \
     DO(CONTRACT_SCREEN)  \
     DO(VERSUS_SCREEN)    \
     DO(TIME_SCREEN) \

@@ -3,12 +3,13 @@
 #include "tui/panels/panel.h"
 #include "tui/planning/animation.h"
 #include "tui/planning/question.h"
+#include "tui/stack.h"
 #include "tui/view/camera.h"
 #include "tui/view/legend.h"
 
 extern const Screen QUEUE_SCREEN;
 
-enum { NARROWEST = 6, WIDEST = 16, HEAD_ROWS = 3, ARRAY_COLUMNS = 17 };
+enum { NARROWEST = 6, WIDEST = 16, HEAD_ROWS = 3, ARRAY_COLUMNS = 21 };
 
 /* The trees, cut to the levels that fit. Each leaf has a column of its own. */
 typedef struct {
@@ -184,11 +185,18 @@ static void write_head(Sheet *sheet, const Explorer *explorer, const Forest *for
 
 /* A binary heap is an array, in which the children of i are at 2i and 2i + 1. */
 static void write_array(Sheet *sheet, const Forest *forest) {
-    Forest narrow = {.playback = forest->playback, .column_width = ARRAY_COLUMNS - 3};
+    Forest narrow = {.playback = forest->playback, .column_width = ARRAY_COLUMNS - 7};
     const uint32_t rows = (uint32_t)sheet->area.height - 1;
-    sheet_line(sheet, style_plain(sheet->theme->dim), "The array");
+    sheet_line(sheet, style_plain(sheet->theme->dim),
+               forest->playback->step > 1 ? "The array, moved from" : "The array");
     for (uint32_t i = 0; i < MIN(forest->shape.count, rows); i++) {
         const bool is_last = i + 1 == rows && forest->shape.queued > rows;
+        const Slot *old =
+            shape_find(&forest->playback->queue_before, forest->shape.slots[i].entry.node);
+        const uint32_t was_at = old ? (uint32_t)(old - forest->playback->queue_before.slots) : i;
+        if (was_at != i && !is_last)
+            sheet_right(sheet, style_plain(sheet->theme->dim), "%s%-2u ", was_at > i ? "↑" : "↓",
+                        was_at + 1);
         sheet_text(sheet, style_plain(sheet->theme->dim), is_last ? " …" : "%2u ", i + 1);
         sheet_line(sheet, style_of(forest, &forest->shape.slots[i]), "%s",
                    is_last ? "" : label_of(&narrow, &forest->shape.slots[i]).text);

@@ -89,8 +89,6 @@ static void act_edge(Explorer *explorer, uint32_t which) {
 
 static double work(Explorer *explorer, UNUSED double deadline) {
     animation_searches(explorer, &explorer->planner.algorithm, 1);
-    /* A view has no form for a low panel, and the algorithm may have changed. */
-    explorer_resize(explorer, explorer->layout.width, explorer->layout.height);
     return animation_tick(explorer);
 }
 

@@ -173,13 +173,18 @@ static void float_over(Explorer *explorer, Rect under, Section *section, int32_t
     section(&sheet, explorer);
 }
 
-/* Every part of a diagram matters, so there they go over the panel. */
+/* Every part of a graph matters, so there they go over the panel; or if they can, over the hints.
+ */
 void bar_notices(Explorer *explorer) {
-    const bool is_diagram = explorer_diagram(explorer) != NULL;
+    const bool is_diagram = explorer_diagram(explorer) || !map_has(explorer->map, HAS_TIMES);
     const Rect under = is_diagram ? explorer->layout.panel : explorer->layout.map;
     if (*explorer->file.fault.message)
         float_over(explorer, under, section_fault, under.width, true);
-    if (*explorer->notice.message)
+    const Rect hints = {0, explorer->layout.height - 1, explorer->layout.width, 1};
+    if (*explorer->notice.message && is_diagram && explorer_is(explorer, PLAYING) &&
+        panel_measure(explorer, hints.width - 2, section_notice) == 1)
+        float_over(explorer, hints, section_notice, hints.width, true);
+    else if (*explorer->notice.message)
         float_over(explorer, under, section_notice,
                    is_diagram ? under.width
                               : MIN(text_width(explorer->notice.message) + 2, under.width),

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "draw/cells.h"
 #include "draw/diagram/paint.h"
 #include "graph/describe.h"
 #include "query/narration.h"
@@ -106,8 +107,9 @@ static Text key_of(const Explorer *explorer) {
     if (playback_lacks_h(playback))
         return (Text){"No heuristic, so h is 0"};
     if (!diagram)
-        return look_has_fills(&explorer->look) ? (Text){"In a cell: g, its cost"}
-                                               : (Text){"o open  * path  @ current"};
+        return !look_has_fills(&explorer->look)   ? (Text){"o open  * path  @ current"}
+               : cells_size(&explorer->view) >= 3 ? (Text){"In a cell: g; faint: terrain"}
+                                                  : (Text){"In a cell: its terrain's cost"};
     roles_find(&roles, diagram, playback->costs, NULL, playback, NULL);
     return roles_key(&roles);
 }
@@ -150,7 +152,7 @@ static void write_working(Sheet *sheet, const Explorer *explorer, int32_t end_ro
 }
 
 void section_lecture(Sheet *sheet, const Explorer *explorer) {
-    enum { LEGEND_ROWS = 2, MOST_WORKING_ROWS = 21 };
+    enum { LEAST_WORKING_ROWS = 9, MOST_WORKING_ROWS = 21 };
     const Playback *playback = explorer_playback(explorer);
     const int32_t height =
         sheet->grid ? sheet->area.height
@@ -159,7 +161,9 @@ void section_lecture(Sheet *sheet, const Explorer *explorer) {
     int32_t code_rows = 0;
     while (playback->code[code_rows].text)
         code_rows++;
-    const int32_t code_row = CLAMP(height - LEGEND_ROWS - code_rows - gap, 10, MOST_WORKING_ROWS);
+    const int32_t legend_rows = height > LEAST_WORKING_ROWS + code_rows + 1 ? 2 : 1;
+    const int32_t code_row =
+        CLAMP(height - legend_rows - code_rows - gap, LEAST_WORKING_ROWS, MOST_WORKING_ROWS);
     if (playback->total < 1000 || playback_edge(playback))
         write_state(sheet, explorer);
     write_step(sheet, playback);
@@ -168,9 +172,11 @@ void section_lecture(Sheet *sheet, const Explorer *explorer) {
     write_working(sheet, explorer, code_row - gap, gap);
     sheet->row = MAX(sheet->row, code_row);
     search_write_code(sheet, playback);
-    sheet->row = MAX(sheet->row, height - LEGEND_ROWS);
-    legend_badges(sheet, &explorer->look, playback);
-    sheet_end(sheet);
+    sheet->row = MAX(sheet->row, height - legend_rows);
+    if (legend_rows == 2) {
+        legend_badges(sheet, &explorer->look, playback);
+        sheet_end(sheet);
+    }
     sheet_line(sheet, style_plain(sheet->theme->dim), "%s", key_of(explorer).text);
 }
 
@@ -212,11 +218,22 @@ static void write_low_queue(Sheet *sheet, const Explorer *explorer) {
     const bool has_keys = playback->has_heap;
     sheet_text(sheet, style_bold(sheet->theme->strong), "%s%s%s",
                playback_queue_title(playback, playback_side(playback, false)).text,
-               has_keys ? ", by " : "", has_keys ? playback->terms.key : "");
+               has_keys ? ", by " : "",
+               !has_keys                   ? ""
+               : playback_adds_h(playback) ? "g+h"
+               : playback_has_h(playback)  ? playback->terms.key
+                                           : "g");
     for (uint32_t i = 0; i < count; i++) {
         Text entry = {{0}};
-        text_add(&entry, "  %s%s%s", name_of(playback, head[i].node, count > 2 ? 4 : 9).text,
-                 has_keys ? " " : "", has_keys ? playback_key_text(playback, head[i]).text : "");
+        const NodeLabel label = playback_label(playback, head[i]);
+        text_add(&entry, "  %s%s%s",
+                 playback->has_paths ? playback_entry_name(playback, head[i], 18).text
+                                     : name_of(playback, head[i].node, count > 2 ? 5 : 9).text,
+                 has_keys ? " " : "",
+                 playback_adds_h(playback)
+                     ? cost_sum(playback->costs, cost_label, label.g, label.h).text
+                 : has_keys ? playback_key_text(playback, head[i]).text
+                            : "");
         const bool fits = text_width(entry.text) + 2 * (i + 1 < count) <= sheet_room(sheet);
         sheet_text(sheet, style_plain(sheet->theme->open[head[i].direction]), "%s",
                    fits ? entry.text : " …");
