@@ -8,7 +8,7 @@
 #include "cli/load.h"
 #include "cli/messages.h"
 #include "cli/output.h"
-#include "cli/table.h"
+#include "draw/table.h"
 #include "draw/track_loads.h"
 
 enum { BUSIEST = 10 };

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "cli/table.h"
+#include "draw/table.h"
 #include "query/query.h"
 
 /* A blank one keeps its headings and its starting costs. Says what is wrong on standard error. */

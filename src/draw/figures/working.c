@@ -1,4 +1,4 @@
-#include "draw/diagram/slide.h"
+#include "draw/figures/working.h"
 
 #include <stdlib.h>
 

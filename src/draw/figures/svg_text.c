@@ -1,4 +1,4 @@
-#include "draw/svg_text.h"
+#include "draw/figures/svg_text.h"
 
 #include "base/text.h"
 #include "draw/badges.h"

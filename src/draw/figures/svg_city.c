@@ -1,8 +1,8 @@
-#include "draw/svg_city.h"
+#include "draw/figures/svg_city.h"
 
 #include "draw/badges.h"
+#include "draw/figures/svg_text.h"
 #include "draw/paint.h"
-#include "draw/svg_text.h"
 
 static const double STROKE_WIDTH = 4, BAND_SAMPLE = 2;
 

@@ -1,4 +1,4 @@
-#include "cli/table.h"
+#include "draw/table.h"
 
 #include "base/number.h"
 #include "base/text.h"

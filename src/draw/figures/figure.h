@@ -1,7 +1,7 @@
 /* A figure for print or for a page: the map, a trip on it, or a search at one step. */
 #pragma once
 
-#include "draw/diagram/slide.h"
+#include "draw/figures/working.h"
 #include "draw/map_index.h"
 #include "draw/track_loads.h"
 #include "draw/view.h"

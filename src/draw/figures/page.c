@@ -1,8 +1,8 @@
-#include "draw/page.h"
+#include "draw/figures/page.h"
 
 #include "base/text.h"
-#include "draw/svg.h"
-#include "draw/svg_text.h"
+#include "draw/figures/svg.h"
+#include "draw/figures/svg_text.h"
 #include "query/narration.h"
 
 #include <errno.h>

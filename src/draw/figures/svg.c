@@ -1,9 +1,9 @@
-#include "draw/svg.h"
+#include "draw/figures/svg.h"
 
 #include "draw/color.h"
-#include "draw/diagram/svg.h"
-#include "draw/svg_city.h"
-#include "draw/svg_text.h"
+#include "draw/figures/svg_city.h"
+#include "draw/figures/svg_diagram.h"
+#include "draw/figures/svg_text.h"
 #include "map/foot_network.h"
 #include "map/tiles.h"
 #include "search/trips/trip.h"

@@ -1,4 +1,4 @@
-#include "draw/figure.h"
+#include "draw/figures/figure.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
  * of its names and badges. Each of the first three fails only for lack of memory. */
 #pragma once
 
-#include "draw/figure.h"
+#include "draw/figures/figure.h"
 
 bool svg_write_corridors(FILE *file, const Figure *figure);
 bool svg_write_bands(FILE *file, const Figure *figure);

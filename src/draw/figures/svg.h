@@ -1,7 +1,7 @@
 /* A figure as SVG. */
 #pragma once
 
-#include "draw/figure.h"
+#include "draw/figures/figure.h"
 
 /* On failure errno says why. */
 bool svg_write(FILE *file, const Figure *figure);

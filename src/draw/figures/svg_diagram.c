@@ -1,6 +1,6 @@
-#include "draw/diagram/svg.h"
+#include "draw/figures/svg_diagram.h"
 
-#include "draw/svg_text.h"
+#include "draw/figures/svg_text.h"
 #include "draw/theme.h"
 
 /* Each state differs in lightness or outline too, for a printer with no colour. */

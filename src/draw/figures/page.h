@@ -1,7 +1,7 @@
 /* One HTML page, with nothing outside it, that plays and steps a search. */
 #pragma once
 
-#include "draw/figure.h"
+#include "draw/figures/figure.h"
 
 enum { MOST_PAGE_STEPS = 50000 };
 

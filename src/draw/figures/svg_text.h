@@ -1,7 +1,7 @@
 /* The words and figures of an SVG figure, each placed where it covers the least. */
 #pragma once
 
-#include "draw/figure.h"
+#include "draw/figures/figure.h"
 
 #define SVG_LETTER_WIDTH 7.6
 

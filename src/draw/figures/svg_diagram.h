@@ -3,6 +3,6 @@
 
 #include <stdio.h>
 
-#include "draw/figure.h"
+#include "draw/figures/figure.h"
 
 void diagram_write_svg(FILE *file, const Figure *figure);
