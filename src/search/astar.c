@@ -1,8 +1,7 @@
 /* A* (Hart, Nilsson and Raphael, 1968): Dijkstra's algorithm with the key f = g + h, where h
  * estimates the cost that is left. If h never overestimates, the path is the shortest. ALT is A*
  * with h from landmarks, and greedy search goes by h alone. */
-#include "search/astar.h"
-#include "search/heuristics/estimates.h"
+#include "search/heuristics/choose.h"
 #include "search/heuristics/landmarks.h"
 #include "search/tree_search.h"
 #include "search/tuned/best_first_run.h"
@@ -66,28 +65,8 @@ static void free_table(void *state) {
     array_free((EstimateTable *)state);
 }
 
-/* Unless one is chosen, h is the map's own table where it has one for this goal, and otherwise the
- * straight line. */
-bool astar_choose_heuristic(Search *search, EstimateTable *table) {
-    const Costs *costs = search->costs;
-    const uint32_t goal = search->request.ends.to.stop;
-    const double weight = search->method->takes_weight ? search->request.weight : 1;
-    const TmapHeuristic chosen = search->request.heuristic;
-    BestFirst *side = &search->sides[FORWARD];
-    side->is_greedy = !search->method->takes_weight;
-    if (chosen >= TMAP_MANHATTAN) {
-        side->heuristic = heuristic_along_grid(costs, &search->access, weight, chosen);
-    } else if (chosen == TMAP_EUCLIDEAN || !estimates_exist(costs, goal)) {
-        side->heuristic = heuristic_straight_line(costs, &search->access, weight);
-    } else if (array_reserve(table, costs->graph->map->stops.count)) {
-        estimates_fill(costs, goal, weight, table->items);
-        side->heuristic = heuristic_table(costs->graph, table->items);
-    }
-    return side->heuristic.kind != HEURISTIC_ZERO;
-}
-
 static bool start(Search *search) {
-    return astar_choose_heuristic(search, search->state) && search_start_queue(search);
+    return choose_heuristic(search, search->state) && search_start_queue(search);
 }
 
 static bool start_with_landmarks(Search *search) {

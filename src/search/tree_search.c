@@ -4,7 +4,7 @@
 #include "search/tree_search.h"
 
 #include "graph/describe.h"
-#include "search/astar.h"
+#include "search/heuristics/choose.h"
 
 #define CODE_WITH(container, choice)                                                              \
     (const CodeLine[]) {                                                                          \
@@ -113,7 +113,7 @@ static bool start(Search *search) {
     TreeSearch *state = search->state;
     state->paths.count = state->taken = 0;
     if ((search->method->heuristic != HEURISTIC_ZERO &&
-         !astar_choose_heuristic(search, &state->estimates)) ||
+         !choose_heuristic(search, &state->estimates)) ||
         !array_reserve(&state->paths, MOST_TREE_PATHS) ||
         !array_reserve(&search->sides[FORWARD].h, search->costs->forward.node_count) ||
         !search_start_tree(search))
