@@ -206,7 +206,8 @@ static bool make_corridors(Survey *survey) {
     array_sort(&found->lines, compare_lines);
     Box *boxes = array_zeroed(found->lines.count, sizeof *boxes);
     bool allocated = boxes != NULL;
-    for (uint32_t i = 0, hop = NONE; allocated && i < found->lines.count; i++) {
+    for (uint32_t i = 0, hop = NONE; allocated && survey->hops.items && i < found->lines.count;
+         i++) {
         if (found->lines.items[i].corridor != hop) {
             hop = found->lines.items[i].corridor;
             Corridor corridor = survey->hops.items[hop].corridor;

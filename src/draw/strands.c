@@ -26,7 +26,7 @@ static bool trace_middle(const StrandPlan *plan, const Corridor *corridor, Point
         polyline_between(&plan->index->polylines, corridor->ends[0], corridor->ends[1]);
     const double least_m =
         LEAST_BEND * plan->dot_m * (is_parted(plan, corridor) ? corridor->strand_count : 1);
-    if (!array_reserve(points, track.count + 2)) /* with room for its joins */
+    if (!array_reserve(points, track.count + 2) || !points->items) /* with room for its joins */
         return false;
     points->count = 0;
     for (uint32_t i = 0; i < track.count; i++) {

@@ -364,9 +364,7 @@ static bool resolve(Finder *finder, const char *typed, bool may_be_place, TripEn
     bool found = false;
     if (site->stop != NONE)
         found = true;
-    else if (street)
-        found = end_on(finder, street, site, error);
-    else if (!composed || !collect_named(finder, composed, &scratch, &named))
+    else if (!street && (!composed || !collect_named(finder, composed, &scratch, &named)))
         error_memory(error);
     else if (named.count > 0)
         found = choose_namesake(map, typed, &named, &site->stop, error);
@@ -375,9 +373,11 @@ static bool resolve(Finder *finder, const char *typed, bool may_be_place, TripEn
             error,
             "'%s' is no open cell; write x,y, counting from 0,0 at the top left of this grid of %u by %u",
             typed, map->tiles.width, map->tiles.height);
-    else if (may_be_place && end_is_position(typed) && map_has(map, HAS_TIMES | HAS_POSITIONS))
+    else if (!street && may_be_place && end_is_position(typed) &&
+             map_has(map, HAS_TIMES | HAS_POSITIONS))
         found = place_at(finder, typed, site, error);
-    else if (may_be_place && map->foot_network && (street = street_called(finder, typed, &scratch)))
+    else if (street || (may_be_place && map->foot_network &&
+                        (street = street_called(finder, typed, &scratch))))
         found = end_on(finder, street, site, error);
     else if (map_has(map, HAS_LINES) && collect_meant(finder, typed, &scratch, &named) &&
              named.count > 0) {

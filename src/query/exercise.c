@@ -77,11 +77,11 @@ static void estimate(Sketch *sketch, Random *random, bool is_consistent) {
     for (uint32_t node = 0; node + 1 < n; node++)
         h[node] = NO_EDGE;
     for (uint32_t round = 0; round < 2; round++) {
-        for (uint32_t i = 0; i < n * n * n; i++) {
-            const uint32_t from = i / n % n;
-            const uint32_t to = i % n;
-            h[from] = MIN(h[from], MIN(sketch->weight[from][to], sketch->weight[to][from]) + h[to]);
-        }
+        for (uint32_t pass = 0; pass < n; pass++)
+            for (uint32_t from = 0; from < n; from++)
+                for (uint32_t to = 0; to < n; to++)
+                    h[from] = MIN(h[from],
+                                  MIN(sketch->weight[from][to], sketch->weight[to][from]) + h[to]);
         for (uint32_t node = 0; round == 0 && node + 1 < n; node++)
             h[node] -= (int32_t)random_below(random,
                                              (uint32_t)(is_consistent ? h[node] / 2 + 1 : h[node]));
@@ -105,10 +105,11 @@ static bool write_sketch(const Sketch *sketch, uint64_t seed, Bytes *text) {
         good = write_line(text, "  - {id: %c, x: %d, y: %d}", name_of(sketch, node),
                           sketch->column[node] * SPACING * 3 / 2, sketch->y[node]);
     good = good && write_line(text, "links:");
-    for (uint32_t i = 0; good && i < n * n; i++)
-        good = sketch->weight[i / n][i % n] == NO_EDGE ||
-               write_line(text, "  - {from: %c, to: %c, weight: %d}", name_of(sketch, i / n),
-                          name_of(sketch, i % n), sketch->weight[i / n][i % n]);
+    for (uint32_t from = 0; from < n; from++)
+        for (uint32_t to = 0; good && to < n; to++)
+            good = sketch->weight[from][to] == NO_EDGE ||
+                   write_line(text, "  - {from: %c, to: %c, weight: %d}", name_of(sketch, from),
+                              name_of(sketch, to), sketch->weight[from][to]);
     good = good && (!sketch->has_h || write_line(text, "estimates:\n  G:"));
     for (uint32_t node = 0; good && sketch->has_h && node < n; node++)
         good = write_line(text, "    %c: %d", name_of(sketch, node), sketch->h[node]);
