@@ -98,7 +98,17 @@ set_target_properties(libtmap PROPERTIES OUTPUT_NAME tmap VERSION ${PROJECT_VERS
   SOVERSION ${PROJECT_VERSION_MAJOR})
 
 sources_in(screen_sources draw tui)
-add_library(screen STATIC ${screen_sources})
+# The styles and the script of figures and pages become arrays: page.js is PAGE_JS.
+foreach(name svg.css page.css page.js)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS src/draw/figures/${name})
+  file(READ src/draw/figures/${name} bytes HEX)
+  string(REGEX REPLACE ".." "'\\\\x\\0'," bytes ${bytes})
+  string(MAKE_C_IDENTIFIER ${name} array)
+  string(TOUPPER ${array} array)
+  string(APPEND embedded "const char ${array}[] = {${bytes}0};\n")
+endforeach()
+file(GENERATE OUTPUT embedded.c CONTENT "${embedded}")
+add_library(screen STATIC ${screen_sources} ${PROJECT_BINARY_DIR}/embedded.c)
 target_link_libraries(screen PUBLIC engine PkgConfig::CURSES)
 # ncurses asks for these itself, in versions that would clash with ours.
 get_target_property(curses_flags PkgConfig::CURSES INTERFACE_COMPILE_OPTIONS)

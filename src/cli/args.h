@@ -25,6 +25,7 @@ typedef enum {
     FLAG_TRACE,
     FLAG_BLANK,
     FLAG_STEP,
+    FLAG_BARE,
     FLAG_REACH,
     FLAG_NODES,
     FLAG_WITH,

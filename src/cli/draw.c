@@ -1,5 +1,6 @@
 /* `tmap draw`: a figure, or a page that plays the search. */
 #include "assign/describe.h"
+#include "base/choice.h"
 #include "base/text.h"
 #include "cli/commands.h"
 #include "cli/demand.h"
@@ -8,18 +9,21 @@
 #include "cli/output.h"
 #include "draw/figures/page.h"
 #include "draw/figures/svg.h"
+#include "draw/figures/tikz.h"
 #include "query/narration.h"
 #include "query/optimality.h"
+#include "search/heuristics/estimates.h"
 #include "search/trips/trip.h"
 
 #include <string.h>
 
-typedef enum { AS_SVG, AS_HTML } Format;
+typedef enum { AS_SVG, AS_HTML, AS_TIKZ } Format;
 
 typedef struct {
     const Args *args;
     uint32_t format;
     uint64_t step;
+    bool has_all_steps; /* as a page has, or overlays */
     City city;
     MapIndex map_index;
     Request request;
@@ -30,24 +34,59 @@ typedef struct {
 
 static bool write_drawing(FILE *file, const void *subject) {
     const Drawing *drawing = subject;
-    return drawing->format == AS_SVG
-               ? svg_write(file, drawing->figure)
-               : page_write(file, drawing->figure, drawing->playback, (uint32_t)drawing->step);
+    Playback *steps = drawing->has_all_steps ? drawing->playback : NULL;
+    return drawing->format == AS_SVG ? svg_write(file, drawing->figure)
+           : drawing->format == AS_TIKZ
+               ? tikz_write(file, drawing->figure, steps)
+               : page_write(file, drawing->figure, steps, (uint32_t)drawing->step);
+}
+
+static bool format_by_ending(const char *output, uint32_t *format) {
+    const char *ending = output ? strrchr(path_base(output), '.') : NULL;
+    const uint32_t found =
+        ending ? choice_find((const char *[]){".svg", ".html", ".tex", ".htm", NULL}, ending)
+               : NONE;
+    *format = found == NONE ? AS_SVG : found > AS_TIKZ ? AS_HTML : found;
+    if (found != NONE || (output && strcmp(output, "-") == 0))
+        return true;
+    if (!ending)
+        return refuse(
+            "name the file to write, as in -o figure.svg, -o figure.tex or -o search.html");
+    return refuse(
+        text_same(ending, ".pdf")
+            ? "tmap cannot write %s; write figure.tex and \\input it in a document for pdflatex, or write figure.svg and convert it with 'rsvg-convert -f pdf'"
+            : "tmap cannot write %s; write figure.svg, figure.tex or search.html, and a program such as rsvg-convert or Inkscape turns SVG into other kinds",
+        ending);
 }
 
 static bool choose_format(Drawing *drawing) {
-    static const char *const formats[] = {"svg", "html", NULL};
-    const Args *args = drawing->args;
-    const char *output = args->flags[FLAG_OUTPUT];
-    drawing->format = output && (text_ends(output, ".html") || text_ends(output, ".htm"));
-    if (args->flags[FLAG_METHOD] && !args->flags[FLAG_DEMAND])
+    const char *const *flags = drawing->args->flags;
+    const bool wants_overlays = flags[FLAG_STEP] && strcmp(flags[FLAG_STEP], "all") == 0;
+    if (flags[FLAG_METHOD] && !flags[FLAG_DEMAND])
         return refuse("--method needs a table of trips; give --demand FILE, or --demand gravity");
-    if (!args->flags[FLAG_FORMAT] &&
-        (!output ||
-         (drawing->format == AS_SVG && !text_ends(output, ".svg") && strcmp(output, "-") != 0)))
-        return refuse("name the file to write, as in -o figure.svg or -o search.html");
-    return args_choice(args, FLAG_FORMAT, formats, &drawing->format) &&
-           args_integer(args, FLAG_STEP, 0, NONE - 1, &drawing->step);
+    if (!(flags[FLAG_FORMAT]
+              ? args_choice(drawing->args, FLAG_FORMAT,
+                            (const char *[]){"svg", "html", "tikz", NULL}, &drawing->format)
+              : format_by_ending(flags[FLAG_OUTPUT], &drawing->format)))
+        return false;
+    drawing->has_all_steps = wants_overlays || drawing->format == AS_HTML;
+    if (flags[FLAG_BARE] && drawing->format == AS_HTML)
+        return refuse("--bare is for a figure, as in -o figure.svg or -o figure.tex");
+    return wants_overlays
+               ? drawing->format != AS_SVG ||
+                     refuse(
+                         "an SVG figure has one step; --step all is for the overlays of -o slides.tex")
+               : args_integer(drawing->args, FLAG_STEP, 0, NONE - 1, &drawing->step);
+}
+
+static bool suits_tikz(const Figure *figure) {
+    const Tiles *tiles = &figure->map->tiles;
+    return figure->diagram ||
+           (tiles->width > 0 && tiles->cells.count <= MOST_TIKZ_CELLS && !figure->reach &&
+            !figure->loads) ||
+           refuse(
+               "TikZ is for a search on a graph of up to %d nodes and %d edges that has room to be drawn, or on a grid of up to %d cells; write this one as SVG",
+               DIAGRAM_NODES, DIAGRAM_EDGES, MOST_TIKZ_CELLS);
 }
 
 static void caption_trip(Drawing *drawing) {
@@ -75,7 +114,7 @@ static void caption_trip(Drawing *drawing) {
                  map_has(map, HAS_LINES) ? trip_headline(trip).text : trip_time_text(trip).text);
     for (uint32_t i = 0, rides = 0; i < trip->leg_count; i++)
         if (trip->legs[i].line_count > 0)
-            text_add(caption, "%s%s", rides++ ? ", then " : ": ",
+            text_add(caption, "%s%s", rides++ ? ", then " : ", by line ",
                      describe_lines(map, trip->legs[i].lines, trip->legs[i].line_count).text);
     text_add(caption, optimality->is_guaranteed ? "." : "; %s.",
              optimality_warning(optimality, &router->costs, NULL, NULL).text);
@@ -111,12 +150,12 @@ static bool follow_search(Drawing *drawing, Playback *playback) {
         return refuse("out of memory");
     if (drawing->step > total)
         return refuse("this search ends at step %u", total);
-    if (drawing->format == AS_HTML && total > MOST_PAGE_STEPS)
-        return refuse("this search has %u steps, and the limit for a page is %d", total,
-                      MOST_PAGE_STEPS);
-    const uint32_t last = drawing->format == AS_HTML || !drawing->args->flags[FLAG_STEP]
-                              ? total
-                              : (uint32_t)drawing->step;
+    const bool is_page = drawing->format == AS_HTML;
+    if (drawing->has_all_steps && total > (is_page ? MOST_PAGE_STEPS : MOST_OVERLAYS))
+        return refuse("this search has %u steps, and the limit for %s is %d", total,
+                      is_page ? "a page" : "overlays", is_page ? MOST_PAGE_STEPS : MOST_OVERLAYS);
+    const bool is_whole = drawing->has_all_steps || !drawing->args->flags[FLAG_STEP];
+    const uint32_t last = is_whole ? total : (uint32_t)drawing->step;
     Indices changed = {0};
     bool allocated = playback_start(playback, router, drawing->request, total);
     for (uint32_t step = 0; allocated && step <= last; step++)
@@ -124,13 +163,38 @@ static bool follow_search(Drawing *drawing, Playback *playback) {
     array_free(&changed);
     figure->playback = drawing->playback = playback;
     figure_frame(figure);
-    text_add(&figure->title,
-             drawing->format == AS_HTML || !drawing->args->flags[FLAG_STEP] ? ": %s"
-                                                                            : ": %s, step %u of %u",
-             algorithm->title, last, total);
+    text_add(&figure->title, is_whole ? ": %s" : ": %s, step %u of %u", algorithm->title, last,
+             total);
     figure->caption = last < total ? narrate_step(playback) : figure->caption;
     figure->trip = last < total ? NULL : figure->trip;
     return allocated || refuse("out of memory");
+}
+
+/* A question for a class: its ends, if they are given, and h where the graph has a table of it or
+ * an algorithm that uses it is named. The search is only started, to be asked for that. */
+static bool find_question(Drawing *drawing, Playback *playback) {
+    const Args *args = drawing->args;
+    Figure *figure = drawing->figure;
+    const TmapMap *map = figure->map;
+    const bool has_ends = args->word_count > 1 || map->has_default_trip;
+    const bool has_one_goal =
+        map->estimates.count > 0 && map->estimates.items->goal == array_last(&map->estimates).goal;
+    Request *request = &drawing->request;
+    if (has_ends && !city_request(&drawing->city, args, request))
+        return false;
+    if (!has_ends) {
+        const TripEnd goal = end_at_stop(map, has_one_goal ? map->estimates.items->goal : 0);
+        *request =
+            request_of(&drawing->city.router->settings, (Ends){goal, goal}, drawing->city.when);
+    }
+    figure->ends = has_ends ? &request->ends : NULL;
+    figure->has_only_h = diagram_suits(map) && (has_ends || has_one_goal) &&
+                         ALGORITHMS[request->algorithm].method->heuristic != HEURISTIC_ZERO &&
+                         (args->flags[FLAG_ALGORITHM] || args->flags[FLAG_HEURISTIC] ||
+                          estimates_exist(figure->costs, request->ends.to.stop));
+    figure->playback = figure->has_only_h ? playback : NULL;
+    return !figure->has_only_h || playback_start(playback, drawing->city.router, *request, 0) ||
+           refuse("out of memory");
 }
 
 static bool find_reach(Drawing *drawing, Reach *reach) {
@@ -204,7 +268,7 @@ static bool find_loads(const Drawing *drawing, TrackLoads *made) {
 }
 
 Status command_draw(const Args *args) {
-    Figure figure = {.current = NONE};
+    Figure figure = {.current = NONE, .is_bare = args->flags[FLAG_BARE] != NULL};
     Playback playback = {0};
     TrackLoads loads = {0};
     Reach reach = {0};
@@ -216,21 +280,21 @@ Status command_draw(const Args *args) {
                 (map_index_build(&drawing.map_index, drawing.city.router->graph.map) ||
                  refuse("out of memory"));
     if (good) {
-        const char *slash = strrchr(args->words[0], '/');
         figure.map = drawing.map_index.map;
         figure.index = &drawing.map_index;
         figure.costs = &drawing.city.router->costs;
         text_add(&figure.title, "%s",
-                 drawing.city.map->name ? drawing.city.map->name
-                 : slash                ? slash + 1
-                                        : args->words[0]);
-        good = args->flags[FLAG_REACH]    ? find_reach(&drawing, &reach)
-               : args->flags[FLAG_DEMAND] ? find_loads(&drawing, &loads)
+                 drawing.city.map->name ? drawing.city.map->name : path_base(args->words[0]));
+        good = args->flags[FLAG_REACH]                     ? find_reach(&drawing, &reach)
+               : args->flags[FLAG_DEMAND]                  ? find_loads(&drawing, &loads)
+               : figure.is_bare && !args->flags[FLAG_STEP] ? find_question(&drawing, &playback)
                : args->word_count > 1 || figure.map->has_default_trip
                    ? find_trip(&drawing)
                    : !args->flags[FLAG_STEP] || refuse("--step is of a search, so it needs FROM");
     }
-    good = good && (figure_try_diagram(&figure) || refuse("out of memory"));
+    good = good &&
+           (figure_try_diagram(&figure, drawing.format != AS_SVG) || refuse("out of memory")) &&
+           (drawing.format != AS_TIKZ || suits_tikz(&figure));
     if (good)
         figure_frame(&figure);
     const bool has_search =

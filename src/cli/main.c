@@ -10,95 +10,101 @@
 #include <stdio.h>
 #include <string.h>
 
-#define TAKES(flag) (UINT64_C(1) << FLAG_##flag)
-#define GRAPH_FLAGS (TAKES(BY) | TAKES(WAITS) | TAKES(AVOID) | TAKES(WALK))
-#define SEARCH_FLAGS                                                                   \
-    (GRAPH_FLAGS | TAKES(ALGORITHM) | TAKES(HEURISTIC) | TAKES(WEIGHT) | TAKES(HEAP) | \
-     TAKES(CHANGE_PENALTY) | TAKES(TIES) | TAKES(SEARCH))
-#define RIDER_FLAGS (TAKES(ALTERNATIVES) | TAKES(AT) | TAKES(ARRIVE_BY) | TAKES(SLACK))
-#define DEMAND_FLAGS \
-    (TAKES(DEMAND) | TAKES(METHOD) | TAKES(CODES) | TAKES(ALPHA) | TAKES(BETA) | TAKES(THREADS))
+#define TAKES(...)              \
+    (const FlagId[]) {          \
+        __VA_ARGS__, FLAG_COUNT \
+    }
+#define GRAPH_FLAGS FLAG_BY, FLAG_WAITS, FLAG_AVOID, FLAG_WALK
+#define SEARCH_FLAGS                                                                          \
+    GRAPH_FLAGS, FLAG_ALGORITHM, FLAG_HEURISTIC, FLAG_WEIGHT, FLAG_HEAP, FLAG_CHANGE_PENALTY, \
+        FLAG_TIES, FLAG_SEARCH
+#define RIDER_FLAGS FLAG_ALTERNATIVES, FLAG_AT, FLAG_ARRIVE_BY, FLAG_SLACK
+#define DEMAND_FLAGS FLAG_DEMAND, FLAG_METHOD, FLAG_CODES, FLAG_ALPHA, FLAG_BETA, FLAG_THREADS
 #define FEED_FLAGS                                                                                 \
-    (TAKES(DATE) | TAKES(HOURS) | TAKES(MODES) | TAKES(WATER) | TAKES(STREETS) | TAKES(ENCODING) | \
-     TAKES(NAME) | TAKES(CREDIT) | TAKES(TRAVEL) | TAKES(DIRECTED) | TAKES(UNDIRECTED) |           \
-     TAKES(POSITIONS) | TAKES(COLUMN) | TAKES(COLUMNS) | TAKES(AS) | TAKES(SKIP) | TAKES(ROWS) |   \
-     TAKES(NO_EDGE) | TAKES(STRAIGHT_LINE) | TAKES(UNITS) | TAKES(ESTIMATES))
+    FLAG_DATE, FLAG_HOURS, FLAG_MODES, FLAG_WATER, FLAG_STREETS, FLAG_ENCODING, FLAG_NAME,         \
+        FLAG_CREDIT, FLAG_TRAVEL, FLAG_DIRECTED, FLAG_UNDIRECTED, FLAG_POSITIONS, FLAG_COLUMN,     \
+        FLAG_COLUMNS, FLAG_AS, FLAG_SKIP, FLAG_ROWS, FLAG_NO_EDGE, FLAG_STRAIGHT_LINE, FLAG_UNITS, \
+        FLAG_ESTIMATES
 
 typedef struct {
     const char *name;
     Status (*run)(const Args *args);
     uint32_t least_words, most_words;
-    uint64_t flags; /* besides the feed flags, which go with any command that takes a map */
+    const FlagId *flags; /* besides the feed flags, which go with any command that takes a map */
     const char *usage, *summary, *details, *example;
 } Command;
 
 /* The first is what runs when no command is named. */
 static const Command COMMANDS[] = {
     {"", command_explore, 0, 3,
-     SEARCH_FLAGS | RIDER_FLAGS | DEMAND_FLAGS | TAKES(ANSWER) | TAKES(CHARSET) | TAKES(THEME),
+     TAKES(SEARCH_FLAGS, RIDER_FLAGS, DEMAND_FLAGS, FLAG_ANSWER, FLAG_CHARSET, FLAG_THEME),
      "[MAP] [FROM [TO]]", "explore a map; with none, Porto",
      "MAP is a YAML map, a GTFS feed, an OpenStreetMap extract, a graph file or the\nname of a bundled map. FROM and TO are ids, names or positions. In the explorer,\n? is a menu of all that can be done.",
      "porto Trindade Aeroporto"},
-    {"lesson", command_lesson, 0, 1, TAKES(LIST) | TAKES(FORMAT) | TAKES(CHARSET) | TAKES(THEME),
+    {"lesson", command_lesson, 0, 1, TAKES(FLAG_LIST, FLAG_FORMAT, FLAG_CHARSET, FLAG_THEME),
      "lesson [NAME | FILE]", "play a guided demonstration",
      "With no name it lets you choose. Enter goes to the next step, and Backspace back.\nFormats of the list: text (default), json.",
      "lesson dijkstra"},
     {"route", command_route, 1, 3,
-     SEARCH_FLAGS | TAKES(FORMAT) | TAKES(TRACE) | TAKES(BLANK) | TAKES(PAIRS) | RIDER_FLAGS,
+     TAKES(SEARCH_FLAGS, FLAG_FORMAT, FLAG_TRACE, FLAG_BLANK, FLAG_PAIRS, RIDER_FLAGS),
      "route MAP FROM [TO]", "print a shortest path, or those to every stop",
      "FROM and TO are ids, or names in any case and with or without accents, or\npositions such as 41.1458,-8.6139. With no TO it prints the shortest-path tree,\nand with --pairs many trips.\nFormats: text (default), json, geojson; or table, markdown, latex or csv for the\ntentative costs at each step. The exit status is 1 for no route.",
      "route porto \"sao bento\" aeroporto --by changes"},
     {"draw", command_draw, 1, 3,
-     SEARCH_FLAGS | TAKES(AT) | TAKES(ARRIVE_BY) | TAKES(SLACK) | TAKES(STEP) | TAKES(REACH) |
-         DEMAND_FLAGS | TAKES(FORMAT) | TAKES(OUTPUT),
+     TAKES(SEARCH_FLAGS, FLAG_AT, FLAG_ARRIVE_BY, FLAG_SLACK, FLAG_STEP, FLAG_BARE, FLAG_REACH,
+           DEMAND_FLAGS, FLAG_FORMAT, FLAG_OUTPUT),
      "draw MAP [FROM [TO]]", "write a figure, or a page that plays the search",
-     "-o FILE.svg is the map, a trip, or the search at --step N. -o FILE.html is one\npage that plays and steps the search. Formats: svg, html.",
+     "-o FILE.svg is the map, a trip, or the search at --step N. -o FILE.html is one\npage that plays and steps the search. -o FILE.tex is TikZ, for a small graph or\na grid. Formats: svg, html, tikz.",
      "draw romania Arad Bucharest --by distance --step 3 -o slide.svg"},
     {"exercise", command_exercise, 0, 0,
-     TAKES(ALGORITHM) | TAKES(NODES) | TAKES(WITH) | TAKES(SEED) | TAKES(CHARSET) | TAKES(THEME) |
-         TAKES(OUTPUT),
+     TAKES(FLAG_ALGORITHM, FLAG_NODES, FLAG_WITH, FLAG_SEED, FLAG_CHARSET, FLAG_THEME, FLAG_OUTPUT),
      "exercise", "invent a small graph to solve by hand",
      "It goes from S to G, and is for dijkstra unless --algorithm or --with says otherwise.\nEvents: decrease-key, reopening, greedy-fails, negative-edge, negative-cycle.\nIt opens as a quiz, in which N gives another. -o FILE, or a pipe, takes the graph.",
      "exercise --with reopening --seed 7 -o exam.yaml"},
-    {"mark", command_mark, 2, NONE, SEARCH_FLAGS | TAKES(ANSWER) | TAKES(FORMAT),
+    {"mark", command_mark, 2, NONE, TAKES(SEARCH_FLAGS, FLAG_ANSWER, FLAG_FORMAT),
      "mark MAP FROM [TO]", "find the first wrong step in a student's answer",
      "More answers may follow the first. Any way through a tie is right, unless --ties\nis given. Formats: text (default), json. The exit status is 1 for a wrong answer.",
      "mark exam.yaml S G --answer answers/*.txt"},
     {"assign", command_assign, 1, 2,
-     GRAPH_FLAGS | TAKES(CHANGE_PENALTY) | DEMAND_FLAGS | TAKES(FORMAT) | TAKES(OUTPUT),
+     TAKES(GRAPH_FLAGS, FLAG_CHANGE_PENALTY, DEMAND_FLAGS, FLAG_FORMAT, FLAG_OUTPUT),
      "assign MAP DEMAND", "load a table of trips onto the network",
      "DEMAND is a CSV of from, to and trips, a matrix, or TNTP. The method is shortest\nby default. Formats: text (default), json, csv, geojson.",
      "assign braess braess --method equilibrium"},
-    {"check", command_check, 1, 1, TAKES(WAITS) | TAKES(AVOID) | TAKES(WALK), "check MAP",
+    {"check", command_check, 1, 1, TAKES(FLAG_WAITS, FLAG_AVOID, FLAG_WALK), "check MAP",
      "list the faults of a map or a lesson",
      "The exit status is 2 where there are errors, and 0 for warnings alone.", "check town.yaml"},
-    {"import", command_import, 1, NONE, FEED_FLAGS | TAKES(OUTPUT), "import FILE... -o MAP",
+    {"import", command_import, 1, NONE, TAKES(FEED_FLAGS, FLAG_OUTPUT), "import FILE... -o MAP",
      "save feeds, an extract or a graph as a map",
      "Several GTFS feeds make one map, with a day's timetable and its averages.\nEvery command that takes a map takes these flags too.",
      "import gtfs.zip --modes metro,tram -o city.yaml"},
     {"bench", command_bench, 0, 1,
-     SEARCH_FLAGS | TAKES(FORMAT) | TAKES(PAIRS) | TAKES(GROWTH) | TAKES(QUERIES) | TAKES(STOPS) |
-         TAKES(SEED) | TAKES(CHARSET),
+     TAKES(SEARCH_FLAGS, FLAG_FORMAT, FLAG_PAIRS, FLAG_GROWTH, FLAG_QUERIES, FLAG_STOPS, FLAG_SEED,
+           FLAG_CHARSET),
      "bench MAP | --growth", "time every algorithm and heap on the same trips",
      "--algorithm and --heap narrow the rows. Formats: text (default), json, csv.\nThe exit status is 3 if the exact searches disagree on a cost.",
      "bench porto --queries 200"},
-    {"generate", command_generate, 0, 0, TAKES(STOPS) | TAKES(SEED) | TAKES(OUTPUT),
+    {"generate", command_generate, 0, 0, TAKES(FLAG_STOPS, FLAG_SEED, FLAG_OUTPUT),
      "generate --stops N", "invent a city with metro, buses and walks",
      "The map goes to standard output, or to the file after -o.",
      "generate --stops 500 --seed 7 -o city.yaml"},
-    {"export", command_export, 1, 1, GRAPH_FLAGS | TAKES(FORMAT) | TAKES(OUTPUT),
+    {"export", command_export, 1, 1, TAKES(GRAPH_FLAGS, FLAG_FORMAT, FLAG_OUTPUT),
      "export MAP --format F", "write the search graph for other tools",
      "Formats: dimacs for other solvers, dot for Graphviz.",
      "export romania --by distance --format dot"},
 };
 
-_Static_assert(FLAG_COUNT <= 64, "each flag has a bit in a command's mask");
+static bool is_among(const FlagId *flags, uint32_t flag) {
+    while (*flags != FLAG_COUNT && *flags != flag)
+        flags++;
+    return *flags == flag;
+}
 
-static void show_flags(uint64_t listed) {
+static void show_flags(const Command *command) {
     const char *task = NULL;
     for (uint32_t i = 0; i < FLAG_COUNT; i++) {
         task = FLAGS[i].task ? FLAGS[i].task : task;
-        if (!(listed >> i & 1))
+        if (!is_among(command->flags, i) && i != FLAG_HELP &&
+            (i != FLAG_VERSION || command != COMMANDS))
             continue;
         if (task)
             printf("\n%s:\n", task);
@@ -119,11 +125,11 @@ static void show_help(const Command *command) {
     printf("\n%s\n", command->details);
     for (const BundledMap *map = BUNDLED_MAPS; command == COMMANDS && map->name; map++)
         printf("%s  %-22s %s\n", map == BUNDLED_MAPS ? "\nMaps:\n" : "", map->name, map->about);
-    show_flags(command->flags | TAKES(HELP) | (command == COMMANDS ? TAKES(VERSION) : 0));
-    for (uint32_t i = 0, count = 0; i < ALGORITHM_COUNT && (command->flags & TAKES(ALGORITHM));
+    show_flags(command);
+    for (uint32_t i = 0, count = 0; i < ALGORITHM_COUNT && is_among(command->flags, FLAG_ALGORITHM);
          i++) {
         const Algorithm *algorithm = &ALGORITHMS[algorithm_listed(i)];
-        if ((algorithm->serves & FIXED_COSTS) || (command->flags & TAKES(AT)))
+        if ((algorithm->serves & FIXED_COSTS) || is_among(command->flags, FLAG_AT))
             printf("%s  %-22s %s\n", count++ ? "" : "\nAlgorithms:\n", algorithm->name,
                    algorithm->summary);
     }
@@ -153,11 +159,10 @@ static bool suits(const Command *command, const Args *args) {
             return refuse("'%s' is no command and no map; did you mean 'tmap %s'?", args->words[0],
                           nearest);
     }
-    const uint64_t taken =
-        command->flags |
-        (command->most_words > 0 && command->run != command_lesson ? FEED_FLAGS : 0);
+    const bool takes_map = command->most_words > 0 && command->run != command_lesson;
     for (uint32_t i = 0; i < FLAG_COUNT; i++)
-        if (args->flags[i] && !(taken >> i & 1))
+        if (args->flags[i] && !is_among(command->flags, i) &&
+            !(takes_map && is_among(TAKES(FEED_FLAGS), i)))
             return refuse("--%s does not go with 'tmap %s'; see --help", FLAGS[i].name,
                           command->usage);
     if (args->word_count > command->most_words)

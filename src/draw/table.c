@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "base/text.h"
+#include "draw/markup.h"
 #include "map/limits.h"
 
 #include <csv.h>
@@ -28,45 +29,19 @@ void csv_write_text(FILE *file, const char *text) {
         fputs(field, file);
 }
 
-static void print_markdown(FILE *file, const char *text) {
-    for (; *text; text++)
-        fprintf(file, strchr("\\`*_[]<>|&~$!#:@", *text) ? "\\%c" : "%c", *text);
-}
-
-static void print_latex(FILE *file, const char *text) {
-    static const char *const words[][2] = {{"\\", "\\textbackslash{}"},
-                                           {"~", "\\textasciitilde{}"},
-                                           {"^", "\\textasciicircum{}"},
-                                           {"<", "\\textless{}"},
-                                           {">", "\\textgreater{}"},
-                                           {"|", "\\textbar{}"},
-                                           {"[", "{[}"},
-                                           {"*", "{*}"},
-                                           {"`", "{`}"},
-                                           {"--", "-{}-"},
-                                           {"∞", "$\\infty$"}};
-    while (*text) {
-        size_t i = 0;
-        while (i < COUNT_OF(words) && !text_starts(text, words[i][0]))
-            i++;
-        if (i < COUNT_OF(words))
-            fputs(words[i][1], file);
-        else
-            fprintf(file, strchr("&%$#_{}", *text) ? "\\%c" : "%c", *text);
-        text += i < COUNT_OF(words) ? strlen(words[i][0]) : 1;
-    }
-}
-
 static void print_cell(FILE *file, TableStyle style, TableCell cell, int32_t padding) {
     if (style == TABLE_CSV) {
         char text[1100];
         snprintf(text, sizeof text, "%s%s", cell.text, cell.is_marked ? " *" : "");
         csv_write_text(file, text);
+    } else if (style == TABLE_HTML) {
+        fputs(cell.is_marked ? "<td class=\"lit\">" : "<td>", file);
+        markup_write(file, cell.text);
     } else if (style == TABLE_PLAIN) {
         fprintf(file, "%s%s%*s", cell.text, cell.is_marked ? "*" : "", padding, "");
     } else {
         fputs(!cell.is_marked ? "" : style == TABLE_LATEX ? "\\textbf{" : "**", file);
-        (style == TABLE_LATEX ? print_latex : print_markdown)(file, cell.text);
+        (style == TABLE_LATEX ? latex_write : markdown_write)(file, cell.text);
         fputs(!cell.is_marked ? "" : style == TABLE_LATEX ? "}" : "**", file);
     }
 }
@@ -74,7 +49,7 @@ static void print_cell(FILE *file, TableStyle style, TableCell cell, int32_t pad
 static void print_row(FILE *file, const TextTable *table, TableStyle style, uint32_t row,
                       const int32_t *widths) {
     static const char *const marks[][3] = {
-        {"", "  ", ""}, {"| ", " | ", " |"}, {"", " & ", " \\\\"}, {"", ",", ""}};
+        {"", "  ", ""}, {"| ", " | ", " |"}, {"", " & ", " \\\\"}, {"", ",", ""}, {"<tr>", "", ""}};
     const TableCell *cells = &table->cells.items[row * table->width];
     uint32_t count = table->width;
     while (style == TABLE_PLAIN && count > 1 && !*cells[count - 1].text)
@@ -114,7 +89,11 @@ bool table_print(FILE *file, TextTable *table, TableStyle style) {
     if (good && style == TABLE_LATEX)
         fputs("\\end{tabular}\n", file);
     free(widths);
+    table_free(table);
+    return good;
+}
+
+void table_free(TextTable *table) {
     array_free(&table->cells);
     pool_free(&table->strings);
-    return good;
 }

@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-typedef enum { TABLE_PLAIN, TABLE_MARKDOWN, TABLE_LATEX, TABLE_CSV } TableStyle;
+typedef enum { TABLE_PLAIN, TABLE_MARKDOWN, TABLE_LATEX, TABLE_CSV, TABLE_HTML } TableStyle;
 #define TABLE_STYLE_WORDS "table", "markdown", "latex", "csv"
 
 typedef struct {
@@ -26,6 +26,7 @@ PRINTF_LIKE(3, 4) void table_add(TextTable *table, bool is_marked, const char *f
 
 /* Prints it, and frees it. Fails only for lack of memory. */
 bool table_print(FILE *file, TextTable *table, TableStyle style);
+void table_free(TextTable *table);
 
 /* One field of a CSV file, which no spreadsheet will take for a formula. */
 void csv_write_text(FILE *file, const char *text);

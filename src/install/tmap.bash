@@ -1,7 +1,7 @@
 # Bash completion for tmap. Each command's flags and algorithms come from its own --help, and
 # those for opening files from that of import.
 _tmap() {
-    local program=$1 word=$2 before=$3 commands='lesson route draw assign check import bench generate export'
+    local program=$1 word=$2 before=$3 commands='lesson route draw exercise mark assign check import bench generate export'
     local command='' choices='' files='' typed
     for typed in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
         [[ -z $command && " $commands " == *" $typed "* ]] && command=$typed
@@ -11,6 +11,8 @@ _tmap() {
     *:--algorithm) choices=$("$program" $command --help 2>/dev/null | sed -n '/^Algorithms:/,/^$/s/^  \([a-z-]*\).*/\1/p') ;;
     *:--heuristic) choices='euclidean manhattan octile' ;;
     *:--heap) choices='binary fibonacci bucket' ;;
+    *:--ties) choices='file name fifo lifo' ;;
+    *:--search) choices='reopen graph tree' ;;
     *:--waits) choices='boarding shared every-stop' ;;
     *:--method) choices='shortest strategies equilibrium' ;;
     *:--travel) choices='car bike foot' ;;
@@ -20,7 +22,7 @@ _tmap() {
     *:--theme) choices='dark light' ;;
     *:--avoid | *:--modes) choices='bus tram metro rail ferry cable' ;;
     route:--format) choices='text json geojson table markdown latex csv' ;;
-    draw:--format) choices='svg html' ;;
+    draw:--format) choices='svg html tikz' ;;
     assign:--format) choices='text json csv geojson' ;;
     lesson:--format) choices='text json' ;;
     bench:--format) choices='text json csv' ;;

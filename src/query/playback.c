@@ -315,15 +315,26 @@ uint32_t playback_queue_head(const Playback *playback, Direction side, NodeRef *
     return top.count;
 }
 
+uint32_t playback_queue_length(const Playback *playback, Direction side) {
+    const Indices reached = playback_reached(playback, side);
+    uint32_t count = 0;
+    if (playback->has_paths)
+        return playback->search.method->paths(&playback->search)->count + shown_count(playback) -
+               playback->last.relaxations.count - playback->step;
+    for (uint32_t i = 0; i < reached.count; i++)
+        count +=
+            playback_label(playback, (NodeRef){side, .node = reached.items[i]}).state == LABEL_OPEN;
+    return count;
+}
+
 void playback_queue_shape(const Playback *playback, QueueShape *shape) {
     if (playback->has_heap && !playback->has_paths) {
         queue_shape(&playback->search.sides[playback->last.expanded.direction].queue, shape);
         return;
     }
     NodeRef line[MOST_SLOTS];
-    const Counts counts = playback_counts(playback);
     shape->count = playback_queue_head(playback, playback_side(playback, false), line, MOST_SLOTS);
-    shape->queued = counts.inserts + counts.reopened - counts.expanded;
+    shape->queued = playback_queue_length(playback, playback_side(playback, false));
     shape->comparisons = 0;
     for (uint32_t i = 0; i < shape->count; i++)
         shape->slots[i] = (Slot){{0, line[i].node}, NONE, 0, false};

@@ -142,6 +142,8 @@ enum { MOST_QUEUED = 9 };
 uint32_t playback_queue_head(const Playback *playback, Direction side, NodeRef *head,
                              uint32_t room);
 
+uint32_t playback_queue_length(const Playback *playback, Direction side);
+
 /* The queue of the side that went last, as it lies in memory. */
 void playback_queue_shape(const Playback *playback, QueueShape *shape);
 

@@ -89,7 +89,7 @@ class Figures(Case):
         self.assertEqual(len(set(areas)), 6)
         self.assertEqual(areas, sorted(areas, reverse=True))
         times = [stop["time_s"] for stop in self.route("porto-metro", "Trindade")["tree"]]
-        legend = re.findall(r"within (\d+) min\|(\d+) stops", "|".join(figure.itertext()))
+        legend = re.findall(r"within (\d+) min: (\d+) stops", "|".join(figure.itertext()))
         self.assertEqual(len(legend), 5)
         for limit, count in legend:
             self.assertEqual(int(count), sum(time <= 60 * int(limit) for time in times))

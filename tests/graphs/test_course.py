@@ -150,7 +150,7 @@ class Details(Case):
 
         self.assertIn("Nothing in the queue can beat that", page())
         self.assertIn("a cheaper path may exist", page("--weight", "5"))
-        self.assertNotRegex(page("--algorithm", "hub").split('id="steps"')[1].split("</script>")[0], "[Qq]ueue")
+        self.assertNotRegex(page("--algorithm", "hub").split('id="data"')[1].split("</script>")[0], '[Qq]ueue(?!")')
 
 
 if __name__ == "__main__":

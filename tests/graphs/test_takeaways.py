@@ -95,6 +95,26 @@ class Takeaways(Case):
         self.refused("draw", GRAPHS / "inconsistent.yaml", "S", "G", "--step", 7, "-o", "step.svg", saying="ends at step 6")
         self.refused("draw", "town", "-o", "town.png", saying="figure.svg")
 
+    def test_a_bare_figure_gives_nothing_away(self):
+        texts = [e.text for e in ElementTree.fromstring(self.tmap("draw", "lecture", "S", "G", "--bare", "-o", "-").stdout).iter() if e.tag.endswith(("text", "title")) and e.text]
+        weights = "6 1 4 2 5 9 3 2 8 11 4".split()
+        self.assertEqual(sorted(texts), sorted([*"SABCDEG", *weights, "start", "goal", *(f"h {h}" for h in (10, 8, 9, 5, 4, 13, 0))]))
+        tikz = self.tmap("draw", "lecture", "S", "G", "--bare", "--format", "tikz").stdout
+        self.assertEqual(sorted(re.findall(r"(?m)^\\node.* \{(.*)\};$", tikz)), sorted(texts))
+        self.assertNotIn("black!20", tikz)
+
+    def test_every_step_is_an_overlay(self):
+        self.tmap("draw", "lecture", "S", "G", "--step", "all", "-o", "slides.tex")
+        tikz = (self.folder / "slides.tex").read_text()
+        self.assertEqual(re.findall(r"\\only<(\d+)>", tikz), list("1234567"))
+        self.assertIn("Step 3 of 6. Expand A.", tikz)
+        self.refused("draw", "lecture", "S", "G", "--step", "all", "-o", "slides.svg", saying="slides.tex")
+
+    def test_what_cannot_be_written_is_refused_with_a_way_to_get_it(self):
+        self.refused("draw", "lecture", "-o", "exam.pdf", saying=r"cannot write \.pdf; .*pdflatex")
+        self.refused("draw", "porto", "-o", "city.tex", saying="write this one as SVG")
+        self.assertEqual(list(self.folder.iterdir()), [])
+
     def test_a_city_is_a_figure_too_and_a_page_needs_nothing_else(self):
         figure = ElementTree.fromstring(self.tmap("draw", "porto", "Trindade", "41.16,-8.66", "-o", "-").stdout)
         self.assertTrue(any("OpenStreetMap" in (element.text or "") for element in figure.iter()))

@@ -3,9 +3,21 @@
 #include <stdlib.h>
 
 #include "draw/diagram/layout.h"
+#include "map/tiles.h"
 #include "search/trips/trip.h"
 
 enum { MOST_HEIGHT = 600, LEAST_HEIGHT = 160, SMALL_MARGIN = 56, LARGE_MARGIN = 16 };
+
+const char *const ROLE_STYLES[] = {[ROLE_PLAIN] = "plain",
+                                   [ROLE_UNREACHED] = "unseen",
+                                   [ROLE_SHUT] = "shut",
+                                   [ROLE_OPEN] = "open",
+                                   [ROLE_OPEN_BACKWARD] = "open back",
+                                   [ROLE_CLOSED] = "closed",
+                                   [ROLE_CLOSED_BACKWARD] = "closed back",
+                                   [ROLE_PATH] = "path",
+                                   [ROLE_CYCLE] = "cycle",
+                                   [ROLE_CURRENT] = "current"};
 
 static Box subject_box(const Figure *figure) {
     const TmapMap *map = figure->map;
@@ -23,20 +35,21 @@ static Box subject_box(const Figure *figure) {
 }
 
 /* The fewer its cells, the larger its letters. It gets more until every box has two rows. */
-bool figure_try_diagram(Figure *figure) {
-    enum { FEWEST_COLUMNS = 70, MOST_COLUMNS = 190 };
+bool figure_try_diagram(Figure *figure, bool is_compact) {
+    enum { FEWEST_COLUMNS = 70, PHONE_COLUMNS = 56, MOST_COLUMNS = 190, LEAST_ROWS = 18 };
     const Ends *ends = figure->ends;
     if (!diagram_suits(figure->map) || figure->reach || !roles_suit(figure->costs->graph) ||
         (ends && MAX(ends->from.stop, ends->to.stop) == NONE))
         return true;
     figure->diagram = malloc(sizeof *figure->diagram);
-    figure->slide = calloc(1, sizeof *figure->slide);
-    if (!figure->diagram || !figure->slide)
+    if (!figure->diagram)
         return false;
-    for (int32_t columns = MAX(FEWEST_COLUMNS, (int32_t)(25 * sqrt(figure->map->stops.count)));
+    for (int32_t columns = MAX(is_compact ? PHONE_COLUMNS : FEWEST_COLUMNS,
+                               (int32_t)((is_compact ? 19 : 25) * sqrt(figure->map->stops.count)));
          columns <= MOST_COLUMNS; columns += columns / 5) {
         diagram_lay_out(figure->diagram,
-                        (DiagramPlan){figure->map, columns, columns * 27 / 100,
+                        (DiagramPlan){figure->map, columns,
+                                      MAX(columns * (is_compact ? 32 : 27) / 100, LEAST_ROWS),
                                       figure->loads ? track_loads_label_width(figure->map) : 0});
         if (figure->diagram->is_laid_out && figure->diagram->style.has_sums)
             return true;
@@ -49,27 +62,26 @@ bool figure_try_diagram(Figure *figure) {
 void figure_free(Figure *figure) {
     free(figure->marks);
     free(figure->diagram);
-    free(figure->slide);
 }
 
-void figure_fill_slide(const Figure *figure) {
+void figure_fill_roles(Figure *figure) {
     const Playback *playback = figure->playback;
-    roles_find(&figure->slide->roles, figure->diagram, figure->costs, figure->costs->graph->closed,
+    roles_find(&figure->roles, figure->diagram, figure->costs, figure->costs->graph->closed,
                playback, !playback || playback_has_finished(playback) ? figure->trip : NULL);
-    if (playback)
-        slide_write_working(figure->slide, playback);
+    for (NodeRole *node = figure->roles.nodes;
+         figure->has_only_h && node < figure->roles.nodes + DIAGRAM_NODES; node++)
+        *node = (NodeRole){node->role == ROLE_SHUT ? ROLE_SHUT : ROLE_PLAIN, false, node->has_h, 0,
+                           node->h};
 }
 
 static void frame_diagram(Figure *figure) {
-    enum { ROOM_FOR_TAGS = 14 };
     const DiagramPlan *plan = &figure->diagram->plan;
     figure->scale = (double)FIGURE_WIDTH / (plan->width * DOTS_ACROSS);
-    figure->corner = (Point){0, FIGURE_TOP + ROOM_FOR_TAGS};
+    const double room_for_tags = round(DOTS_DOWN * figure->scale);
+    figure->corner = (Point){0, FIGURE_TOP + room_for_tags};
     figure->size =
-        (Point){FIGURE_WIDTH,
-                round(plan->height * DOTS_DOWN * figure->scale) + FIGURE_LEGEND +
-                    (figure->playback ? FIGURE_ROW * slide_row_count(figure->playback) + 8 : 0)};
-    figure_fill_slide(figure);
+        (Point){FIGURE_WIDTH, round(plan->height * DOTS_DOWN * figure->scale) + 2 * room_for_tags};
+    figure_fill_roles(figure);
 }
 
 void figure_frame(Figure *figure) {
@@ -111,8 +123,10 @@ static bool note_node(Figure *figure, const Playback *playback, NodeRef at, Indi
     if (mark->state != LABEL_UNREACHED &&
         (mark->direction != at.direction || (mark->node != at.node && mark->cost <= label.g)))
         return true;
-    *mark = (StopMark){label.state, at.direction, label.g, at.node,
-                       label.parent == NONE ? NONE : access_node(access, label.parent).stop};
+    *mark = (StopMark){
+        label.state, at.direction,
+        label.g,     label.h,
+        at.node,     label.parent == NONE ? NONE : access_node(access, label.parent).stop};
     return array_push(changed, stop);
 }
 
@@ -139,13 +153,36 @@ bool figure_follow(Figure *figure, const Playback *playback, Indices *changed) {
     return allocated;
 }
 
-const char *figure_mark_class(const StopMark *mark) {
-    static const char *const classes[][2] = {
-        {"unseen", "unseen"}, {"open", "open back"}, {"closed", "closed back"}};
-    return classes[mark->state][mark->direction];
+Role figure_mark_role(const StopMark *mark) {
+    return mark->state == LABEL_UNREACHED
+               ? ROLE_UNREACHED
+               : (Role)((mark->state == LABEL_OPEN ? ROLE_OPEN : ROLE_CLOSED) + mark->direction);
 }
 
-NumberText figure_mark_text(const Figure *figure, const StopMark *mark) {
-    return mark->state == LABEL_UNREACHED ? (NumberText){""}
-                                          : cost_label(figure->costs, mark->cost);
+uint32_t figure_mark_rows(const Figure *figure) {
+    return !figure_has_costs(figure) ? 0
+           : map_has(figure->map, HAS_CELLS) && figure->scale >= 44 && figure->playback &&
+                   playback_adds_h(figure->playback)
+               ? 3
+               : 1;
+}
+
+NumberText figure_mark_text(const Figure *figure, uint32_t stop, uint32_t row) {
+    const StopMark *mark = figure->marks ? &figure->marks[stop] : NULL;
+    const Point at = figure->map->stops.items[stop].at;
+    const uint32_t rows = figure_mark_rows(figure);
+    NumberText text = {""};
+    if (mark && mark->state != LABEL_UNREACHED) {
+        const Cost cost = (row != 1 ? mark->cost : 0) + (row > 0 ? mark->h : 0);
+        snprintf(text.text, sizeof text.text, "%s%.30s",
+                 rows > 1 ? (const char *[]){"g ", "h ", "f "}[row] : "",
+                 (rows > 1 ? number_decimal(cost_everyday(figure->costs, cost), 1)
+                           : cost_label(figure->costs, cost))
+                     .text);
+    } else if (map_has(figure->map, HAS_CELLS) && row == rows / 2) {
+        const uint32_t terrain =
+            (uint32_t)tile_cost(tiles_at(&figure->map->tiles, (int32_t)at.x, (int32_t)-at.y));
+        snprintf(text.text, sizeof text.text, terrain > 1 ? "×%u" : "", terrain);
+    }
+    return text;
 }

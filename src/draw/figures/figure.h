@@ -1,7 +1,7 @@
 /* A figure for print or for a page: the map, a trip on it, or a search at one step. */
 #pragma once
 
-#include "draw/figures/working.h"
+#include "draw/diagram/roles.h"
 #include "draw/map_index.h"
 #include "draw/track_loads.h"
 #include "draw/view.h"
@@ -12,7 +12,7 @@
 typedef struct {
     LabelState state;
     Direction direction;
-    Cost cost;
+    Cost cost, h;
     uint32_t node, from; /* its cheapest node, and the stop that that was reached from, or NONE */
 } StopMark;
 
@@ -29,20 +29,23 @@ typedef struct {
     uint32_t current; /* the stop that has just been expanded, or NONE */
 
     const Playback *playback; /* at the step that is shown, or NULL */
-    Diagram *diagram;         /* with its slide, for a small graph; otherwise both are NULL */
-    Slide *slide;
+    Diagram *diagram;         /* for a small graph; or NULL */
+    Roles roles;              /* of its nodes and edges */
+    bool is_bare;             /* it has no title, legend or caption */
+    bool has_only_h;          /* of all that the playback knows */
     /* Set by figure_frame. */
     Box box;
     double scale; /* points of the figure a metre, or a dot of the diagram */
     Point corner, size;
 } Figure;
 
-/* Makes it a diagram, where the map suits one. Fails only for lack of memory. */
-bool figure_try_diagram(Figure *figure);
+/* Makes it a diagram, where the map suits one; a compact one is for a phone or a printed page.
+ * Fails only for lack of memory. */
+bool figure_try_diagram(Figure *figure, bool is_compact);
 void figure_free(Figure *figure);
 
-/* Brings a diagram's slide up to the playback. The trip shows once the search has ended. */
-void figure_fill_slide(const Figure *figure);
+/* Brings a diagram's roles up to the playback. The trip shows once the search has ended. */
+void figure_fill_roles(Figure *figure);
 
 /* Chooses what part of the map to show, and how large. */
 void figure_frame(Figure *figure);
@@ -77,8 +80,13 @@ static inline bool figure_has_costs(const Figure *figure) {
  * changed. Fails only for lack of memory. */
 bool figure_follow(Figure *figure, const Playback *playback, Indices *changed);
 
-/* The style of a stop's mark, and the figures beside it. */
-const char *figure_mark_class(const StopMark *mark);
-NumberText figure_mark_text(const Figure *figure, const StopMark *mark);
+/* The style of a role, and the role of a stop's mark. */
+extern const char *const ROLE_STYLES[];
+Role figure_mark_role(const StopMark *mark);
 
-enum { FIGURE_WIDTH = 960, FIGURE_TOP = 44, FIGURE_FOOT = 70, FIGURE_LEGEND = 40, FIGURE_ROW = 17 };
+/* The rows of figures at a stop: g, and in a cell that has room, h and f. Until it is reached, a
+ * cell has the cost of its terrain. */
+uint32_t figure_mark_rows(const Figure *figure);
+NumberText figure_mark_text(const Figure *figure, uint32_t stop, uint32_t row);
+
+enum { FIGURE_WIDTH = 960, FIGURE_TOP = 44 };

@@ -1,131 +1,171 @@
 #include "draw/figures/page.h"
 
-#include "base/text.h"
+#include "draw/figures/embedded.h"
+#include "draw/figures/legend.h"
 #include "draw/figures/svg.h"
 #include "draw/figures/svg_text.h"
+#include "draw/figures/working.h"
+#include "draw/markup.h"
 #include "query/narration.h"
 
 #include <errno.h>
 #include <jansson.h>
 #include <string.h>
 
-static const char HEAD[] =
-    "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
-    "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n"
-    "<style>\n"
-    "body{font:16px/1.4 Helvetica,Arial,sans-serif;max-width:960px;margin:0 auto;padding:8px;background:#fff;color:#111}\n"
-    "svg{display:block;width:100%;height:auto;max-height:82vh}\n"
-    "nav{display:flex;gap:8px;align-items:center}nav input{flex:1}button{font:inherit;min-width:4.5em;padding:4px}\n"
-    "p{margin:8px 0;min-height:1.4em}#queue{color:#555}\n"
-    "</style>\n";
+/* A longer search has no frames for its edges; and a very long one, no tables. */
+enum { MOST_STEPS_BY_EDGE = 200, MOST_STEPS_WITH_TABLES = 2000 };
 
 static const char CONTROLS[] =
     "<nav><button id=\"back\">Back</button><button id=\"play\">Play</button><button id=\"next\">Next</button>\n"
-    "<button id=\"edge-back\" hidden>Edge back</button><button id=\"edge-next\" hidden>Next edge</button>\n"
-    "<input id=\"seek\" type=\"range\" min=\"0\" aria-label=\"Step\"><span id=\"count\"></span></nav>\n"
-    "<p id=\"sentence\" aria-live=\"polite\"></p><p id=\"queue\"></p>\n";
+    "<button id=\"edge-back\">Edge back</button><button id=\"edge-next\">Next edge</button>\n"
+    "<input id=\"seek\" type=\"range\" min=\"0\" aria-label=\"Step\"><span id=\"count\"></span>\n"
+    "<select id=\"speed\" aria-label=\"Speed\"><option value=\".25\">¼×<option value=\".5\">½×<option value=\"1\" selected>1×<option value=\"2\">2×<option value=\"4\">4×</select></nav>\n";
 
-/* Each step is its sentence, the queue, the stop expanded, and the marks that change: the stop, its
- * class, its cost and the stop that it was reached from. A diagram has no marks, but a slide for
- * the whole step and one for each edge: its sentence, and the id, class and text of each part. */
-static const char SCRIPT[] =
-    "<script>\n'use strict';\n"
-    "const $ = id => document.getElementById(id);\n"
-    "const steps = JSON.parse($('steps').textContent), last = steps.length - 1;\n"
-    "const at = stop => ['cx', 'cy'].map(axis => $('n' + stop).getAttribute(axis) ?? $('n' + stop).dataset[axis]);\n"
-    "let shown = Infinity, edge = -1, timer = 0; // edge is -1 for a whole step\n"
-    "function slide([sentence, parts]) {\n"
-    "  for (const [id, style, text] of parts) if ($(id)) {\n"
-    "    $(id).setAttribute('class', style);\n"
-    "    if (text !== undefined) $(id).textContent = text;\n"
-    "  }\n"
-    "  $('sentence').textContent = sentence;\n"
-    "}\n"
-    "function mark([stop, style, cost, from]) {\n"
-    "  for (const part of 'nt') $(part + stop).setAttribute('class', style);\n"
-    "  $('t' + stop).setAttribute('d', `M${at(stop)}L${at(from < 0 ? stop : from)}`);\n"
-    "  if ($('c' + stop)) $('c' + stop).textContent = cost;\n"
-    "}\n"
-    "function show(wanted) {\n"
-    "  const step = Math.max(0, Math.min(last, wanted));\n"
-    "  if (step < shown) {\n"
-    "    for (const [, , , marks] of steps.slice(0, shown + 1)) for (const [stop] of marks) mark([stop, 'unseen', '', -1]);\n"
-    "    shown = -1;\n"
-    "  }\n"
-    "  while (shown < step) steps[++shown][3].forEach(mark);\n"
-    "  const [sentence, queue, current, , slides] = steps[step];\n"
-    "  edge = -1;\n"
-    "  if (slides) slide(slides[0]);\n"
-    "  else {\n"
-    "    const [x, y] = current < 0 ? [-99, -99] : at(current);\n"
-    "    $('current').setAttribute('cx', x);\n"
-    "    $('current').setAttribute('cy', y);\n"
-    "    $('trip').style.display = step < last ? 'none' : '';\n"
-    "  }\n"
-    "  for (const caption of document.querySelectorAll('.caption')) caption.style.display = step < last ? 'none' : '';\n"
-    "  $('sentence').textContent = sentence;\n"
-    "  $('queue').textContent = queue;\n"
-    "  $('count').textContent = `Step ${step} of ${last}`;\n"
-    "  $('seek').value = step;\n"
-    "}\n"
-    "function pause() { clearInterval(timer); timer = 0; $('play').textContent = 'Play'; }\n"
-    "function go(step) { pause(); show(step); }\n"
-    "function goEdge(by) {\n"
-    "  const count = () => steps[shown][4].length - 1;\n"
-    "  let wanted = (edge < 0 ? count() - (shown < last) : edge) + by;\n"
-    "  const off = wanted < 0 ? -1 : wanted >= count() ? 1 : 0, beyond = shown + off;\n"
-    "  go(beyond);\n"
-    "  if (off) wanted = off > 0 ? 0 : count() - 1;\n"
-    "  if (beyond > last || count() === 0) return;\n"
-    "  edge = wanted;\n"
-    "  slide(steps[shown][4][edge + 1]);\n"
-    "}\n"
-    "function play() {\n"
-    "  if (timer) return pause();\n"
-    "  if (shown === last) show(0);\n"
-    "  const stride = Math.ceil(last / 300);\n"
-    "  timer = setInterval(() => { show(shown + stride); if (shown === last) pause(); }, Math.max(40, Math.min(1200, 12000 / last)));\n"
-    "  $('play').textContent = 'Pause';\n"
-    "}\n"
-    "$('back').onclick = () => go(shown - 1);\n"
-    "$('next').onclick = () => go(shown + 1);\n"
-    "$('play').onclick = play;\n"
-    "const hasEdges = steps[last][4]?.length > 1;\n"
-    "$('edge-back').hidden = $('edge-next').hidden = !hasEdges;\n"
-    "$('edge-back').onclick = () => goEdge(-1);\n"
-    "$('edge-next').onclick = () => goEdge(1);\n"
-    "$('seek').max = last;\n"
-    "$('seek').oninput = () => go(+$('seek').value);\n"
-    "document.onkeydown = event => {\n"
-    "  const step = {ArrowLeft: shown - 1, ArrowRight: shown + 1, Home: 0, End: last}[event.key];\n"
-    "  if (step !== undefined) go(step);\n"
-    "  else if (hasEdges && (event.key === 'ArrowDown' || event.key === 'ArrowUp')) goEdge(event.key === 'ArrowUp' ? -1 : 1);\n"
-    "  else if (event.key === ' ' && event.target.tagName !== 'BUTTON') play();\n"
-    "  else return;\n"
-    "  event.preventDefault();\n"
-    "};\n"
-    "show(+$('steps').dataset.first);\n"
-    "</script>\n";
+static const char WORKING[] =
+    "<p id=\"sentence\" aria-live=\"polite\"></p>\n"
+    "<div><table id=\"edges\"></table></div><div><table id=\"queue\"></table></div><div><table id=\"code\"></table></div>\n"
+    "<p><small>Keys: ← and → step, <span id=\"edge-keys\">↑ and ↓ go edge by edge, </span>Space plays, and Home and End jump.</small></p>\n";
 
-static json_t *safe_string(const char *text) {
-    char safe[sizeof(Text)];
-    return json_string(text_printable(safe, sizeof safe, text));
+/* The frames that page.js plays, as they are being recorded. */
+typedef struct {
+    Figure *figure;
+    json_t *values;  /* that each element's attributes have so far */
+    json_t *changes; /* of this frame */
+    bool allocated;
+} Recorder;
+
+/* `number` ends the element's id, unless it is NONE. */
+static void set(Recorder *recorder, const char *id, uint32_t number, const char *attribute,
+                const char *value) {
+    char element[24];
+    char key[48];
+    snprintf(element, sizeof element, number == NONE ? "%s" : "%s%u", id, number);
+    snprintf(key, sizeof key, "%s %s", element, attribute);
+    const char *old = json_string_value(json_object_get(recorder->values, key));
+    if (!old || strcmp(old, value) != 0)
+        recorder->allocated &=
+            json_object_set_new(recorder->values, key, json_string(value)) == 0 &&
+            json_array_append_new(recorder->changes,
+                                  json_pack("[sss]", element, attribute, value)) == 0;
 }
 
-static Text describe_queue(const Figure *figure, const Playback *playback) {
-    NodeRef head[MOST_QUEUED];
-    const uint32_t count =
-        figure_is_small(figure) && !figure->diagram && !playback_is_at_end(playback)
-            ? playback_queue_head(playback, playback_side(playback, false), head, MOST_QUEUED)
-            : 0;
-    Text words = {{0}};
-    if (count > 0)
-        text_add(&words, "%s, by %s: ", playback_queue_title(playback, head->direction).text,
-                 playback->terms.key);
-    for (uint32_t i = 0; i < count; i++)
-        text_add(&words, "%s%s %s", i ? " · " : "", playback_name(playback, head[i].node).text,
-                 playback_key_text(playback, head[i]).text);
-    return words;
+/* To a table, which this frees; or with none, to a text. */
+static void set_html(Recorder *recorder, const char *id, TextTable *table, const char *text) {
+    char *html = NULL;
+    size_t length = 0;
+    FILE *file = open_memstream(&html, &length);
+    if (file && !table)
+        markup_write(file, text);
+    recorder->allocated &= file && (!table || table_print(file, table, TABLE_HTML));
+    recorder->allocated &= file && fclose(file) == 0;
+    if (recorder->allocated)
+        set(recorder, id, NONE, "html", html);
+    free(html);
+}
+
+static void record_diagram(Recorder *recorder) {
+    Figure *figure = recorder->figure;
+    figure_fill_roles(figure);
+    for (uint32_t stop = 0; stop < figure->map->stops.count; stop++) {
+        set(recorder, "n", stop, "class", ROLE_STYLES[figure->roles.nodes[stop].role]);
+        set(recorder, "c", stop, "html", roles_box_text(&figure->roles, stop).values.text);
+    }
+    for (uint32_t link = 0; link < figure->map->links.count; link++)
+        if (figure->map->links.items[link].from != figure->map->links.items[link].to)
+            set(recorder, "e", link, "class", ROLE_STYLES[figure->roles.edges[link]]);
+}
+
+static void record_mark(Recorder *recorder, uint32_t stop) {
+    const Figure *figure = recorder->figure;
+    const StopMark *mark = &figure->marks[stop];
+    const uint32_t rows = figure_mark_rows(figure);
+    Text line = {{0}};
+    set(recorder, "n", stop, "class", ROLE_STYLES[figure_mark_role(mark)]);
+    for (uint32_t row = 0; row < rows; row++)
+        set(recorder, "c", stop * rows + row, "html", figure_mark_text(figure, stop, row).text);
+    if (map_has(figure->map, HAS_CELLS))
+        return;
+    text_add(&line, "M%sL%s", svg_pair(figure_stop(figure, stop)).text,
+             svg_pair(figure_stop(figure, mark->from != NONE && mark->state != LABEL_UNREACHED
+                                              ? mark->from
+                                              : stop))
+                 .text);
+    set(recorder, "t", stop, "class", ROLE_STYLES[figure_mark_role(mark)]);
+    set(recorder, "t", stop, "d", line.text);
+}
+
+/* Where the search is, for the view to follow. */
+static Point focus_of(const Figure *figure) {
+    const uint32_t stop = figure->current != NONE ? figure->current : figure->ends->from.stop;
+    const Point dots = figure->diagram ? diagram_anchor(figure->diagram, stop) : (Point){0};
+    return figure->diagram
+               ? (Point){dots.x * figure->scale, figure->corner.y + dots.y * figure->scale}
+           : stop != NONE ? figure_stop(figure, stop)
+                          : figure_point(figure, figure->ends->from.at);
+}
+
+static void record_frame(Recorder *recorder, json_t *frames, const Indices *changed) {
+    static const char *const ids[WORKING_TABLES] = {"edges", "queue", "code"};
+    const Figure *figure = recorder->figure;
+    const Playback *playback = figure->playback;
+    const Point focus = focus_of(figure);
+    const bool has_ended = playback_has_finished(playback);
+    TextTable tables[WORKING_TABLES] = {0};
+    if (figure->diagram) {
+        record_diagram(recorder);
+    } else {
+        for (uint32_t i = 0; i < changed->count; i++)
+            record_mark(recorder, changed->items[i]);
+        const bool is_square = map_has(figure->map, HAS_CELLS) && figure_has_costs(figure);
+        set(recorder, "current", NONE, is_square ? "x" : "cx", number_decimal(focus.x, 1).text);
+        set(recorder, "current", NONE, is_square ? "y" : "cy", number_decimal(focus.y, 1).text);
+        set(recorder, "trip", NONE, "class", has_ended ? "" : "away");
+    }
+    set(recorder, "answer", NONE, "class", has_ended ? "" : "away");
+    set(recorder, "legs", NONE, "class", has_ended ? "" : "away");
+    set_html(recorder, "sentence", NULL, narrate_step(playback).text);
+    if (playback->total <= MOST_STEPS_WITH_TABLES)
+        working_of_search(tables, playback);
+    for (uint32_t i = 0; i < WORKING_TABLES && tables->width > 0; i++)
+        set_html(recorder, ids[i], &tables[i], NULL);
+    recorder->allocated &=
+        json_array_append_new(frames, json_pack("[ib[ii]o]", (int)playback->step,
+                                                playback->edges_shown == NONE, (int)focus.x,
+                                                (int)focus.y, recorder->changes)) == 0;
+    recorder->changes = json_array();
+}
+
+/* The first frame takes away all that the figure shows of the end. */
+static bool record_search(Figure *figure, Playback *playback, json_t *frames) {
+    Recorder recorder = {figure, json_object(), json_array(), true};
+    Indices changed = {0};
+    Indices marked = {0};
+    for (uint32_t stop = 0; stop < figure->map->stops.count; stop++) {
+        recorder.allocated &=
+            figure->marks[stop].state == LABEL_UNREACHED || array_push(&marked, stop);
+        figure->marks[stop] = (StopMark){0};
+    }
+    for (uint32_t step = 0; recorder.allocated && step <= playback->total; step++) {
+        recorder.allocated =
+            playback_seek(playback, step) && figure_follow(figure, playback, &changed);
+        const bool has_edges = figure->diagram && step > 0 && playback->has_queue &&
+                               playback->total <= MOST_STEPS_BY_EDGE;
+        for (playback->edges_shown = 0;
+             has_edges && playback->edges_shown <= playback->last.relaxations.count;
+             playback->edges_shown++)
+            record_frame(&recorder, frames, &changed);
+        playback->edges_shown = NONE;
+        record_frame(&recorder, frames, step == 0 ? &marked : &changed);
+    }
+    json_decref(recorder.values);
+    json_decref(recorder.changes);
+    array_free(&changed);
+    array_free(&marked);
+    return recorder.allocated;
+}
+
+static bool is_city(const Figure *figure) {
+    return !figure->diagram && !figure_is_small(figure) && !map_has(figure->map, HAS_CELLS);
 }
 
 /* No '<' is written, so that no name can end the script that the data is in. */
@@ -139,90 +179,69 @@ static int write_guarded(const char *bytes, size_t length, void *file) {
     return 0;
 }
 
-/* `text` may be NULL. */
-static bool add_part(json_t *parts, char kind, uint32_t number, const char *style,
-                     const char *text) {
-    char id[16];
-    snprintf(id, sizeof id, "%c%u", kind, number);
-    return json_array_append_new(parts, text ? json_pack("[sso]", id, style, safe_string(text))
-                                             : json_pack("[ss]", id, style)) == 0;
-}
-
-static bool add_slide(json_t *slides, const Figure *figure) {
-    const Slide *slide = figure->slide;
-    json_t *parts = json_array();
-    bool good = true;
-    figure_fill_slide(figure);
-    for (uint32_t stop = 0; stop < figure->map->stops.count; stop++)
-        good = good &&
-               add_part(parts, 'n', stop, ROLE_STYLES[slide->roles.nodes[stop].role], NULL) &&
-               add_part(parts, 'c', stop, "cost", roles_box_text(&slide->roles, stop).values.text);
-    for (uint32_t link = 0; link < figure->map->links.count; link++)
-        good = good && add_part(parts, 'e', link, ROLE_STYLES[slide->roles.edges[link]], NULL);
-    for (uint32_t i = 0; i < SLIDE_COLUMNS * slide_row_count(figure->playback); i++) {
-        const SlideRow *row = &slide->rows[i % SLIDE_COLUMNS][i / SLIDE_COLUMNS];
-        good = good && add_part(parts, 'r', i, row->style, row->text.text);
+static bool write_data(FILE *file, Figure *figure, Playback *playback, uint32_t first_step) {
+    json_t *data = json_pack("{sis[]s[]}", "first", (int)first_step, "stops", "frames");
+    bool good =
+        data && (!playback || record_search(figure, playback, json_object_get(data, "frames")));
+    for (uint32_t stop = 0; good && is_city(figure) && stop < figure->map->stops.count; stop++) {
+        const Point at = figure_stop(figure, stop);
+        char name[sizeof(Text)];
+        if (boxes_meet(figure->box, box_around(figure->map->stops.items[stop].at, 0)))
+            good = json_array_append_new(
+                       json_object_get(data, "stops"),
+                       json_pack("[iis]", (int)lround(at.x), (int)lround(at.y),
+                                 text_printable(name, sizeof name,
+                                                tmap_stop_name(figure->map, stop)))) == 0;
     }
-    return json_array_append_new(
-               slides,
-               json_pack("[oo]", safe_string(narrate_step(figure->playback).text), parts)) == 0 &&
-           good;
-}
-
-/* Adds the slides of a step to its list. A very long search gets none for its edges. */
-static bool add_slides(json_t *step, const Figure *figure, Playback *playback) {
-    enum { MOST_STEPS_BY_EDGE = 200 };
-    const bool has_edges =
-        playback->step > 0 && playback->has_queue && playback->total <= MOST_STEPS_BY_EDGE;
-    json_t *slides = json_array();
-    bool good = add_slide(slides, figure);
-    for (playback->edges_shown = 0;
-         good && has_edges && playback->edges_shown <= playback->last.relaxations.count;
-         playback->edges_shown++)
-        good = add_slide(slides, figure);
-    playback->edges_shown = NONE;
-    return json_array_append_new(step, slides) == 0 && good;
-}
-
-static bool write_step(FILE *file, const Figure *figure, Playback *playback,
-                       const Indices *changed) {
-    json_t *marks = json_array();
-    bool good = true;
-    for (uint32_t i = 0; i < changed->count && !figure->diagram; i++) {
-        const StopMark *mark = &figure->marks[changed->items[i]];
-        good &= json_array_append_new(
-                    marks,
-                    json_pack("[issi]", (int)changed->items[i], figure_mark_class(mark),
-                              figure_has_costs(figure) ? figure_mark_text(figure, mark).text : "",
-                              (int)mark->from)) == 0;
-    }
-    json_t *step =
-        json_pack("[ooio]", safe_string(narrate_step(playback).text),
-                  safe_string(describe_queue(figure, playback).text), (int)figure->current, marks);
-    fputs(playback->step > 0 ? ",\n" : "", file);
-    good = good && (!figure->diagram || add_slides(step, figure, playback)) &&
-           json_dump_callback(step, write_guarded, file, JSON_COMPACT) == 0;
-    json_decref(step);
+    fputs("<script id=\"data\" type=\"application/json\">", file);
+    good = good && json_dump_callback(data, write_guarded, file, JSON_COMPACT) == 0;
+    fprintf(file, "</script>\n<script>\n%s</script>\n", PAGE_JS);
+    json_decref(data);
     return good;
 }
 
-bool page_write(FILE *file, Figure *figure, Playback *playback, uint32_t first_step) {
-    fprintf(file, "%s<title>", HEAD);
-    markup_write(file, figure->title.text);
-    fputs("</title>\n", file);
-    bool good = svg_write(file, figure);
-    if (good && playback) {
-        Indices changed = {0};
-        memset(figure->marks, 0, figure->map->stops.count * sizeof *figure->marks);
-        fprintf(file, "%s<script id=\"steps\" type=\"application/json\" data-first=\"%u\">[",
-                CONTROLS, first_step);
-        for (uint32_t step = 0; good && step <= playback->total; step++)
-            good = playback_seek(playback, step) && figure_follow(figure, playback, &changed) &&
-                   write_step(file, figure, playback, &changed);
-        fprintf(file, "]</script>\n%s", SCRIPT);
-        array_free(&changed);
-        errno = good ? errno : ENOMEM;
+static void write_between(FILE *file, const char *before, const char *text, const char *after) {
+    fputs(before, file);
+    markup_write(file, text);
+    fputs(after, file);
+}
+
+static bool write_aside(FILE *file, const Figure *figure) {
+    const Legend legend = figure_legend(figure);
+    TextTable legs = {.width = 1};
+    write_between(file, "<aside>\n<p id=\"answer\"><strong>", figure->caption.text,
+                  "</strong></p>\n<div><table id=\"legs\">");
+    if (figure->trip && figure->trip->leg_count > 0 && map_has(figure->map, HAS_TIMES))
+        working_of_trip(&legs, figure->map, figure->trip);
+    const bool allocated = table_print(file, &legs, TABLE_HTML);
+    fprintf(file, "</table></div>\n%s<p id=\"legend\">", figure->playback ? WORKING : "");
+    for (const LegendKey *key = legend.keys; key < legend.keys + legend.count; key++) {
+        fprintf(file, "<span><i class=\"%s\" style=\"background:#%06x\"></i>",
+                ROLE_STYLES[key->role], key->color);
+        write_between(file, "", key->words.text, "</span>\n");
     }
+    write_between(file, "<span>", legend.note.text, "</span></p>\n");
+    write_between(file, "<p><small>", figure->map->credit ? figure->map->credit : "",
+                  "</small></p>\n</aside>\n");
+    return allocated;
+}
+
+bool page_write(FILE *file, Figure *figure, Playback *playback, uint32_t first_step) {
+    fprintf(
+        file,
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n<style>\n%s</style>\n",
+        PAGE_CSS);
+    write_between(file, "<title>", figure->title.text, "</title>\n");
+    write_between(file, "<h1>", figure->title.text, "</h1>\n");
+    fprintf(file, "<main>\n<figure id=\"figure\" class=\"%s\">\n", is_city(figure) ? "city" : "");
+    figure->is_bare = true;
+    bool good = svg_write(file, figure);
+    fprintf(
+        file,
+        "<span id=\"pointed\"></span><span id=\"zoom\"><button id=\"in\" aria-label=\"Zoom in\">+</button><button id=\"out\" aria-label=\"Zoom out\">−</button></span>\n</figure>\n%s</main>\n",
+        playback ? CONTROLS : "");
+    good = good && write_aside(file, figure) && write_data(file, figure, playback, first_step);
     fputs("</html>\n", file);
+    errno = good || ferror(file) ? errno : ENOMEM;
     return good && !ferror(file);
 }

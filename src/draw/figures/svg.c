@@ -1,31 +1,17 @@
 #include "draw/figures/svg.h"
 
 #include "draw/color.h"
+#include "draw/figures/embedded.h"
 #include "draw/figures/svg_city.h"
 #include "draw/figures/svg_diagram.h"
+#include "draw/figures/svg_margins.h"
 #include "draw/figures/svg_text.h"
+#include "draw/markup.h"
 #include "map/foot_network.h"
 #include "map/tiles.h"
 #include "search/trips/trip.h"
 
 #include <errno.h>
-
-/* Open and closed differ in lightness too, for a printer with no colour. */
-static const char STYLE[] =
-    "<style>\n"
-    "svg.tmap{font:13px Helvetica,Arial,sans-serif}\n"
-    ".tmap path{fill:none;stroke-linecap:round;stroke-linejoin:round}\n"
-    ".tmap .water{fill:#d5e8f7}.tmap .quiet{fill:#edf2f6}.tmap .wall{fill:#4a4f57}.tmap polygon{fill:#555}\n"
-    ".tmap circle{fill:#fff;stroke:#333}.tmap .title{font-size:18px;font-weight:bold}\n"
-    ".tmap .caption{font-size:15px}.tmap .credit{font-size:10px;fill:#666}\n"
-    ".tmap .halo{fill:#fff;stroke:#fff;stroke-width:5px;stroke-linejoin:round}\n"
-    ".tmap .end{font-weight:bold}.tmap .weight{fill:#444}.tmap .cost{fill:#0b5cad;font-weight:bold}\n"
-    ".tmap path.open{stroke:#f7dc9c}.tmap path.closed{stroke:#8fc1ec}.tmap path.closed.back{stroke:#d9a8e0}\n"
-    ".tmap circle.open{fill:#ffe9a8}.tmap circle.closed{fill:#79b4e8}.tmap circle.closed.back{fill:#cf93d9}\n"
-    ".tmap .crowd rect.open{fill:#ffd267;opacity:.7}.tmap .crowd rect.closed{fill:#79b4e8;opacity:.7}.tmap .crowd rect.back{fill:#cf93d9}\n"
-    ".tmap path.unseen,.tmap .crowd .unseen{display:none}.tmap .crowd circle{stroke:none}\n"
-    ".tmap .crowd circle.open{fill:#f0a000}.tmap circle.ring{fill:none;stroke-width:3px}\n"
-    "</style>\n";
 
 static void write_line(FILE *file, const Figure *figure, Polyline polyline) {
     for (uint32_t i = 0; i < polyline.count; i++)
@@ -178,36 +164,14 @@ static void write_loads(FILE *file, const Figure *figure) {
     }
 }
 
-static void write_load_legend(FILE *file, const Figure *figure) {
-    const TrackLoads *loads = figure->loads;
-    const uint32_t count = loads->is_change ? 2 : LOAD_CLASSES;
-    for (uint32_t i = 0; i < count && loads->most > 0; i++) {
-        const uint32_t level = loads->is_change ? LOAD_CLASSES - 1 : i;
-        const uint32_t x = FIGURE_WIDTH - 104 * (count - i);
-        const bool is_loss = loads->is_change && i == 1;
-        fprintf(
-            file,
-            "<path stroke=\"#%06x\" stroke-width=\"%s\" d=\"M%u,22h18\"/><text x=\"%u\" y=\"26\">%s</text>\n",
-            color_mix(track_loads_color(loads, &LIGHT_THEME, level, is_loss), WHITE,
-                      figure_is_small(figure) ? 0.4 : 0),
-            number_decimal(width_for(figure, loads->floors[level]), 1).text, x, x + 28,
-            load_text(is_loss ? -loads->floors[level] : loads->floors[level], loads->is_change)
-                .text);
-    }
-}
-
 static void write_tree(FILE *file, const Figure *figure) {
     fprintf(file, "<g stroke-width=\"%s\">\n",
-            number_decimal(map_has(figure->map, HAS_CELLS) ? 0
-                           : figure_is_small(figure)       ? 9
-                                                           : svg_radius(figure) * 1.3,
-                           1)
-                .text);
+            number_decimal(figure_is_small(figure) ? 9 : svg_radius(figure) * 1.1, 1).text);
     for (uint32_t stop = 0; stop < figure->map->stops.count; stop++) {
         const StopMark *mark = &figure->marks[stop];
         if (mark->state != LABEL_UNREACHED)
             fprintf(file, "<path id=\"t%u\" class=\"%s\" d=\"M%sL%s\"/>\n", stop,
-                    figure_mark_class(mark), svg_pair(figure_stop(figure, stop)).text,
+                    ROLE_STYLES[figure_mark_role(mark)], svg_pair(figure_stop(figure, stop)).text,
                     svg_pair(figure_stop(figure, mark->from != NONE ? mark->from : stop)).text);
     }
     fputs("</g>\n", file);
@@ -215,7 +179,8 @@ static void write_tree(FILE *file, const Figure *figure) {
 
 static void write_trip(FILE *file, const Figure *figure) {
     const TmapMap *map = figure->map;
-    fprintf(file, "<g id=\"trip\" stroke-width=\"%d\">\n", figure_is_small(figure) ? 9 : 7);
+    fprintf(file, "<g id=\"trip\" stroke-width=\"%d\"%s>\n", figure_is_small(figure) ? 9 : 7,
+            figure_mark_rows(figure) > 0 && map_has(map, HAS_CELLS) ? " opacity=\".45\"" : "");
     for (const TmapLeg *leg = figure->trip->legs;
          leg < figure->trip->legs + figure->trip->leg_count; leg++) {
         const bool is_dotted = leg->mode == TMAP_WALK && !trip_street(figure->trip, leg);
@@ -236,25 +201,6 @@ static void write_trip(FILE *file, const Figure *figure) {
     fputs("</g>\n", file);
 }
 
-/* A cell of a grid, with its cost where that fits. The page finds its middle as it does a circle's.
- */
-static void write_square(FILE *file, const Figure *figure, uint32_t stop, const char *attributes) {
-    const Point middle = figure_stop(figure, stop);
-    const NumberText side = number_decimal(figure->scale * 0.96, 2);
-    fprintf(
-        file,
-        "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" data-cx=\"%s\" data-cy=\"%s\" %s/>\n",
-        number_decimal(middle.x - figure->scale * 0.48, 2).text,
-        number_decimal(middle.y - figure->scale * 0.48, 2).text, side.text, side.text,
-        number_decimal(middle.x, 1).text, number_decimal(middle.y, 1).text, attributes);
-    if (figure_has_costs(figure))
-        fprintf(
-            file,
-            "<text id=\"c%u\" class=\"cost\" x=\"%s\" y=\"%s\" text-anchor=\"middle\">%s</text>\n",
-            stop, number_decimal(middle.x, 1).text, number_decimal(middle.y - 6, 1).text,
-            figure_mark_text(figure, &figure->marks[stop]).text);
-}
-
 static void write_stops(FILE *file, const Figure *figure) {
     const MapIndex *map_index = figure->index;
     const double radius = svg_radius(figure);
@@ -267,43 +213,61 @@ static void write_stops(FILE *file, const Figure *figure) {
         char attributes[64] = "";
         if (is_marked)
             snprintf(attributes, sizeof attributes, "id=\"n%u\" class=\"%s\"", stop,
-                     figure_mark_class(&figure->marks[stop]));
+                     ROLE_STYLES[figure_mark_role(&figure->marks[stop])]);
+        const Point at = figure_stop(figure, stop);
         if (is_marked && map_has(figure->map, HAS_CELLS))
-            write_square(file, figure, stop, attributes);
+            fprintf(file, "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" %s/>\n",
+                    number_decimal(at.x - figure->scale * 0.48, 2).text,
+                    number_decimal(at.y - figure->scale * 0.48, 2).text,
+                    number_decimal(figure->scale * 0.96, 2).text,
+                    number_decimal(figure->scale * 0.96, 2).text, attributes);
         else if (is_marked || figure_is_small(figure))
-            svg_write_circle(file, figure_stop(figure, stop), radius, attributes);
+            svg_write_circle(file, at, radius, attributes);
     }
     fputs("</g>\n", file);
 }
 
-static void write_rings(FILE *file, const Figure *figure) {
-    const double radius = MAX(svg_radius(figure), 6);
-    svg_write_circle(file, figure_point(figure, figure->ends->from.at), radius,
-                     "class=\"ring\" style=\"stroke:#12924b\"");
-    if (figure_has_goal(figure))
-        svg_write_circle(file, figure_point(figure, figure->ends->to.at), radius,
-                         "class=\"ring\" style=\"stroke:#d62828\"");
-    if (figure->marks)
-        svg_write_circle(
-            file,
-            figure->current != NONE ? figure_stop(figure, figure->current) : (Point){-99, -99},
-            radius + 4, "id=\"current\" class=\"ring\" style=\"stroke:#111;stroke-width:2px\"");
+static void write_cell_figures(FILE *file, const Figure *figure) {
+    const uint32_t rows = figure_mark_rows(figure);
+    fputs("<g class=\"cells\">\n", file);
+    for (uint32_t i = 0; i < figure->map->stops.count * rows; i++) {
+        const Point at = figure_stop(figure, i / rows);
+        char attributes[40];
+        snprintf(attributes, sizeof attributes, "id=\"c%u\" class=\"cost\"", i);
+        svg_write_text(file, (Point){at.x, at.y + 13.5 * (i % rows - (rows - 1) / 2.0)}, attributes,
+                       figure_mark_text(figure, i / rows, i % rows).text);
+    }
+    fputs("</g>\n", file);
 }
 
-/* What the colours of a search mean, and the figures beside the stops. */
-static void write_search_legend(FILE *file, const Figure *figure) {
-    const LabelState states[] = {LABEL_CLOSED, LABEL_OPEN};
-    for (uint32_t i = 0; i < COUNT_OF(states); i++)
+/* A ring would cross the figures in a cell, so there it is a square. */
+static void write_ring(FILE *file, const Figure *figure, Point at, double margin,
+                       const char *attributes) {
+    if (!map_has(figure->map, HAS_CELLS) || !figure_has_costs(figure))
+        svg_write_circle(
+            file, at,
+            margin +
+                MAX(map_has(figure->map, HAS_CELLS) ? 0.6 * figure->scale : svg_radius(figure), 6),
+            attributes);
+    else
         fprintf(
             file,
-            "<circle cx=\"%u\" cy=\"22\" r=\"6\" style=\"fill:%s\"/><text x=\"%u\" y=\"26\">%s</text>\n",
-            FIGURE_WIDTH - 160 + 80 * i, i ? "#ffd267" : "#79b4e8", FIGURE_WIDTH - 148 + 80 * i,
-            playback_state_name(figure->playback, states[i]));
-    if (figure_has_costs(figure))
-        fprintf(
-            file,
-            "<text x=\"%d\" y=\"26\" text-anchor=\"end\" style=\"fill:#0b5cad\">g, the cost so far</text>\n",
-            FIGURE_WIDTH - 184);
+            "<rect x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"%.0f\" transform=\"translate(%s)\" %s/>\n",
+            at.x, at.y, figure->scale, figure->scale,
+            svg_pair((Point){-figure->scale / 2, -figure->scale / 2}).text, attributes);
+}
+
+static void write_rings(FILE *file, const Figure *figure) {
+    write_ring(file, figure, figure_point(figure, figure->ends->from.at), 0,
+               "class=\"ring\" style=\"stroke:#12924b\"");
+    if (figure_has_goal(figure))
+        write_ring(file, figure, figure_point(figure, figure->ends->to.at), 0,
+                   "class=\"ring\" style=\"stroke:#d62828\"");
+    if (figure->marks)
+        write_ring(file, figure,
+                   figure->current != NONE ? figure_stop(figure, figure->current)
+                                           : (Point){-99, -99},
+                   4, "id=\"current\" class=\"ring\" style=\"stroke:#111\"");
 }
 
 /* Fails only for lack of memory. */
@@ -322,7 +286,7 @@ static bool write_map(FILE *file, const Figure *figure) {
                      (!figure->reach || svg_write_bands(file, figure));
     if (figure->loads)
         write_loads(file, figure);
-    if (figure->marks)
+    if (figure->marks && !map_has(figure->map, HAS_CELLS))
         write_tree(file, figure);
     if (!is_small && figure->marks)
         write_stops(file, figure);
@@ -334,33 +298,43 @@ static bool write_map(FILE *file, const Figure *figure) {
         write_stops(file, figure);
     if (figure->ends)
         write_rings(file, figure);
+    if (map_has(figure->map, HAS_CELLS))
+        write_cell_figures(file, figure);
     allocated = allocated &&
                 (is_small || map_has(figure->map, HAS_CELLS) ? svg_write_labels
                                                              : svg_write_city_labels)(file, figure);
     fputs("</g>\n", file);
-    if (figure->playback)
-        write_search_legend(file, figure);
-    if (figure->reach)
-        svg_write_band_legend(file, figure);
     return allocated;
 }
 
+/* Its margins are written first, to learn its height. */
 bool svg_write(FILE *file, const Figure *figure) {
-    const double height = figure->corner.y + figure->size.y + FIGURE_FOOT;
+    const double top = figure->is_bare ? FIGURE_TOP : 0;
+    double foot = FIGURE_TOP + figure->size.y;
+    char *margins = NULL;
+    size_t length = 0;
+    FILE *below = open_memstream(&margins, &length);
+    if (below && !figure->is_bare)
+        foot = svg_write_margins(below, figure, foot);
+    bool allocated = below && fclose(below) == 0 && foot > 0;
     fprintf(
         file,
-        "<svg class=\"tmap\" xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %.0f\" width=\"%d\" height=\"%.0f\" role=\"img\">\n<title>",
-        FIGURE_WIDTH, height, FIGURE_WIDTH, height);
-    markup_write(file, figure->title.text);
-    fprintf(file, "</title>\n%s<rect width=\"%d\" height=\"%.0f\" fill=\"#fff\"/>\n", STYLE,
-            FIGURE_WIDTH, height);
+        "<svg class=\"tmap\" xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 %.0f %d %.0f\" width=\"%d\" height=\"%.0f\" role=\"img\">\n",
+        top, FIGURE_WIDTH, foot - top, FIGURE_WIDTH, foot - top);
+    if (!figure->is_bare) {
+        fputs("<title>", file);
+        markup_write(file, figure->title.text);
+        fputs("</title>\n", file);
+    }
+    fprintf(
+        file,
+        "<style>\n%s</style>\n<rect width=\"%d\" height=\"%.0f\" fill=\"#fff\"/>\n<g id=\"graph\">\n",
+        SVG_CSS, FIGURE_WIDTH, foot);
     if (figure->diagram)
         diagram_write_svg(file, figure);
-    const bool allocated = figure->diagram || write_map(file, figure);
-    svg_write_margins(file, figure);
-    if (figure->loads && !figure->diagram)
-        write_load_legend(file, figure);
-    fputs("</svg>\n", file);
+    allocated = allocated && (figure->diagram || write_map(file, figure));
+    fprintf(file, "</g>\n%s</svg>\n", allocated ? margins : "");
+    free(margins);
     errno = allocated ? errno : ENOMEM;
     return allocated && !ferror(file);
 }

@@ -68,21 +68,6 @@ bool svg_write_bands(FILE *file, const Figure *figure) {
     return allocated;
 }
 
-/* It stands where a caption would. */
-void svg_write_band_legend(FILE *file, const Figure *figure) {
-    const double top = figure->corner.y + figure->size.y + 8;
-    for (uint32_t band = 0; band < REACH_BANDS; band++) {
-        const uint32_t x = 16 + band * (FIGURE_WIDTH / REACH_BANDS);
-        const uint32_t count = figure->reach->stops_within[band];
-        fprintf(file, "<rect x=\"%u\" y=\"%.0f\" width=\"14\" height=\"30\" fill=\"#%06x\"/>", x,
-                top, LIGHT_THEME.bands[band]);
-        fprintf(file,
-                "<text x=\"%u\" y=\"%.0f\">%s</text><text x=\"%u\" y=\"%.0f\">%s %s%s</text>\n",
-                x + 20, top + 12, reach_band_title(figure->reach, band).text, x + 20, top + 28,
-                number_count(count).text, map_noun(figure->map), text_plural(count));
-    }
-}
-
 /* A name is narrower than its cells, so it starts at the end that is nearer to its stop. */
 static void write_label(FILE *file, const Figure *figure, const View *view,
                         const StopLabel *label) {
@@ -93,18 +78,22 @@ static void write_label(FILE *file, const Figure *figure, const View *view,
     double x = first.x + SVG_LETTER_WIDTH * ((is_left ? label->rect.width - badges : 0) - 0.5);
     const double name_x =
         is_left ? x - 4 * (badges > 0) : x + badges * SVG_LETTER_WIDTH + 4 * (badges > 0);
+    /* A page keeps it at one size, about this point. */
+    const Point middle = label->stop != NONE ? figure_stop(figure, label->stop) : first;
+    fprintf(file, "<g class=\"label\" style=\"--x:%.0fpx;--y:%.0fpx\">", middle.x, middle.y);
     for (uint32_t i = 0; i < label->badges.count; i++) {
         const double width = badge_width(figure->map, label->badges.lines[i]) * SVG_LETTER_WIDTH;
         svg_write_badge(file, figure->map, label->badges.lines[i], (Point){x + width / 2, first.y});
         x += width;
     }
-    if (label->stop == NONE)
+    if (label->stop == NONE) {
+        fputs("</g>\n", file);
         return;
+    }
     const bool is_end = figure->ends && (figure->ends->from.stop == label->stop ||
                                          figure->ends->to.stop == label->stop);
     const bool is_centred = badges == 0 && label->rect.x < label->anchor.x - 1 &&
                             label->rect.x + label->rect.width > label->anchor.x + 2;
-    const Point middle = figure_stop(figure, label->stop);
     fprintf(file, "<g text-anchor=\"%s\">", is_centred ? "middle" : is_left ? "end" : "start");
     svg_write_name(
         file,
@@ -114,9 +103,9 @@ static void write_label(FILE *file, const Figure *figure, const View *view,
         text_cut(tmap_stop_name(figure->map, label->stop),
                  label->rect.width - badges - (badges > 0))
             .text);
+    fputs("</g></g>\n", file);
     if (!is_end && !figure->marks)
         svg_write_circle(file, middle, STROKE_WIDTH, "");
-    fputs("</g>\n", file);
 }
 
 bool svg_write_city_labels(FILE *file, const Figure *figure) {

@@ -1,5 +1,5 @@
 /* What a figure of a city shares with the screen: its strokes, its bands of reach, and the places
- * of its names and badges. Each of the first three fails only for lack of memory. */
+ * of its names and badges. Each fails only for lack of memory. */
 #pragma once
 
 #include "draw/figures/figure.h"
@@ -7,4 +7,3 @@
 bool svg_write_corridors(FILE *file, const Figure *figure);
 bool svg_write_bands(FILE *file, const Figure *figure);
 bool svg_write_city_labels(FILE *file, const Figure *figure);
-void svg_write_band_legend(FILE *file, const Figure *figure);

@@ -2,26 +2,10 @@
 
 #include "base/text.h"
 #include "draw/badges.h"
-#include "map/limits.h"
+#include "draw/markup.h"
 
-#include <string.h>
-
-enum { INSIDE_COLUMNS = 3, MOST_LABELLED = 200, CAPTION_COLUMNS = 118 };
+enum { INSIDE_COLUMNS = 3, MOST_LABELLED = 200, FEW_STOPS = 300 };
 static const double LINE_HEIGHT = 15;
-
-void markup_write(FILE *file, const char *text) {
-    char safe[LIMIT_TEXT_BYTES + 1];
-    for (const char *at = text_printable(safe, sizeof safe, text); *at;) {
-        const char *start = at;
-        const int32_t character = text_next(&at);
-        if (character < 0x80 && strchr("&<>\"'", character))
-            fprintf(file, "&#%d;", character);
-        else if (character == 0xFFFE || character == 0xFFFF)
-            fputc('?', file);
-        else
-            fwrite(start, 1, (size_t)(at - start), file);
-    }
-}
 
 NumberText svg_pair(Point point) {
     NumberText formatted;
@@ -41,7 +25,8 @@ static bool has_names_inside(const Figure *figure) {
 double svg_radius(const Figure *figure) {
     if (figure_is_small(figure))
         return has_names_inside(figure) ? 16 : 7;
-    return CLAMP(figure->index->hop_m[map_has(figure->map, HAS_LINES)] * figure->scale / 4, 1.2, 6);
+    return CLAMP(figure->index->hop_m[map_has(figure->map, HAS_LINES)] * figure->scale / 4,
+                 figure->map->stops.count <= FEW_STOPS ? 5.5 : 2, 7);
 }
 
 void svg_track_ends(const Figure *figure, uint32_t track, Point *from, Point *to) {
@@ -119,7 +104,7 @@ static bool place_beside(Typesetter *setter, uint32_t stop, int32_t columns, uin
     return place_text(setter, places, COUNT_OF(ways), columns, NONE, most_harm, best);
 }
 
-static void write_text(FILE *file, Point middle, const char *attributes, const char *text) {
+void svg_write_text(FILE *file, Point middle, const char *attributes, const char *text) {
     fprintf(file, "<text x=\"%s\" y=\"%s\" %s>", number_decimal(middle.x, 1).text,
             number_decimal(middle.y + 4.5, 1).text, attributes);
     markup_write(file, text);
@@ -133,11 +118,11 @@ void svg_write_circle(FILE *file, Point at, double radius, const char *attribute
 
 /* The halo is a second text, since not every program that shows SVG can paint a stroke first. */
 void svg_write_name(FILE *file, Point at, bool is_end, const char *name) {
-    write_text(file, at,
-               is_end ? "class=\"halo end\" aria-hidden=\"true\""
-                      : "class=\"halo\" aria-hidden=\"true\"",
-               name);
-    write_text(file, at, is_end ? "class=\"name end\"" : "class=\"name\"", name);
+    svg_write_text(file, at,
+                   is_end ? "class=\"halo end\" aria-hidden=\"true\""
+                          : "class=\"halo\" aria-hidden=\"true\"",
+                   name);
+    svg_write_text(file, at, is_end ? "class=\"name end\"" : "class=\"name\"", name);
 }
 
 void svg_write_badge(FILE *file, const TmapMap *map, uint32_t line, Point middle) {
@@ -149,9 +134,10 @@ void svg_write_badge(FILE *file, const TmapMap *map, uint32_t line, Point middle
         "<rect class=\"badge\" x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"16\" rx=\"3\" fill=\"#%06x\"/>",
         middle.x - columns * SVG_LETTER_WIDTH / 2 + 1, middle.y - 8, columns * SVG_LETTER_WIDTH - 2,
         color);
-    text_add(&attributes, "class=\"end\" text-anchor=\"middle\" fill=\"#%06x\"", color_ink(color));
-    write_text(file, middle, attributes.text,
-               text_cut(map->lines.items[line].label, columns - 2).text);
+    text_add(&attributes, "class=\"end badge\" text-anchor=\"middle\" fill=\"#%06x\"",
+             color_ink(color));
+    svg_write_text(file, middle, attributes.text,
+                   text_cut(map->lines.items[line].label, columns - 2).text);
 }
 
 static void name_stop(Typesetter *setter, uint32_t stop, bool is_end) {
@@ -159,7 +145,11 @@ static void name_stop(Typesetter *setter, uint32_t stop, bool is_end) {
     Point at = stop == NONE ? (Point){0} : figure_stop(figure, stop);
     const char *name = tmap_stop_name(figure->map, stop);
     if (name && has_names_inside(figure))
-        write_text(setter->file, at, "class=\"name end\"", name);
+        svg_write_text(setter->file, at, "class=\"name end\"", name);
+    else if (name && figure->marks && map_has(figure->map, HAS_CELLS) && figure_has_costs(figure))
+        svg_write_name(setter->file,
+                       (Point){at.x - 0.4 * figure->scale, at.y - 0.5 * figure->scale}, is_end,
+                       name);
     else if (name && place_beside(setter, stop, text_width(name) + is_end,
                                   is_end || figure_is_small(figure) ? NONE : 0, &at))
         svg_write_name(setter->file, at, is_end, name);
@@ -188,7 +178,7 @@ static void label_track(Typesetter *setter, uint32_t index) {
             setter->file,
             "<rect x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"%.0f\" rx=\"5\" fill=\"#fff\"/>",
             box.low.x - 1, box.low.y, box.high.x - box.low.x + 2, LINE_HEIGHT);
-        write_text(setter->file, best, "class=\"weight\"", label.text);
+        svg_write_text(setter->file, best, "class=\"weight\"", label.text);
     }
 }
 
@@ -213,12 +203,12 @@ static void label_small(Typesetter *setter) {
             svg_write_badge(setter->file, figure->map, end->line, at);
     }
     for (uint32_t stop = 0; figure->marks && stop < stops; stop++) {
-        const NumberText cost = figure_mark_text(figure, &figure->marks[stop]);
+        const NumberText cost = figure_mark_text(figure, stop, 0);
         char attributes[48];
         Point at = {0};
         snprintf(attributes, sizeof attributes, "class=\"cost\" id=\"c%u\"", stop);
         if (place_beside(setter, stop, MAX(text_width(cost.text), 3), NONE, &at))
-            write_text(setter->file, at, attributes, cost.text);
+            svg_write_text(setter->file, at, attributes, cost.text);
     }
 }
 
@@ -233,22 +223,4 @@ bool svg_write_labels(FILE *file, const Figure *figure) {
     fputs("</g>\n", file);
     array_free(&setter.taken);
     return setter.allocated;
-}
-
-void svg_write_margins(FILE *file, const Figure *figure) {
-    const double foot = figure->corner.y + figure->size.y;
-    const char *rest = figure->caption.text;
-    write_text(file, (Point){16, 22}, "class=\"title\"", figure->title.text);
-    for (int32_t row = 0; row < 2 && *rest; row++) {
-        size_t length = text_fitting(rest, CAPTION_COLUMNS);
-        for (size_t space = length; rest[length] && rest[length] != ' ' && space > 0; space--)
-            length = rest[space] == ' ' ? space : length;
-        Text line = {{0}};
-        text_add(&line, "%.*s", (int)length, rest);
-        write_text(file, (Point){16, foot + 16 + 19 * row}, "class=\"caption\"", line.text);
-        rest += length + strspn(rest + length, " ");
-    }
-    if (figure->map->credit)
-        write_text(file, (Point){16, foot + FIGURE_FOOT - 14}, "class=\"credit\"",
-                   figure->map->credit);
 }

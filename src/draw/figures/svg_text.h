@@ -5,9 +5,6 @@
 
 #define SVG_LETTER_WIDTH 7.6
 
-/* A user's text as the content of an XML or HTML element. */
-void markup_write(FILE *file, const char *text);
-
 /* "12.5,40" */
 NumberText svg_pair(Point point);
 
@@ -24,5 +21,5 @@ void svg_write_badge(FILE *file, const TmapMap *map, uint32_t line, Point middle
 /* Those of a small map, or the ends of a trip on a grid. Fails only for lack of memory. */
 bool svg_write_labels(FILE *file, const Figure *figure);
 
-/* The title above the map, and the caption and credit below. */
-void svg_write_margins(FILE *file, const Figure *figure);
+/* With its middle at a point, unless the attributes or its group anchor it otherwise. */
+void svg_write_text(FILE *file, Point middle, const char *attributes, const char *text);

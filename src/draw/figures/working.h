@@ -1,27 +1,16 @@
-/* Everything in the figure of a diagram that changes as a search goes on, each part with its
- * style and its text. The SVG is one slide, and the page has one for each step. */
+/* The tables that go with the figure of a search, and with that of a trip. */
 #pragma once
 
-#include "draw/diagram/roles.h"
+#include "draw/table.h"
+#include "query/playback.h"
 
-enum { SLIDE_EDGES, SLIDE_QUEUE, SLIDE_CODE, SLIDE_COLUMNS };
-enum { MOST_SLIDE_MATRIX = 20, MOST_SLIDE_ROWS = MOST_SLIDE_MATRIX + 1 };
+/* A matrix takes the place of the edges. */
+enum { WORKING_EDGES, WORKING_QUEUE, WORKING_CODE, WORKING_TABLES };
 
-typedef struct {
-    const char *style;
-    Text text;
-} SlideRow;
+enum { WORKING_ROWS = 10 }; /* the most of any but a matrix, with the heading */
 
-/* Under the diagram are three columns of text. A matrix takes the place of the first two. */
-typedef struct {
-    Roles roles;
-    SlideRow rows[SLIDE_COLUMNS][MOST_SLIDE_ROWS];
-} Slide;
+/* Fills zeroed tables with the search at its present step. Some may stay empty. */
+void working_of_search(TextTable tables[WORKING_TABLES], const Playback *playback);
 
-extern const char *const ROLE_STYLES[];
-
-/* The same at every step of a search. */
-uint32_t slide_row_count(const Playback *playback);
-
-/* Fills in the rows. */
-void slide_write_working(Slide *slide, const Playback *playback);
+/* A row for each leg, with its line, time and distance. */
+void working_of_trip(TextTable *table, const TmapMap *map, const TmapTrip *trip);
