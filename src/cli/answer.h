@@ -39,7 +39,7 @@ void answer_print_text(const Answer *answer);
 
 /* NULL for lack of memory. */
 json_t *answer_json(const Answer *answer);
-json_t *answer_geojson(const Answer *answer, const Polylines *polylines);
+json_t *answer_geojson(const Answer *answer);
 
 /* Takes over both. */
 json_t *geojson_collection(json_t *trip, json_t *features);

@@ -274,8 +274,7 @@ json_t *answer_json(const Answer *answer) {
         answer);
 }
 
-static json_t *leg_positions(const Polylines *polylines, const TmapTrip *trip, const TmapLeg *leg) {
-    const TmapMap *map = polylines->map;
+static json_t *leg_positions(const TmapMap *map, const TmapTrip *trip, const TmapLeg *leg) {
     json_t *positions =
         json_appended(json_array(), json_position(map, trip_end(trip, map, leg, 0).at));
     if (!trip_follows_shapes(trip, leg)) {
@@ -285,7 +284,7 @@ static json_t *leg_positions(const Polylines *polylines, const TmapTrip *trip, c
         return positions;
     }
     for (uint32_t hop = 1; hop < leg->stop_count; hop++) {
-        const Polyline polyline = polyline_between(polylines, leg->stops[hop - 1], leg->stops[hop]);
+        const Polyline polyline = polyline_between(map, leg->stops[hop - 1], leg->stops[hop]);
         for (uint32_t i = 1; i < polyline.count; i++)
             positions = json_appended(positions, json_position(map, polyline_point(&polyline, i)));
     }
@@ -303,23 +302,24 @@ static json_t *branch_geojson(const TmapMap *map, const TreeStop *stop) {
             : json_pack("[oo]", json_position(map, map->stops.items[stop->parent].at), own));
 }
 
-json_t *answer_geojson(const Answer *answer, const Polylines *polylines) {
+json_t *answer_geojson(const Answer *answer) {
+    const TmapMap *map = answer->router->graph.map;
     Totals totals = {0};
     json_t *features = json_array();
     for (uint32_t i = 0; i < answer->trip->leg_count; i++) {
         const TmapLeg *leg = &answer->trip->legs[i];
         char stroke[8];
         snprintf(stroke, sizeof stroke, "#%06x",
-                 leg->line_count > 0 ? map_line_color(polylines->map, leg->lines[0]) : 0x777777);
-        features = json_appended(
-            features, json_pack("{ss so s{ss so}}", "type", "Feature", "properties",
-                                json_merged(leg_json(polylines->map, answer->trip, leg, &totals),
-                                            json_pack("{ss}", "stroke", stroke)),
-                                "geometry", "type", "LineString", "coordinates",
-                                leg_positions(polylines, answer->trip, leg)));
+                 leg->line_count > 0 ? map_line_color(map, leg->lines[0]) : 0x777777);
+        features =
+            json_appended(features, json_pack("{ss so s{ss so}}", "type", "Feature", "properties",
+                                              json_merged(leg_json(map, answer->trip, leg, &totals),
+                                                          json_pack("{ss}", "stroke", stroke)),
+                                              "geometry", "type", "LineString", "coordinates",
+                                              leg_positions(map, answer->trip, leg)));
     }
     for (uint32_t i = 0; answer->tree && i < answer->tree->count; i++)
-        features = json_appended(features, branch_geojson(polylines->map, &answer->tree->items[i]));
+        features = json_appended(features, branch_geojson(map, &answer->tree->items[i]));
     return geojson_collection(with_lists(summary_json(answer), answer), features);
 }
 

@@ -189,11 +189,10 @@ static bool write_json(FILE *file, const void *subject) {
 
 static bool write_geojson(FILE *file, const void *subject) {
     const Assignment *assignment = subject;
-    Polylines polylines;
-    json_t *features = polylines_index(&polylines, assignment->map) ? json_array() : NULL;
+    json_t *features = json_array();
     for (uint32_t i = 0; features && i < assignment->loads->hops.count; i++) {
         const TmapHop *hop = &assignment->loads->hops.items[i];
-        const Polyline polyline = polyline_between(&polylines, hop->from, hop->to);
+        const Polyline polyline = polyline_between(assignment->map, hop->from, hop->to);
         json_t *positions = json_array();
         for (uint32_t at = 0; at < polyline.count; at++)
             positions = json_appended(
@@ -203,7 +202,6 @@ static bool write_geojson(FILE *file, const void *subject) {
                                               hop_json(assignment->map, hop), "geometry", "type",
                                               "LineString", "coordinates", positions));
     }
-    polylines_free(&polylines);
     return json_write_line(file, json_pack("{ss so so}", "type", "FeatureCollection", "assignment",
                                            summary_json(assignment), "features", features));
 }

@@ -18,7 +18,6 @@ typedef struct {
     const Args *args;
     uint32_t format;
     City city;
-    Polylines polylines;
     Trace trace;
     StopTree trees[2]; /* the one found, and the best */
     Playback playback;
@@ -50,7 +49,7 @@ static bool print_answer(Routing *routing, const Answer *answer) {
     if (routing->format == AS_JSON)
         return json_print_line(answer_json(answer));
     if (routing->format == AS_GEOJSON)
-        return json_print_line(answer_geojson(answer, &routing->polylines));
+        return json_print_line(answer_geojson(answer));
     if (routing->answered++ > 0)
         putchar('\n');
     answer_print_text(answer);
@@ -171,12 +170,6 @@ static Status answer_all(Routing *routing) {
     return routing->found ? STATUS_DONE : STATUS_NO_ROUTE;
 }
 
-static bool prepare_geojson(Routing *routing) {
-    return load_has_degrees(routing->city.map) &&
-           (polylines_index(&routing->polylines, routing->city.router->graph.map) ||
-            refuse("out of memory"));
-}
-
 static bool has_steps_if_wanted(const Routing *routing) {
     return algorithm_has_trace(routing->city.router->settings.algorithm) ||
            routing->args->word_count == 2 ||
@@ -206,13 +199,12 @@ Status command_route(const Args *args) {
         city_open(&routing.city, args, FIRST_FEW_FAULTS) && has_steps_if_wanted(&routing) &&
         has_alternatives_if_wanted(&routing) &&
 
-        (routing.format != AS_GEOJSON || prepare_geojson(&routing));
+        (routing.format != AS_GEOJSON || load_has_degrees(routing.city.map));
     const Status status = ready ? answer_all(&routing) : STATUS_BAD_INPUT;
     array_free(&routing.trace);
     array_free(&routing.trees[0]);
     array_free(&routing.trees[1]);
     playback_free(&routing.playback);
-    polylines_free(&routing.polylines);
     city_close(&routing.city);
     return status;
 }

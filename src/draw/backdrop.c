@@ -71,7 +71,7 @@ void backdrop_stroke(Canvas *canvas, const MapIndex *index, uint32_t from, uint3
         canvas_line(canvas, stops[from].at, stops[to].at, pen);
         return;
     }
-    const Polyline polyline = polyline_between(&index->polylines, from, to);
+    const Polyline polyline = polyline_between(index->map, from, to);
     backdrop_stroke_line(canvas, &polyline, pen);
 }
 

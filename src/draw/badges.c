@@ -107,7 +107,7 @@ static void place_along(Painter *painter, const Scene *scene, const Corridor *co
 }
 
 static Polyline track_of(const Scene *scene, const Corridor *corridor) {
-    return polyline_between(&scene->index->polylines, corridor->ends[0], corridor->ends[1]);
+    return polyline_between(scene->index->map, corridor->ends[0], corridor->ends[1]);
 }
 
 /* A little way in from the edge, where a badge has room on more sides. */

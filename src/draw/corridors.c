@@ -19,7 +19,6 @@ typedef struct {
 
 typedef struct {
     const TmapMap *map;
-    const Polylines *polylines;
     Corridors *found;
     ARRAY(Hop) hops;
     HashTable hop_by_ends, laid;
@@ -80,7 +79,7 @@ static bool follow_locals(Survey *survey, const Hop *express, uint32_t stop, uin
     enum { ON_TRACK_M = 120 };
     const TmapMap *map = survey->map;
     const uint32_t goal = express->corridor.ends[1];
-    const Polyline track = polyline_between(survey->polylines, express->corridor.ends[0], goal);
+    const Polyline track = polyline_between(survey->map, express->corridor.ends[0], goal);
     const double near_m = express->metres * (map->shapes.count > 0 ? 0.05 : 0.12);
     for (uint32_t number = survey->first_hop[stop]; number > 0 && *tries > 0; --*tries) {
         const Hop *hop = &survey->hops.items[number - 1];
@@ -212,7 +211,7 @@ static bool make_corridors(Survey *survey) {
             hop = found->lines.items[i].corridor;
             Corridor corridor = survey->hops.items[hop].corridor;
             const Polyline track =
-                polyline_between(survey->polylines, corridor.ends[0], corridor.ends[1]);
+                polyline_between(survey->map, corridor.ends[0], corridor.ends[1]);
             corridor.lines.first = i;
             boxes[found->list.count] = polyline_box(&track);
             allocated = array_push(&found->list, corridor);
@@ -245,10 +244,8 @@ static bool find_termini(const TmapMap *map, Corridors *found) {
     return allocated;
 }
 
-bool corridors_find(Corridors *corridors, const Polylines *polylines, bool with_buses) {
-    const TmapMap *map = polylines->map;
-    Survey survey = {map, polylines, corridors,
-                     .first_hop = array_zeroed(map->stops.count, sizeof(uint32_t))};
+bool corridors_find(Corridors *corridors, const TmapMap *map, bool with_buses) {
+    Survey survey = {map, corridors, .first_hop = array_zeroed(map->stops.count, sizeof(uint32_t))};
     *corridors = (Corridors){.at_stop = array_zeroed(map->stops.count, sizeof(uint32_t))};
     bool allocated =
         survey.first_hop && corridors->at_stop && for_each_hop(&survey, with_buses, count_hop);

@@ -39,7 +39,7 @@ typedef struct {
 } Corridors;
 
 /* Fails only for lack of memory. Free the corridors whatever the result. */
-bool corridors_find(Corridors *corridors, const Polylines *polylines, bool with_buses);
+bool corridors_find(Corridors *corridors, const TmapMap *map, bool with_buses);
 void corridors_free(Corridors *corridors);
 
 /* One of those that end at a stop, or NULL. */

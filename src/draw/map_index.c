@@ -215,8 +215,8 @@ static bool index_all(MapIndex *index) {
         boxes[stop] = box_around(map->stops.items[stop].at, 0);
     bool allocated = boxtree_build(&index->stop_index, boxes, map->stops.count);
     for (uint32_t i = 0; i < index->tracks.count; i++) {
-        const Polyline polyline = polyline_between(&index->polylines, index->tracks.items[i].from,
-                                                   index->tracks.items[i].to);
+        const Polyline polyline =
+            polyline_between(index->map, index->tracks.items[i].from, index->tracks.items[i].to);
         boxes[i] = polyline_box(&polyline);
     }
     allocated = allocated && boxtree_build(&index->track_index, boxes, index->tracks.count);
@@ -228,12 +228,10 @@ bool map_index_build(MapIndex *index, const TmapMap *map) {
     *index = (MapIndex){.map = map,
                         .importances = array_zeroed(map->stops.count, sizeof(Importance)),
                         .is_island = water_find_islands(map)};
-    if (!index->importances || !index->is_island || !polylines_index(&index->polylines, map) ||
-        !add_tracks(index) || !index_all(index))
+    if (!index->importances || !index->is_island || !add_tracks(index) || !index_all(index))
         return false;
     rank_stops(index);
-    if (!corridors_find(&index->corridors, &index->polylines, index->top_rank < 2) ||
-        !weigh_stops(index))
+    if (!corridors_find(&index->corridors, map, index->top_rank < 2) || !weigh_stops(index))
         return false;
     measure_hops(index);
     rank_streets(index);
@@ -243,7 +241,6 @@ bool map_index_build(MapIndex *index, const TmapMap *map) {
 }
 
 void map_index_free(MapIndex *index) {
-    polylines_free(&index->polylines);
     array_free(&index->tracks);
     corridors_free(&index->corridors);
     free(index->importances);

@@ -27,7 +27,6 @@ typedef struct {
 
 typedef struct {
     const TmapMap *map;
-    Polylines polylines;
     ARRAY(Track) tracks;
     Corridors corridors;
     Importance *importances; /* by stop */

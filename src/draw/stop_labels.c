@@ -256,7 +256,7 @@ static void name_streets(Painter *painter, const Scene *scene) {
     for (uint32_t i = 0, count = 0; i < top.count && count < most; i++) {
         const Track *track = &map_index->tracks.items[top.best[i].item];
         const char *name = map_street(map_index->map, track->link)->name;
-        const Polyline polyline = polyline_between(&map_index->polylines, track->from, track->to);
+        const Polyline polyline = polyline_between(map_index->map, track->from, track->to);
         const CellPos pos = view_cell(&scene->view, polyline_at(&polyline, 0.5));
         bool is_wanted = canvas_layer(&painter->canvas, pos) != LAYER_NONE;
         for (uint32_t other = 0; other < count; other++)

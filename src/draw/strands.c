@@ -22,8 +22,7 @@ static bool is_parted(const StrandPlan *plan, const Corridor *corridor) {
 }
 
 static bool trace_middle(const StrandPlan *plan, const Corridor *corridor, Points *points) {
-    const Polyline track =
-        polyline_between(&plan->index->polylines, corridor->ends[0], corridor->ends[1]);
+    const Polyline track = polyline_between(plan->index->map, corridor->ends[0], corridor->ends[1]);
     const double least_m =
         LEAST_BEND * plan->dot_m * (is_parted(plan, corridor) ? corridor->strand_count : 1);
     if (!array_reserve(points, track.count + 2) || !points->items) /* with room for its joins */

@@ -2,7 +2,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "map/bearings.h"
 #include "map/foot_network.h"
 #include "map/map.h"
 
@@ -57,8 +56,11 @@ bool map_end_averages(TmapMap *map) {
 }
 
 bool map_finish(TmapMap *map) {
-    if ((map->footways.count > 0 && !(map->foot_network = foot_network_new(map))) ||
-        (map->roads.has_directions && map_has(map, HAS_JUNCTIONS) && !bearings_find(map)))
+    for (uint32_t i = 0; i < map->shapes.count; i++)
+        if (!hash_set_pair(&map->lookup.shape_by_stops, map->shapes.items[i].from,
+                           map->shapes.items[i].to, i))
+            return false;
+    if (map->footways.count > 0 && !(map->foot_network = foot_network_new(map)))
         return false;
     map->averaged = map;
     if (!map->whole_day) {
@@ -103,7 +105,6 @@ void tmap_map_free(TmapMap *map) {
     array_free(&map->roads.turns);
     array_free(&map->roads.turn_stops);
     array_free(&map->footways);
-    free(map->roads.headings);
     foot_network_free(map->foot_network);
     for (uint32_t kind = 0; kind < STREET_CLASSES; kind++)
         hash_free(&map->roads.street_by_name[kind]);
@@ -119,6 +120,7 @@ void tmap_map_free(TmapMap *map) {
     hash_free(&map->lookup.stop_by_id);
     hash_free(&map->lookup.platform_by_id);
     hash_free(&map->lookup.line_by_id);
+    hash_free(&map->lookup.shape_by_stops);
     free(map->lookup.first_line_at);
     free(map->lookup.lines_at);
     if (map->whole_day && map->whole_day != map) {

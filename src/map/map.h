@@ -178,11 +178,6 @@ typedef struct {
     bool is_steps;
 } Footway;
 
-/* In radians from the east: the ways in which a link leaves its `from`, and its `to`. */
-typedef struct {
-    float leaving[2];
-} LinkHeadings;
-
 typedef struct {
     uint32_t from, to;
 } StopPair;
@@ -236,11 +231,10 @@ typedef struct {
     HashTable street_by_name[STREET_CLASSES];
     ARRAY(TurnRestriction) turns;
     Indices turn_stops;
-    LinkHeadings *headings; /* by link, where it has directions */
 } Roads;
 
 typedef struct {
-    HashTable stop_by_id, platform_by_id, line_by_id;
+    HashTable stop_by_id, platform_by_id, line_by_id, shape_by_stops;
     uint32_t *first_line_at, *lines_at; /* the lines that call at each stop */
 } MapLookup;
 

@@ -1,27 +1,13 @@
 #include "map/polylines.h"
 
-bool polylines_index(Polylines *polylines, const TmapMap *map) {
-    *polylines = (Polylines){.map = map};
-    for (uint32_t i = 0; i < map->shapes.count; i++)
-        if (!hash_set_pair(&polylines->shape_by_stops, map->shapes.items[i].from,
-                           map->shapes.items[i].to, i))
-            return false;
-    return true;
-}
-
-void polylines_free(Polylines *polylines) {
-    hash_free(&polylines->shape_by_stops);
-}
-
 /* A shape serves the way back too, unless that has its own. */
-Polyline polyline_between(const Polylines *polylines, uint32_t from, uint32_t to) {
-    const TmapMap *map = polylines->map;
+Polyline polyline_between(const TmapMap *map, uint32_t from, uint32_t to) {
     Polyline polyline = {
         .start = map->stops.items[from].at, .end = map->stops.items[to].at, .count = 2};
-    uint32_t shape = hash_get_pair(&polylines->shape_by_stops, from, to);
+    uint32_t shape = hash_get_pair(&map->lookup.shape_by_stops, from, to);
     polyline.reversed = shape == NONE;
     if (polyline.reversed)
-        shape = hash_get_pair(&polylines->shape_by_stops, to, from);
+        shape = hash_get_pair(&map->lookup.shape_by_stops, to, from);
     if (shape != NONE && map->shapes.items[shape].via.count > 0) {
         polyline.via = &map->points.items[map->shapes.items[shape].via.first];
         polyline.count += map->shapes.items[shape].via.count;
@@ -49,11 +35,15 @@ Box polyline_box(const Polyline *polyline) {
     return box;
 }
 
-Point polyline_at(const Polyline *polyline, double fraction) {
-    double left = 0;
+double polyline_length(const Polyline *polyline) {
+    double length = 0;
     for (uint32_t i = 1; i < polyline->count; i++)
-        left +=
-            fraction * point_distance(polyline_point(polyline, i - 1), polyline_point(polyline, i));
+        length += point_distance(polyline_point(polyline, i - 1), polyline_point(polyline, i));
+    return length;
+}
+
+Point polyline_at(const Polyline *polyline, double fraction) {
+    double left = fraction * polyline_length(polyline);
     for (uint32_t i = 1; i < polyline->count; i++) {
         const double length =
             point_distance(polyline_point(polyline, i - 1), polyline_point(polyline, i));

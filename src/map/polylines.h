@@ -4,28 +4,20 @@
 #include "map/map.h"
 
 typedef struct {
-    const TmapMap *map;
-    HashTable shape_by_stops;
-} Polylines;
-
-typedef struct {
     Point start, end;
     const Point *via;
     uint32_t count; /* of points, both ends included */
     bool reversed;
 } Polyline;
 
-/* Fails only for lack of memory. Free the polylines whatever the result. */
-bool polylines_index(Polylines *polylines, const TmapMap *map);
-void polylines_free(Polylines *polylines);
-
-Polyline polyline_between(const Polylines *polylines, uint32_t from, uint32_t to);
+Polyline polyline_between(const TmapMap *map, uint32_t from, uint32_t to);
 /* Through a run of two or more of the map's points. */
 Polyline polyline_through(const TmapMap *map, Span span);
 Point polyline_point(const Polyline *polyline, uint32_t index);
 
 /* The point that is a fraction of the way along. */
 Point polyline_at(const Polyline *polyline, double fraction);
+double polyline_length(const Polyline *polyline);
 Box polyline_box(const Polyline *polyline);
 
 /* From a point to the nearest one along it. */

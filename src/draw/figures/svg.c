@@ -20,7 +20,7 @@ static void write_line(FILE *file, const Figure *figure, Polyline polyline) {
 }
 
 static void write_polyline(FILE *file, const Figure *figure, uint32_t from, uint32_t to) {
-    write_line(file, figure, polyline_between(&figure->index->polylines, from, to));
+    write_line(file, figure, polyline_between(figure->index->map, from, to));
 }
 
 static void write_water(FILE *file, const Figure *figure, bool of_islands) {
@@ -122,7 +122,7 @@ static void write_track(FILE *file, const Figure *figure, uint32_t index) {
             : track->line == NONE ? "1.4"
                                   : "2.5",
             is_closed || (track->mode == TMAP_WALK && !street) ? " stroke-dasharray=\"2 5\"" : "");
-    if (is_small && polyline_between(&map_index->polylines, track->from, track->to).count == 2)
+    if (is_small && polyline_between(map_index->map, track->from, track->to).count == 2)
         fprintf(file, "M%sL%s", svg_pair(from).text, svg_pair(to).text);
     else
         write_polyline(file, figure, track->from, track->to);

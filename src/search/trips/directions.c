@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "graph/describe.h"
+#include "map/polylines.h"
 
 const char *const MANEUVER_NAMES[] = {
     "",      "depart",      "straight", "slight left", "left", "sharp left", "slight right",
@@ -21,11 +22,16 @@ static uint32_t stop_of(const Graph *graph, uint32_t node) {
     return graph->nodes.items[node].stop;
 }
 
-/* In degrees: the way in which an arc's link leaves the stop at one of its ends. */
+/* In degrees: the way in which an arc's link leaves the stop at one of its ends. It looks a little
+ * ahead, since the first metres may be only a kerb's curve. */
 static double heading_from(const Graph *graph, const Arc *arc, uint32_t node) {
-    return (double)graph->map->roads.headings[arc->link]
-               .leaving[link_of(graph, arc)->from != stop_of(graph, node)] *
-           180 / M_PI;
+    enum { AHEAD_M = 15 };
+    const Link *link = link_of(graph, arc);
+    const uint32_t stop = stop_of(graph, node);
+    const Polyline line =
+        polyline_between(graph->map, stop, link->from == stop ? link->to : link->from);
+    const Point ahead = polyline_at(&line, AHEAD_M / MAX(polyline_length(&line), AHEAD_M));
+    return atan2(ahead.y - line.start.y, ahead.x - line.start.x) * 180 / M_PI;
 }
 
 static double turn_between(const Graph *graph, const Arc *in, const Arc *out) {
@@ -170,8 +176,9 @@ static Maneuver maneuver_of(const Instruction *instruction, bool is_first) {
 
 bool directions_find(Instructions *instructions, const Access *access, const Indices *path) {
     const Graph *graph = access->graph;
+    const bool is_directed = graph->map->roads.has_directions && map_has(graph->map, HAS_JUNCTIONS);
     const Arc *in = NULL;
-    for (uint32_t i = 0; i < path->count && graph->map->roads.headings; i++) {
+    for (uint32_t i = 0; i < path->count && is_directed; i++) {
         const Arc *arc = access_arc(access, path->items[i]);
         if (arc->kind == ARC_ENTER)
             continue;

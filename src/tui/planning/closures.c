@@ -11,8 +11,7 @@
 enum { NEAR_DOTS = 5 };
 
 static double dots_to(const Explorer *explorer, const Track *track) {
-    const Polyline polyline =
-        polyline_between(&explorer->map_index.polylines, track->from, track->to);
+    const Polyline polyline = polyline_between(explorer->map_index.map, track->from, track->to);
     return polyline_distance(&polyline, explorer->selection.cursor) / explorer->view.scale;
 }
 

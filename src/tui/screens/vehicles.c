@@ -16,7 +16,7 @@ typedef struct {
 } VehiclesView;
 
 static Point along_hop(const Explorer *explorer, uint32_t from, uint32_t to, double fraction) {
-    const Polyline polyline = polyline_between(&explorer->map_index.polylines, from, to);
+    const Polyline polyline = polyline_between(explorer->map_index.map, from, to);
     return polyline_at(&polyline, CLAMP(fraction, 0, 1));
 }
 
