@@ -202,6 +202,17 @@ static json_t *day_json(const Graph *graph) {
                         : object;
 }
 
+/* How far a position is from where it joins the streets. */
+static json_t *with_move(json_t *object, const char *key, const TmapMap *map, TripEnd end) {
+    const Joint joint = end.stop == NONE ? map_join(map, end.at) : (Joint){.way = NONE};
+    return joint.way == NONE
+               ? object
+               : json_merged(
+                     object,
+                     json_pack("{sf}", key,
+                               metres(metres_to_cm(map_distance_m(map, end.at, joint.at)))));
+}
+
 /* Everything but the legs. */
 static json_t *summary_json(const Answer *answer) {
     const TmapRouter *router = answer->router;
@@ -220,6 +231,9 @@ static json_t *summary_json(const Answer *answer) {
                              json_pack("{ss}", "note", "no estimate: the positions are invented"));
     if (answer->router->graph.is_timed)
         object = json_merged(object, day_json(&answer->router->graph));
+    object = with_move(object, "from_moved_m", map, answer->request.ends.from);
+    if (!answer->request.has_no_goal)
+        object = with_move(object, "to_moved_m", map, answer->request.ends.to);
     if (answer->request.has_no_goal)
         json_object_del(object, "to");
     else if (answer->trip->found)
@@ -277,14 +291,8 @@ json_t *answer_json(const Answer *answer) {
 static json_t *leg_positions(const TmapMap *map, const TmapTrip *trip, const TmapLeg *leg) {
     json_t *positions =
         json_appended(json_array(), json_position(map, trip_end(trip, map, leg, 0).at));
-    if (!trip_follows_shapes(trip, leg)) {
-        const Polyline line = trip_walk_line(trip, map, leg);
-        for (uint32_t i = 1; i < line.count; i++)
-            positions = json_appended(positions, json_position(map, polyline_point(&line, i)));
-        return positions;
-    }
-    for (uint32_t hop = 1; hop < leg->stop_count; hop++) {
-        const Polyline polyline = polyline_between(map, leg->stops[hop - 1], leg->stops[hop]);
+    for (uint32_t hop = 0; hop + 1 < leg->stop_count; hop++) {
+        const Polyline polyline = trip_hop_line(trip, map, leg, hop);
         for (uint32_t i = 1; i < polyline.count; i++)
             positions = json_appended(positions, json_position(map, polyline_point(&polyline, i)));
     }

@@ -1,6 +1,6 @@
 #include "draw/backdrop.h"
 
-#include "map/foot_network.h"
+#include "map/ways.h"
 
 #include <string.h>
 
@@ -49,19 +49,15 @@ void backdrop_stroke_line(Canvas *canvas, const Polyline *line, Pen pen) {
 }
 
 void backdrop_stroke_footways(Canvas *canvas, const TmapMap *map, const char *name, Pen pen) {
-    const FootNetwork *network = map->foot_network;
-    if (!network)
+    if (!map->foot_network)
         return;
-    BoxQuery query = boxtree_query(&network->edge_index, view_box(&canvas->view));
+    BoxQuery query = boxtree_query(&map->ways->index, view_box(&canvas->view));
     for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query)) {
-        const Polyline line = polyline_through(map, network->edges.items[i].points);
-        const Street *street =
-            &map->roads.streets
-                 .items[map->footways.items[network->edges.items[i].footway].street - 1];
+        const Street *street = map->ways->list.items[i].street;
         if (name ? street->name == name
                  : street->kind > STREET_PATH || street->name ||
                        canvas->view.scale <= TO_DRAW_PATHS_M)
-            backdrop_stroke_line(canvas, &line, pen);
+            backdrop_stroke_line(canvas, &map->ways->list.items[i].line, pen);
     }
 }
 

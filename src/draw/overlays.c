@@ -13,7 +13,7 @@ static void stroke_arc(Painter *painter, const Scene *scene, const Access *acces
     const bool is_street = map_street(scene->map, arc->link) != NULL;
     if (arc->kind == ARC_WALK && !is_street)
         pen.stroke = STROKE_DOTTED;
-    if (arc->kind >= ARC_WALK && !is_street)
+    if ((arc->kind >= ARC_WALK && !is_street) || from.stop == NONE || to.stop == NONE)
         canvas_line(&painter->canvas, from.at, to.at, pen);
     else
         backdrop_stroke(&painter->canvas, scene->index, from.stop, to.stop, pen);
@@ -156,23 +156,19 @@ static void draw_arcs(Painter *painter, const Scene *scene) {
 
 static void draw_leg(Painter *painter, const Scene *scene, const TmapLeg *leg) {
     const Theme *theme = scene->look.theme;
-    const TmapMap *map = scene->map;
-    if (!trip_follows_shapes(scene->trip, leg)) {
-        const bool walks = leg->mode == TMAP_WALK;
-        const Polyline line = trip_walk_line(scene->trip, map, leg);
+    const bool walks = leg->mode == TMAP_WALK && !trip_street(scene->trip, leg);
+    const Color color = leg->line_count > 0 ? painter->backdrop.line_colors.items[leg->lines[0]]
+                        : walks             ? theme->strong
+                                            : theme->origin;
+    for (uint32_t hop = 0; hop + 1 < leg->stop_count; hop++) {
+        const Polyline line = trip_hop_line(scene->trip, scene->map, leg, hop);
         backdrop_stroke_line(&painter->canvas, &line,
                              (Pen){LAYER_TRIP,
                                    !walks           ? STROKE_BOLD
                                    : line.count > 2 ? STROKE_THICK
                                                     : STROKE_DOTTED,
-                                   walks ? theme->strong : theme->origin});
-        return;
+                                   color});
     }
-    const Pen pen = {LAYER_TRIP, STROKE_BOLD,
-                     leg->line_count == 0 ? theme->origin
-                                          : painter->backdrop.line_colors.items[leg->lines[0]]};
-    for (uint32_t hop = 1; hop < leg->stop_count; hop++)
-        backdrop_stroke(&painter->canvas, scene->index, leg->stops[hop - 1], leg->stops[hop], pen);
 }
 
 bool paint_overlays(Painter *painter, const Scene *scene) {

@@ -1,4 +1,5 @@
 #include "graph/access.h"
+#include <string.h>
 
 /* A stop's walks within the radius are in the graph already. */
 static Range range_of(const Graph *graph, TripEnd site) {
@@ -30,22 +31,28 @@ static bool add_first_walk(Access *access, Near near) {
     return true;
 }
 
-/* One of them may be the whole trip, which is noted. */
-static bool add_first_walks(Access *access, Near *whole) {
+/* One of them may be the whole trip. */
+static bool add_first_walks(Access *access) {
     const Graph *graph = access->graph;
+    if (access->joints[FORWARD].way != NONE)
+        return link_ends_leave(&access->walks, graph, access->start, access->joints[FORWARD]);
     if (!walker_find(&graph->walker, access->from, FORWARD, range_of(graph, access->from),
                      &access->nears))
         return false;
-    for (uint32_t i = 0; i < access->nears.count; i++)
-        if (access->nears.items[i].stop == access->to.stop)
-            *whole = access->nears.items[i];
-        else if (!add_first_walk(access, access->nears.items[i]))
+    for (const Near *near = access->nears.items; near < array_end(&access->nears); near++)
+        if (!(near->stop == access->to.stop
+                  ? add_walk(access, access->from.stop, access->start, access->goal, *near)
+                  : add_first_walk(access, *near)))
             return false;
     return true;
 }
 
 static bool add_whole_walk(Access *access) {
     const Graph *graph = access->graph;
+    const Joint *joints = access->joints;
+    if (joints[FORWARD].way != NONE || joints[BACKWARD].way != NONE)
+        return link_ends_join(&access->walks, graph, access->start, access->goal, joints[FORWARD],
+                              joints[BACKWARD]);
     const Range range = range_of(graph, access->from.stop == NONE ? access->from : access->to);
     Near walk;
     return walker_between(&graph->walker, access->from, access->to, range, &walk) &&
@@ -53,9 +60,13 @@ static bool add_whole_walk(Access *access) {
             add_walk(access, access->from.stop, access->start, access->goal, walk));
 }
 
-static bool add_last_walks(Access *access, TripEnd to, uint32_t goal, uint32_t but_from) {
+static bool add_last_walks(Access *access, uint32_t but_from) {
     const Graph *graph = access->graph;
-    if (!walker_find(&graph->walker, to, BACKWARD, range_of(graph, to), &access->nears))
+    const uint32_t goal = access->goal;
+    if (access->joints[BACKWARD].way != NONE)
+        return link_ends_arrive(&access->walks, graph, goal, access->joints[BACKWARD]);
+    if (!walker_find(&graph->walker, access->to, BACKWARD, range_of(graph, access->to),
+                     &access->nears))
         return false;
     for (uint32_t i = 0; i < access->nears.count; i++) {
         const Near near = access->nears.items[i];
@@ -106,29 +117,64 @@ static bool make_room(Access *access) {
     return allocated;
 }
 
+/* On a map of streets a position moves onto one, and is a junction if that is as near as can be. */
+static TripEnd snap(const TmapMap *map, TripEnd end, Joint *joint) {
+    static const double AT_JUNCTION_M = 0.2;
+    *joint =
+        end.stop == NONE && map_snaps_to_links(map) ? map_join(map, end.at) : (Joint){.way = NONE};
+    if (joint->way == NONE)
+        return end;
+    const Link *link = &map->links.items[joint->way];
+    for (uint32_t i = 0; i < 2; i++) {
+        const TripEnd junction = end_at_stop(map, i ? link->to : link->from);
+        if (point_distance(junction.at, joint->at) < AT_JUNCTION_M) {
+            joint->way = NONE;
+            return junction;
+        }
+    }
+    return (TripEnd){NONE, joint->at};
+}
+
+static void set_goal(Access *access, TripEnd to) {
+    const Graph *graph = access->graph;
+    access->to = snap(graph->map, to, &access->joints[BACKWARD]);
+    access->goal =
+        access->to.stop == NONE ? graph->nodes.count + 1 : graph->end_node[access->to.stop];
+}
+
+/* Moves the walks that leave the start, or that do not reach the goal, to the front, in their
+ * order. Returns how many they are. */
+static uint32_t bring_forward(const Access *access, uint32_t count, bool by_start) {
+    Arc *walks = access->walks.items;
+    uint32_t front = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        const Arc walk = walks[i];
+        if (by_start ? walk.tail != access->start : walk.head == access->goal)
+            continue;
+        memmove(&walks[front + 1], &walks[front], (i - front) * sizeof walk);
+        walks[front++] = walk;
+    }
+    return front;
+}
+
 bool access_find(Access *access, const Graph *graph, TripEnd from, const TripEnd *to) {
     forget_walks(access);
     access->graph = graph;
-    access->from = from;
-    access->to = to ? *to : (TripEnd){.stop = NONE};
-    access->start = from.stop == NONE ? graph->nodes.count : graph_start(graph, from.stop);
-    access->goal = !to                ? NONE
-                   : to->stop == NONE ? graph->nodes.count + 1
-                                      : graph->end_node[to->stop];
-    if (to && from.stop == to->stop && from.stop != NONE)
+    access->from = snap(graph->map, from, &access->joints[FORWARD]);
+    access->start =
+        access->from.stop == NONE ? graph->nodes.count : graph_start(graph, access->from.stop);
+    access->to = (TripEnd){.stop = NONE};
+    access->goal = access->joints[BACKWARD].way = NONE;
+    if (to)
+        set_goal(access, *to);
+    if (access->from.stop == access->to.stop && access->from.stop != NONE)
         return true;
-    Near whole = {NONE, -1, -1};
-    if (!add_first_walks(access, &whole))
-        return false;
-    const uint32_t first_count = access->walks.count;
-    if (to && !(to->stop == NONE ? add_whole_walk(access)
-                                 : whole.metres < 0 || add_walk(access, from.stop, access->start,
-                                                                access->goal, whole)))
-        return false;
-    const uint32_t with_whole = access->walks.count;
-    if ((to && !add_last_walks(access, *to, access->goal, from.stop)) ||
+    if (!add_first_walks(access) || (to && access->to.stop == NONE && !add_whole_walk(access)) ||
+        (to && !add_last_walks(access, access->from.stop)) ||
         (access->walks.count > 0 && !make_room(access)))
         return false;
+    const uint32_t with_whole = bring_forward(access, access->walks.count, true);
+    const uint32_t first_count = bring_forward(access, with_whole, false);
     access->at_first[FORWARD] = (Span){0, with_whole};
     access->at_first[BACKWARD] = (Span){first_count, access->walks.count - first_count};
     note_walks(access, true);
@@ -137,11 +183,8 @@ bool access_find(Access *access, const Graph *graph, TripEnd from, const TripEnd
 
 bool access_find_last(Access *access, TripEnd to) {
     forget_walks(access);
-    access->to = to;
-    access->goal =
-        to.stop == NONE ? access->graph->nodes.count + 1 : access->graph->end_node[to.stop];
-    return (access->from.stop != NONE || add_whole_walk(access)) &&
-           add_last_walks(access, to, access->goal, NONE);
+    set_goal(access, to);
+    return (access->from.stop != NONE || add_whole_walk(access)) && add_last_walks(access, NONE);
 }
 
 void access_free(Access *access) {

@@ -1,17 +1,20 @@
-/* What one query adds to the graph: the long first and last walks, and a node for each end that
- * is at no stop. Its nodes and arcs are numbered on from the graph's own. */
+/* What one query adds to the graph: the long first and last walks, or the parts of the links that
+ * it starts and ends on, and a node for each end that is at no stop. Its nodes and arcs are
+ * numbered on from the graph's own. */
 #pragma once
 
 #include "graph/graph.h"
+#include "graph/link_ends.h"
 
 enum { PLACE_NODES = 2 };
 
 /* A zeroed one is ready to be found, and keeps its buffers from one query to the next. */
 typedef struct {
     const Graph *graph;
-    TripEnd from, to;
+    TripEnd from, to;     /* on a map of streets, moved onto them */
+    Joint joints[2];      /* of the two, where they lie along a link */
     uint32_t start, goal; /* nodes; the goal is NONE where the query has only an origin */
-    ARRAY(Arc) walks;     /* the first walks, the whole trip on foot, and the last walks */
+    Arcs walks;           /* the first walks, the whole trip on foot, and the last walks */
     /* By direction: the walks that a search's first node has, and each other node's one, from 1. */
     Span at_first[2];
     uint32_t *at_node[2];

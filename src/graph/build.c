@@ -111,12 +111,6 @@ static uint32_t exit_node(const Graph *graph, uint32_t stop) {
                                                                                      : next - 1;
 }
 
-/* The node that links lead to. */
-static uint32_t entry_node(const Graph *graph, uint32_t stop) {
-    return (graph->map->stops.items[stop].is_dead_end ? graph->platform_node
-                                                      : graph->stop_node)[stop];
-}
-
 static void offer_splits(Builder *builder) {
     Graph *graph = builder->graph;
     for (uint32_t stop = 0; stop < graph->map->stops.count; stop++) {
@@ -213,9 +207,9 @@ static void offer_links(Builder *builder) {
     const TmapMap *map = graph->map;
     for (uint32_t i = 0; !builder->next_approach && i < map->links.count; i++) {
         const Link *link = &map->links.items[i];
-        offer_link(builder, i, exit_node(graph, link->from), entry_node(graph, link->to), 0);
+        offer_link(builder, i, exit_node(graph, link->from), graph_entry(graph, link->to), 0);
         if (!link->oneway)
-            offer_link(builder, i, exit_node(graph, link->to), entry_node(graph, link->from), 0);
+            offer_link(builder, i, exit_node(graph, link->to), graph_entry(graph, link->from), 0);
     }
     for (const Turn *turn = builder->turns.list.items;
          builder->next_approach && turn < array_end(&builder->turns.list); turn++) {
@@ -224,7 +218,7 @@ static void offer_links(Builder *builder) {
                    turn->from < map->stops.count ? exit_node(graph, turn->from)
                                                  : builder->approach_node[turn->from],
                    turn->to == stop || map->stops.items[stop].is_dead_end
-                       ? entry_node(graph, stop)
+                       ? graph_entry(graph, stop)
                        : builder->approach_node[turn->to],
                    turn->turning_ms);
     }

@@ -68,6 +68,8 @@ static void tell_no_way(Text *words, const Graph *graph, TripEnd site, const cha
         text_add(words, "%s is closed.", name);
     else if (site.stop != NONE)
         text_add(words, "No open %s %s %s.", map_kind(graph->map)->way, verb, name);
+    else if (map_snaps_to_links(graph->map))
+        text_add(words, "No open street %s %s.", verb, name);
     else if (graph->longest_m > 0)
         text_add(words, "No stop is within a walk of %s of %s; --walk allows a longer one.",
                  number_distance(metres_to_cm(graph->longest_m)).text, name);

@@ -62,7 +62,7 @@ typedef struct {
     bool is_timed;      /* see clock.h */
     int64_t slack_ms;   /* that boarding after a ride needs; the rules' times are less by as much */
     ServiceDay day;     /* by the clock */
-    bool *holds;        /* by stop, or NULL: some transfer to it is a timed one */
+    bool *holds;        /* by stop, or NULL: some transfer to it may need no slack */
     const bool *closed; /* as the plan gave it */
     Services services;
     Walker walker;
@@ -91,13 +91,20 @@ static inline bool graph_is_closed(const Graph *graph, uint32_t stop) {
     return graph->closed && stop != NONE && graph->closed[closable_stop(graph->map, stop)];
 }
 
+/* The node that links lead to. */
+static inline uint32_t graph_entry(const Graph *graph, uint32_t stop) {
+    return (graph->map->stops.items[stop].is_dead_end ? graph->platform_node
+                                                      : graph->stop_node)[stop];
+}
+
 /* Where a stop's trips start. */
 static inline uint32_t graph_start(const Graph *graph, uint32_t stop) {
     return graph->first_copy + graph->stop_node[stop];
 }
 
-/* Whether it is a bay where some vehicle waits for another. Boarding from it needs no slack, which
- * is rather the wait of each arc that leads to it, unless that arc is the timed transfer. */
+/* Whether it is a bay where some transfer is timed, or has a whole time. Boarding from it needs no
+ * slack, which is rather the wait of each arc that leads to it, unless that arc is such a transfer.
+ */
 static inline bool graph_is_held(const Graph *graph, uint32_t node) {
     return graph->holds && node < graph->first_aboard &&
            graph->nodes.items[node].kind == NODE_BAY && graph->holds[graph->nodes.items[node].stop];

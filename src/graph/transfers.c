@@ -2,12 +2,14 @@
 
 #include <string.h>
 
-/* Where some vehicle waits for another, all boarding is from bays. */
+/* Where a change may be quicker than its walk or the slack, all boarding is from bays. */
 static bool note_holds(Transfers *transfers) {
     Graph *graph = transfers->graph;
-    for (uint32_t i = 0; graph->is_timed && i < graph->map->transfers.count; i++) {
-        const TransferRule *rule = &graph->map->transfers.items[i];
-        if (!rule->is_timed)
+    for (const TransferRule *rule = graph->map->transfers.items;
+         rule < array_end(&graph->map->transfers); rule++) {
+        if (!(rule->is_timed && graph->is_timed) &&
+            !(rule->is_whole &&
+              (rule->from.stop != rule->to.stop || rule->time_ms < graph->slack_ms)))
             continue;
         graph->holds =
             graph->holds ? graph->holds : array_zeroed(graph->map->stops.count, sizeof(bool));
@@ -129,17 +131,23 @@ uint32_t transfers_on_node(const Transfers *transfers, uint32_t route_stop) {
                : transfers->graph->platform_node[stop];
 }
 
-enum { TIMED = -1 };
-
 /* An arc to a node of a stop has the slack as its wait, where boarding there has none. */
 static int64_t slack_before(const Graph *graph, uint32_t node) {
     return graph_is_held(graph, node) ? graph->slack_ms : 0;
 }
 
+/* From getting off to being ready to board, with the walk and the slack. */
+static int64_t change_ms(const Graph *graph, TransferRule rule, int64_t walk_ms) {
+    if (rule.is_timed && graph->is_timed)
+        return rule.is_whole ? 0 : walk_ms;
+    return rule.is_whole && !rule.is_timed ? rule.time_ms
+                                           : MAX(rule.time_ms, walk_ms + graph->slack_ms);
+}
+
 /* A rider on a shared section may be on any of its routes, so the strictest rule holds. */
-static int64_t least_time(Transfers *transfers, const Node *off, const Node *on) {
+static int64_t least_time(Transfers *transfers, const Node *off, const Node *on, int64_t walk_ms) {
     const Graph *graph = transfers->graph;
-    int64_t time_ms = TIMED;
+    int64_t time_ms = 0;
     transfers->work += (uint64_t)transfer_point_count(graph, off) * transfer_point_count(graph, on);
     for (uint32_t i = 0;
          i < transfer_point_count(graph, off) && transfers_are_few_enough(transfers); i++) {
@@ -147,7 +155,7 @@ static int64_t least_time(Transfers *transfers, const Node *off, const Node *on)
             const TransferRule rule =
                 rules_find(&transfers->rules, transfer_point_of(transfers, off, i),
                            transfer_point_of(transfers, on, j));
-            time_ms = MAX(time_ms, rule.is_timed && graph->is_timed ? TIMED : rule.time_ms);
+            time_ms = MAX(time_ms, change_ms(graph, rule, walk_ms));
         }
     }
     return time_ms;
@@ -169,14 +177,18 @@ static void offer_ruled(Transfers *transfers, Arc way) {
         transfers->rules.on[to] == SCOPE_LINE_OR_PLATFORM ? NODE_BAY : NODE_PLATFORM;
     for (uint32_t node = graph->stop_node[to]; node < graph->stop_node[to + 1]; node++) {
         const Node *on = &graph->nodes.items[node];
-        const int64_t least_ms = on->kind == ready ? least_time(transfers, off, on) : FORBIDDEN;
-        const int64_t extra_ms = least_ms - graph->slack_ms;
-        if (least_ms != FORBIDDEN)
-            graph_offer(
-                graph,
-                (Arc){way.tail, node, way.kind == ARC_ENTER && extra_ms > 0 ? ARC_CHANGE : way.kind,
-                      way.link, way.wait_ms + (least_ms == TIMED ? 0 : slack_before(graph, node)),
-                      MAX(way.time_ms, extra_ms), way.distance_cm});
+        const int64_t least_ms =
+            on->kind == ready ? least_time(transfers, off, on, way.time_ms) : FORBIDDEN;
+        if (least_ms == FORBIDDEN)
+            continue;
+        const bool skips_slack =
+            graph_is_held(graph, node) && least_ms < way.time_ms + graph->slack_ms;
+        const int64_t time_ms = skips_slack ? least_ms : MAX(least_ms - graph->slack_ms, 0);
+        graph_offer(graph,
+                    (Arc){way.tail, node,
+                          way.kind == ARC_ENTER && time_ms > 0 ? ARC_CHANGE : way.kind, way.link,
+                          way.wait_ms + (skips_slack ? 0 : slack_before(graph, node)), time_ms,
+                          way.distance_cm});
     }
 }
 

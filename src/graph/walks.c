@@ -10,7 +10,7 @@ typedef struct WalkerSlot {
     Point at;
 } Slot;
 
-/* The walks of the range that was asked for first. Along the streets they are the same both ways.
+/* The walks of the range that was asked for first.
  */
 typedef struct {
     Range range;
@@ -37,30 +37,18 @@ static int compare_slots(const void *left, const void *right) {
     return a->at.x != b->at.x ? COMPARE(a->at.x, b->at.x) : COMPARE(a->stop, b->stop);
 }
 
-static Joint joint_of(const Walker *walker, TripEnd site) {
-    if (!walker->joints)
-        return (Joint){.edge = NONE};
-    return site.stop != NONE
-               ? walker->joints[site.stop]
-               : foot_network_join(walker->map->foot_network, site.at, MOST_JOINING_M);
+static FootJoints joints_of(const Walker *walker, TripEnd site, FootJoint *room) {
+    return foot_network_joints(walker->map->foot_network, site.stop, site.at, room);
 }
 
 static bool place_stops(Walker *walker) {
     const TmapMap *map = walker->map;
     walker->landfalls = array_zeroed(map->stops.count, sizeof(Point));
-    if (map->foot_network) {
-        walker->joints = array_zeroed(map->stops.count, sizeof(Joint));
-        walker->memos = array_zeroed(map->stops.count, sizeof(MemoSlot));
-    }
-    if (!walker->landfalls || (map->foot_network && !(walker->joints && walker->memos)))
-        return false;
-    for (uint32_t stop = 0; stop < map->stops.count; stop++) {
+    for (uint32_t stop = 0; walker->landfalls && stop < map->stops.count; stop++)
         walker->landfalls[stop] = shores_landfall(&walker->shores, map->stops.items[stop].at);
-        if (walker->joints)
-            walker->joints[stop] =
-                foot_network_join(map->foot_network, map->stops.items[stop].at, MOST_JOINING_M);
-    }
-    return true;
+    return walker->landfalls &&
+           (!map->foot_network ||
+            (walker->memos = array_zeroed(2 * (size_t)map->stops.count, sizeof(MemoSlot))));
 }
 
 bool walker_build(Walker *walker, const TmapMap *map, double longest_m) {
@@ -87,10 +75,9 @@ bool walker_build(Walker *walker, const TmapMap *map, double longest_m) {
 }
 
 void walker_free(Walker *walker) {
-    for (uint32_t stop = 0; walker->memos && stop < walker->map->stops.count; stop++)
-        free(atomic_load(&walker->memos[stop].memo));
+    for (uint32_t i = 0; walker->memos && i < 2 * walker->map->stops.count; i++)
+        free(atomic_load(&walker->memos[i].memo));
     free(walker->memos);
-    free(walker->joints);
     free(walker->landfalls);
     free(walker->slots);
     hash_free(&walker->excepted);
@@ -113,11 +100,11 @@ static Near straight_walk(const Walker *walker, uint32_t stop, double straight_m
 }
 
 /* Its length is negative where it is not in the range. */
-static Near street_walk(const Walker *walker, FootSearch *search, TripEnd to, Joint joint,
+static Near street_walk(const Walker *walker, FootSearch *search, TripEnd to, FootJoints joints,
                         double straight_m, Range range) {
     const double detour = walker->map->walking.detour;
     const WalkCost cost =
-        foot_search_to(search, joint, range.within_m * detour + STREET_ALLOWANCE_M);
+        foot_search_to(search, joints, range.within_m * detour + STREET_ALLOWANCE_M);
     const bool is_beyond =
         straight_m > range.beyond_m ||
         cost >> 32 > (WalkCost)((range.beyond_m * detour + STREET_ALLOWANCE_M) * 100);
@@ -130,15 +117,17 @@ static bool measure(const Walker *walker, TripEnd from, TripEnd to, Range range,
     *walk = (Near){to.stop, -1, -1};
     if (straight_m > range.within_m || range.within_m == 0)
         return true;
-    const Joint joints[] = {joint_of(walker, from), joint_of(walker, to)};
-    if (joints[0].edge == NONE || joints[1].edge == NONE) {
+    FootJoint room[2];
+    const FootJoints joints[] = {joints_of(walker, from, &room[0]),
+                                 joints_of(walker, to, &room[1])};
+    if (joints[0].count == 0 || joints[1].count == 0) {
         if (straight_m > range.beyond_m &&
             !shores_lie_between(&walker->shores, ashore(walker, from), ashore(walker, to)))
             *walk = straight_walk(walker, to.stop, straight_m);
         return true;
     }
     FootSearch search = {0};
-    bool allocated = foot_search_start(&search, walker->map->foot_network, joints[0]);
+    bool allocated = foot_search_start(&search, walker->map->foot_network, joints[0], FORWARD);
     *walk = allocated ? street_walk(walker, &search, to, joints[1], straight_m, range) : *walk;
     allocated = allocated && !search.out_of_memory;
     foot_search_free(&search);
@@ -204,9 +193,9 @@ static void measure_all(const Walker *walker, TripEnd site, Box box, Range range
     for (uint32_t i = 0; i < nears->count; i++) {
         const TripEnd other = {nears->items[i].stop, walker->landfalls[nears->items[i].stop]};
         const double straight_m = nears->items[i].metres;
-        if (search && walker->joints[other.stop].edge != NONE) {
-            nears->items[kept] =
-                street_walk(walker, search, other, walker->joints[other.stop], straight_m, range);
+        const FootJoints joints = joints_of(walker, other, NULL);
+        if (search && joints.count > 0) {
+            nears->items[kept] = street_walk(walker, search, other, joints, straight_m, range);
             kept += nears->items[kept].metres >= 0;
         } else if (straight_m > range.beyond_m &&
                    (!has_water || horizon_is_clear(&horizon, here.at, other.at) ||
@@ -231,14 +220,15 @@ static void drop_excepted(const Walker *walker, uint32_t stop, Direction directi
     nears->count = kept;
 }
 
-static bool find_either_way(const Walker *walker, TripEnd site, Range range, FootSearch *search,
-                            Nears *nears) {
+static bool find_walks(const Walker *walker, TripEnd site, Direction direction, Range range,
+                       FootSearch *search, Nears *nears) {
     const Box box = box_within(walker->map, site.at, range.within_m);
-    const Joint joint = joint_of(walker, site);
-    const bool is_on_streets = joint.edge != NONE;
+    FootJoint room;
+    const FootJoints joints = joints_of(walker, site, &room);
+    const bool is_on_streets = joints.count > 0;
     if (!gather(walker, site, box, (Range){is_on_streets ? -1 : range.beyond_m, range.within_m},
                 nears) ||
-        (is_on_streets && !foot_search_start(search, walker->map->foot_network, joint)))
+        (is_on_streets && !foot_search_start(search, walker->map->foot_network, joints, direction)))
         return false;
     measure_all(walker, site, box, range, is_on_streets ? search : NULL, nears);
     return !search->out_of_memory;
@@ -261,7 +251,10 @@ bool walker_find(const Walker *walker, TripEnd site, Direction direction, Range 
     nears->count = 0;
     if (!walker->slots || range.within_m <= MAX(range.beyond_m, 0))
         return true;
-    MemoSlot *slot = walker->memos && site.stop != NONE ? &walker->memos[site.stop] : NULL;
+    MemoSlot *slot = walker->memos && site.stop != NONE
+                         ? &walker->memos[2 * site.stop + (direction == BACKWARD &&
+                                                           walker->map->foot_network->has_oneways)]
+                         : NULL;
     const Memo *memo = slot ? atomic_load(&slot->memo) : NULL;
     if (memo && memo->range.beyond_m == range.beyond_m && memo->range.within_m == range.within_m) {
         if (!array_reserve(nears, memo->count + 1))
@@ -270,7 +263,7 @@ bool walker_find(const Walker *walker, TripEnd site, Direction direction, Range 
         memcpy(nears->items, memo->walks, memo->count * sizeof(Near));
     } else {
         FootSearch search = {0};
-        const bool allocated = find_either_way(walker, site, range, &search, nears);
+        const bool allocated = find_walks(walker, site, direction, range, &search, nears);
         foot_search_free(&search);
         if (!allocated)
             return false;
@@ -321,7 +314,7 @@ bool walks_find(Walks *walks, const Walker *walker, double most_m, TmapError *er
          range.within_m > 0 && stop < map->stops.count && allocated && walks->count <= LIMIT_WALKS;
          stop++) {
         nears.count = 0;
-        allocated = find_either_way(walker, end_at_stop(map, stop), range, &search, &nears);
+        allocated = find_walks(walker, end_at_stop(map, stop), FORWARD, range, &search, &nears);
         drop_excepted(walker, stop, FORWARD, &nears);
         for (uint32_t i = 0; i < nears.count && allocated; i++)
             allocated = array_push(walks, (Walk){stop, nears.items[i]});

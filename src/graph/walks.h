@@ -6,8 +6,6 @@
 #include "map/foot_search.h"
 #include "map/trip_end.h"
 
-typedef enum { FORWARD, BACKWARD } Direction;
-
 /* Threads may share it. */
 typedef struct {
     const TmapMap *map;
@@ -17,9 +15,8 @@ typedef struct {
     HashTable excepted;
     Shores shores;
     Point *landfalls; /* by stop: where it is, or the bank that it lies just off */
-    Joint *joints;    /* by stop, where the map has footways */
     struct WalkerMemo
-        *memos; /* by stop: its long walks along those, once they have been asked for */
+        *memos; /* by stop and direction: its long walks along footways, once asked for */
 } Walker;
 
 typedef struct {

@@ -4,13 +4,13 @@
 #include "base/text.h"
 #include "base/top_k.h"
 #include "map/namesakes.h"
-#include "map/streets.h"
+#include "map/ways.h"
 #include "map/words.h"
 
 #include <stdio.h>
 #include <string.h>
 
-enum { SAME_PLACE_M = 500, NEAR_STREET_M = 1000, MOST_LISTED = 8, MOST_LINES = 7 };
+enum { SAME_PLACE_M = 500, MOST_LISTED = 8, MOST_LINES = 7 };
 
 /* How well a name answers what was typed, best first. */
 enum { SPELT_SO, EQUAL, STARTS, WORD_STARTS, HAS_WORDS, CODE_STARTS, CONTAINS, FITS };
@@ -333,22 +333,23 @@ static const char *street_called(Finder *finder, const char *typed, Pool *scratc
     return NULL;
 }
 
-/* Among streets, a position stands for the junction nearest to it. */
+/* Among streets, a position stands for the nearest point of one. */
 static bool place_at(Finder *finder, const char *typed, TripEnd *site, TmapError *error) {
     enum { FAR_MOVE_M = 100 };
     const TmapMap *map = finder->map;
     if (!end_parse(map, typed, site, error))
         return false;
-    if (!map_has(map, HAS_JUNCTIONS) || map->walking.longest_m > 0)
+    if (!map_snaps_to_links(map))
         return true;
-    site->stop = junction_near(map, site->at);
-    const double moved_m = point_distance(site->at, map->stops.items[site->stop].at);
-    if (moved_m > FAR_MOVE_M)
+    const Joint joint = map_join(map, site->at);
+    if (joint.way == NONE)
+        return error_set(error, "%s is over %d m from any street of this map", typed,
+                         MOST_SNAPPING_M);
+    if (point_distance(site->at, joint.at) > FAR_MOVE_M)
         text_add(next_remark(finder),
-                 "%.40s is %s from the nearest junction that can be reached, which stands for it.",
-                 typed, number_distance(metres_to_cm(moved_m)).text);
-    return moved_m <= NEAR_STREET_M ||
-           error_set(error, "%s is over %d m from any junction of this map", typed, NEAR_STREET_M);
+                 "%.40s is %s from the nearest street that can be reached, so it is moved there.",
+                 typed, number_distance(metres_to_cm(point_distance(site->at, joint.at))).text);
+    return true;
 }
 
 static bool resolve(Finder *finder, const char *typed, bool may_be_place, TripEnd *site,

@@ -55,12 +55,24 @@ bool map_end_averages(TmapMap *map) {
     return counts != NULL;
 }
 
+/* A map of streets that has walks too keeps a position as the start of one. */
+static bool index_streets(TmapMap *map) {
+    if (map->footways.count == 0 &&
+        !(map_has(map, HAS_JUNCTIONS | HAS_POSITIONS) && map->walking.longest_m == 0))
+        return true;
+    map->ways = calloc(1, sizeof *map->ways);
+    if (!map->ways)
+        return false;
+    return map->footways.count > 0 ? (map->foot_network = foot_network_new(map, map->ways)) != NULL
+                                   : ways_add_links(map->ways, map) && ways_index(map->ways);
+}
+
 bool map_finish(TmapMap *map) {
     for (uint32_t i = 0; i < map->shapes.count; i++)
         if (!hash_set_pair(&map->lookup.shape_by_stops, map->shapes.items[i].from,
                            map->shapes.items[i].to, i))
             return false;
-    if (map->footways.count > 0 && !(map->foot_network = foot_network_new(map)))
+    if (!index_streets(map))
         return false;
     map->averaged = map;
     if (!map->whole_day) {
@@ -106,6 +118,11 @@ void tmap_map_free(TmapMap *map) {
     array_free(&map->roads.turn_stops);
     array_free(&map->footways);
     foot_network_free(map->foot_network);
+    if (map->ways) {
+        array_free(&map->ways->list);
+        boxtree_free(&map->ways->index);
+    }
+    free(map->ways);
     for (uint32_t kind = 0; kind < STREET_CLASSES; kind++)
         hash_free(&map->roads.street_by_name[kind]);
     array_free(&map->congestions);

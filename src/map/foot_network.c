@@ -38,65 +38,107 @@ static bool find_junctions(Building *building) {
     return true;
 }
 
-static bool cut_edges(const Building *building) {
+static bool cut_edges(const Building *building, const Footway *way) {
     FootNetwork *network = building->network;
     const TmapMap *map = network->map;
-    for (uint32_t number = 0; number < map->footways.count; number++) {
-        const Footway *way = &map->footways.items[number];
-        FootEdge edge = {{building->junctions[building->same_as[way->points.first]] - 1},
-                         {way->points.first, 1},
-                         number,
-                         0};
-        for (uint32_t i = way->points.first + 1; i < way->points.first + way->points.count; i++) {
-            edge.cost +=
-                cost_of(map, map->points.items[i - 1], map->points.items[i], way->is_steps);
-            edge.points.count++;
-            edge.ends[1] = building->junctions[building->same_as[i]] - 1;
-            if (edge.ends[1] == NONE && (uint32_t)edge.cost < LONGEST_EDGE_CM)
-                continue;
-            edge.ends[1] = edge.ends[1] == NONE ? network->junction_count++ : edge.ends[1];
-            if (!array_push(&network->edges, edge))
-                return false;
-            edge = (FootEdge){{edge.ends[1]}, {i, 1}, number, 0};
-        }
+    FootEdge edge = {{building->junctions[building->same_as[way->points.first]] - 1},
+                     way->is_steps,
+                     way->is_oneway,
+                     0};
+    network->has_oneways |= way->is_oneway;
+    for (uint32_t first = way->points.first, i = first + 1;
+         i < way->points.first + way->points.count; i++) {
+        edge.cost += cost_of(map, map->points.items[i - 1], map->points.items[i], way->is_steps);
+        edge.ends[1] = building->junctions[building->same_as[i]] - 1;
+        if (edge.ends[1] == NONE && (uint32_t)edge.cost < LONGEST_EDGE_CM)
+            continue;
+        edge.ends[1] = edge.ends[1] == NONE ? network->junction_count++ : edge.ends[1];
+        if (!array_push(&network->edges, edge) ||
+            !array_push(&network->ways->list,
+                        (Way){polyline_through(map, (Span){first, i + 1 - first}),
+                              &map->roads.streets.items[way->street - 1],
+                              grade_handicap_m(way->grade)}))
+            return false;
+        edge.ends[0] = edge.ends[1];
+        edge.cost = 0;
+        first = i;
     }
     return true;
 }
 
-static bool index_edges(FootNetwork *network) {
+static bool list_arcs(FootNetwork *network) {
     uint32_t *first = network->first_arc =
         array_zeroed(network->junction_count + 2, sizeof(uint32_t));
-    Box *boxes = array_zeroed(network->edges.count, sizeof *boxes);
     network->arcs = array_zeroed(2 * (size_t)network->edges.count, sizeof(FootArc));
-    bool allocated = first && boxes && network->arcs;
-    for (uint32_t i = 0; allocated && i < 2 * network->edges.count; i++)
+    if (!first || !network->arcs)
+        return false;
+    for (uint32_t i = 0; i < 2 * network->edges.count; i++)
         first[network->edges.items[i / 2].ends[i % 2] + 2]++;
-    for (uint32_t i = 0; allocated && i < network->junction_count; i++)
+    for (uint32_t i = 0; i < network->junction_count; i++)
         first[i + 2] += first[i + 1];
-    for (uint32_t i = 0; allocated && i < network->edges.count; i++) {
+    for (uint32_t i = 0; i < network->edges.count; i++) {
         const FootEdge *edge = &network->edges.items[i];
         for (uint32_t end = 0; end < 2; end++)
             network->arcs[first[edge->ends[end] + 1]++] =
-                (FootArc){edge->cost, edge->ends[!end], i};
-        boxes[i] = BOX_EMPTY;
-        for (uint32_t at = 0; at < edge->points.count; at++)
-            boxes[i] = box_with(boxes[i], network->map->points.items[edge->points.first + at]);
+                (FootArc){edge->cost, edge->ends[!end], i & 0x3FFFFFFF,
+                          ((uint32_t)edge->is_oneway << !end) & 3};
     }
-    allocated = allocated && boxtree_build(&network->edge_index, boxes, network->edges.count);
-    free(boxes);
+    return true;
+}
+
+static bool join(const FootNetwork *network, Point at, FootJoint *joint) {
+    const TmapMap *map = network->map;
+    *joint = (FootJoint){.on = ways_join(network->ways, at, MOST_JOINING_M)};
+    if (joint->on.way == NONE)
+        return false;
+    const FootEdge *edge = &network->edges.items[joint->on.way];
+    const Polyline part =
+        way_between(network->ways, way_end(network->ways, joint->on.way, false), joint->on);
+    for (uint32_t i = 1; i < part.count; i++)
+        joint->along +=
+            cost_of(map, polyline_point(&part, i - 1), polyline_point(&part, i), edge->is_steps);
+    joint->along = MIN(joint->along, edge->cost);
+    joint->to_street = cost_of(map, at, joint->on.at, false);
+    return true;
+}
+
+/* A station is reached through its entrances, unless none of them is on the streets. */
+static bool join_stops(FootNetwork *network) {
+    const TmapMap *map = network->map;
+    bool allocated =
+        (network->first_joint = array_zeroed(map->stops.count + 1, sizeof(uint32_t))) != NULL &&
+        array_reserve(&network->joints, map->stops.count + 1);
+    for (uint32_t number = 0; allocated && number < map->stops.count; number++) {
+        const Stop *stop = &map->stops.items[number];
+        FootJoint joint;
+        for (uint32_t i = stop->entrances.first;
+             allocated && i < stop->entrances.first + stop->entrances.count; i++) {
+            if (!join(network, map->points.items[i], &joint))
+                continue;
+            joint.to_street += cost_of(map, stop->at, map->points.items[i], false);
+            allocated = array_push(&network->joints, joint);
+        }
+        if (allocated && network->joints.count == network->first_joint[number] &&
+            join(network, stop->at, &joint))
+            allocated = array_push(&network->joints, joint);
+        network->first_joint[number + 1] = network->joints.count;
+    }
     return allocated;
 }
 
-FootNetwork *foot_network_new(const TmapMap *map) {
+FootNetwork *foot_network_new(const TmapMap *map, Ways *ways) {
     Building building = {calloc(1, sizeof(FootNetwork)),
                          {0},
                          array_zeroed(map->points.count, sizeof(uint32_t)),
                          array_zeroed(map->points.count, sizeof(uint32_t))};
     if (building.network)
-        building.network->map = map;
-    const bool allocated = building.network && building.same_as && building.junctions &&
-                           find_junctions(&building) && cut_edges(&building) &&
-                           index_edges(building.network);
+        *building.network = (FootNetwork){.map = map, .ways = ways};
+    bool allocated =
+        building.network && building.same_as && building.junctions && find_junctions(&building);
+    for (uint32_t i = 0; allocated && i < map->footways.count; i++)
+        allocated = cut_edges(&building, &map->footways.items[i]);
+    allocated = allocated && list_arcs(building.network) && ways_index(ways) &&
+                join_stops(building.network);
     hash_free(&building.first_use);
     free(building.same_as);
     free(building.junctions);
@@ -112,50 +154,15 @@ void foot_network_free(FootNetwork *network) {
     array_free(&network->edges);
     free(network->first_arc);
     free(network->arcs);
-    boxtree_free(&network->edge_index);
+    array_free(&network->joints);
+    free(network->first_joint);
     free(network);
 }
 
-static Joint nearest_within(const FootNetwork *network, Point at, double within_m) {
-    const Point *points = network->map->points.items;
-    Joint joint = {.edge = NONE};
-    BoxQuery query = boxtree_query(&network->edge_index, box_around(at, within_m));
-    for (uint32_t number = boxtree_next(&query); number != NONE; number = boxtree_next(&query)) {
-        const Span span = network->edges.items[number].points;
-        for (uint32_t i = span.first; i + 1 < span.first + span.count; i++) {
-            const Point foot = point_between(points[i], points[i + 1],
-                                             segment_nearest(points[i], points[i + 1], at));
-            const double metres = point_distance(at, foot);
-            if (metres < within_m || (metres == within_m && number < joint.edge)) {
-                joint = (Joint){number, i, foot, 0, 0};
-                within_m = metres;
-            }
-        }
-    }
-    return joint;
-}
-
-Joint foot_network_join(const FootNetwork *network, Point at, double within_m) {
-    enum { USUAL_M = 15 };
-    const TmapMap *map = network->map;
-    Joint joint = nearest_within(network, at, MIN(within_m, USUAL_M));
-    if (joint.edge == NONE && within_m > USUAL_M)
-        joint = nearest_within(network, at, within_m);
-    if (joint.edge == NONE)
-        return joint;
-    const FootEdge *edge = &network->edges.items[joint.edge];
-    const bool is_steps = map->footways.items[edge->footway].is_steps;
-    for (uint32_t i = edge->points.first; i <= joint.segment; i++)
-        joint.along += cost_of(map, map->points.items[i],
-                               i < joint.segment ? map->points.items[i + 1] : joint.at, is_steps);
-    joint.along = MIN(joint.along, edge->cost);
-    joint.to_street = cost_of(map, at, joint.at, false);
-    return joint;
-}
-
-const char *foot_network_name(const FootNetwork *network, uint32_t edge) {
-    const TmapMap *map = network->map;
-    return map->roads.streets
-        .items[map->footways.items[network->edges.items[edge].footway].street - 1]
-        .name;
+FootJoints foot_network_joints(const FootNetwork *network, uint32_t stop, Point at,
+                               FootJoint *room) {
+    if (!network || stop == NONE)
+        return (FootJoints){room, network && join(network, at, room)};
+    return (FootJoints){&network->joints.items[network->first_joint[stop]],
+                        network->first_joint[stop + 1] - network->first_joint[stop]};
 }

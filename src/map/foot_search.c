@@ -2,8 +2,11 @@
 
 #include <stdlib.h>
 
+/* Far beyond any walk, and such that a few of them do not overflow. */
+static const WalkCost BARRED = UINT64_C(1) << 61;
+
 static void reach(FootSearch *search, uint32_t junction, WalkCost cost, uint32_t edge) {
-    if (cost >= search->costs[junction] - 1)
+    if (cost >= MIN(search->costs[junction] - 1, BARRED))
         return;
     if ((!search->costs[junction] && !array_push(&search->reached, junction)) ||
         !array_push(&search->heap, (FootLabel){0})) {
@@ -36,15 +39,32 @@ static void expand_least(FootSearch *search) {
         return;
     for (const FootArc *arc = &network->arcs[network->first_arc[least.junction]];
          arc < &network->arcs[network->first_arc[least.junction + 1]]; arc++)
-        reach(search, arc->head, least.cost + arc->cost, arc->edge);
+        if (!(arc->barred >> search->direction & 1))
+            reach(search, arc->head, least.cost + arc->cost, arc->edge);
 }
 
-static WalkCost to_end(const FootNetwork *network, Joint joint, uint32_t end) {
-    return joint.to_street +
-           (end ? network->edges.items[joint.edge].cost - joint.along : joint.along);
+static const FootEdge *edge_of(const FootSearch *search, const FootJoint *joint) {
+    return &search->network->edges.items[joint->on.way];
 }
 
-bool foot_search_start(FootSearch *search, const FootNetwork *network, Joint start) {
+/* Between two points of an edge, in the order of the search. */
+static WalkCost along(const FootSearch *search, const FootEdge *edge, WalkCost from, WalkCost to) {
+    const bool is_barred =
+        edge->is_oneway && (search->direction == FORWARD ? to < from : from < to);
+    return is_barred ? BARRED : MAX(from, to) - MIN(from, to);
+}
+
+/* Between one end of a joint's edge and the stop or position that it is for. */
+static WalkCost to_end(const FootSearch *search, const FootJoint *joint, uint32_t end,
+                       bool is_start) {
+    const FootEdge *edge = edge_of(search, joint);
+    const WalkCost there = end ? edge->cost : 0;
+    return joint->to_street + (is_start ? along(search, edge, joint->along, there)
+                                        : along(search, edge, there, joint->along));
+}
+
+bool foot_search_start(FootSearch *search, const FootNetwork *network, FootJoints starts,
+                       Direction direction) {
     if (!network)
         return false;
     if (!search->costs || search->network != network) {
@@ -58,11 +78,13 @@ bool foot_search_start(FootSearch *search, const FootNetwork *network, Joint sta
     while (search->reached.count > 0)
         search->costs[search->reached.items[--search->reached.count]] = 0;
     search->heap.count = 0;
-    search->start = start;
+    search->starts = starts;
+    search->direction = direction;
     search->out_of_memory = false;
-    for (uint32_t end = 0; end < 2; end++)
-        reach(search, network->edges.items[start.edge].ends[end], to_end(network, start, end),
-              NONE);
+    for (const FootJoint *start = starts.items; start < starts.items + starts.count; start++)
+        for (uint32_t end = 0; end < 2; end++)
+            reach(search, edge_of(search, start)->ends[end], to_end(search, start, end, true),
+                  NONE);
     return !search->out_of_memory;
 }
 
@@ -74,43 +96,52 @@ void foot_search_free(FootSearch *search) {
     *search = (FootSearch){0};
 }
 
-/* The best so far, by either end of the goal's edge; or, with NONE for that, along the start's own.
- */
-static WalkCost best_known(const FootSearch *search, Joint goal, uint32_t *by_end) {
-    const Joint start = search->start;
-    WalkCost best = start.edge != goal.edge
-                        ? NO_WALK
-                        : start.to_street + goal.to_street + MAX(start.along, goal.along) -
-                              MIN(start.along, goal.along);
-    *by_end = NONE;
-    for (uint32_t end = 0; end < 2; end++) {
-        const WalkCost there = search->costs[search->network->edges.items[goal.edge].ends[end]];
-        if (there && there - 1 + to_end(search->network, goal, end) < best) {
-            best = there - 1 + to_end(search->network, goal, end);
-            *by_end = end;
+/* The best walk so far comes to a goal from one end of its edge, or else along it from a start. */
+typedef struct {
+    WalkCost cost;
+    const FootJoint *goal, *start; /* the second is NULL where it comes by an end */
+    uint32_t end;
+} Finish;
+
+static Finish best_known(const FootSearch *search, FootJoints goals) {
+    Finish best = {BARRED, goals.items, NULL, 0};
+    for (const FootJoint *goal = goals.items; goal < goals.items + goals.count; goal++) {
+        for (const FootJoint *start = search->starts.items;
+             start < search->starts.items + search->starts.count; start++) {
+            const WalkCost cost =
+                start->on.way != goal->on.way
+                    ? BARRED
+                    : start->to_street + goal->to_street +
+                          along(search, edge_of(search, goal), start->along, goal->along);
+            best = cost < best.cost ? (Finish){cost, goal, start, 0} : best;
+        }
+        for (uint32_t end = 0; end < 2; end++) {
+            const WalkCost there = search->costs[edge_of(search, goal)->ends[end]];
+            const WalkCost cost = there ? there - 1 + to_end(search, goal, end, false) : BARRED;
+            best = cost < best.cost ? (Finish){cost, goal, NULL, end} : best;
         }
     }
     return best;
 }
 
-WalkCost foot_search_to(FootSearch *search, Joint goal, double most_m) {
-    const WalkCost most = (WalkCost)MIN(most_m * 100, INT32_MAX) << 32 | UINT32_MAX;
-    const uint32_t *ends = search->network->edges.items[goal.edge].ends;
-    uint32_t end = NONE;
-    WalkCost best = best_known(search, goal, &end);
-    while (search->heap.count > 0 &&
-           search->heap.items->cost + goal.to_street <= MIN(best - 1, most)) {
+WalkCost foot_search_to(FootSearch *search, FootJoints goals, double most_m) {
+    const WalkCost most =
+        MIN((WalkCost)MIN(most_m * 100, INT32_MAX) << 32 | UINT32_MAX, BARRED - 1);
+    WalkCost best = best_known(search, goals).cost;
+    while (search->heap.count > 0 && search->heap.items->cost < MIN(best, most + 1)) {
         const uint32_t junction = search->heap.items->junction;
         expand_least(search);
-        if (junction == ends[0] || junction == ends[1])
-            best = best_known(search, goal, &end);
+        for (const FootJoint *goal = goals.items; goal < goals.items + goals.count; goal++)
+            if (junction == edge_of(search, goal)->ends[0] ||
+                junction == edge_of(search, goal)->ends[1])
+                best = best_known(search, goals).cost;
     }
     return best <= most ? best : NO_WALK;
 }
 
 /* A path is gathered from the search's goal, which is where the walk starts. */
 typedef struct {
-    const FootNetwork *network;
+    const Ways *ways;
     StreetWalk *path;
     const char *name; /* of the street that it is on */
     double metres;    /* along that */
@@ -124,73 +155,57 @@ static bool leave_street(Tracing *tracing) {
     return !is_told || array_push(&tracing->path->streets, tracing->name);
 }
 
-/* Along an edge, by its points from `first` to `last` if they lie that way, and then to a point. */
-static bool trace(Tracing *tracing, uint32_t edge, int64_t first, int64_t last, int64_t step,
-                  Point to) {
-    const char *name = foot_network_name(tracing->network, edge);
+static bool trace(Tracing *tracing, Joint from, Joint to) {
+    const char *name = tracing->ways->list.items[from.way].street->name;
+    const Polyline line = way_between(tracing->ways, from, to);
     Points *points = &tracing->path->points;
-    if (name != tracing->name && !leave_street(tracing))
-        return false;
-    tracing->metres = name == tracing->name ? tracing->metres : 0;
+    bool allocated = name == tracing->name || leave_street(tracing);
+    tracing->metres = polyline_length(&line) + (name == tracing->name ? tracing->metres : 0);
     tracing->name = name;
-    for (int64_t i = first;; i += step) {
-        const bool is_within = (last - i) * step >= 0;
-        const Point next = is_within ? tracing->network->map->points.items[i] : to;
-        const double metres = point_distance(array_last(points), next);
-        tracing->metres += metres;
-        if (metres > 0 && !array_push(points, next))
-            return false;
-        if (!is_within)
-            return true;
+    for (uint32_t i = 0; allocated && i < line.count; i++)
+        allocated = (points->count > 0 &&
+                     point_distance(array_last(points), polyline_point(&line, i)) == 0) ||
+                    array_push(points, polyline_point(&line, i));
+    return allocated;
+}
+
+static bool trace_back(const FootSearch *search, Finish finish, Tracing *tracing) {
+    const Ways *ways = tracing->ways;
+    const Joint goal = finish.goal->on;
+    if (finish.start)
+        return trace(tracing, goal, finish.start->on);
+    bool allocated = trace(tracing, goal, way_end(ways, goal.way, finish.end));
+    uint32_t junction = edge_of(search, finish.goal)->ends[finish.end];
+    for (uint32_t way = search->via[junction]; way != NONE && allocated;
+         way = search->via[junction]) {
+        const uint32_t *ends = search->network->edges.items[way].ends;
+        const bool is_along = ends[0] == junction;
+        allocated = trace(tracing, way_end(ways, way, !is_along), way_end(ways, way, is_along));
+        junction = ends[is_along];
     }
+    for (const FootJoint *start = search->starts.items;
+         allocated && start < search->starts.items + search->starts.count; start++)
+        for (uint32_t end = 0; end < 2; end++)
+            if (edge_of(search, start)->ends[end] == junction &&
+                to_end(search, start, end, true) == search->costs[junction] - 1)
+                return trace(tracing, way_end(ways, start->on.way, end), start->on);
+    return allocated;
 }
 
-static int64_t end_point(const FootEdge *edge, uint32_t end) {
-    return edge->points.first + (end ? edge->points.count - 1 : 0);
-}
-
-static bool trace_back(const FootSearch *search, Joint goal, Tracing *tracing) {
-    const FootEdge *edges = search->network->edges.items;
-    const Point *points = search->network->map->points.items;
-    const Joint start = search->start;
-    uint32_t end = NONE;
-    best_known(search, goal, &end);
-    if (end == NONE)
-        return start.along > goal.along
-                   ? trace(tracing, goal.edge, goal.segment + 1, start.segment, 1, start.at)
-                   : trace(tracing, goal.edge, goal.segment, start.segment + 1, -1, start.at);
-    const int64_t last = end_point(&edges[goal.edge], end);
-    bool allocated =
-        trace(tracing, goal.edge, goal.segment + end, last, end ? 1 : -1, points[last]);
-    uint32_t junction = edges[goal.edge].ends[end];
-    for (; search->via[junction] != NONE && allocated;
-         junction = edges[search->via[junction]].ends[end]) {
-        const FootEdge *edge = &edges[search->via[junction]];
-        end = edge->ends[0] == junction;
-        allocated = trace(tracing, search->via[junction], end_point(edge, !end),
-                          end_point(edge, end), end ? 1 : -1, points[end_point(edge, end)]);
-    }
-    end = edges[start.edge].ends[0] != junction ||
-          search->costs[junction] - 1 != to_end(search->network, start, 0);
-    return allocated && trace(tracing, start.edge, end_point(&edges[start.edge], end),
-                              start.segment + end, end ? -1 : 1, start.at);
-}
-
-StreetWalk *street_walk_new(const FootNetwork *network, Point from, Point to, int64_t length_cm) {
+StreetWalk *street_walk_new(const FootNetwork *network, FootJoints from, FootJoints to,
+                            int64_t length_cm) {
     StreetWalk *walk = calloc(1, sizeof *walk);
-    const Joint first = foot_network_join(network, from, MOST_JOINING_M);
-    const Joint last = foot_network_join(network, to, MOST_JOINING_M);
-    if (!walk || first.edge == NONE || last.edge == NONE)
+    if (!walk || from.count == 0 || to.count == 0)
         return walk;
     FootSearch search = {0};
-    Tracing tracing = {network, walk, NULL, 0};
-    bool allocated = foot_search_start(&search, network, last);
+    Tracing tracing = {network->ways, walk, NULL, 0};
+    bool allocated = foot_search_start(&search, network, to, BACKWARD);
     const WalkCost cost =
-        allocated ? foot_search_to(&search, first, (double)length_cm / 50 + 1) : NO_WALK;
-    allocated = allocated && !search.out_of_memory &&
-                (cost == NO_WALK || llabs((int64_t)(uint32_t)cost - length_cm) > 1 ||
-                 (array_push(&walk->points, first.at) && trace_back(&search, first, &tracing) &&
-                  leave_street(&tracing)));
+        allocated ? foot_search_to(&search, from, (double)length_cm / 50 + 1) : NO_WALK;
+    allocated =
+        allocated && !search.out_of_memory &&
+        (cost == NO_WALK || llabs((int64_t)(uint32_t)cost - length_cm) > 1 ||
+         (trace_back(&search, best_known(&search, from), &tracing) && leave_street(&tracing)));
     foot_search_free(&search);
     if (allocated)
         return walk;

@@ -15,6 +15,7 @@ enum {
     LIMIT_EXTRACT_MIB = 4096,    /* unpacked */
     LIMIT_WAY_NODES = 40000000,  /* of the streets and the water in an extract */
     LIMIT_TURN_STOPS = 64,       /* of one turn restriction */
+    LIMIT_ENTRANCES = 200,       /* of one station */
     LIMIT_TURNS = 16000000,
     LIMIT_FOOTWAY_POINTS = 8000000,
     LIMIT_WALKS = 8000000,

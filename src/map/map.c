@@ -7,6 +7,7 @@ const char *const MODE_NAMES[] = {"bus",   "tram", "metro", "rail", "ferry",
                                   "cable", "walk", "road",  NULL};
 const char *const STREET_CLASS_NAMES[] = {"path", "local", "through", "main", NULL};
 const char *const WAY_FORM_NAMES[] = {"plain", "roundabout", "ferry", NULL};
+const char *const GRADE_NAMES[] = {"ground", "bridge", "separated", NULL};
 const char *const TIES_NAMES[] = {"file", "name", "fifo", "lifo", NULL};
 const char *const SEARCH_NAMES[] = {"reopen", "graph", "tree", NULL};
 const char *const WAITS_NAMES[] = {"boarding", "shared", "every-stop", NULL};

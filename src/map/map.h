@@ -29,6 +29,7 @@ typedef struct {
     Point at;
     int64_t wait_ms;
     bool is_dead_end;  /* links start and end here, but no trip passes through by them */
+    Span entrances;    /* in the map's `points` */
     int64_t u_turn_ms; /* what it takes to leave by the way one came */
 } Stop;
 
@@ -127,7 +128,8 @@ typedef struct {
 typedef struct {
     TransferPoint from, to;
     int64_t time_ms; /* or FORBIDDEN */
-    bool is_timed;   /* the next vehicle waits, so that by the clock the change takes no time */
+    bool is_timed;   /* the next vehicle waits, so that by the clock the change needs no slack */
+    bool is_whole;   /* its time holds also where the walk and the slack would take longer */
 } TransferRule;
 
 #define FORBIDDEN INT64_MAX
@@ -150,6 +152,11 @@ typedef struct {
 
 #define USUAL_CONGESTION ((Congestion){0, 0.15, 4})
 
+/* A position prefers a way at ground level. A tunnel, a viaduct or a motorway is grade-separated.
+ */
+typedef enum { GRADE_GROUND, GRADE_BRIDGE, GRADE_SEPARATED } Grade;
+extern const char *const GRADE_NAMES[];
+
 typedef enum { FORM_PLAIN, FORM_ROUNDABOUT, FORM_FERRY } WayForm;
 extern const char *const WAY_FORM_NAMES[];
 
@@ -158,6 +165,7 @@ typedef struct {
     TmapMode mode;
     bool oneway;
     bool is_destination_only; /* only for trips that start or end along such links */
+    uint8_t grade;            /* a Grade */
     uint8_t form;             /* a WayForm */
     int64_t time_ms, distance_cm;
     uint32_t congestion; /* in the map's, from 1; or 0 */
@@ -171,11 +179,12 @@ typedef struct {
     bool is_only;
 } TurnRestriction;
 
-/* A line that can be walked along, both ways. Those that share a point meet there. */
+/* A line that can be walked along. Those that share a point meet there. */
 typedef struct {
     Span points;     /* in the map's */
     uint32_t street; /* in the map's, from 1 */
-    bool is_steps;
+    bool is_steps, is_oneway;
+    Grade grade;
 } Footway;
 
 typedef struct {
@@ -267,6 +276,7 @@ struct TmapMap {
     ARRAY(Congestion) congestions;
     Roads roads;
     ARRAY(Footway) footways;
+    struct Ways *ways;                /* that a position joins; or NULL */
     struct FootNetwork *foot_network; /* or NULL, with no footways */
     ARRAY(Estimate) estimates;
     Indices source_lines; /* by stop: where the file gives it; empty where there is no such text */

@@ -1,6 +1,6 @@
 #include "map/namesakes.h"
 
-#include "map/foot_network.h"
+#include "map/ways.h"
 
 /* Pieces of a street with a longer gap between them are different streets. */
 enum { LONGEST_GAP_M = 500 };
@@ -23,16 +23,15 @@ static bool gather_pieces(const TmapMap *map, const char *name, Pieces *pieces) 
         allocated = allocated && array_push(pieces, (Piece){from, box_spanning(from.at, to.at)}) &&
                     array_push(pieces, (Piece){to, box_spanning(from.at, to.at)});
     }
-    const FootNetwork *network = pieces->count == 0 ? map->foot_network : NULL;
-    for (uint32_t i = 0; network && i < network->edges.count; i++) {
-        const Span span = network->edges.items[i].points;
-        const Point *points = &map->points.items[span.first];
-        if (foot_network_name(network, i) == name)
-            allocated =
-                allocated &&
-                array_push(pieces, (Piece){{NONE, point_between(points[span.count / 2 - 1],
-                                                                points[span.count / 2], 0.5)},
-                                           box_spanning(points[0], points[span.count - 1])});
+    const Ways *ways = pieces->count == 0 ? map->ways : NULL;
+    for (uint32_t i = 0; ways && i < ways->list.count; i++) {
+        const Polyline *line = &ways->list.items[i].line;
+        if (!ways->list.items[i].street || ways->list.items[i].street->name != name)
+            continue;
+        const Point middle = point_between(polyline_point(line, line->count / 2 - 1),
+                                           polyline_point(line, line->count / 2), 0.5);
+        allocated = allocated && array_push(pieces, (Piece){{NONE, middle},
+                                                            box_spanning(line->start, line->end)});
     }
     return allocated;
 }

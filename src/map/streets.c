@@ -5,18 +5,6 @@ static uint32_t end_of(const TmapMap *map, uint32_t index) {
     return index % 2 ? map->links.items[index / 2].to : map->links.items[index / 2].from;
 }
 
-uint32_t junction_near(const TmapMap *map, Point at) {
-    uint32_t nearest = NONE;
-    double least = INFINITY;
-    for (uint32_t i = 0; i < 2 * map->links.count; i++) {
-        const uint32_t stop = end_of(map, i);
-        const double metres = point_distance(at, map->stops.items[stop].at);
-        nearest = metres < least ? stop : nearest;
-        least = MIN(least, metres);
-    }
-    return nearest;
-}
-
 static void meet(const Street *two[2], const Street *street) {
     if (!street->name || street_goes_on(street, two[0]) || street_goes_on(street, two[1]))
         return;

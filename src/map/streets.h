@@ -1,10 +1,7 @@
-/* Finding a junction on a map of streets. */
+/* Naming the junctions of a map of streets. */
 #pragma once
 
 #include "map/map.h"
-
-/* The one nearest to a point, of those that a link meets. NONE where there is none. */
-uint32_t junction_near(const TmapMap *map, Point at);
 
 /* What a junction is named after: its two greatest streets, or else one that is a few links away.
  */

@@ -22,7 +22,8 @@ static bool note_transfer_point(RuleIndex *rules, uint8_t *rulings, TransferPoin
 }
 
 static int64_t strictness(const TransferRule *rule) {
-    return rule->is_timed ? -1 : rule->time_ms;
+    return rule->time_ms == FORBIDDEN ? FORBIDDEN
+                                      : 2 * (rule->is_timed ? -1 : rule->time_ms) + !rule->is_whole;
 }
 
 /* Of two rules for the very same change, the stricter holds. */
@@ -95,5 +96,5 @@ TransferRule rules_find(const RuleIndex *rules, TransferPoint from, TransferPoin
             best = rank;
         }
     }
-    return found ? *found : (TransferRule){from, to, 0, false};
+    return found ? *found : (TransferRule){.from = from, .to = to};
 }

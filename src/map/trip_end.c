@@ -1,8 +1,8 @@
 #include "map/trip_end.h"
 
 #include "base/number.h"
-#include "map/foot_network.h"
 #include "map/limits.h"
+#include "map/ways.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -27,12 +27,12 @@ const char *end_id(const TmapMap *map, TripEnd site, EndText *room) {
 }
 
 const char *end_name(const TmapMap *map, TripEnd site, EndText *room) {
-    const uint32_t edge = site.stop == NONE && map->foot_network
-                              ? foot_network_join(map->foot_network, site.at, 0.01).edge
-                              : NONE;
-    if (edge != NONE && foot_network_name(map->foot_network, edge))
-        return foot_network_name(map->foot_network, edge);
-    return site.stop != NONE ? map->stops.items[site.stop].name : position_text(map, site.at, room);
+    if (site.stop != NONE)
+        return map->stops.items[site.stop].name;
+    const uint32_t way =
+        ways_join(map->ways, site.at, map->foot_network ? 0.01 : MOST_SNAPPING_M).way;
+    const Street *street = way != NONE ? map->ways->list.items[way].street : NULL;
+    return street && street->name ? street->name : position_text(map, site.at, room);
 }
 
 static bool read_pair(const char *text, Point *pair) {

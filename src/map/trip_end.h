@@ -26,7 +26,7 @@ typedef struct {
     char text[64];
 } EndText;
 
-/* A stop's own, or else the position as end_parse reads it. A place right on a street has its
+/* A stop's own, or else the position as end_parse reads it. A place that is on a street has its
  * name. */
 const char *end_id(const TmapMap *map, TripEnd site, EndText *room);
 const char *end_name(const TmapMap *map, TripEnd site, EndText *room);

@@ -65,7 +65,7 @@ static uint32_t bits_for(int64_t value) {
 }
 
 /* A best path leaves each node at most once, so it costs no more than their dearest arcs, with a
- * long walk at each end. */
+ * long walk, or part of a link, at each end. */
 static CostParts dearest_path(const Costs *costs) {
     const Graph *graph = costs->graph;
     const double most_m = 2 * (graph->longest_m * graph->map->walking.detour +
@@ -73,6 +73,10 @@ static CostParts dearest_path(const Costs *costs) {
     Arc walks = graph_walk(graph, 0, 0, (Near){NONE, most_m, most_m});
     for (uint32_t stop = 0; stop < graph->map->stops.count; stop++)
         walks.wait_ms = MAX(walks.wait_ms, 2 * graph_exit_wait_ms(graph, stop));
+    for (uint32_t i = 0; map_snaps_to_links(graph->map) && i < graph->map->links.count; i++) {
+        walks.time_ms = MAX(walks.time_ms, 2 * graph->map->links.items[i].time_ms);
+        walks.distance_cm = MAX(walks.distance_cm, 2 * graph->map->links.items[i].distance_cm);
+    }
     walks.wait_ms += graph->is_timed ? INT32_MAX + graph->slack_ms * graph->nodes.count : 0;
     CostParts sum = parts_of(costs, &walks);
     for (uint32_t node = 0; node < graph->nodes.count; node++) {

@@ -63,7 +63,7 @@ static void check_strokes(Explorer *explorer) {
         flood(explorer, pieces, (CellPos){i % width, i / width}, (uint32_t)i + 1);
     const Box inner = box_grown(view_box(&explorer->view), -8 * explorer->view.scale);
     for (const Track *track = index->tracks.items; track < array_end(&index->tracks); track++) {
-        const Polyline line = polyline_between(&index->polylines, track->from, track->to);
+        const Polyline line = polyline_between(index->map, track->from, track->to);
         const Box box = polyline_box(&line);
         if (track->mode != TMAP_METRO || !boxes_meet(inner, box_around(box.low, 0)) ||
             !boxes_meet(inner, box_around(box.high, 0)))

@@ -109,7 +109,7 @@ static double effort_m(const Town *town, Point from, Point to, bool *is_estimate
 static struct { uint32_t along, estimated, between_rides; } seen;
 
 static void check_walk(const Town *town, const TmapTrip *trip, const TmapLeg *leg) {
-    const Polyline line = trip_walk_line(trip, town->map, leg);
+    const Polyline line = trip_hop_line(trip, town->map, leg, 0);
     bool is_estimate = false;
     double drawn_m = 0;
     assert_true(fabs((double)leg->time_ms / 750 -

@@ -126,6 +126,8 @@ static void write_change(FILE *file, Random *random, uint32_t stops, uint32_t li
         fprintf(file, ", to_route: t%u", 1 + random_below(random, lines));
     else if (lines > 0 && one_in(random, 4))
         fprintf(file, ", to_line: L%u", 1 + random_below(random, lines));
+    if ((from + lines) % 3 == 0)
+        fputs(", whole: yes", file);
     if (is_timed && one_in(random, 3))
         fputs(", timed: yes}\n", file);
     else if (one_in(random, 4))

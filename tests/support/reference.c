@@ -77,9 +77,8 @@ static int64_t exit_wait_ms(const Reference *reference, uint32_t stop) {
                : 0;
 }
 
-/* An automatic walk that takes at least `least_ms`. */
-static Totals walk(const Reference *reference, TripEnd from, TripEnd to, bool is_at_an_end,
-                   int64_t least_ms) {
+/* An automatic walk. */
+static Totals walk(const Reference *reference, TripEnd from, TripEnd to, bool is_at_an_end) {
     const TmapMap *map = reference->map;
     const double straight = point_distance(from.at, to.at);
     const double most =
@@ -96,9 +95,9 @@ static Totals walk(const Reference *reference, TripEnd from, TripEnd to, bool is
                        map->walking.except.items[i].to != to.stop;
     const double metres = straight * map->walking.detour;
     const int64_t walk_ms = travel_ms(metres, map->walking.speed_kmh);
-    return is_possible ? (Totals){exit_wait_ms(reference, from.stop) + MAX(walk_ms, least_ms),
-                                  metres_to_cm(metres), 0}
-                       : NO_WAY;
+    return is_possible
+               ? (Totals){exit_wait_ms(reference, from.stop) + walk_ms, metres_to_cm(metres), 0}
+               : NO_WAY;
 }
 
 /* How particular one side of a rule is about a transfer point, or -99 where it is about another. */
@@ -112,20 +111,23 @@ static int32_t fit(TransferPoint rule, TransferPoint point) {
                : -99;
 }
 
-/* -1 where the next vehicle waits. */
-static int64_t ruled_ms(const Reference *reference, TransferPoint off, TransferPoint on) {
-    const TmapMap *map = reference->map;
+static int64_t severity(const TransferRule *rule) {
+    return rule->is_timed ? -1 : rule->time_ms;
+}
+
+static TransferRule rule_for(const TmapMap *map, TransferPoint off, TransferPoint on) {
     for (int32_t rank = 20; rank >= 0; rank--) {
         const TransferRule *found = NULL;
         for (const TransferRule *rule = map->transfers.items;
              rule && rule < array_end(&map->transfers); rule++)
             if (fit(rule->from, off) + fit(rule->to, on) == rank &&
-                (!found || found->is_timed || (!rule->is_timed && rule->time_ms > found->time_ms)))
+                (!found || severity(rule) > severity(found) ||
+                 (severity(rule) == severity(found) && !rule->is_whole)))
                 found = rule;
         if (found)
-            return found->is_timed && reference->is_timed ? -1 : found->time_ms;
+            return *found;
     }
-    return 0;
+    return (TransferRule){0};
 }
 
 /* Straight from one vehicle to the next, with the slack. */
@@ -133,20 +135,26 @@ static Totals change(const Reference *reference, const Berths *off, const Berths
     const TmapMap *map = reference->map;
     const TripEnd from = end_at_stop(map, off->transfer_points->stop);
     const TripEnd to = end_at_stop(map, on->transfer_points->stop);
-    if (from.stop != to.stop && walk(reference, from, to, false, 0).time_ms < 0)
+    Totals way = from.stop != to.stop ? walk(reference, from, to, false) : (Totals){0};
+    if (way.time_ms < 0)
         return NO_WAY;
-    int64_t least_ms = -1;
+    const int64_t exit_ms = from.stop != to.stop ? exit_wait_ms(reference, from.stop) : 0;
+    const int64_t walk_ms = way.time_ms - exit_ms;
+    int64_t least_ms = 0;
     for (uint32_t i = 0; i < off->count * on->count; i++) {
-        const int64_t time_ms = ruled_ms(reference, off->transfer_points[i / on->count],
-                                         on->transfer_points[i % on->count]);
-        least_ms = MAX(least_ms, time_ms);
+        const TransferRule rule =
+            rule_for(map, off->transfer_points[i / on->count], on->transfer_points[i % on->count]);
+        if (rule.is_timed && reference->is_timed)
+            least_ms = MAX(least_ms, rule.is_whole ? 0 : walk_ms);
+        else
+            least_ms = MAX(least_ms, MAX(rule.time_ms, rule.is_whole && !rule.is_timed
+                                                           ? 0
+                                                           : walk_ms + reference->slack_ms));
     }
     if (least_ms == FORBIDDEN)
         return NO_WAY;
-    const Totals slack = {least_ms < 0 ? 0 : reference->slack_ms, 0, 0};
-    least_ms = MAX(least_ms - reference->slack_ms, 0);
-    return sum(slack, from.stop == to.stop ? (Totals){least_ms, 0, 0}
-                                           : walk(reference, from, to, false, least_ms));
+    way.time_ms = exit_ms + least_ms;
+    return way;
 }
 
 /* The riders who have boarded so many times, and are free to walk. No rule binds those at
@@ -184,7 +192,7 @@ static Totals get_to(const Reference *reference, TmapObjective by, const Totals 
                         stop == to.stop
                             ? at[stop]
                             : sum(at[stop], walk(reference, end_at_stop(reference->map, stop), to,
-                                                 is_at_an_end, 0)),
+                                                 is_at_an_end)),
                         by);
     return best;
 }
@@ -219,7 +227,7 @@ static Round ride_once(const Reference *reference, TmapObjective by, const Round
             ready = sum(get_to(reference, by, before->free_at, stop, false),
                         (Totals){origin ? 0 : reference->slack_ms, 0, 0});
             if (origin)
-                keep_better(&ready, walk(reference, *origin, stop, true, 0), by);
+                keep_better(&ready, walk(reference, *origin, stop, true), by);
             for (uint32_t j = 0; j < before->arrivals.count; j++)
                 keep_better(&ready,
                             sum(before->arrivals.items[j].totals,
@@ -264,13 +272,13 @@ void reference_solve(const Reference *reference, TmapObjective by, TripEnd from,
         if (stop == from.stop)
             round.free_at[stop] = (Totals){0};
         else if (from.stop == NONE && map->lines.count == 0)
-            round.free_at[stop] = walk(reference, from, end_at_stop(map, stop), true, 0);
+            round.free_at[stop] = walk(reference, from, end_at_stop(map, stop), true);
     }
     for (uint32_t boardings = 0; boardings <= MOST_BOARDINGS; boardings++) {
         follow_links(reference, by, &round);
         for (uint32_t i = 0; i < site_count; i++) {
             Totals *best = &bests[i].with[boardings];
-            *best = boardings == 0 ? walk(reference, from, sites[i], true, 0) : NO_WAY;
+            *best = boardings == 0 ? walk(reference, from, sites[i], true) : NO_WAY;
             keep_better(best, get_to(reference, by, round.free_at, sites[i], true), by);
             keep_better(best, get_to(reference, by, round.off_at, sites[i], true), by);
         }

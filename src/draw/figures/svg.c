@@ -7,8 +7,8 @@
 #include "draw/figures/svg_margins.h"
 #include "draw/figures/svg_text.h"
 #include "draw/markup.h"
-#include "map/foot_network.h"
 #include "map/tiles.h"
+#include "map/ways.h"
 #include "search/trips/trip.h"
 
 #include <errno.h>
@@ -48,10 +48,10 @@ static void write_footways(FILE *file, const Figure *figure) {
         return;
     const double margin = figure->corner.x / figure->scale;
     const Box shown = box_grown(figure->box, margin);
-    BoxQuery query = boxtree_query(&map->foot_network->edge_index, shown);
+    BoxQuery query = boxtree_query(&map->ways->index, shown);
     fputs("<path class=\"streets\" stroke=\"#e2e2e2\" d=\"", file);
     for (uint32_t i = boxtree_next(&query); i != NONE; i = boxtree_next(&query))
-        write_line(file, figure, polyline_through(map, map->foot_network->edges.items[i].points));
+        write_line(file, figure, map->ways->list.items[i].line);
     fputs("\"/>\n", file);
 }
 
@@ -191,11 +191,8 @@ static void write_trip(FILE *file, const Figure *figure) {
                                                       : 0x12924B;
         fprintf(file, "<path stroke=\"#%06x\"%s d=\"", color,
                 is_dotted ? " stroke-width=\"3.5\" stroke-dasharray=\"0.1 7\"" : "");
-        if (!trip_follows_shapes(figure->trip, leg))
-            write_line(file, figure, trip_walk_line(figure->trip, map, leg));
-        else
-            for (uint32_t hop = 1; hop < leg->stop_count; hop++)
-                write_polyline(file, figure, leg->stops[hop - 1], leg->stops[hop]);
+        for (uint32_t hop = 0; hop + 1 < leg->stop_count; hop++)
+            write_line(file, figure, trip_hop_line(figure->trip, map, leg, hop));
         fputs("\"/>\n", file);
     }
     fputs("</g>\n", file);

@@ -90,9 +90,11 @@ void emit_minutes(Emitter *out, const char *key, int64_t ms) {
     emit_number(out, (double)ms / MINUTE_MS, 5);
 }
 
-void emit_yes(Emitter *out, const char *key) {
+void emit_if(Emitter *out, bool is_wanted, const char *key, bool flag) {
+    if (!is_wanted)
+        return;
     emit_word(out, key);
-    emit_word(out, "true");
+    emit_word(out, flag ? "true" : "false");
 }
 
 bool emitter_open(Emitter *out, FILE *file) {

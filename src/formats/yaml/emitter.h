@@ -31,4 +31,4 @@ void emit_number(Emitter *out, double value, int32_t decimals);
 void emit_key_text(Emitter *out, const char *key, const char *value);
 void emit_key_number(Emitter *out, const char *key, double value, int32_t decimals);
 void emit_minutes(Emitter *out, const char *key, int64_t ms);
-void emit_yes(Emitter *out, const char *key);
+void emit_if(Emitter *out, bool is_wanted, const char *key, bool flag);

@@ -35,6 +35,7 @@ bool field_word(Report *report, Field field, const char **text);
 bool field_number(Report *report, Field field, Quantity quantity, double *number);
 bool field_ms(Report *report, Field field, Quantity quantity, int64_t *ms);
 bool field_flag(Report *report, Field field, bool *flag);
+bool field_is_no(Report *report, Field field); /* for a flag that is yes unless it says so */
 bool field_choice(Report *report, Field field, const char *const *words, uint32_t *index);
 bool field_color(Report *report, Field field, uint32_t *color);
 

@@ -53,11 +53,12 @@ static void read_link(Reader *reader, const Value *value) {
         CLASS,
         THROUGH,
         FORM,
+        GRADE,
         KEY_COUNT
     };
-    static const char *const keys[] = {"from",   "to",    "oneway",   "mode",  "distance",
-                                       "time",   "speed", "capacity", "alpha", "beta",
-                                       "street", "class", "through",  "form",  NULL};
+    static const char *const keys[] = {"from",    "to",       "oneway", "mode", "distance", "time",
+                                       "speed",   "capacity", "alpha",  "beta", "street",   "class",
+                                       "through", "form",     "grade",  NULL};
     Report *report = reader->report;
     Field fields[KEY_COUNT];
     if (!fields_read(report, value, "a link", keys, fields))
@@ -84,12 +85,13 @@ static void read_link(Reader *reader, const Value *value) {
     if (field_choice(report, fields[CLASS], STREET_CLASS_NAMES, &kind) || name)
         report_memory(report,
                       map_add_street(reader->map, (Street){name, (StreetClass)kind}, &link.street));
-    bool is_through = true;
     uint32_t form = FORM_PLAIN;
-    field_flag(report, fields[THROUGH], &is_through);
     field_choice(report, fields[FORM], WAY_FORM_NAMES, &form);
-    link.is_destination_only = !is_through;
+    link.is_destination_only = field_is_no(report, fields[THROUGH]);
     link.form = (uint8_t)form;
+    uint32_t grade = GRADE_GROUND;
+    field_choice(report, fields[GRADE], GRADE_NAMES, &grade);
+    link.grade = (uint8_t)grade;
     Congestion congestion = reader->congestion;
     read_congestion(report, &fields[ROOM], &congestion);
     report_memory(report, map_add_link(reader->map, link, congestion));

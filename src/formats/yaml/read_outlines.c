@@ -4,35 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool read_point(Reader *reader, const char *key, const Value *pair, Point *point) {
-    Report *report = reader->report;
-    const bool degrees = reader->in_degrees;
-    Children both = children_of(pair->kind == VALUE_LIST && pair->count == 2 ? pair : NULL);
-    const Field first = {key, children_next(&both)};
-    const Field second = {key, children_next(&both)};
-    if (value_is_null(first.value) || value_is_null(second.value))
-        return report_error(report, pair->place,
-                            "a point of '%s' is two numbers, %s, with any decimals after a point",
-                            key, degrees ? "[lat, lon]" : "[x, y]");
-    if (!field_number(report, first, degrees ? LATITUDE : COORDINATE, &point->x) ||
-        !field_number(report, second, degrees ? LONGITUDE : COORDINATE, &point->y))
-        return false;
-    if (degrees)
-        *point = geo_project(reader->map->origin, (Degrees){point->x, point->y});
-    return true;
-}
-
-static Span read_points(Reader *reader, const char *key, const Value *list) {
-    Points *points = &reader->map->points;
-    const uint32_t first = points->count;
-    FOR_CHILDREN(pair, list) {
-        Point point = {0};
-        if (read_point(reader, key, pair, &point))
-            report_memory(reader->report, array_push(points, point));
-    }
-    return (Span){first, points->count - first};
-}
-
 static void read_ring(Reader *reader, const Value *ring, FilePos place, RingKind kind) {
     if (!ring || ring->kind != VALUE_LIST || ring->count < 3) {
         report_add(
@@ -123,13 +94,13 @@ static void read_ways(Reader *reader, Field field, Footway footway) {
 }
 
 void read_footways(Reader *reader, const Value *list) {
-    enum { NAME, CLASS, WAYS, STEPS, KEY_COUNT };
-    static const char *const keys[] = {"name", "class", "ways", "steps", NULL};
+    enum { NAME, CLASS, WAYS, STEPS, ONEWAY, GRADE, KEY_COUNT };
+    static const char *const keys[] = {"name", "class", "ways", "steps", "oneway", "grade", NULL};
     FOR_CHILDREN(value, list) {
         Field fields[KEY_COUNT];
         const char *name = NULL;
         uint32_t kind = STREET_LOCAL;
-        uint32_t street = 0;
+        Footway footway = {0};
         if (!reader_going(reader) || !fields_read(reader->report, value, "a street", keys, fields))
             continue;
         field_text(reader->report, fields[NAME], &name);
@@ -137,10 +108,16 @@ void read_footways(Reader *reader, const Value *list) {
         if (!fields[WAYS].value && !fields[STEPS].value)
             report_add(reader->report, value->place, false,
                        "this street has no 'ways'; give some, as in ways: [[[0, 0], [90, 0]]]");
-        if (!report_memory(reader->report,
-                           map_add_street(reader->map, (Street){name, (StreetClass)kind}, &street)))
+        if (!report_memory(
+                reader->report,
+                map_add_street(reader->map, (Street){name, (StreetClass)kind}, &footway.street)))
             return;
-        read_ways(reader, fields[WAYS], (Footway){.street = street});
-        read_ways(reader, fields[STEPS], (Footway){.street = street, .is_steps = true});
+        field_flag(reader->report, fields[ONEWAY], &footway.is_oneway);
+        uint32_t grade = GRADE_GROUND;
+        field_choice(reader->report, fields[GRADE], GRADE_NAMES, &grade);
+        footway.grade = (Grade)grade;
+        read_ways(reader, fields[WAYS], footway);
+        footway.is_steps = true;
+        read_ways(reader, fields[STEPS], footway);
     }
 }

@@ -3,14 +3,21 @@
 #include "formats/yaml/reader.h"
 #include "map/limits.h"
 
-enum { ID, NAME, X, Y, LAT, LON, WAIT, PLATFORMS, THROUGH, U_TURN, KEY_COUNT };
-static const char *const KEYS[] = {"id",   "name",      "x",       "y",      "lat", "lon",
-                                   "wait", "platforms", "through", "u_turn", NULL};
+enum { ID, NAME, X, Y, LAT, LON, WAIT, PLATFORMS, THROUGH, U_TURN, ENTRANCES, KEY_COUNT };
+static const char *const KEYS[] = {"id",   "name",      "x",       "y",      "lat",       "lon",
+                                   "wait", "platforms", "through", "u_turn", "entrances", NULL};
 
 /* Each costs a pass over all the stops. */
 enum { MOST_SUGGESTIONS = 40 };
 
+/* These are read last, once there is an origin. */
 typedef struct {
+    uint32_t stop;
+    Field field;
+} Entrances;
+
+typedef struct {
+    ARRAY(Entrances) entrances;
     ARRAY(Degrees) degrees;
     ARRAY(FilePos) places;
     uint32_t first; /* of the stops that these are for */
@@ -57,6 +64,35 @@ static bool read_position(Reader *reader, Positions *positions, const Field *fie
     return east && north;
 }
 
+static bool read_point(Reader *reader, const char *key, const Value *pair, Point *point) {
+    Report *report = reader->report;
+    const bool degrees = reader->in_degrees;
+    Children both = children_of(pair->kind == VALUE_LIST && pair->count == 2 ? pair : NULL);
+    const Field first = {key, children_next(&both)};
+    const Field second = {key, children_next(&both)};
+    if (value_is_null(first.value) || value_is_null(second.value))
+        return report_error(report, pair->place,
+                            "a point of '%s' is two numbers, %s, with any decimals after a point",
+                            key, degrees ? "[lat, lon]" : "[x, y]");
+    if (!field_number(report, first, degrees ? LATITUDE : COORDINATE, &point->x) ||
+        !field_number(report, second, degrees ? LONGITUDE : COORDINATE, &point->y))
+        return false;
+    if (degrees)
+        *point = geo_project(reader->map->origin, (Degrees){point->x, point->y});
+    return true;
+}
+
+Span read_points(Reader *reader, const char *key, const Value *list) {
+    Points *points = &reader->map->points;
+    const uint32_t first = points->count;
+    FOR_CHILDREN(pair, list) {
+        Point point = {0};
+        if (read_point(reader, key, pair, &point))
+            report_memory(reader->report, array_push(points, point));
+    }
+    return (Span){first, points->count - first};
+}
+
 static void read_platforms(Reader *reader, Field field) {
     for (Children ids = field_items(field); ids.left && reader_going(reader);) {
         const Value *value = children_next(&ids);
@@ -85,9 +121,7 @@ static void read_stop(Reader *reader, Positions *positions, const Value *value) 
         field_word(report, fields[NAME], &stop.name);
     field_ms(report, fields[WAIT], DURATION, &stop.wait_ms);
     field_ms(report, fields[U_TURN], DURATION, &stop.u_turn_ms);
-    bool is_through = true;
-    field_flag(report, fields[THROUGH], &is_through);
-    stop.is_dead_end = !is_through;
+    stop.is_dead_end = field_is_no(report, fields[THROUGH]);
     reader->stops_sound &= read_position(reader, positions, fields, value, &stop.at);
     const Value *id = stop.id ? fields[ID].value : fields[NAME].value;
     stop.id = stop.id ? stop.id : stop.name;
@@ -109,6 +143,10 @@ static void read_stop(Reader *reader, Positions *positions, const Value *value) 
                                (array_push(&positions->degrees, (Degrees){stop.at.y, stop.at.x}) &&
                                 array_push(&positions->places, value->place))));
     read_platforms(reader, fields[PLATFORMS]);
+    if (fields[ENTRANCES].value && reader_going(reader))
+        report_memory(report,
+                      array_push(&positions->entrances,
+                                 (Entrances){reader->map->stops.count - 1, fields[ENTRANCES]}));
     /* Ids are always text, so routes may call a stop whose id is null by that word. */
     if (fields[ID].value && id != fields[ID].value && reader_going(reader) &&
         map_transfer_point(reader->map, fields[ID].value->text).stop == NONE)
@@ -176,6 +214,15 @@ void read_stops(Reader *reader, const Value *list) {
     }
     if (positions.degrees.count > 0 && reader->stops_sound && reader_going(reader))
         project(reader, &positions);
+    for (const Entrances *some = positions.entrances.items; some < array_end(&positions.entrances);
+         some++)
+        if (some->field.value->count > LIMIT_ENTRANCES)
+            report_add(reader->report, some->field.value->place, false,
+                       "this stop has too many entrances: the limit is %d", LIMIT_ENTRANCES);
+        else
+            reader->map->stops.items[some->stop].entrances =
+                read_points(reader, some->field.key, field_list(reader->report, some->field));
+    array_free(&positions.entrances);
     array_free(&positions.degrees);
     array_free(&positions.places);
 }

@@ -1,10 +1,23 @@
 /* Going from one vehicle to the next: the transfer rules, and staying aboard. */
 #include "formats/yaml/reader.h"
 
-enum { AT, FROM, TO, FROM_LINE, TO_LINE, TIME, BANNED, TIMED, FROM_ROUTE, TO_ROUTE, KEY_COUNT };
+enum {
+    AT,
+    FROM,
+    TO,
+    FROM_LINE,
+    TO_LINE,
+    TIME,
+    BANNED,
+    TIMED,
+    FROM_ROUTE,
+    TO_ROUTE,
+    WHOLE,
+    KEY_COUNT
+};
 static const char *const KEYS[] = {"at",         "from",     "to",        "from_line",
                                    "to_line",    "time",     "forbidden", "timed",
-                                   "from_route", "to_route", NULL};
+                                   "from_route", "to_route", "whole",     NULL};
 
 static uint32_t read_line_id(Reader *reader, Field field) {
     const char *id = NULL;
@@ -59,6 +72,7 @@ static void read_change(Reader *reader, const Value *value, const HashTable *lin
     if (field_flag(report, fields[TIMED], &change.is_timed) && change.is_timed && is_forbidden)
         report_add(report, fields[TIMED].value->place, false,
                    "a forbidden change is not timed; keep one of the two");
+    field_flag(report, fields[WHOLE], &change.is_whole);
     change.time_ms = is_forbidden ? FORBIDDEN : change.time_ms;
     if (hash_get_pair(linked, change.from.stop, change.to.stop) != NONE)
         report_warning(

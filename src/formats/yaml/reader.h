@@ -56,6 +56,9 @@ static inline uint32_t read_stop_id(Reader *reader, Field field) {
 /* As read_stop_id, for a key that `owner` must have. */
 uint32_t read_required_stop(Reader *reader, Field field, const Value *owner);
 
+/* Adds them to the map's. */
+Span read_points(Reader *reader, const char *key, const Value *list);
+
 /* The pairs of stops that a link leads between, for the caller to free. */
 HashTable linked_pairs(Reader *reader);
 

@@ -135,6 +135,12 @@ bool field_flag(Report *report, Field field, bool *flag) {
     return true;
 }
 
+bool field_is_no(Report *report, Field field) {
+    bool flag = true;
+    field_flag(report, field, &flag);
+    return !flag;
+}
+
 bool field_color(Report *report, Field field, uint32_t *color) {
     static const char *const names[] = {
         "red",   "orange", "yellow", "green",  "blue",    "purple",    "pink", "brown", "black",

@@ -80,8 +80,7 @@ static void write_heading(Writer *writer) {
     emit_key_text(out, "earth", map->is_round ? "round" : NULL);
     emit_key_text(out, "ties", map->rules.has_ties ? TIES_NAMES[map->rules.ties] : NULL);
     emit_key_text(out, "search", map->rules.has_kind ? SEARCH_NAMES[map->rules.kind] : NULL);
-    if (map->roads.has_directions)
-        emit_yes(out, "directions");
+    emit_if(out, map->roads.has_directions, "directions", true);
     if (!map_has(map, HAS_TIMES))
         return;
     emit_open_mapping(out, "walking", BLOCK);
@@ -109,10 +108,9 @@ static void write_stop(Writer *writer, uint32_t index) {
         emit_minutes(out, "wait", stop->wait_ms);
     if (stop->u_turn_ms > 0)
         emit_minutes(out, "u_turn", stop->u_turn_ms);
-    if (stop->is_dead_end) {
-        emit_word(out, "through");
-        emit_word(out, "false");
-    }
+    emit_if(out, stop->is_dead_end, "through", false);
+    if (stop->entrances.count > 0)
+        write_points(writer, "entrances", stop->entrances);
     const uint32_t first = writer->next_platform;
     for (; writer->next_platform < map->platforms.count &&
            map->platforms.items[writer->next_platform].stop == index;
@@ -285,11 +283,10 @@ static void write_change(Writer *writer, uint32_t index) {
         emit_word(out, i ? "to_route" : "from_route");
         write_tag(out, route - 1);
     }
-    if (change->is_timed)
-        emit_yes(out, "timed");
-    if (change->time_ms == FORBIDDEN)
-        emit_yes(out, "forbidden");
-    else if (!change->is_timed || change->time_ms > 0)
+    emit_if(out, change->is_timed, "timed", true);
+    emit_if(out, change->is_whole, "whole", true);
+    emit_if(out, change->time_ms == FORBIDDEN, "forbidden", true);
+    if (change->time_ms != FORBIDDEN && (!change->is_timed || change->time_ms > 0))
         emit_minutes(out, "time", change->time_ms);
     emit_close_mapping(out);
 }
@@ -331,8 +328,7 @@ static void write_estimates(const Writer *writer) {
 static void write_grid(Emitter *out, const TmapMap *map) {
     const Tiles *tiles = &map->tiles;
     Bytes row = {0};
-    emit_word(out, "diagonals");
-    emit_word(out, tiles->has_diagonals ? "true" : "false");
+    emit_if(out, true, "diagonals", tiles->has_diagonals);
     emit_open_list(out, "grid", BLOCK);
     for (uint32_t y = 0; y < tiles->height && out->good; y++) {
         row.count = 0;
@@ -384,12 +380,9 @@ static void write_link(Writer *writer, uint32_t index) {
     if (congestion.beta != USUAL_CONGESTION.beta)
         write_small(out, "beta", congestion.beta);
     emit_key_text(out, "form", link->form != FORM_PLAIN ? WAY_FORM_NAMES[link->form] : NULL);
-    if (link->is_destination_only) {
-        emit_word(out, "through");
-        emit_word(out, "false");
-    }
-    if (link->oneway)
-        emit_yes(out, "oneway");
+    emit_if(out, link->is_destination_only, "through", false);
+    emit_key_text(out, "grade", link->grade ? GRADE_NAMES[link->grade] : NULL);
+    emit_if(out, link->oneway, "oneway", true);
     emit_close_mapping(out);
 }
 

@@ -123,10 +123,8 @@ void write_departures(Emitter *out, const TmapMap *map, const Route *route) {
         emit_open_mapping(out, NULL, ONE_LINE);
         write_days(out, map, trips[i].calendar);
         write_starts(out, trips + i, end - i);
-        if (trips[i].start_s < 0)
-            emit_yes(out, "day_before");
-        if (trips[i].is_approximate)
-            emit_yes(out, "approximate");
+        emit_if(out, trips[i].start_s < 0, "day_before", true);
+        emit_if(out, trips[i].is_approximate, "approximate", true);
         if (trips[i].timing != NONE)
             write_timing(out, &map->schedule.stop_times.items[trips[i].timing], route->stop_count);
         emit_close_mapping(out);

@@ -23,13 +23,17 @@ static void write_way(Emitter *out, const TmapMap *map, Span points) {
     }
 }
 
+/* Those that are alike in this are written together. */
+static uint64_t sort_of(const Footway *way) {
+    return (uint64_t)way->street * 16 + way->is_steps + UINT64_C(2) * way->is_oneway +
+           UINT64_C(4) * way->grade;
+}
+
 static int compare_footways(const void *left, const void *right) {
     const Footway *a = left;
     const Footway *b = right;
-    if (a->street != b->street)
-        return COMPARE(a->street, b->street);
-    return a->is_steps != b->is_steps ? COMPARE(a->is_steps, b->is_steps)
-                                      : COMPARE(a->points.first, b->points.first);
+    return sort_of(a) != sort_of(b) ? COMPARE(sort_of(a), sort_of(b))
+                                    : COMPARE(a->points.first, b->points.first);
 }
 
 void write_streets(Emitter *out, const TmapMap *map) {
@@ -48,9 +52,10 @@ void write_streets(Emitter *out, const TmapMap *map) {
         emit_open_mapping(out, NULL, ONE_LINE);
         emit_key_text(out, "name", street->name);
         emit_key_text(out, "class", STREET_CLASS_NAMES[street->kind]);
+        emit_if(out, ways[first].is_oneway, "oneway", true);
+        emit_key_text(out, "grade", ways[first].grade ? GRADE_NAMES[ways[first].grade] : NULL);
         emit_open_list(out, ways[first].is_steps ? "steps" : "ways", ONE_LINE);
-        for (; i < MIN(count, first + MOST_A_LINE) && ways[i].street == ways[first].street &&
-               ways[i].is_steps == ways[first].is_steps;
+        for (; i < MIN(count, first + MOST_A_LINE) && sort_of(&ways[i]) == sort_of(&ways[first]);
              i++)
             write_way(out, map, ways[i].points);
         emit_close_list(out);

@@ -22,8 +22,8 @@ static uint32_t stop_of(const Graph *graph, uint32_t node) {
     return graph->nodes.items[node].stop;
 }
 
-/* In degrees: the way in which an arc's link leaves the stop at one of its ends. It looks a little
- * ahead, since the first metres may be only a kerb's curve. */
+/* In degrees: the way in which an arc's link leaves the stop at one of its ends. It looks far
+ * enough along that a kink at the junction does not count. */
 static double heading_from(const Graph *graph, const Arc *arc, uint32_t node) {
     enum { AHEAD_M = 15 };
     const Link *link = link_of(graph, arc);

@@ -27,6 +27,7 @@ typedef struct {
     TmapAlgorithm algorithm;
     bool is_exact;
     TmapTrip *negative_cycle;
+    Joint joints[2]; /* as the access has them */
 } Trip;
 
 typedef struct {
@@ -161,8 +162,18 @@ static void add_timed_arc(Assembly *assembly, Arc arc) {
                        trip->boardings > 0 && !follows_change && !assembly->is_awaited);
     assembly->is_awaited = graph_is_held(graph, arc.head) && arc.wait_ms == 0;
     arc.wait_ms = graph_is_held(graph, arc.head) ? 0 : arc.wait_ms;
-    arc.time_ms += arc.kind == ARC_CHANGE ? graph->slack_ms : 0;
+    arc.time_ms += arc.kind == ARC_CHANGE && !assembly->is_awaited ? graph->slack_ms : 0;
     add_arc(assembly, &arc);
+}
+
+/* A transfer rule may allow less than the walk is thought to take. The walk then takes what it can
+ * of the wait that follows. */
+static void stretch_walk(const TmapMap *map, TmapLeg *walk) {
+    const int64_t lacking_ms =
+        travel_ms((double)walk->distance_cm / 100, map->walking.speed_kmh) - walk->time_ms;
+    const int64_t taken_ms = lacking_ms > 1000 ? MIN(lacking_ms, walk[1].wait_ms) : 0;
+    walk->time_ms += taken_ms;
+    walk[1].wait_ms -= taken_ms;
 }
 
 TmapTrip *trip_along(const Access *access, const Indices *path, int64_t start_ms) {
@@ -203,7 +214,8 @@ TmapTrip *trip_along(const Access *access, const Indices *path, int64_t start_ms
                    0,
                    graph->is_timed ? TMAP_RAPTOR : TMAP_DIJKSTRA,
                    true,
-                   NULL};
+                   NULL,
+                   {access->joints[FORWARD], access->joints[BACKWARD]}};
     for (uint32_t i = 0, next = 0; i < path->count; i++) {
         const Arc *arc = access_arc(access, path->items[i]);
         assembly.instruction = next < instructions.count && instructions.items[next].first == i
@@ -213,6 +225,9 @@ TmapTrip *trip_along(const Access *access, const Indices *path, int64_t start_ms
         if (access_boarding(access, arc) != NONE)
             add_arc(&assembly, &graph->arcs[access_boarding(access, arc)]);
     }
+    for (uint32_t i = 1; graph->is_timed && i + 1 < trip->whole.leg_count; i++)
+        if (notes[i].is_automatic)
+            stretch_walk(graph->map, &assembly.legs[i]);
     array_free(&instructions);
     trip->first_wait_ms = assembly.legs->wait_ms;
     trip->whole.changes = MAX(trip->boardings, 1) - 1;
@@ -239,9 +254,14 @@ const Instruction *trip_instruction(const TmapTrip *trip, const TmapLeg *leg) {
 
 const StreetWalk *trip_street_walk(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg) {
     LegNote *note = &((const Trip *)trip)->notes[leg - trip->legs];
-    if (!note->walk && note->is_automatic && map->foot_network)
-        note->walk = street_walk_new(map->foot_network, trip_end(trip, map, leg, 0).at,
-                                     trip_end(trip, map, leg, 1).at, leg->distance_cm);
+    const FootNetwork *network = map->foot_network;
+    FootJoint room[2];
+    if (!note->walk && note->is_automatic && network)
+        note->walk = street_walk_new(
+            network,
+            foot_network_joints(network, leg->stops[0], trip_end(trip, map, leg, 0).at, &room[0]),
+            foot_network_joints(network, leg->stops[1], trip_end(trip, map, leg, 1).at, &room[1]),
+            leg->distance_cm);
     return note->walk && note->walk->points.count > 0 ? note->walk : NULL;
 }
 
@@ -250,8 +270,22 @@ bool trip_walk_is_estimate(const TmapTrip *trip, const TmapMap *map, const TmapL
            !trip_street_walk(trip, map, leg);
 }
 
-Polyline trip_walk_line(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg) {
+Polyline trip_hop_line(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg, uint32_t hop) {
+    const Joint *joints = ((const Trip *)trip)->joints;
+    const uint32_t *stops = &leg->stops[hop];
     const StreetWalk *walk = trip_street_walk(trip, map, leg);
+    const uint32_t link = stops[0] == NONE   ? joints[FORWARD].way
+                          : stops[1] == NONE ? joints[BACKWARD].way
+                                             : NONE;
+    if (link != NONE)
+        return way_between(
+            map->ways,
+            stops[0] == NONE ? joints[FORWARD]
+                             : way_end(map->ways, link, stops[0] == map->links.items[link].to),
+            stops[1] == NONE ? joints[BACKWARD]
+                             : way_end(map->ways, link, stops[1] == map->links.items[link].to));
+    if (leg->line_count > 0 || trip_street(trip, leg))
+        return polyline_between(map, stops[0], stops[1]);
     return (Polyline){trip_end(trip, map, leg, 0).at, trip_end(trip, map, leg, 1).at,
                       walk ? walk->points.items : NULL, 2 + (walk ? walk->points.count : 0), false};
 }

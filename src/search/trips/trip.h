@@ -49,8 +49,8 @@ const Instruction *trip_instruction(const TmapTrip *trip, const TmapLeg *leg);
 const StreetWalk *trip_street_walk(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg);
 bool trip_walk_is_estimate(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg);
 
-/* How a leg that follows no shapes is drawn. */
-Polyline trip_walk_line(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg);
+/* The way from one of a leg's stops to the next, as it is drawn. */
+Polyline trip_hop_line(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg, uint32_t hop);
 
 /* A box, grown to hold a leg's stops and the bends of its walk. */
 Box trip_leg_box(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg, Box box);
@@ -59,11 +59,6 @@ Box trip_leg_box(const TmapTrip *trip, const TmapMap *map, const TmapLeg *leg, B
 
 /* Whether it is a drive. */
 bool trip_assumes_empty_roads(const TmapTrip *trip);
-
-/* Whether it is drawn by the shapes of its hops, and not as one walk. */
-static inline bool trip_follows_shapes(const TmapTrip *trip, const TmapLeg *leg) {
-    return leg->line_count > 0 || trip_street(trip, leg);
-}
 
 /* From one vehicle to another within a stop. */
 static inline bool leg_is_change(const TmapLeg *leg) {

@@ -234,7 +234,7 @@ static void act_lesson_leave(Explorer *explorer, UNUSED uint32_t which) {
 }
 
 static bool can_walk(const Explorer *explorer, TmapError *why_not) {
-    return explorer->planner.router->graph.longest_m > 0 ||
+    return explorer->planner.router->graph.longest_m > 0 || map_snaps_to_links(explorer->map) ||
            error_set(why_not,
                      "This map has no walks, so trips start and end at stops. --walk allows them.");
 }
@@ -276,8 +276,7 @@ const Binding CONTROLS[] = {
      "arrows", "move", "Move left (or hjkl; Shift is faster)|Move down|Move up|Move right", NULL},
     {RANK_ABOUT + 10, act_pick, {PRESS_ENTER, ' '}, WITH_CURSOR, NO_END | ONE_END | PICKS_ORIGIN,
      "Enter", "pick", "Pick this stop as the origin or the destination", NULL},
-    {RANK_ABOUT + 11, act_pick_place, {'d'}, PICKS | NEEDS_TRANSIT, 0,
-     "d", NULL, "Pick this very spot, and walk from it", can_walk},
+    {RANK_ABOUT + 11, act_pick_place, {'d'}, PICKS | NEEDS_TIMES, 0, "d", NULL, "Pick this very spot, which is at no stop", can_walk},
     {RANK_ABOUT + 30, act_zoom, {'+', '-', '=', '_'}, ON_MAP, INSPECTING,
      "+ -", "zoom", "Zoom in|Zoom out", NULL},
     {RANK_ABOUT + 40, act_fit, {'0'}, ON_MAP, 0, "0", NULL, "Fit the whole map", NULL},

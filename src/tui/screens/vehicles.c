@@ -61,12 +61,9 @@ static Point rider_on(const Explorer *explorer, const TmapTrip *trip, uint32_t i
     const TmapLeg *leg = &trip->legs[index];
     const int64_t depart_ms = tmap_leg_depart_ms(trip, index);
     const double done = CLAMP((double)(now_ms - depart_ms) / (double)MAX(leg->time_ms, 1), 0, 1);
-    if (leg->line_count == 0 || done == 0) {
-        const Polyline line = trip_walk_line(trip, graph->map, leg);
-        return polyline_at(&line, done);
-    }
+
     for (const Node *node = &graph->nodes.items[graph->first_aboard];
-         node < &graph->nodes.items[graph->first_copy]; node++) {
+         leg->line_count > 0 && done > 0 && node < &graph->nodes.items[graph->first_copy]; node++) {
         const Service *service = &graph->services.list.items[node->service];
         if (node->stop != leg->stops[0] ||
             graph->services.lines.items[service->first_line] != leg->lines[0] ||
@@ -80,8 +77,8 @@ static Point rider_on(const Explorer *explorer, const TmapTrip *trip, uint32_t i
             return vehicle_at(explorer, service, next, now_ms);
     }
     const uint32_t hop = MIN((uint32_t)(done * (leg->stop_count - 1)), leg->stop_count - 2);
-    return along_hop(explorer, leg->stops[hop], leg->stops[hop + 1],
-                     done * (leg->stop_count - 1) - hop);
+    const Polyline line = trip_hop_line(trip, graph->map, leg, hop);
+    return polyline_at(&line, done * (leg->stop_count - 1) - hop);
 }
 
 static bool add_rider(const Explorer *explorer, VehiclesView *traffic, const TmapTrip *trip) {
