@@ -28,8 +28,8 @@ class Changes(FeedCase):
                 self.network(rules)
                 self.assertEqual((self.change_s("c"), self.change_s("d")), (to_c, to_d))
 
-    def test_the_walk_between_platforms_counts_where_it_is_longer(self):
-        for rules, seconds in (("", 217), ("hub,hub,2,60\n", 217), ("p,q,2,60\n", 217), ("hub,hub,2,300\n", 300)):
+    def test_the_walk_between_platforms_counts_unless_the_feed_gives_a_time(self):
+        for rules, seconds in (("", 217), ("hub,hub,2,60\n", 60), ("p,q,2,60\n", 60), ("p,q,2,\n", 217), ("p,q,0,0\n", 217), ("p,q,0,90\n", 90), ("hub,hub,2,300\n", 300)):
             self.network(rules, second_platform="41.022,-8")
             self.assertAlmostEqual(self.change_s("c"), seconds, delta=1)
 

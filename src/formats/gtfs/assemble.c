@@ -17,6 +17,12 @@ static const char *free_id(Draft *draft, const HashTable *taken, const char *id)
 
 static bool add_platforms(Draft *draft, const Station *station) {
     TmapMap *map = draft->map;
+    Span *entrances = &array_last(&map->stops).entrances;
+    entrances->first = map->points.count;
+    for (uint32_t i = station->first_entrance; i != NONE && entrances->count < LIMIT_ENTRANCES;
+         i = draft->stations.items[i].next_platform, entrances->count++)
+        if (!array_push(&map->points, draft->stations.items[i].at))
+            return false;
     for (uint32_t i = station->first_platform; i != NONE;
          i = draft->stations.items[i].next_platform) {
         Station *platform = &draft->stations.items[i];

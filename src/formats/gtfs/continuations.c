@@ -123,8 +123,9 @@ static bool split_calendar(Linking *linking, uint32_t own, uint32_t other, int32
 }
 
 /* A trip that goes on as another only on some of its days is copied for the rest. A block has no
- * say where the trip goes on already. */
-static bool link_trips(Linking *linking, uint32_t from, uint32_t to, bool is_of_block) {
+ * say where the trip goes on already, or has had its next trip. */
+static bool link_trips(Linking *linking, uint32_t from, uint32_t to, bool is_of_block,
+                       bool stays_aboard) {
     Feed *feed = linking->feed;
     const uint32_t other = feed->calendars.items[feed->trips.items[to].service].in_map;
     int32_t days_on = 0;
@@ -133,19 +134,22 @@ static bool link_trips(Linking *linking, uint32_t from, uint32_t to, bool is_of_
         FeedTrip copy = feed->trips.items[part];
         uint32_t halves[2];
         next = copy.other_days;
-        if (is_of_block && copy.onward != NONE)
+        if (is_of_block && (copy.onward != NONE || copy.has_next))
             continue;
         if (!split_calendar(linking, copy.calendar, other, days_on, halves))
             return false;
         if (halves[0] == 0)
             continue;
         copy.calendar = halves[1];
-        if (!array_push(&feed->onward, (OnwardTrip){to, copy.onward}) ||
+        if ((stays_aboard && !array_push(&feed->onward, (OnwardTrip){to, copy.onward})) ||
             (halves[1] > 0 && !array_push(&feed->trips, copy)))
             return false;
         FeedTrip *trip = &feed->trips.items[part];
         trip->calendar = halves[0];
         trip->other_days = halves[1] > 0 ? feed->trips.count - 1 : next;
+        trip->has_next = is_of_block;
+        if (!stays_aboard)
+            continue;
         trip->onward = feed->onward.count - 1;
         feed_note_continuation(feed, trip, &feed->trips.items[to]);
     }
@@ -184,23 +188,30 @@ static int compare_block_trips(const void *left, const void *right) {
     return a->start != b->start ? COMPARE(a->start, b->start) : COMPARE(a->trip, b->trip);
 }
 
-/* Tries the trips after the first of these. */
+static bool may_stay_aboard(const Feed *feed, uint32_t first, uint32_t next) {
+    const FeedTrip *from = &feed->trips.items[first];
+    const FeedTrip *to = &feed->trips.items[next];
+    return station_of(feed->draft, feed_times(feed, from) + from->time_count - 1) ==
+               station_of(feed->draft, feed_times(feed, to)) &&
+           hash_get_pair(&feed->reboardings, first, next) == NONE && !turns_back(feed, from, to);
+}
+
+/* On each day a vehicle goes on only as its very next trip. Those after the last that a rider could
+ * stay aboard for make no difference. */
 static bool link_in_block(Linking *linking, const BlockTrip *first, const BlockTrip *end) {
     const Feed *feed = linking->feed;
-    const FeedTrip from = feed->trips.items[first->trip];
-    const int32_t arrival = end_of(feed, &from);
+    const int32_t arrival = end_of(feed, &feed->trips.items[first->trip]);
+    const BlockTrip *last = first;
     for (const BlockTrip *next = first + 1;
          arrival != NO_TIME && next < end && next - first <= MOST_TRIED &&
          next->block == first->block && next->start <= arrival + LONGEST_LAYOVER_S;
-         next++) {
-        const FeedTrip *to = &feed->trips.items[next->trip];
-        if (next->start >= arrival &&
-            station_of(feed->draft, feed_times(feed, &from) + from.time_count - 1) ==
-                station_of(feed->draft, feed_times(feed, to)) &&
-            hash_get_pair(&feed->reboardings, first->trip, next->trip) == NONE &&
-            !turns_back(feed, &from, to) && !link_trips(linking, first->trip, next->trip, true))
+         next++)
+        last =
+            next->start >= arrival && may_stay_aboard(feed, first->trip, next->trip) ? next : last;
+    for (const BlockTrip *next = first + 1; next <= last; next++)
+        if (next->start >= arrival && !link_trips(linking, first->trip, next->trip, true,
+                                                  may_stay_aboard(feed, first->trip, next->trip)))
             return false;
-    }
     return true;
 }
 
@@ -217,7 +228,7 @@ bool feed_link_trips(Feed *feed) {
          continuation < array_end(&feed->continuations) && allocated; continuation++)
         if (feed->trips.items[continuation->from].calendar > 0 &&
             feed->trips.items[continuation->to].calendar > 0)
-            allocated = link_trips(&linking, continuation->from, continuation->to, false);
+            allocated = link_trips(&linking, continuation->from, continuation->to, false, true);
     array_sort(&order, compare_block_trips);
     for (uint32_t i = 0; i < order.count && allocated; i++)
 

@@ -11,13 +11,15 @@ typedef struct {
     const char *id, *name;
     Degrees place;
     bool placed;
-    bool is_stop;         /* false for entrances, and for platforms that were merged */
+    bool is_stop; /* false for entrances, and for platforms that were merged */
+    bool is_entrance;
     bool minds_platforms; /* the time of a change there may depend on them */
     Point at;
-    uint32_t top;                           /* the station that it is part of, or itself */
-    uint32_t first_platform, next_platform; /* a list for each station, ending with NONE */
-    uint32_t in_map;                        /* its stop in the map, or NONE */
-    uint32_t platform;                      /* its platform there, or ANY_PLATFORM */
+    uint32_t top; /* the station that it is part of, or itself */
+    uint32_t first_entrance, first_platform,
+        next_platform; /* two lists for each station, ending with NONE */
+    uint32_t in_map;   /* its stop in the map, or NONE */
+    uint32_t platform; /* its platform there, or ANY_PLATFORM */
 } Station;
 
 typedef struct {
@@ -74,7 +76,7 @@ typedef struct {
     uint32_t from_line, to_line; /* or NONE */
     uint32_t from_trip, to_trip; /* in a feed; in the draft, their patterns; or NONE */
     TransferType type;
-    uint32_t seconds;
+    uint32_t seconds; /* NONE where the feed gives none */
 } Transfer;
 
 /* A trip or a pattern whose vehicle goes on as another, with its riders aboard. */

@@ -30,6 +30,7 @@ typedef struct {
     int32_t listed_start; /* its first time, before any stop was dropped */
     bool is_on_demand;    /* at some route stop */
 
+    bool has_next;             /* on its days, its block has a later trip */
     bool is_ruled;             /* a transfer rule names it */
     uint32_t continuation_key; /* a hash of the trips that it goes on as, or 0 */
     int32_t layover;           /* seconds until the first of them leaves */

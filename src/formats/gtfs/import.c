@@ -252,8 +252,7 @@ static TmapMap *import_once(const ImportOptions *options, ImportSummary *summary
     draft_free(&import.draft);
     for (uint32_t i = 0; good && map->foot_network && i < map->stops.count; i++)
         summary->stops_on_streets +=
-            foot_network_join(map->foot_network, map->stops.items[i].at, MOST_JOINING_M).edge !=
-            NONE;
+            map->foot_network->first_joint[i + 1] > map->foot_network->first_joint[i];
     if (good)
         return map;
     add_losses(summary, error);

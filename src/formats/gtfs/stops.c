@@ -3,7 +3,7 @@
 #include "formats/gtfs/names.h"
 
 enum { ID, LAT, LON, NAME, TYPE, PARENT };
-enum { TYPE_PLATFORM, TYPE_STATION };
+enum { TYPE_PLATFORM, TYPE_STATION, TYPE_ENTRANCE };
 
 typedef struct {
     const char *id, *parent;
@@ -28,12 +28,16 @@ static bool on_stop(void *context, const Row *row) {
         .id = id ? pool_format(&draft->strings, "%s%s", feed->prefix, id) : NULL,
         .name = feed_name(feed, *row->cells[NAME] ? row->cells[NAME] : row->cells[ID]),
         .is_stop = cell_integer(row->cells[TYPE], TYPE_PLATFORM) <= TYPE_STATION,
+        .is_entrance = cell_integer(row->cells[TYPE], TYPE_PLATFORM) == TYPE_ENTRANCE &&
+                       *row->cells[PARENT] && draft->options->streets,
+        .first_entrance = NONE,
         .first_platform = NONE,
         .next_platform = NONE,
         .in_map = NONE,
     };
     station.placed = cell_place(row->cells[LAT], row->cells[LON], &station.place);
-    if (!station.is_stop)
+    station.is_entrance &= station.placed;
+    if (!station.is_stop && !station.is_entrance)
         draft_note(draft, DROPPED_NON_STOP);
     else if (!station.placed)
         feed_blame(feed, DROPPED_UNPLACED_STOP, row,
@@ -73,11 +77,13 @@ static void merge_platforms(StopReading *reading) {
         }
     }
     for (uint32_t i = draft->stations.count; i-- > reading->first;) {
-        if (!stations[i].is_stop || stations[i].top == i)
+        Station *top = &stations[stations[i].top];
+        uint32_t *first = stations[i].is_entrance ? &top->first_entrance : &top->first_platform;
+        if (!(stations[i].is_stop || stations[i].is_entrance) || stations[i].top == i)
             continue;
         stations[i].is_stop = false;
-        stations[i].next_platform = stations[stations[i].top].first_platform;
-        stations[stations[i].top].first_platform = i;
+        stations[i].next_platform = *first;
+        *first = i;
     }
 }
 

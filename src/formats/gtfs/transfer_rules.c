@@ -112,16 +112,16 @@ static bool add_transfer(RuleWriter *ruler, const Transfer *transfer) {
     if (from.stop == NONE || to.stop == NONE)
         return true;
     const double straight = map_straight_m(map, from.stop, to.stop);
-    const bool is_whole = is_general(from) && is_general(to);
+    const bool is_for_all = is_general(from) && is_general(to);
     if (transfer->type == TRANSFER_FORBIDDEN) {
-        const bool is_barrier = is_whole && from.stop != to.stop &&
+        const bool is_barrier = is_for_all && from.stop != to.stop &&
                                 hash_get_pair(&ruler->allowed, from.stop, to.stop) == NONE;
         if (is_barrier && ruler->draft->options->streets)
             return straight > WALKING_RADIUS_M ||
-                   add_rule(ruler, (TransferRule){from, to, FORBIDDEN, false});
+                   add_rule(ruler, (TransferRule){from, to, FORBIDDEN, false, false});
         return is_barrier ? is_old(ruler, from, to) ||
                                 array_push(&map->walking.except, (StopPair){from.stop, to.stop})
-                          : add_rule(ruler, (TransferRule){from, to, FORBIDDEN, false});
+                          : add_rule(ruler, (TransferRule){from, to, FORBIDDEN, false, false});
     }
     if (straight > LONGEST_TRANSFER_M) {
         ruler->draft->summary->notes[DROPPED_TRANSFER] += !is_old(ruler, from, to);
@@ -131,19 +131,24 @@ static bool add_transfer(RuleWriter *ruler, const Transfer *transfer) {
         from.stop == to.stop || (straight <= WALKING_RADIUS_M && !ruler->draft->options->water &&
                                  !ruler->draft->options->streets);
     const bool is_exception =
-        !is_whole && (hash_get_pair(&ruler->ruled, from.stop, to.stop) != NONE ||
-                      hash_get_pair(&ruler->banned, from.stop, to.stop) != NONE);
+        !is_for_all && (hash_get_pair(&ruler->ruled, from.stop, to.stop) != NONE ||
+                        hash_get_pair(&ruler->banned, from.stop, to.stop) != NONE);
     if (transfer->type == TRANSFER_RECOMMENDED && !is_exception)
         return has_way || hash_get_pair(&ruler->ruled, from.stop, to.stop) != NONE ||
                hash_get_pair(&ruler->banned, from.stop, to.stop) != NONE ||
                add_rule(ruler, (TransferRule){{from.stop, ANY_PLATFORM, NONE, 0},
                                               {to.stop, ANY_PLATFORM, NONE, 0},
                                               0,
+                                              false,
                                               false});
-    const TransferRule rule = {
-        from, to, MAX((int64_t)transfer->seconds * 1000, walk_within_ms(ruler, from, to)),
-        transfer->type == TRANSFER_TIMED};
-    return (rule.time_ms == 0 && !rule.is_timed && is_whole && has_way) || add_rule(ruler, rule);
+    const TransferRule rule = {from, to,
+                               transfer->seconds != NONE ? transfer->seconds * INT64_C(1000)
+                                                         : walk_within_ms(ruler, from, to),
+                               transfer->type == TRANSFER_TIMED,
+                               transfer->seconds != NONE ||
+                                   (transfer->type == TRANSFER_TIMED && from.stop != to.stop)};
+    return (rule.time_ms == 0 && !rule.is_timed && !rule.is_whole && is_for_all && has_way) ||
+           add_rule(ruler, rule);
 }
 
 /* Each type is added in the knowledge of those before it, and of the bans. */
@@ -178,8 +183,8 @@ static bool add_walks_among(RuleWriter *ruler, const RuleIndex *rules, uint32_t 
             const TransferPoint to = {stop, platforms->items[j], NONE, 0};
             const int64_t walk_ms = walk_within_ms(ruler, from, to);
             const TransferRule wider = rules_find(rules, from, to);
-            if (walk_ms > wider.time_ms &&
-                !add_rule(ruler, (TransferRule){from, to, walk_ms, wider.is_timed}))
+            if (walk_ms > wider.time_ms && !wider.is_whole &&
+                !add_rule(ruler, (TransferRule){from, to, walk_ms, wider.is_timed, false}))
                 return false;
         }
     }

@@ -67,12 +67,13 @@ static bool on_transfer(void *context, const Row *row) {
     TransferReading *reading = context;
     Feed *feed = reading->feed;
     Draft *draft = feed->draft;
-    const uint32_t type =
-        *row->cells[TYPE] ? cell_integer(row->cells[TYPE], NONE) : TRANSFER_RECOMMENDED;
-    const uint32_t seconds = type == TRANSFER_MINIMUM && *row->cells[SECONDS]
-                                 ? cell_integer(row->cells[SECONDS], NONE)
-                                 : 0;
-    if (type > TRANSFER_REBOARD || seconds > DAY_SECONDS)
+    uint32_t type = *row->cells[TYPE] ? cell_integer(row->cells[TYPE], NONE) : TRANSFER_RECOMMENDED;
+    const uint32_t seconds = cell_integer(row->cells[SECONDS], NONE);
+    /* Many feeds fill the column with 0 where they mean nothing by it. */
+    type = type == TRANSFER_RECOMMENDED && seconds > 0 && seconds <= DAY_SECONDS ? TRANSFER_MINIMUM
+                                                                                 : type;
+    if (type > TRANSFER_REBOARD ||
+        (type == TRANSFER_MINIMUM && *row->cells[SECONDS] && seconds > DAY_SECONDS))
         return feed_note(feed, DROPPED_BAD_ROW, row, type > TRANSFER_REBOARD ? TYPE : SECONDS);
     if (type >= TRANSFER_IN_SEAT)
         return add_continuation(feed, row, (TransferType)type);
@@ -83,7 +84,7 @@ static bool on_transfer(void *context, const Row *row) {
                          NONE,
                          NONE,
                          (TransferType)type,
-                         seconds};
+                         type == TRANSFER_MINIMUM ? seconds : NONE};
     if (transfer.from == NONE || transfer.to == NONE)
         return feed_note(feed, DROPPED_TRANSFER, row, transfer.from == NONE ? FROM : TO);
     bool is_for_part = false;
