@@ -58,6 +58,7 @@ const Flag FLAGS[FLAG_COUNT] = {
     [FLAG_ENCODING] = {"encoding", "NAME", "of a feed that is not UTF-8, such as windows-1251",
                        NULL},
     [FLAG_TRAVEL] = {"travel", "HOW", "car (default), bike or foot", "An OpenStreetMap extract"},
+    [FLAG_KEEP] = {"keep", "MAP", "keep its junctions, even those that are now cut off", NULL},
     [FLAG_AS] = {"as", "FORMAT", "edges, matrix, adjacency, grid, maze or another", "A graph"},
     [FLAG_SKIP] = {"skip", "N", "pass over so many first lines", NULL},
     [FLAG_ROWS] = {"rows", "FIRST-LAST", "read only those lines", NULL},

@@ -48,6 +48,7 @@ typedef enum {
     FLAG_STREETS,
     FLAG_ENCODING,
     FLAG_TRAVEL,
+    FLAG_KEEP,
     FLAG_AS,
     FLAG_SKIP,
     FLAG_ROWS,

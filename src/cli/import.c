@@ -77,7 +77,12 @@ Status command_import(const Args *args) {
         output_spares(output, import.options.feed.water) &&
         output_spares(output, import.options.feed.streets);
     for (uint32_t i = 0; good && i < args->word_count; i++)
-        good = output_spares(output, args->words[i]);
+        good =
+            output_spares(output, args->words[i]) &&
+            (args->word_count == 1 || format_of(args->words[i]) != FORMAT_OSM ||
+             refuse(
+                 "%s is an OpenStreetMap extract; to have a feed's walks follow its streets, give it as --streets %s",
+                 args->words[i], args->words[i]));
     if (!good)
         return STATUS_BAD_INPUT;
     if (map_exists(args->words[0]) && !text_ends(args->words[0], ".zip") &&

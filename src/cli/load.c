@@ -59,8 +59,11 @@ static bool flags_suit(const Args *args, FormatId format) {
         if (args->flags[flag] && !format_is_text(format))
             return refuse("--%s is for a plain graph, and this is %s", FLAGS[flag].name,
                           format_title(format));
-    return !args->flags[FLAG_TRAVEL] || format == FORMAT_OSM ||
-           refuse("--travel is for an OpenStreetMap extract, and this is %s", format_title(format));
+    for (uint32_t flag = FLAG_TRAVEL; flag <= FLAG_KEEP; flag++)
+        if (args->flags[flag] && format != FORMAT_OSM)
+            return refuse("--%s is for an OpenStreetMap extract, and this is %s", FLAGS[flag].name,
+                          format_title(format));
+    return true;
 }
 
 TmapMap *load_map(const char *name, const Args *args, uint32_t most_faults, Opening *opening) {
@@ -252,6 +255,7 @@ bool load_open_options(const Args *args, OpenOptions *all) {
     if (!args_choice(args, FLAG_TRAVEL, TRAVEL_NAMES, &travel))
         return false;
     all->travel = (Travel)travel;
+    all->earlier = flags[FLAG_KEEP];
     return (!options->encoding || knows_encoding(options->encoding)) &&
            (!flags[FLAG_HOURS] || read_hours(flags[FLAG_HOURS], options)) &&
            (!flags[FLAG_MODES] || read_modes(flags[FLAG_MODES], &options->modes));

@@ -30,7 +30,13 @@ static TmapMap *open_feed(const OpenOptions *options, Opening *opening) {
 }
 
 static TmapMap *open_extract(const OpenOptions *options, Opening *opening) {
-    return streets_import(&opening->report, options->travel, options->progress, &opening->error);
+    TmapMap *earlier = options->earlier ? tmap_map_load(options->earlier, &opening->error) : NULL;
+    TmapMap *map = earlier || !options->earlier
+                       ? streets_import(&opening->report, options->travel, earlier,
+                                        options->progress, &opening->error)
+                       : NULL;
+    tmap_map_free(earlier);
+    return map;
 }
 
 static TmapMap *open_yaml(const OpenOptions *options, Opening *opening) {

@@ -35,6 +35,7 @@ typedef struct {
     ImportOptions feed;       /* its paths are left to map_open */
     PlainOptions graph;
     Travel travel;
+    const char *earlier;   /* a map whose junctions an extract keeps, or NULL */
     const char *format;    /* one of format_names, or NULL to have it found */
     const char *estimates; /* a file of them, or NULL */
     const char *goal;      /* that they are for, or NULL */

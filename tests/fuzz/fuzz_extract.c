@@ -7,7 +7,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     Report report = {.path = "city.osm"};
     TmapError error;
     save(report.path, bytes, length);
-    TmapMap *map = streets_import(&report, (Travel)(length % 3), NULL, &error);
+    TmapMap *map = streets_import(&report, (Travel)(length % 3), NULL, NULL, &error);
     if (map)
         check_it_loads_again(map);
     tmap_map_free(map);

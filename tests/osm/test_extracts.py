@@ -86,17 +86,17 @@ class Files(Case):
         self.assertRegex(said, "Dropped 2 of 5 stretches.*Left out 1 body of water")
         self.assertNotRegex(text, '"2[012]"|water:')
 
-    def test_streets_and_positions_name_junctions(self):
+    def test_streets_and_positions_are_found(self):
         name = self.write(xml({**NODES, 6: (0, 0.0095), 7: (0, 0.02), 8: (0, 0.03)}, {
             **block(highway="primary", name="South"), 12: ([2, 6], {"highway": "service"}),
             13: ([6, 7], {"highway": "primary", "name": "East"}), 14: ([7, 8], {"highway": "service"})}), "city.osm")
         trip = self.route(name, "0.0001,0.0001", "0,0.0301")
         self.assertEqual([(leg.get("street"), leg["stops"]) for leg in trip["legs"]],
-                         [("South", ["1", "2", "6"]), ("East", ["6", "7"]), (None, ["7", "8"])])
+                         [("South", ["0.0,0.0001", "2", "6"]), ("East", ["6", "7"]), (None, ["7", "8"])])
         self.assertAlmostEqual(sum(leg["distance_m"] for leg in trip["legs"]), trip["distance_m"], delta=0.2)
         self.assertIn("South / Round to near East", self.tmap("route", name, 1, 8).stdout)
         self.assertIn(self.route(name, "east", 1)["from"], ("6", "7"))
-        self.refused("route", name, "5000,5000", 1, saying="over 1000 m from any junction")
+        self.refused("route", name, "5000,5000", 1, saying="over 1000 m from any street")
 
     def test_bad_extracts_are_refused_with_the_cause(self):
         whole, text = pbf(NODES, self.WAYS), xml(NODES, self.WAYS)

@@ -32,9 +32,9 @@ class Cases(FeedCase):
 
     def test_what_cannot_be_answered_is_said(self):
         self.assertIn("several versions", self.tmap("route", str(STREETS / "history.osh"), "1", "3", status=2).stderr)
-        self.assertIn("from any junction", self.tmap("route", str(STREETS / "sealed-off.osm"), "46.5,9.25", "46.5,9.2813555", status=2).stderr)
+        self.assertIn("from any street", self.tmap("route", str(STREETS / "sealed-off.osm"), "46.5,9.25", "46.5,9.2813555", status=2).stderr)
         self.assertIn("cut short", self.tmap("route", str(STREETS / "timed-out.osm"), "1", "3").stderr)
-        self.assertRegex(self.tmap("route", str(STREETS / "bollard.osm"), "46.497,9.25", "3").stderr, r"33\d m from the nearest junction")
+        self.assertRegex(self.tmap("route", str(STREETS / "bollard.osm"), "46.497,9.25", "3").stderr, r"33\d m from the nearest street")
 
 
 class Driving(FeedCase):

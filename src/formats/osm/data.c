@@ -40,24 +40,32 @@ static bool name_street(TmapMap *map, const Element *way, StreetClass kind, uint
     return allocated;
 }
 
+static bool is_open(WayAccess access) {
+    return access.speeds_kmh[0] + access.speeds_kmh[1] > 0;
+}
+
 static bool on_way(void *context, const Element *way) {
     OsmData *data = ((Reading *)context)->data;
-    const WayAccess access = tags_access(way, data->travel);
-    OsmWay street = {.id = way->id, .access = access};
-    Shoreline shore = {.way = way->id, .body = data->body_count};
+    OsmWay street = {.id = way->id, .access = tags_access(way, data->travel)};
+    Outline shore = {.way = way->id, .body = data->body_count};
     if (way->refs.count < 2)
         return true;
+    const bool is_closed = way->refs.items[0] == array_last(&way->refs);
     Span coast = {0};
     if (text_same(element_tag(way, "natural"), "coastline") &&
         !(keep_refs(data, way, &coast) &&
           (array_push(&data->coasts, coast) || error_memory(data->error))))
         return false;
-    if (access.speeds_kmh[0] + access.speeds_kmh[1] > 0)
+    if (is_open(street.access))
         return keep_refs(data, way, &street.nodes) &&
-               ((name_street(data->map, way, access.kind, &street.street) &&
-                 array_push(&data->ways, street)) ||
+               ((name_street(data->map, way, street.access.kind, &street.street) &&
+                 array_push(&data->ways, street) &&
+                 (!is_closed || !text_same(element_tag(way, "area"), "yes") ||
+                  (array_push(&data->square_edges,
+                              (Outline){way->id, street.nodes, data->squares.count, false}) &&
+                   array_push(&data->squares, street)))) ||
                 error_memory(data->error));
-    if (way->refs.items[0] != array_last(&way->refs) || !tags_are_water(way))
+    if (!is_closed || !tags_are_water(way))
         return true;
     data->body_count++;
     return keep_refs(data, way, &shore.nodes) &&
@@ -80,6 +88,23 @@ static bool keep_restriction(OsmData *data, const Element *relation, bool is_onl
     return array_push(&data->restrictions, restriction);
 }
 
+/* Its ways come before it in the file, so they are only noted, for a second pass. */
+static bool keep_outline(Reading *reading, const Element *relation, Outlines *outlines,
+                         uint32_t body) {
+    for (uint32_t i = 0;
+         i < MIN(relation->refs.count, relation->roles.count) && outlines->count < LIMIT_WAY_NODES;
+         i++) {
+        const int64_t way = relation->refs.items[i];
+        if (!array_push(outlines,
+                        (Outline){way, {0}, body, relation->roles.items[i] == ROLE_INNER}) ||
+            (member_place(reading, way) == NONE &&
+             !(hash_set_id(&reading->members, way, reading->spans.count) &&
+               array_push(&reading->spans, (Span){0}))))
+            return false;
+    }
+    return true;
+}
+
 static bool on_relation(void *context, const Element *relation) {
     Reading *reading = context;
     OsmData *data = reading->data;
@@ -87,22 +112,17 @@ static bool on_relation(void *context, const Element *relation) {
     if (restricting != RESTRICTS_NOTHING)
         return keep_restriction(data, relation, restricting == RESTRICTS_ALL_BUT_TURN) ||
                error_memory(data->error);
-    if (!tags_are_water(relation) || !text_same(element_tag(relation, "type"), "multipolygon"))
+    if (!text_same(element_tag(relation, "type"), "multipolygon"))
         return true;
-    for (uint32_t i = 0; i < MIN(relation->refs.count, relation->roles.count) &&
-                         data->shorelines.count < LIMIT_WAY_NODES;
-         i++) {
-        const int64_t way = relation->refs.items[i];
-        if (!array_push(
-                &data->shorelines,
-                (Shoreline){way, {0}, data->body_count, relation->roles.items[i] == ROLE_INNER}) ||
-            (member_place(reading, way) == NONE &&
-             !(hash_set_id(&reading->members, way, reading->spans.count) &&
-               array_push(&reading->spans, (Span){0}))))
-            return error_memory(data->error);
-    }
-    data->body_count++;
-    return true;
+    if (tags_are_water(relation))
+        return keep_outline(reading, relation, &data->shorelines, data->body_count++) ||
+               error_memory(data->error);
+    OsmWay square = {.access = tags_access(relation, data->travel)};
+    return data->travel == TRAVEL_CAR || !is_open(square.access) ||
+           (name_street(data->map, relation, square.access.kind, &square.street) &&
+            keep_outline(reading, relation, &data->square_edges, data->squares.count) &&
+            array_push(&data->squares, square)) ||
+           error_memory(data->error);
 }
 
 static bool on_member(void *context, const Element *way) {
@@ -110,6 +130,12 @@ static bool on_member(void *context, const Element *way) {
     const uint32_t place = member_place(reading, way->id);
     return place >= reading->spans.count ||
            keep_refs(reading->data, way, &reading->spans.items[place]);
+}
+
+static void find_members(const Reading *reading, const Outlines *outlines) {
+    for (Outline *line = outlines->items; line < array_end(outlines); line++)
+        if (member_place(reading, line->way) < reading->spans.count)
+            line->nodes = reading->spans.items[member_place(reading, line->way)];
 }
 
 static int compare_ids(const void *a, const void *b) {
@@ -149,8 +175,9 @@ uint32_t osm_find_node(const OsmData *data, int64_t id) {
 
 static bool on_tagged_node(void *context, const Element *node) {
     OsmData *data = ((Reading *)context)->data;
-    if (tags_are_barrier(node, data->travel) && osm_find_node(data, node->id) != NONE)
-        data->is_barrier[osm_find_node(data, node->id)] = true;
+    const Permission permission = tags_barrier(node, data->travel);
+    if (permission != ACCESS_UNSAID && osm_find_node(data, node->id) != NONE)
+        data->barriers[osm_find_node(data, node->id)] = (uint8_t)permission;
     return true;
 }
 
@@ -168,8 +195,8 @@ static bool list_ids(OsmData *data) {
     data->points = array_zeroed(ids->count, sizeof(Point));
     for (uint32_t i = 0; data->points && i < ids->count; i++)
         data->points[i].x = NAN;
-    data->is_barrier = array_zeroed(ids->count, sizeof(bool));
-    return data->points && data->is_barrier;
+    data->barriers = array_zeroed(ids->count, sizeof(uint8_t));
+    return data->points && data->barriers;
 }
 
 /* Positions are rounded as a saved map has them, so that it gives the same answers. */
@@ -215,18 +242,15 @@ bool osm_data_read(OsmData *data, const Progress *progress) {
     passes[0].remark = data->remark;
     const bool good =
         extract_scan(passes[0]) &&
-        (data->ways.count > 0 ||
+        (data->ways.count + data->squares.count > 0 ||
          error_set(
              data->error,
              "%s: it has no way that is open to travel by %s; --travel chooses car, bike or foot",
              data->path, TRAVEL_NAMES[data->travel])) &&
         (reading.spans.count == 0 || extract_scan(passes[1])) &&
         (list_ids(data) || error_memory(data->error)) && extract_scan(passes[2]) && project(data);
-    for (uint32_t i = 0; good && i < data->shorelines.count; i++) {
-        Shoreline *line = &data->shorelines.items[i];
-        const uint32_t place = member_place(&reading, line->way);
-        line->nodes = place < reading.spans.count ? reading.spans.items[place] : line->nodes;
-    }
+    find_members(&reading, &data->shorelines);
+    find_members(&reading, &data->square_edges);
     hash_free(&reading.members);
     array_free(&reading.spans);
     return good;
@@ -238,7 +262,9 @@ void osm_data_free(OsmData *data) {
     array_free(&data->refs);
     array_free(&data->ids);
     free(data->points);
-    free(data->is_barrier);
+    free(data->barriers);
+    array_free(&data->squares);
+    array_free(&data->square_edges);
     array_free(&data->coasts);
     array_free(&data->restrictions);
     array_free(&data->members);

@@ -22,13 +22,15 @@ typedef struct {
     bool is_only;
 } OsmRestriction;
 
-/* A piece of the edge of a body of water. Those of one body lie together. */
+/* A piece of the edge of a body of water, or of a square. Those of one body lie together. */
 typedef struct {
     int64_t way;
     Span nodes;
-    uint32_t body;
+    uint32_t body; /* for a square, its place in `squares` */
     bool is_inner;
-} Shoreline;
+} Outline;
+
+typedef ARRAY(Outline) Outlines;
 
 typedef struct {
     TmapMap *map;
@@ -36,16 +38,17 @@ typedef struct {
     const char *path;
     TmapError *error;
     ARRAY(OsmWay) ways;
-    ARRAY(Shoreline) shorelines;
+    ARRAY(OsmWay) squares; /* what the ways across each are like */
+    Outlines shorelines, square_edges;
     uint32_t body_count;
     ARRAY(Span) coasts; /* in `refs`, with the land on their left */
     ARRAY(OsmRestriction) restrictions;
     ARRAY(OsmMember) members;
     char remark[REMARK_BYTES];
-    Ids refs;         /* the nodes' ids; and once all is read, their places in `ids` */
-    Ids ids;          /* rising */
-    Point *points;    /* by those: NAN where the extract lacks the node */
-    bool *is_barrier; /* likewise */
+    Ids refs;          /* the nodes' ids; and once all is read, their places in `ids` */
+    Ids ids;           /* rising */
+    Point *points;     /* by those: NAN where the extract lacks the node */
+    uint8_t *barriers; /* likewise: each one's Permission */
 } OsmData;
 
 /* Also gives the map its streets, and an origin unless it has one. Free what is kept whatever the
@@ -62,6 +65,10 @@ static inline uint32_t osm_node(const OsmData *data, Span nodes, uint32_t index)
 
 static inline bool osm_has_node(const OsmData *data, uint32_t node) {
     return !isnan(data->points[node].x);
+}
+
+static inline bool osm_is_barrier(const OsmData *data, uint32_t node) {
+    return data->barriers[node] == ACCESS_NO;
 }
 
 /* Whether the server that made the extract says that it did not finish. */

@@ -7,7 +7,7 @@ static const double TOLERANCE_M = 2;
 
 typedef struct {
     const OsmData *data;
-    const Shoreline *pieces;
+    const Outline *pieces;
     uint32_t count;
     bool is_used[MOST_PIECES];
     bool allocated;

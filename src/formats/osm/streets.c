@@ -44,17 +44,20 @@ static bool add_links(const Streets *streets, Segment stretch, const bool *is_pu
     const double *speeds = access->speeds_kmh;
     const StopPair ends = stops_of(streets, stretch);
     const double metres = ends.from != NONE && ends.to != NONE ? length_m(data, stretch.nodes) : -1;
-    const bool is_through = !access->is_destination_only &&
-                            (!is_public || (is_public[stretch_end(streets, stretch, false)] &&
-                                            is_public[stretch_end(streets, stretch, true)]));
-    for (uint32_t back = 0; metres >= 0 && back < (speeds[0] == speeds[1] ? 1U : 2U); back++)
+    const bool joins_public = !is_public || (is_public[stretch_end(streets, stretch, false)] &&
+                                             is_public[stretch_end(streets, stretch, true)]);
+    const bool is_oneway =
+        speeds[0] != speeds[1] || access->is_destination_only[0] != access->is_destination_only[1];
+    for (uint32_t back = 0; metres >= 0 && back <= is_oneway; back++)
         if (speeds[back] > 0 &&
             !array_push(&data->map->links,
                         (Link){.from = back ? ends.to : ends.from,
                                .to = back ? ends.from : ends.to,
                                .mode = data->travel == TRAVEL_FOOT ? TMAP_WALK : TMAP_ROAD,
-                               .oneway = speeds[0] != speeds[1],
-                               .is_destination_only = !is_through,
+                               .oneway = is_oneway,
+                               .is_destination_only =
+                                   !joins_public || stretch_is_private(streets, stretch, back),
+                               .grade = (uint8_t)access->grade,
                                .form = (uint8_t)access->form,
                                .time_ms = MIN(travel_ms(metres, speeds[back]),
                                               (int64_t)LIMIT_MINUTES * MINUTE_MS),
@@ -74,7 +77,7 @@ static bool lay_out(Streets *streets, const bool *is_kept, const bool *is_public
         streets->stop_of[node] = is_kept[node] ? map->stops.count : NONE;
         allocated = !is_kept[node] ||
                     array_push(&map->stops, (Stop){.at = data->points[node],
-                                                   .is_dead_end = data->is_barrier[node]});
+                                                   .is_dead_end = osm_is_barrier(data, node)});
     }
     for (uint32_t i = 0; i < streets->stretches.count && allocated; i++)
         allocated = add_links(streets, streets->stretches.items[i], is_public);
@@ -108,7 +111,8 @@ static bool find_public_part(Streets *streets, const bool *is_kept, bool *is_pub
 
 /* Keeps the largest part in which each junction can be reached from each, by legal trips. Dropping
  * some may cut off others. */
-static bool choose_junctions(Streets *streets, bool *is_kept, bool *is_public) {
+static bool choose_junctions(Streets *streets, const TmapMap *earlier, bool *is_kept,
+                             bool *is_public) {
     enum { MOST_ROUNDS = 8 };
     const OsmData *data = &streets->data;
     bool has_private = false;
@@ -116,7 +120,8 @@ static bool choose_junctions(Streets *streets, bool *is_kept, bool *is_public) {
          segment < array_end(&streets->stretches); segment++) {
         is_kept[stretch_end(streets, *segment, false)] =
             is_kept[stretch_end(streets, *segment, true)] = true;
-        has_private |= segment->way->access.is_destination_only;
+        has_private |=
+            stretch_is_private(streets, *segment, 0) || stretch_is_private(streets, *segment, 1);
     }
     if (has_private && !find_public_part(streets, is_kept, is_public))
         return false;
@@ -125,9 +130,20 @@ static bool choose_junctions(Streets *streets, bool *is_kept, bool *is_public) {
             return error_memory(data->error);
         const uint32_t count =
             round < MOST_ROUNDS ? keep_main_part(streets, is_kept) : data->map->stops.count;
-        if (count == NONE || count == data->map->stops.count)
-            return count != NONE;
+        if (count == NONE)
+            return false;
+        if (count == data->map->stops.count)
+            break;
     }
+    if (!earlier)
+        return true;
+    for (const Stop *stop = earlier->stops.items; stop < array_end(&earlier->stops); stop++) {
+        const uint32_t node = osm_find_node(data, strtoll(stop->id, NULL, 10));
+        if (node != NONE && osm_has_node(data, node) && streets->uses[node] == JUNCTION &&
+            !is_kept[node])
+            is_kept[node] = is_public[node] = true;
+    }
+    return lay_out(streets, is_kept, has_private ? is_public : NULL) || error_memory(data->error);
 }
 
 static bool add_shape(const Streets *streets, Segment stretch) {
@@ -170,7 +186,7 @@ static bool add_stops(const Streets *streets, uint32_t count) {
     return allocated;
 }
 
-static bool build(Streets *streets, Report *report) {
+static bool build(Streets *streets, const TmapMap *earlier, Report *report) {
     const OsmData *data = &streets->data;
     TmapMap *map = data->map;
     bool *flags = array_zeroed(2 * (size_t)data->ids.count, sizeof *flags);
@@ -179,7 +195,7 @@ static bool build(Streets *streets, Report *report) {
     const bool is_chosen =
         ((flags && streets->stop_of && streets_find_junctions(streets) && streets_cut(streets)) ||
          error_memory(data->error)) &&
-        choose_junctions(streets, flags, flags + data->ids.count);
+        choose_junctions(streets, earlier, flags, flags + data->ids.count);
     const uint32_t count = map->stops.count;
     free(flags);
     if (!is_chosen)
@@ -223,11 +239,12 @@ static bool build(Streets *streets, Report *report) {
     return true;
 }
 
-TmapMap *streets_import(Report *report, Travel travel, const Progress *progress, TmapError *error) {
+TmapMap *streets_import(Report *report, Travel travel, const TmapMap *earlier,
+                        const Progress *progress, TmapError *error) {
     Streets streets = {
         .data = {.map = map_new(), .travel = travel, .path = report->path, .error = error}};
     const bool good = (streets.data.map || error_memory(error)) &&
-                      osm_data_read(&streets.data, progress) && build(&streets, report);
+                      osm_data_read(&streets.data, progress) && build(&streets, earlier, report);
     streets_free(&streets);
     if (good)
         return streets.data.map;

@@ -4,5 +4,7 @@
 #include "formats/osm/tags.h"
 #include "formats/report.h"
 
-/* Reads the report's path, and remarks on what it left out. Returns NULL on failure. */
-TmapMap *streets_import(Report *report, Travel travel, const Progress *progress, TmapError *error);
+/* Reads the report's path, and remarks on what it left out. The junctions of `earlier`, which may
+ * be NULL, stay even where they are cut off. Returns NULL on failure. */
+TmapMap *streets_import(Report *report, Travel travel, const TmapMap *earlier,
+                        const Progress *progress, TmapError *error);

@@ -4,17 +4,18 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "formats/osm/squares.h"
 
 /* A way also ends at a barrier, and where the extract lacks its next node. */
 bool streets_find_junctions(Streets *streets) {
-    const OsmData *data = &streets->data;
+    OsmData *data = &streets->data;
     streets->uses = array_zeroed(data->ids.count, sizeof(uint8_t));
-    if (!streets->uses)
+    if (!streets->uses || !squares_add(data))
         return false;
     for (const OsmWay *way = data->ways.items; way < array_end(&data->ways); way++) {
         for (uint32_t i = 0; i < way->nodes.count; i++) {
-            const bool is_end = data->is_barrier[osm_node(data, way->nodes, i)] || i == 0 ||
-                                i + 1 == way->nodes.count ||
+            const bool is_end = data->barriers[osm_node(data, way->nodes, i)] != ACCESS_UNSAID ||
+                                i == 0 || i + 1 == way->nodes.count ||
                                 !osm_has_node(data, osm_node(data, way->nodes, i - 1)) ||
                                 !osm_has_node(data, osm_node(data, way->nodes, i + 1));
             uint8_t *uses = &streets->uses[osm_node(data, way->nodes, i)];
@@ -53,10 +54,11 @@ bool streets_cut(Streets *streets) {
                 const uint32_t node = osm_node(data, way->nodes, i);
                 if (osm_has_node(data, node) && streets->uses[node] < JUNCTION)
                     continue;
+                const Segment stretch = {way, {way->nodes.first + start, i - start + 1}};
                 if (osm_has_node(data, node) && start != NONE && (i > start + 1) == is_bent)
-                    allocated = add_stretch(
-                        streets, &joined, (Segment){way, {way->nodes.first + start, i - start + 1}},
-                        way->access.is_destination_only);
+                    allocated = add_stretch(streets, &joined, stretch,
+                                            stretch_is_private(streets, stretch, 0) ||
+                                                stretch_is_private(streets, stretch, 1));
                 start = osm_has_node(data, node) ? i : NONE;
             }
         }

@@ -28,5 +28,13 @@ static inline uint32_t stretch_end(const Streets *streets, Segment stretch, bool
     return osm_node(&streets->data, stretch.nodes, is_last ? stretch.nodes.count - 1 : 0);
 }
 
+/* Whether, along it or against it, it is only for those who go there, as it is next to such a gate.
+ */
+static inline bool stretch_is_private(const Streets *streets, Segment stretch, uint32_t back) {
+    return stretch.way->access.is_destination_only[back] ||
+           streets->data.barriers[stretch_end(streets, stretch, false)] == ACCESS_DESTINATION ||
+           streets->data.barriers[stretch_end(streets, stretch, true)] == ACCESS_DESTINATION;
+}
+
 /* Warns where the server that made the extract says that it did not finish. */
 void streets_report_remark(const Streets *streets, Report *report);

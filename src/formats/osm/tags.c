@@ -1,6 +1,7 @@
 #include "formats/osm/tags.h"
 
 #include "base/text.h"
+#include "formats/osm/maxspeed.h"
 
 #include <string.h>
 
@@ -12,7 +13,7 @@ enum {
     FOOT = 1 << TRAVEL_FOOT,
     ANYONE = CAR | BIKE | FOOT
 };
-static const double BIKE_KMH = 15, PUSHING_KMH = 4, STEPS_KMH = 2.4, UNLIMITED_KMH = 130;
+static const double BIKE_KMH = 15, PUSHING_KMH = 4, STEPS_KMH = 2.4;
 
 /* A slip road, such as primary_link, is as its road is, but slower. */
 typedef struct {
@@ -42,6 +43,7 @@ static const Highway HIGHWAYS[] = {
     {"bridleway", STREET_PATH, 0, 10},
     {"corridor", STREET_PATH, FOOT, 0},
     {"platform", STREET_PATH, FOOT, 0},
+    {"elevator", STREET_PATH, FOOT, 0},
     {"steps", STREET_PATH, FOOT, 0},
 };
 
@@ -75,32 +77,49 @@ static const Highway *highway_of(const Element *way) {
     return NULL;
 }
 
-typedef enum { ACCESS_UNSAID, ACCESS_NO, ACCESS_DESTINATION, ACCESS_YES } Permission;
+/* The hierarchy of modes, from the most particular. */
+static const char *const MODES[][5] = {{"motorcar", "motor_vehicle", "vehicle", "access"},
+                                       {"bicycle", "vehicle", "access"},
+                                       {"foot", "access"}};
 
-/* The most particular key decides. */
-static Permission permission_of(const Element *element, Travel travel, bool *is_for_all) {
-    static const char *const keys[][5] = {{"motorcar", "motor_vehicle", "vehicle", "access"},
-                                          {"bicycle", "vehicle", "access"},
-                                          {"foot", "access"}};
-    for (const char *const *key = keys[travel]; *key; key++) {
-        const char *value = element_tag(element, *key);
-        *is_for_all = !key[1];
-        if (is_among(
-                value,
-                " no private agricultural forestry delivery military emergency psv bus permit use_sidepath "))
-            return ACCESS_NO;
-        if (is_among(value, " destination customers "))
-            return ACCESS_DESTINATION;
-        if (is_among(value, " yes designated permissive official dismount "))
-            return ACCESS_YES;
+/* The value of a key in two parts, such as oneway:bicycle. */
+static const char *joined_tag(const Element *element, const char *first, const char *second) {
+    char key[64];
+    size_t length = strlen(first);
+    memcpy(key, first, length);
+    key[length++] = ':';
+    memcpy(key + length, second, strlen(second) + 1);
+    return element_tag(element, key);
+}
+
+static Permission permission_in(const char *value) {
+    if (is_among(
+            value,
+            " no private agricultural forestry delivery military emergency psv bus permit use_sidepath "))
+        return ACCESS_NO;
+    if (is_among(value, " destination customers "))
+        return ACCESS_DESTINATION;
+    return is_among(value, " yes designated permissive official dismount ") ? ACCESS_YES
+                                                                            : ACCESS_UNSAID;
+}
+
+/* The most particular mode decides, and for one mode, its key for this direction. */
+static Permission permission_of(const Element *element, Travel travel, const char *direction,
+                                bool *is_for_all) {
+    Permission said = ACCESS_UNSAID;
+    for (const char *const *mode = MODES[travel]; *mode && said == ACCESS_UNSAID; mode++) {
+        *is_for_all = !mode[1];
+        said = permission_in(joined_tag(element, *mode, direction));
+        said = said != ACCESS_UNSAID ? said : permission_in(element_tag(element, *mode));
     }
-    return ACCESS_UNSAID;
+    return said;
 }
 
 /* `access` may close a way to all, and open a cycleway to walkers, but opens no footway to cars. */
-static Permission permission_on(const Element *way, const Highway *highway, Travel travel) {
+static Permission permission_on(const Element *way, const Highway *highway, Travel travel,
+                                const char *direction) {
     bool is_for_all = false;
-    const Permission said = permission_of(way, travel, &is_for_all);
+    const Permission said = permission_of(way, travel, direction, &is_for_all);
     const bool is_usual =
         (highway->open_to >> travel & 1) &&
         !(travel == TRAVEL_CAR ? is_among(element_tag(way, "service"), " emergency_access ")
@@ -130,81 +149,88 @@ static double duration_s(const char *value) {
     return !value ? 0 : count == 1 ? parts[0] * 60 : parts[0] * 3600 + parts[1] * 60 + parts[2];
 }
 
-/* "50", "30 mph", "none", "walk", "DE:urban" or "DE:zone30"; and otherwise the usual. */
-static double speed_limit(const char *value, double usual_kmh) {
-    double number = 0;
-    const char *zone = strstr(value, "zone");
-    const char *unit = number_parse(zone ? zone + 4 + (zone[4] == ':') : value, &number);
-    if (unit && number >= 1 && number <= 400)
-        return number * (text_starts(unit + (*unit == ' '), "mph")     ? 1.609344
-                         : text_starts(unit + (*unit == ' '), "knots") ? 1.852
-                                                                       : 1);
-    if (text_same(value, "walk") || text_ends(value, ":walk") || text_ends(value, ":living_street"))
-        return 7;
-    return text_same(value, "none")     ? UNLIMITED_KMH
-           : text_ends(value, ":urban") ? 50
-           : text_ends(value, ":rural") ? 90
-                                        : usual_kmh;
-}
-
-/* The value of `oneway` that holds for this traveller. */
-static const char *oneway_for(const Element *way, Travel travel) {
-    static const char *const own_keys[] = {"oneway:motor_vehicle", "oneway:bicycle", "oneway:foot"};
+/* Whether `oneway`, or what stands for it, bars this traveller from a direction. A reversible road
+ * changes its direction by the hour, so no trip can count on it. */
+static bool is_against_oneway(const Element *way, Travel travel, const char *direction) {
     static const char *const cycleways[] = {"cycleway", "cycleway:left", "cycleway:right"};
-    if (*element_tag(way, own_keys[travel]) || travel == TRAVEL_FOOT)
-        return element_tag(way, own_keys[travel]);
-    for (size_t i = 0; travel == TRAVEL_BIKE && i < COUNT_OF(cycleways); i++)
-        if (text_starts(element_tag(way, cycleways[i]), "opposite"))
-            return "no";
-    if (*element_tag(way, "oneway"))
-        return element_tag(way, "oneway");
-    return is_among(element_tag(way, "junction"), " roundabout circular ") ||
-                   text_same(element_tag(way, "highway"), "motorway")
-               ? "yes"
-               : "no";
+    const char *conveying = element_tag(way, "conveying");
+    const char *value = "";
+    for (const char *const *mode = MODES[travel]; mode[1] && !*value; mode++)
+        value = permission_in(joined_tag(way, *mode, direction)) > ACCESS_NO
+                    ? "no"
+                    : joined_tag(way, "oneway", *mode);
+    for (size_t i = 0; travel == TRAVEL_BIKE && !*value && i < COUNT_OF(cycleways); i++)
+        value = text_starts(element_tag(way, cycleways[i]), "opposite") ? "no" : "";
+    if (!*value && is_among(conveying, " forward backward "))
+        return !text_same(conveying, direction);
+    if (!*value && (travel != TRAVEL_FOOT || text_same(conveying, "yes")))
+        value = element_tag(way, "oneway");
+    if (!*value && travel != TRAVEL_FOOT &&
+        (is_among(element_tag(way, "junction"), " roundabout circular ") ||
+         text_same(element_tag(way, "highway"), "motorway")))
+        value = "yes";
+    return is_among(value, text_same(direction, "forward") ? " -1 reverse reversible "
+                                                           : " yes true 1 reversible ");
 }
 
 static double speed_on(const Element *way, const Highway *highway, Travel travel,
-                       bool is_backward) {
+                       const char *direction) {
     const bool is_steps = text_same(highway->name, "steps");
     if (text_same(highway->name, "ferry"))
         return highway->car_kmh;
     if (travel == TRAVEL_FOOT)
         return is_steps ? STEPS_KMH : mode_speed(TMAP_WALK);
-    const double usual =
+    double limit =
         travel == TRAVEL_BIKE
             ? BIKE_KMH
             : highway->car_kmh * (text_ends(element_tag(way, "highway"), "_link") ? 0.6 : 1);
-    const double limit =
-        speed_limit(element_tag(way, is_backward ? "maxspeed:backward" : "maxspeed:forward"),
-                    speed_limit(element_tag(way, "maxspeed"), usual));
+    limit = speed_limit(element_tag(way, "zone:maxspeed"),
+                        speed_limit(element_tag(way, "maxspeed:type"), limit));
+    limit = speed_limit(joined_tag(way, "maxspeed", direction),
+                        speed_limit(element_tag(way, "maxspeed"), limit));
     return travel == TRAVEL_CAR                                 ? limit
            : is_steps                                           ? STEPS_KMH
            : text_same(element_tag(way, "bicycle"), "dismount") ? PUSHING_KMH
                                                                 : MIN(limit, BIKE_KMH);
 }
 
-/* A reversible road changes its direction by the hour, so no trip can count on it. */
+/* A passage through a building is at ground level, and a main road on a bridge is a viaduct. */
+static Grade grade_of(const Element *way, StreetClass kind) {
+    const char *tunnel = element_tag(way, "tunnel");
+    const char *bridge = element_tag(way, "bridge");
+    const bool is_bridge = *bridge && !is_among(bridge, " no boardwalk ");
+    if ((*tunnel && !is_among(tunnel, " no building_passage ")) ||
+        *element_tag(way, "level") == '-' ||
+        text_same(element_tag(way, "location"), "underground") ||
+        (is_bridge && (kind == STREET_MAIN || text_same(bridge, "viaduct"))) ||
+        text_starts(element_tag(way, "highway"), "motorway") ||
+        text_same(element_tag(way, "motorroad"), "yes"))
+        return GRADE_SEPARATED;
+    return is_bridge ? GRADE_BRIDGE : GRADE_GROUND;
+}
+
 WayAccess tags_access(const Element *way, Travel travel) {
     const Highway *highway = highway_of(way);
-    const Permission permission = highway ? permission_on(way, highway, travel) : ACCESS_NO;
-    if (!highway || permission == ACCESS_NO ||
-        (travel == TRAVEL_CAR && text_same(element_tag(way, "area"), "yes")))
+    if (!highway || (travel == TRAVEL_CAR && text_same(element_tag(way, "area"), "yes")))
         return (WayAccess){0};
-    const char *oneway = oneway_for(way, travel);
     const WayForm form =
         text_same(highway->name, "ferry") ? FORM_FERRY
         : travel != TRAVEL_FOOT && is_among(element_tag(way, "junction"), " roundabout circular ")
             ? FORM_ROUNDABOUT
             : FORM_PLAIN;
-    return (WayAccess){
-        highway->kind,
-        form,
-        text_same(highway->name, "steps"),
-        permission == ACCESS_DESTINATION && travel != TRAVEL_FOOT,
-        form == FORM_FERRY ? duration_s(element_tag(way, "duration")) : 0,
-        {is_among(oneway, " -1 reverse reversible ") ? 0 : speed_on(way, highway, travel, false),
-         is_among(oneway, " yes true 1 reversible ") ? 0 : speed_on(way, highway, travel, true)}};
+    WayAccess access = {
+        highway->kind, form, text_same(highway->name, "steps"), grade_of(way, highway->kind),
+        .duration_s = form == FORM_FERRY ? duration_s(element_tag(way, "duration")) : 0};
+    for (uint32_t back = 0; back < 2; back++) {
+        const char *direction = back ? "backward" : "forward";
+        const Permission permission = permission_on(way, highway, travel, direction);
+        if (permission == ACCESS_NO || is_against_oneway(way, travel, direction))
+            continue;
+        access.is_destination_only[back] =
+            permission == ACCESS_DESTINATION && travel != TRAVEL_FOOT;
+        access.speeds_kmh[back] = speed_on(way, highway, travel, direction);
+    }
+    return access;
 }
 
 bool tags_are_water(const Element *element) {
@@ -213,37 +239,44 @@ bool tags_are_water(const Element *element) {
            is_among(element_tag(element, "landuse"), " reservoir basin ");
 }
 
-bool tags_are_barrier(const Element *node, Travel travel) {
+/* `access` opens no bollard. A kind that is in neither list stops a car unless its tags let it by.
+ */
+Permission tags_barrier(const Element *node, Travel travel) {
     static const char *const stoppers[] = {
-        " bollard block cycle_barrier motorcycle_barrier stile kissing_gate turnstile full-height_turnstile jersey_barrier chain rope planter log debris bus_trap sump_buster fence wall hedge ",
-        " stile kissing_gate turnstile full-height_turnstile fence wall hedge ",
-        " fence wall hedge "};
+        " bollard block cycle_barrier motorcycle_barrier stile kissing_gate turnstile full-height_turnstile jersey_barrier chain rope planter log debris bus_trap sump_buster ",
+        " stile kissing_gate turnstile full-height_turnstile horse_stile ", " "};
+    static const char *const walls = " fence wall hedge retaining_wall city_wall guard_rail ditch ";
+    static const char *const openings =
+        " gate lift_gate swing_gate sliding_gate sliding_beam bump_gate hampshire_gate toll_booth border_control checkpoint cattle_grid entrance opening sally_port arch coupure height_restrictor spikes kerb ";
     const char *barrier = element_tag(node, "barrier");
     bool is_for_all = false;
     if (!*barrier || text_same(barrier, "no"))
-        return false;
-    const Permission said = permission_of(node, travel, &is_for_all);
-    if (said == ACCESS_NO || (said != ACCESS_UNSAID && !is_for_all))
-        return said == ACCESS_NO;
-    return is_among(barrier, stoppers[travel]) || is_among(element_tag(node, "locked"), " yes ");
+        return ACCESS_UNSAID;
+    const Permission said = permission_of(node, travel, "", &is_for_all);
+    const bool is_solid = is_among(barrier, stoppers[travel]) || is_among(barrier, walls) ||
+                          is_among(element_tag(node, "locked"), " yes ");
+    if (said == ACCESS_UNSAID
+            ? is_solid || (travel == TRAVEL_CAR && (!is_among(barrier, openings) ||
+                                                    text_same(element_tag(node, "kerb"), "raised")))
+            : is_solid && is_for_all)
+        return ACCESS_NO;
+    return said == ACCESS_NO || (said == ACCESS_DESTINATION && travel != TRAVEL_FOOT)
+               ? said
+               : ACCESS_UNSAID;
 }
 
 /* A key or a type that names a vehicle is for that alone. Walkers are bound only by name. */
 Restricting tags_restriction(const Element *relation, Travel travel) {
-    static const char *const keys[][4] = {
-        {"restriction:motorcar", "restriction:motor_vehicle", "restriction:vehicle"},
-        {"restriction:bicycle", "restriction:vehicle"},
-        {"restriction:foot"}};
-    static const char *const exceptions[] = {" motorcar motor_vehicle vehicle ",
-                                             " bicycle vehicle ", " foot "};
     const char *type = element_tag(relation, "type");
     const char *value = "";
     bool is_of_type = travel != TRAVEL_FOOT && text_same(type, "restriction");
-    for (const char *const *key = keys[travel]; *key; key++) {
-        value = *value ? value : element_tag(relation, *key);
-        is_of_type |= text_same(type, *key);
+    for (const char *const *mode = MODES[travel]; mode[1]; mode++) {
+        value = *value ? value : joined_tag(relation, "restriction", *mode);
+        is_of_type |= text_starts(type, "restriction:") && text_same(strchr(type, ':') + 1, *mode);
     }
     value = !*value && is_of_type ? element_tag(relation, "restriction") : value;
+    static const char *const exceptions[] = {" motorcar motor_vehicle vehicle ",
+                                             " bicycle vehicle ", " foot "};
     for (const char *except = element_tag(relation, "except"); *except;
          except += strcspn(except, "; "), except += strspn(except, "; "))
         if (is_among(except, exceptions[travel]))
