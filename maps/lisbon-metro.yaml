@@ -253,38 +253,38 @@ lines:
     - {days: c2, at: '19:30:50-20:27:30/7.08333', seconds: 87+30 95+30 84+27 86+25 83+25 67+25 65+25 80+30 92+25 104+25 120}
     - {days: c2, at: '22:37:45-24:44:30/9.75 24:54:45 25:05', seconds: 87+25 95+25 84+23 86+23 83+23 67+23 65+23 80+25 92+23 104+23 120}
 changes:
-- {from: CG1, to: CG2, time: 0.16667}
-- {from: CG1, to: CG3, time: 1.25}
-- {from: CG2, to: CG1, time: 0.16667}
-- {from: CG2, to: CG4, time: 1.41667}
-- {from: CG3, to: CG1, time: 1.25}
-- {from: CG3, to: CG4, time: 1.58333}
-- {from: CG4, to: CG2, time: 1.41667}
-- {from: CG4, to: CG3, time: 1.58333}
-- {from: MP1, to: MP2, time: 2.58333}
-- {from: MP1, to: MP3, time: 2.25}
-- {from: MP2, to: MP1, time: 2.58333}
-- {from: MP2, to: MP4, time: 2}
-- {from: MP3, to: MP1, time: 2.25}
-- {from: MP3, to: MP4, time: 1.91667}
-- {from: MP4, to: MP2, time: 2}
-- {from: MP4, to: MP3, time: 1.91667}
-- {from: BC1, to: BC2, time: 1.5}
-- {from: BC1, to: BC3, time: 1.66667}
-- {from: BC2, to: BC1, time: 1.5}
-- {from: BC2, to: BC4, time: 0.16667}
-- {from: BC3, to: BC1, time: 1.66667}
-- {from: BC3, to: BC4, time: 2}
-- {from: BC4, to: BC2, time: 0.16667}
-- {from: BC4, to: BC3, time: 2}
-- {from: AM1, to: AM2, time: 2.66667}
-- {from: AM1, to: AM3, time: 3}
-- {from: AM2, to: AM1, time: 2.66667}
-- {from: AM2, to: AM4, time: 3.08333}
-- {from: AM3, to: AM1, time: 3}
-- {from: AM3, to: AM4, time: 3.5}
-- {from: AM4, to: AM2, time: 3.08333}
-- {from: AM4, to: AM3, time: 3.5}
+- {from: CG1, to: CG2, whole: true, time: 0.16667}
+- {from: CG1, to: CG3, whole: true, time: 1.25}
+- {from: CG2, to: CG1, whole: true, time: 0.16667}
+- {from: CG2, to: CG4, whole: true, time: 1.41667}
+- {from: CG3, to: CG1, whole: true, time: 1.25}
+- {from: CG3, to: CG4, whole: true, time: 1.58333}
+- {from: CG4, to: CG2, whole: true, time: 1.41667}
+- {from: CG4, to: CG3, whole: true, time: 1.58333}
+- {from: MP1, to: MP2, whole: true, time: 2.58333}
+- {from: MP1, to: MP3, whole: true, time: 2.25}
+- {from: MP2, to: MP1, whole: true, time: 2.58333}
+- {from: MP2, to: MP4, whole: true, time: 2}
+- {from: MP3, to: MP1, whole: true, time: 2.25}
+- {from: MP3, to: MP4, whole: true, time: 1.91667}
+- {from: MP4, to: MP2, whole: true, time: 2}
+- {from: MP4, to: MP3, whole: true, time: 1.91667}
+- {from: BC1, to: BC2, whole: true, time: 1.5}
+- {from: BC1, to: BC3, whole: true, time: 1.66667}
+- {from: BC2, to: BC1, whole: true, time: 1.5}
+- {from: BC2, to: BC4, whole: true, time: 0.16667}
+- {from: BC3, to: BC1, whole: true, time: 1.66667}
+- {from: BC3, to: BC4, whole: true, time: 2}
+- {from: BC4, to: BC2, whole: true, time: 0.16667}
+- {from: BC4, to: BC3, whole: true, time: 2}
+- {from: AM1, to: AM2, whole: true, time: 2.66667}
+- {from: AM1, to: AM3, whole: true, time: 3}
+- {from: AM2, to: AM1, whole: true, time: 2.66667}
+- {from: AM2, to: AM4, whole: true, time: 3.08333}
+- {from: AM3, to: AM1, whole: true, time: 3}
+- {from: AM3, to: AM4, whole: true, time: 3.5}
+- {from: AM4, to: AM2, whole: true, time: 3.08333}
+- {from: AM4, to: AM3, whole: true, time: 3.5}
 timetable_only:
   lines:
   - id: Am

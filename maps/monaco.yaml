@@ -575,7 +575,7 @@ links:
 - {from: "357299793", to: "357300646", mode: road, time: 0.29087, distance: 72.72, class: path}
 - {from: "357300646", to: "357299796", mode: road, time: 0.29712, distance: 74.28, class: path}
 - {from: "25201041", to: "25201044", mode: road, time: 0.01908, distance: 15.9, street: Boulevard du Jardin Exotique, class: main}
-- {from: "25216581", to: "937988407", mode: road, time: 0.2691, distance: 134.55, class: local}
+- {from: "25216581", to: "937988407", mode: road, time: 0.2691, distance: 134.55, class: local, grade: separated}
 - {from: "1079750946", to: "1079750942", mode: road, time: 0.01093, distance: 9.1, street: Avenue Princesse Grace, class: through, oneway: true}
 - {from: "1079750202", to: "1079750690", mode: road, time: 0.01055, distance: 8.79, street: Avenue Princesse Grace, class: through, oneway: true}
 - {from: "477617968", to: "25192130", mode: road, time: 0.01732, distance: 14.42, street: Avenue du Port, class: main, oneway: true}
@@ -583,16 +583,16 @@ links:
 - {from: "25211277", to: "25211283", mode: road, time: 0.05998, distance: 49.99, street: Bretelle, class: main}
 - {from: "25197679", to: "1079750450", mode: road, time: 0.02288, distance: 19.07, class: main, oneway: true}
 - {from: "25191448", to: "25191440", mode: road, time: 0.0269, distance: 13.45, class: local}
-- {from: "25191494", to: "25191484", mode: road, time: 0.01577, distance: 7.88, class: local}
+- {from: "25191494", to: "25191484", mode: road, time: 0.01577, distance: 7.88, class: local, grade: separated}
 - {from: "1074584798", to: "25177245", mode: road, time: 0.03633, distance: 18.16, street: Avenue des Guelfes, class: local}
-- {from: "267985519", to: "267985520", mode: road, time: 0.0552, distance: 46, class: through, oneway: true}
+- {from: "267985519", to: "267985520", mode: road, time: 0.0552, distance: 46, class: through, grade: separated, oneway: true}
 - {from: "1074584842", to: "25204201", mode: road, time: 0.0181, distance: 15.08, street: Tunnel vers Nationale 7, class: main, oneway: true}
 - {from: "1074584675", to: "1074584633", mode: road, time: 0.03197, distance: 15.98, street: Avenue des Ligures, class: local, oneway: true}
-- {from: "1074584934", to: "252416726", mode: road, time: 0.09243, distance: 46.22, class: local}
+- {from: "1074584934", to: "252416726", mode: road, time: 0.09243, distance: 46.22, class: local, grade: separated}
 - {from: "1074585030", to: "1074585047", mode: road, time: 0.0053, distance: 4.41, class: through, form: roundabout, oneway: true}
 - {from: "250259426", to: "279443200", mode: road, time: 0.07198, distance: 59.99, street: Bretelle, class: main}
 - {from: "21918825", to: "273246852", mode: road, time: 0.02032, distance: 16.93, street: Boulevard du Larvotto, class: main}
-- {from: "252356771", to: "25202446", mode: road, time: 0.14462, distance: 120.51, street: Avenue Pasteur, class: through}
+- {from: "252356771", to: "25202446", mode: road, time: 0.14462, distance: 120.51, street: Avenue Pasteur, class: through, grade: separated}
 - {from: "1079045459", to: "1079045346", mode: road, time: 0.11178, distance: 55.9, class: local, oneway: true}
 - {from: "25242954", to: "1079750802", mode: road, time: 0.00357, distance: 2.97, class: through, form: roundabout, oneway: true}
 - {from: "1079751174", to: "1079750946", mode: road, time: 0.0226, distance: 11.3, class: through}
@@ -609,17 +609,17 @@ links:
 - {from: "1096586801", to: "25210895", mode: road, time: 0.0329, distance: 27.41, street: Boulevard de Belgique, class: through, oneway: true}
 - {from: "1096590186", to: "1096595072", mode: road, time: 0.00525, distance: 4.38, class: through, form: roundabout, oneway: true}
 - {from: "1096595072", to: "1096587867", mode: road, time: 0.00442, distance: 3.67, class: through, form: roundabout, oneway: true}
-- {from: "1347117274", to: "1347117298", mode: road, time: 0.04813, distance: 40.11, street: Bretelle, class: main, oneway: true}
+- {from: "1347117274", to: "1347117298", mode: road, time: 0.04813, distance: 40.11, street: Bretelle, class: main, grade: separated, oneway: true}
 - {from: "1347117287", to: "1347117299", mode: road, time: 0.02373, distance: 19.77, street: Bretelle, class: main, oneway: true}
-- {from: "1359158848", to: "1347551333", mode: road, time: 0.03675, distance: 30.62, street: Bretelle, class: main, oneway: true}
-- {from: "25194413", to: "1347117302", mode: road, time: 0.0553, distance: 27.65, street: Bretelle, class: main, oneway: true}
-- {from: "1347113099", to: "1347551333", mode: road, time: 0.00577, distance: 4.81, class: main, form: roundabout, oneway: true}
-- {from: "1347551314", to: "1347551336", mode: road, time: 0.00598, distance: 4.98, class: main, form: roundabout, oneway: true}
-- {from: "1347551336", to: "1347551318", mode: road, time: 0.0056, distance: 4.66, class: main, form: roundabout, oneway: true}
-- {from: "1347551318", to: "1347117302", mode: road, time: 0.00513, distance: 4.28, class: main, form: roundabout, oneway: true}
-- {from: "1347551318", to: "1347551348", mode: road, time: 0.05898, distance: 29.49, class: main, oneway: true}
-- {from: "1347559137", to: "1347559083", mode: road, time: 0.00363, distance: 3.03, class: through, form: roundabout, oneway: true}
-- {from: "1347559092", to: "1347559093", mode: road, time: 0.00248, distance: 2.07, class: through, form: roundabout, oneway: true}
+- {from: "1359158848", to: "1347551333", mode: road, time: 0.03675, distance: 30.62, street: Bretelle, class: main, grade: separated, oneway: true}
+- {from: "25194413", to: "1347117302", mode: road, time: 0.0553, distance: 27.65, street: Bretelle, class: main, grade: separated, oneway: true}
+- {from: "1347113099", to: "1347551333", mode: road, time: 0.00577, distance: 4.81, class: main, form: roundabout, grade: separated, oneway: true}
+- {from: "1347551314", to: "1347551336", mode: road, time: 0.00598, distance: 4.98, class: main, form: roundabout, grade: separated, oneway: true}
+- {from: "1347551336", to: "1347551318", mode: road, time: 0.0056, distance: 4.66, class: main, form: roundabout, grade: separated, oneway: true}
+- {from: "1347551318", to: "1347117302", mode: road, time: 0.00513, distance: 4.28, class: main, form: roundabout, grade: separated, oneway: true}
+- {from: "1347551318", to: "1347551348", mode: road, time: 0.05898, distance: 29.49, class: main, grade: separated, oneway: true}
+- {from: "1347559137", to: "1347559083", mode: road, time: 0.00363, distance: 3.03, class: through, form: roundabout, grade: separated, oneway: true}
+- {from: "1347559092", to: "1347559093", mode: road, time: 0.00248, distance: 2.07, class: through, form: roundabout, grade: separated, oneway: true}
 - {from: "1359158841", to: "1359158848", mode: road, time: 0.09863, distance: 49.32, street: Rue Louis Auréglia, class: local, oneway: true}
 - {from: "1079750450", to: "1690189876", mode: road, time: 0.02098, distance: 10.49, street: Boulevard d'Alsace, class: local, oneway: true}
 - {from: "1629847022", to: "357300646", mode: road, time: 0.08443, distance: 21.11, class: path}
@@ -641,9 +641,9 @@ links:
 - {from: "1699777801", to: "1699777803", mode: road, time: 0.05615, distance: 14.04, class: path}
 - {from: "252479740", to: "1699777780", mode: road, time: 0.17347, distance: 86.73, class: local}
 - {from: "1699777504", to: "1699777519", mode: road, time: 0.07692, distance: 19.23, class: path}
-- {from: "250259418", to: "267985520", mode: road, time: 0.07123, distance: 59.36, class: main}
-- {from: "267985520", to: "252418705", mode: road, time: 0.05348, distance: 44.56, class: main}
-- {from: "25191463", to: "25191448", mode: road, time: 0.19395, distance: 96.98, class: local}
+- {from: "250259418", to: "267985520", mode: road, time: 0.07123, distance: 59.36, class: main, grade: separated}
+- {from: "267985520", to: "252418705", mode: road, time: 0.05348, distance: 44.56, class: main, grade: separated}
+- {from: "25191463", to: "25191448", mode: road, time: 0.19395, distance: 96.98, class: local, grade: separated}
 - {from: "25191440", to: "1702432056", mode: road, time: 0.03463, distance: 8.66, class: path}
 - {from: "25177737", to: "1704201289", mode: road, time: 0.01483, distance: 7.42, street: Avenue des Castelans, class: local, oneway: true}
 - {from: "25177185", to: "1704462598", mode: road, time: 0.03522, distance: 17.61, street: Avenue des Guelfes, class: local, oneway: true}
@@ -652,13 +652,13 @@ links:
 - {from: "252470578", to: "25177174", mode: road, time: 0.01888, distance: 9.44, street: Avenue des Ligures, class: local}
 - {from: "1704201255", to: "1704462546", mode: road, time: 0.35637, distance: 178.18, street: Avenue du Port, class: local, oneway: true}
 - {from: "1704462439", to: "254470730", mode: road, time: 0.55162, distance: 275.81, street: Port de Cap D'Ail, class: local}
-- {from: "25177282", to: "252457992", mode: road, time: 0.20595, distance: 102.98, class: local}
+- {from: "25177282", to: "252457992", mode: road, time: 0.20595, distance: 102.98, class: local, grade: separated}
 - {from: "1704462474", to: "1704462505", mode: road, time: 0.10495, distance: 26.24, class: path}
 - {from: "254470730", to: "1704462546", mode: road, time: 0.04177, distance: 20.89, class: local}
 - {from: "1096595808", to: "252420413", mode: road, time: 0.02255, distance: 11.28, street: Rue Bosio, class: local, oneway: true}
 - {from: "1712736284", to: "263086794", mode: road, time: 0.00832, distance: 5.55, class: through, form: roundabout, oneway: true}
 - {from: "25239160", to: "25239161", mode: road, time: 0.02372, distance: 19.76, street: Avenue John F. Kennedy, class: through}
-- {from: "1720683727", to: "1720683794", mode: road, time: 0.02532, distance: 6.33, class: path}
+- {from: "1720683727", to: "1720683794", mode: road, time: 0.02532, distance: 6.33, class: path, grade: separated}
 - {from: "1720683716", to: "1720683727", mode: road, time: 0.04057, distance: 10.15, class: path}
 - {from: "1737114805", to: "21914809", mode: road, time: 0.00683, distance: 3.42, street: Avenue des Citronniers, class: local, oneway: true}
 - {from: "25193221", to: "21914340", mode: road, time: 0.01625, distance: 13.54, street: Quai Albert 1er, class: through}
@@ -678,7 +678,7 @@ links:
 - {from: "25177718", to: "1204303560", mode: road, time: 0.02278, distance: 11.39, street: Rue de l'Industrie, class: local}
 - {from: "1204303560", to: "1776309871", mode: road, time: 0.01458, distance: 7.29, street: Rue de l'Industrie, class: local}
 - {from: "25193333", to: "519324200", mode: road, time: 0.04558, distance: 37.98, street: Boulevard Albert 1er, class: main, oneway: true}
-- {from: "1347559085", to: "937988407", mode: road, time: 0.01482, distance: 7.41, class: local}
+- {from: "1347559085", to: "937988407", mode: road, time: 0.01482, distance: 7.41, class: local, grade: separated}
 - {from: "25195725", to: "1787478504", mode: road, time: 0.01222, distance: 10.18, street: Boulevard Rainier III, class: through}
 - {from: "1776309878", to: "25177737", mode: road, time: 0.1007, distance: 50.35, street: Avenue des Castelans, class: local, oneway: true}
 - {from: "1704201289", to: "25177730", mode: road, time: 0.02277, distance: 11.38, street: Avenue des Castelans, class: local, oneway: true}
@@ -688,7 +688,7 @@ links:
 - {from: "21911888", to: "1720683938", mode: road, time: 0.01793, distance: 14.95, street: Avenue d'Ostende, class: main}
 - {from: "1780810188", to: "1784107719", mode: road, time: 0.00933, distance: 7.77, street: Boulevard Charles III, class: main}
 - {from: "1784107719", to: "25182085", mode: road, time: 0.0102, distance: 8.49, street: Boulevard Charles III, class: main}
-- {from: "1780810197", to: "25211277", mode: road, time: 0.0438, distance: 36.5, street: Bretelle, class: main}
+- {from: "1780810197", to: "25211277", mode: road, time: 0.0438, distance: 36.5, street: Bretelle, class: main, grade: separated}
 - {from: "1782756164", to: "1699777828", mode: road, time: 0.04395, distance: 21.97, street: Rue des Genêts, class: local}
 - {from: "1782756163", to: "1782756164", mode: road, time: 0.03858, distance: 19.29, street: Rue des Genêts, class: local}
 - {from: "25185529", to: "1782795806", mode: road, time: 0.03977, distance: 19.88, class: local}
@@ -698,7 +698,7 @@ links:
 - {from: "25182432", to: "25182439", mode: road, time: 0.03602, distance: 18.01, street: Avenue des Pins, class: local, oneway: true}
 - {from: "25182446", to: "25182457", mode: road, time: 0.01908, distance: 9.54, street: Place de la Visitation, class: local}
 - {from: "25204279", to: "25177397", mode: road, time: 0.01688, distance: 8.44, class: local, oneway: true}
-- {from: "1790048378", to: "1790048381", mode: road, time: 0.07185, distance: 17.97, class: path, oneway: true}
+- {from: "1790048378", to: "1790048381", mode: road, time: 0.07185, distance: 17.97, class: path, grade: separated, oneway: true}
 - {from: "1790048630", to: "25185687", mode: road, time: 0.00978, distance: 4.89, class: local, form: roundabout, oneway: true}
 - {from: "21912099", to: "21912089", mode: road, time: 0.1454, distance: 121.16, street: Avenue Princesse Alice, class: main}
 - {from: "21912089", to: "21913657", mode: road, time: 0.03897, distance: 32.47, street: Avenue Princesse Alice, class: main}
@@ -713,7 +713,7 @@ links:
 - {from: "25191634", to: "25191287", mode: road, time: 0.19075, distance: 95.37, street: Quai Antoine 1er, class: local}
 - {from: "25191287", to: "25191338", mode: road, time: 0.1023, distance: 51.15, street: Quai Antoine 1er, class: local}
 - {from: "937988252", to: "937988362", mode: road, time: 0.11537, distance: 57.69, class: local, oneway: true}
-- {from: "25216581", to: "25191243", mode: road, time: 0.45493, distance: 227.47, class: local, oneway: true}
+- {from: "25216581", to: "25191243", mode: road, time: 0.45493, distance: 227.47, class: local, grade: separated, oneway: true}
 - {from: "25191904", to: "25191847", mode: road, time: 0.10312, distance: 51.56, street: Avenue de La Quarantaine, class: local}
 - {from: "477618046", to: "25181766", mode: road, time: 0.018, distance: 15, street: Rascasse, class: through, oneway: true}
 - {from: "25192216", to: "25192233", mode: road, time: 0.22418, distance: 112.09, class: local, oneway: true}
@@ -765,7 +765,7 @@ links:
 - {from: "21918939", to: "21919006", mode: road, time: 0.15127, distance: 126.05, street: Avenue Princesse Grace, class: through, oneway: true}
 - {from: "1079751501", to: "1079750483", mode: road, time: 0.31623, distance: 263.53, street: Avenue Princesse Grace, class: through, oneway: true}
 - {from: "1079751174", to: "25242946", mode: road, time: 0.26387, distance: 219.88, street: Avenue Princesse Grace, class: through, oneway: true}
-- {from: "21918838", to: "21918825", mode: road, time: 0.21925, distance: 182.71, street: Boulevard du Larvotto, class: main}
+- {from: "21918838", to: "21918825", mode: road, time: 0.21925, distance: 182.71, street: Boulevard du Larvotto, class: main, grade: separated}
 - {from: "21924057", to: "1352289853", mode: road, time: 0.4375, distance: 218.75, class: local}
 - {from: "1352289853", to: "21923561", mode: road, time: 0.12467, distance: 62.33, class: local}
 - {from: "21921773", to: "1417930881", mode: road, time: 0.29987, distance: 149.93, street: Lacets Saint-Léon, class: local}
@@ -781,7 +781,7 @@ links:
 - {from: "25243329", to: "25212849", mode: road, time: 0.27948, distance: 139.74, street: Avenue Camille Blanc, class: local}
 - {from: "21918402", to: "25243374", mode: road, time: 0.3141, distance: 157.05, street: Avenue Saint-Laurent, class: local, oneway: true}
 - {from: "25243374", to: "21917327", mode: road, time: 0.26533, distance: 132.67, street: Avenue Saint-Charles, class: local, oneway: true}
-- {from: "21914343", to: "519323656", mode: road, time: 0.43733, distance: 364.44, street: Boulevard Louis II, class: through}
+- {from: "21914343", to: "519323656", mode: road, time: 0.43733, distance: 364.44, street: Boulevard Louis II, class: through, grade: separated}
 - {from: "25191847", to: "25192169", mode: road, time: 0.05923, distance: 29.61, class: local}
 - {from: "1079750802", to: "1079750833", mode: road, time: 0.08748, distance: 72.9, street: Avenue Princesse Grace, class: through, oneway: true}
 - {from: "25198559", to: "25198656", mode: road, time: 0.1061, distance: 88.42, class: main, oneway: true}
@@ -839,27 +839,27 @@ links:
 - {from: "25198791", to: "826809711", mode: road, time: 0.06332, distance: 52.76, street: Boulevard du Jardin Exotique, class: main, oneway: true}
 - {from: "826809711", to: "257158605", mode: road, time: 0.02878, distance: 23.98, street: Boulevard du Jardin Exotique, class: main, oneway: true}
 - {from: "25199254", to: "826809711", mode: road, time: 0.02548, distance: 21.24, street: Boulevard du Jardin Exotique, class: main, oneway: true}
-- {from: "384587170", to: "384587177", mode: road, time: 0.22432, distance: 112.16, class: local}
+- {from: "384587170", to: "384587177", mode: road, time: 0.22432, distance: 112.16, class: local, grade: separated}
 - {from: "25193325", to: "917978752", mode: road, time: 0.12688, distance: 31.72, class: path}
 - {from: "25191478", to: "25191463", mode: road, time: 0.04947, distance: 24.73, class: local}
 - {from: "1079750450", to: "1265685487", mode: road, time: 0.0487, distance: 40.59, class: main, oneway: true}
 - {from: "1265685487", to: "25198559", mode: road, time: 0.04368, distance: 36.4, class: main, oneway: true}
-- {from: "918118142", to: "907295484", mode: road, time: 0.26067, distance: 217.23, street: Bretelle, class: main}
-- {from: "937988403", to: "937988290", mode: road, time: 0.17452, distance: 87.26, class: local, oneway: true}
+- {from: "918118142", to: "907295484", mode: road, time: 0.26067, distance: 217.23, street: Bretelle, class: main, grade: separated}
+- {from: "937988403", to: "937988290", mode: road, time: 0.17452, distance: 87.26, class: local, grade: separated, oneway: true}
 - {from: "937988403", to: "25177475", mode: road, time: 0.40793, distance: 203.97, street: Avenue de Fontvieille, class: local}
-- {from: "937988296", to: "937988403", mode: road, time: 0.17718, distance: 88.59, street: Avenue de Fontvieille, class: local, oneway: true}
-- {from: "1347559085", to: "25192216", mode: road, time: 0.27908, distance: 139.54, class: local, oneway: true}
-- {from: "25216582", to: "1347559087", mode: road, time: 0.3632, distance: 181.6, class: local, oneway: true}
-- {from: "1347559087", to: "937988252", mode: road, time: 0.27533, distance: 137.67, class: local, oneway: true}
-- {from: "25177427", to: "1347559085", mode: road, time: 0.39087, distance: 195.43, class: local}
+- {from: "937988296", to: "937988403", mode: road, time: 0.17718, distance: 88.59, street: Avenue de Fontvieille, class: local, grade: separated, oneway: true}
+- {from: "1347559085", to: "25192216", mode: road, time: 0.27908, distance: 139.54, class: local, grade: separated, oneway: true}
+- {from: "25216582", to: "1347559087", mode: road, time: 0.3632, distance: 181.6, class: local, grade: separated, oneway: true}
+- {from: "1347559087", to: "937988252", mode: road, time: 0.27533, distance: 137.67, class: local, grade: separated, oneway: true}
+- {from: "25177427", to: "1347559085", mode: road, time: 0.39087, distance: 195.43, class: local, grade: separated}
 - {from: "279443211", to: "918118142", mode: road, time: 0.12075, distance: 100.63, street: Bretelle, class: main}
-- {from: "252418705", to: "21918838", mode: road, time: 0.18142, distance: 151.18, class: main}
+- {from: "252418705", to: "21918838", mode: road, time: 0.18142, distance: 151.18, class: main, grade: separated}
 - {from: "1074584878", to: "25177282", mode: road, time: 0.07903, distance: 39.51, street: Avenue des Papalins, class: local}
 - {from: "25177282", to: "25177341", mode: road, time: 0.27417, distance: 137.08, street: Avenue des Papalins, class: local}
 - {from: "1074584798", to: "1074584878", mode: road, time: 0.04488, distance: 22.45, street: Avenue des Papalins, class: local, oneway: true}
 - {from: "1074584775", to: "25204264", mode: road, time: 0.0584, distance: 29.2, street: Avenue Albert II, class: local, oneway: true}
 - {from: "254516782", to: "1074584798", mode: road, time: 0.03103, distance: 15.52, street: Avenue des Guelfes, class: local}
-- {from: "279443200", to: "279443211", mode: road, time: 0.08398, distance: 69.98, street: Bretelle, class: main}
+- {from: "279443200", to: "279443211", mode: road, time: 0.08398, distance: 69.98, street: Bretelle, class: main, grade: separated}
 - {from: "252416726", to: "1074584863", mode: road, time: 0.1642, distance: 82.1, class: local}
 - {from: "1074584842", to: "1780810190", mode: road, time: 0.09542, distance: 79.51, street: Boulevard Rainier III, class: through}
 - {from: "1074585047", to: "1074584647", mode: road, time: 0.00715, distance: 5.95, class: through, form: roundabout, oneway: true}
@@ -875,14 +875,14 @@ links:
 - {from: "1074584875", to: "1074585031", mode: road, time: 0.01348, distance: 11.24, class: main, form: roundabout, oneway: true}
 - {from: "1074585031", to: "1074585000", mode: road, time: 0.0246, distance: 20.5, class: main, form: roundabout, oneway: true}
 - {from: "1074585000", to: "1074584760", mode: road, time: 0.01517, distance: 12.63, class: main, form: roundabout, oneway: true}
-- {from: "25204201", to: "1787476393", mode: road, time: 0.24275, distance: 202.29, street: Tunnel vers Nationale 7, class: main, oneway: true}
+- {from: "25204201", to: "1787476393", mode: road, time: 0.24275, distance: 202.29, street: Tunnel vers Nationale 7, class: main, grade: separated, oneway: true}
 - {from: "25238111", to: "1074584775", mode: road, time: 0.06545, distance: 32.73, street: Avenue Albert II, class: local, oneway: true}
-- {from: "1079045350", to: "25216582", mode: road, time: 0.50565, distance: 252.83, class: local}
-- {from: "25216582", to: "1079045455", mode: road, time: 0.19208, distance: 96.04, class: local}
+- {from: "1079045350", to: "25216582", mode: road, time: 0.50565, distance: 252.83, class: local, grade: separated}
+- {from: "25216582", to: "1079045455", mode: road, time: 0.19208, distance: 96.04, class: local, grade: separated}
 - {from: "1079045455", to: "25177422", mode: road, time: 0.32487, distance: 162.44, street: Avenue Albert II, class: local, oneway: true}
 - {from: "1079045407", to: "1079045376", mode: road, time: 0.10575, distance: 52.87, class: local, oneway: true}
-- {from: "1079045376", to: "1079045420", mode: road, time: 0.36407, distance: 182.03, class: local, oneway: true}
-- {from: "1079045416", to: "1079045350", mode: road, time: 0.16848, distance: 84.24, class: local, oneway: true}
+- {from: "1079045376", to: "1079045420", mode: road, time: 0.36407, distance: 182.03, class: local, grade: separated, oneway: true}
+- {from: "1079045416", to: "1079045350", mode: road, time: 0.16848, distance: 84.24, class: local, grade: separated, oneway: true}
 - {from: "1079045420", to: "25193759", mode: road, time: 0.11703, distance: 58.52, class: local, oneway: true}
 - {from: "25191243", to: "25191287", mode: road, time: 0.0532, distance: 26.6, class: local, oneway: true}
 - {from: "1079045413", to: "25239189", mode: road, time: 0.13018, distance: 32.55, class: path}
@@ -907,9 +907,9 @@ links:
 - {from: "1079751567", to: "1079751575", mode: road, time: 0.0172, distance: 14.33, class: main, form: roundabout, oneway: true}
 - {from: "1079751658", to: "1079750773", mode: road, time: 0.0135, distance: 11.24, class: main, form: roundabout, oneway: true}
 - {from: "642353788", to: "1079750504", mode: road, time: 0.03298, distance: 16.49, class: through}
-- {from: "1079751236", to: "252387599", mode: road, time: 0.11507, distance: 57.53, street: Avenue de la Costa, class: local, oneway: true}
+- {from: "1079751236", to: "252387599", mode: road, time: 0.11507, distance: 57.53, street: Avenue de la Costa, class: local, grade: bridge, oneway: true}
 - {from: "1079751658", to: "1079750403", mode: road, time: 0.02943, distance: 24.53, street: Boulevard du Larvotto, class: main, oneway: true}
-- {from: "25211216", to: "1780810197", mode: road, time: 0.08248, distance: 68.73, street: Bretelle, class: main}
+- {from: "25211216", to: "1780810197", mode: road, time: 0.08248, distance: 68.73, street: Bretelle, class: main, grade: separated}
 - {from: "1079750251", to: "1079751204", mode: road, time: 0.14157, distance: 35.39, class: path, oneway: true}
 - {from: "1079750690", to: "1079751113", mode: road, time: 0.25482, distance: 127.41, class: local}
 - {from: "25242946", to: "1079751429", mode: road, time: 0.09183, distance: 76.53, street: Avenue Princesse Grace, class: through, oneway: true}
@@ -926,36 +926,36 @@ links:
 - {from: "1096595808", to: "25210891", mode: road, time: 0.00653, distance: 5.44, class: through, form: roundabout, oneway: true}
 - {from: "25210891", to: "1096590186", mode: road, time: 0.00808, distance: 6.74, class: through, form: roundabout, oneway: true}
 - {from: "25238698", to: "25238712", mode: road, time: 0.05342, distance: 26.71, class: main}
-- {from: "25238669", to: "25238698", mode: road, time: 0.05552, distance: 27.76, class: main}
+- {from: "25238669", to: "25238698", mode: road, time: 0.05552, distance: 27.76, class: main, grade: separated}
 - {from: "25197962", to: "25197985", mode: road, time: 0.11517, distance: 95.97, class: through, oneway: true}
 - {from: "25197985", to: "25197679", mode: road, time: 0.06978, distance: 58.14, class: main, oneway: true}
-- {from: "1347113099", to: "25211178", mode: road, time: 0.12737, distance: 106.14, street: Bretelle, class: main, oneway: true}
+- {from: "1347113099", to: "25211178", mode: road, time: 0.12737, distance: 106.14, street: Bretelle, class: main, grade: separated, oneway: true}
 - {from: "25211283", to: "1347117274", mode: road, time: 0.07627, distance: 63.55, street: Bretelle, class: main, oneway: true}
 - {from: "25211178", to: "25211203", mode: road, time: 0.08688, distance: 72.4, street: Bretelle, class: main, oneway: true}
 - {from: "25211212", to: "25211283", mode: road, time: 0.1231, distance: 102.58, street: Bretelle, class: main, oneway: true}
 - {from: "25211203", to: "25211212", mode: road, time: 0.05522, distance: 46.02, street: Bretelle, class: main, oneway: true}
 - {from: "1347117298", to: "1347117287", mode: road, time: 0.11748, distance: 97.91, street: Bretelle, class: main, oneway: true}
-- {from: "1347117299", to: "1359158848", mode: road, time: 0.09425, distance: 78.54, street: Bretelle, class: main, oneway: true}
+- {from: "1347117299", to: "1359158848", mode: road, time: 0.09425, distance: 78.54, street: Bretelle, class: main, grade: separated, oneway: true}
 - {from: "25211212", to: "1347117271", mode: road, time: 0.19985, distance: 49.97, class: path, oneway: true}
-- {from: "1347117271", to: "1347117303", mode: road, time: 0.52572, distance: 131.43, class: path}
+- {from: "1347117271", to: "1347117303", mode: road, time: 0.52572, distance: 131.43, class: path, grade: separated}
 - {from: "1347117271", to: "1347117287", mode: road, time: 0.5888, distance: 147.2, class: path, oneway: true}
-- {from: "1347117302", to: "1347113099", mode: road, time: 0.01065, distance: 8.87, class: main, form: roundabout, oneway: true}
-- {from: "1347551333", to: "1347551314", mode: road, time: 0.01307, distance: 10.89, class: main, form: roundabout, oneway: true}
-- {from: "1347117303", to: "1347551322", mode: road, time: 0.14022, distance: 35.06, class: path}
-- {from: "1347551322", to: "1347551340", mode: road, time: 0.8869, distance: 221.73, class: path}
-- {from: "1347559087", to: "1347559084", mode: road, time: 0.09617, distance: 48.08, class: local, oneway: true}
-- {from: "1347559138", to: "1347551336", mode: road, time: 0.33575, distance: 279.79, class: through, oneway: true}
-- {from: "1347559138", to: "1347559089", mode: road, time: 0.00478, distance: 3.98, class: through, form: roundabout, oneway: true}
-- {from: "1347559089", to: "1347559137", mode: road, time: 0.00937, distance: 7.81, class: through, form: roundabout, oneway: true}
-- {from: "1347559083", to: "1347559092", mode: road, time: 0.0051, distance: 4.25, class: through, form: roundabout, oneway: true}
-- {from: "1347559093", to: "1347559084", mode: road, time: 0.00673, distance: 5.61, class: through, form: roundabout, oneway: true}
-- {from: "1347559084", to: "1347559138", mode: road, time: 0.01135, distance: 9.46, class: through, form: roundabout, oneway: true}
+- {from: "1347117302", to: "1347113099", mode: road, time: 0.01065, distance: 8.87, class: main, form: roundabout, grade: separated, oneway: true}
+- {from: "1347551333", to: "1347551314", mode: road, time: 0.01307, distance: 10.89, class: main, form: roundabout, grade: separated, oneway: true}
+- {from: "1347117303", to: "1347551322", mode: road, time: 0.14022, distance: 35.06, class: path, grade: bridge}
+- {from: "1347551322", to: "1347551340", mode: road, time: 0.8869, distance: 221.73, class: path, grade: separated}
+- {from: "1347559087", to: "1347559084", mode: road, time: 0.09617, distance: 48.08, class: local, grade: separated, oneway: true}
+- {from: "1347559138", to: "1347551336", mode: road, time: 0.33575, distance: 279.79, class: through, grade: separated, oneway: true}
+- {from: "1347559138", to: "1347559089", mode: road, time: 0.00478, distance: 3.98, class: through, form: roundabout, grade: separated, oneway: true}
+- {from: "1347559089", to: "1347559137", mode: road, time: 0.00937, distance: 7.81, class: through, form: roundabout, grade: separated, oneway: true}
+- {from: "1347559083", to: "1347559092", mode: road, time: 0.0051, distance: 4.25, class: through, form: roundabout, grade: separated, oneway: true}
+- {from: "1347559093", to: "1347559084", mode: road, time: 0.00673, distance: 5.61, class: through, form: roundabout, grade: separated, oneway: true}
+- {from: "1347559084", to: "1347559138", mode: road, time: 0.01135, distance: 9.46, class: through, form: roundabout, grade: separated, oneway: true}
 - {from: "1359158844", to: "1359158841", mode: road, time: 0.1802, distance: 90.1, street: Rue des Agaves, class: local, oneway: true}
-- {from: "1347559137", to: "937988296", mode: road, time: 0.18472, distance: 92.36, class: local, oneway: true}
+- {from: "1347559137", to: "937988296", mode: road, time: 0.18472, distance: 92.36, class: local, grade: separated, oneway: true}
 - {from: "25195913", to: "1359197008", mode: road, time: 0.43982, distance: 219.91, class: local}
-- {from: "1347559083", to: "1359197027", mode: road, time: 0.11012, distance: 91.76, class: through, oneway: true}
-- {from: "25182144", to: "1347559092", mode: road, time: 0.112, distance: 93.33, class: through, oneway: true}
-- {from: "21921870", to: "1417930886", mode: road, time: 0.14518, distance: 72.6, class: local}
+- {from: "1347559083", to: "1359197027", mode: road, time: 0.11012, distance: 91.76, class: through, grade: separated, oneway: true}
+- {from: "25182144", to: "1347559092", mode: road, time: 0.112, distance: 93.33, class: through, grade: separated, oneway: true}
+- {from: "21921870", to: "1417930886", mode: road, time: 0.14518, distance: 72.6, class: local, grade: separated}
 - {from: "1352289853", to: "1417930922", mode: road, time: 0.66055, distance: 165.14, class: path}
 - {from: "1417930881", to: "1417930896", mode: road, time: 0.36935, distance: 92.34, class: path}
 - {from: "1690189876", to: "1570717300", mode: road, time: 0.23937, distance: 119.68, street: Boulevard d'Alsace, class: local, oneway: true}
@@ -975,7 +975,7 @@ links:
 - {from: "252362112", to: "25195725", mode: road, time: 0.16138, distance: 80.69, street: Rue Plati, class: local, oneway: true}
 - {from: "1720683938", to: "1684697627", mode: road, time: 0.56733, distance: 141.83, class: path}
 - {from: "1684697654", to: "1684697669", mode: road, time: 0.1354, distance: 33.85, class: path}
-- {from: "273246000", to: "273246852", mode: road, time: 0.24103, distance: 200.86, class: through, oneway: true}
+- {from: "273246000", to: "273246852", mode: road, time: 0.24103, distance: 200.86, class: through, grade: bridge, oneway: true}
 - {from: "273245504", to: "1685132474", mode: road, time: 0.12732, distance: 31.83, class: path, oneway: true}
 - {from: "1684697627", to: "1684697654", mode: road, time: 0.68268, distance: 170.68, class: path}
 - {from: "1684697654", to: "1684697664", mode: road, time: 0.07168, distance: 17.92, class: path}
@@ -1000,7 +1000,7 @@ links:
 - {from: "258071979", to: "258072562", mode: road, time: 0.04918, distance: 40.98, street: Boulevard Princesse Charlotte, class: main, oneway: true}
 - {from: "258072562", to: "258072016", mode: road, time: 0.07192, distance: 59.93, street: Boulevard Princesse Charlotte, class: main, oneway: true}
 - {from: "21912099", to: "25240090", mode: road, time: 0.08543, distance: 71.19, street: Boulevard des Moulins, class: main}
-- {from: "250259418", to: "250259426", mode: road, time: 0.29702, distance: 247.51, street: Bretelle, class: main}
+- {from: "250259418", to: "250259426", mode: road, time: 0.29702, distance: 247.51, street: Bretelle, class: main, grade: separated}
 - {from: "252474752", to: "252474750", mode: road, time: 0.12222, distance: 61.11, street: Rue Paradis, class: local}
 - {from: "252474750", to: "268125179", mode: road, time: 0.15213, distance: 76.07, street: Rue Paradis, class: local}
 - {from: "21915639", to: "258072009", mode: road, time: 0.07017, distance: 58.47, street: Rue des Iris, class: main, oneway: true}
@@ -1012,9 +1012,9 @@ links:
 - {from: "25240090", to: "25239246", mode: road, time: 0.1373, distance: 68.65, class: local, oneway: true}
 - {from: "25239246", to: "21913117", mode: road, time: 0.1834, distance: 91.7, class: local, oneway: true}
 - {from: "25239246", to: "1699777490", mode: road, time: 0.3564, distance: 89.1, class: path, oneway: true}
-- {from: "25191432", to: "1702432031", mode: road, time: 0.16282, distance: 40.71, class: path, oneway: true}
-- {from: "1079751652", to: "25191432", mode: road, time: 0.12548, distance: 31.38, class: path, oneway: true}
-- {from: "1702432050", to: "25191432", mode: road, time: 0.14593, distance: 36.49, class: path, oneway: true}
+- {from: "25191432", to: "1702432031", mode: road, time: 0.16282, distance: 40.71, class: path, grade: separated, oneway: true}
+- {from: "1079751652", to: "25191432", mode: road, time: 0.12548, distance: 31.38, class: path, grade: separated, oneway: true}
+- {from: "1702432050", to: "25191432", mode: road, time: 0.14593, distance: 36.49, class: path, grade: separated, oneway: true}
 - {from: "25191440", to: "1702432050", mode: road, time: 0.095, distance: 23.75, class: path, oneway: true}
 - {from: "1702432031", to: "1702432056", mode: road, time: 0.13527, distance: 33.82, class: path, oneway: true}
 - {from: "25177449", to: "25177433", mode: road, time: 0.10627, distance: 53.13, street: Avenue Albert II, class: local}
@@ -1031,10 +1031,10 @@ links:
 - {from: "1074585030", to: "25345339", mode: road, time: 1.30862, distance: 654.31, class: local}
 - {from: "25177459", to: "25177433", mode: road, time: 0.09297, distance: 46.48, class: local, oneway: true}
 - {from: "25177180", to: "1704462684", mode: road, time: 0.09868, distance: 49.34, street: Avenue des Guelfes, class: local}
-- {from: "1704462806", to: "1704462866", mode: road, time: 0.09318, distance: 46.59, street: Avenue des Guelfes, class: local}
+- {from: "1704462806", to: "1704462866", mode: road, time: 0.09318, distance: 46.59, street: Avenue des Guelfes, class: local, grade: separated}
 - {from: "1704462598", to: "25177180", mode: road, time: 0.22187, distance: 110.93, street: Avenue des Guelfes, class: local, oneway: true}
-- {from: "1704462684", to: "1704462806", mode: road, time: 0.18055, distance: 90.28, street: Avenue des Guelfes, class: local}
-- {from: "1704462806", to: "254516782", mode: road, time: 0.07898, distance: 39.5, street: Avenue des Guelfes, class: local}
+- {from: "1704462684", to: "1704462806", mode: road, time: 0.18055, distance: 90.28, street: Avenue des Guelfes, class: local, grade: separated}
+- {from: "1704462806", to: "254516782", mode: road, time: 0.07898, distance: 39.5, street: Avenue des Guelfes, class: local, grade: separated}
 - {from: "25177174", to: "1074584675", mode: road, time: 0.04777, distance: 23.88, street: Avenue des Ligures, class: local, oneway: true}
 - {from: "1074584675", to: "252470576", mode: road, time: 0.09227, distance: 46.13, street: Avenue des Ligures, class: local, oneway: true}
 - {from: "252470576", to: "1074584633", mode: road, time: 0.07517, distance: 37.59, street: Avenue des Ligures, class: local, oneway: true}
@@ -1089,7 +1089,7 @@ links:
 - {from: "1737147129", to: "1737147109", mode: road, time: 0.07645, distance: 19.11, class: path}
 - {from: "267898164", to: "1737147299", mode: road, time: 0.02282, distance: 5.71, class: path}
 - {from: "1690205056", to: "1737147316", mode: road, time: 0.02058, distance: 5.15, class: path}
-- {from: "1737147299", to: "1737147295", mode: road, time: 0.0397, distance: 9.93, class: path}
+- {from: "1737147299", to: "1737147295", mode: road, time: 0.0397, distance: 9.93, class: path, grade: separated}
 - {from: "1684697697", to: "25239184", mode: road, time: 0.38412, distance: 96.03, class: path}
 - {from: "1737326604", to: "1737326533", mode: road, time: 0.12527, distance: 31.32, class: path}
 - {from: "21912962", to: "1737326533", mode: road, time: 0.2538, distance: 126.9, street: Avenue de Monte-Carlo, class: local, oneway: true}
@@ -1189,10 +1189,10 @@ links:
 - {from: "25182144", to: "1359197027", mode: road, time: 0.01697, distance: 14.14, street: Boulevard Rainier III, class: main, oneway: true}
 - {from: "1074585031", to: "1074585036", mode: road, time: 0.02968, distance: 24.74, class: main, oneway: true}
 - {from: "1780074682", to: "1074585000", mode: road, time: 0.0722, distance: 60.16, class: main}
-- {from: "25191484", to: "25191478", mode: road, time: 0.05303, distance: 26.51, class: local}
+- {from: "25191484", to: "25191478", mode: road, time: 0.05303, distance: 26.51, class: local, grade: separated}
 - {from: "1720683938", to: "1720684257", mode: road, time: 0.11827, distance: 98.56, street: Avenue d'Ostende, class: main}
 - {from: "1780810190", to: "25195725", mode: road, time: 0.14083, distance: 117.36, street: Boulevard Rainier III, class: through}
-- {from: "1347551314", to: "1347559089", mode: road, time: 0.33702, distance: 280.84, class: through, oneway: true}
+- {from: "1347551314", to: "1347559089", mode: road, time: 0.33702, distance: 280.84, class: through, grade: separated, oneway: true}
 - {from: "937988304", to: "1784107719", mode: road, time: 0.03372, distance: 16.86, class: local}
 - {from: "1712696839", to: "263075529", mode: road, time: 0.20862, distance: 104.31, street: Allée Guillaume Apollinaire, class: local, oneway: true}
 - {from: "25204290", to: "25204838", mode: road, time: 0.08612, distance: 43.06, street: Avenue Albert II, class: local, oneway: true}
@@ -1214,7 +1214,7 @@ links:
 - {from: "1799099566", to: "477617968", mode: road, time: 0.04068, distance: 33.9, street: Avenue du Port, class: main, oneway: true}
 - {from: "25192010", to: "25181766", mode: road, time: 0.03395, distance: 28.29, class: through, oneway: true}
 - {from: "386099788", to: "1359158844", mode: road, time: 0.15522, distance: 77.61, street: Rue Augustin Vento, class: local, oneway: true}
-- {from: "1801416018", to: "386099781", mode: road, time: 0.068, distance: 34, street: Impasse du Castelleretto, class: local, oneway: true}
+- {from: "1801416018", to: "386099781", mode: road, time: 0.068, distance: 34, street: Impasse du Castelleretto, class: local, grade: separated, oneway: true}
 - {from: "386099781", to: "386099788", mode: road, time: 0.15203, distance: 76.01, street: Impasse du Castelleretto, class: local, oneway: true}
 - {from: "1712696818", to: "1359158844", mode: road, time: 0.0654, distance: 32.7, street: Rue Augustin Vento, class: local, oneway: true}
 - {from: "1787478504", to: "25195745", mode: road, time: 0.0832, distance: 69.33, street: Boulevard Rainier III, class: through}

@@ -164,7 +164,7 @@ stops:
 - {id: "138246839", name: Avenida de Camilo, x: 645.3, y: 1178.7}
 - {id: "138246940", name: Rua de Ferreira Cardoso / Avenida de Camilo, x: 447.3, y: 1118.6}
 - {id: "138248032", name: Rua de António Carneiro / Rua do Heroísmo, x: 892.9, y: 921.1}
-- {id: "138251514", name: Rua do Bonfim / Travessa de Fernão de Magalhães, x: 689, y: 1344.5, u_turn: 1.5}
+- {id: "138251514", name: Rua do Bonfim / Travessa de Fernão de Magalhães, x: 689, y: 1344.5}
 - {id: "285944799", name: Túnel dos Almadas, x: -1252.4, y: 1097.1}
 - {id: "286968481", name: Rua de Dom João I / Rua Rodrigues Sampaio, x: -505.6, y: 1117}
 - {id: "286968787", name: Rua de Sá da Bandeira / Rua de Dom João I, x: -422.3, y: 1064.7, u_turn: 1.5}
@@ -1664,7 +1664,7 @@ stops:
 - {id: "4737122499", name: near Rua de Aníbal Cunha, x: -1471.2, y: 1976}
 - {id: "4751434465", name: Rua José Teixeira Barreto, x: 752.4, y: 1800.5, u_turn: 1.5}
 - {id: "4751434514", name: Rua Câmara Pestana, x: 748.1, y: 1918.4, u_turn: 1.5}
-- {id: "4751660618", name: Rua do Bonfim, x: 738.5, y: 1378, u_turn: 1.5}
+- {id: "4751660618", name: Rua do Bonfim, x: 738.5, y: 1378}
 - {id: "4751728935", name: Avenida de Fernão de Magalhães / Rua Dom Agostinho de Jesus e Sousa, x: 612.6, y: 1738.9, u_turn: 1.5}
 - {id: "4751728939", name: Avenida de Fernão de Magalhães / Rua Dom Agostinho de Jesus e Sousa, x: 598.3, y: 1704.6, u_turn: 1.5}
 - {id: "4751728950", name: Avenida de Fernão de Magalhães / Rua Cardeal Dom Américo, x: 550.4, y: 1595.4, u_turn: 1.5}
@@ -1677,8 +1677,8 @@ stops:
 - {id: "4751729050", name: Avenida de Fernão de Magalhães / Campo 24 de Agosto, x: 389, y: 1218.6}
 - {id: "4753732469", name: Travessa de Gomes Leal, x: 760.5, y: 1801.2}
 - {id: "4753741507", name: Travessa da Póvoa, x: 601.8, y: 1820, u_turn: 1.5}
-- {id: "4753748915", name: Rua Dom Agostinho de Jesus e Sousa, x: 466.2, y: 1712, u_turn: 1.5}
-- {id: "4753748918", name: near Rua do Doutor Carlos Passos, x: 479.4, y: 1760.7, u_turn: 1.5}
+- {id: "4753748915", name: Rua Dom Agostinho de Jesus e Sousa, x: 466.2, y: 1712}
+- {id: "4753748918", name: near Rua do Doutor Carlos Passos, x: 479.4, y: 1760.7}
 - {id: "4753752221", name: near Rua do Doutor Carlos Passos, x: 483.6, y: 1767.6}
 - {id: "4753752225", name: near Rua do Doutor Carlos Passos, x: 483.8, y: 1751.1}
 - {id: "4753752246", name: Rua Dom Agostinho de Jesus e Sousa, x: 549.6, y: 1727.4, u_turn: 1.5}
@@ -1948,7 +1948,7 @@ links:
 - {from: "335561064", to: "335561055", mode: road, time: 0.29498, distance: 147.5, street: Rua da Igreja de Cedofeita, class: local, oneway: true}
 - {from: "4614805774", to: "4614795578", mode: road, time: 0.00468, distance: 3.89, street: Rua Duque de Loulé, class: through}
 - {from: "4614795578", to: "137882131", mode: road, time: 0.11712, distance: 97.59, street: Rua Duque de Loulé, class: through}
-- {from: "25632224", to: "343646801", mode: road, time: 0.20268, distance: 101.34, street: Rua Diogo Brandão, class: local, oneway: true}
+- {from: "25632224", to: "343646801", mode: road, time: 0.12162, distance: 101.34, street: Rua Diogo Brandão, class: local, oneway: true}
 - {from: "2852022741", to: "2852022761", mode: road, time: 0.0265, distance: 13.25, street: Rua do General Silveira, class: local, oneway: true}
 - {from: "1771990365", to: "6497991992", mode: road, time: 0.02533, distance: 12.67, class: through}
 - {from: "2135998880", to: "138233991", mode: road, time: 0.01718, distance: 11.45, street: Rua de Augusto Rosa, class: through, oneway: true}
@@ -2011,14 +2011,14 @@ links:
 - {from: "2365191005", to: "475406849", mode: road, time: 0.00712, distance: 5.93, street: Rua do Clube dos Fenianos, class: through, oneway: true}
 - {from: "475406849", to: "2261413154", mode: road, time: 0.00577, distance: 4.8, street: Rua do Clube dos Fenianos, class: through, oneway: true}
 - {from: "2261413154", to: "7134786677", mode: road, time: 0.02465, distance: 20.54, street: Rua do Clube dos Fenianos, class: through, oneway: true}
-- {from: "1103406350", to: "1103406367", mode: road, time: 0.03297, distance: 54.93, street: Via de Cintura Interna, class: main, oneway: true}
-- {from: "1103406498", to: "1103406413", mode: road, time: 0.02947, distance: 54.03, street: Via de Cintura Interna, class: main, oneway: true}
-- {from: "1103406299", to: "1103406385", mode: road, time: 0.10447, distance: 114.9, class: main, oneway: true}
+- {from: "1103406350", to: "1103406367", mode: road, time: 0.03297, distance: 54.93, street: Via de Cintura Interna, class: main, grade: separated, oneway: true}
+- {from: "1103406498", to: "1103406413", mode: road, time: 0.02947, distance: 54.03, street: Via de Cintura Interna, class: main, grade: separated, oneway: true}
+- {from: "1103406299", to: "1103406385", mode: road, time: 0.10447, distance: 114.9, class: main, grade: separated, oneway: true}
 - {from: "687058180", to: "1103406407", mode: road, time: 0.024, distance: 12, class: local, form: roundabout, oneway: true}
 - {from: "1103406407", to: "1143177728", mode: road, time: 0.00982, distance: 4.91, class: local, form: roundabout, oneway: true}
 - {from: "687058139", to: "1103406320", mode: road, time: 0.01423, distance: 7.12, class: local, form: roundabout, oneway: true}
 - {from: "1103406320", to: "687058179", mode: road, time: 0.01662, distance: 8.31, class: local, form: roundabout, oneway: true}
-- {from: "1131291729", to: "1131292031", mode: road, time: 0.00758, distance: 8.35, class: main, oneway: true}
+- {from: "1131291729", to: "1131292031", mode: road, time: 0.00758, distance: 8.35, class: main, grade: separated, oneway: true}
 - {from: "1112073278", to: "1132441661", mode: road, time: 0.00782, distance: 6.51, class: main, form: roundabout, oneway: true}
 - {from: "1132441669", to: "1112073061", mode: road, time: 0.01295, distance: 10.79, class: main, form: roundabout, oneway: true}
 - {from: "1112073559", to: "1112073325", mode: road, time: 0.00813, distance: 6.78, class: main, form: roundabout, oneway: true}
@@ -2029,7 +2029,7 @@ links:
 - {from: "1131292377", to: "1131291409", mode: road, time: 0.01527, distance: 12.72, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
 - {from: "1131291409", to: "1141655431", mode: road, time: 0.0047, distance: 3.92, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
 - {from: "1131292417", to: "1131292377", mode: road, time: 0.00668, distance: 5.56, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
-- {from: "1112072579", to: "1131291506", mode: road, time: 0.16023, distance: 80.12, street: Rua Parque da República, class: local, oneway: true}
+- {from: "1112072579", to: "1131291506", mode: road, time: 0.09615, distance: 80.12, street: Rua Parque da República, class: local, oneway: true}
 - {from: "3545832383", to: "1131291545", mode: road, time: 0.05815, distance: 38.76, street: Rua Azevedo Magalhães, class: through}
 - {from: "1131291313", to: "1131291707", mode: road, time: 0.03118, distance: 20.78, street: Rua Azevedo Magalhães, class: through}
 - {from: "1131291707", to: "1131292010", mode: road, time: 0.08307, distance: 55.38, street: Rua Azevedo Magalhães, class: through}
@@ -2038,15 +2038,15 @@ links:
 - {from: "1131291631", to: "1112072579", mode: road, time: 0.13763, distance: 68.82, street: Travessa Parque da República, class: local, oneway: true}
 - {from: "1131292460", to: "1131291375", mode: road, time: 0.05855, distance: 14.64, class: path, oneway: true}
 - {from: "2341053634", to: "1131389569", mode: road, time: 0.07262, distance: 36.31, street: Rua Quinta Paço de Rei, class: local}
-- {from: "1131292329", to: "1131292004", mode: road, time: 0.08622, distance: 43.11, street: Rua 14 de Outubro, class: local}
+- {from: "1131292329", to: "1131292004", mode: road, time: 0.08622, distance: 43.11, street: Rua 14 de Outubro, class: local, grade: bridge}
 - {from: "1131292155", to: "1142604501", mode: road, time: 0.00988, distance: 4.94, street: Rua 14 de Outubro, class: local}
 - {from: "1142604501", to: "1142605000", mode: road, time: 0.13552, distance: 67.76, street: Rua 14 de Outubro, class: local}
 - {from: "1142605000", to: "1131292329", mode: road, time: 0.02305, distance: 11.52, street: Rua 14 de Outubro, class: local}
-- {from: "1131291653", to: "1131291413", mode: road, time: 0.01072, distance: 11.79, class: main, oneway: true}
+- {from: "1131291653", to: "1131291413", mode: road, time: 0.01072, distance: 11.79, class: main, grade: separated, oneway: true}
 - {from: "1131291999", to: "4069161397", mode: road, time: 0.14245, distance: 94.97, street: Rua Azevedo Magalhães, class: through}
 - {from: "4069161397", to: "1131291598", mode: road, time: 0.05632, distance: 37.55, street: Rua Azevedo Magalhães, class: through}
-- {from: "1131291811", to: "1131291859", mode: road, time: 0.06317, distance: 42.11, street: Rua Caetano de Melo, class: through}
-- {from: "1131360933", to: "1131361719", mode: road, time: 0.12113, distance: 60.57, street: Alameda do Conde de Samodães, class: local}
+- {from: "1131291811", to: "1131291859", mode: road, time: 0.06317, distance: 42.11, street: Rua Caetano de Melo, class: through, grade: bridge}
+- {from: "1131360933", to: "1131361719", mode: road, time: 0.12113, distance: 60.57, street: Alameda do Conde de Samodães, class: local, grade: bridge}
 - {from: "1132441728", to: "1132441847", mode: road, time: 0.17, distance: 85, street: Rua 8 de Março, class: local}
 - {from: "1131292357", to: "1132442006", mode: road, time: 0.02725, distance: 18.17, street: Rua Caetano de Melo, class: through}
 - {from: "1132441662", to: "1132441798", mode: road, time: 0.13977, distance: 69.88, street: Rua Padre Manuel Valente Pinho Leão, class: local}
@@ -2145,7 +2145,7 @@ links:
 - {from: "1143317190", to: "1143318039", mode: road, time: 0.29223, distance: 146.11, street: Rua Visconde das Devesas, class: local, oneway: true}
 - {from: "1143317619", to: "2069895473", mode: road, time: 0.0852, distance: 42.6, street: Travessa Barrosa, class: local}
 - {from: "1143318175", to: "1143318433", mode: road, time: 0.15683, distance: 130.69, street: Rua Particular João Félix, class: local}
-- {from: "1143317985", to: "1143317623", mode: road, time: 0.06273, distance: 31.37, class: local, oneway: true}
+- {from: "1143317985", to: "1143317623", mode: road, time: 0.06273, distance: 31.37, class: local, grade: separated, oneway: true}
 - {from: "1143318816", to: "1143316331", mode: road, time: 0.14467, distance: 120.55, street: Rua Particular João Félix, class: local}
 - {from: "1143318221", to: "2083855066", mode: road, time: 0.03452, distance: 23.01, street: Rua Pádua Correia, class: through, oneway: true}
 - {from: "1143317180", to: "2086201346", mode: road, time: 0.36432, distance: 182.16, street: Rua Heliodoro Salgado, class: local}
@@ -2178,7 +2178,7 @@ links:
 - {from: "2069870068", to: "4814141102", mode: road, time: 0.0022, distance: 1.1, street: Rua Particular Honório Tavares Costa, class: local}
 - {from: "1143316335", to: "1143316719", mode: road, time: 0.0369, distance: 18.45, street: Rua Rocha Leão, class: local, oneway: true}
 - {from: "1143318257", to: "1143317902", mode: road, time: 0.16675, distance: 83.37, class: local}
-- {from: "1143316533", to: "1143317928", mode: road, time: 0.06613, distance: 33.07, street: Rua Cândido dos Reis, class: local, oneway: true}
+- {from: "1143316533", to: "1143317928", mode: road, time: 0.06613, distance: 33.07, street: Rua Cândido dos Reis, class: local, grade: separated, oneway: true}
 - {from: "4529156706", to: "1643296574", mode: road, time: 0.05022, distance: 25.11, street: Rua do Choupelo, class: local}
 - {from: "1143317428", to: "5378037852", mode: road, time: 0.00918, distance: 4.59, street: Avenida da República, class: main, oneway: true}
 - {from: "1143317862", to: "3442683147", mode: road, time: 0.34608, distance: 173.04, street: Rua Dona Leonor Freitas, class: local}
@@ -2201,16 +2201,16 @@ links:
 - {from: "4612022469", to: "1419645372", mode: road, time: 0.05908, distance: 29.54, street: Travessa da Carvalhosa, class: local, oneway: true}
 - {from: "2117161253", to: "1143318701", mode: road, time: 0.01032, distance: 8.59, street: Avenida da República, class: main, oneway: true}
 - {from: "1143317890", to: "1487095845", mode: road, time: 0.00865, distance: 7.21, street: Rua Pádua Correia, class: through, oneway: true}
-- {from: "1112072631", to: "1528823343", mode: road, time: 0.03765, distance: 69.02, street: Via de Cintura Interna, class: main, oneway: true}
-- {from: "1103406367", to: "1528823361", mode: road, time: 0.00722, distance: 12.02, street: Via de Cintura Interna, class: main, oneway: true}
-- {from: "1528823347", to: "1528823403", mode: road, time: 0.03028, distance: 55.5, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "1112072631", to: "1528823343", mode: road, time: 0.03765, distance: 69.02, street: Via de Cintura Interna, class: main, grade: separated, oneway: true}
+- {from: "1103406367", to: "1528823361", mode: road, time: 0.00722, distance: 12.02, street: Via de Cintura Interna, class: main, grade: separated, oneway: true}
+- {from: "1528823347", to: "1528823403", mode: road, time: 0.03028, distance: 55.5, street: Via de Cintura Interna, class: main, grade: separated, oneway: true}
 - {from: "2202026008", to: "1548165901", mode: road, time: 0.05947, distance: 49.56, street: Praça da Alegria, class: local, oneway: true}
-- {from: "1643296532", to: "1643296476", mode: road, time: 0.03552, distance: 23.68, class: through}
+- {from: "1643296532", to: "1643296476", mode: road, time: 0.03552, distance: 23.68, class: through, grade: bridge}
 - {from: "1143318507", to: "1143316570", mode: road, time: 0.07887, distance: 39.43, street: Rua António Correia Carvalho, class: local}
 - {from: "1670136421", to: "1670136423", mode: road, time: 0.29127, distance: 145.63, street: Rua de Dionísio de Pinho, class: local, oneway: true}
 - {from: "1143316301", to: "1143316317", mode: road, time: 0.15498, distance: 77.49, street: Rua Teixeira Lopes, class: local, oneway: true}
 - {from: "1670375575", to: "1670375576", mode: road, time: 0.27383, distance: 68.46, class: path}
-- {from: "112686793", to: "2352439937", mode: road, time: 0.1957, distance: 163.08, street: Ponte Dom Luís I (tabuleiro inferior), class: through}
+- {from: "112686793", to: "2352439937", mode: road, time: 0.1957, distance: 163.08, street: Ponte Dom Luís I (tabuleiro inferior), class: through, grade: bridge}
 - {from: "1788787242", to: "2250873416", mode: road, time: 0.05042, distance: 25.21, street: Rua do Melo, class: local, oneway: true}
 - {from: "1788786155", to: "2884825975", mode: road, time: 0.05618, distance: 14.05, class: path}
 - {from: "2884825975", to: "1788786305", mode: road, time: 0.11637, distance: 29.09, class: path}
@@ -2220,8 +2220,8 @@ links:
 - {from: "1838975510", to: "1838975506", mode: road, time: 0.03293, distance: 27.45, street: Avenida Dom João II, class: main, oneway: true}
 - {from: "2080760973", to: "2080746595", mode: road, time: 0.13188, distance: 32.97, street: Rua Álvares Cabral, class: path}
 - {from: "1838975261", to: "1143177630", mode: road, time: 0.026, distance: 13, street: Rua Raimundo de Carvalho, class: local, oneway: true}
-- {from: "2082846853", to: "1131291762", mode: road, time: 0.02362, distance: 5.91, class: path}
-- {from: "1131291762", to: "1838975296", mode: road, time: 0.08762, distance: 21.91, class: path}
+- {from: "2082846853", to: "1131291762", mode: road, time: 0.02362, distance: 5.91, class: path, grade: separated}
+- {from: "1131291762", to: "1838975296", mode: road, time: 0.08762, distance: 21.91, class: path, grade: separated}
 - {from: "2080641871", to: "1528762229", mode: road, time: 0.10782, distance: 53.91, street: Rua do Agro dos Moinhos, class: local}
 - {from: "1887601114", to: "1887601133", mode: road, time: 0.13012, distance: 65.06, street: Rua da Cooperativa do Povo Portuense, class: local}
 - {from: "1110698267", to: "25632446", mode: road, time: 0.02128, distance: 17.73, street: Rua de Santa Catarina, class: through, oneway: true}
@@ -2262,7 +2262,7 @@ links:
 - {from: "4816596135", to: "4816596140", mode: road, time: 0.04668, distance: 23.34, street: Rua de São Cristóvão de Mafamude, class: local}
 - {from: "4816596140", to: "1131292039", mode: road, time: 0.06202, distance: 31.01, street: Rua de São Cristóvão de Mafamude, class: local}
 - {from: "2082844372", to: "1131292230", mode: road, time: 0.01612, distance: 8.06, class: local, oneway: true}
-- {from: "1131291721", to: "1131291506", mode: road, time: 0.03727, distance: 18.64, street: Rua Joaquim Nicolau de Almeida, class: local}
+- {from: "1131291721", to: "1131291506", mode: road, time: 0.02237, distance: 18.64, street: Rua Joaquim Nicolau de Almeida, class: local}
 - {from: "1131292153", to: "2082844372", mode: road, time: 0.10885, distance: 54.42, street: 'Rua de São Gonçalo ', class: local, oneway: true}
 - {from: "2082844372", to: "1131291968", mode: road, time: 0.01762, distance: 8.81, street: 'Rua de São Gonçalo ', class: local, oneway: true}
 - {from: "1131291968", to: "1131291656", mode: road, time: 0.01013, distance: 5.07, street: 'Rua de São Gonçalo ', class: local, oneway: true}
@@ -2270,13 +2270,13 @@ links:
 - {from: "1112072402", to: "1107381209", mode: road, time: 0.25998, distance: 173.32, street: Rua Raimundo de Carvalho, class: through}
 - {from: "1107381209", to: "2341053634", mode: road, time: 0.15963, distance: 106.42, street: Rua Raimundo de Carvalho, class: through}
 - {from: "2341053634", to: "3091640418", mode: road, time: 0.12062, distance: 80.41, street: Rua Raimundo de Carvalho, class: through}
-- {from: "1838975271", to: "2082854122", mode: road, time: 0.12682, distance: 63.41, street: Rua Raimundo de Carvalho, class: local}
+- {from: "1838975271", to: "2082854122", mode: road, time: 0.07608, distance: 63.41, street: Rua Raimundo de Carvalho, class: local}
 - {from: "1131291631", to: "2082854122", mode: road, time: 0.02633, distance: 13.17, street: Rua Raimundo de Carvalho, class: local, oneway: true}
-- {from: "1131291762", to: "1838975380", mode: road, time: 0.24608, distance: 61.52, class: path, oneway: true}
+- {from: "1131291762", to: "1838975380", mode: road, time: 0.24608, distance: 61.52, class: path, grade: separated, oneway: true}
 - {from: "2082854119", to: "1143177724", mode: road, time: 0.02407, distance: 12.03, class: local, oneway: true}
 - {from: "1142604648", to: "1142607142", mode: road, time: 0.14585, distance: 72.92, street: Rua 14 de Outubro, class: local, oneway: true}
-- {from: "1142603664", to: "1142608260", mode: road, time: 0.01675, distance: 8.37, street: Praceta Doutor Carlos Cal Brandão, class: local, oneway: true}
-- {from: "1142608260", to: "1142606166", mode: road, time: 0.02077, distance: 10.39, street: Praceta Doutor Carlos Cal Brandão, class: local, oneway: true}
+- {from: "1142603664", to: "1142608260", mode: road, time: 0.01675, distance: 8.37, street: Praceta Doutor Carlos Cal Brandão, class: local, grade: separated, oneway: true}
+- {from: "1142608260", to: "1142606166", mode: road, time: 0.02077, distance: 10.39, street: Praceta Doutor Carlos Cal Brandão, class: local, grade: separated, oneway: true}
 - {from: "2116789666", to: "2083906791", mode: road, time: 0.07177, distance: 47.84, street: Rua Pádua Correia, class: through}
 - {from: "2083855066", to: "1143316879", mode: road, time: 0.03523, distance: 23.49, street: Rua Pádua Correia, class: through, oneway: true}
 - {from: "2083856437", to: "2083856435", mode: road, time: 0.0226, distance: 15.06, street: Rua Marquês Sá da Bandeira, class: through, oneway: true}
@@ -2286,8 +2286,8 @@ links:
 - {from: "6633356017", to: "2086201352", mode: road, time: 0.21523, distance: 107.62, street: Rua Professor Manuel Pires Veloso, class: local}
 - {from: "2086201352", to: "6633356074", mode: road, time: 0.0444, distance: 22.2, class: local, oneway: true}
 - {from: "1143317293", to: "1143317461", mode: road, time: 0.0978, distance: 48.9, class: local, oneway: true}
-- {from: "2083948639", to: "2083948626", mode: road, time: 0.14678, distance: 36.7, class: path}
-- {from: "2083948637", to: "2083948619", mode: road, time: 0.14555, distance: 36.39, class: path}
+- {from: "2083948639", to: "2083948626", mode: road, time: 0.14678, distance: 36.7, class: path, grade: separated}
+- {from: "2083948637", to: "2083948619", mode: road, time: 0.14555, distance: 36.39, class: path, grade: separated}
 - {from: "1838975520", to: "1142605820", mode: road, time: 0.31475, distance: 157.37, street: Rua Cabo Borges, class: local, oneway: true}
 - {from: "1143316297", to: "5378037830", mode: road, time: 0.00563, distance: 2.82, class: main, oneway: true}
 - {from: "2107975900", to: "2107975886", mode: road, time: 0.02282, distance: 5.71, class: path}
@@ -2344,8 +2344,8 @@ links:
 - {from: "4529131591", to: "111481561", mode: road, time: 0.00805, distance: 6.71, street: Rua de Mouzinho da Silveira, class: through}
 - {from: "2273202463", to: "2273206514", mode: road, time: 0.02973, distance: 7.44, class: path}
 - {from: "2250794626", to: "2273228336", mode: road, time: 0.06448, distance: 16.13, class: path, oneway: true}
-- {from: "2273227502", to: "2273227498", mode: road, time: 0.03087, distance: 7.72, class: path}
-- {from: "2273228348", to: "2273228349", mode: road, time: 0.01805, distance: 4.52, class: path}
+- {from: "2273227502", to: "2273227498", mode: road, time: 0.03087, distance: 7.72, class: path, grade: separated}
+- {from: "2273228348", to: "2273228349", mode: road, time: 0.01805, distance: 4.52, class: path, grade: separated}
 - {from: "2273228336", to: "3391598626", mode: road, time: 0.01222, distance: 3.06, class: path}
 - {from: "2273244636", to: "2273244657", mode: road, time: 0.00825, distance: 2.07, class: path}
 - {from: "2273244653", to: "2273244636", mode: road, time: 0.02675, distance: 6.69, class: path}
@@ -2403,8 +2403,8 @@ links:
 - {from: "1143318428", to: "1143318739", mode: road, time: 0.03558, distance: 17.79, class: local, oneway: true}
 - {from: "1143318739", to: "1143316249", mode: road, time: 0.15515, distance: 77.58, class: local, oneway: true}
 - {from: "2642045881", to: "1143318739", mode: road, time: 0.04612, distance: 23.06, class: local, oneway: true}
-- {from: "1131291973", to: "1103406299", mode: road, time: 0.13945, distance: 153.38, class: main, oneway: true}
-- {from: "1103406484", to: "1131291992", mode: road, time: 0.19895, distance: 165.79, class: main, oneway: true}
+- {from: "1131291973", to: "1103406299", mode: road, time: 0.13945, distance: 153.38, class: main, grade: separated, oneway: true}
+- {from: "1103406484", to: "1131291992", mode: road, time: 0.19895, distance: 165.79, class: main, grade: separated, oneway: true}
 - {from: "2080642882", to: "2080642883", mode: road, time: 0.06483, distance: 16.21, class: path}
 - {from: "2080642884", to: "2080642883", mode: road, time: 0.09587, distance: 23.97, class: path}
 - {from: "2641682879", to: "2273292142", mode: road, time: 0.02338, distance: 19.49, street: Rua da Restauração, class: through, oneway: true}
@@ -2444,7 +2444,7 @@ links:
 - {from: "1528762298", to: "1132441674", mode: road, time: 0.0112, distance: 7.47, street: Rua Raimundo de Carvalho, class: through}
 - {from: "1132441674", to: "1132441662", mode: road, time: 0.1594, distance: 106.27, street: Rua Raimundo de Carvalho, class: through}
 - {from: "634969200", to: "3091640418", mode: road, time: 0.027, distance: 18, street: Rua Raimundo de Carvalho, class: through, oneway: true}
-- {from: "1112072402", to: "3091643066", mode: road, time: 0.0832, distance: 41.6, street: Rua Joaquim Nicolau de Almeida, class: local}
+- {from: "1112072402", to: "3091643066", mode: road, time: 0.04992, distance: 41.6, street: Rua Joaquim Nicolau de Almeida, class: local}
 - {from: "2082854122", to: "2082854119", mode: road, time: 0.02893, distance: 14.46, street: Rua Raimundo de Carvalho, class: local, oneway: true}
 - {from: "2940944695", to: "3092699113", mode: road, time: 0.02502, distance: 12.51, street: Rua Sá da Bandeira, class: through, oneway: true}
 - {from: "3092699113", to: "1887601134", mode: road, time: 0.02237, distance: 11.18, street: Rua Sá da Bandeira, class: through, oneway: true}
@@ -2456,7 +2456,7 @@ links:
 - {from: "1143317702", to: "1643294186", mode: road, time: 0.02743, distance: 13.71, street: Largo 5 de Outubro, class: local}
 - {from: "3194637773", to: "3194637775", mode: road, time: 0.0663, distance: 33.15, class: local}
 - {from: "2053595690", to: "138243251", mode: road, time: 0.02088, distance: 17.4, street: Largo de Soares dos Reis, class: through}
-- {from: "3391598626", to: "2273228341", mode: road, time: 0.07535, distance: 18.84, class: path}
+- {from: "3391598626", to: "2273228341", mode: road, time: 0.07535, distance: 18.84, class: path, grade: bridge}
 - {from: "3392711362", to: "2884947141", mode: road, time: 0.01003, distance: 2.51, class: path}
 - {from: "3091640418", to: "1838975259", mode: road, time: 0.03047, distance: 20.31, street: Rua Raimundo de Carvalho, class: through, oneway: true}
 - {from: "3398945609", to: "3398945551", mode: road, time: 0.26447, distance: 66.12, class: path}
@@ -2469,10 +2469,10 @@ links:
 - {from: "3398945609", to: "3398945605", mode: road, time: 0.05997, distance: 14.99, class: path}
 - {from: "3398944935", to: "2073959498", mode: road, time: 0.01857, distance: 4.65, class: path}
 - {from: "3398945489", to: "3398945487", mode: road, time: 0.09932, distance: 24.83, class: path}
-- {from: "3398944920", to: "1131291973", mode: road, time: 0.01107, distance: 12.17, class: main, oneway: true}
+- {from: "3398944920", to: "1131291973", mode: road, time: 0.01107, distance: 12.17, class: main, grade: separated, oneway: true}
 - {from: "1131291375", to: "1131291656", mode: road, time: 0.07745, distance: 19.36, class: path, oneway: true}
 - {from: "3398945440", to: "3398945441", mode: road, time: 0.24545, distance: 61.36, class: path}
-- {from: "3398944923", to: "1131291973", mode: road, time: 0.01187, distance: 13.04, class: main, oneway: true}
+- {from: "3398944923", to: "1131291973", mode: road, time: 0.01187, distance: 13.04, class: main, grade: separated, oneway: true}
 - {from: "3398945445", to: "3398945438", mode: road, time: 0.21813, distance: 54.54, class: path}
 - {from: "3398945445", to: "3398945456", mode: road, time: 0.07323, distance: 18.31, class: path}
 - {from: "1142605930", to: "3398945785", mode: road, time: 0.04348, distance: 10.87, class: path}
@@ -2516,24 +2516,24 @@ links:
 - {from: "3688362333", to: "3690516791", mode: road, time: 0.02327, distance: 5.82, class: path}
 - {from: "3690631033", to: "3690631035", mode: road, time: 0.04093, distance: 10.24, class: path}
 - {from: "3690887009", to: "2473711658", mode: road, time: 0.01177, distance: 2.95, class: path}
-- {from: "3695777926", to: "3694660029", mode: road, time: 0.06933, distance: 17.33, class: path}
+- {from: "3695777926", to: "3694660029", mode: road, time: 0.06933, distance: 17.33, class: path, grade: separated}
 - {from: "3694747850", to: "3694747849", mode: road, time: 0.02013, distance: 5.04, class: path}
 - {from: "3695777925", to: "3695776123", mode: road, time: 0.0276, distance: 6.9, class: path}
 - {from: "3694660029", to: "3694660030", mode: road, time: 0.0305, distance: 7.63, class: path}
-- {from: "3695777925", to: "3695776124", mode: road, time: 0.04048, distance: 10.13, class: path}
+- {from: "3695777925", to: "3695776124", mode: road, time: 0.04048, distance: 10.13, class: path, grade: separated}
 - {from: "3695776124", to: "3695777927", mode: road, time: 0.07967, distance: 19.92, class: path}
 - {from: "3696119703", to: "3696119701", mode: road, time: 0.03657, distance: 9.14, class: path}
-- {from: "3698039526", to: "3698039525", mode: road, time: 0.07043, distance: 17.61, class: path}
+- {from: "3698039526", to: "3698039525", mode: road, time: 0.07043, distance: 17.61, class: path, grade: separated}
 - {from: "3698039529", to: "3698039526", mode: road, time: 0.02127, distance: 5.32, class: path}
 - {from: "3698039525", to: "3698039528", mode: road, time: 0.02262, distance: 5.66, class: path}
 - {from: "3698101866", to: "3698101868", mode: road, time: 0.0231, distance: 5.78, class: path}
-- {from: "3698157315", to: "3698157313", mode: road, time: 0.06227, distance: 15.57, class: path}
+- {from: "3698157315", to: "3698157313", mode: road, time: 0.06227, distance: 15.57, class: path, grade: separated}
 - {from: "3698157313", to: "3698157316", mode: road, time: 0.02005, distance: 5.01, class: path}
 - {from: "3698157314", to: "3698157315", mode: road, time: 0.02692, distance: 6.73, class: path}
 - {from: "3698158381", to: "3698158386", mode: road, time: 0.01643, distance: 4.11, class: path}
 - {from: "3698158385", to: "3698158383", mode: road, time: 0.02592, distance: 6.48, class: path}
-- {from: "3698158386", to: "3698158385", mode: road, time: 0.05837, distance: 14.59, class: path}
-- {from: "5285700155", to: "5285700141", mode: road, time: 0.02038, distance: 16.98, street: Via da Misericórdia, class: through}
+- {from: "3698158386", to: "3698158385", mode: road, time: 0.05837, distance: 14.59, class: path, grade: separated}
+- {from: "5285700155", to: "5285700141", mode: road, time: 0.02038, distance: 16.98, street: Via da Misericórdia, class: through, grade: bridge}
 - {from: "138223440", to: "138222054", mode: road, time: 0.04168, distance: 20.84, street: Rua dos Caldeireiros, class: local, oneway: true}
 - {from: "4737122499", to: "335561055", mode: road, time: 0.04698, distance: 11.75, class: path}
 - {from: "3896080933", to: "3896080931", mode: road, time: 0.00892, distance: 4.46, street: Largo do Pinheiro, class: local}
@@ -2544,7 +2544,7 @@ links:
 - {from: "2202026176", to: "138246940", mode: road, time: 0.02363, distance: 15.75, street: Rua de Ferreira Cardoso, class: through, oneway: true}
 - {from: "3992982896", to: "3992982895", mode: road, time: 0.04575, distance: 11.44, class: path}
 - {from: "4069161455", to: "1142604118", mode: road, time: 0.36672, distance: 91.68, class: path}
-- {from: "6537301947", to: "1684844554", mode: road, time: 0.07853, distance: 19.64, class: path, oneway: true}
+- {from: "6537301947", to: "1684844554", mode: road, time: 0.07853, distance: 19.64, class: path, grade: separated, oneway: true}
 - {from: "4183504478", to: "2341053695", mode: road, time: 0.0641, distance: 32.05, street: Rua de Diu, class: local, oneway: true}
 - {from: "2341053695", to: "4183504479", mode: road, time: 0.06248, distance: 31.24, street: Rua de Diu, class: local, oneway: true}
 - {from: "4183504479", to: "2341053553", mode: road, time: 0.07687, distance: 38.43, street: Rua de Goa, class: local, oneway: true}
@@ -2655,8 +2655,8 @@ links:
 - {from: "3805946441", to: "1141655363", mode: road, time: 0.04407, distance: 11.02, class: path}
 - {from: "4816596298", to: "4816596299", mode: road, time: 0.15118, distance: 75.6, class: local}
 - {from: "4816596298", to: "4816596300", mode: road, time: 0.08698, distance: 43.49, class: local}
-- {from: "1143317991", to: "3194614110", mode: road, time: 0.08378, distance: 55.86, street: Rua General Torres, class: through}
-- {from: "3194614110", to: "4972624445", mode: road, time: 0.01835, distance: 12.23, street: Rua General Torres, class: through}
+- {from: "1143317991", to: "3194614110", mode: road, time: 0.08378, distance: 55.86, street: Rua General Torres, class: through, grade: bridge}
+- {from: "3194614110", to: "4972624445", mode: road, time: 0.01835, distance: 12.23, street: Rua General Torres, class: through, grade: bridge}
 - {from: "4529131591", to: "4996732855", mode: road, time: 0.03658, distance: 9.15, class: path}
 - {from: "5295445248", to: "5295445253", mode: road, time: 0.011, distance: 2.75, class: path}
 - {from: "5268328250", to: "5268328251", mode: road, time: 0.40702, distance: 67.84, class: local}
@@ -2664,7 +2664,7 @@ links:
 - {from: "2107975883", to: "2107975872", mode: road, time: 0.04065, distance: 20.32, street: Largo do Padre Baltazar Guedes, class: local}
 - {from: "5295440379", to: "5295440367", mode: road, time: 0.00433, distance: 2.88, class: through, oneway: true}
 - {from: "5295445251", to: "5295445256", mode: road, time: 0.03038, distance: 7.6, class: path}
-- {from: "2083948635", to: "2083948639", mode: road, time: 0.05977, distance: 14.95, class: path}
+- {from: "2083948635", to: "2083948639", mode: road, time: 0.05977, distance: 14.95, class: path, grade: separated}
 - {from: "1643294186", to: "1643294242", mode: road, time: 0.0206, distance: 5.15, street: Largo 5 de Outubro, class: path}
 - {from: "5305698011", to: "1788785773", mode: road, time: 0.05735, distance: 47.79, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
 - {from: "4751729050", to: "5305698011", mode: road, time: 0.06778, distance: 56.48, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
@@ -2810,7 +2810,7 @@ links:
 - {from: "2262128243", to: "111481848", mode: road, time: 0.11797, distance: 98.31, street: Rua de Ferreira Borges, class: local, oneway: true}
 - {from: "111481848", to: "286969936", mode: road, time: 0.11257, distance: 93.81, street: Rua de Ferreira Borges, class: local, oneway: true}
 - {from: "286969936", to: "129558976", mode: road, time: 0.03723, distance: 31.03, street: Rua de Ferreira Borges, class: local, oneway: true}
-- {from: "2206349297", to: "112686789", mode: road, time: 0.21088, distance: 175.73, street: Túnel da Ribeira, class: main}
+- {from: "2206349297", to: "112686789", mode: road, time: 0.21088, distance: 175.73, street: Túnel da Ribeira, class: main, grade: separated}
 - {from: "111479507", to: "111479509", mode: road, time: 0.02822, distance: 23.51, street: Rua do Infante Dom Henrique, class: main}
 - {from: "111481288", to: "2206349297", mode: road, time: 0.06138, distance: 51.15, street: Rua Clube Fluvial Portuense, class: main}
 - {from: "1684865542", to: "1684865541", mode: road, time: 0.02317, distance: 19.31, street: Rua de Dom Manuel II, class: through, oneway: true}
@@ -2848,12 +2848,12 @@ links:
 - {from: "286969310", to: "129544876", mode: road, time: 0.05677, distance: 28.38, street: Rua Arquitecto Nicolau Nasoni, class: local, oneway: true}
 - {from: "138230335", to: "2076734382", mode: road, time: 0.1425, distance: 118.74, street: Rua Chã, class: local, oneway: true}
 - {from: "1278184346", to: "3392939454", mode: road, time: 0.30695, distance: 102.32, street: Rua do Bonjardim, class: local}
-- {from: "137955522", to: "2202026086", mode: road, time: 0.07108, distance: 35.54, street: Rua do Morgado de Mateus, class: local, oneway: true}
-- {from: "2202026086", to: "137901873", mode: road, time: 0.18835, distance: 94.17, street: Rua do Morgado de Mateus, class: local, oneway: true}
-- {from: "137901873", to: "138238303", mode: road, time: 0.26212, distance: 131.06, street: Rua do Morgado de Mateus, class: local, oneway: true}
-- {from: "138238303", to: "138238299", mode: road, time: 0.1481, distance: 74.05, street: Rua do Morgado de Mateus, class: local, oneway: true}
-- {from: "138238299", to: "138238298", mode: road, time: 0.18585, distance: 92.92, street: Rua do Morgado de Mateus, class: local, oneway: true}
-- {from: "138238298", to: "1788785577", mode: road, time: 0.06235, distance: 31.17, street: Rua do Morgado de Mateus, class: local, oneway: true}
+- {from: "137955522", to: "2202026086", mode: road, time: 0.04265, distance: 35.54, street: Rua do Morgado de Mateus, class: local, oneway: true}
+- {from: "2202026086", to: "137901873", mode: road, time: 0.11302, distance: 94.17, street: Rua do Morgado de Mateus, class: local, oneway: true}
+- {from: "137901873", to: "138238303", mode: road, time: 0.15727, distance: 131.06, street: Rua do Morgado de Mateus, class: local, oneway: true}
+- {from: "138238303", to: "138238299", mode: road, time: 0.08887, distance: 74.05, street: Rua do Morgado de Mateus, class: local, oneway: true}
+- {from: "138238299", to: "138238298", mode: road, time: 0.11152, distance: 92.92, street: Rua do Morgado de Mateus, class: local, oneway: true}
+- {from: "138238298", to: "1788785577", mode: road, time: 0.03742, distance: 31.17, street: Rua do Morgado de Mateus, class: local, oneway: true}
 - {from: "137896691", to: "138238303", mode: road, time: 0.25152, distance: 125.76, street: Rua do Visconde de Bóbeda, class: local}
 - {from: "138240032", to: "138240033", mode: road, time: 0.28177, distance: 140.88, street: Rua do Duque da Terceira, class: local, oneway: true}
 - {from: "2301107045", to: "138239471", mode: road, time: 0.12955, distance: 107.96, street: Rua de São Victor, class: local, oneway: true}
@@ -2971,7 +2971,7 @@ links:
 - {from: "2053578106", to: "1103427051", mode: road, time: 0.24277, distance: 121.38, street: Rua das Eirinhas, class: local}
 - {from: "1103427051", to: "534476350", mode: road, time: 0.09797, distance: 48.98, street: Rua das Eirinhas, class: local}
 - {from: "534476367", to: "4444174173", mode: road, time: 0.09692, distance: 48.46, street: Rua das Eirinhas, class: local}
-- {from: "634965729", to: "137881583", mode: road, time: 0.51742, distance: 431.18, street: Ponte Infante Dom Henrique, class: main, oneway: true}
+- {from: "634965729", to: "137881583", mode: road, time: 0.51742, distance: 431.18, street: Ponte Infante Dom Henrique, class: main, grade: separated, oneway: true}
 - {from: "1103406300", to: "634969216", mode: road, time: 0.01748, distance: 14.57, class: main, form: roundabout, oneway: true}
 - {from: "634969216", to: "2341053569", mode: road, time: 0.0346, distance: 28.83, class: main, form: roundabout, oneway: true}
 - {from: "2341053569", to: "1103406305", mode: road, time: 0.0229, distance: 19.07, class: main, form: roundabout, oneway: true}
@@ -2997,19 +2997,19 @@ links:
 - {from: "2896411050", to: "2242805402", mode: road, time: 0.03843, distance: 32.02, street: Rua Doutor António Luís Gomes, class: through, oneway: true}
 - {from: "2893310955", to: "2896411045", mode: road, time: 0.02992, distance: 24.93, street: Rua do Clube dos Fenianos, class: through, oneway: true}
 - {from: "2896411045", to: "2365191005", mode: road, time: 0.08412, distance: 70.09, street: Rua do Clube dos Fenianos, class: through, oneway: true}
-- {from: "2642099391", to: "36730965", mode: road, time: 0.11515, distance: 153.53, street: Via de Cintura Interna, class: main, oneway: true}
-- {from: "36730965", to: "1103406350", mode: road, time: 0.20298, distance: 270.63, street: Via de Cintura Interna, class: main, oneway: true}
-- {from: "687058179", to: "687058177", mode: road, time: 0.04603, distance: 23.02, class: local, form: roundabout, oneway: true}
-- {from: "1103406320", to: "1103406484", mode: road, time: 0.10735, distance: 118.09, class: main, oneway: true}
+- {from: "2642099391", to: "36730965", mode: road, time: 0.11515, distance: 153.53, street: Via de Cintura Interna, class: main, grade: separated, oneway: true}
+- {from: "36730965", to: "1103406350", mode: road, time: 0.20298, distance: 270.63, street: Via de Cintura Interna, class: main, grade: separated, oneway: true}
+- {from: "687058179", to: "687058177", mode: road, time: 0.04603, distance: 23.02, class: local, form: roundabout, grade: bridge, oneway: true}
+- {from: "1103406320", to: "1103406484", mode: road, time: 0.10735, distance: 118.09, class: main, grade: separated, oneway: true}
 - {from: "634063804", to: "634063805", mode: road, time: 0.01307, distance: 8.71, class: through, form: roundabout, oneway: true}
 - {from: "634063805", to: "634063808", mode: road, time: 0.02352, distance: 15.68, class: through, form: roundabout, oneway: true}
 - {from: "634063808", to: "634063809", mode: road, time: 0.02228, distance: 14.86, class: through, form: roundabout, oneway: true}
 - {from: "634063809", to: "1103406432", mode: road, time: 0.00867, distance: 5.78, class: through, form: roundabout, oneway: true}
-- {from: "687058182", to: "687058180", mode: road, time: 0.04862, distance: 24.31, class: local, form: roundabout, oneway: true}
+- {from: "687058182", to: "687058180", mode: road, time: 0.04862, distance: 24.31, class: local, form: roundabout, grade: separated, oneway: true}
 - {from: "1143177728", to: "687058139", mode: road, time: 0.04583, distance: 22.92, class: local, form: roundabout, oneway: true}
-- {from: "1103406413", to: "1528823417", mode: road, time: 0.15052, distance: 275.93, street: Via de Cintura Interna, class: main, oneway: true}
-- {from: "1528823417", to: "2642099386", mode: road, time: 0.09515, distance: 174.44, street: Via de Cintura Interna, class: main, oneway: true}
-- {from: "634965710", to: "634965721", mode: road, time: 0.2128, distance: 177.34, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1103406413", to: "1528823417", mode: road, time: 0.15052, distance: 275.93, street: Via de Cintura Interna, class: main, grade: separated, oneway: true}
+- {from: "1528823417", to: "2642099386", mode: road, time: 0.09515, distance: 174.44, street: Via de Cintura Interna, class: main, grade: separated, oneway: true}
+- {from: "634965710", to: "634965721", mode: road, time: 0.2128, distance: 177.34, street: Avenida Dom João II, class: main, grade: separated, oneway: true}
 - {from: "1142608323", to: "634965729", mode: road, time: 0.2606, distance: 217.17, street: Avenida Dom João II, class: main, oneway: true}
 - {from: "1131291352", to: "1142606116", mode: road, time: 0.30663, distance: 255.53, street: Avenida Dom João II, class: main, oneway: true}
 - {from: "1142606116", to: "634965710", mode: road, time: 0.38502, distance: 320.85, street: Avenida Dom João II, class: main, oneway: true}
@@ -3018,12 +3018,12 @@ links:
 - {from: "1142609100", to: "2341053538", mode: road, time: 0.43988, distance: 366.56, street: Avenida Dom João II, class: main, oneway: true}
 - {from: "2341053538", to: "1103406305", mode: road, time: 0.21668, distance: 180.57, street: Avenida Dom João II, class: main, oneway: true}
 - {from: "452682270", to: "452682300", mode: road, time: 0.04832, distance: 40.26, street: Rua de Camões, class: through, oneway: true}
-- {from: "1110698255", to: "452682282", mode: road, time: 0.24583, distance: 204.86, street: Viaduto de Gonçalo Cristóvão, class: through}
-- {from: "1112073130", to: "1112072631", mode: road, time: 0.16938, distance: 186.31, class: main, oneway: true}
+- {from: "1110698255", to: "452682282", mode: road, time: 0.24583, distance: 204.86, street: Viaduto de Gonçalo Cristóvão, class: through, grade: bridge}
+- {from: "1112073130", to: "1112072631", mode: road, time: 0.16938, distance: 186.31, class: main, grade: separated, oneway: true}
 - {from: "1132441661", to: "1528762229", mode: road, time: 0.11505, distance: 95.88, street: Rua Raimundo de Carvalho, class: through, oneway: true}
 - {from: "1528762229", to: "634969216", mode: road, time: 0.0329, distance: 27.41, street: Rua Raimundo de Carvalho, class: through, oneway: true}
 - {from: "7623483445", to: "1838975255", mode: road, time: 0.21833, distance: 181.94, street: Avenida Dom João II, class: main, oneway: true}
-- {from: "1528823343", to: "1112073113", mode: road, time: 0.20715, distance: 227.85, class: main, oneway: true}
+- {from: "1528823343", to: "1112073113", mode: road, time: 0.20715, distance: 227.85, class: main, grade: separated, oneway: true}
 - {from: "1132441661", to: "1132441669", mode: road, time: 0.02123, distance: 17.69, class: main, form: roundabout, oneway: true}
 - {from: "1112073061", to: "1112073105", mode: road, time: 0.02597, distance: 21.64, class: main, form: roundabout, oneway: true}
 - {from: "1112073105", to: "1112073520", mode: road, time: 0.02595, distance: 21.62, class: main, form: roundabout, oneway: true}
@@ -3033,33 +3033,33 @@ links:
 - {from: "2478900160", to: "1788784885", mode: road, time: 0.05477, distance: 45.63, street: Rua Nova da Alfândega, class: main}
 - {from: "1788784885", to: "2478887497", mode: road, time: 0.1904, distance: 158.66, street: Rua Nova da Alfândega, class: main}
 - {from: "286969943", to: "111479507", mode: road, time: 0.11218, distance: 93.48, street: Rua Nova da Alfândega, class: main}
-- {from: "1131291780", to: "1131292098", mode: road, time: 0.05235, distance: 57.58, class: main, oneway: true}
-- {from: "1131292098", to: "3398944923", mode: road, time: 0.05897, distance: 64.85, class: main, oneway: true}
+- {from: "1131291780", to: "1131292098", mode: road, time: 0.05235, distance: 57.58, class: main, grade: separated, oneway: true}
+- {from: "1131292098", to: "3398944923", mode: road, time: 0.05897, distance: 64.85, class: main, grade: separated, oneway: true}
 - {from: "1528823371", to: "1112072198", mode: road, time: 0.20245, distance: 168.7, class: main, oneway: true}
 - {from: "1131292010", to: "1131291409", mode: road, time: 0.03522, distance: 23.48, class: through, oneway: true}
-- {from: "1131291992", to: "1131292074", mode: road, time: 0.1584, distance: 132, class: main, oneway: true}
-- {from: "1131291593", to: "1131291525", mode: road, time: 0.05592, distance: 61.5, class: main, oneway: true}
-- {from: "1838975272", to: "1131292164", mode: road, time: 0.08973, distance: 44.87, class: local, oneway: true}
+- {from: "1131291992", to: "1131292074", mode: road, time: 0.1584, distance: 132, class: main, grade: separated, oneway: true}
+- {from: "1131291593", to: "1131291525", mode: road, time: 0.05592, distance: 61.5, class: main, grade: separated, oneway: true}
+- {from: "1838975272", to: "1131292164", mode: road, time: 0.08973, distance: 44.87, class: local, grade: separated, oneway: true}
 - {from: "1131291616", to: "1131292155", mode: road, time: 0.19153, distance: 95.77, class: local}
-- {from: "1131291780", to: "1131291744", mode: road, time: 0.05337, distance: 58.7, class: main, oneway: true}
-- {from: "1131292074", to: "1131291949", mode: road, time: 0.0431, distance: 47.4, class: main, oneway: true}
+- {from: "1131291780", to: "1131291744", mode: road, time: 0.05337, distance: 58.7, class: main, grade: separated, oneway: true}
+- {from: "1131292074", to: "1131291949", mode: road, time: 0.0431, distance: 47.4, class: main, grade: separated, oneway: true}
 - {from: "1141655431", to: "1141655576", mode: road, time: 0.02895, distance: 24.12, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
 - {from: "1141655576", to: "1131291352", mode: road, time: 0.02235, distance: 18.62, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
 - {from: "1131291352", to: "1838975479", mode: road, time: 0.01868, distance: 15.56, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
 - {from: "1838975479", to: "1142609061", mode: road, time: 0.0568, distance: 47.33, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
 - {from: "1142609061", to: "2341053542", mode: road, time: 0.0237, distance: 19.75, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
 - {from: "2341053542", to: "1131292417", mode: road, time: 0.04648, distance: 38.73, street: Rotunda Gil Eanes, class: main, form: roundabout, oneway: true}
-- {from: "1528823417", to: "1131291439", mode: road, time: 0.12977, distance: 142.75, class: main, oneway: true}
-- {from: "1131291439", to: "1131291840", mode: road, time: 0.08652, distance: 95.17, class: main, oneway: true}
+- {from: "1528823417", to: "1131291439", mode: road, time: 0.12977, distance: 142.75, class: main, grade: separated, oneway: true}
+- {from: "1131291439", to: "1131291840", mode: road, time: 0.08652, distance: 95.17, class: main, grade: separated, oneway: true}
 - {from: "1131291859", to: "3545832383", mode: road, time: 0.06957, distance: 46.37, street: Rua Azevedo Magalhães, class: through}
 - {from: "1131291598", to: "1131291313", mode: road, time: 0.04593, distance: 30.62, street: Rua Azevedo Magalhães, class: through}
-- {from: "1131291840", to: "1131291729", mode: road, time: 0.05113, distance: 56.24, class: main, oneway: true}
+- {from: "1131291840", to: "1131291729", mode: road, time: 0.05113, distance: 56.24, class: main, grade: separated, oneway: true}
 - {from: "1131292417", to: "1131292010", mode: road, time: 0.02773, distance: 18.49, class: through, oneway: true}
 - {from: "1131291666", to: "1131292447", mode: road, time: 0.03927, distance: 19.64, class: local, oneway: true}
-- {from: "1131291525", to: "1131291949", mode: road, time: 0.05272, distance: 57.98, class: main, oneway: true}
-- {from: "1131291949", to: "1131291780", mode: road, time: 0.0473, distance: 52.02, class: main, oneway: true}
-- {from: "1131291780", to: "1131291653", mode: road, time: 0.11582, distance: 127.39, class: main, oneway: true}
-- {from: "1131291744", to: "1131291729", mode: road, time: 0.06332, distance: 69.64, class: main, oneway: true}
+- {from: "1131291525", to: "1131291949", mode: road, time: 0.05272, distance: 57.98, class: main, grade: separated, oneway: true}
+- {from: "1131291949", to: "1131291780", mode: road, time: 0.0473, distance: 52.02, class: main, grade: separated, oneway: true}
+- {from: "1131291780", to: "1131291653", mode: road, time: 0.11582, distance: 127.39, class: main, grade: separated, oneway: true}
+- {from: "1131291744", to: "1131291729", mode: road, time: 0.06332, distance: 69.64, class: main, grade: separated, oneway: true}
 - {from: "1131292460", to: "3091571595", mode: road, time: 0.13013, distance: 65.07, class: local, oneway: true}
 - {from: "3091571595", to: "2082854119", mode: road, time: 0.05198, distance: 25.99, class: local, oneway: true}
 - {from: "1131291666", to: "1131291361", mode: road, time: 0.1519, distance: 75.95, class: local}
@@ -3071,18 +3071,18 @@ links:
 - {from: "1131292447", to: "1131291732", mode: road, time: 0.01693, distance: 8.46, class: local, form: roundabout, oneway: true}
 - {from: "1131389569", to: "1131292161", mode: road, time: 0.4762, distance: 238.1, street: Rua Quinta Paço de Rei, class: local}
 - {from: "1131291361", to: "1131292155", mode: road, time: 0.06382, distance: 31.91, street: Rua 14 de Outubro, class: local}
-- {from: "1131291593", to: "36730965", mode: road, time: 0.20793, distance: 228.72, class: main, oneway: true}
+- {from: "1131291593", to: "36730965", mode: road, time: 0.20793, distance: 228.72, class: main, grade: separated, oneway: true}
 - {from: "1131292409", to: "1131291666", mode: road, time: 0.03838, distance: 19.2, class: local, oneway: true}
-- {from: "1131291545", to: "1131291999", mode: road, time: 0.04888, distance: 32.59, street: Rua Azevedo Magalhães, class: through}
-- {from: "1131292031", to: "1131292460", mode: road, time: 0.04482, distance: 49.29, class: main, oneway: true}
-- {from: "1131291783", to: "1143317692", mode: road, time: 0.04663, distance: 51.28, class: main, oneway: true}
-- {from: "1143317692", to: "1131292098", mode: road, time: 0.09427, distance: 103.69, class: main, oneway: true}
-- {from: "1131291439", to: "1131291653", mode: road, time: 0.14733, distance: 162.06, class: main, oneway: true}
+- {from: "1131291545", to: "1131291999", mode: road, time: 0.04888, distance: 32.59, street: Rua Azevedo Magalhães, class: through, grade: bridge}
+- {from: "1131292031", to: "1131292460", mode: road, time: 0.04482, distance: 49.29, class: main, grade: separated, oneway: true}
+- {from: "1131291783", to: "1143317692", mode: road, time: 0.04663, distance: 51.28, class: main, grade: separated, oneway: true}
+- {from: "1143317692", to: "1131292098", mode: road, time: 0.09427, distance: 103.69, class: main, grade: separated, oneway: true}
+- {from: "1131291439", to: "1131291653", mode: road, time: 0.14733, distance: 162.06, class: main, grade: separated, oneway: true}
 - {from: "1131292010", to: "1131361606", mode: road, time: 0.3316, distance: 82.9, class: path}
 - {from: "1131291707", to: "1131361248", mode: road, time: 0.41355, distance: 103.39, class: path}
 - {from: "1131291313", to: "1131360933", mode: road, time: 0.31747, distance: 158.74, street: Alameda do Conde de Samodães, class: local}
 - {from: "1131361719", to: "1131361354", mode: road, time: 0.35753, distance: 178.77, street: Alameda do Conde de Samodães, class: local}
-- {from: "1131291721", to: "1131292024", mode: road, time: 0.1, distance: 50, street: Rua Comércio de Gaia, class: local}
+- {from: "1131291721", to: "1131292024", mode: road, time: 0.06, distance: 50, street: Rua Comércio de Gaia, class: local}
 - {from: "1131389569", to: "1131389594", mode: road, time: 0.256, distance: 64, class: path}
 - {from: "1132441674", to: "1132442010", mode: road, time: 0.43738, distance: 109.35, class: path}
 - {from: "1132442006", to: "1132441751", mode: road, time: 0.156, distance: 104, street: Rua Caetano de Melo, class: through}
@@ -3344,7 +3344,7 @@ links:
 - {from: "475550923", to: "475549495", mode: road, time: 0.2039, distance: 101.95, street: Rua de São Bento da Vitória, class: local, oneway: true}
 - {from: "345296684", to: "2383617372", mode: road, time: 0.17035, distance: 85.17, street: Rua Sá de Noronha, class: local, oneway: true}
 - {from: "1132441864", to: "1322919457", mode: road, time: 0.46953, distance: 234.77, street: Rua da Devesa, class: local}
-- {from: "285944799", to: "1386063701", mode: road, time: 0.04667, distance: 38.88, class: through, oneway: true}
+- {from: "285944799", to: "1386063701", mode: road, time: 0.04667, distance: 38.88, class: through, grade: separated, oneway: true}
 - {from: "1386051854", to: "1386051842", mode: road, time: 0.16703, distance: 111.36, street: Rua de Ceuta, class: through, oneway: true}
 - {from: "1390263696", to: "1390263684", mode: road, time: 0.64827, distance: 162.07, class: path}
 - {from: "475064052", to: "1417693657", mode: road, time: 0.03733, distance: 18.67, street: Largo do Priorado, class: local, oneway: true}
@@ -3353,7 +3353,7 @@ links:
 - {from: "335561055", to: "129953504", mode: road, time: 0.07885, distance: 65.7, street: Rua de Aníbal Cunha, class: through, oneway: true}
 - {from: "1419645372", to: "1419645378", mode: road, time: 0.21577, distance: 107.88, street: Travessa da Carvalhosa, class: local, oneway: true}
 - {from: "1419645372", to: "1419645377", mode: road, time: 0.16812, distance: 84.06, street: Viela da Carvalhosa, class: local}
-- {from: "25632368", to: "2383414260", mode: road, time: 0.15398, distance: 76.99, street: Praça de Carlos Alberto, class: local, oneway: true}
+- {from: "25632368", to: "2383414260", mode: road, time: 0.0924, distance: 76.99, street: Praça de Carlos Alberto, class: local, oneway: true}
 - {from: "2852022748", to: "2852022761", mode: road, time: 0.03265, distance: 16.33, street: Praça Coronel Pacheco, class: local, oneway: true}
 - {from: "2852022761", to: "2852022760", mode: road, time: 0.09122, distance: 45.61, street: Praça Coronel Pacheco, class: local, oneway: true}
 - {from: "2852022760", to: "2725098084", mode: road, time: 0.11885, distance: 59.43, street: Praça Coronel Pacheco, class: local, oneway: true}
@@ -3372,9 +3372,9 @@ links:
 - {from: "1487095845", to: "687059302", mode: road, time: 0.15617, distance: 130.13, street: Rua João de Deus, class: local, oneway: true}
 - {from: "687059302", to: "1487095842", mode: road, time: 0.16285, distance: 135.71, street: Rua João de Deus, class: local, oneway: true}
 - {from: "1487095842", to: "1143318236", mode: road, time: 0.08362, distance: 69.69, street: Rua João de Deus, class: local, oneway: true}
-- {from: "1528823343", to: "1528823347", mode: road, time: 0.10613, distance: 194.56, street: Via de Cintura Interna, class: main, oneway: true}
-- {from: "1528823361", to: "1528823371", mode: road, time: 0.24472, distance: 269.19, class: main, oneway: true}
-- {from: "1528823403", to: "1103406498", mode: road, time: 0.09498, distance: 174.11, street: Via de Cintura Interna, class: main, oneway: true}
+- {from: "1528823343", to: "1528823347", mode: road, time: 0.10613, distance: 194.56, street: Via de Cintura Interna, class: main, grade: separated, oneway: true}
+- {from: "1528823361", to: "1528823371", mode: road, time: 0.24472, distance: 269.19, class: main, grade: separated, oneway: true}
+- {from: "1528823403", to: "1103406498", mode: road, time: 0.09498, distance: 174.11, street: Via de Cintura Interna, class: main, grade: separated, oneway: true}
 - {from: "1548165659", to: "138231433", mode: road, time: 0.15847, distance: 79.24, street: Largo Primeiro de Dezembro, class: local, oneway: true}
 - {from: "138234001", to: "4559346931", mode: road, time: 0.13385, distance: 111.54, street: Rua da Corticeira, class: local}
 - {from: "1594804752", to: "4608380289", mode: road, time: 0.15382, distance: 128.17, street: Praça da Alegria, class: local, oneway: true}
@@ -3382,7 +3382,7 @@ links:
 - {from: "1548165901", to: "138241053", mode: road, time: 0.18898, distance: 157.49, street: Praça da Alegria, class: local, oneway: true}
 - {from: "138241053", to: "5849857853", mode: road, time: 0.06138, distance: 51.15, street: Praça da Alegria, class: local, oneway: true}
 - {from: "5849857853", to: "2202026023", mode: road, time: 0.1007, distance: 83.92, street: Praça da Alegria, class: local, oneway: true}
-- {from: "2335399819", to: "129553667", mode: road, time: 0.34563, distance: 230.42, street: Rua de Passos Manuel, class: through, oneway: true}
+- {from: "2335399819", to: "129553667", mode: road, time: 0.2765, distance: 230.42, street: Rua de Passos Manuel, class: through, oneway: true}
 - {from: "2208891059", to: "3992990334", mode: road, time: 0.41977, distance: 279.84, street: Rua de 31 de Janeiro, class: through, oneway: true}
 - {from: "1643296476", to: "1643296419", mode: road, time: 0.09703, distance: 64.69, class: through}
 - {from: "1643296004", to: "1143316589", mode: road, time: 0.04173, distance: 20.87, class: local, oneway: true}
@@ -3398,7 +3398,7 @@ links:
 - {from: "1643293869", to: "1643294191", mode: road, time: 0.61265, distance: 153.17, class: path}
 - {from: "1643296388", to: "1643296359", mode: road, time: 0.1683, distance: 84.15, class: local}
 - {from: "1643296359", to: "1643296346", mode: road, time: 0.03193, distance: 15.97, class: local}
-- {from: "1643296419", to: "1643296350", mode: road, time: 0.18923, distance: 126.15, class: through}
+- {from: "1643296419", to: "1643296350", mode: road, time: 0.18923, distance: 126.15, class: through, grade: bridge}
 - {from: "1643296603", to: "1643296574", mode: road, time: 0.16713, distance: 83.57, class: local, oneway: true}
 - {from: "3091521272", to: "4732185775", mode: road, time: 0.08137, distance: 40.68, street: Praceta Alferes Pereira, class: local, oneway: true}
 - {from: "4732185775", to: "1643293052", mode: road, time: 0.06588, distance: 32.95, street: Praceta Alferes Pereira, class: local, oneway: true}
@@ -3452,12 +3452,12 @@ links:
 - {from: "1838975515", to: "1838975510", mode: road, time: 0.30542, distance: 254.52, street: Avenida Dom João II, class: main, oneway: true}
 - {from: "1838975506", to: "1838975502", mode: road, time: 0.05043, distance: 42.02, street: Avenida Dom João II, class: main, oneway: true}
 - {from: "1838975502", to: "1838975479", mode: road, time: 0.299, distance: 249.16, street: Avenida Dom João II, class: main, oneway: true}
-- {from: "1838975523", to: "1838975515", mode: road, time: 0.22185, distance: 184.87, street: Avenida Dom João II, class: main, oneway: true}
+- {from: "1838975523", to: "1838975515", mode: road, time: 0.22185, distance: 184.87, street: Avenida Dom João II, class: main, grade: separated, oneway: true}
 - {from: "1838975559", to: "3827104657", mode: road, time: 0.25532, distance: 212.76, street: Avenida Dom João II, class: main, oneway: true}
 - {from: "3827104657", to: "1838975523", mode: road, time: 0.20997, distance: 174.97, street: Avenida Dom João II, class: main, oneway: true}
 - {from: "634973157", to: "1131291934", mode: road, time: 0.58127, distance: 290.63, street: Rua do Agro dos Moinhos, class: local}
 - {from: "1838975380", to: "1141655363", mode: road, time: 0.14172, distance: 35.43, class: path, oneway: true}
-- {from: "1838975580", to: "1838975559", mode: road, time: 0.51583, distance: 429.86, street: Ponte Infante Dom Henrique, class: main, oneway: true}
+- {from: "1838975580", to: "1838975559", mode: road, time: 0.51583, distance: 429.86, street: Ponte Infante Dom Henrique, class: main, grade: separated, oneway: true}
 - {from: "1838975261", to: "1838975276", mode: road, time: 0.1667, distance: 41.68, class: path, oneway: true}
 - {from: "2218529670", to: "1838975580", mode: road, time: 0.0655, distance: 32.75, class: main, oneway: true}
 - {from: "1838975261", to: "1838975272", mode: road, time: 0.10797, distance: 53.98, street: Rua Raimundo de Carvalho, class: local, oneway: true}
@@ -3515,24 +3515,24 @@ links:
 - {from: "2080642881", to: "2080642882", mode: road, time: 0.07343, distance: 18.36, class: path}
 - {from: "2080746595", to: "2080746583", mode: road, time: 0.1206, distance: 30.15, class: path}
 - {from: "1143177630", to: "2073790538", mode: road, time: 0.13797, distance: 68.99, street: Rua João de Deus, class: local, oneway: true}
-- {from: "1838975276", to: "1838975296", mode: road, time: 0.18855, distance: 47.14, class: path, oneway: true}
+- {from: "1838975276", to: "1838975296", mode: road, time: 0.18855, distance: 47.14, class: path, grade: separated, oneway: true}
 - {from: "1131292230", to: "1141655363", mode: road, time: 0.12062, distance: 60.31, street: Rua de São Cristóvão de Mafamude, class: local}
 - {from: "1141655363", to: "4816596135", mode: road, time: 0.17828, distance: 89.14, street: Rua de São Cristóvão de Mafamude, class: local}
 - {from: "1131292164", to: "1131291656", mode: road, time: 0.12922, distance: 64.61, street: 'Rua de São Gonçalo ', class: local, oneway: true}
-- {from: "1131291656", to: "1131291593", mode: road, time: 0.0581, distance: 63.9, class: main, oneway: true}
-- {from: "1131291506", to: "1112072402", mode: road, time: 0.13727, distance: 68.63, street: Rua Joaquim Nicolau de Almeida, class: local, oneway: true}
+- {from: "1131291656", to: "1131291593", mode: road, time: 0.0581, distance: 63.9, class: main, grade: separated, oneway: true}
+- {from: "1131291506", to: "1112072402", mode: road, time: 0.08237, distance: 68.63, street: Rua Joaquim Nicolau de Almeida, class: local, oneway: true}
 - {from: "2082854122", to: "1131292153", mode: road, time: 0.06928, distance: 34.64, street: 'Rua de São Gonçalo ', class: local, oneway: true}
 - {from: "1143177724", to: "1143177630", mode: road, time: 0.11957, distance: 59.78, street: Rua Raimundo de Carvalho, class: local, oneway: true}
 - {from: "1838975271", to: "1838975288", mode: road, time: 0.1836, distance: 45.9, class: path, oneway: true}
-- {from: "1838975296", to: "1838975341", mode: road, time: 0.28537, distance: 71.34, class: path, oneway: true}
-- {from: "1838975288", to: "1838975296", mode: road, time: 0.25942, distance: 64.86, class: path, oneway: true}
+- {from: "1838975296", to: "1838975341", mode: road, time: 0.28537, distance: 71.34, class: path, grade: separated, oneway: true}
+- {from: "1838975288", to: "1838975296", mode: road, time: 0.25942, distance: 64.86, class: path, grade: separated, oneway: true}
 - {from: "2083537080", to: "2083537079", mode: road, time: 0.1105, distance: 27.63, class: path}
 - {from: "2083537079", to: "2083537095", mode: road, time: 0.06488, distance: 16.22, class: path}
 - {from: "2083537079", to: "2083537093", mode: road, time: 0.41995, distance: 104.99, class: path}
 - {from: "2083537093", to: "2083537077", mode: road, time: 0.13973, distance: 34.94, class: path}
 - {from: "2083537077", to: "2083537079", mode: road, time: 0.09918, distance: 24.8, class: path}
 - {from: "1142607142", to: "1142609572", mode: road, time: 0.13333, distance: 66.67, street: Rua 14 de Outubro, class: local}
-- {from: "1142609335", to: "1142608260", mode: road, time: 0.05173, distance: 43.11, street: Praceta Doutor Carlos Cal Brandão, class: local, oneway: true}
+- {from: "1142609335", to: "1142608260", mode: road, time: 0.05173, distance: 43.11, street: Praceta Doutor Carlos Cal Brandão, class: local, grade: separated, oneway: true}
 - {from: "1142606166", to: "1143317428", mode: road, time: 0.02293, distance: 11.46, street: Praceta Doutor Carlos Cal Brandão, class: local, oneway: true}
 - {from: "2083855066", to: "2116789666", mode: road, time: 0.09352, distance: 62.35, street: Rua Pádua Correia, class: through}
 - {from: "2083906791", to: "1143316608", mode: road, time: 0.11675, distance: 77.83, street: Rua Pádua Correia, class: through}
@@ -3563,7 +3563,7 @@ links:
 - {from: "138242844", to: "2107975900", mode: road, time: 0.09698, distance: 24.25, class: path}
 - {from: "2107975900", to: "2107975896", mode: road, time: 0.1434, distance: 35.85, class: path}
 - {from: "2080746595", to: "1143317865", mode: road, time: 0.11967, distance: 59.83, street: Rua Álvares Cabral, class: local}
-- {from: "1804497736", to: "2080760973", mode: road, time: 0.5664, distance: 141.6, street: Rua Álvares Cabral, class: path}
+- {from: "1804497736", to: "2080760973", mode: road, time: 0.5664, distance: 141.6, street: Rua Álvares Cabral, class: path, grade: separated}
 - {from: "137831888", to: "2109261123", mode: road, time: 0.07077, distance: 35.38, street: Travessa do Carregal, class: local, oneway: true}
 - {from: "2116632420", to: "2116632426", mode: road, time: 0.45567, distance: 113.92, class: path}
 - {from: "2117161253", to: "2117161252", mode: road, time: 0.21287, distance: 53.22, class: path}
@@ -3578,7 +3578,7 @@ links:
 - {from: "2202026176", to: "2202026181", mode: road, time: 0.05795, distance: 48.3, street: Avenida de Camilo, class: local, oneway: true}
 - {from: "2202026181", to: "2202026189", mode: road, time: 0.06283, distance: 52.35, street: Avenida de Camilo, class: local, oneway: true}
 - {from: "1788785773", to: "3398246695", mode: road, time: 0.03895, distance: 19.48, class: main, oneway: true}
-- {from: "1386063709", to: "285944799", mode: road, time: 0.54353, distance: 452.94, street: Túnel dos Almadas, class: through, oneway: true}
+- {from: "1386063709", to: "285944799", mode: road, time: 0.54353, distance: 452.94, street: Túnel dos Almadas, class: through, grade: separated, oneway: true}
 - {from: "2053588081", to: "2053588077", mode: road, time: 0.24455, distance: 40.76, class: local}
 - {from: "2204100015", to: "2940944687", mode: road, time: 0.16192, distance: 134.93, street: Rua de Sá da Bandeira, class: through, oneway: true}
 - {from: "475408774", to: "6537301947", mode: road, time: 0.07023, distance: 58.53, street: Rua Rodrigues Sampaio, class: local, oneway: true}
@@ -3633,7 +3633,7 @@ links:
 - {from: "2214522449", to: "3130312337", mode: road, time: 0.11328, distance: 94.4, street: Campo dos Mártires da Pátria, class: through, oneway: true}
 - {from: "1274830100", to: "2214936721", mode: road, time: 0.09342, distance: 46.71, street: Largo do Actor Dias, class: local}
 - {from: "2216241578", to: "138234198", mode: road, time: 0.08095, distance: 67.46, street: Rua do General Sousa Dias, class: through}
-- {from: "138231424", to: "2216241578", mode: road, time: 0.188, distance: 156.66, street: Rua do General Sousa Dias, class: through}
+- {from: "138231424", to: "2216241578", mode: road, time: 0.188, distance: 156.66, street: Rua do General Sousa Dias, class: through, grade: separated}
 - {from: "1594804691", to: "138234001", mode: road, time: 0.1482, distance: 123.5, street: Passeio das Fontaínhas, class: local}
 - {from: "1670512103", to: "2216473539", mode: road, time: 0.02933, distance: 14.67, class: local, oneway: true}
 - {from: "2218389456", to: "2218389428", mode: road, time: 0.22693, distance: 56.74, class: path}
@@ -3650,7 +3650,7 @@ links:
 - {from: "2247054932", to: "1684844412", mode: road, time: 0.01765, distance: 11.77, street: Praça Gomes Teixeira, class: through, oneway: true}
 - {from: "2273292142", to: "2273206167", mode: road, time: 0.031, distance: 7.75, class: path}
 - {from: "2250794621", to: "2250794625", mode: road, time: 0.22465, distance: 56.17, class: path, oneway: true}
-- {from: "2250873416", to: "25632284", mode: road, time: 0.25318, distance: 126.59, street: Travessa da Figueirôa, class: local, oneway: true}
+- {from: "2250873416", to: "25632284", mode: road, time: 0.15192, distance: 126.59, street: Travessa da Figueirôa, class: local, oneway: true}
 - {from: "2255075997", to: "1788784968", mode: road, time: 0.06008, distance: 30.04, street: Rua Doutor António Sousa Macedo, class: local, oneway: true}
 - {from: "1788784968", to: "1788784965", mode: road, time: 0.09952, distance: 49.76, street: Rua Doutor António Sousa Macedo, class: local, oneway: true}
 - {from: "1788784965", to: "314549177", mode: road, time: 0.09708, distance: 48.54, street: Rua Doutor António Sousa Macedo, class: local, oneway: true}
@@ -3708,7 +3708,7 @@ links:
 - {from: "2308862124", to: "3392939434", mode: road, time: 0.02437, distance: 16.24, street: Largo do Padrão, class: through, oneway: true}
 - {from: "2308839857", to: "137959671", mode: road, time: 0.052, distance: 34.66, street: Largo do Padrão, class: through, oneway: true}
 - {from: "2337036563", to: "2337036560", mode: road, time: 0.11353, distance: 28.39, class: path, oneway: true}
-- {from: "2341053634", to: "2080642886", mode: road, time: 0.41207, distance: 206.04, street: Rua 25 de Abril, class: local}
+- {from: "2341053634", to: "2080642886", mode: road, time: 0.24725, distance: 206.04, street: Rua 25 de Abril, class: local}
 - {from: "2341053569", to: "2080635897", mode: road, time: 0.10418, distance: 86.82, street: Avenida Dom João II, class: main, oneway: true}
 - {from: "2080635897", to: "2341053542", mode: road, time: 0.6345, distance: 528.74, street: Avenida Dom João II, class: main, oneway: true}
 - {from: "4488753790", to: "2927270697", mode: road, time: 0.16335, distance: 40.84, class: path}
@@ -3726,10 +3726,10 @@ links:
 - {from: "1684844811", to: "2365191010", mode: road, time: 0.08635, distance: 21.59, class: path}
 - {from: "2365172845", to: "2365191010", mode: road, time: 0.0239, distance: 5.98, class: path}
 - {from: "3130312338", to: "1278184346", mode: road, time: 0.08012, distance: 66.77, street: Rua Guilherme da Costa Carvalho, class: through, oneway: true}
-- {from: "2365622750", to: "2365622809", mode: road, time: 0.20108, distance: 50.28, class: path}
+- {from: "2365622750", to: "2365622809", mode: road, time: 0.20108, distance: 50.28, class: path, grade: bridge}
 - {from: "2365622860", to: "2365622793", mode: road, time: 0.07743, distance: 19.36, class: path}
-- {from: "2365622809", to: "2365622708", mode: road, time: 0.04077, distance: 10.19, class: path}
-- {from: "2365622809", to: "2365622860", mode: road, time: 0.11583, distance: 28.96, class: path}
+- {from: "2365622809", to: "2365622708", mode: road, time: 0.04077, distance: 10.19, class: path, grade: bridge}
+- {from: "2365622809", to: "2365622860", mode: road, time: 0.11583, distance: 28.96, class: path, grade: bridge}
 - {from: "25632402", to: "2242805402", mode: road, time: 0.1715, distance: 85.75, street: Rua do Estêvão, class: local, oneway: true}
 - {from: "2378186481", to: "747467619", mode: road, time: 0.03645, distance: 18.22, street: Largo de Mompilher, class: local, oneway: true}
 - {from: "747467619", to: "747467609", mode: road, time: 0.02905, distance: 14.53, street: Largo de Mompilher, class: local, oneway: true}
@@ -3799,8 +3799,8 @@ links:
 - {from: "2247240229", to: "1554886175", mode: road, time: 0.061, distance: 40.67, street: Rua do Carmo, class: through, oneway: true}
 - {from: "2641682868", to: "128679581", mode: road, time: 0.15288, distance: 127.39, street: Rua de Alberto Aires de Gouveia, class: through, oneway: true}
 - {from: "1143318428", to: "2642045881", mode: road, time: 0.04255, distance: 21.28, class: local, oneway: true}
-- {from: "2642099386", to: "3398944920", mode: road, time: 0.10885, distance: 119.73, class: main, oneway: true}
-- {from: "1131291992", to: "2642099391", mode: road, time: 0.16697, distance: 139.13, class: main, oneway: true}
+- {from: "2642099386", to: "3398944920", mode: road, time: 0.10885, distance: 119.73, class: main, grade: separated, oneway: true}
+- {from: "1131291992", to: "2642099391", mode: road, time: 0.16697, distance: 139.13, class: main, grade: separated, oneway: true}
 - {from: "2080642886", to: "2080642882", mode: road, time: 0.10367, distance: 25.92, class: path}
 - {from: "2080642883", to: "2080642887", mode: road, time: 0.15853, distance: 39.64, class: path}
 - {from: "2080642887", to: "2080642884", mode: road, time: 0.0664, distance: 16.6, class: path}
@@ -3851,7 +3851,7 @@ links:
 - {from: "1142608620", to: "1142605142", mode: road, time: 0.34165, distance: 170.82, street: Rua da Quinta das Pedras, class: local, oneway: true}
 - {from: "1142605142", to: "1142608265", mode: road, time: 0.0904, distance: 45.2, street: Rua da Quinta das Pedras, class: local, oneway: true}
 - {from: "3078788166", to: "1142606912", mode: road, time: 0.05125, distance: 25.63, street: Rua Coronel Macedo Pinto, class: local}
-- {from: "3078856492", to: "1131292024", mode: road, time: 0.34857, distance: 174.28, street: Praceta Professor José Sampaio, class: local}
+- {from: "3078856492", to: "1131292024", mode: road, time: 0.20915, distance: 174.28, street: Praceta Professor José Sampaio, class: local}
 - {from: "1143317649", to: "1143316644", mode: road, time: 0.53167, distance: 265.83, street: Travessa da Barrosa, class: local, oneway: true}
 - {from: "1643293105", to: "1143316146", mode: road, time: 0.18582, distance: 92.91, street: Rua Dom António Ferreira Gomes, class: local}
 - {from: "3091571595", to: "1131292153", mode: road, time: 0.02202, distance: 11.01, class: local, oneway: true}
@@ -3890,7 +3890,7 @@ links:
 - {from: "1207508509", to: "1142610039", mode: road, time: 0.59255, distance: 148.14, class: path}
 - {from: "1142605489", to: "1142604146", mode: road, time: 0.059, distance: 14.75, class: path}
 - {from: "3398945420", to: "3398945279", mode: road, time: 0.26002, distance: 65.01, class: path}
-- {from: "4751728939", to: "4751728935", mode: road, time: 0.04462, distance: 37.18, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "4751728939", to: "4751728935", mode: road, time: 0.04462, distance: 37.18, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
 - {from: "25620737", to: "3442647352", mode: road, time: 0.03243, distance: 8.11, class: path, through: false}
 - {from: "3442647352", to: "3442647353", mode: road, time: 0.30737, distance: 76.84, class: path, through: false}
 - {from: "3442683147", to: "1145512132", mode: road, time: 0.2604, distance: 65.1, class: path}
@@ -3921,8 +3921,8 @@ links:
 - {from: "3696119699", to: "3696119703", mode: road, time: 0.11548, distance: 28.88, class: path}
 - {from: "2307219747", to: "2307219738", mode: road, time: 0.01618, distance: 13.48, street: Avenida de Rodrigues de Freitas, class: through, oneway: true}
 - {from: "2307219738", to: "2307219723", mode: road, time: 0.01713, distance: 14.27, street: Avenida de Rodrigues de Freitas, class: through, oneway: true}
-- {from: "1838975508", to: "5285700155", mode: road, time: 0.30318, distance: 252.66, street: Via da Misericórdia, class: through}
-- {from: "2383414260", to: "1684844512", mode: road, time: 0.11308, distance: 56.55, street: Praça de Carlos Alberto, class: local, oneway: true}
+- {from: "1838975508", to: "5285700155", mode: road, time: 0.30318, distance: 252.66, street: Via da Misericórdia, class: through, grade: bridge}
+- {from: "2383414260", to: "1684844512", mode: road, time: 0.06785, distance: 56.55, street: Praça de Carlos Alberto, class: local, oneway: true}
 - {from: "1684844512", to: "2383414313", mode: road, time: 0.03912, distance: 19.56, street: Praça de Carlos Alberto, class: local, oneway: true}
 - {from: "1142608323", to: "1142606733", mode: road, time: 0.1736, distance: 86.8, class: local}
 - {from: "475066897", to: "4737122499", mode: road, time: 0.18082, distance: 45.21, class: path}
@@ -3936,15 +3936,15 @@ links:
 - {from: "3024642956", to: "3024642967", mode: road, time: 0.32002, distance: 213.34, street: Rua de Ferreira Cardoso, class: through, oneway: true}
 - {from: "3024642967", to: "2202026176", mode: road, time: 0.04815, distance: 32.1, street: Rua de Ferreira Cardoso, class: through, oneway: true}
 - {from: "138246940", to: "3950967587", mode: road, time: 0.03627, distance: 24.18, street: Rua de Ferreira Cardoso, class: through, oneway: true}
-- {from: "3950967587", to: "138251514", mode: road, time: 0.39655, distance: 330.46, street: Rua do Bonfim, class: through}
-- {from: "138251514", to: "4751660618", mode: road, time: 0.07177, distance: 59.81, street: Rua do Bonfim, class: through}
+- {from: "3950967587", to: "138251514", mode: road, time: 0.39655, distance: 330.46, street: Rua do Bonfim, class: through, oneway: true}
+- {from: "138251514", to: "4751660618", mode: road, time: 0.07177, distance: 59.81, street: Rua do Bonfim, class: through, oneway: true}
 - {from: "138246606", to: "414120959", mode: road, time: 0.02695, distance: 22.46, street: Rua do Bonfim, class: through}
 - {from: "560400987", to: "414120984", mode: road, time: 0.23943, distance: 199.53, street: Rua do Bonfim, class: through}
 - {from: "2053568211", to: "2053569806", mode: road, time: 0.44547, distance: 74.25, street: Travessa de Fernão de Magalhães, class: local}
 - {from: "2204179799", to: "138233064", mode: road, time: 0.24695, distance: 123.47, street: Rua de Cimo de Vila, class: local, oneway: true}
 - {from: "4069161397", to: "4069161394", mode: road, time: 0.07937, distance: 39.69, class: local}
 - {from: "4077112087", to: "4077112088", mode: road, time: 0.02472, distance: 20.6, street: Largo de José Moreira da Silva, class: through, oneway: true}
-- {from: "2337036560", to: "6537301947", mode: road, time: 0.40923, distance: 102.31, class: path, oneway: true}
+- {from: "2337036560", to: "6537301947", mode: road, time: 0.40923, distance: 102.31, class: path, grade: separated, oneway: true}
 - {from: "1132441888", to: "1132441869", mode: road, time: 0.10872, distance: 54.36, street: Rua de Damão, class: local, oneway: true}
 - {from: "1132441869", to: "4183504478", mode: road, time: 0.1192, distance: 59.6, street: Rua de Damão, class: local, oneway: true}
 - {from: "2341053553", to: "1132441746", mode: road, time: 0.07188, distance: 35.94, street: Rua de Goa, class: local, oneway: true}
@@ -3976,8 +3976,8 @@ links:
 - {from: "1278184335", to: "2204099938", mode: road, time: 0.08402, distance: 70.01, street: Rua de Fernandes Tomás, class: through, oneway: true}
 - {from: "2204099938", to: "3696119701", mode: road, time: 0.08388, distance: 69.9, street: Rua de Sá da Bandeira, class: through}
 - {from: "2352603829", to: "1278184350", mode: road, time: 0.10477, distance: 69.85, street: Rua Formosa, class: through, oneway: true}
-- {from: "129953505", to: "335561064", mode: road, time: 0.13062, distance: 87.08, street: Rua de Cedofeita, class: through, oneway: true}
-- {from: "335561064", to: "137982795", mode: road, time: 0.0487, distance: 32.47, street: Rua de Cedofeita, class: through, oneway: true}
+- {from: "129953505", to: "335561064", mode: road, time: 0.1045, distance: 87.08, street: Rua de Cedofeita, class: through, oneway: true}
+- {from: "335561064", to: "137982795", mode: road, time: 0.03897, distance: 32.47, street: Rua de Cedofeita, class: through, oneway: true}
 - {from: "2352603829", to: "2204099938", mode: road, time: 0.19138, distance: 159.48, street: Rua de Sá da Bandeira, class: through}
 - {from: "3554720425", to: "2204099858", mode: road, time: 0.03482, distance: 29.01, street: Praça de Almeida Garrett, class: through, oneway: true}
 - {from: "2204099858", to: "2204100011", mode: road, time: 0.04725, distance: 39.37, street: Praça de Almeida Garrett, class: through, oneway: true}
@@ -4102,7 +4102,7 @@ links:
 - {from: "6497895257", to: "1143317958", mode: road, time: 0.19058, distance: 95.29, street: Rua do Choupelo, class: local}
 - {from: "6497895282", to: "1643294228", mode: road, time: 0.12732, distance: 31.83, class: path, oneway: true}
 - {from: "5301937128", to: "6497895279", mode: road, time: 0.10048, distance: 25.12, class: path, oneway: true}
-- {from: "4751660618", to: "138246606", mode: road, time: 0.05095, distance: 42.46, street: Rua do Bonfim, class: through}
+- {from: "4751660618", to: "138246606", mode: road, time: 0.05095, distance: 42.46, street: Rua do Bonfim, class: through, oneway: true}
 - {from: "2514419980", to: "414120984", mode: road, time: 0.01453, distance: 12.11, street: Rua do Bonfim, class: through}
 - {from: "2053568214", to: "4464130475", mode: road, time: 0.05978, distance: 49.81, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
 - {from: "4751729025", to: "4751729020", mode: road, time: 0.11852, distance: 98.76, street: Avenida de Fernão de Magalhães, class: main}
@@ -4110,7 +4110,7 @@ links:
 - {from: "4751728983", to: "5305837224", mode: road, time: 0.0557, distance: 46.41, street: Avenida de Fernão de Magalhães, class: main}
 - {from: "138194473", to: "4751728983", mode: road, time: 0.04602, distance: 38.35, street: Avenida de Fernão de Magalhães, class: main}
 - {from: "5305837224", to: "126638962", mode: road, time: 0.02955, distance: 24.62, street: Avenida de Fernão de Magalhães, class: main}
-- {from: "4751728984", to: "427277909", mode: road, time: 0.10317, distance: 85.97, street: Avenida de Fernão de Magalhães, class: main}
+- {from: "4751728984", to: "427277909", mode: road, time: 0.10317, distance: 85.97, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
 - {from: "4751728950", to: "4751728939", mode: road, time: 0.1431, distance: 119.25, street: Avenida de Fernão de Magalhães, class: main}
 - {from: "5305837235", to: "4751728950", mode: road, time: 0.08468, distance: 70.57, street: Avenida de Fernão de Magalhães, class: main, oneway: true}
 - {from: "4464130475", to: "5305837235", mode: road, time: 0.20907, distance: 174.22, street: Avenida de Fernão de Magalhães, class: main}
@@ -4264,10 +4264,10 @@ links:
 - {from: "1771990365", to: "5849847818", mode: road, time: 0.01832, distance: 15.26, street: Avenida Gustavo Eiffel, class: main}
 - {from: "3392939459", to: "2352603829", mode: road, time: 0.04355, distance: 29.04, street: Rua Formosa, class: through, oneway: true}
 - {from: "7421174192", to: "7421134282", mode: road, time: 0.03313, distance: 8.29, class: path}
-- {from: "7421134282", to: "7421174189", mode: road, time: 0.15, distance: 37.5, class: path}
-- {from: "7421174189", to: "7421174185", mode: road, time: 0.17658, distance: 44.15, class: path}
-- {from: "7421174185", to: "7421134283", mode: road, time: 0.1057, distance: 26.43, class: path}
-- {from: "7421134283", to: "7421174189", mode: road, time: 0.06017, distance: 15.05, class: path}
+- {from: "7421134282", to: "7421174189", mode: road, time: 0.15, distance: 37.5, class: path, grade: separated}
+- {from: "7421174189", to: "7421174185", mode: road, time: 0.17658, distance: 44.15, class: path, grade: separated}
+- {from: "7421174185", to: "7421134283", mode: road, time: 0.1057, distance: 26.43, class: path, grade: separated}
+- {from: "7421134283", to: "7421174189", mode: road, time: 0.06017, distance: 15.05, class: path, grade: separated}
 - {from: "475064052", to: "137982073", mode: road, time: 0.0697, distance: 34.85, street: Largo do Priorado, class: local, oneway: true}
 - {from: "4685392607", to: "25632285", mode: road, time: 0.09977, distance: 83.14, street: Praça da República, class: through, oneway: true}
 - {from: "7623483435", to: "7623483445", mode: road, time: 0.63745, distance: 318.72, class: local, oneway: true}
@@ -4288,7 +4288,6 @@ turns:
 - {only: ["137896681", "2222393786", "4614805774"]}
 - {no: ["1788787223", "1788787242", "2250873416"]}
 - {no: ["1788786297", "4751728950", "4751728960"]}
-- {no: ["4751728935", "4751728939", "3563723607"]}
 - {no: ["137896693", "138238299", "137896693"]}
 - {no: ["137896691", "138238303", "137896691"]}
 - {no: ["2307219738", "2307219723", "2307219720"]}
