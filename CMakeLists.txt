@@ -119,10 +119,12 @@ sources_in(cli_sources cli)
 add_executable(tmap ${cli_sources})
 target_link_libraries(tmap PRIVATE screen)
 
-# The binary finds its maps beside it in the build tree, and by a relative path once installed.
+# The binaries find the maps beside them in the build tree, and by a relative path once installed.
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/maps ${PROJECT_BINARY_DIR}/maps SYMBOLIC)
 file(RELATIVE_PATH bin_to_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR})
-target_compile_definitions(tmap PRIVATE TMAP_INSTALLED_MAPS="${bin_to_data}/tmap/maps")
+file(RELATIVE_PATH lib_to_data ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_DATADIR})
+set_source_files_properties(src/base/path.c PROPERTIES COMPILE_DEFINITIONS
+  "TMAP_MAPS_FROM_PROGRAM=\"${bin_to_data}/tmap/maps\";TMAP_MAPS_FROM_LIBRARY=\"${lib_to_data}/tmap/maps\"")
 
 include(src/install/install.cmake)
 

@@ -208,7 +208,7 @@ static bool write_geojson(FILE *file, const void *subject) {
 
 Status command_assign(const Args *args) {
     static const char *const formats[] = {"text", "json", "csv", "geojson", NULL};
-    static const Writer writers[] = {write_text, write_json, write_csv, write_geojson};
+    static const FileWriter writers[] = {write_text, write_json, write_csv, write_geojson};
     const char *name = args->word_count > 1 ? args->words[1] : args->flags[FLAG_DEMAND];
     const char *output = args->flags[FLAG_OUTPUT];
     AssignPlan plan = {.method = TMAP_SHORTEST};

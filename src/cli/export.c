@@ -78,7 +78,7 @@ static bool write_dot(FILE *file, const void *subject) {
 
 Status command_export(const Args *args) {
     static const char *const formats[] = {"dimacs", "dot", NULL};
-    static const Writer writers[] = {write_dimacs, write_dot};
+    static const FileWriter writers[] = {write_dimacs, write_dot};
     const char *output = args->flags[FLAG_OUTPUT];
     uint32_t format = 0;
     City city = {0};

@@ -16,7 +16,7 @@
 /* Any map will do until the lesson opens its own. Free the explorer where this succeeds. */
 static bool open_explorer(Explorer *explorer) {
     const Bundle bundle = maps_bundle();
-    const Path path = bundle_map_path(&bundle, "lecture");
+    const Path path = path_join(bundle.folder.text, "lecture", ".yaml");
     TmapError error;
     TmapMap *map = tmap_map_load(path.text, &error);
     if (map && explorer_open(explorer, map, path_base(path.text), settings_of((TmapOptions){0}),
@@ -114,7 +114,7 @@ static bool find_lesson(const Bundle *bundle, const char *name, Path *path) {
     for (uint32_t i = 0; i < MIN(bundle->lessons.count, MOST_NAMES); i++)
         names[i] = bundle->lessons.items[i].name;
     const uint32_t found = choice_find(names, name);
-    *path = bundle_resolve(&(Bundle){0}, "", name, ".yaml");
+    *path = path_resolve("", "", name, ".yaml");
     if (found != NONE && !lesson_is_in(path->text))
         snprintf(path->text, sizeof path->text, "%s", bundle->lessons.items[found].path);
     return path_is_file(path->text) || refuse("'%s' is no file and no bundled lesson; %s", name,

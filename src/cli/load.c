@@ -14,17 +14,10 @@
 
 static Bundle bundle;
 
-/* They are at a relative path once installed, and beside the program in the build tree. */
 void maps_locate(const char *invoked_as) {
-    static const char *const places[] = {TMAP_INSTALLED_MAPS "/", "maps/"};
     Path own;
-    const char *slash = system_own_path(invoked_as, own.text) ? strrchr(own.text, '/') : NULL;
-    for (size_t i = 0; slash && i < COUNT_OF(places); i++) {
-        snprintf(bundle.folder.text, sizeof bundle.folder.text, "%.*s%s",
-                 (int)(slash + 1 - own.text), own.text, places[i]);
-        if (access(bundle.folder.text, F_OK) == 0)
-            return;
-    }
+    if (system_own_path(invoked_as, own.text))
+        bundle.folder = path_of_bundle(own.text);
 }
 
 Bundle maps_bundle(void) {
@@ -39,11 +32,11 @@ Text maps_bundled(void) {
 }
 
 Path map_path(const char *name) {
-    return bundle_resolve(&bundle, "", name, ".yaml");
+    return path_resolve(bundle.folder.text, "", name, ".yaml");
 }
 
 Path demand_path(const char *name) {
-    return bundle_resolve(&bundle, "", name, ".csv");
+    return path_resolve(bundle.folder.text, "", name, ".csv");
 }
 
 bool map_exists(const char *name) {

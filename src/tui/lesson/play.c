@@ -14,9 +14,8 @@
 
 /* A file that a lesson names is beside it, or bundled. */
 static Path path_of(const Explorer *explorer, const char *name, const char *ending) {
-    Path folder = explorer->player.path;
-    folder.text[path_base(folder.text) - folder.text] = '\0';
-    return bundle_resolve(&explorer->bundle, folder.text, name, ending);
+    return path_resolve(explorer->bundle.folder.text, path_folder(explorer->player.path.text).text,
+                        name, ending);
 }
 
 static bool take_map(Explorer *explorer, const LessonStep *step, TmapError *error) {

@@ -136,7 +136,7 @@ static bool map_option(const Explorer *explorer, uint32_t index, Option *option)
     if (!BUNDLED_MAPS[index].name)
         return false;
     const bool is_current =
-        strcmp(bundle_map_path(&explorer->bundle, BUNDLED_MAPS[index].name).text,
+        strcmp(path_join(explorer->bundle.folder.text, BUNDLED_MAPS[index].name, ".yaml").text,
                explorer->file.path.text) == 0;
     return describe(option, &(Described){BUNDLED_MAPS[index].name, BUNDLED_MAPS[index].about}, 1, 0,
                     is_current);
@@ -144,7 +144,8 @@ static bool map_option(const Explorer *explorer, uint32_t index, Option *option)
 
 static void pick_map(Explorer *explorer, uint32_t index) {
     player_go(&explorer->player, NONE);
-    explorer->file.wanted_map = bundle_map_path(&explorer->bundle, BUNDLED_MAPS[index].name);
+    explorer->file.wanted_map =
+        path_join(explorer->bundle.folder.text, BUNDLED_MAPS[index].name, ".yaml");
 }
 
 static bool lesson_option(const Explorer *explorer, uint32_t index, Option *option) {
