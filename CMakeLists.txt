@@ -88,7 +88,8 @@ target_include_directories(engine PUBLIC include src)
 target_include_directories(engine SYSTEM PUBLIC ${CSV_HEADERS} PRIVATE ${PROJECT_BINARY_DIR})
 target_compile_definitions(engine PUBLIC _XOPEN_SOURCE=700 TMAP_VERSION="${PROJECT_VERSION}"
   $<$<BOOL:${APPLE}>:_DARWIN_C_SOURCE> $<$<BOOL:${TMAP_PORTABLE}>:TMAP_PORTABLE>)
-target_link_libraries(engine PUBLIC PkgConfig::ENGINE ${CSV_LIBRARY} Iconv::Iconv Threads::Threads m)
+target_link_libraries(engine PUBLIC PkgConfig::ENGINE ${CSV_LIBRARY} Iconv::Iconv Threads::Threads m
+  ${CMAKE_DL_LIBS})
 
 # libtmap exports only what include/tmap declares.
 set_target_properties(engine PROPERTIES C_VISIBILITY_PRESET hidden)

@@ -114,6 +114,7 @@ Loads *assign_before(const TmapDemand *demand, const AssignPlan *plan, const Loa
     AssignPlan open = *plan;
     open.settings.avoid = NULL;
     open.settings.closed = NULL;
+    open.settings.reopens = true;
     open.most_iterations = 0;
     Loads *before = assign(demand, &open, progress, error);
     if (!before)

@@ -29,6 +29,11 @@ bool path_is_file(const char *path) {
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
 }
 
+bool path_is_regular(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
 bool path_same_file(const char *a, const char *b) {
     struct stat first;
     struct stat second;

@@ -15,7 +15,9 @@ Path path_folder(const char *path);
 /* What follows the last folder. */
 const char *path_base(const char *path);
 
+/* The first is also true of a pipe, which can be read only once. */
 bool path_is_file(const char *path);
+bool path_is_regular(const char *path);
 
 /* Whether both lead to one file, by whatever links. */
 bool path_same_file(const char *a, const char *b);

@@ -1,6 +1,6 @@
 #if defined(__linux__) && !defined(TMAP_PORTABLE)
 #define ON_LINUX
-#define _DEFAULT_SOURCE // NOLINT: the name is the C library's own
+#define _GNU_SOURCE // NOLINT: the name is the C library's own
 #endif
 
 #include "base/system.h"
@@ -11,6 +11,11 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+
+#if defined(ON_LINUX) || defined(__APPLE__)
+#define HAS_DLADDR
+#include <dlfcn.h>
+#endif
 
 #ifdef ON_LINUX
 #include <malloc.h>
@@ -57,6 +62,17 @@ bool system_own_path(const char *invoked_as, char *path) {
         folders = folders[length] ? folders + length + 1 : NULL;
     }
     return false;
+}
+
+bool system_library_path(char *path) {
+    *path = '\0';
+#ifdef HAS_DLADDR
+    static const char anchor = 0;
+    Dl_info info;
+    return dladdr(&anchor, &info) && info.dli_fname && realpath(info.dli_fname, path);
+#else
+    return false;
+#endif
 }
 
 uint32_t system_cores(void) {

@@ -18,5 +18,8 @@ void system_tune_allocator(void);
  */
 bool system_own_path(const char *invoked_as, char *path);
 
+/* The same for the library that this code is in. Plain POSIX cannot tell, and leaves it empty. */
+bool system_library_path(char *path);
+
 /* How many threads can run at once. */
 uint32_t system_cores(void);

@@ -242,7 +242,7 @@ static bool find_loads(const Drawing *drawing, TrackLoads *made) {
     if (!demand)
         return false;
     Loads *loads = assign(demand, &plan, progress_bar(), &error);
-    const bool has_closures = plan.settings.avoid != NULL;
+    const bool has_closures = plan.settings.avoid || map->closed;
     Loads *before =
         loads && has_closures ? assign_before(demand, &plan, loads, progress_bar(), &error) : NULL;
     const bool good = (loads && (before || !has_closures) &&

@@ -5,6 +5,7 @@
 #include "base/system.h"
 #include "base/text.h"
 #include "cli/messages.h"
+#include "cli/output.h"
 #include "map/find.h"
 #include "map/limits.h"
 
@@ -65,6 +66,7 @@ TmapMap *load_map(const char *name, const Args *args, uint32_t most_faults, Open
     if (!load_open_options(args, &options) ||
         (map_exists(name) && !flags_suit(args, format_of(path.text))))
         return NULL;
+    options.is_thorough = most_faults == NONE;
     TmapMap *map = map_open(path.text, &options, opening);
     show_faults(&opening->report, most_faults);
     if (!map && !report_failed(&opening->report))
@@ -77,6 +79,13 @@ TmapMap *load_map(const char *name, const Args *args, uint32_t most_faults, Open
         complain("--date is for a GTFS feed or a map with a timetable, and this has none");
         tmap_map_free(map);
         map = NULL;
+    }
+    for (const TmapMap *base = map ? map->base : NULL; map && base; base = base->base) {
+        if (output_spares(args->flags[FLAG_OUTPUT], base->path))
+            continue;
+        tmap_map_free(map);
+        map = NULL;
+        break;
     }
     if (*kept.remarks.message)
         complain_of(&kept.remarks);
@@ -227,6 +236,7 @@ bool load_open_options(const Args *args, OpenOptions *all) {
     const char *const *flags = args->flags;
     ImportOptions *options = &all->feed;
     *all = open_defaults();
+    all->bundle = bundle.folder.text;
     options->paths = args->words;
     options->path_count = args->word_count;
     options->encoding = flags[FLAG_ENCODING];

@@ -31,6 +31,7 @@ static uint32_t try_options(Adviser *adviser, const OpenOptions *options) {
         text_add(&adviser->read, "%.*s", (int)strcspn(summary + 5, ";.\n"), summary + 5);
     tmap_map_free(map);
     report_free(&trial.report);
+    document_free(&trial.document);
     return edges;
 }
 

@@ -1,5 +1,7 @@
 #include "formats/open.h"
 
+#include "base/path.h"
+#include "base/system.h"
 #include "base/text.h"
 #include "formats/advice.h"
 #include "formats/estimate_table.h"
@@ -10,9 +12,11 @@
 #include "formats/sniff.h"
 #include "formats/source.h"
 #include "formats/yaml/read.h"
+#include "formats/yaml/scenario.h"
 
 #include <limits.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static TmapMap *open_feed(const OpenOptions *options, Opening *opening) {
     ImportOptions feed = options->feed;
@@ -39,8 +43,82 @@ static TmapMap *open_extract(const OpenOptions *options, Opening *opening) {
     return map;
 }
 
+/* A scenario whose base is being opened, and any whose base that is in turn. */
+typedef struct Heir {
+    const char *path;
+    const struct Heir *heir;
+} Heir;
+
+/* A scenario may have the name of the bundled map that is its base. */
+static bool find_base(const OpenOptions *options, const Value *name, Report *report, Path *path) {
+    Path bundle = path_join("", options->bundle ? options->bundle : "", "");
+    if (!options->bundle && system_library_path(bundle.text))
+        bundle = path_of_bundle(bundle.text);
+    *path = path_resolve(bundle.text, path_folder(report->path).text, name->text, ".yaml");
+    const Path bundled = path_resolve("", bundle.text, name->text, ".yaml");
+    if (path_same_file(path->text, report->path) && *bundle.text && path_is_file(bundled.text))
+        *path = bundled;
+    struct stat status;
+    if (stat(path->text, &status) != 0 || !(S_ISREG(status.st_mode) || S_ISDIR(status.st_mode)))
+        return report_error(report, name->place,
+                            "the base '%s' is no file beside this one, and no bundled map",
+                            name->text);
+    uint32_t depth = 0;
+    for (const Heir *heir = &(Heir){report->path, options->heir}; heir; heir = heir->heir, depth++)
+        if (path_same_file(heir->path, path->text))
+            return report_error(report, name->place, "these bases go round in a circle: '%s' is %s",
+                                name->text,
+                                depth == 0 ? "this file itself" : "a scenario of this file");
+    return depth <= MOST_BASES ||
+           report_error(report, name->place, "there are too many bases in a row: the limit is %d",
+                        MOST_BASES);
+}
+
+/* The faults of a base that does not open are in its own report, which takes this one's place. */
+static TmapMap *open_scenario(const OpenOptions *options, Opening *opening) {
+    Report *report = &opening->report;
+    Path path;
+    if (!find_base(options, scenario_base(&opening->document), report, &path))
+        return NULL;
+    OpenOptions for_base = *options;
+    for_base.heir = &(Heir){report->path, options->heir};
+    for_base.format = for_base.estimates = NULL;
+    for_base.graph.skip = for_base.graph.last_line = 0;
+    for_base.keeps_document = true;
+    Opening other;
+    TmapMap *base = map_open(path.text, &for_base, &other);
+    if (!base) {
+        const char *kept = pool_copy(&other.report.strings, other.report.path);
+        report_free(report);
+        *opening = (Opening){opening->format, other.report, .error = other.error,
+                             .document = opening->document};
+        report->path = kept ? kept : "its base";
+        document_free(&other.document);
+        return NULL;
+    }
+    if (*other.report.remarks.message)
+        error_write(&report->remarks, "For its base: %s", other.report.remarks.message);
+    TmapMap *map = scenario_read(&opening->document, base, &other.document, report);
+    report_pass_on(report, &other.report, "its base");
+    if (map)
+        map->borrows_base = false;
+    else
+        tmap_map_free(base);
+    document_free(&opening->document);
+    opening->document = other.document;
+    report_free(&other.report);
+    return map;
+}
+
 static TmapMap *open_yaml(const OpenOptions *options, Opening *opening) {
-    return map_read_source(&opening->report, &options->graph, options->progress);
+    Document *document = &opening->document;
+    TmapMap *map = !document_parse(document, &opening->report, options->progress) ? NULL
+                   : scenario_base(document)
+                       ? open_scenario(options, opening)
+                       : map_read_document(&opening->report, &options->graph, document);
+    if (!options->keeps_document || options->estimates)
+        document_free(document);
+    return map;
 }
 
 /* A format is known by its path, or else by its text; the first to know a file opens it, and a
@@ -177,12 +255,15 @@ static TmapMap *conclude(TmapMap *map, const OpenOptions *options, Opening *open
 }
 
 TmapMap *map_open(const char *path, const OpenOptions *options, Opening *opening) {
-    *opening = (Opening){.format = format_of(path), .report = {.path = path}};
+    *opening = (Opening){.format = format_of(path),
+                         .report = {.path = path, .is_thorough = options->is_thorough}};
     if (FORMATS[opening->format].is_at)
         return conclude(FORMATS[opening->format].open(options, opening), options, opening);
     TmapMap *map = source_from_file(&opening->report) ? open_text(options, opening) : NULL;
     if (!map && FORMATS[opening->format].read_graph == read_table)
         advise(options, &opening->report, open_text);
+    if (map)
+        map->path = pool_copy(&map->strings, path);
     return conclude(map, options, opening);
 }
 
@@ -195,6 +276,7 @@ TmapMap *map_open_text(const char *name, const char *bytes, size_t length, Openi
 }
 
 void opening_free(Opening *opening) {
+    document_free(&opening->document);
     report_free(&opening->report);
 }
 

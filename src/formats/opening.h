@@ -5,6 +5,7 @@
 #include "formats/gtfs/import.h"
 #include "formats/osm/tags.h"
 #include "formats/report.h"
+#include "formats/yaml/document.h"
 
 typedef enum {
     FORMAT_GTFS,
@@ -29,16 +30,22 @@ typedef enum {
     FORMAT_COUNT
 } FormatId;
 
+enum { MOST_BASES = 8 };
+
 /* Each format takes what concerns it. */
 typedef struct {
     const Progress *progress; /* or NULL */
     ImportOptions feed;       /* its paths are left to map_open */
     PlainOptions graph;
     Travel travel;
-    const char *earlier;   /* a map whose junctions an extract keeps, or NULL */
-    const char *format;    /* one of format_names, or NULL to have it found */
-    const char *estimates; /* a file of them, or NULL */
-    const char *goal;      /* that they are for, or NULL */
+    const char *earlier;     /* a map whose junctions an extract keeps, or NULL */
+    const char *format;      /* one of format_names, or NULL to have it found */
+    const char *estimates;   /* a file of them, or NULL */
+    const char *goal;        /* that they are for, or NULL */
+    const char *bundle;      /* the folder of the bundled maps, or NULL for that of the library */
+    const struct Heir *heir; /* the scenario that this is the base of, or NULL */
+    bool is_thorough;        /* see Report */
+    bool keeps_document;
 } OpenOptions;
 
 /* All that there is to say about a map besides the map. */
@@ -47,4 +54,5 @@ typedef struct {
     Report report;         /* the faults in a file of text */
     ImportSummary summary; /* of a feed */
     TmapError error;       /* the first cause of a failure */
+    Document document;     /* of a YAML map with stops, where it is to be kept; or empty */
 } Opening;

@@ -25,6 +25,7 @@ typedef struct {
     ARRAY(Fault) faults;
     uint32_t errors, warnings; /* also those past the number that is kept */
     bool out_of_memory;
+    bool is_thorough;  /* it also wants the warnings that only `check` gives */
     TmapError remarks; /* what was assumed where the file does not say, in sentences */
     Pool strings;
 } Report;

@@ -422,8 +422,7 @@ bool tmap_site_find(const TmapMap *map, const char *text, TmapSite *site, TmapEr
     return found;
 }
 
-/* An exact id means that line alone; otherwise every line with that label or mode is meant. */
-static bool close_named(const TmapMap *map, const char *name, bool *closed) {
+bool find_named_lines(const TmapMap *map, const char *name, bool *closed) {
     const uint32_t with_id = map_line(map, name);
     const uint32_t mode = choice_find(MODE_NAMES, name);
     bool known = with_id != NONE || mode < LINE_MODES;
@@ -449,12 +448,9 @@ static bool close_place(const TmapMap *map, char *name, bool *closed) {
         const StopPair ends = {map_transfer_point(map, name).stop,
                                map_transfer_point(map, dash + 1).stop};
         *dash = '-';
-        for (uint32_t i = 0; i < map->links.count; i++) {
-            const Link *link = &map->links.items[i];
-            if ((link->from == ends.from && link->to == ends.to) ||
-                (link->from == ends.to && link->to == ends.from && !link->oneway))
+        for (uint32_t i = 0; i < map->links.count; i++)
+            if (link_leads(&map->links.items[i], ends.from, ends.to))
                 known = closed[closable_link(map, i)] = true;
-        }
     }
     return known;
 }
@@ -472,7 +468,7 @@ bool find_lines(const TmapMap *map, const char *list, bool *closed, TmapError *e
             while (list[length - 1] == ' ')
                 length--;
             snprintf(name, sizeof name, "%.*s", (int)length, list);
-            is_known = close_named(map, name, closed) || close_place(map, name, closed);
+            is_known = find_named_lines(map, name, closed) || close_place(map, name, closed);
         }
         if (!is_known)
             return error_set(

@@ -40,3 +40,7 @@ bool finder_suggest(Finder *finder, const char *typed, Matches *matches);
 /* Sets the flag of each closable thing that a list such as "A,200,tram" names: lines by id, label
  * or mode, stops by id, and links as "A-B". */
 bool find_lines(const TmapMap *map, const char *list, bool *closed, TmapError *error);
+
+/* The same for one name of lines. An exact id means that line alone; otherwise every line with that
+ * label or mode is meant. Returns whether it is such a name. */
+bool find_named_lines(const TmapMap *map, const char *name, bool *closed);

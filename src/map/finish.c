@@ -140,7 +140,11 @@ void tmap_map_free(TmapMap *map) {
     hash_free(&map->lookup.shape_by_stops);
     free(map->lookup.first_line_at);
     free(map->lookup.lines_at);
+    free(map->closed);
+    if (!map->borrows_base)
+        tmap_map_free(map->base);
     if (map->whole_day && map->whole_day != map) {
+        free(map->whole_day->closed);
         free(map->whole_day->lookup.first_line_at);
         free(map->whole_day->lookup.lines_at);
         free(map->whole_day);

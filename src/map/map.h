@@ -172,6 +172,11 @@ typedef struct {
     uint32_t street;     /* likewise */
 } Link;
 
+static inline bool link_leads(const Link *link, uint32_t from, uint32_t to) {
+    return (link->from == from && link->to == to) ||
+           (link->from == to && link->to == from && !link->oneway);
+}
+
 /* A run of stops along links that no trip may take; or that one must follow, having taken its first
  * link. */
 typedef struct {
@@ -259,6 +264,7 @@ struct TmapMap {
     double per_weight;
     bool is_laid_out; /* the positions are invented, and only for drawing */
     bool has_negative_weights;
+    bool is_directed; /* a link that goes both ways stands for two edges */
     Tiles tiles;
     bool has_default_trip; /* which is asked for where no other is */
     StopPair default_trip;
@@ -286,6 +292,10 @@ struct TmapMap {
 
     Pool strings;
     MapLookup lookup;
+    const char *path; /* of its file of text, or NULL */
+    bool *closed;     /* a flag for each closable thing; NULL where the map closes none */
+    TmapMap *base;    /* of a scenario: the map as it is without the edits; or NULL */
+    bool borrows_base;
 
     /* The same city with what runs too seldom or too late for the averages, which comes last in
      * each array. The two share their arrays, and differ only in the counts. */

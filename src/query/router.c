@@ -61,8 +61,10 @@ TmapRouter *router_new(const TmapMap *map, Settings settings, TmapError *error) 
     TmapRouter *router = calloc(1, sizeof *router);
     if (router)
         *router = (TmapRouter){settings, .closed = array_zeroed(closable_count(map), sizeof(bool))};
-    if (router && router->closed && settings.closed)
-        memcpy(router->closed, settings.closed, closable_count(map) * sizeof(bool));
+    const bool *own = settings.reopens ? NULL : map->closed;
+    for (uint32_t i = 0;
+         router && router->closed && (own || settings.closed) && i < closable_count(map); i++)
+        router->closed[i] = (own && own[i]) || (settings.closed && settings.closed[i]);
     if (router && router->closed ? build(router, map, error) : error_memory(error)) {
         router->settings.closed = NULL;
         return router;

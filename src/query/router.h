@@ -22,6 +22,7 @@ typedef struct {
     bool has_platforms; /* see GraphPlan */
     const char *avoid;  /* or NULL */
     const bool *closed; /* a flag for each closable thing, besides those avoided; or NULL */
+    bool reopens;       /* what the map itself has closed */
     Rules rules;
 } Settings;
 

@@ -38,6 +38,7 @@ class Install(PaneCase):
         self.shell("cc", "-Wall", "-Werror", "trip.c", *self.shell("pkg-config", "--cflags", "--libs", "tmap", env=env).split())
         said = self.shell("./a.out", prefix / "share/tmap/maps/town.yaml", "Lighthouse", "Observatory", env=env)
         self.assertIn("metro from Lighthouse, 6.0 min\nwalk from College", said)
+        self.assertEqual(self.shell("./a.out", self.write("base: town"), "Lighthouse", "Observatory", env=env), said)
         declared = re.findall(r"(tmap_\w+)\(", "".join(path.read_text() for path in prefix.glob("include/tmap/*.h")))
         self.assertEqual(set(self.shell("nm", "-D", "--defined-only", library).split()[2::3]), set(declared))
 

@@ -162,6 +162,7 @@ static bool add_links(Plain *plain) {
     for (uint32_t i = 0; i < plain->edges.count; i++)
         has_negatives |= plain->edges.items[i].weight < 0;
     bool allocated = true;
+    bool has_undirected = false;
     for (uint32_t i = 0; allocated && query == DIRECTION_UNSAID && i < plain->edges.count; i++)
         if (plain->edges.items[i].way == DIRECTION_UNSAID)
             allocated =
@@ -177,6 +178,7 @@ static bool add_links(Plain *plain) {
         const int64_t units =
             llround(has_negatives ? ceil(exact - MIN(0.25, 1e-6 + 1e-15 * fabs(exact))) : exact);
         map->has_negative_weights |= units < 0;
+        has_undirected |= way != DIRECTED;
         loops += edge->from == edge->to && units >= 0;
         /* A loop is on no shortest path, but a negative one is a negative cycle. */
         allocated = (edge->from == edge->to && units >= 0) ||
@@ -190,6 +192,8 @@ static bool add_links(Plain *plain) {
                              edge->congestion);
     }
     hash_free(&pairs);
+    for (uint32_t i = 0; !has_undirected && i < map->links.count; i++)
+        map->is_directed |= map->links.items[i].oneway;
     if (loops > 0)
         plain_leave_out(plain, "%u edge%s from a node to itself", loops, text_plural(loops));
     for (uint32_t i = 0; allocated && i < plain->estimates.count; i++) {

@@ -195,4 +195,5 @@ bool document_parse(Document *document, Report *report, const Progress *progress
 void document_free(Document *document) {
     array_free(&document->values);
     pool_free(&document->strings);
+    document->root = 0;
 }

@@ -16,10 +16,12 @@ typedef struct {
     ValueKind kind;
     bool quoted, anchored;
     bool cut_by_comment; /* followed by a '#' that looks like part of it */
+    uint8_t layer;       /* 0 in a whole map; in a scenario, one more than in its base */
 } Value;
 
 typedef struct {
-    ARRAY(Value) values; /* the first is the root */
+    ARRAY(Value) values;
+    uint32_t root; /* the first, unless a scenario has been laid over it */
     Pool strings;
 } Document;
 

@@ -47,3 +47,16 @@ Children field_items(Field field);
 
 /* Whether the value is nothing at all, or YAML's `~` or `null`. */
 bool value_is_null(const Value *value);
+
+/* The value of one key, following merge keys; or NULL. Nothing is reported. */
+const Value *value_at(const Value *mapping, const char *key);
+
+/* Whether both are given, the first by a scenario and the second by its base. */
+static inline bool field_is_newer(Field field, Field other) {
+    return field.value && other.value && field.value->layer > other.value->layer;
+}
+
+/* Drops a field of the base that would overrule what a scenario gives, or be at odds with it. */
+static inline void field_yield(Field *field, Field newer) {
+    field->value = field_is_newer(newer, *field) ? NULL : field->value;
+}

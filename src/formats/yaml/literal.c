@@ -108,8 +108,7 @@ static bool parse_value(Parser *parser) {
         return false;
     parser->depth--;
     Value *value = &document->values.items[index];
-    *value = (Value){"",    all.place, document->values.count - index, all.count, all.kind, false,
-                     false, false};
+    *value = (Value){"", all.place, document->values.count - index, all.count, .kind = all.kind};
     if (is_call && all.count == 1) {
         document->values.count--;
         memmove(value, value + 1, (document->values.count - index) * sizeof *value);

@@ -2,6 +2,7 @@
 #include "formats/yaml/read.h"
 
 #include "formats/source.h"
+#include "formats/yaml/closures.h"
 #include "formats/yaml/common.h"
 #include "formats/yaml/read_graph.h"
 #include "formats/yaml/reader.h"
@@ -31,13 +32,14 @@ enum {
     TURNS,
     STREETS,
     DIRECTIONS,
+    CLOSE,
     KEY_COUNT
 };
 static const char *const KEYS[] = {
-    "name",  "stops",     "lines",          "links",     "format",     "credit",
-    "waits", "walking",   "origin",         "water",     "shapes",     "changes",
-    "earth", "day",       "timetable_only", "estimates", "congestion", "time_zone",
-    "feeds", "calendars", "turns",          "streets",   "directions", NULL};
+    "name",           "stops",      "lines",      "links",     "format",  "credit",    "waits",
+    "walking",        "origin",     "water",      "shapes",    "changes", "earth",     "day",
+    "timetable_only", "estimates",  "congestion", "time_zone", "feeds",   "calendars", "turns",
+    "streets",        "directions", "close",      NULL};
 
 /* Comes after the stops, which may bring the origin, and before anything is measured. */
 static void read_earth(Reader *reader, Field field, const Value *stops) {
@@ -83,6 +85,7 @@ static void read_root(Reader *reader, const Value *root) {
         !read_map_heading(report, reader->map, fields[FORMAT], fields[NAME], fields[CREDIT],
                           fields[ORIGIN]))
         return;
+    reader->is_import = fields[DAY].value != NULL;
     uint32_t waits = 0;
     field_choice(report, fields[WAITS], WAITS_NAMES, &waits);
     reader->map->waits = (TmapWaits)(TMAP_WAITS_BOARDING + waits);
@@ -122,6 +125,7 @@ static void read_root(Reader *reader, const Value *root) {
     read_shapes(reader, field_list(report, fields[SHAPES]));
     read_timetable_only(reader, fields[TIMETABLE_ONLY].value);
     read_continuations(reader);
+    set_headways(reader);
     if (reader->map->is_laid_out &&
         (reader->map->walking.longest_m > 0 || reader->map->water.count > 0 ||
          reader->map->shapes.count > 0 || reader->map->footways.count > 0 ||
@@ -131,12 +135,14 @@ static void read_root(Reader *reader, const Value *root) {
             "walking, water, streets, shapes and an origin need the stops' positions; give each x and y in metres, or lat and lon");
 }
 
-static TmapMap *read_stops_and_lines(Report *report, const Value *root) {
+TmapMap *map_read_stops(Report *report, const Value *root) {
     Reader reader = {.map = map_new(), .report = report};
     if (report_memory(report, reader.map != NULL))
         read_root(&reader, root);
     array_free(&reader.line_lines);
     array_free(&reader.continuations);
+    array_free(&reader.headways);
+    hash_free(&reader.linked);
     hash_free(&reader.route_by_tag);
     hash_free(&reader.feed_by_name);
     hash_free(&reader.calendar_by_id);
@@ -148,31 +154,37 @@ static TmapMap *read_stops_and_lines(Report *report, const Value *root) {
     return NULL;
 }
 
-TmapMap *map_read_source(Report *report, const PlainOptions *options, const Progress *progress) {
-    Document document = {0};
+TmapMap *map_read_document(Report *report, const PlainOptions *options, const Document *document) {
+    const Value *root = document->values.items;
     TmapMap *map = NULL;
-    if (document_parse(&document, report, progress)) {
-        const Value *root = document.values.items;
-        if (document.values.count == 0)
-            report_add(report, (FilePos){1, 1}, false,
-                       "the file is empty; a map starts with 'stops:' and a list of them");
-        else if (document_is_graph(root))
-            map = plain_read(report, options, read_graph_document, root);
-        else if (options->way != DIRECTION_UNSAID || options->positions || options->column ||
-                 options->is_straight)
-            report_add(
-                report, (FilePos){0}, false,
-                "--directed, --undirected, --positions, --column and --straight-line are for a plain graph, and this map has stops and times");
-        else
-            map = read_stops_and_lines(report, root);
+    if (document->values.count == 0)
+        report_add(report, (FilePos){1, 1}, false,
+                   "the file is empty; a map starts with 'stops:' and a list of them");
+    else if (document_is_graph(root))
+        map = plain_read(report, options, read_graph_document, root);
+    else if (options->way != DIRECTION_UNSAID || options->positions || options->column ||
+             options->is_straight)
+        report_add(
+            report, (FilePos){0}, false,
+            "--directed, --undirected, --positions, --column and --straight-line are for a plain graph, and this map has stops and times");
+    else
+        map = map_read_stops(report, root);
+    /* In another program's graph, 'close' may be a node. */
+    if (map && (value_at(root, "format") || value_at(root, "stops") || value_at(root, "links")) &&
+        !closures_read(map, root, report)) {
+        tmap_map_free(map);
+        map = NULL;
     }
-    document_free(&document);
     report_sort(report);
     return map;
 }
 
 TmapMap *map_read_bytes(Report *report, const char *bytes, size_t length) {
-    return source_from_bytes(report, bytes, length)
-               ? map_read_source(report, &(PlainOptions){0}, NULL)
-               : NULL;
+    Document document = {0};
+    TmapMap *map =
+        source_from_bytes(report, bytes, length) && document_parse(&document, report, NULL)
+            ? map_read_document(report, &(PlainOptions){0}, &document)
+            : NULL;
+    document_free(&document);
+    return map;
 }

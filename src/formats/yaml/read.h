@@ -4,8 +4,10 @@
 #include "base/progress.h"
 #include "formats/graphs/plain.h"
 #include "formats/report.h"
+#include "formats/yaml/document.h"
 #include "map/map.h"
 
-/* Both return NULL where the report holds an error. `progress` may be NULL. */
-TmapMap *map_read_source(Report *report, const PlainOptions *options, const Progress *progress);
+/* Each returns NULL where the report holds an error. The second is for a map with stops only. */
+TmapMap *map_read_document(Report *report, const PlainOptions *options, const Document *document);
+TmapMap *map_read_stops(Report *report, const Value *root);
 TmapMap *map_read_bytes(Report *report, const char *bytes, size_t length);

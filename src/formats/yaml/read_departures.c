@@ -134,6 +134,7 @@ static void read_batch(Batch batch, const Value *mapping) {
     batch.like.calendar = read_calendar_of(batch.reader, fields[DAYS]);
     batch.shift_s = is_day_before ? -DAY_SECONDS : 0;
     batch.latest_s = 0;
+    field_yield(&fields[SECONDS], batch.reader->pace);
     if (!value_is_null(fields[SECONDS].value))
         read_timing(&batch, fields[SECONDS]);
     read_series(&batch, fields[FIRST], fields[LAST]);

@@ -127,9 +127,14 @@ static bool read_position(Plain *plain, uint32_t node, const Value *value) {
     Point at = {0};
     if (value_is_null(x) || value_is_null(y))
         return node != NONE;
-    plain->in_degrees = latitude != NULL;
-    return read_number(plain->report, x, &at.x) && read_number(plain->report, y, &at.y) &&
-           plain_place(plain, node, at, value->place);
+    if (!read_number(plain->report, x, &at.x) || !read_number(plain->report, y, &at.y))
+        return false;
+    const bool is_among_metres = latitude && plain->map->has_origin && !plain->in_degrees &&
+                                 (node > 0 || latitude->layer > 0);
+    plain->in_degrees = latitude && !is_among_metres;
+    return plain_place(
+        plain, node, is_among_metres ? geo_project(plain->map->origin, (Degrees){at.y, at.x}) : at,
+        value->place);
 }
 
 /* A list of names or of mappings, or a mapping from each name. */
@@ -375,7 +380,7 @@ static bool read_sections(Reading *reading, const Value *root) {
         "name",       "links",      "format",    "credit",    "origin",    "directed",  "stops",
         "nodes",      "vertices",   "edges",     "arcs",      "adjacency", "graph",     "neighbors",
         "neighbours", "multigraph", "positions", "estimates", "grid",      "diagonals", "lines",
-        "congestion", "ties",       "search",    NULL};
+        "congestion", "ties",       "search",    "close",     NULL};
     Plain *plain = reading->plain;
     Field fields[COUNT_OF(keys)];
     const Value *nodes = value_of(root, NODE_LISTS);

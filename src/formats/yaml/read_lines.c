@@ -203,11 +203,34 @@ static const Value *stops_of(Reader *reader, const Field *fields, const Value *o
     return NULL;
 }
 
+/* What a scenario gives a line does away with the keys of its base that would overrule it. A
+ * headway is put right once all the routes are there. */
+static void yield_to_edits(Reader *reader, Field *fields, const Field *line) {
+    static const uint32_t yields[][2] = {
+        {TIMES, SPEED_KEY},  {TIMES, STOPS},      {DISTANCES, STOPS}, {TOWARD, STOPS},
+        {DEPARTURES, FIRST}, {FIRST, DEPARTURES}, {LAST, DEPARTURES}};
+    for (size_t i = 0; i < COUNT_OF(yields); i++)
+        field_yield(&fields[yields[i][0]], fields[yields[i][1]]);
+    if (field_items(fields[STANDS]).left > 1)
+        field_yield(&fields[STANDS], fields[STOPS]);
+    reader->pace = fields[STOPS];
+    for (uint32_t key = TIMES; key <= SPEED_KEY; key++)
+        if (key != DISTANCES && field_is_newer(fields[key], reader->pace))
+            reader->pace = fields[key];
+    const Field headway = line[HEADWAY_KEY];
+    if ((field_is_newer(headway, fields[HEADWAY_KEY]) ||
+         field_is_newer(headway, fields[DEPARTURES])) &&
+        (reader->headways.count == 0 || array_last(&reader->headways).line != reader->line))
+        report_memory(reader->report,
+                      array_push(&reader->headways, (NewHeadway){reader->line, headway}));
+}
+
 /* `line` holds the line's fields where this is one of its `routes`, and is NULL in the short form.
  */
-static void read_route(Reader *reader, const Field *fields, const Field *line, const Value *owner) {
+static void read_route(Reader *reader, Field *fields, const Field *line, const Value *owner) {
     Report *report = reader->report;
     TmapMap *map = reader->map;
+    yield_to_edits(reader, fields, line ? line : fields);
     const Value *stops = stops_of(reader, fields, owner);
     if (!stops)
         return;
@@ -236,6 +259,7 @@ static void read_route(Reader *reader, const Field *fields, const Field *line, c
         return;
     array_last(&map->routes).calendar = read_calendar_of(reader, fields[DAYS]);
     read_departures(reader, fields[DEPARTURES], fields[FIRST], fields[LAST]);
+    audit_headway(reader, fields[HEADWAY_KEY]);
     if (!oneway && report_memory(report, map_add_return(map)))
         read_departures(reader, fields[DEPARTURES], fields[FIRST], fields[LAST]);
     note_continuation(reader, fields, line, first_route);
@@ -281,7 +305,9 @@ static void read_line(Reader *reader, const Value *value) {
     if (!fields_read(reader->report, value, "a line", LINE_KEYS, line) ||
         !add_line(reader, line, value))
         return;
+    field_yield(&line[ROUTES], line[STOPS]);
     const Value *routes = field_list(reader->report, line[ROUTES]);
+    uint32_t overruling = 0;
     if (value_is_null(line[ROUTES].value) || (routes && routes->count == 0))
         read_route(reader, line, NULL, value);
     FOR_CHILDREN(route, routes) {
@@ -289,10 +315,19 @@ static void read_line(Reader *reader, const Value *value) {
         if (!reader_going(reader) ||
             !fields_read(reader->report, route, "a route", ROUTE_KEYS, fields))
             continue;
+        overruling += line[HEADWAY_KEY].value && fields[HEADWAY_KEY].value &&
+                      strcmp(line[HEADWAY_KEY].value->text, fields[HEADWAY_KEY].value->text) != 0;
         for (uint32_t key = 0; key < ROUTE_KEY_COUNT; key++)
-            fields[key] = fields[key].value ? fields[key] : line[key];
+            if (!fields[key].value ||
+                (key != HEADWAY_KEY && field_is_newer(line[key], fields[key])))
+                fields[key] = line[key];
         read_route(reader, fields, line, route);
     }
+    if (reader->report->is_thorough && routes && overruling > 0 && overruling == routes->count &&
+        line[HEADWAY_KEY].value->layer == 0)
+        report_warning(
+            reader->report, line[HEADWAY_KEY].value->place,
+            "this headway does nothing, since every route has its own; in a scenario it would replace them");
 }
 
 void read_lines(Reader *reader, const Value *list) {

@@ -63,6 +63,7 @@ static void read_link(Reader *reader, const Value *value) {
     Field fields[KEY_COUNT];
     if (!fields_read(report, value, "a link", keys, fields))
         return;
+    field_yield(&fields[TIME], fields[PACE]);
     Link link = {0};
     link.from = read_required_stop(reader, fields[FROM], value);
     link.to = read_required_stop(reader, fields[TO], value);
@@ -142,29 +143,46 @@ void read_walking(Reader *reader, const Value *mapping) {
     read_except(reader, field_list(report, fields[EXCEPT]));
 }
 
-void read_except(Reader *reader, const Value *list) {
-    Report *report = reader->report;
-    Walking *walking = &reader->map->walking;
-    FOR_CHILDREN(pair, list) {
-        if (pair->kind != VALUE_LIST || pair->count != 2) {
-            report_add(report, pair->place, false,
-                       "'except' is a list of pairs of stops; write [[from, to], ...]");
-            continue;
-        }
-        Children ends = children_of(pair);
-        const uint32_t from = read_stop_id(reader, (Field){"except", children_next(&ends)});
-        const uint32_t to = read_stop_id(reader, (Field){"except", children_next(&ends)});
-        report_memory(report, array_push(&walking->except, (StopPair){from, to}));
+static void read_exception(Reader *reader, const Value *pair) {
+    if (pair->kind != VALUE_LIST || pair->count != 2) {
+        report_add(reader->report, pair->place, false,
+                   "'except' is a list of pairs of stops; write [[from, to], ...]");
+        return;
     }
+    Children ends = children_of(pair);
+    const uint32_t from = read_stop_id(reader, (Field){"except", children_next(&ends)});
+    const uint32_t to = read_stop_id(reader, (Field){"except", children_next(&ends)});
+    report_memory(reader->report, array_push(&reader->map->walking.except, (StopPair){from, to}));
 }
 
-HashTable linked_pairs(Reader *reader) {
-    HashTable linked = {0};
-    for (uint32_t i = 0; i < reader->map->links.count; i++) {
+void read_except(Reader *reader, const Value *list) {
+    read_items(reader, list, read_exception, &reader->map->walking.except.count);
+}
+
+bool reader_has_link(Reader *reader, uint32_t from, uint32_t to) {
+    const uint32_t unlisted = reader->linked.count == 0 ? reader->map->links.count : 0;
+    for (uint32_t i = 0; i < unlisted; i++) {
         const Link *link = &reader->map->links.items[i];
-        report_memory(reader->report,
-                      hash_set_pair(&linked, link->from, link->to, 0) &&
-                          (link->oneway || hash_set_pair(&linked, link->to, link->from, 0)));
+        report_memory(reader->report, hash_set_pair(&reader->linked, link->from, link->to, 0) &&
+                                          (link->oneway || hash_set_pair(&reader->linked, link->to,
+                                                                         link->from, 0)));
     }
-    return linked;
+    return hash_get_pair(&reader->linked, from, to) != NONE;
+}
+
+void read_items(Reader *reader, const Value *list, void (*read_item)(Reader *, const Value *),
+                uint32_t *count) {
+    Report *report = reader->report;
+    for (Children items = children_of(list); items.left && reader_going(reader);) {
+        const Value *item = children_next(&items);
+        const uint32_t errors = report->errors;
+        const uint32_t had = *count;
+        const uint32_t faults = report->faults.count;
+        read_item(reader, item);
+        if (item->place.line > 0 || report->errors == errors)
+            continue;
+        report->errors = errors;
+        report->faults.count = faults;
+        *count = had;
+    }
 }

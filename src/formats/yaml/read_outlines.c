@@ -31,19 +31,21 @@ void read_water(Reader *reader, const Value *list) {
     }
 }
 
-void read_shapes(Reader *reader, const Value *list) {
+static void read_shape(Reader *reader, const Value *value) {
     enum { FROM, TO, VIA, KEY_COUNT };
     static const char *const keys[] = {"from", "to", "via", NULL};
-    FOR_CHILDREN(value, list) {
-        Field fields[KEY_COUNT];
-        if (!fields_read(reader->report, value, "a shape", keys, fields))
-            continue;
-        Shape shape = {0};
-        shape.from = read_required_stop(reader, fields[FROM], value);
-        shape.to = read_required_stop(reader, fields[TO], value);
-        shape.via = read_points(reader, "via", field_list(reader->report, fields[VIA]));
-        report_memory(reader->report, array_push(&reader->map->shapes, shape));
-    }
+    Field fields[KEY_COUNT];
+    if (!fields_read(reader->report, value, "a shape", keys, fields))
+        return;
+    Shape shape = {0};
+    shape.from = read_required_stop(reader, fields[FROM], value);
+    shape.to = read_required_stop(reader, fields[TO], value);
+    shape.via = read_points(reader, "via", field_list(reader->report, fields[VIA]));
+    report_memory(reader->report, array_push(&reader->map->shapes, shape));
+}
+
+void read_shapes(Reader *reader, const Value *list) {
+    read_items(reader, list, read_shape, &reader->map->shapes.count);
 }
 
 /* Whole decimetres: "x y", and then the step to each next point. */

@@ -33,6 +33,14 @@ static bool read_coordinate(Report *report, Field field, Quantity quantity, cons
     return field_number(report, field, quantity, number);
 }
 
+/* It lies far from a usual place, and swapping would bring it close. */
+static bool looks_swapped(Degrees usual, Degrees place) {
+    const double as_given = point_distance(geo_project(usual, place), (Point){0});
+    const double swapped =
+        point_distance(geo_project(usual, (Degrees){place.lon, place.lat}), (Point){0});
+    return as_given > 300000 && swapped < 60000 && swapped * 20 < as_given;
+}
+
 /* In degrees, x is the longitude for now. */
 static bool read_position(Reader *reader, Positions *positions, const Field *fields,
                           const Value *stop, Point *at) {
@@ -50,26 +58,34 @@ static bool read_position(Reader *reader, Positions *positions, const Field *fie
     if (!has_metres && !has_degrees)
         return report_error(report, stop->place,
                             "this stop has no position; give it x and y in metres, or lat and lon");
-    if (positions->decided && has_degrees != reader->in_degrees)
+    reader->in_degrees = positions->decided ? reader->in_degrees : has_degrees;
+    positions->decided = true;
+    if (has_degrees != reader->in_degrees && !reader->map->has_origin)
         return report_error(
             report, stop->place,
-            "x and y are mixed with lat and lon; use %s here too, as on the first stop",
+            "x and y are mixed with lat and lon; use %s here too, as on the first stop, or give the map an 'origin'",
             reader->in_degrees ? "lat and lon" : "x and y");
-    positions->decided = true;
-    reader->in_degrees = has_degrees;
     const bool east = read_coordinate(report, fields[has_degrees ? LON : X],
                                       has_degrees ? LONGITUDE : COORDINATE, stop, &at->x);
     const bool north = read_coordinate(report, fields[has_degrees ? LAT : Y],
                                        has_degrees ? LATITUDE : COORDINATE, stop, &at->y);
-    return east && north;
+    if (!east || !north || has_degrees == reader->in_degrees)
+        return east && north;
+    const Degrees origin = reader->map->origin;
+    const Degrees place = has_degrees ? (Degrees){at->y, at->x} : geo_unproject(origin, *at);
+    *at = has_degrees ? geo_project(origin, place) : (Point){place.lon, place.lat};
+    return !has_degrees || !looks_swapped(origin, place) ||
+           report_error(report, stop->place,
+                        "this stop is far from the map's origin; its lat and lon look swapped");
 }
 
 static bool read_point(Reader *reader, const char *key, const Value *pair, Point *point) {
     Report *report = reader->report;
-    const bool degrees = reader->in_degrees;
+    const bool has_keys = reader->map->has_origin && value_at(pair, "lat");
+    const bool degrees = reader->in_degrees || has_keys;
     Children both = children_of(pair->kind == VALUE_LIST && pair->count == 2 ? pair : NULL);
-    const Field first = {key, children_next(&both)};
-    const Field second = {key, children_next(&both)};
+    const Field first = {key, has_keys ? value_at(pair, "lat") : children_next(&both)};
+    const Field second = {key, has_keys ? value_at(pair, "lon") : children_next(&both)};
     if (value_is_null(first.value) || value_is_null(second.value))
         return report_error(report, pair->place,
                             "a point of '%s' is two numbers, %s, with any decimals after a point",
@@ -113,6 +129,8 @@ static void read_stop(Reader *reader, Positions *positions, const Value *value) 
     if ((value->kind != VALUE_TEXT || !reader->map->is_laid_out) &&
         !fields_read(report, value, "a stop", KEYS, fields))
         return;
+    for (uint32_t key = X; key <= LON; key++)
+        field_yield(&fields[key], fields[key < LAT ? LAT : X]);
     Stop stop = {0};
     field_text(report, fields[ID], &stop.id);
     field_text(report, fields[NAME], &stop.name);
@@ -157,20 +175,16 @@ static int compare_latitudes(const void *a, const void *b) {
     return COMPARE(((const Degrees *)a)->lat, ((const Degrees *)b)->lat);
 }
 
-/* A stop is swapped if it lies far from the median stop, and swapping would bring it close. */
 static void find_swapped(Reader *reader, Positions *positions) {
     array_sort(&positions->degrees, compare_latitudes);
     const Degrees usual = positions->degrees.items[positions->degrees.count / 2];
     for (uint32_t i = 0; i < positions->places.count; i++) {
         const Stop *stop = &reader->map->stops.items[positions->first + i];
-        const double as_given =
-            point_distance(geo_project(usual, (Degrees){stop->at.y, stop->at.x}), (Point){0});
-        const double swapped =
-            point_distance(geo_project(usual, (Degrees){stop->at.x, stop->at.y}), (Point){0});
-        if (as_given > 300000 && swapped < 60000 && swapped * 20 < as_given)
+        const Degrees place = {stop->at.y, stop->at.x};
+        if (looks_swapped(usual, place))
             report_add(reader->report, positions->places.items[i], false,
                        "'%s' is %.0f km from the other stops; its lat and lon look swapped",
-                       stop->name, as_given / 1000);
+                       stop->name, point_distance(geo_project(usual, place), (Point){0}) / 1000);
     }
 }
 
@@ -253,6 +267,13 @@ TransferPoint read_transfer_point(Reader *reader, Field field) {
     if (reader->names_make_stops && reader->map->stops.count < LIMIT_STOPS) {
         read_stop(reader, &(Positions){0}, field.value);
         return map_transfer_point(reader->map, id);
+    }
+    if (field.value->place.line == 0) {
+        report_add(
+            reader->report, field.value->place, false,
+            "the stop '%s' is removed, but a line still calls there; close it instead, or give the line other stops",
+            id);
+        return point;
     }
     const Stop *nearest =
         reader->suggestions_made++ < MOST_SUGGESTIONS ? nearest_stop(reader->map, id) : NULL;

@@ -47,7 +47,7 @@ static void read_vehicles(Reader *reader, Field line, Field route, TransferPoint
     point->route = index == NONE ? 0 : index + 1;
 }
 
-static void read_change(Reader *reader, const Value *value, const HashTable *linked) {
+static void read_change(Reader *reader, const Value *value) {
     Report *report = reader->report;
     Field fields[KEY_COUNT];
     if (!fields_read(report, value, "a change", KEYS, fields))
@@ -74,7 +74,7 @@ static void read_change(Reader *reader, const Value *value, const HashTable *lin
                    "a forbidden change is not timed; keep one of the two");
     field_flag(report, fields[WHOLE], &change.is_whole);
     change.time_ms = is_forbidden ? FORBIDDEN : change.time_ms;
-    if (hash_get_pair(linked, change.from.stop, change.to.stop) != NONE)
+    if (reader_has_link(reader, change.from.stop, change.to.stop))
         report_warning(
             report, value->place,
             "a link joins these stops, and this rule does not slow or forbid it; change the link itself");
@@ -82,12 +82,7 @@ static void read_change(Reader *reader, const Value *value, const HashTable *lin
 }
 
 void read_changes(Reader *reader, const Value *list) {
-    HashTable linked = list ? linked_pairs(reader) : (HashTable){0};
-    FOR_CHILDREN(change, list) {
-        if (reader_going(reader))
-            read_change(reader, change, &linked);
-    }
-    hash_free(&linked);
+    read_items(reader, list, read_change, &reader->map->transfers.count);
 }
 
 /* The routes of the averages are in the order of their lines. */
@@ -136,7 +131,8 @@ static void read_continuation(Reader *reader, Continuation continuation) {
         }
         route->onward.count = map->onward.count - route->onward.first;
     }
-    if (map->onward.count - before < field_items(continuation.field).left)
+    if (map->onward.count - before < field_items(continuation.field).left &&
+        continuation.field.value->place.line > 0)
         report_add(
             reader->report, continuation.field.value->place, false,
             "'continues' takes the id of a line that starts where this route ends, or the tag of a route");

@@ -2,7 +2,7 @@
 #include "formats/yaml/reader.h"
 #include "map/limits.h"
 
-static void read_turn(Reader *reader, const Value *value, const HashTable *linked) {
+static void read_turn(Reader *reader, const Value *value) {
     static const char *const keys[] = {"no", "only", NULL};
     Report *report = reader->report;
     TmapMap *map = reader->map;
@@ -23,7 +23,7 @@ static void read_turn(Reader *reader, const Value *value, const HashTable *linke
     uint32_t before = NONE;
     FOR_CHILDREN(id, field.value) {
         const uint32_t stop = read_stop_id(reader, (Field){field.key, id});
-        if (before != NONE && stop != NONE && hash_get_pair(linked, before, stop) == NONE)
+        if (before != NONE && stop != NONE && !reader_has_link(reader, before, stop))
             report_add(report, id->place, false,
                        "no link leads from '%s' to '%s'; list every stop on the way",
                        map->stops.items[before].id, map->stops.items[stop].id);
@@ -34,10 +34,5 @@ static void read_turn(Reader *reader, const Value *value, const HashTable *linke
 }
 
 void read_turns(Reader *reader, const Value *list) {
-    HashTable linked = list ? linked_pairs(reader) : (HashTable){0};
-    FOR_CHILDREN(turn, list) {
-        if (reader_going(reader))
-            read_turn(reader, turn, &linked);
-    }
-    hash_free(&linked);
+    read_items(reader, list, read_turn, &reader->map->roads.turns.count);
 }

@@ -11,16 +11,26 @@ typedef struct {
     Field field;
 } Continuation;
 
+/* A scenario's headway for a line whose routes or departures would overrule it. */
+typedef struct {
+    uint32_t line;
+    Field field;
+} NewHeadway;
+
 typedef struct {
     TmapMap *map;
     Report *report;
     bool in_degrees;       /* positions are lat and lon */
     bool stops_sound;      /* every position was read, so distances mean something */
     bool gave_up;          /* a limit was passed */
+    bool is_import;        /* it says which day its averages are of */
     bool names_make_stops; /* none are listed */
     Indices line_lines;    /* where in the file each id was given */
     uint32_t suggestions_made;
     ARRAY(Continuation) continuations;
+    ARRAY(NewHeadway) headways;
+    Field pace;       /* the latest speed or times of the route that is being read */
+    HashTable linked; /* the pairs of stops that a link leads between, once something needs them */
     HashTable route_by_tag, feed_by_name, calendar_by_id;
     uint32_t calendar_by_weekdays[EVERY_DAY + 1], calendar_dates;
     uint32_t line;                            /* whose routes are being read */
@@ -59,8 +69,17 @@ uint32_t read_required_stop(Reader *reader, Field field, const Value *owner);
 /* Adds them to the map's. */
 Span read_points(Reader *reader, const char *key, const Value *list);
 
-/* The pairs of stops that a link leads between, for the caller to free. */
-HashTable linked_pairs(Reader *reader);
+bool reader_has_link(Reader *reader, uint32_t from, uint32_t to);
+
+/* Reads each item of a list into an array with that count. A base has no faults by itself, so an
+ * item of it that has one now names what the scenario has removed, and goes with that. */
+void read_items(Reader *reader, const Value *list, void (*read_item)(Reader *, const Value *),
+                uint32_t *count);
+
+void set_headways(Reader *reader);
+
+/* For `check`: warns where the route that was added last runs at another headway than it says. */
+void audit_headway(Reader *reader, Field headway);
 
 /* The calendar that a `days` names or spells out, from 1; or 0 where there is no such key. */
 uint32_t read_calendar_of(Reader *reader, Field days);

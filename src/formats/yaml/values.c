@@ -185,3 +185,19 @@ Children field_items(Field field) {
         return (Children){0};
     return field.value->kind == VALUE_LIST ? children_of(field.value) : (Children){field.value, 1};
 }
+
+const Value *value_at(const Value *mapping, const char *key) {
+    const Value *merged = NULL;
+    for (Children pairs = children_of(mapping && mapping->kind == VALUE_MAPPING ? mapping : NULL);
+         pairs.left;) {
+        const Value *name = children_next(&pairs);
+        const Value *value = children_next(&pairs);
+        if (choice_find((const char *[]){key, NULL}, name->text) == 0)
+            return value->kind == VALUE_TEXT && !*value->text ? NULL : value;
+        for (Children others =
+                 field_items((Field){key, strcmp(name->text, "<<") == 0 ? value : NULL});
+             !merged && others.left;)
+            merged = value_at(children_next(&others), key);
+    }
+    return merged;
+}

@@ -1,6 +1,7 @@
 #include "formats/yaml/write.h"
 
 #include "base/date.h"
+#include "formats/yaml/closures.h"
 #include "formats/yaml/emitter.h"
 #include "formats/yaml/write_calendars.h"
 #include "formats/yaml/write_departures.h"
@@ -452,6 +453,7 @@ bool map_write(const TmapMap *map, FILE *file) {
                 writer.is_tagged[rule->to.route - 1] = true;
         }
         write_heading(&writer);
+        things_write(&out, "close", map->whole_day, map->whole_day->closed);
         write_calendars(&out, map);
         const bool is_grid = map->tiles.width > 0;
         if (is_grid)
@@ -465,9 +467,9 @@ bool map_write(const TmapMap *map, FILE *file) {
         write_estimates(&writer);
         write_section(&writer, "water", 0, map->water.count, write_ring);
         write_section(&writer, "shapes", 0, map->shapes.count, write_shape);
-        if (map->whole_day != map && (map->whole_day->routes.count > map->routes.count ||
-                                      map->whole_day->stops.count > map->stops.count ||
-                                      map->whole_day->transfers.count > map->transfers.count))
+        if (map->whole_day->routes.count > map->routes.count ||
+            map->whole_day->stops.count > map->stops.count ||
+            map->whole_day->transfers.count > map->transfers.count)
             write_timetable_only(&writer);
         write_streets(&out, map);
         good = emitter_close(&out);

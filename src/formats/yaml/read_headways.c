@@ -1,0 +1,70 @@
+/* Where a headway and a timetable are at odds: in a scenario the headway holds, and in a whole map
+ * the timetable does. */
+#include "base/daytime.h"
+#include "formats/yaml/reader.h"
+#include "map/headway.h"
+#include "map/limits.h"
+
+void set_headways(Reader *reader) {
+    for (uint32_t i = 0; i < reader->headways.count && !report_failed(reader->report); i++) {
+        const NewHeadway wanted = reader->headways.items[i];
+        int64_t headway_ms = 0;
+        bool is_set = false;
+        for (uint32_t earlier = 0; earlier < i; earlier++)
+            is_set |= reader->headways.items[earlier].line == wanted.line;
+        if (!is_set && field_ms(reader->report, wanted.field, HEADWAY, &headway_ms) &&
+            !line_set_headway(reader->map, wanted.line, headway_ms))
+            report_add(
+                reader->report, wanted.field.value->place, false,
+                "this headway makes too many departures: the limit is %d, and %d times at stops",
+                LIMIT_VEHICLE_TRIPS, LIMIT_STOP_TIMES);
+    }
+}
+
+/* The mean gap within the busiest and the quietest stretch of some departures, in seconds. */
+typedef struct {
+    double least, most;
+} Gaps;
+
+/* Each start has its calendar in the high half. Returns whether there are enough to tell. */
+static bool find_gaps(const uint64_t *starts, uint32_t count, Gaps *gaps) {
+    enum { STRETCH = 3 };
+    *gaps = (Gaps){INFINITY, 0};
+    for (uint32_t i = STRETCH; i < count; i++) {
+        if (starts[i] >> 32 != starts[i - STRETCH] >> 32)
+            continue;
+        const double gap = (double)(starts[i] - starts[i - STRETCH]) / STRETCH;
+        *gaps = (Gaps){MIN(gaps->least, gap), MAX(gaps->most, gap)};
+    }
+    return gaps->most > 0;
+}
+
+/* An import averages over some hours, in which a route may hardly run. So there a long headway can
+ * be true, and only a short one cannot. */
+void audit_headway(Reader *reader, Field headway) {
+    const TmapMap *map = reader->map;
+    const Route *route = &array_last(&map->routes);
+    const uint32_t count = route->trips.count;
+    enum { FEW_TRIPS = 8 };
+    if (!reader->report->is_thorough || (reader->is_import && count < FEW_TRIPS) ||
+        route->headway_ms == 0 || headway.value->layer > 0)
+        return;
+    uint64_t *starts = array_zeroed(count, sizeof *starts);
+    if (!report_memory(reader->report, starts != NULL))
+        return;
+    for (uint32_t i = 0; i < count; i++) {
+        const VehicleTrip trip = map->schedule.trips.items[route->trips.first + i];
+        starts[i] = (uint64_t)trip.calendar << 32 | (uint32_t)(trip.start_s + DAY_SECONDS);
+    }
+    qsort(starts, count, sizeof *starts, compare_uint64s);
+    const double headway_s = (double)route->headway_ms / 1000;
+    Gaps gaps;
+    if (find_gaps(starts, count, &gaps) &&
+        (headway_s < 0.9 * gaps.least || (!reader->is_import && headway_s > 1.1 * gaps.most)))
+        report_warning(
+            reader->report, headway.value->place,
+            "by the clock the departures overrule this headway, and run every %s at %s; in a scenario a new headway replaces them",
+            number_duration(llround(1000 * (headway_s < gaps.least ? gaps.least : gaps.most))).text,
+            headway_s < gaps.least ? "best" : "worst");
+    free(starts);
+}
