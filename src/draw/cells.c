@@ -108,6 +108,10 @@ static Color color_at(const Filling *filling, CellPos cell) {
     if (stop == NONE)
         return theme->dim;
     const Role role = state_of(filling, stop).role;
+    const bool was_wall =
+        scene->map->base && tiles_at(&scene->map->base->tiles, cell.x, cell.y) == TILE_WALL;
+    if (was_wall && role == ROLE_PLAIN && !scene->reach && !scene_ends_at(scene, stop))
+        return color_mix(theme->ground, theme->warning, 0.25);
     const double terrain =
         (double)(tile_cost(tiles->cells.items[(size_t)cell.y * tiles->width + (size_t)cell.x]) -
                  1) /

@@ -1,4 +1,5 @@
 #include "draw/diagram/edges.h"
+#include "map/counterpart.h"
 
 #include <stdlib.h>
 
@@ -22,7 +23,8 @@ int32_t edge_label_width(const Diagram *diagram, uint32_t link) {
     const Link *this_link = &map->links.items[link];
     const int32_t weight = MAX(text_width(diagram_weight(map, this_link, TMAP_BY_TIME).text),
                                text_width(diagram_weight(map, this_link, TMAP_BY_DISTANCE).text));
-    return MAX(weight, diagram->plan.label_width) + (this_link->from == this_link->to);
+    return MAX(weight, diagram->plan.label_width) + (this_link->from == this_link->to) +
+           link_is_edited(map, this_link);
 }
 
 /* NULL outside the diagram. */
@@ -39,8 +41,9 @@ static void fill(const Routing *routing, Rect rect, uint8_t content) {
             *cell_at(routing, (CellPos){x, y}) = content;
 }
 
-/* Edges between the same two nodes bow apart, far enough for their labels. */
-static void bend(Diagram *diagram, uint32_t link) {
+/* Edges between the same two nodes bow apart, far enough for their labels. A detour
+ * arches one by so many rows more. */
+static void bend(Diagram *diagram, uint32_t link, int32_t detour) {
     const TmapMap *map = diagram->plan.map;
     const Link *own = &map->links.items[link];
     const Point from = diagram_end(diagram, own->from, own->to);
@@ -60,10 +63,13 @@ static void bend(Diagram *diagram, uint32_t link) {
     for (uint32_t i = 0; i < CURVE_POINTS; i++) {
         const double along = (double)i / (CURVE_POINTS - 1);
         const double bow = 0.25 + 3 * along * (1 - along);
+        const double arch =
+            4 * along * (1 - along) * detour * DOTS_DOWN / MAX(point_distance(from, to), 1e-9);
         const Point at = point_between(from, to, along);
-        diagram->edges[link].curve[i] = (Point){
-            at.x + aside.x * bow,
-            at.y + aside.y * bow + (lane != 0 && diagram->style.rows == 2 ? DOTS_DOWN / 2.0 : 0)};
+        diagram->edges[link].curve[i] =
+            (Point){at.x + aside.x * bow + (from.y - to.y) * arch,
+                    at.y + aside.y * bow + (to.x - from.x) * arch +
+                        (lane != 0 && diagram->style.rows == 2 ? DOTS_DOWN / 2.0 : 0)};
     }
 }
 
@@ -159,13 +165,17 @@ static void trail_round(Rect box, Trail *trail) {
     }
 }
 
-static bool lay_edges(const Routing *routing, uint32_t *lengths) {
+static bool lay_edges(const Routing *routing, uint32_t *lengths, bool goes_round) {
+    enum { MOST_DETOURS = 24 };
     const TmapMap *map = routing->diagram->plan.map;
     Trail trail;
     for (uint32_t link = 0; link < map->links.count; link++) {
-        bend(routing->diagram, link);
-        if (!follow(routing, link, &trail))
-            return false;
+        bend(routing->diagram, link, 0);
+        for (int32_t tries = 1; !follow(routing, link, &trail); tries++) {
+            if (!goes_round || tries > MOST_DETOURS)
+                return false;
+            bend(routing->diagram, link, tries % 2 ? 1 + tries / 2 : -tries / 2);
+        }
         lengths[link] = trail.count;
         for (uint32_t i = 0; i < trail.count; i++) {
             uint8_t *cell = cell_at(routing, trail.cells[i]);
@@ -202,14 +212,15 @@ static uint32_t label_edges(const Routing *routing, uint32_t *lengths) {
     return blots;
 }
 
-uint32_t edges_route(Diagram *diagram) {
+uint32_t edges_route(Diagram *diagram, bool goes_round) {
     const Routing routing = {
         diagram, array_zeroed((size_t)diagram->plan.width * (size_t)diagram->plan.height, 1)};
     uint32_t lengths[DIAGRAM_EDGES] = {0};
     for (uint32_t stop = 0; routing.cells && stop < diagram->plan.map->stops.count; stop++)
         fill(&routing, diagram->boxes[stop], BOX);
-    const uint32_t blots =
-        routing.cells && lay_edges(&routing, lengths) ? label_edges(&routing, lengths) : NONE;
+    const uint32_t blots = routing.cells && lay_edges(&routing, lengths, goes_round)
+                               ? label_edges(&routing, lengths)
+                               : NONE;
     free(routing.cells);
     return blots;
 }

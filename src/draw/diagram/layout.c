@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "draw/diagram/edges.h"
+#include "draw/diagram/follow.h"
 #include "draw/diagram/nudge.h"
 
 enum { LONGEST_NAME = 18, SHORT_NAME = 4 };
@@ -102,7 +103,7 @@ static bool arrange(Diagram *diagram, uint32_t tries) {
     Diagram trial = *diagram;
     uint32_t fewest = NONE;
     for (uint32_t attempt = 0; attempt < tries && fewest > 0; attempt++) {
-        const uint32_t blots = nudge_boxes(&trial, attempt) ? edges_route(&trial) : NONE;
+        const uint32_t blots = nudge_boxes(&trial, attempt) ? edges_route(&trial, false) : NONE;
         if (blots < fewest)
             *diagram = trial;
         fewest = MIN(fewest, blots);
@@ -117,6 +118,14 @@ void diagram_lay_out(Diagram *diagram, DiagramPlan plan) {
         return;
     const int32_t cost = cost_width(plan.map);
     const int32_t short_name = short_name_width(plan.map);
+    if (diagram_can_follow(plan.map)) {
+        Diagram of_base;
+        diagram_lay_out(&of_base,
+                        (DiagramPlan){plan.map->base, plan.width, plan.height, plan.label_width});
+        diagram->style = of_base.style;
+        size_boxes(diagram, cost, short_name);
+        diagram->is_laid_out = of_base.is_laid_out && diagram_follow(diagram, &of_base);
+    }
     for (size_t i = 0, failures = 0;
          i < COUNT_OF(STYLES) && !diagram->is_laid_out && failures < MOST_FAILURES; i++) {
         diagram->style = STYLES[i].style;

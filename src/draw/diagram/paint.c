@@ -1,4 +1,5 @@
 #include "draw/diagram/paint.h"
+#include "map/counterpart.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -137,7 +138,11 @@ static void paint_label(Painter *painter, const Scene *scene, uint32_t link, Rol
              role == ROLE_SHUT ? (rect.width >= 6 ? "closed" : "×")
              : scene->loads    ? track_loads_label(scene->loads, scene->map, link).text
                                : diagram_weight(scene->map, this_link, scene->costs->by).text);
+    const bool is_edited =
+        link_is_edited(scene->map, this_link) && role != ROLE_SHUT && !scene->loads;
+    text_add(&text, "%s", is_edited ? "*" : "");
     const Style style = role == ROLE_CURRENT ? style_badge(pen.color)
+                        : is_edited          ? style_bold(theme->warning)
                         : role >= ROLE_PATH || role == ROLE_SHUT
                             ? style_bold(pen.color)
                             : style_bold(scene->overlay ? theme->dim : theme->text);
@@ -261,6 +266,11 @@ static void paint_notes(Painter *painter, const Scene *scene) {
         tag_end(painter, scene, scene->from->stop, theme->origin, "start", L'◉');
     if (scene->to)
         tag_end(painter, scene, scene->to->stop, theme->destination, "goal", L'★');
+    for (uint32_t stop = 0; stop < scene->map->stops.count; stop++)
+        if (stop_is_edited(scene->map, stop))
+            tag_end(painter, scene, stop, theme->warning,
+                    counterpart_stop(scene->map, stop, scene->map->base) == NONE ? "new" : "new h",
+                    '*');
     if (scene->loads || map_has(scene->map, HAS_TIMES))
         text_add(&unit, "edges in %s",
                  scene->loads                           ? "trips"
