@@ -1,6 +1,8 @@
 #include "tui/explorer.h"
 
 #include "base/clock.h"
+#include "tui/editing/history.h"
+#include "tui/editing/prompt_bar.h"
 #include "tui/input/controls.h"
 #include "tui/input/keys.h"
 #include "tui/input/mouse.h"
@@ -32,6 +34,7 @@ bool explorer_open(Explorer *explorer, TmapMap *map, const char *title, Settings
     if (!map_index_build(&explorer->map_index, shown) || !keys_gather(explorer, CONTROLS))
         return error_memory(error);
     question_reset(explorer);
+    history_start(explorer);
     return true;
 }
 
@@ -52,7 +55,10 @@ void explorer_free(Explorer *explorer) {
     finder_free(&explorer->finder);
     planner_free(&explorer->planner);
     map_index_free(&explorer->map_index);
+    tmap_map_free(explorer->edited);
     tmap_map_free(explorer->loaded);
+    array_free(&explorer->edits.list);
+    pool_free(&explorer->edits.strings);
 }
 
 static void take_key(Explorer *explorer, Event event) {
@@ -85,6 +91,8 @@ void explorer_handle(Explorer *explorer, Event event) {
         *explorer->output.last_done.text ? 0 : explorer->output.last_frame;
     if (explorer->menu.is_open)
         menu_handle(explorer, event);
+    else if (explorer->prompt.label)
+        prompt_handle(explorer, event);
     else if (event.key >= MOUSE_DOWN && event.key <= WHEEL_DOWN)
         mouse_handle(explorer, event);
     else

@@ -11,6 +11,7 @@
 #include "map/find.h"
 #include "query/exercise.h"
 #include "query/playback.h"
+#include "tui/editing/edits.h"
 #include "tui/input/prompt.h"
 #include "tui/lesson/player.h"
 #include "tui/maps/bundle.h"
@@ -82,6 +83,7 @@ typedef struct {
     CellPos pressed;
     bool is_down, has_moved;
     bool paints, erases; /* walls, in place of panning */
+    uint32_t turn;       /* of those edits */
 } Drag;
 
 /* The panel as it was last drawn. */
@@ -119,6 +121,8 @@ typedef struct {
     When when;
     Day day;
     int32_t then_key;
+    bool is_saved, is_edited; /* why the map is made again: its file, or the list of edits */
+    Text notice;              /* to show after an edit */
 } PendingReload;
 
 /* The file that the map came from. */
@@ -137,6 +141,22 @@ typedef struct {
         PendingReload pending;
     } switching;
 } MapFile;
+
+typedef struct {
+    EditList list;
+    Pool strings;
+    uint32_t turn;    /* that the next edit belongs to */
+    uint32_t applied; /* how many the map on show was made with */
+    bool is_safe;     /* they are saved, or the user has been told that they are not */
+    Path saved_as;    /* which may be saved over */
+} Edits;
+
+/* A question on the bottom line, over any screen. */
+typedef struct {
+    const char *label, *help;                            /* the first is NULL while there is none */
+    bool (*take)(Explorer *explorer, const char *typed); /* returns false to be asked again */
+    Typed typed;
+} BarPrompt;
 
 /* What the view follows. */
 typedef struct {
@@ -166,9 +186,10 @@ typedef struct {
 
 struct Explorer {
     MapFile file;
-    TmapMap *loaded;
-    const TmapMap *map; /* the same, or by the clock its whole day */
-    uint32_t revision;  /* changes with the map and its closures */
+    TmapMap *loaded, *edited; /* from the file; and with the edits, or NULL */
+    const TmapMap *map;       /* the last of those, or by the clock its whole day */
+    Edits edits;
+    uint32_t revision; /* changes with the map and its closures */
     MapIndex map_index;
     Finder finder;
     Bundle bundle;
@@ -184,6 +205,7 @@ struct Explorer {
     Stack stack;
     ARRAY(Key) keys; /* by rank */
     Menu menu;
+    BarPrompt prompt;
     TmapError notice;                       /* until the next key */
     bool theme_is_chosen, waits_are_chosen; /* by the user, so nothing else may change them */
     bool has_quit;

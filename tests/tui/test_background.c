@@ -4,7 +4,7 @@
 #include "support/keyboard.h"
 #include "support/maps.h"
 #include "support/testing.h"
-#include "tui/planning/closures.h"
+#include "tui/editing/closures.h"
 
 static Explorer *huge_city(void) {
     Explorer *explorer = explore(map_generate(HUGE_STOPS, 1), 100, 30);

@@ -1,10 +1,13 @@
 #include "tui/input/controls.h"
 
+#include "tui/editing/closures.h"
+#include "tui/editing/history.h"
+#include "tui/editing/saving.h"
+#include "tui/editing/what_if.h"
 #include "tui/input/cursor.h"
 #include "tui/menu/menu.h"
 #include "tui/menu/pickers.h"
 #include "tui/planning/animation.h"
-#include "tui/planning/closures.h"
 #include "tui/planning/question.h"
 #include "tui/stack.h"
 #include "tui/view/camera.h"
@@ -94,12 +97,6 @@ static void act_weight(Explorer *explorer, UNUSED uint32_t which) {
                 settings.weight <= 1 ? optimality.cause.text : "");
 }
 
-static void act_edit(Explorer *explorer, UNUSED uint32_t which) {
-    const Indices *lines = &explorer->map->source_lines;
-    explorer->file.line_to_edit =
-        explorer->selection.lit < lines->count ? MAX(lines->items[explorer->selection.lit], 1) : 1;
-}
-
 static void act_heap(Explorer *explorer, UNUSED uint32_t which) {
     Settings settings = explorer->planner.settings;
     settings.heap = (TmapHeap)((settings.heap + 1) % HEAP_COUNT);
@@ -134,7 +131,7 @@ static void act_theme(Explorer *explorer, UNUSED uint32_t which) {
 }
 
 static void act_quit(Explorer *explorer, UNUSED uint32_t which) {
-    explorer->has_quit = true;
+    explorer->has_quit = !history_warns(explorer, "q");
 }
 
 static void act_play(Explorer *explorer, UNUSED uint32_t which) {
@@ -257,6 +254,10 @@ static bool can_reopen(const Explorer *explorer, TmapError *why_not) {
     return explorer->planner.closed_count > 0 || error_set(why_not, "Nothing is closed.");
 }
 
+static bool is_edited(const Explorer *explorer, UNUSED TmapError *why_not) {
+    return explorer->edited != NULL;
+}
+
 static bool can_edit(const Explorer *explorer, TmapError *why_not) {
     return *explorer->file.path.text ||
            error_set(why_not, "This is no file of text. 'tmap import' saves it as a map to edit.");
@@ -277,6 +278,10 @@ const Binding CONTROLS[] = {
     {RANK_ABOUT + 10, act_pick, {PRESS_ENTER, ' '}, WITH_CURSOR, NO_END | ONE_END | PICKS_ORIGIN,
      "Enter", "pick", "Pick this stop as the origin or the destination", NULL},
     {RANK_ABOUT + 11, act_pick_place, {'d'}, PICKS | NEEDS_TIMES, 0, "d", NULL, "Pick this very spot, which is at no stop", can_walk},
+    {RANK_ABOUT + 26, NULL, {0}, 0, WITH_CURSOR,
+     "U", "undo", NULL, is_edited},
+    {RANK_ABOUT + 27, NULL, {0}, 0, WITH_CURSOR,
+     "S", "save", NULL, is_edited},
     {RANK_ABOUT + 30, act_zoom, {'+', '-', '=', '_'}, ON_MAP, INSPECTING,
      "+ -", "zoom", "Zoom in|Zoom out", NULL},
     {RANK_ABOUT + 40, act_fit, {'0'}, ON_MAP, 0, "0", NULL, "Fit the whole map", NULL},
@@ -311,9 +316,23 @@ const Binding CONTROLS[] = {
      "b", NULL, "Close or reopen the stop or link at the cursor", NULL},
     {RANK_NETWORK + 31, closures_reopen, {'u'}, ON_MAP, WITH_CLOSURES,
      "u", "reopen all", "Reopen everything", can_reopen},
-    {RANK_NETWORK + 40, act_edit, {'e'}, WITH_CURSOR, 0,
+    {RANK_NETWORK + 40, saving_edit_file, {'e'}, WITH_CURSOR, 0,
      "e", NULL, "Edit the map's file at this stop", can_edit},
 
+    {RANK_NETWORK + 50, edit_cost, {'W'}, ON_MAP, 0,
+     "W", NULL, "Change the weight of an edge, or add an edge", can_edit_graph},
+    {RANK_NETWORK + 51, edit_estimate, {'E'}, ON_MAP, 0,
+     "E", NULL, "Change an estimate h", can_edit_estimate},
+    {RANK_NETWORK + 52, edit_add_node, {'A'}, ON_MAP, 0,
+     "A", NULL, "Add a node at the cursor", can_edit_graph},
+    {RANK_NETWORK + 53, edit_remove, {'D'}, ON_MAP, 0,
+     "D", NULL, "Remove a node or an edge", can_edit_graph},
+    {RANK_NETWORK + 54, edit_headway, {'F'}, ON_MAP | NEEDS_TRANSIT, 0,
+     "F", NULL, "Change the headway of a line, or its frequency", can_edit_headway},
+    {RANK_NETWORK + 55, history_undo, {'U'}, ON_MAP, 0,
+     "U", NULL, "Undo the last edit or closure", history_can_undo},
+    {RANK_NETWORK + 56, saving_ask, {'S'}, ON_MAP, 0,
+     "S", NULL, "Save the edits as a scenario", history_can_undo},
     {RANK_SCREEN, act_charset, {'c'}, ON_MAP, 0,
      "c", NULL, "Draw with Braille, blocks or ASCII", NULL},
     {RANK_SCREEN + 10, act_theme, {'t'}, ON_MAP, 0,

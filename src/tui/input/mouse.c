@@ -2,8 +2,8 @@
 
 #include "draw/cells.h"
 #include "map/tiles.h"
+#include "tui/editing/closures.h"
 #include "tui/input/cursor.h"
-#include "tui/planning/closures.h"
 #include "tui/planning/question.h"
 #include "tui/stack.h"
 #include "tui/view/camera.h"
@@ -33,13 +33,13 @@ static void click(Explorer *explorer, CellPos pos) {
         question_pick(explorer, end_at_stop(explorer->map, explorer->selection.lit));
 }
 
-/* On a grid, a drag paints walls; or if it starts on one that was painted, takes them away. */
+/* On a grid, a drag paints walls; or if it starts on one, erases them. */
 static Drag start_drag(const Explorer *explorer, CellPos on_screen, CellPos in_view) {
     Drag drag = {on_screen, .is_down = true,
                  .paints = cursor_is_by_cell(explorer) && explorer_is(explorer, ON_MAP)};
     const CellPos cell = drag.paints ? cells_at(&explorer->view, in_view) : (CellPos){-1, -1};
-    const uint32_t stop = tiles_stop(&explorer->map->tiles, cell.x, cell.y);
-    drag.erases = stop != NONE && explorer->planner.closed[closable_stop(explorer->map, stop)];
+    drag.erases = closures_has_wall(explorer, cell);
+    drag.turn = explorer->edits.turn;
     return drag;
 }
 
@@ -54,14 +54,21 @@ void mouse_handle(Explorer *explorer, Event event) {
     Drag *drag = &explorer->selection.drag;
     if (drag->is_down && (event.key == MOUSE_DRAG || event.key == MOUSE_UP)) {
         const CellPos step = {drag->pressed.x - event.pos.x, drag->pressed.y - event.pos.y};
-        *drag = (Drag){event.pos, event.key == MOUSE_DRAG, drag->has_moved || step.x || step.y,
-                       drag->paints, drag->erases};
+        *drag = (Drag){event.pos,
+                       event.key == MOUSE_DRAG,
+                       drag->has_moved || step.x || step.y,
+                       drag->paints,
+                       drag->erases,
+                       drag->turn};
+        /* One drag is undone as a whole. */
+        explorer->edits.turn = drag->paints ? drag->turn : explorer->edits.turn;
         if (!drag->paints)
             camera_pan(explorer, step);
         else if (drag->has_moved)
             closures_paint(explorer,
                            cells_at(&explorer->view, (CellPos){pos.x + step.x, pos.y + step.y}),
                            cells_at(&explorer->view, pos), !drag->erases);
+        explorer->edits.turn++;
         if (event.key == MOUSE_UP && !drag->has_moved && has_cursor)
             click(explorer, pos);
     } else if (!rect_holds(view_rect(&explorer->view), pos)) {

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/choice.h"
+#include "tui/editing/history.h"
 #include "tui/input/cursor.h"
 #include "tui/input/keys.h"
 #include "tui/lesson/numbers.h"
@@ -27,7 +28,10 @@ static bool take_map(Explorer *explorer, const LessonStep *step, TmapError *erro
     Settings settings = step->settings;
     settings.algorithm =
         step->has_algorithm ? settings.algorithm : algorithm_default(explorer->loaded);
-    return switch_afresh(explorer, explorer->loaded, settings, step->when, error);
+    if (!switch_afresh(explorer, explorer->loaded, settings, step->when, error))
+        return false;
+    history_start(explorer);
+    return true;
 }
 
 static bool take_ends(Explorer *explorer, const LessonStep *step, TmapError *error) {

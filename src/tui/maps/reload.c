@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <sys/stat.h>
 
+#include "tui/editing/history.h"
 #include "tui/input/keys.h"
 #include "tui/maps/switch_map.h"
 #include "tui/planning/question.h"
@@ -20,6 +21,8 @@ static bool show_map(Explorer *explorer, TmapMap *map, Opening *opening, TmapAlg
         return false;
     }
     switch_keep(explorer, map);
+    history_start(explorer);
+    explorer->edits.saved_as = (Path){""};
     explorer->file = (MapFile){.options = open_defaults()};
     error->message[0] = '\0';
     return true;
@@ -33,6 +36,7 @@ bool explorer_open_path(Explorer *explorer, const char *given, Directedness way,
         return error_set(error, "there is no map called '%s'", path_base(path.text));
     OpenOptions options = open_defaults();
     options.graph.way = way;
+    options.bundle = *explorer->bundle.folder.text ? explorer->bundle.folder.text : NULL;
     Opening opening;
     TmapMap *map = map_open(path.text, &options, &opening);
     const bool is_text = format_is_text(opening.format);

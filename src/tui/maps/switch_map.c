@@ -10,40 +10,20 @@
 #include <string.h>
 
 static uint32_t same_stop(const TmapMap *old, const TmapMap *map, uint32_t stop) {
-    return stop >= AT_PLACE ? stop : map_transfer_point(map, old->stops.items[stop].id).stop;
-}
-
-/* Lines and stops are followed by their ids, and links by their ends. */
-static void carry_closures(const TmapMap *old, const bool *was_closed, const TmapMap *map,
-                           bool *closed) {
-    for (uint32_t line = 0; line < old->lines.count; line++)
-        if (was_closed[line] && map_line(map, old->lines.items[line].id) != NONE)
-            closed[map_line(map, old->lines.items[line].id)] = true;
-    for (uint32_t stop = 0; stop < old->stops.count; stop++)
-        if (was_closed[closable_stop(old, stop)] && same_stop(old, map, stop) != NONE)
-            closed[closable_stop(map, same_stop(old, map, stop))] = true;
-    for (uint32_t i = 0; i < old->links.count; i++) {
-        if (!was_closed[closable_link(old, i)])
-            continue;
-        const StopPair ends = {same_stop(old, map, old->links.items[i].from),
-                               same_stop(old, map, old->links.items[i].to)};
-        for (uint32_t link = 0; link < map->links.count; link++)
-            closed[closable_link(map, link)] |=
-                map->links.items[link].from == ends.from && map->links.items[link].to == ends.to;
-    }
+    return stop >= AT_PLACE ? stop : counterpart_stop(old, stop, map);
 }
 
 /* The job's own, but for the old maps, which it only reads. */
 typedef struct {
     PendingReload pending;
-    const TmapMap *old, *loaded;
+    TmapMap *loaded, *shown; /* without the edits, and with them */
     Settings settings;
-    bool *was_closed;
+    EditList edits;
     uint32_t costs_version; /* of the planner that those are from */
     Job *earlier; /* which it waits for, so that keys in a row never load many maps at once */
 
     Opening opening;
-    TmapMap *fresh;
+    TmapMap *fresh, *edited;
     Planner planner;
     MapIndex map_index;
     bool is_ready;
@@ -60,7 +40,7 @@ static bool open_planner(Switch *reload, const TmapMap *map) {
         settings.by = TMAP_BY_TIME;
     bool *closed = array_zeroed(closable_count(map), sizeof *closed);
     if (closed)
-        carry_closures(reload->old, reload->was_closed, map, closed);
+        edits_close(&reload->edits, map, closed);
     settings.closed = closed;
     const bool opened = closed ? planner_open(&reload->planner, map, settings, when, &reload->error)
                                : error_memory(&reload->error);
@@ -70,16 +50,25 @@ static bool open_planner(Switch *reload, const TmapMap *map) {
 
 static void run_switch(void *context, const Progress *progress) {
     Switch *reload = context;
+    const bool has_edits = edits_count(&reload->edits) > 0;
     job_sweep(&reload->earlier, true);
     if (*reload->pending.path.text && !progress_is_cancelled(progress)) {
         OpenOptions options = reload->pending.options;
         options.progress = progress;
+        options.keeps_document = has_edits;
         reload->loaded = reload->fresh =
             map_open(reload->pending.path.text, &options, &reload->opening);
     }
     if (!reload->loaded || progress_is_cancelled(progress))
         return;
-    const TmapMap *map = reload->pending.is_timed ? reload->loaded->whole_day : reload->loaded;
+    if (reload->pending.is_saved || reload->pending.is_edited)
+        reload->shown =
+            !has_edits ? reload->loaded
+                       : (reload->edited = edits_apply(&reload->edits, reload->loaded,
+                                                       &reload->opening.document, &reload->error));
+    if (!reload->shown)
+        return;
+    const TmapMap *map = reload->pending.is_timed ? reload->shown->whole_day : reload->shown;
     reload->pending.when = when_settle(reload->pending.when, map, reload->pending.day);
     reload->is_ready = open_planner(reload, map) &&
                        (map_index_build(&reload->map_index, map) || error_memory(&reload->error));
@@ -91,8 +80,9 @@ static void release_switch(void *context) {
     planner_free(&reload->planner);
     map_index_free(&reload->map_index);
     opening_free(&reload->opening);
+    tmap_map_free(reload->edited);
     tmap_map_free(reload->fresh);
-    free(reload->was_closed);
+    array_free(&reload->edits);
     free(reload);
 }
 
@@ -172,6 +162,9 @@ bool switch_afresh(Explorer *explorer, const TmapMap *loaded, Settings settings,
     take_over(explorer, &planner, &map_index);
     planner_free(&planner);
     map_index_free(&map_index);
+    job_sweep(&explorer->retired, explorer->edited != NULL);
+    tmap_map_free(explorer->edited);
+    explorer->edited = NULL;
     question_reset(explorer);
     explorer->waits_are_chosen = settings.waits != TMAP_WAITS_OF_MAP;
     explorer->demand_source = (DemandSource){0};
@@ -185,20 +178,20 @@ bool switch_afresh(Explorer *explorer, const TmapMap *loaded, Settings settings,
 static void start(Explorer *explorer, PendingReload pending) {
     const Planner *planner = &explorer->planner;
     Switch *reload = calloc(1, sizeof *reload);
-    bool *closed = array_zeroed(closable_count(explorer->map), sizeof *closed);
-    if (!reload || !closed) {
+    EditList edits = {0};
+    if (!reload || !array_reserve(&edits, explorer->edits.list.count)) {
         free(reload);
-        free(closed);
         error_write(&explorer->notice, "out of memory");
         return;
     }
-    *reload =
-        (Switch){pending,
-                 explorer->map,
-                 explorer->loaded,
-                 planner->settings,
-                 memcpy(closed, planner->closed, closable_count(explorer->map) * sizeof *closed),
-                 .costs_version = planner->costs_version};
+    for (; edits.count < explorer->edits.list.count; edits.count++)
+        edits.items[edits.count] = explorer->edits.list.items[edits.count];
+    *reload = (Switch){pending,
+                       explorer->loaded,
+                       explorer->edited ? explorer->edited : explorer->loaded,
+                       planner->settings,
+                       edits,
+                       .costs_version = planner->costs_version};
     reload->settings.is_timed = pending.is_timed;
     reload->settings.day = pending.day;
     reload->settings.waits =
@@ -206,9 +199,10 @@ static void start(Explorer *explorer, PendingReload pending) {
     job_retire(&reload->earlier, explorer->file.switching.job);
     explorer->file.switching.pending = pending;
     explorer->file.switching.job = job_start(run_switch, release_switch, reload);
-    error_write(&explorer->notice, *pending.path.text ? "Reloading…"
-                                   : pending.is_timed ? "Reading the timetable…"
-                                                      : "Going back to the averages…");
+    error_write(&explorer->notice, pending.is_saved    ? "Reloading…"
+                                   : pending.is_edited ? "Editing…"
+                                   : pending.is_timed  ? "Reading the timetable…"
+                                                       : "Going back to the averages…");
     /* A small map is ready within a frame. */
     if (explorer->file.switching.job)
         job_result(explorer->file.switching.job, map_is_small(explorer->map) ? 0.05 : 0);
@@ -227,6 +221,21 @@ void switch_reload(Explorer *explorer, const char *path, OpenOptions options) {
     PendingReload pending = wish_so_far(explorer);
     snprintf(pending.path.text, sizeof pending.path.text, "%s", path);
     pending.options = options;
+    pending.is_saved = true;
+    start(explorer, pending);
+}
+
+/* A map with times is edited as its file has it, where a distance may still give a time. */
+void switch_edit(Explorer *explorer, const char *notice) {
+    PendingReload pending = wish_so_far(explorer);
+    if (!pending.is_saved && map_has(explorer->map, HAS_TIMES) &&
+        path_is_regular(explorer->file.path.text)) {
+        pending.path = explorer->file.path;
+        pending.options = explorer->file.options;
+    }
+    pending.is_edited = true;
+    pending.notice = (Text){""};
+    text_add(&pending.notice, "%s", notice);
     start(explorer, pending);
 }
 
@@ -270,7 +279,7 @@ static void tell_of_reload(Explorer *explorer, const Switch *reload) {
     explorer->file.fault.message[0] = explorer->notice.message[0] = '\0';
     explorer->file.fault_line = (Excerpt){0};
     /* The folder would only crowd out the cause. */
-    report.path = explorer->file.title.text;
+    report.path = path_base(report.path);
     if (!reload->is_ready)
         explorer->file.fault = reload->loaded ? reload->error : reload->opening.error;
     if (!reload->loaded && report_failed(&report))
@@ -306,6 +315,12 @@ static void finish(Explorer *explorer, Switch *reload) {
         TmapMap *old_loaded = explorer->loaded;
         explorer->loaded = reload->fresh;
         reload->fresh = old_loaded;
+    }
+    if (reload->pending.is_saved || reload->pending.is_edited) {
+        TmapMap *old_edited = explorer->edited;
+        explorer->edited = reload->edited;
+        reload->edited = old_edited;
+        explorer->edits.applied = reload->edits.count;
     }
     if (reload->pending.sets_time)
         set_time(explorer, reload->pending.when, reload->pending.day,
@@ -355,14 +370,18 @@ int32_t switch_work(Explorer *explorer) {
     const int32_t key = reload->is_ready ? reload->pending.then_key : 0;
     explorer->notice.message[0] = '\0';
     explorer->file.switching.job = NULL;
-    if (*reload->pending.path.text)
+    if (reload->pending.is_saved)
         tell_of_reload(explorer, reload);
     else if (!reload->is_ready)
-        explorer->notice = reload->error;
+        explorer->notice = reload->loaded ? reload->error : reload->opening.error;
+    else if (reload->pending.is_edited)
+        error_write(&explorer->notice, "%s", reload->pending.notice.text);
+    if (reload->pending.is_edited && !reload->is_ready)
+        edits_drop_from(&explorer->edits.list, explorer->edits.applied);
     if (reload->is_ready)
         finish(explorer, reload);
     /* A lesson takes its step again, for the numbers in its text. */
-    if (reload->is_ready && *reload->pending.path.text && player_step(&explorer->player))
+    if (reload->is_ready && reload->pending.is_saved && player_step(&explorer->player))
         player_go(&explorer->player, explorer->player.at);
     discard(explorer, job);
     return key;

@@ -4,9 +4,12 @@
 
 #include "tui/state.h"
 
-/* Reads the file again. It keeps the view, the trip and the closures; or the whole of the last good
+/* Reads the file again. It keeps the view, the trip and the edits; or the whole of the last good
  * map. */
 void switch_reload(Explorer *explorer, const char *path, OpenOptions options);
+
+/* Makes the map again with the list of edits. Where that fails, the new ones are dropped. */
+void switch_edit(Explorer *explorer, const char *notice);
 
 /* Asks by the clock from now on, and then presses a key unless that is 0. Says why where it cannot.
  */

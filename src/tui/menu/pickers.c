@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "tui/editing/history.h"
 #include "tui/planning/question.h"
 
 typedef struct {
@@ -143,6 +144,8 @@ static bool map_option(const Explorer *explorer, uint32_t index, Option *option)
 }
 
 static void pick_map(Explorer *explorer, uint32_t index) {
+    if (history_warns(explorer, "choosing"))
+        return;
     player_go(&explorer->player, NONE);
     explorer->file.wanted_map =
         path_join(explorer->bundle.folder.text, BUNDLED_MAPS[index].name, ".yaml");
@@ -157,6 +160,8 @@ static bool lesson_option(const Explorer *explorer, uint32_t index, Option *opti
 }
 
 static void pick_lesson(Explorer *explorer, uint32_t index) {
+    if (history_warns(explorer, "choosing"))
+        return;
     player_play(&explorer->player, explorer->bundle.lessons.items[index].path);
 }
 

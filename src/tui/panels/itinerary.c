@@ -10,10 +10,42 @@ Text itinerary_warning(const Planner *planner, TmapAlgorithm algorithm) {
                               planner->results[algorithm].trip, planner_best(planner));
 }
 
+static NumberText cost_of(const TmapMap *map, const TmapTrip *trip, const Planner *planner) {
+    if (!trip->found)
+        return tmap_trip_negative_cycle(trip) ? (NumberText){"no shortest path"}
+                                              : (NumberText){"no route"};
+    if (!map_has(map, HAS_TIMES))
+        return map_weight(map, trip->time_ms);
+    if (planner->settings.by != TMAP_BY_TIME)
+        return planner->settings.by == TMAP_BY_DISTANCE ? number_distance(trip->distance_cm)
+                                                        : trip_changes(trip);
+    return !trip_is_timed(trip)
+               ? trip_time_text(trip)
+               : trip_clock(trip, planner->when.direction == BACKWARD ? trip_depart_ms(trip)
+                                                                      : trip_arrive_ms(trip));
+}
+
+Text itinerary_effect(const Planner *planner) {
+    const TmapTrip *before = planner->results[JOB_ALL_OPEN].trip;
+    const TmapTrip *after = planner_best(planner);
+    Text effect = {{0}};
+    if (before && after)
+        text_add(&effect, "%s%s → %s",
+                 !after->found || !trip_is_timed(after) || planner->settings.by != TMAP_BY_TIME ? ""
+                 : planner->when.direction == BACKWARD ? "leave "
+                                                       : "arrive ",
+                 cost_of(planner->all_open->graph.map, before, planner).text,
+                 cost_of(planner->map, after, planner).text);
+    return effect;
+}
+
 static void write_closure_cost(Sheet *sheet, const Planner *planner) {
     const TmapTrip *before = planner->results[JOB_ALL_OPEN].trip;
     const TmapTrip *after = planner_best(planner);
-    if (!before || !after || !before->found)
+    if (planner->map->base && before && after)
+        sheet_wrap(sheet, style_plain(sheet->theme->warning), "Edits: %s",
+                   itinerary_effect(planner).text);
+    if (planner->map->base || !before || !after || !before->found)
         return;
     const Style style = style_plain(sheet->theme->warning);
     const TmapObjective by = planner->settings.by;

@@ -13,3 +13,7 @@ void itinerary_draw(Explorer *explorer, Rect area);
 
 /* "not guaranteed best", and how much worse an algorithm's trip is. */
 Text itinerary_warning(const Planner *planner, TmapAlgorithm algorithm);
+
+/* What the trip costs before and after the edits, as in "12 → 9"; or nothing while that is not
+ * known. */
+Text itinerary_effect(const Planner *planner);

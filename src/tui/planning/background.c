@@ -7,13 +7,24 @@ static void routers_free(const Routers *routers) {
     tmap_router_free(routers->routers[1]);
 }
 
+/* The base of a scenario, or the map itself where other things are closed than its own; or NULL. */
+static const TmapMap *map_before(const TmapMap *map, const bool *closed) {
+    for (uint32_t i = 0; !map->base && (closed || map->closed) && i < closable_count(map); i++)
+        if ((closed && closed[i]) != (map->closed && map->closed[i]))
+            return map;
+    return map->base;
+}
+
 /* A first search makes the buffers and the backward edges, which is slow on a huge map too. */
 bool routers_build(Routers *routers, const TmapMap *map, Settings settings, TmapError *error) {
-    const TripEnd site = end_at_stop(map, 0);
+    const TmapMap *const maps[] = {map, map_before(map, settings.closed)};
     *routers = (Routers){0};
-    for (uint32_t i = 0; i == 0 || (i == 1 && routers->routers[0] && settings.closed); i++) {
+    for (uint32_t i = 0; i == 0 || (i == 1 && routers->routers[0] && maps[1]); i++) {
+        const TripEnd site = end_at_stop(maps[i], 0);
         settings.closed = i == 0 ? settings.closed : NULL;
-        TmapRouter *router = routers->routers[i] = router_new(map, settings, i == 0 ? error : NULL);
+        settings.reopens = i == 0;
+        TmapRouter *router = routers->routers[i] =
+            router_new(maps[i], settings, i == 0 ? error : NULL);
         if (router && map->stops.count >= HUGE_STOPS)
             router_start(router, &router->search,
                          (Request){i ? TMAP_DIJKSTRA : TMAP_BIDIRECTIONAL, settings.heap,

@@ -8,8 +8,8 @@
 /* From these sizes on, building a graph would be felt. */
 enum { HUGE_STOPS = 10000, MANY_FOOTWAYS = 2000, MANY_TRIPS = 10000 };
 
-/* A map's routers: as things are, and while anything is closed also with all open, to tell what
- * that costs. */
+/* A map's routers: as things are, and while anything is edited or closed also as they were, to
+ * tell what that costs. */
 typedef struct {
     TmapRouter *routers[2];
 } Routers;

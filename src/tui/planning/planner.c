@@ -1,7 +1,9 @@
 #include "tui/planning/planner.h"
 
 #include "base/clock.h"
+#include "map/counterpart.h"
 #include "map/find.h"
+#include "map/ways.h"
 #include "query/query.h"
 
 #include <string.h>
@@ -175,8 +177,10 @@ bool planner_open(Planner *planner, const TmapMap *map, Settings settings, When 
                          .closed = array_zeroed(closable_count(map), sizeof(bool))};
     if (!planner->closed)
         return error_memory(error);
-    if (settings.closed)
-        memcpy(planner->closed, settings.closed, closable_count(map) * sizeof(bool));
+    if (settings.closed || map->closed)
+        memcpy(planner->closed, settings.closed ? settings.closed : map->closed,
+               closable_count(map) * sizeof(bool));
+    settings.reopens = true;
     settings.avoid = NULL;
     settings.rules = rules_over(settings.rules, map->rules);
     settings.closed = planner->closed;
@@ -200,7 +204,23 @@ static bool is_wanted(const Planner *planner, TmapAlgorithm algorithm) {
             planner->router->prepared[algorithm]);
 }
 
-/* The trip on show, and what closures cost it; then the others, those with preprocessing last. */
+static Ends ends_before(const Planner *planner) {
+    const TmapMap *before = planner->all_open->graph.map;
+    return (Ends){counterpart_end(planner->map, planner->ends.from, before),
+                  counterpart_end(planner->map, planner->ends.to, before)};
+}
+
+/* Before a stop was added, a trip could only start there on foot. */
+static bool has_trip_before(const Planner *planner) {
+    if (!planner->all_open || !planner->has_goal)
+        return false;
+    const Ends ends = ends_before(planner);
+    return MAX(ends.from.stop, ends.to.stop) != NONE || planner->all_open->graph.longest_m > 0 ||
+           map_snaps_to_links(planner->all_open->graph.map);
+}
+
+/* The trip on show, and what it was before the edits; then the others, those with preprocessing
+ * last. */
 static uint32_t next_job(const Planner *planner) {
     if (!planner->out_of_memory && planner->wants_reach && planner->has_origin &&
         !planner->reach.finished && (planner_trip(planner) || !planner->has_goal))
@@ -209,7 +229,7 @@ static uint32_t next_job(const Planner *planner) {
         return NONE;
     if (!planner_trip(planner))
         return planner->algorithm;
-    if (planner->all_open && planner->has_goal && !planner->results[JOB_ALL_OPEN].trip)
+    if (!planner->results[JOB_ALL_OPEN].trip && has_trip_before(planner))
         return JOB_ALL_OPEN;
     if (planner->wants_alternatives && planner->has_goal && !planner->alternatives.finished)
         return JOB_ALTERNATIVES;
@@ -234,11 +254,12 @@ bool planner_is_waiting(const Planner *planner) {
 
 static bool work_on_trip(Planner *planner, uint32_t job, bool is_new) {
     TmapRouter *router = job == JOB_ALL_OPEN ? planner->all_open : planner->router;
-    const TmapAlgorithm algorithm =
-        job == JOB_ALL_OPEN ? algorithm_baseline(planner_question(planner)) : (TmapAlgorithm)job;
+    Request request = planner_request(
+        planner, job == JOB_ALL_OPEN ? algorithm_baseline(question_for(router, planner->when))
+                                     : (TmapAlgorithm)job);
+    request.ends = job == JOB_ALL_OPEN ? ends_before(planner) : request.ends;
     Result *result = &planner->results[job];
-    if ((is_new && !query_start(router, planner_request(planner, algorithm), NULL)) ||
-        !query_run(router, SLICE, result))
+    if ((is_new && !query_start(router, request, NULL)) || !query_run(router, SLICE, result))
         return false;
     if (result->trip && !result->trip->found && job == planner->algorithm)
         planner->why_none = query_explain_no_route(router);

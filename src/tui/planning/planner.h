@@ -18,7 +18,7 @@ typedef struct {
     bool *closed;            /* by closable thing */
     uint32_t closed_count;
     TmapRouter *router;
-    TmapRouter *all_open;   /* while lines are closed, to tell what that costs */
+    TmapRouter *all_open;   /* without the edits and closures, to tell what they cost; or NULL */
     uint32_t costs_version; /* changes with the router's graph and costs */
     BackgroundJobs
         background;      /* until new routers are built, the old stay and nothing is answered */

@@ -86,12 +86,6 @@ bool question_change(Explorer *explorer, Settings settings) {
     return true;
 }
 
-bool question_close(Explorer *explorer, const bool *closed) {
-    Settings settings = explorer->planner.settings;
-    settings.closed = closed;
-    return question_change(explorer, settings);
-}
-
 bool question_needs_origin(Explorer *explorer) {
     if (!question_has_origin(explorer, &explorer->notice))
         return false;

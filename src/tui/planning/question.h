@@ -32,4 +32,3 @@ void question_ask(Explorer *explorer);
 
 /* Asks the planner for a change, and says why where it cannot be made. */
 bool question_change(Explorer *explorer, Settings settings);
-bool question_close(Explorer *explorer, const bool *closed);

@@ -1,8 +1,8 @@
 /* The lines, to highlight, close and reopen. The list has a row for each mode that is in use, and
  * then one for each line. Below it are the chosen line's stops, as on the strip in a carriage. */
+#include "tui/editing/history.h"
 #include "tui/input/cursor.h"
 #include "tui/panels/itinerary.h"
-#include "tui/planning/closures.h"
 #include "tui/planning/question.h"
 #include "tui/stack.h"
 
@@ -85,15 +85,10 @@ static void act_along(Explorer *explorer, uint32_t which) {
 
 static void set_closed(Explorer *explorer, const LineRow *row, bool is_closed) {
     const TmapMap *map = explorer->map;
-    bool *closed = closures_copy(explorer);
-    for (uint32_t line = 0; closed && line < map->lines.count; line++) {
-        const bool is_meant =
-            line == row->line || (row->line == NONE && map->lines.items[line].mode == row->mode);
-        closed[line] = is_meant ? is_closed : explorer->planner.closed[line];
-    }
-    if (closed)
-        question_close(explorer, closed);
-    free(closed);
+    for (uint32_t line = 0; line < map->lines.count; line++)
+        if (line == row->line || (row->line == NONE && map->lines.items[line].mode == row->mode))
+            history_close(explorer, line, is_closed);
+    history_end_turn(explorer, "%s", "");
 }
 
 static void act_lines_toggle(Explorer *explorer, UNUSED uint32_t which) {
@@ -131,6 +126,8 @@ static void write_line(Sheet *sheet, const Planner *planner, uint32_t line) {
     const Line *this_line = &planner->map->lines.items[line];
     if (planner->closed[line])
         sheet_right(sheet, style_bold(theme->warning), "closed");
+    else if (line_is_edited(planner->map, line))
+        sheet_right(sheet, style_bold(theme->warning), "edited");
     else if (is_on_trip(planner_trip(planner), line))
         sheet_right(sheet, style_plain(theme->origin), "on trip");
     sheet_badge(sheet, planner->map, line);
@@ -250,7 +247,10 @@ static const Binding KEYS[] = {
      "Enter", "close, open", "Close or reopen this line", NULL},
     {RANK_NETWORK + 13, act_along, {PRESS_LEFT, PRESS_RIGHT}, HERE, HERE,
      "← →", "stops", "Go to the line's stop before|Go to the line's next stop", NULL},
-    {RANK_NETWORK + 14, NULL, {0}, 0, HERE, "u", "reopen all", NULL, NULL},
+    {RANK_NETWORK + 14, NULL, {0}, 0, HERE,
+     "u", "reopen all", NULL, NULL},
+    {RANK_NETWORK + 15, NULL, {0}, 0, HERE,
+     "F", "headway", NULL, NULL},
     {0},
 };
 // clang-format on

@@ -3,9 +3,9 @@
 #include "assign/describe.h"
 #include "base/clock.h"
 #include "base/top_k.h"
+#include "tui/editing/closures.h"
 #include "tui/panels/panel.h"
 #include "tui/planning/assignment_job.h"
-#include "tui/planning/closures.h"
 #include "tui/stack.h"
 
 extern const Screen LOADS_SCREEN;

@@ -22,7 +22,8 @@
 static const double WORK_SECONDS = 0.008, QUIET_SECONDS = 0.08, KEYS_SECONDS = 0.05,
                     REPLY_SECONDS = 3;
 
-enum { MAP_FILE, LESSON_FILE, WATCHED_FILES };
+/* The map's file is followed by those of its bases. */
+enum { LESSON_FILE, MAP_FILE, WATCHED_FILES = MAP_FILE + 1 + MOST_BASES };
 
 typedef struct {
     Path path; /* as the explorer has it; empty for none */
@@ -64,17 +65,19 @@ static bool take_signals(Loop *loop) {
 
 /* Sleeps for up to `seconds`, and reads whatever the terminal has sent. Returns whether it had. */
 static bool hear(Loop *loop, double seconds) {
-    const int sources[] = {STDIN_FILENO, loop->signals, loop->files[MAP_FILE].watcher.descriptor,
-                           loop->files[LESSON_FILE].watcher.descriptor};
+    int highest = loop->signals;
     fd_set ready;
     FD_ZERO(&ready);
-    for (size_t i = 0; i < COUNT_OF(sources); i++)
-        if (sources[i] >= 0)
-            FD_SET(sources[i], &ready);
+    FD_SET(STDIN_FILENO, &ready);
+    FD_SET(loop->signals, &ready);
+    for (const Watched *file = loop->files; file < loop->files + WATCHED_FILES; file++) {
+        if (file->watcher.descriptor >= 0)
+            FD_SET(file->watcher.descriptor, &ready);
+        highest = MAX(highest, file->watcher.descriptor);
+    }
     const int64_t us = (int64_t)ceil(CLAMP(seconds, 0, 3600) * 1e6);
     struct timeval patience = {(time_t)(us / 1000000), (suseconds_t)(us % 1000000)};
-    if (select(MAX(sources[1], MAX(sources[2], sources[3])) + 1, &ready, NULL, NULL,
-               isinf(seconds) ? NULL : &patience) <= 0 ||
+    if (select(highest + 1, &ready, NULL, NULL, isinf(seconds) ? NULL : &patience) <= 0 ||
         !FD_ISSET(STDIN_FILENO, &ready) || input_room(&loop->input) == 0)
         return false;
     char bytes[sizeof loop->input.bytes];
@@ -102,20 +105,43 @@ static bool take_keys(Loop *loop) {
 }
 
 static double next_reload(const Loop *loop) {
-    return MIN(loop->files[MAP_FILE].reload_at, loop->files[LESSON_FILE].reload_at);
+    double next = INFINITY;
+    for (uint32_t i = 0; i < WATCHED_FILES; i++)
+        next = MIN(next, loop->files[i].reload_at);
+    return next;
 }
 
-/* Follows the explorer from one file to another. Returns whether the file has been saved. */
-static bool was_saved(Watched *file, const Path *path) {
-    const bool is_other = strcmp(file->path.text, path->text) != 0;
-    const bool is_due = clock_now() >= file->reload_at;
-    if (is_other) {
-        file->path = *path;
+/* Follows the explorer from one file to another. */
+static void follow_files(Loop *loop) {
+    const Explorer *explorer = loop->explorer;
+    const TmapMap *map = explorer->loaded;
+    for (uint32_t i = 0; i < WATCHED_FILES; i++) {
+        Watched *file = &loop->files[i];
+        map = i > MAP_FILE && map ? map->base : map;
+        const char *path = i == LESSON_FILE   ? explorer->player.path.text
+                           : i == MAP_FILE    ? explorer->file.path.text
+                           : map && map->path ? map->path
+                                              : "";
+        if (strcmp(file->path.text, path) == 0)
+            continue;
+        file->path = path_join("", path, "");
+        file->reload_at = INFINITY;
         watcher_close(&file->watcher);
-        watcher_open(&file->watcher, *path->text ? path->text : NULL);
+        watcher_open(&file->watcher, *path ? path : NULL);
     }
-    file->reload_at = is_other || is_due ? INFINITY : file->reload_at;
-    return is_due && !is_other;
+}
+
+static void reload_saved(Loop *loop) {
+    Explorer *explorer = loop->explorer;
+    for (uint32_t i = 0; i < WATCHED_FILES; i++) {
+        if (clock_now() < loop->files[i].reload_at)
+            continue;
+        loop->files[i].reload_at = INFINITY;
+        if (i == LESSON_FILE)
+            explorer->player.state = PLAYER_READS;
+        else
+            switch_reload(explorer, loop->files[MAP_FILE].watcher.path, explorer->file.options);
+    }
 }
 
 /* Returns when there is a new frame to draw, and whether that is for a key. */
@@ -159,13 +185,12 @@ static bool run(Loop *loop) {
 
     for (bool had_keys = true, is_first = true;
          !explorer->has_quit && !loop->fatal_signal && !loop->has_lost_terminal; is_first = false) {
+        follow_files(loop);
         if (explorer->file.line_to_edit > 0)
             edit_file(loop);
-        if (was_saved(&loop->files[MAP_FILE], &explorer->file.path))
-            switch_reload(explorer, loop->files[MAP_FILE].watcher.path, explorer->file.options);
-        if (was_saved(&loop->files[LESSON_FILE], &explorer->player.path))
-            explorer->player.state = PLAYER_READS;
+        reload_saved(loop);
         explorer_work(explorer, is_first ? 0.1 : had_keys ? WORK_SECONDS : 2 * WORK_SECONDS);
+        follow_files(loop);
         if (!explorer_draw(explorer))
             return false;
         terminal_show(&loop->terminal, &explorer->output.frame, &explorer->look,

@@ -3,6 +3,7 @@
 #include "base/date.h"
 #include "base/text.h"
 #include "tui/input/keys.h"
+#include "tui/panels/itinerary.h"
 #include "tui/panels/panel.h"
 #include "tui/view/diagrams.h"
 
@@ -101,6 +102,14 @@ void bar_title(Explorer *explorer) {
     sheet_text(&sheet, style_bold(sheet.theme->strong), "%s", name);
     if (explorer->planner.background.building && sheet_room(&sheet) >= 11)
         sheet_text(&sheet, style_plain(sheet.theme->accent), "  building…");
+    const uint32_t edits = edits_count(&explorer->edits.list);
+    const Text effect =
+        explorer_is(explorer, PLAYING) ? itinerary_effect(&explorer->planner) : (Text){""};
+    if (edits > 0 && sheet_room(&sheet) >= 11)
+        sheet_text(&sheet, style_plain(sheet.theme->warning), "  %u edit%s", edits,
+                   text_plural(edits));
+    if (edits > 0 && *effect.text && sheet_room(&sheet) >= text_width(effect.text) + 2)
+        sheet_text(&sheet, style_plain(sheet.theme->warning), ": %s", effect.text);
     if (explorer->planner.closed_count > 0 && sheet_room(&sheet) >= 11)
         sheet_text(&sheet, style_plain(sheet.theme->warning), "  %u closed",
                    explorer->planner.closed_count);
@@ -182,7 +191,7 @@ void bar_notices(Explorer *explorer) {
         float_over(explorer, under, section_fault, under.width, true);
     const Rect hints = {0, explorer->layout.height - 1, explorer->layout.width, 1};
     if (*explorer->notice.message && is_diagram && explorer_is(explorer, PLAYING) &&
-        panel_measure(explorer, hints.width - 2, section_notice) == 1)
+        !explorer->prompt.label && panel_measure(explorer, hints.width - 2, section_notice) == 1)
         float_over(explorer, hints, section_notice, hints.width, true);
     else if (*explorer->notice.message)
         float_over(explorer, under, section_notice,

@@ -1,5 +1,6 @@
 #include "tui/view/frame.h"
 
+#include "tui/editing/prompt_bar.h"
 #include "tui/lesson/band.h"
 #include "tui/menu/menu.h"
 #include "tui/panels/panel.h"
@@ -54,7 +55,8 @@ static void tell_of_no_change(Explorer *explorer) {
          cell < array_end(&explorer->output.frame.cells); cell++)
         hash = (hash ^ ((uint64_t)cell->character << 40 ^ (uint64_t)cell->ink << 20 ^ cell->fill)) *
                UINT64_C(0x100000001B3);
-    const bool is_at_work = explorer->stack.idle_s < 1 || explorer->file.line_to_edit > 0;
+    const bool is_at_work =
+        explorer->stack.idle_s < 1 || explorer->file.line_to_edit > 0 || explorer->prompt.label;
     if (hash == explorer->output.last_frame && *explorer->output.last_done.text &&
         !*explorer->notice.message && !is_at_work)
         error_write(&explorer->notice, "%s: that changes nothing here.",
@@ -79,6 +81,8 @@ bool explorer_draw(Explorer *explorer) {
     bar_title(explorer);
     bar_hints(explorer);
     tell_of_no_change(explorer);
+    if (explorer->prompt.label)
+        prompt_draw(explorer);
     bar_notices(explorer);
     return !explorer->menu.is_open || menu_draw(explorer);
 }
