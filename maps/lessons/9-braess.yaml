@@ -18,9 +18,9 @@ steps:
       Now close the bridge. The drivers split evenly between the two sides, so each narrow road has
       half as many. Everybody takes {mean}.
     screen: loads
-    closures: [North Bank-South Bank]
+    map: graphs/no-bridge
   - text: >
       So a new road made every trip slower. Each driver chose a shortest path, but did not count the
       delay to the others. Press u to reopen the bridge, and they all go back.
     screen: loads
-    closures: [North Bank-South Bank]
+    map: graphs/no-bridge
