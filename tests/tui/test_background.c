@@ -50,7 +50,7 @@ TEST(a_huge_graph_is_rebuilt_behind_the_cursor) {
     assert_true(planner_is_waiting(&explorer->planner));
     assert_answer_is_current(explorer);
     assert_true(planner_best(&explorer->planner)->time_ms > before_ms);
-    assert_int_equal(explorer->planner.results[JOB_ALL_OPEN].trip->time_ms, before_ms);
+    assert_int_equal(explorer->planner.results[JOB_BEFORE].trip->time_ms, before_ms);
 }
 
 TEST(keys_in_a_burst_leave_the_last_settings) {

@@ -26,7 +26,7 @@ static NumberText cost_of(const TmapMap *map, const TmapTrip *trip, const Planne
 }
 
 Text itinerary_effect(const Planner *planner) {
-    const TmapTrip *before = planner->results[JOB_ALL_OPEN].trip;
+    const TmapTrip *before = planner->results[JOB_BEFORE].trip;
     const TmapTrip *after = planner_best(planner);
     Text effect = {{0}};
     if (before && after)
@@ -34,13 +34,13 @@ Text itinerary_effect(const Planner *planner) {
                  !after->found || !trip_is_timed(after) || planner->settings.by != TMAP_BY_TIME ? ""
                  : planner->when.direction == BACKWARD ? "leave "
                                                        : "arrive ",
-                 cost_of(planner->all_open->graph.map, before, planner).text,
+                 cost_of(planner->before->graph.map, before, planner).text,
                  cost_of(planner->map, after, planner).text);
     return effect;
 }
 
 static void write_closure_cost(Sheet *sheet, const Planner *planner) {
-    const TmapTrip *before = planner->results[JOB_ALL_OPEN].trip;
+    const TmapTrip *before = planner->results[JOB_BEFORE].trip;
     const TmapTrip *after = planner_best(planner);
     if (planner->map->base && before && after)
         sheet_wrap(sheet, style_plain(sheet->theme->warning), "Edits: %s",

@@ -86,11 +86,11 @@ static bool is_huge(const Planner *planner) {
 }
 
 static void take_routers(Planner *planner, Routers routers) {
-    const Routers old = {{planner->router, planner->all_open}};
+    const Routers old = {{planner->router, planner->before}};
     background_discard(&planner->background, old,
                        old.routers[0] && routers.routers[0] && is_huge(planner));
     planner->router = routers.routers[0];
-    planner->all_open = routers.routers[1];
+    planner->before = routers.routers[1];
 }
 
 static uint32_t count_closed(const TmapMap *map, const bool *closed) {
@@ -152,9 +152,9 @@ bool planner_change(Planner *planner, Settings settings, TmapError *error) {
         background_stop(&planner->background, true);
         if (!router_set_objective(planner->router, settings.by))
             return error_memory(error);
-        if (planner->all_open && !router_set_objective(planner->all_open, settings.by)) {
-            tmap_router_free(planner->all_open);
-            planner->all_open = NULL;
+        if (planner->before && !router_set_objective(planner->before, settings.by)) {
+            tmap_router_free(planner->before);
+            planner->before = NULL;
         }
     }
     settings.closed = NULL;
@@ -205,18 +205,18 @@ static bool is_wanted(const Planner *planner, TmapAlgorithm algorithm) {
 }
 
 static Ends ends_before(const Planner *planner) {
-    const TmapMap *before = planner->all_open->graph.map;
+    const TmapMap *before = planner->before->graph.map;
     return (Ends){counterpart_end(planner->map, planner->ends.from, before),
                   counterpart_end(planner->map, planner->ends.to, before)};
 }
 
 /* Before a stop was added, a trip could only start there on foot. */
 static bool has_trip_before(const Planner *planner) {
-    if (!planner->all_open || !planner->has_goal)
+    if (!planner->before || !planner->has_goal)
         return false;
     const Ends ends = ends_before(planner);
-    return MAX(ends.from.stop, ends.to.stop) != NONE || planner->all_open->graph.longest_m > 0 ||
-           map_snaps_to_links(planner->all_open->graph.map);
+    return MAX(ends.from.stop, ends.to.stop) != NONE || planner->before->graph.longest_m > 0 ||
+           map_snaps_to_links(planner->before->graph.map);
 }
 
 /* The trip on show, and what it was before the edits; then the others, those with preprocessing
@@ -229,8 +229,8 @@ static uint32_t next_job(const Planner *planner) {
         return NONE;
     if (!planner_trip(planner))
         return planner->algorithm;
-    if (!planner->results[JOB_ALL_OPEN].trip && has_trip_before(planner))
-        return JOB_ALL_OPEN;
+    if (!planner->results[JOB_BEFORE].trip && has_trip_before(planner))
+        return JOB_BEFORE;
     if (planner->wants_alternatives && planner->has_goal && !planner->alternatives.finished)
         return JOB_ALTERNATIVES;
     for (uint32_t i = 0; i < 2 * ALGORITHM_COUNT; i++) {
@@ -253,11 +253,11 @@ bool planner_is_waiting(const Planner *planner) {
 }
 
 static bool work_on_trip(Planner *planner, uint32_t job, bool is_new) {
-    TmapRouter *router = job == JOB_ALL_OPEN ? planner->all_open : planner->router;
+    TmapRouter *router = job == JOB_BEFORE ? planner->before : planner->router;
     Request request = planner_request(
-        planner, job == JOB_ALL_OPEN ? algorithm_baseline(question_for(router, planner->when))
-                                     : (TmapAlgorithm)job);
-    request.ends = job == JOB_ALL_OPEN ? ends_before(planner) : request.ends;
+        planner, job == JOB_BEFORE ? algorithm_baseline(question_for(router, planner->when))
+                                   : (TmapAlgorithm)job);
+    request.ends = job == JOB_BEFORE ? ends_before(planner) : request.ends;
     Result *result = &planner->results[job];
     if ((is_new && !query_start(router, request, NULL)) || !query_run(router, SLICE, result))
         return false;
@@ -310,7 +310,7 @@ void planner_work(Planner *planner, double deadline) {
     for (uint32_t job = next_job(planner);
          job != NONE && !planner->background.building && clock_now() < deadline;
          job = next_job(planner)) {
-        if (job < JOB_ALL_OPEN && !router_is_prepared(planner->router, (TmapAlgorithm)job)) {
+        if (job < JOB_BEFORE && !router_is_prepared(planner->router, (TmapAlgorithm)job)) {
             if (!prepare_for(planner, (TmapAlgorithm)job))
                 return;
             continue;

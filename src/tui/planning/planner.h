@@ -7,7 +7,7 @@
 #include "tui/planning/background.h"
 
 /* A job is an algorithm on the trip, or one of these. */
-enum { JOB_ALL_OPEN = ALGORITHM_COUNT, JOB_ALTERNATIVES, JOB_REACH };
+enum { JOB_BEFORE = ALGORITHM_COUNT, JOB_ALTERNATIVES, JOB_REACH };
 
 enum { SLICE = 8192 }; /* expansions between looks at the clock */
 
@@ -18,7 +18,7 @@ typedef struct {
     bool *closed;            /* by closable thing */
     uint32_t closed_count;
     TmapRouter *router;
-    TmapRouter *all_open;   /* without the edits and closures, to tell what they cost; or NULL */
+    TmapRouter *before;     /* without the edits and closures, to tell what they cost; or NULL */
     uint32_t costs_version; /* changes with the router's graph and costs */
     BackgroundJobs
         background;      /* until new routers are built, the old stay and nothing is answered */
@@ -32,7 +32,7 @@ typedef struct {
     uint32_t question;  /* changes whenever the answers are thrown away */
     uint32_t running;   /* a job, or NONE */
     bool out_of_memory; /* and so has stopped working on this question */
-    Result results[JOB_ALL_OPEN + 1];
+    Result results[JOB_BEFORE + 1];
     /* These are found only when they are wanted. */
     bool wants_alternatives, wants_reach;
     Alternatives alternatives;
