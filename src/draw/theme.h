@@ -3,7 +3,7 @@
 
 #include "draw/color.h"
 #include "draw/glyphs.h"
-#include "search/trips/reach.h"
+#include "query/reach.h"
 
 enum { LOAD_CLASSES = 5 };
 

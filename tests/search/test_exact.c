@@ -1,8 +1,8 @@
 /* Seeded random maps, with every search, reach and the alternatives held against brute force. */
 #include "base/random.h"
 #include "query/query.h"
+#include "query/reach.h"
 #include "search/trips/alternatives.h"
-#include "search/trips/reach.h"
 #include "search/trips/trip.h"
 #include "support/maps.h"
 #include "support/reference.h"

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "query/query.h"
-#include "search/trips/reach.h"
+#include "query/reach.h"
 #include "tui/planning/background.h"
 
 /* A job is an algorithm on the trip, or one of these. */

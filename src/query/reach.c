@@ -1,4 +1,4 @@
-#include "search/trips/reach.h"
+#include "query/reach.h"
 
 #include <string.h>
 
