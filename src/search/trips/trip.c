@@ -161,7 +161,7 @@ static void add_timed_arc(Assembly *assembly, Arc arc) {
         clock_time_arc(graph, &arc, trip->start_ms + trip->whole.time_ms,
                        trip->boardings > 0 && !follows_change && !assembly->is_awaited);
     assembly->is_awaited = graph_is_held(graph, arc.head) && arc.wait_ms == 0;
-    arc.wait_ms = graph_is_held(graph, arc.head) ? 0 : arc.wait_ms;
+    arc.wait_ms = graph->is_timed && graph_is_held(graph, arc.head) ? 0 : arc.wait_ms;
     arc.time_ms += arc.kind == ARC_CHANGE && !assembly->is_awaited ? graph->slack_ms : 0;
     add_arc(assembly, &arc);
 }
