@@ -27,7 +27,8 @@ bool access_find(Access *access, const Graph *graph, TripEnd from, const TripEnd
 void access_free(Access *access);
 
 /* The last walks to a site, from every node where a rider is free to walk, in place of any others.
- * Unlike those of a query, they include one from the origin. */
+ * Unlike those of a query, they include one from the origin. Where the origin is a stop, they are
+ * the same whichever it is. */
 bool access_find_last(Access *access, TripEnd to);
 
 /* Which of the walks leave a node, or backward lead to it. */

@@ -112,25 +112,68 @@ static Near street_walk(const Walker *walker, FootSearch *search, TripEnd to, Fo
                                         : (Near){to.stop, -1, -1};
 }
 
-static bool measure(const Walker *walker, TripEnd from, TripEnd to, Range range, Near *walk) {
-    const double straight_m = map_distance_m(walker->map, from.at, to.at);
+/* One origin's walks to several ends share a search of the streets, which starts on first need. */
+typedef struct {
+    const Walker *walker;
+    TripEnd from;
+    FootJoint room;
+    FootJoints joints;
+    FootSearch search;
+    bool is_started;
+} Measuring;
+
+static bool measure_next(Measuring *measuring, TripEnd to, FootJoints joints, Range range,
+                         Near *walk) {
+    const Walker *walker = measuring->walker;
+    const double straight_m = map_distance_m(walker->map, measuring->from.at, to.at);
     *walk = (Near){to.stop, -1, -1};
     if (straight_m > range.within_m || range.within_m == 0)
         return true;
-    FootJoint room[2];
-    const FootJoints joints[] = {joints_of(walker, from, &room[0]),
-                                 joints_of(walker, to, &room[1])};
-    if (joints[0].count == 0 || joints[1].count == 0) {
+    if (measuring->joints.count == 0 || joints.count == 0 || end_equal(measuring->from, to)) {
         if (straight_m > range.beyond_m &&
-            !shores_lie_between(&walker->shores, ashore(walker, from), ashore(walker, to)))
+            !shores_lie_between(&walker->shores, ashore(walker, measuring->from),
+                                ashore(walker, to)))
             *walk = straight_walk(walker, to.stop, straight_m);
         return true;
     }
-    FootSearch search = {0};
-    bool allocated = foot_search_start(&search, walker->map->foot_network, joints[0], FORWARD);
-    *walk = allocated ? street_walk(walker, &search, to, joints[1], straight_m, range) : *walk;
-    allocated = allocated && !search.out_of_memory;
-    foot_search_free(&search);
+    measuring->is_started =
+        measuring->is_started || foot_search_start(&measuring->search, walker->map->foot_network,
+                                                   measuring->joints, FORWARD);
+    if (measuring->is_started)
+        *walk = street_walk(walker, &measuring->search, to, joints, straight_m, range);
+    return measuring->is_started && !measuring->search.out_of_memory;
+}
+
+static bool measure(const Walker *walker, TripEnd from, TripEnd to, Range range, Near *walk) {
+    Measuring measuring = {walker, .from = from};
+    FootJoint room;
+    measuring.joints = joints_of(walker, from, &measuring.room);
+    const bool allocated = measure_next(&measuring, to, joints_of(walker, to, &room), range, walk);
+    foot_search_free(&measuring.search);
+    return allocated;
+}
+
+WalkerPlace walker_place(const Walker *walker, Point at) {
+    WalkerPlace place = {.at = at};
+    place.is_joined = joints_of(walker, (TripEnd){NONE, at}, &place.joint).count > 0;
+    return place;
+}
+
+bool walker_to_places(const Walker *walker, Point from, const WalkerPlaces *places, double within_m,
+                      Nears *nears) {
+    Measuring measuring = {walker, .from = {NONE, from}};
+    bool allocated = true;
+    measuring.joints = joints_of(walker, measuring.from, &measuring.room);
+    nears->count = 0;
+    for (uint32_t i = 0; allocated && i < places->count; i++) {
+        const WalkerPlace *place = &places->items[i];
+        Near walk;
+        allocated = measure_next(&measuring, (TripEnd){NONE, place->at},
+                                 (FootJoints){&place->joint, place->is_joined},
+                                 (Range){-1, within_m}, &walk) &&
+                    (walk.metres < 0 || array_push(nears, (Near){i, walk.metres, walk.effort_m}));
+    }
+    foot_search_free(&measuring.search);
     return allocated;
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "graph/shores.h"
+#include "map/foot_network.h"
 #include "map/foot_search.h"
 #include "map/trip_end.h"
 
@@ -48,6 +49,22 @@ bool walker_between(const Walker *walker, TripEnd from, TripEnd to, Range range,
  * walked to. Fails only for lack of memory. */
 bool walker_find(const Walker *walker, TripEnd site, Direction direction, Range range,
                  Nears *nears);
+
+/* A position that many walks go to, with where it joins the footways. */
+typedef struct {
+    Point at;
+    FootJoint joint;
+    bool is_joined;
+} WalkerPlace;
+
+typedef ARRAY(WalkerPlace) WalkerPlaces;
+
+WalkerPlace walker_place(const Walker *walker, Point at);
+
+/* As walker_between, from one position to many. Each walk has the number of its place for a stop.
+ */
+bool walker_to_places(const Walker *walker, Point from, const WalkerPlaces *places, double within_m,
+                      Nears *nears);
 
 typedef struct {
     uint32_t from;
