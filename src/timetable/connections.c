@@ -56,7 +56,9 @@ static bool put_in_order(Connections *connections, const Hops *hops, uint32_t ve
     Hop *spare = array_zeroed(hops->count, sizeof *spare);
     connections->route_stops = array_zeroed(hops->count, sizeof(uint32_t));
     connections->first_connection = array_zeroed(vehicles, sizeof(uint32_t));
-    const bool allocated = spare && connections->route_stops && connections->first_connection &&
+    connections->previous = array_zeroed(hops->count, sizeof(uint32_t));
+    const bool allocated = spare && connections->route_stops && connections->previous &&
+                           connections->first_connection &&
                            array_reserve(&connections->list, hops->count + 1);
     if (allocated) {
         sort_hops(hops->items, spare, hops->count);
@@ -64,7 +66,11 @@ static bool put_in_order(Connections *connections, const Hops *hops, uint32_t ve
         for (uint32_t i = hops->count; i-- > 0;) {
             connections->list.items[i] = hops->items[i].connection;
             connections->route_stops[i] = hops->items[i].route_stop;
-            connections->first_connection[hops->items[i].connection.vehicle] = i;
+            uint32_t *first = &connections->first_connection[hops->items[i].connection.vehicle];
+            if (*first > i)
+                connections->previous[*first] = i;
+            connections->previous[i] = NONE;
+            *first = i;
         }
     }
     free(spare);
@@ -139,6 +145,7 @@ void connections_free(Connections *connections) {
 
     free(connections->node_kinds);
     free(connections->route_stops);
+    free(connections->previous);
     free(connections->first_vehicle);
     free(connections->first_connection);
     *connections = (Connections){0};

@@ -26,6 +26,7 @@ typedef struct {
     uint8_t *node_kinds; /* by node: those above */
     ARRAY(Connection) list;
     uint32_t *route_stops;      /* by connection: that which it leaves */
+    uint32_t *previous;         /* likewise: its vehicle's last before it, or NONE */
     uint32_t *first_vehicle;    /* by route, with the count of all at the end */
     uint32_t *first_connection; /* by vehicle */
 } Connections;
