@@ -198,7 +198,7 @@ static bool find_question(Drawing *drawing, Playback *playback) {
 }
 
 static bool find_reach(Drawing *drawing, Reach *reach) {
-    const TmapRouter *router = drawing->city.router;
+    TmapRouter *router = drawing->city.router;
     const Request *request = &drawing->request;
     Figure *figure = drawing->figure;
     TmapError error;
@@ -206,24 +206,30 @@ static bool find_reach(Drawing *drawing, Reach *reach) {
         drawing->args->flags[FLAG_DEMAND])
         return refuse(
             "--reach is from one place to everywhere, so give FROM, and no TO, --step or --demand");
+    drawing->city.when.is_span = false;
+    router->settings.algorithm = algorithm_default(figure->map);
     if (!city_request(&drawing->city, drawing->args, &drawing->request))
         return false;
-    if (request->when.direction == BACKWARD || request->when.is_span)
-        return refuse("--reach needs one time to leave, as in --at 8:30");
-    if (!require_nonnegative(figure->map, "Reach", &error))
+    if (request->when.direction == BACKWARD)
+        return refuse("--reach needs a time to leave, as in --at 8:30 or --at 8:00-9:00");
+    TmapRouter *before = drawing->city.before;
+    if (!require_nonnegative(figure->map, "Reach", &error) ||
+        (before && !require_nonnegative(before->graph.map, "Reach", &error)) ||
+        !reach_start(reach, router, before, request->ends.from, request->when, &error))
         return refuse_for(&error);
-    bool allocated = reach_start(reach, &router->costs, request->heap, request->ends.from,
-                                 request->when.time_ms);
+    bool allocated = true;
     while (allocated && !reach->finished)
         allocated = reach_run(reach, NONE);
     figure->ends = &request->ends;
     figure->reach = reach;
     figure->title = (Text){{0}};
-    text_add(&figure->title, "Reach from %s",
+    text_add(&figure->title, "%s from %s", before ? "Gains and losses" : "Reach",
              end_name(figure->map, request->ends.from, &(EndText){0}));
     if (router->settings.is_timed)
-        text_add(&figure->title, ", leaving at %s",
-                 wall_text(router->graph.day.clock, request->when.time_ms).text);
+        text_add(&figure->title,
+                 request->when.last_ms > request->when.time_ms ? ", median of leaving %s"
+                                                               : ", leaving at %s",
+                 reach_leaving(&router->graph, request->when).text);
     return allocated || refuse("out of memory");
 }
 
@@ -285,8 +291,8 @@ Status command_draw(const Args *args) {
         figure.costs = &drawing.city.router->costs;
         text_add(&figure.title, "%s",
                  drawing.city.map->name ? drawing.city.map->name : path_base(args->words[0]));
-        good = args->flags[FLAG_REACH]                     ? find_reach(&drawing, &reach)
-               : args->flags[FLAG_DEMAND]                  ? find_loads(&drawing, &loads)
+        good = args->flags[FLAG_REACH] || args->flags[FLAG_COMPARE] ? find_reach(&drawing, &reach)
+               : args->flags[FLAG_DEMAND]                           ? find_loads(&drawing, &loads)
                : figure.is_bare && !args->flags[FLAG_STEP] ? find_question(&drawing, &playback)
                : args->word_count > 1 || figure.map->has_default_trip
                    ? find_trip(&drawing)

@@ -41,7 +41,6 @@ static Status explore(const Args *args, const Indices *order, const Mark *mark) 
     if (!load_search_options(args, &settings) || !when_read(args, &when, &settings) ||
         !window_check(args))
         return STATUS_BAD_INPUT;
-    when.is_span = false;
 
     Opening opening;
     TmapMap *map = load_map(name, args, FIRST_FEW_FAULTS, &opening);

@@ -264,6 +264,16 @@ bool load_open_options(const Args *args, OpenOptions *all) {
            (!flags[FLAG_MODES] || read_modes(flags[FLAG_MODES], &options->modes));
 }
 
+/* What is avoided is an edit too, unless the map is a scenario. Then it holds for both. */
+static bool open_before(City *city, Settings settings) {
+    TmapError error;
+    if (!city->map->base && !settings.avoid)
+        return refuse("--compare is for a scenario, which is a map with a 'base', or for --avoid");
+    settings.avoid = city->map->base ? settings.avoid : NULL;
+    city->before = router_new(city->map->base ? city->map->base : city->map, settings, &error);
+    return city->before || refuse("in the base, %s", error.message);
+}
+
 bool city_open(City *city, const Args *args, uint32_t most_faults) {
     Settings settings;
     TmapError error;
@@ -283,6 +293,8 @@ bool city_open(City *city, const Args *args, uint32_t most_faults) {
     if (settings.rules.kind == SEARCH_TREE && !ALGORITHMS[settings.algorithm].method->tree_search)
         return refuse("--search tree is for dijkstra, astar, greedy, bfs or dfs, and not for %s",
                       ALGORITHMS[settings.algorithm].name);
+    if (args->flags[FLAG_COMPARE] && !open_before(city, settings))
+        return false;
     city->router = router_new(city->map, settings, &error);
     return (city->router && algorithm_choose(&city->router->settings.algorithm,
                                              question_for(city->router, city->when), &error)) ||
@@ -324,6 +336,7 @@ bool city_request(const City *city, const Args *args, Request *request) {
 
 void city_close(City *city) {
     tmap_router_free(city->router);
+    tmap_router_free(city->before);
     tmap_map_free(city->map);
 }
 

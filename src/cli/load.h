@@ -33,6 +33,7 @@ bool load_open_options(const Args *args, OpenOptions *all);
 typedef struct {
     TmapMap *map;
     TmapRouter *router;
+    TmapRouter *before; /* for --compare: of the base, or of the map without --avoid */
     When when;
 
     Opening opening;

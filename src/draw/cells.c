@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "draw/diagram/paint.h"
+#include "draw/reach_bands.h"
 #include "map/tiles.h"
 
 enum { LARGEST_FITTED = 8 };
@@ -73,7 +74,7 @@ static CellState state_of(const Filling *filling, uint32_t stop) {
     const Scene *scene = filling->scene;
     const Playback *playback = scene->playback;
     CellState state = {ROLE_PLAIN,
-                       scene->reach ? scene->reach->of_stop.items[stop] : COST_INFINITE};
+                       scene->reach ? scene->reach->now.of_stop.items[stop] : COST_INFINITE};
     for (Direction side = FORWARD; playback && side < playback->side_count; side++) {
         const NodeLabel label = playback_label(playback, (NodeRef){side, .node = stop});
         const Role role = (Role)((label.state == LABEL_OPEN ? ROLE_OPEN : ROLE_CLOSED) + side);
@@ -122,7 +123,8 @@ static Color color_at(const Filling *filling, CellPos cell) {
     if (scene_ends_at(scene, stop) && role != ROLE_CURRENT)
         return scene->from->stop == stop ? theme->origin : theme->destination;
     if (scene->reach && reach_band(scene->reach, stop) != NONE)
-        return color_mix(theme->bands[reach_band(scene->reach, stop)], BLACK, 0.15 * shade);
+        return color_mix(reach_band_color(theme, scene->reach, reach_band(scene->reach, stop)),
+                         BLACK, 0.15 * shade);
     if (role != ROLE_PLAIN)
         return color_mix(
             role_style(theme, role).fill, BLACK,

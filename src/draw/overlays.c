@@ -62,7 +62,7 @@ static void note_reach(Painter *painter, const Scene *scene) {
         if (rect_holds(view_rect(&scene->view), pos) && reach_band(scene->reach, stop) != NONE)
             note_marker(
                 painter, scene, pos,
-                (StopMarker){stop, scene->reach->of_stop.items[stop], LABEL_CLOSED, FORWARD});
+                (StopMarker){stop, scene->reach->now.of_stop.items[stop], LABEL_CLOSED, FORWARD});
     }
 }
 

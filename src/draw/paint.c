@@ -55,7 +55,7 @@ bool scene_paint(Painter *painter, const Scene *scene) {
                                             &painter->backdrop.water))
         return false;
     if (scene->reach)
-        reach_bands_print(&painter->bands, &painter->grid, &scene->look);
+        reach_bands_print(&painter->bands, scene->reach, &painter->grid, &scene->look);
     set_label_costs(painter, scene);
     if (scene->playback && scene->to && !map_is_small(scene->map))
         keep_corridor_clear(painter, scene);

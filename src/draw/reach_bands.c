@@ -3,6 +3,7 @@
 /* The stop from which a sample is best walked to. */
 typedef struct {
     Point at;
+    uint32_t stop; /* NONE for the origin */
     double cost,
         key; /* there, and with the walk; the key is INFINITY where there is no such stop */
 } Source;
@@ -35,11 +36,11 @@ static void offer(const Spread *spread, int32_t x, int32_t y, Source source) {
 }
 
 /* One that is out of view comes in at the nearest sample. */
-static void add_source(const Spread *spread, Point at, double cost) {
+static void add_source(const Spread *spread, Point at, uint32_t stop, double cost) {
     const View *view = spread->view;
     const Point dots = view_dots(view, at);
     offer(spread, (int32_t)CLAMP(dots.x / 2, 0, view->width - 1),
-          (int32_t)CLAMP(dots.y / 2, 0, 2 * view->height - 1), (Source){at, cost, 0});
+          (int32_t)CLAMP(dots.y / 2, 0, 2 * view->height - 1), (Source){at, stop, cost, 0});
 }
 
 /* Each dry sample tries the stops of the two neighbours that the sweep has passed. */
@@ -60,16 +61,41 @@ static void sweep(const Spread *spread, int32_t across, int32_t down) {
     }
 }
 
-static void spread_from_stops(const Spread *spread, const Reach *reach, const MapIndex *index) {
+static void spread_from_stops(const Spread *spread, const Reach *reach, const ReachSide *side,
+                              const MapIndex *index) {
+    for (int32_t i = 0; i < 2 * spread->view->width * spread->view->height; i++)
+        spread->sources[i].key = INFINITY;
     const Box box = view_box(spread->view);
     BoxQuery query = boxtree_query(&index->stop_index, box_grown(box, spread->longest_m));
-    add_source(spread, reach->access.from.at, 0);
+    add_source(spread, reach->now.travel.search.access.from.at, NONE, 0);
     for (uint32_t stop = boxtree_next(&query); stop != NONE; stop = boxtree_next(&query))
-        if (reach->of_stop.items[stop] != COST_INFINITE)
-            add_source(spread, index->map->stops.items[stop].at,
-                       (double)cost_objective(reach->costs, reach->of_stop.items[stop]));
+        if (side->of_stop.items[stop] != COST_INFINITE || !spread->has_walks)
+            add_source(spread, index->map->stops.items[stop].at, stop,
+                       reach_units(reach, side, stop));
     for (int32_t i = 0; i < 4; i++)
         sweep(spread, i == 0 || i == 2 ? 1 : -1, i == 0 || i == 3 ? 1 : -1);
+}
+
+/* A sweep may miss the best stop. So each side also tries the other's, and a change that is shown
+ * is then one that some stop has. */
+static void share_sources(const Spread *spreads, const Reach *reach) {
+    const int32_t width = spreads->view->width;
+    for (int32_t i = 0; i < 2 * width * spreads->view->height; i++) {
+        for (uint32_t side = 0; side < 2; side++) {
+            Source other = spreads[!side].sources[i];
+            if (isinf(other.key))
+                continue;
+            other.cost = other.stop == NONE
+                             ? 0
+                             : reach_units(reach, side ? &reach->before : &reach->now, other.stop);
+            offer(&spreads[side], i % width, i / width, other);
+        }
+    }
+}
+
+static double cost_at(const Spread *spread, uint32_t sample) {
+    const Source *source = &spread->sources[sample];
+    return spread->has_walks || isinf(source->key) ? round(source->key) : source->cost;
 }
 
 bool reach_bands_sample(ReachBands *bands, const Reach *reach, const MapIndex *index,
@@ -82,7 +108,7 @@ bool reach_bands_sample(ReachBands *bands, const Reach *reach, const MapIndex *i
     bands->count = (uint32_t)(2 * view->width * view->height);
     Spread spread = {view,
                      water,
-                     array_zeroed(bands->count, sizeof(Source)),
+                     array_zeroed(2 * (size_t)bands->count, sizeof(Source)),
                      graph->longest_m,
                      costs_a_metre[reach->costs->by] * walking->detour,
                      graph->longest_m > 0};
@@ -94,26 +120,32 @@ bool reach_bands_sample(ReachBands *bands, const Reach *reach, const MapIndex *i
         free(spread.sources);
         return false;
     }
-    for (uint32_t i = 0; i < bands->count; i++)
-        spread.sources[i].key = INFINITY;
-    spread_from_stops(&spread, reach, index);
-    for (uint32_t i = 0; i < bands->count; i++) {
-        const Source *source = &spread.sources[i];
-        bands->items[i] = isinf(source->key) || is_wet(&spread, (int32_t)i % view->width,
-                                                       (int32_t)i / view->width)
-                              ? NO_BAND
-                              : (uint8_t)reach_band_of(
-                                    reach, llround(spread.has_walks ? source->key : source->cost));
+    Spread before = spread;
+    before.sources += bands->count;
+    spread_from_stops(&spread, reach, &reach->now, index);
+    if (reach->is_change) {
+        spread_from_stops(&before, reach, &reach->before, index);
+        share_sources((Spread[]){spread, before}, reach);
     }
+    for (uint32_t i = 0; i < bands->count; i++)
+        bands->items[i] =
+            is_wet(&spread, (int32_t)i % view->width, (int32_t)i / view->width)
+                ? NO_BAND
+                : (uint8_t)MIN(reach_band_of(reach, cost_at(&spread, i), cost_at(&before, i)),
+                               NO_BAND);
     free(spread.sources);
     return true;
 }
 
-int32_t reach_band_symbol(const Look *look, uint32_t band) {
-    return L"█▓▒░•∙"[look_has_fills(look) ? 0 : band];
+Color reach_band_color(const Theme *theme, const Reach *reach, uint32_t band) {
+    return (reach->is_change ? theme->change_bands : theme->bands)[band];
 }
 
-void reach_bands_print(const ReachBands *bands, Grid *grid, const Look *look) {
+int32_t reach_band_symbol(const Look *look, const Reach *reach, uint32_t band) {
+    return (reach->is_change ? L"█▓░-=x" : L"█▓▒░•∙")[look_has_fills(look) ? 0 : band];
+}
+
+void reach_bands_print(const ReachBands *bands, const Reach *reach, Grid *grid, const Look *look) {
     const Theme *theme = look->theme;
     for (int32_t y = 0; y < grid->height; y++) {
         for (int32_t x = 0; x < grid->width; x++) {
@@ -123,10 +155,11 @@ void reach_bands_print(const ReachBands *bands, Grid *grid, const Look *look) {
             const uint8_t other = MAX(above, below);
             if (band == NO_BAND)
                 continue;
-            Style style = {theme->bands[band], theme->ground, true, false};
-            int32_t symbol = reach_band_symbol(look, band);
+            Style style = {reach_band_color(theme, reach, band), theme->ground, true, false};
+            int32_t symbol = reach_band_symbol(look, reach, band);
             if (look_has_fills(look)) {
-                style.fill = other == NO_BAND ? theme->ground : theme->bands[other];
+                style.fill =
+                    other == NO_BAND ? theme->ground : reach_band_color(theme, reach, other);
                 symbol = above == below ? ' ' : above < below ? L'▀' : L'▄';
             }
             grid_put(grid, (CellPos){x, y}, style, symbol);

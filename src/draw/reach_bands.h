@@ -14,7 +14,8 @@ typedef ARRAY(uint8_t) ReachBands;
 bool reach_bands_sample(ReachBands *bands, const Reach *reach, const MapIndex *index,
                         const View *view, const WaterSamples *water);
 
-void reach_bands_print(const ReachBands *bands, Grid *grid, const Look *look);
+void reach_bands_print(const ReachBands *bands, const Reach *reach, Grid *grid, const Look *look);
 
 /* What fills a band. Where colours are few, its shade tells it apart. */
-int32_t reach_band_symbol(const Look *look, uint32_t band);
+int32_t reach_band_symbol(const Look *look, const Reach *reach, uint32_t band);
+Color reach_band_color(const Theme *theme, const Reach *reach, uint32_t band);

@@ -16,7 +16,7 @@ typedef struct {
     Color weight;     /* of an edge */
     Color accent, origin, destination, warning;
     Color closed[2], open[2]; /* of a search, by its direction */
-    Color bands[REACH_BANDS];
+    Color bands[REACH_BANDS], change_bands[REACH_BANDS];
     Color loads[LOAD_CLASSES], changes[2]; /* more riders, and fewer */
 } Theme;
 

@@ -202,6 +202,35 @@ TEST(reach_fills_the_ground_that_can_be_walked_to_and_counts_cumulatively) {
     }
 }
 
+TEST(reach_shows_a_span_and_what_an_edit_changes) {
+    Explorer *explorer = explore(
+        map_of_text(
+            "walking: {speed: 6, detour: 1, radius: 100, longest: 1500}\n"
+            "stops: [{id: A, x: 0, y: 0}, {id: B, x: 6000, y: 0}, {id: C, x: -6000, y: 0}]\n"
+            "lines: [{id: M, headway: 20, first: 7:00, last: 10:00, stops: [A, B], times: [6]},\n"
+            "        {id: N, headway: 4, first: 7:00, last: 10:00, stops: [A, C], times: [6]}]"),
+        132, 40);
+    assert_holds(type(explorer, "/A\n@8:00-9:00\n"), "median, leaving 08:00–09:00");
+    assert_true(reach_units(&explorer->planner.reach, &explorer->planner.reach.now, 1) ==
+                (9 + 6) * MINUTE_MS);
+    const char *shown = type(explorer, "FM 4\nFN 10\nG");
+    assert_holds(shown, "Change from");
+    const Reach *reach = &explorer->planner.reach;
+    assert_true(reach_units(reach, &reach->now, 1) == 7 * MINUTE_MS &&
+                reach_units(reach, &reach->now, 2) == 10 * MINUTE_MS);
+    assert_holds(shown, "gains over 5 min                 1\n");
+    assert_holds(shown, "loses over 1 min                 1\n");
+    const double xs[] = {6000, 0, -6000};
+    const uint8_t bands[] = {1, NO_BAND, CHANGE_BANDS};
+    for (size_t i = 0; i < COUNT_OF(xs); i++) {
+        const Point dots = view_dots(&explorer->view, (Point){xs[i], 700});
+        assert_int_equal(
+            explorer->output.painter.bands
+                .items[(int32_t)(dots.y / 2) * explorer->view.width + (int32_t)(dots.x / 2)],
+            bands[i]);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(rail_is_unbroken),
@@ -211,6 +240,7 @@ int main(void) {
         cmocka_unit_test(a_trip_is_in_its_own_colours_with_badges_where_one_changes),
         cmocka_unit_test(a_city_of_buses_has_its_frequent_corridor_as_a_stroke),
         cmocka_unit_test(reach_fills_the_ground_that_can_be_walked_to_and_counts_cumulatively),
+        cmocka_unit_test(reach_shows_a_span_and_what_an_edit_changes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

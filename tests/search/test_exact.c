@@ -103,13 +103,13 @@ static void check_alternatives(const Trial *trial, uint32_t from, uint32_t to) {
 static void check_reach(const Trial *trial, uint32_t from) {
     const Costs *costs = &trial->router->costs;
     Reach reach = {0};
-    assert_true(reach_start(&reach, costs, TMAP_HEAP_BINARY, trial->sites[from], 0));
+    assert_true(reach_start(&reach, trial->router, NULL, trial->sites[from], (When){0}, NULL));
     while (!reach.finished)
         assert_true(reach_run(&reach, 5));
     for (uint32_t to = 0; to < costs->graph->map->stops.count; to++) {
         const Totals best = reference_best(&trial->bests[to], costs->by, costs->penalty_ms);
         const int64_t objectives[] = {best.time_ms, best.distance_cm, best.boardings};
-        const Cost cost = reach.of_stop.items[to];
+        const Cost cost = reach.now.of_stop.items[to];
         require_of(trial,
                    best.time_ms < 0 ? cost == COST_INFINITE
                                     : cost_objective(costs, cost) == objectives[costs->by],

@@ -1,4 +1,5 @@
 #include "draw/diagram/paint.h"
+#include "draw/reach_bands.h"
 #include "map/counterpart.h"
 
 #include <stdio.h>
@@ -180,7 +181,7 @@ static Style style_of_box(const Scene *scene, uint32_t stop, Role role) {
                                            : style;
     }
     if (scene->reach && reach_band(scene->reach, stop) != NONE)
-        return style_badge(theme->bands[reach_band(scene->reach, stop)]);
+        return style_badge(reach_band_color(theme, scene->reach, reach_band(scene->reach, stop)));
     if (scene_ends_at(scene, stop) && !(scene->to && scene->to->stop == stop && scene->is_preview))
         return style_badge(scene->from->stop == stop ? theme->origin : theme->destination);
     return scene->cursor && scene->lit == stop && !scene->overlay ? style_badge(theme->accent)
@@ -301,7 +302,7 @@ bool diagram_paint(Painter *painter, const Scene *scene) {
     roles_find(&roles, scene->diagram, scene->costs, scene->closed, scene->playback, scene->trip);
     roles.hides_f = scene->hides_f;
     for (uint32_t stop = 0; scene->reach && stop < map->stops.count; stop++) {
-        roles.nodes[stop].g = scene->reach->of_stop.items[stop];
+        roles.nodes[stop].g = scene->reach->now.of_stop.items[stop];
         roles.nodes[stop].has_g = roles.nodes[stop].g != COST_INFINITE;
     }
     for (uint32_t i = 0; i < map->links.count; i++) {

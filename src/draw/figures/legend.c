@@ -1,5 +1,6 @@
 #include "draw/figures/legend.h"
 
+#include "draw/reach_bands.h"
 #include "draw/theme.h"
 #include "map/tiles.h"
 
@@ -68,8 +69,8 @@ Legend figure_legend(const Figure *figure) {
     if (figure->loads && !figure->diagram)
         add_loads(&legend, figure->loads);
     for (uint32_t band = 0; figure->reach && band < REACH_BANDS; band++)
-        add_key(&legend, ROLE_PLAIN, LIGHT_THEME.bands[band], "%s: %s %s%s",
-                reach_band_title(figure->reach, band).text,
+        add_key(&legend, ROLE_PLAIN, reach_band_color(&LIGHT_THEME, figure->reach, band),
+                "%s: %s %s%s", reach_band_title(figure->reach, band).text,
                 number_count(figure->reach->stops_within[band]).text, map_noun(figure->map),
                 text_plural(figure->reach->stops_within[band]));
     return legend;

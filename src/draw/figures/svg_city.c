@@ -39,11 +39,11 @@ bool svg_write_corridors(FILE *file, const Figure *figure) {
 }
 
 /* Each band goes over the wider ones, as runs along the rows of samples. */
-static void write_band(FILE *file, const ReachBands *bands, int32_t width, uint32_t band) {
-    fprintf(file, "<path class=\"band\" style=\"fill:#%06x\" d=\"", LIGHT_THEME.bands[band]);
+static void write_band(FILE *file, const ReachBands *bands, int32_t width, Span some, Color color) {
+    fprintf(file, "<path class=\"band\" style=\"fill:#%06x\" d=\"", color);
     for (int32_t i = 0, run = 0; i < (int32_t)bands->count; i++) {
-        run += bands->items[i] <= band;
-        if (run == 0 || ((i + 1) % width > 0 && bands->items[i + 1] <= band))
+        run += bands->items[i] - some.first < some.count;
+        if (run == 0 || ((i + 1) % width > 0 && bands->items[i + 1] - some.first < some.count))
             continue;
         fprintf(file, "M%d,%dh%dv1h-%dZ", i % width + 1 - run, i / width, run, run);
         run = 0;
@@ -60,8 +60,13 @@ bool svg_write_bands(FILE *file, const Figure *figure) {
                            reach_bands_sample(&bands, figure->reach, figure->index, &view, &water);
     fprintf(file, "<g transform=\"translate(%s) scale(%.0f)\">\n",
             svg_pair(figure_point(figure, (Point){box.low.x, box.high.y})).text, BAND_SAMPLE);
-    for (uint32_t band = REACH_BANDS; allocated && band-- > 0;)
-        write_band(file, &bands, view.width, band);
+    for (uint32_t i = 0; allocated && i < REACH_BANDS; i++) {
+        const bool is_loss = figure->reach->is_change && i < CHANGE_BANDS;
+        const uint32_t band = is_loss ? CHANGE_BANDS + i : REACH_BANDS - 1 - i;
+        write_band(file, &bands, view.width,
+                   is_loss ? (Span){band, REACH_BANDS - band} : (Span){0, band + 1},
+                   reach_band_color(&LIGHT_THEME, figure->reach, band));
+    }
     fputs("</g>\n", file);
     array_free(&water);
     array_free(&bands);

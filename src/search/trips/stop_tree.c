@@ -2,8 +2,16 @@
 
 #include <stdlib.h>
 
-bool arrival_at(const SearchTree *tree, const Costs *costs, Access *access, uint32_t stop,
-                Arrival *arrival) {
+/* The cheapest way to end a trip at a stop: at a node, or by a last walk from it. */
+typedef struct {
+    Cost cost; /* COST_INFINITE where there is none */
+    uint32_t node;
+    const Arc *walk; /* or NULL; it lasts until the access is used again */
+} Arrival;
+
+/* `access` is of the tree's origin, and loses its walks. Fails only for lack of memory. */
+static bool arrival_at(const SearchTree *tree, const Costs *costs, Access *access, uint32_t stop,
+                       Arrival *arrival) {
     if (!access_find_last(access, end_at_stop(costs->graph->map, stop)))
         return false;
     *arrival = (Arrival){tree->g[access->goal], access->goal, NULL};

@@ -15,14 +15,3 @@ typedef ARRAY(TreeStop) StopTree;
 
 /* For a finished search that has found no negative cycle. Fails only for lack of memory. */
 bool stop_tree_of(const Search *search, StopTree *stops);
-
-/* The cheapest way to end a trip at a stop: at a node, or by a last walk from it. */
-typedef struct {
-    Cost cost; /* COST_INFINITE where there is none */
-    uint32_t node;
-    const Arc *walk; /* or NULL; it lasts until the access is used again */
-} Arrival;
-
-/* `access` is of the tree's origin, and loses its walks. Fails only for lack of memory. */
-bool arrival_at(const SearchTree *tree, const Costs *costs, Access *access, uint32_t stop,
-                Arrival *arrival);

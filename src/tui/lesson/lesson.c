@@ -158,10 +158,10 @@ static void take_settings(Report *report, const Field *fields, LessonStep *step)
     settings->is_timed = !text_same(time, "none");
     step->when = (When){0};
     settings->day = (Day){0};
-    if (settings->is_timed &&
-        (!when_parse(time, &step->when, &settings->day) || step->when.is_span))
+    if (settings->is_timed && !when_parse(time, &step->when, &settings->day))
         report_add(report, fields[TIME].value->place, false,
-                   "'time' takes a time such as 8:30 or 'by 9:00', or 'none', not '%s'", time);
+                   "'time' takes a time such as 8:30, 8:00-9:00 or 'by 9:00', or 'none', not '%s'",
+                   time);
 }
 
 static void take_state(Lesson *lesson, Report *report, const Field *fields, LessonStep *step) {

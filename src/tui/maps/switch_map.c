@@ -32,7 +32,8 @@ typedef struct {
 
 static bool open_planner(Switch *reload, const TmapMap *map) {
     Settings settings = reload->settings;
-    const When when = reload->pending.is_timed ? reload->pending.when : (When){0};
+    When when = reload->pending.is_timed ? reload->pending.when : (When){0};
+    when.is_span = false;
     if (!algorithm_choose(&(TmapAlgorithm){settings.algorithm}, question_of(map, &settings, when),
                           NULL))
         settings.algorithm = algorithm_default(map);
@@ -122,6 +123,7 @@ static void take_over(Explorer *explorer, Planner *planner, MapIndex *map_index)
     animation_keep_place(explorer);
     planner->costs_version += explorer->planner.costs_version;
     planner->question += explorer->planner.question;
+    planner->wants_change = explorer->planner.wants_change;
     const Planner old_planner = explorer->planner;
     const MapIndex old_index = explorer->map_index;
     explorer->planner = *planner;

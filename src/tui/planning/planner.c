@@ -48,6 +48,7 @@ static bool choose_for(const Planner *planner, const Settings *settings, When wh
 
 bool planner_set_time(Planner *planner, When when, TmapError *error) {
     TmapAlgorithm algorithm;
+    when.is_span = false;
     if (!choose_for(planner, &planner->settings, when, &algorithm, error))
         return false;
     planner->algorithm = algorithm;
@@ -171,6 +172,7 @@ bool planner_change(Planner *planner, Settings settings, TmapError *error) {
 bool planner_open(Planner *planner, const TmapMap *map, Settings settings, When when,
                   TmapError *error) {
     const char *avoid = settings.avoid;
+    when.is_span = false;
     *planner = (Planner){.map = map,
                          .when = when,
                          .running = NONE,
@@ -274,8 +276,10 @@ static bool work_on_alternatives(Planner *planner, bool is_new) {
 }
 
 static bool work_on_reach(Planner *planner, bool is_new) {
-    return (!is_new || reach_start(&planner->reach, &planner->router->costs, planner->settings.heap,
-                                   planner->ends.from, planner_leave_ms(planner))) &&
+    const When when = {.time_ms = planner_leave_ms(planner), .last_ms = planner->when.last_ms};
+    return (!is_new || reach_start(&planner->reach, planner->router,
+                                   planner->wants_change ? planner->before : NULL,
+                                   planner->ends.from, when, NULL)) &&
            reach_run(&planner->reach, SLICE);
 }
 

@@ -26,7 +26,7 @@ typedef struct {
     TmapAlgorithm rival; /* wanted by a screen, beside the chosen one */
 
     Ends ends;
-    When when;
+    When when; /* never a span, but its `last_ms` is for reach */
     bool has_origin, has_goal;
     bool wants_tree;    /* from the origin to everywhere */
     uint32_t question;  /* changes whenever the answers are thrown away */
@@ -35,6 +35,7 @@ typedef struct {
     Result results[JOB_BEFORE + 1];
     /* These are found only when they are wanted. */
     bool wants_alternatives, wants_reach;
+    bool wants_change; /* of the reach, from before the edits */
     Alternatives alternatives;
     Reach reach;
     Text why_none; /* where there is no route */

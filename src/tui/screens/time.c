@@ -1,6 +1,7 @@
 /* Setting the time, and going to the trip before or after. */
 #include "base/daytime.h"
 #include "query/when.h"
+#include "tui/input/keys.h"
 #include "tui/maps/switch_map.h"
 #include "tui/panels/panel.h"
 #include "tui/stack.h"
@@ -37,11 +38,14 @@ static void act_set(Explorer *explorer, UNUSED uint32_t which) {
                              day_parse(prompt->typed.text, &day);
     day = is_only_day ? day : (Day){0};
     when = explorer->planner.when;
-    prompt->is_refused =
-        !is_empty && !is_only_day && (!when_parse(prompt->typed.text, &when, &day) || when.is_span);
+    prompt->is_refused = !is_empty && !is_only_day &&
+                         (!when_parse(prompt->typed.text, &when, &day) ||
+                          when.last_ms - when.time_ms > MOST_MINUTES * MINUTE_MS);
     if (prompt->is_refused)
         return;
     stack_close(explorer);
+    if (!is_empty && when.is_span && !explorer_is(explorer, SHOWS_REACH))
+        keys_dispatch(explorer, 'r');
     if (!is_empty)
         switch_time(explorer, when, day.kind == DAY_OF_MAP ? explorer->planner.settings.day : day,
                     0);
@@ -85,7 +89,7 @@ static void section_time(Sheet *sheet, const Explorer *explorer) {
     sheet_line(sheet, style_bold(theme->strong), "%s",
                typed_end(&prompt->typed, sheet->area.width - 3));
     sheet_wrap(sheet, style_plain(prompt->is_refused ? theme->warning : theme->dim),
-               "%s 8:30, now or sat 9:00; or to arrive by then, by 9:00.",
+               "%s 8:30, now or sat 9:00; to arrive by then, by 9:00; or for reach, 8:00-9:00.",
                prompt->is_refused ? "That is no time. Type" : "Leave when? Type");
     sheet_end(sheet);
     if (explorer->map->schedule.trips.count > 0)
