@@ -232,3 +232,16 @@ Text text_cut(const char *text, int32_t room) {
         text_add(&cut, "%.*s…", (int)text_fitting(text, room - 1), text);
     return cut;
 }
+
+Text text_in_one_line(const char *message) {
+    Text text = {{0}};
+    for (const char *at = message; *at; at += strspn(at, "\n ")) {
+        text_add(&text, "%s%.*s",
+                 at == message               ? ""
+                 : text_ends(text.text, ":") ? " "
+                                             : "; ",
+                 (int)strcspn(at, "\n"), at);
+        at += strcspn(at, "\n");
+    }
+    return text;
+}

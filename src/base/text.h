@@ -15,6 +15,9 @@ typedef struct {
 /* Appends as much as fits. */
 PRINTF_LIKE(2, 3) void text_add(Text *words, const char *format, ...);
 
+/* A message whose later lines are a list, with semicolons in place of the breaks. */
+Text text_in_one_line(const char *message);
+
 /* Returns the character at *text and moves past it. At the end it returns 0 and stays. */
 int32_t text_next(const char **text);
 

@@ -55,6 +55,18 @@ static bool is_interrupted(const Writing *writing) {
     return false;
 }
 
+bool interrupt_is_waiting(void) {
+    sigset_t pending;
+    sigpending(&pending);
+    for (size_t i = 0; i < COUNT_OF(INTERRUPTS); i++) {
+        struct sigaction action;
+        if (sigismember(&pending, INTERRUPTS[i]) && sigaction(INTERRUPTS[i], NULL, &action) == 0 &&
+            action.sa_handler != SIG_IGN)
+            return true;
+    }
+    return false;
+}
+
 static bool write_at(int descriptor, const char *bytes, size_t from, size_t end) {
     for (ssize_t count = 0; from < end; from += (size_t)count)
         if ((count = pwrite(descriptor, bytes + from, end - from, (off_t)from)) <= 0)

@@ -8,6 +8,7 @@ typedef enum { STATUS_DONE, STATUS_NO_ROUTE, STATUS_BAD_INPUT, STATUS_DISAGREEME
 Status command_explore(const Args *args);
 Status command_lesson(const Args *args);
 Status command_route(const Args *args);
+Status command_matrix(const Args *args);
 Status command_check(const Args *args);
 Status command_import(const Args *args);
 Status command_bench(const Args *args);

@@ -10,9 +10,10 @@ bool output_write(const char *path, FileWriter write_subject, const void *subjec
     progress_clear();
     if (!path || strcmp(path, "-") == 0) /* main reports a failure of the stream itself */
         return write_subject(stdout, subject) ||
-               (!ferror(stdout) && refuse("cannot write the output: %s", strerror(errno)));
+               (!ferror(stdout) && errno != ECANCELED &&
+                refuse("cannot write the output: %s", strerror(errno)));
     return whole_file_write(path, write_subject, subject) ||
-           refuse("%s: cannot write it: %s", path, strerror(errno));
+           (errno != ECANCELED && refuse("%s: cannot write it: %s", path, strerror(errno)));
 }
 
 bool output_spares(const char *path, const char *input) {

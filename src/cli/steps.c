@@ -52,7 +52,7 @@ static bool choose_columns(Playback *playback, Indices *columns) {
     bool allocated = playback_seek(playback, playback->total);
     if (playback_reached(playback, FORWARD).count > MOST_COLUMNS || playback->total > MOST_STEPS)
         return refuse(
-            "this search reaches %u nodes in %u steps, and the limits for a table are %d and %d; --trace alone lists them",
+            "this search reaches %u nodes in %u steps, and the limits for a table are %d and %d; --trace alone lists them, and for a CSV of travel times there is 'tmap matrix'",
             playback_reached(playback, FORWARD).count, playback->total, MOST_COLUMNS, MOST_STEPS);
     for (uint32_t rank = 0; allocated && rank < nodes + PLACE_NODES; rank++) {
         const uint32_t node = graph_node_at(playback->costs->graph, rank);

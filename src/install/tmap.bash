@@ -1,7 +1,7 @@
 # Bash completion for tmap. Each command's flags and algorithms come from its own --help, and
 # those for opening files from that of import.
 _tmap() {
-    local program=$1 word=$2 before=$3 commands='lesson route draw exercise mark assign check import bench generate export'
+    local program=$1 word=$2 before=$3 commands='lesson route draw exercise mark assign matrix check import bench generate export'
     local command='' choices='' files='' typed
     for typed in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
         [[ -z $command && " $commands " == *" $typed "* ]] && command=$typed
@@ -24,6 +24,7 @@ _tmap() {
     route:--format) choices='text json geojson table markdown latex csv' ;;
     draw:--format) choices='svg html tikz' ;;
     assign:--format) choices='text json csv geojson' ;;
+    matrix:--format) choices='csv geojson' ;;
     lesson:--format) choices='text json' ;;
     bench:--format) choices='text json csv' ;;
     export:--format) choices='dimacs dot' ;;

@@ -12,7 +12,7 @@ from harness import CASES, ROOT, TMAP
 from pane import PaneCase
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-COMMANDS = ("route", "draw", "assign", "check", "import", "bench", "generate", "export", "exercise", "mark", "--version")
+COMMANDS = ("route", "draw", "assign", "matrix", "check", "import", "bench", "generate", "export", "exercise", "mark", "--version")
 
 
 def commands_on(text):

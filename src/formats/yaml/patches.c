@@ -59,18 +59,6 @@ static uint32_t stop_called(Patching *patching, const Value *name, TmapError *er
     return NONE;
 }
 
-/* The finder lists the stops that may be meant on lines of their own. */
-static Text in_one_line(const char *message) {
-    Text text = {{0}};
-    for (const char *at = message; *at; at += strcspn(at, "\n"), at += strspn(at, "\n "))
-        text_add(&text, "%s%.*s",
-                 at == message               ? ""
-                 : text_ends(text.text, ":") ? " "
-                                             : "; ",
-                 (int)strcspn(at, "\n"), at);
-    return text;
-}
-
 /* In a graph, as in a whole one, an edge may bring a node with it. */
 static void name_stop(Patching *patching, Value *name) {
     const TmapMap *base = patching->base;
@@ -91,7 +79,7 @@ static void name_stop(Patching *patching, Value *name) {
         add_new_stop(patching, name);
     } else if (stop == NONE) {
         report_add(patching->merge.report, name->place, false, "%s",
-                   in_one_line(error.message).text);
+                   text_in_one_line(error.message).text);
     }
     if (stop != NONE)
         patching->is_named[stop] = true;
