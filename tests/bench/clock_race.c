@@ -69,6 +69,7 @@ int main(int argc, char **argv) {
     TmapMap *map = argc == 2 ? tmap_map_load(argv[1], &error) : NULL;
     Settings settings = settings_of((TmapOptions){0});
     settings.is_timed = true;
+    scan_drop_rules(map);
     TmapRouter *router = map ? router_new(map, settings, &error) : NULL;
     Scan *scan = router ? scan_open(&router->graph) : NULL;
     double best[RUNNERS] = {0};

@@ -1,13 +1,16 @@
 """Measures tmap against its peers, side by side in one run.
 
-Usage: ratios.py BUILD [FEED.zip] [ROADS.gr]. Without a feed the import is not measured, and without
-roads they are invented. The two sides of each ratio take turns, and each figure is the best of its
+Usage: ratios.py BUILD [FEED.zip] [ROADS.gr] [CITY.yaml POINTS.csv]. Without a feed the import is not
+measured, without roads they are invented, and the last two are for the growth of a matrix.
+The two sides of each ratio take turns, and each figure is the best of its
 rounds, since noise only ever adds time.
 """
 
+import csv
 import json
 import os
 import pty
+import random
 import select
 import subprocess
 import sys
@@ -70,6 +73,31 @@ def transit(build: Path, scratch: Path) -> None:
     us = json.loads(output(build / "clock_race", PORTO))
     for runner in ("csa", "raptor", "alternatives", "alt", "dijkstra"):
         show(f"by the clock, {runner} / a connection scan", f"{us[runner] / us['scan']:.2f}", f"{us[runner]:.0f} us, {us['scan']:.0f} us")
+
+
+def ten_times(points: Path, scratch: Path) -> Path:
+    """Each point, and nine more within about 150 m of it."""
+    draw = random.Random(1)
+    with points.open() as table:
+        rows = [f"{row['id']}-{i},{float(row['lat']) + draw.uniform(-1e-3, 1e-3) * (i > 0)},{float(row['lon']) + draw.uniform(-1e-3, 1e-3) * (i > 0)}\n"
+                for row in csv.DictReader(table) for i in range(10)]
+    (scratch / "more.csv").write_text("id,lat,lon\n" + "".join(rows))
+    return scratch / "more.csv"
+
+
+def matrices(build: Path, scratch: Path, city: Path | None, points: Path | None) -> None:
+    us = json.loads(output(build / "window_race", PORTO))
+    for what, theirs, ours in (("60 scans, walks and medians / one window", "scans_and_walks", "window"), ("  the scans alone", "scans", "window_scan")):
+        show(what, f"{us[theirs] / us[ours]:.2f}", f"{us[theirs]} us, {us[ours]} us")
+    one, two = best_of(2, seconds, *((build / "tmap", "matrix", PORTO, "--at", "8:00-9:00", "--threads", count) for count in "12"))
+    show("matrix of Porto, one thread / two", f"{one / two:.2f}", f"{one:.1f} s, {two:.1f} s")
+    if not city or not points:
+        return
+    timed: Command = ("time", "-f", "%e %M", build / "tmap", "matrix", city, "--at", "14:00-16:00", "--threads", "2")
+    runs = [subprocess.run((*timed, table), stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, check=True) for table in (points, ten_times(points, scratch))]
+    (few_s, few_kib), (many_s, many_kib) = (map(float, run.stderr.split()[-2:]) for run in runs)
+    show("matrix, ten times the points: time", f"{many_s / few_s:.1f}", f"{many_s:.1f} s, {few_s:.1f} s")
+    show("  memory", f"{many_kib / few_kib:.1f}", f"{many_kib / 1024:.0f} MiB, {few_kib / 1024:.0f} MiB")
 
 
 def roads(build: Path, scratch: Path, real: Path | None) -> None:
@@ -144,6 +172,7 @@ def main(build: Path, files: list[Path]) -> None:
     given = {path.suffix: path for path in files}
     with tempfile.TemporaryDirectory() as scratch:
         transit(build, Path(scratch))
+        matrices(build, Path(scratch), given.get(".yaml"), given.get(".csv"))
         roads(build, Path(scratch), given.get(".gr"))
         loading(build, Path(scratch), given.get(".zip"))
         scaling(build, Path(scratch))

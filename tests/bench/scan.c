@@ -53,6 +53,13 @@ static void sort_connections(Hop *items, Hop *spare, uint32_t count) {
             spare[b == count || (a < half && spare[a].departure <= spare[b].departure) ? a++ : b++];
 }
 
+void scan_drop_rules(TmapMap *map) {
+    for (uint32_t route = 0; map && route < map->whole_day->routes.count; route++)
+        map->routes.items[route].onward.count = 0;
+    if (map)
+        map->transfers.count = map->whole_day->transfers.count = 0;
+}
+
 Scan *scan_open(const Graph *graph) {
     const uint32_t stops = graph->map->stops.count;
     Scan *scan = calloc(1, sizeof *scan);
@@ -102,11 +109,10 @@ static void walk_from(const Scan *scan, uint32_t stop, int32_t now_ms, int32_t s
     }
 }
 
-int64_t scan_search(Scan *scan, const Access *access, int32_t at_ms) {
-    const int32_t never = 0x3F3F3F3F;
+/* Returns the arrival at the goal, or `best_ms` if that is sooner. */
+static int32_t scan_until(Scan *scan, const Access *access, int32_t at_ms, int32_t best_ms) {
     const uint32_t stops = scan->graph->map->stops.count;
     const uint32_t goal = access->to.stop;
-    int32_t best_ms = never;
     memset(scan->ready, 0x3F, 3 * ((size_t)stops + 1) * sizeof *scan->ready);
     memset(scan->is_aboard, 0, scan->vehicles);
     scan->arrived[stops] = INT32_MIN;
@@ -133,5 +139,17 @@ int64_t scan_search(Scan *scan, const Access *access, int32_t at_ms) {
         best_ms = MIN(best_ms, hop->arrival + scan->to_goal[hop->to]);
         walk_from(scan, hop->to, hop->arrival, (int32_t)scan->graph->slack_ms, goal, &best_ms);
     }
+    return best_ms;
+}
+
+int64_t scan_search(Scan *scan, const Access *access, int32_t at_ms) {
+    const int32_t never = 0x3F3F3F3F;
+    const int32_t best_ms = scan_until(scan, access, at_ms, never);
     return best_ms < never ? best_ms : -1;
+}
+
+const int32_t *scan_everywhere(Scan *scan, const Access *access, int32_t at_ms, int32_t until_ms) {
+    scan_until(scan, access, at_ms, until_ms + 1);
+    scan->arrived[access->from.stop] = at_ms;
+    return scan->arrived;
 }
