@@ -110,10 +110,32 @@ static TmapMap *open_scenario(const OpenOptions *options, Opening *opening) {
     return map;
 }
 
+/* A map of format 1 may have a note of its own under 'base', and has to open. */
+static bool is_whole_without_base(const OpenOptions *options, Opening *opening) {
+    const Value *root = opening->document.values.items;
+    Report trial = {.path = opening->report.path};
+    Path path;
+    if (!value_at(root, "stops") || !(value_at(root, "lines") || value_at(root, "links")) ||
+        find_base(options, scenario_base(&opening->document), &trial, &path) ||
+        path_is_file(path.text)) {
+        report_free(&trial);
+        return false;
+    }
+    report_free(&trial);
+    TmapMap *map = map_read_document(&trial, &options->graph, &opening->document);
+    const bool is_whole = map != NULL;
+    if (is_whole)
+        report_warning(&opening->report, scenario_base(&opening->document)->place,
+                       "this base is no file and no bundled map, so the map is read by itself");
+    tmap_map_free(map);
+    report_free(&trial);
+    return is_whole;
+}
+
 static TmapMap *open_yaml(const OpenOptions *options, Opening *opening) {
     Document *document = &opening->document;
     TmapMap *map = !document_parse(document, &opening->report, options->progress) ? NULL
-                   : scenario_base(document)
+                   : scenario_base(document) && !is_whole_without_base(options, opening)
                        ? open_scenario(options, opening)
                        : map_read_document(&opening->report, &options->graph, document);
     if (!options->keeps_document || options->estimates)

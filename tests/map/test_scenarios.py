@@ -157,6 +157,11 @@ lines:
         self.assertEqual(self.route("7.yaml", "S", "G")["cost"], 12)
         self.refused("check", "8.yaml", saying="the limit is 8")
 
+    def test_a_whole_map_with_a_note_under_base_opens(self):
+        name = self.write("base: camp\nstops: [{id: a, x: 0, y: 0}, {id: b, x: 80, y: 0}]\nlinks: [{from: a, to: b}]")
+        self.assertEqual(self.route(name, "a", "b")["time_s"], 60)
+        self.assertIn("read by itself", self.tmap("check", name).stderr)
+
     def test_what_names_a_removed_stop_goes_with_it(self):
         self.write("""
 stops: [{id: a, x: 0, y: 0}, {id: b, x: 100, y: 0}, {id: c, x: 200, y: 0}]
