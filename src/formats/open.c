@@ -11,6 +11,7 @@
 #include "formats/osm/streets.h"
 #include "formats/sniff.h"
 #include "formats/source.h"
+#include "formats/yaml/fields.h"
 #include "formats/yaml/read.h"
 #include "formats/yaml/scenario.h"
 
