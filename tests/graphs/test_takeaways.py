@@ -13,6 +13,9 @@ NASTY = ("=1+1", "</script><b>&amp;", "a_b|{%}\\x", '"q", $x$')
 
 
 class Estimates(Case):
+    def test_a_grid_shows_the_cost_of_its_terrain(self):
+        self.assertIn(">×7<", self.tmap("draw", self.write("grid: ['S7G', '...']"), "-o", "-").stdout)
+
     def test_romania_has_the_books_order_and_f(self):
         for by in ("distance", "time"):
             trace = self.route("romania", "Arad", "Bucharest", "--by", by, "--trace")["trace"]

@@ -180,9 +180,11 @@ NumberText figure_mark_text(const Figure *figure, uint32_t stop, uint32_t row) {
                            : cost_label(figure->costs, cost))
                      .text);
     } else if (map_has(figure->map, HAS_CELLS) && row == rows / 2) {
-        const uint32_t terrain =
-            (uint32_t)tile_cost(tiles_at(&figure->map->tiles, (int32_t)at.x, (int32_t)-at.y));
-        snprintf(text.text, sizeof text.text, terrain > 1 ? "×%u" : "", terrain);
+        const Tiles *tiles = &figure->map->tiles;
+        const int64_t terrain =
+            tile_cost(tiles->cells.items[(size_t)-at.y * tiles->width + (size_t)at.x]);
+        if (terrain > 1)
+            snprintf(text.text, sizeof text.text, "×%u", (uint32_t)terrain);
     }
     return text;
 }
