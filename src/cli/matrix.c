@@ -48,15 +48,15 @@ static bool read_percentiles(const Args *args, When when, Indices *percentiles) 
 }
 
 /* Only times have a limit unless one is given. */
-static bool read_limit(const Args *args, MatrixPlan *plan, TmapRouter *const *routers) {
-    const TmapObjective by = routers[NOW]->settings.by;
+static bool read_limit(const Args *args, MatrixPlan *plan, const City *city) {
+    const TmapObjective by = city->router->settings.by;
     const bool has_times = map_has(plan->map, HAS_TIMES);
     const bool is_time = has_times && by == TMAP_BY_TIME;
     const Unit *units = is_time ? DURATIONS : has_times ? LENGTHS : FACTORS;
     const double most = is_time ? LIMIT_MINUTES : has_times ? LIMIT_DISTANCE_M : LIMIT_WEIGHTS;
     double limit = is_time ? USUAL_LIMIT_MINUTES : INFINITY;
     if (by == TMAP_BY_CHANGES ||
-        (routers[NOW]->settings.is_timed && routers[NOW]->settings.penalty_ms > 0))
+        (city->router->settings.is_timed && city->router->settings.penalty_ms > 0))
         return refuse(
             "a matrix is of the fastest trips or the shortest, so it takes no --by changes, and by the clock no --change-penalty");
     if (args->flags[FLAG_LIMIT] && args->flags[FLAG_WITHIN])
@@ -64,12 +64,13 @@ static bool read_limit(const Args *args, MatrixPlan *plan, TmapRouter *const *ro
     if (!args_quantity(args, args->flags[FLAG_WITHIN] ? FLAG_WITHIN : FLAG_LIMIT, units, most,
                        &limit))
         return false;
-    for (uint32_t side = 0; side < plan->side_count; side++)
-        plan->limits[side] =
-            llround(MIN(limit * (is_time     ? MINUTE_MS
-                                 : has_times ? 100
-                                             : routers[side]->graph.map->per_weight),
-                        4e18));
+    for (uint32_t side = 0; side < MATRIX_SIDES; side++) {
+        const TmapMap *map = side == BASE && city->before ? city->before->graph.map : plan->map;
+        plan->limits[side] = llround(MIN(limit * (is_time     ? MINUTE_MS
+                                                  : has_times ? 100
+                                                              : map->per_weight),
+                                         4e18));
+    }
     plan->figure = !plan->is_by_origin     ? (is_time     ? "time_s"
                                               : has_times ? "distance_m"
                                                           : "cost")
@@ -134,7 +135,6 @@ static bool make_fields(MatrixPlan *plan, Pool *strings) {
 static bool make_plan(MatrixPlan *plan, const Args *args, const City *city) {
     const char *const *flags = args->flags;
     const char *points = args->word_count > 1 ? args->words[1] : NULL;
-    TmapRouter *const routers[MATRIX_SIDES] = {city->router, city->before};
     const Graph *graph = &city->router->graph;
     plan->map = graph->map;
     plan->side_count = city->before ? MATRIX_SIDES : 1;
@@ -146,17 +146,15 @@ static bool make_plan(MatrixPlan *plan, const Args *args, const City *city) {
     if (plan->is_geojson && !flags[FLAG_WITHIN] && !flags[FLAG_LIMIT])
         complain(
             "each origin has the number of destinations within the usual limit; --within sets another");
-    bool good = (!plan->is_geojson || load_has_degrees(plan->map)) &&
-                read_percentiles(args, city->when, &plan->percentiles) &&
-                read_limit(args, plan, routers) &&
-                open_points(&plan->origins, graph, points, flags[FLAG_TO] ? NULL : flags[FLAG_SUM],
-                            flags[FLAG_OUTPUT]) &&
-                (!flags[FLAG_TO] || open_points(&plan->own_targets, graph, flags[FLAG_TO],
-                                                flags[FLAG_SUM], flags[FLAG_OUTPUT])) &&
-                (make_fields(plan, &plan->origins.strings) || refuse("out of memory"));
-    for (uint32_t side = 0; good && side < plan->side_count; side++)
-        good = find_destinations(plan, side, routers[side], city->when);
-    return good;
+    return (!plan->is_geojson || load_has_degrees(plan->map)) &&
+           read_percentiles(args, city->when, &plan->percentiles) && read_limit(args, plan, city) &&
+           open_points(&plan->origins, graph, points, flags[FLAG_TO] ? NULL : flags[FLAG_SUM],
+                       flags[FLAG_OUTPUT]) &&
+           (!flags[FLAG_TO] || open_points(&plan->own_targets, graph, flags[FLAG_TO],
+                                           flags[FLAG_SUM], flags[FLAG_OUTPUT])) &&
+           (make_fields(plan, &plan->origins.strings) || refuse("out of memory")) &&
+           find_destinations(plan, NOW, city->router, city->when) &&
+           (!city->before || find_destinations(plan, BASE, city->before, city->when));
 }
 
 static bool find_rows(void *context, uint32_t worker, uint32_t item) {

@@ -144,7 +144,7 @@ void matrix_find_rows(const MatrixPlan *plan, TravelTimes *travels, uint32_t ori
             return;
     bool allocated = plan->is_by_origin || put_origin(rows, plan, from, amounts);
     for (uint32_t to = 0; allocated && to < plan->targets->list.count; to++) {
-        PairCosts costs;
+        PairCosts costs = {{0}};
         bool has_trip = false;
         for (uint32_t side = 0; side < plan->side_count; side++) {
             travel_costs(&travels[side], to, &plan->percentiles, costs[side]);

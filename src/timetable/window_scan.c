@@ -191,6 +191,7 @@ static void walk_from_origin(WindowScan *scan, const Access *access) {
 
 void window_scan_free(WindowScan *scan) {
     free(scan->arrivals);
+    free(scan->durations);
     free(scan->quickest_ms);
     free(scan->on_foot_ms);
     array_free(&scan->riders);
@@ -203,16 +204,18 @@ void window_scan_free(WindowScan *scan) {
 static bool make_room(WindowScan *scan, const Connections *connections, uint32_t width,
                       uint32_t vehicles) {
     const size_t nodes = connections->node_count;
-    window_scan_free(scan);
+    WindowScan old = *scan;
+    window_scan_free(&old);
     *scan = (WindowScan){.width = width,
                          .arrivals = array_zeroed(nodes * width, sizeof(int32_t)),
+                         .durations = array_zeroed(width, sizeof(int32_t)),
                          .quickest_ms = array_zeroed(nodes, sizeof(int32_t)),
                          .on_foot_ms = array_zeroed(nodes, sizeof(int32_t)),
                          .seated = array_zeroed(vehicles, sizeof(uint16_t)),
                          .pending = array_zeroed(nodes, sizeof(uint32_t)),
                          .is_pending = array_zeroed(nodes, sizeof(bool))};
-    if (scan->arrivals && scan->quickest_ms && scan->on_foot_ms && scan->seated && scan->pending &&
-        scan->is_pending)
+    if (scan->arrivals && scan->durations && scan->quickest_ms && scan->on_foot_ms &&
+        scan->seated && scan->pending && scan->is_pending)
         scan->connections = connections;
     return scan->connections != NULL;
 }

@@ -27,6 +27,7 @@ typedef struct {
     int32_t *arrivals;    /* a row for each node, with a time for each rider; after a ride only */
     int32_t *on_foot_ms;  /* by node: how long it takes with no ride */
     int32_t *quickest_ms; /* and the shortest trip of any rider, either way */
+    int32_t *durations;   /* a row of room, for how long each rider takes to one destination */
     uint32_t first, next, end; /* connections */
     ARRAY(uint16_t) riders;    /* by connection, from the first */
     uint16_t *seated;          /* by vehicle: the riders who have stayed aboard from another */

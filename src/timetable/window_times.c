@@ -3,31 +3,24 @@
 
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 
-/* A row of how long each rider takes, by the walks that have been tried so far. */
-typedef struct {
-    const WindowScan *scan;
-    int32_t times[MOST_MINUTES];
-} Durations;
-
 ALWAYS_INLINE void lower_row(int32_t *restrict times, const int32_t *restrict arrivals,
                              int32_t shift_ms, int32_t on_foot_ms, uint32_t width) {
     for (size_t i = 0; i < width / LANES * LANES; i++, shift_ms -= MINUTE_MS)
         times[i] = MIN(MIN(times[i], on_foot_ms), arrivals[i] + shift_ms);
 }
 
-ALWAYS_INLINE void try_walk(Durations *durations, LastWalk walk) {
-    const WindowScan *scan = durations->scan;
-    lower_row(durations->times, window_scan_row(scan, walk.node),
+ALWAYS_INLINE void try_walk(const WindowScan *scan, LastWalk walk) {
+    lower_row(scan->durations, window_scan_row(scan, walk.node),
               (int32_t)walk.cost - scan->window.first_ms,
               scan->on_foot_ms[walk.node] + (int32_t)walk.cost, scan->width);
 }
 
 /* Each time that is tried leaves only those on one side of it. They are tried in strides, since
  * neighbours are nearly in order. */
-ALWAYS_INLINE int32_t find_percentile(const Durations *durations, uint32_t percentile) {
+ALWAYS_INLINE int32_t find_percentile(const WindowScan *scan, uint32_t percentile) {
     enum { STRIDE = 1447 }; /* a prime above any count */
-    const int32_t *times = durations->times;
-    const uint32_t count = durations->scan->window.minutes;
+    const int32_t *times = scan->durations;
+    const uint32_t count = scan->window.minutes;
     const uint32_t rank = MAX((percentile * count + 99) / 100, 1);
     const uint32_t step = STRIDE % count;
     int32_t low = INT32_MIN;
@@ -54,18 +47,16 @@ ALWAYS_INLINE int32_t find_percentile(const Durations *durations, uint32_t perce
 ALWAYS_INLINE void find_times(const WindowScan *scan, const LastWalk *walks, uint32_t count,
                               int64_t direct_ms, const Indices *percentiles, int64_t *times_ms) {
     enum { FIRST_WALKS = 8, LISTED_WALKS = 64 };
-    Durations durations;
     uint32_t highest = 0;
     uint32_t next = 0;
-    durations.scan = scan;
     for (uint32_t i = 0; i < scan->width; i++)
-        durations.times[i] = (int32_t)MIN(direct_ms, (int64_t)scan->window.longest_ms + 1);
+        scan->durations[i] = (int32_t)MIN(direct_ms, (int64_t)scan->window.longest_ms + 1);
     for (uint32_t i = 0; i < percentiles->count; i++)
         highest = MAX(highest, percentiles->items[i]);
     for (; next < MIN(count, FIRST_WALKS); next++)
-        try_walk(&durations, walks[next]);
+        try_walk(scan, walks[next]);
     while (next < count) {
-        const int32_t bound_ms = find_percentile(&durations, highest);
+        const int32_t bound_ms = find_percentile(scan, highest);
         uint32_t listed[LISTED_WALKS];
         uint32_t listed_count = 0;
         for (; next < count && listed_count < LISTED_WALKS; next++) {
@@ -73,10 +64,10 @@ ALWAYS_INLINE void find_times(const WindowScan *scan, const LastWalk *walks, uin
             listed_count += scan->quickest_ms[walks[next].node] + walks[next].cost < bound_ms;
         }
         for (uint32_t i = 0; i < listed_count; i++)
-            try_walk(&durations, walks[listed[i]]);
+            try_walk(scan, walks[listed[i]]);
     }
     for (uint32_t i = 0; i < percentiles->count; i++)
-        times_ms[i] = find_percentile(&durations, percentiles->items[i]);
+        times_ms[i] = find_percentile(scan, percentiles->items[i]);
 }
 
 /* On x86 it is compiled twice, for AVX2 and for any processor. */

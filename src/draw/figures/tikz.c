@@ -85,7 +85,7 @@ static void write_cell(FILE *file, const Figure *figure, uint32_t stop) {
     const Point at = cell_middle(figure->map, stop);
     const uint32_t rows = figure_mark_rows(figure);
     const bool is_current =
-        figure->marks && stop == figure->current && !playback_has_finished(figure->playback);
+        figure->playback && stop == figure->current && !playback_has_finished(figure->playback);
     const Role role = figure->costs->graph->closed &&
                               figure->costs->graph->closed[closable_stop(figure->map, stop)]
                           ? ROLE_SHUT

@@ -39,8 +39,10 @@ static void add_matrix(TextTable *table, const Playback *playback) {
 }
 
 static void add_more(TextTable *table, uint32_t count) {
-    for (uint32_t i = 0; count > 0 && i < table->width; i++)
-        table_add(table, false, i == 0 ? "and %u more" : "", count);
+    if (count > 0)
+        table_add(table, false, "and %u more", count);
+    for (uint32_t i = 1; count > 0 && i < table->width; i++)
+        table_add(table, false, "%s", "");
 }
 
 /* Edge by edge, the list moves on so as to hold the edge that is on show. */

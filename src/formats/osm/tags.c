@@ -86,7 +86,7 @@ static const char *const MODES[][5] = {{"motorcar", "motor_vehicle", "vehicle", 
 static const char *joined_tag(const Element *element, const char *first, const char *second) {
     char key[64];
     size_t length = strlen(first);
-    memcpy(key, first, length);
+    memcpy(key, first, length + 1);
     key[length++] = ':';
     memcpy(key + length, second, strlen(second) + 1);
     return element_tag(element, key);

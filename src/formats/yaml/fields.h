@@ -2,7 +2,9 @@
  * wrong and returns false; for a key that is absent it returns false and leaves the default. */
 #pragma once
 
+#include "base/text.h"
 #include "formats/yaml/document.h"
+#include <string.h>
 
 typedef struct {
     const char *key;
@@ -46,7 +48,10 @@ const Value *field_list(Report *report, Field field);
 Children field_items(Field field);
 
 /* Whether the value is nothing at all, or YAML's `~` or `null`. */
-bool value_is_null(const Value *value);
+static inline bool value_is_null(const Value *value) {
+    return !value || (value->kind == VALUE_TEXT && !value->quoted &&
+                      (strcmp(value->text, "~") == 0 || text_same(value->text, "null")));
+}
 
 /* The value of one key, following merge keys; or NULL. Nothing is reported. */
 const Value *value_at(const Value *mapping, const char *key);

@@ -26,7 +26,8 @@ void read_hop(Reader *reader, HopFields hop, int64_t *distance_cm, int64_t *time
             from, to, number_decimal(straight, 0).text);
     *distance_cm = metres_to_cm(metres);
     *time_ms = travel_ms(metres, hop.speed_kmh);
-    if (field_ms(report, hop.time, DURATION, time_ms) && *time_ms == 0 && straight > 0)
+    if (hop.time.value && field_ms(report, hop.time, DURATION, time_ms) && *time_ms == 0 &&
+        straight > 0)
         report_warning(
             report, hop.time.value->place,
             "the hop from '%s' to '%s' takes zero time; A* stays exact, but has no heuristic for time",

@@ -92,7 +92,7 @@ static void drop_repeated_warnings(Report *report) {
 
 TmapMap *scenario_read(const Document *scenario, TmapMap *base, Document *text, Report *report) {
     const bool has_times = map_has(base, HAS_TIMES);
-    Patching patching = {.merge = {text, report}, .base = base->whole_day};
+    Patching patching = {.merge = {.document = text, .report = report}, .base = base->whole_day};
     Value *edits = (has_times && text->values.count > 0) || write_out(base, text, report)
                        ? merge_start(&patching.merge, scenario)
                        : NULL;

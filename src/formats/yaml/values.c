@@ -33,11 +33,6 @@ static const struct {
     [DETOUR] = {FACTORS, 1, 10, "a factor, such as 1.3"},
 };
 
-bool value_is_null(const Value *value) {
-    return !value || (value->kind == VALUE_TEXT && !value->quoted &&
-                      (strcmp(value->text, "~") == 0 || text_same(value->text, "null")));
-}
-
 static bool is_single(Report *report, Field field) {
     return field.value->kind == VALUE_TEXT ||
            report_error(
@@ -181,7 +176,7 @@ const Value *field_list(Report *report, Field field) {
 }
 
 Children field_items(Field field) {
-    if (value_is_null(field.value))
+    if (!field.value || value_is_null(field.value))
         return (Children){0};
     return field.value->kind == VALUE_LIST ? children_of(field.value) : (Children){field.value, 1};
 }
