@@ -39,6 +39,23 @@ static bool is_on_map(const Reading *reading, Degrees place) {
            boxes_meet(reading->stops, box_around(geo_project(map->origin, place), 0));
 }
 
+/* A title may stand above them. */
+static void skip_to_headings(Rows *rows, Report *report) {
+    enum { MOST_TITLES = 10 };
+    for (uint32_t row = 0; row < MIN(rows->rows.count, MOST_TITLES); row++) {
+        if (rows_width(rows, row) < 2 ||
+            MIN(MIN(headings_find(rows, row, LATS), headings_find(rows, row, STOPS)),
+                headings_find(rows, row, (const char *[]){"x", NULL})) == NONE)
+            continue;
+        if (row > 0)
+            report_warning(report, rows_place(rows, row),
+                           "the lines above these headings are left out");
+        rows->rows.count -= row;
+        memmove(rows->rows.items, &rows->rows.items[row], rows->rows.count * sizeof(TextRow));
+        return;
+    }
+}
+
 /* With no headings, a row is a stop; an id and a stop; or an id and a position as on the command
  * line. A GIS heads degrees X and Y too. */
 static void find_columns(Reading *reading) {
@@ -82,7 +99,8 @@ static bool read_position(Reading *reading, uint32_t row, Point *at) {
     if (!read_pair(reading, row, at))
         return report_error(
             rows->report, rows_place(rows, row),
-            "this row has no stop and no position; the table needs an id, and either lat and lon, x and y, or stop");
+            "this row has no stop, and '%.30s' and '%.30s' are no position; the table needs an id, and either lat and lon, x and y, or stop",
+            rows_cell(rows, row, reading->y), rows_cell(rows, row, reading->x));
     const Degrees place = {at->y, at->x};
     if (reading->in_degrees && !map->has_origin)
         return report_error(
@@ -129,6 +147,11 @@ static bool read_row(Reading *reading, PointTable *table, uint32_t row) {
     TmapError error;
     if (!report_memory(report, point.id != NULL))
         return false;
+    if (row + 1 == rows->rows.count && heading_is_total(point.id) && !*stop &&
+        row > reading->first) {
+        report_warning(report, place, "this row of totals is left out");
+        return true;
+    }
     if (!*point.id || strlen(point.id) > LIMIT_TEXT_BYTES)
         return report_error(report, place, "this point needs an id, of %d bytes at most",
                             LIMIT_TEXT_BYTES);
@@ -183,6 +206,7 @@ bool points_read(PointTable *table, const TmapMap *map, const char *sum, Report 
         reading.stops = box_with(reading.stops, map->stops.items[stop].at);
     reading.stops = box_grown(reading.stops, LIMIT_RADIUS_M);
     bool good = source_from_file(report) && split(&reading.rows, report);
+    skip_to_headings(&reading.rows, report);
     const uint32_t count = reading.rows.rows.count;
     if (good && count > 0)
         find_columns(&reading);

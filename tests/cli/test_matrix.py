@@ -74,6 +74,7 @@ class Matrix(Case):
         clean = self.rows("city.yaml", "zones.csv")
         for text in ("ID;Latitude;Longitude\r\nwest;41,001;-8\r\nmid;41;-7,9404\r\n\r\nnear;41,002;-8\r\n".encode("utf-16"),
                      "\ufeffX,Y,name\n-8,41.001,west\n-7.9404,41,mid\n-8,41.002,near",
+                     "Zones of 2021,,\nid,lat,lon\nwest,41.001,-8\nmid,41,-7.9404\nnear,41.002,-8\nTotal,,\n",
                      "west\t41.001\t-8\nmid\t41\t-7.9404\nnear\t41.002\t-8\n",
                      '"","id","lon","lat"\n"1","west",-8,41.001\n"2","mid",-7.9404,41\n"3","near",-8,41.002\n',
                      "stop_id,stop_name,stop_lat,stop_lon\nwest,W,41.001,-8\nmid,M,41,-7.9404\nnear,N,41.002,-8\n"):
