@@ -85,7 +85,6 @@ static void read_root(Reader *reader, const Value *root) {
         !read_map_heading(report, reader->map, fields[FORMAT], fields[NAME], fields[CREDIT],
                           fields[ORIGIN]))
         return;
-    reader->is_import = fields[DAY].value != NULL;
     uint32_t waits = 0;
     field_choice(report, fields[WAITS], WAITS_NAMES, &waits);
     reader->map->waits = (TmapWaits)(TMAP_WAITS_BOARDING + waits);
@@ -125,6 +124,8 @@ static void read_root(Reader *reader, const Value *root) {
     read_shapes(reader, field_list(report, fields[SHAPES]));
     read_timetable_only(reader, fields[TIMETABLE_ONLY].value);
     read_continuations(reader);
+    if (!report_failed(report))
+        audit_headways(reader);
     set_headways(reader);
     if (reader->map->is_laid_out &&
         (reader->map->walking.longest_m > 0 || reader->map->water.count > 0 ||
@@ -142,6 +143,7 @@ TmapMap *map_read_stops(Report *report, const Value *root) {
     array_free(&reader.line_lines);
     array_free(&reader.continuations);
     array_free(&reader.headways);
+    array_free(&reader.audited);
     hash_free(&reader.linked);
     hash_free(&reader.route_by_tag);
     hash_free(&reader.feed_by_name);

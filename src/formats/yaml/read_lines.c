@@ -220,9 +220,9 @@ static void yield_to_edits(Reader *reader, Field *fields, const Field *line) {
     const Field headway = line[HEADWAY_KEY];
     if ((field_is_newer(headway, fields[HEADWAY_KEY]) ||
          field_is_newer(headway, fields[DEPARTURES])) &&
-        (reader->headways.count == 0 || array_last(&reader->headways).line != reader->line))
+        (reader->headways.count == 0 || array_last(&reader->headways).owner != reader->line))
         report_memory(reader->report,
-                      array_push(&reader->headways, (NewHeadway){reader->line, headway}));
+                      array_push(&reader->headways, (GivenHeadway){reader->line, headway}));
 }
 
 /* `line` holds the line's fields where this is one of its `routes`, and is NULL in the short form.
@@ -259,7 +259,9 @@ static void read_route(Reader *reader, Field *fields, const Field *line, const V
         return;
     array_last(&map->routes).calendar = read_calendar_of(reader, fields[DAYS]);
     read_departures(reader, fields[DEPARTURES], fields[FIRST], fields[LAST]);
-    audit_headway(reader, fields[HEADWAY_KEY]);
+    if (report->is_thorough && fields[HEADWAY_KEY].value && fields[HEADWAY_KEY].value->layer == 0)
+        report_memory(
+            report, array_push(&reader->audited, (GivenHeadway){first_route, fields[HEADWAY_KEY]}));
     if (!oneway && report_memory(report, map_add_return(map)))
         read_departures(reader, fields[DEPARTURES], fields[FIRST], fields[LAST]);
     note_continuation(reader, fields, line, first_route);

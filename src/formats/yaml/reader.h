@@ -11,11 +11,10 @@ typedef struct {
     Field field;
 } Continuation;
 
-/* A scenario's headway for a line whose routes or departures would overrule it. */
 typedef struct {
-    uint32_t line;
+    uint32_t owner; /* a line or a route */
     Field field;
-} NewHeadway;
+} GivenHeadway;
 
 typedef struct {
     TmapMap *map;
@@ -23,13 +22,14 @@ typedef struct {
     bool in_degrees;       /* positions are lat and lon */
     bool stops_sound;      /* every position was read, so distances mean something */
     bool gave_up;          /* a limit was passed */
-    bool is_import;        /* it says which day its averages are of */
     bool names_make_stops; /* none are listed */
     Indices line_lines;    /* where in the file each id was given */
     uint32_t suggestions_made;
     ARRAY(Continuation) continuations;
-    ARRAY(NewHeadway) headways;
-    Field pace;       /* the latest speed or times of the route that is being read */
+    ARRAY(GivenHeadway)
+    headways; /* a scenario's, of lines whose routes or departures would overrule them */
+    ARRAY(GivenHeadway) audited; /* of routes, for `check` */
+    Field pace;                  /* the latest speed or times of the route that is being read */
     HashTable linked; /* the pairs of stops that a link leads between, once something needs them */
     HashTable route_by_tag, feed_by_name, calendar_by_id;
     uint32_t calendar_by_weekdays[EVERY_DAY + 1], calendar_dates;
@@ -78,8 +78,8 @@ void read_items(Reader *reader, const Value *list, void (*read_item)(Reader *, c
 
 void set_headways(Reader *reader);
 
-/* For `check`: warns where the route that was added last runs at another headway than it says. */
-void audit_headway(Reader *reader, Field headway);
+/* Warns where a route runs at another headway than it says. */
+void audit_headways(Reader *reader);
 
 /* The calendar that a `days` names or spells out, from 1; or 0 where there is no such key. */
 uint32_t read_calendar_of(Reader *reader, Field days);
