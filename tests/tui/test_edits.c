@@ -117,6 +117,34 @@ TEST(undoing_any_edits_gives_the_map_back) {
     }
 }
 
+TEST(edits_go_with_any_screen_and_any_other_key) {
+    static const char *const maps[] = {"maps/lecture.yaml", "maps/romania.yaml", "maps/braess.yaml",
+                                       "maps/town.yaml", "maps/maze.yaml"};
+    static const char *const phrases[] = {
+        "WS A -2\n", "WB S 0\n", "WArad Sibiu 9\n", "WHome Work 3\n", "AX\n",   "WX G 1\n",
+        "DA\n",      "DG\n",     "DArad\n",         "EB 4\n",         "FT 3\n", "@8:00-8:20\n",
+        "@\n"};
+    static const char keys[] = "UUGGbbuwwzivyrngaox..hjkl\t\n\n\033\033";
+    for (uint64_t seed = 0; seed < seeds(40); seed++) {
+        Explorer *explorer = explore(map_of_file(maps[seed % COUNT_OF(maps)]), seed % 2 ? 80 : 130,
+                                     seed % 2 ? 24 : 40);
+        Random random = {seed};
+        for (uint32_t i = 0; i < 50; i++) {
+            const char *phrase = phrases[random_below(&random, COUNT_OF(phrases))];
+            if (random_below(&random, 3) > 0) {
+                type(explorer, (char[]){keys[random_below(&random, sizeof keys - 1)], '\0'});
+                continue;
+            }
+            press(explorer, *phrase);
+            press(explorer, PRESS_CLEAR);
+            type(explorer,
+                 explorer->prompt.label || explorer_top(explorer)->type ? phrase + 1 : "");
+            type(explorer, explorer->prompt.label ? "\033" : "");
+            assert_int_equal(explorer->edited != NULL, edits_count(&explorer->edits.list) > 0);
+        }
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_weight_changes_while_the_search_stays_at_its_step),
@@ -125,6 +153,7 @@ int main(void) {
         cmocka_unit_test(only_unsaved_edits_hold_up_quitting),
         cmocka_unit_test(a_wall_of_the_maze_itself_is_erased_and_put_back),
         cmocka_unit_test(a_headway_and_a_closure_hold_by_the_clock_too),
-        cmocka_unit_test(undoing_any_edits_gives_the_map_back)};
+        cmocka_unit_test(undoing_any_edits_gives_the_map_back),
+        cmocka_unit_test(edits_go_with_any_screen_and_any_other_key)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

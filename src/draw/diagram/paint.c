@@ -116,6 +116,19 @@ static void stroke_extras(Painter *painter, const Scene *scene) {
     }
 }
 
+/* An edge that a scenario has taken out leaves a trace. */
+static void stroke_removed(Painter *painter, const Scene *scene) {
+    const TmapMap *base = scene->map->base;
+    const Theme *theme = scene->look.theme;
+    for (uint32_t i = 0; base && i < base->links.count; i++)
+        if (!thing_mark(scene->map, thing_of(base, closable_link(base, i)), NULL, false))
+            stroke_between(
+                painter, scene->diagram,
+                counterpart_stop(base, base->links.items[i].from, scene->map),
+                counterpart_stop(base, base->links.items[i].to, scene->map),
+                (Pen){LAYER_BUS, STROKE_DOTTED, color_mix(theme->warning, theme->ground, 0.4)});
+}
+
 static int32_t arrowhead_of(const Scene *scene, uint32_t link) {
     static const int32_t heads[] = {L'◄', L'◤', L'▲', L'◥', L'►', L'◢', L'▼', L'◣', L'◄'};
     const DiagramEdge *edge = &scene->diagram->edges[link];
@@ -314,6 +327,7 @@ bool diagram_paint(Painter *painter, const Scene *scene) {
                pen_of(scene, roles.edges[i], i));
     }
     stroke_extras(painter, scene);
+    stroke_removed(painter, scene);
     canvas_print(&painter->canvas, &painter->grid);
     painter->label_count = 0;
     for (uint32_t link = 0; link < map->links.count; link++)
