@@ -175,8 +175,11 @@ static bool has_steps_if_wanted(const Routing *routing) {
            routing->args->word_count == 2 ||
            (!routing->args->flags[FLAG_TRACE] && routing->format < AS_TABLE) ||
            refuse(
-               "--trace lists the nodes that a search expands, but this is for %s, which expands none; w in the explorer shows it at work",
-               ALGORITHMS[routing->city.router->settings.algorithm].title);
+               "--trace lists the nodes that a search expands, but this is for %s, which expands none; %s",
+               ALGORITHMS[routing->city.router->settings.algorithm].title,
+               routing->format == AS_TABLE + TABLE_CSV
+                   ? "for a CSV of travel times there is 'tmap matrix'"
+                   : "w in the explorer shows it at work");
 }
 
 static bool has_alternatives_if_wanted(const Routing *routing) {
