@@ -313,7 +313,7 @@ const Binding CONTROLS[] = {
      "x", "swap", "Swap the origin and the destination", can_swap},
 
     {RANK_NETWORK + 30, closures_toggle, {'b'}, WITH_CURSOR, 0,
-     "b", NULL, "Close or reopen the stop or link at the cursor; make or erase a wall", NULL},
+     "b", NULL, "Close or reopen this stop, link or wall", NULL},
     {RANK_NETWORK + 31, closures_reopen, {'u'}, ON_MAP, WITH_CLOSURES,
      "u", "reopen all", "Reopen everything", can_reopen},
     {RANK_NETWORK + 40, saving_edit_file, {'e'}, WITH_CURSOR, 0,
