@@ -213,6 +213,44 @@ bool rows_finish(Rows *rows) {
     return !report_failed(rows->report);
 }
 
+static bool is_leading_cell(const Rows *rows, const char *text, size_t length) {
+    for (uint32_t row = 0; row < rows->rows.count; row++)
+        for (uint32_t column = 0; column < 2; column++)
+            if (strlen(rows_cell(rows, row, column)) == length &&
+                strncmp(rows_cell(rows, row, column), text, length) == 0)
+                return true;
+    return false;
+}
+
+/* "#1,B,5" may be a row whose first name starts with a mark. It is plainly a comment where the
+ * table knows that name only without the mark, or where it has no digit and heads the table. */
+static void warn_of_marked_rows(const Rows *rows) {
+    Report *report = rows->report;
+    uint32_t tried = 0;
+    for (uint32_t line = 1; line <= report->line_starts.count && tried < SAMPLE_LINES; line++) {
+        const char *text = report_line(report, line);
+        if (!*text || !strchr("#%~", *text) || !text[1] || strchr(" \t\n", text[1]))
+            continue;
+        const size_t length = strcspn(text, "\n");
+        const size_t name = strcspn(text, (char[]){rows->delimiter, '\n', '\0'});
+        uint32_t cells = 1;
+        for (size_t i = name; i < length; i++)
+            cells += text[i] == rows->delimiter;
+        if (cells < 2 || cells != rows_width(rows, 0) ||
+            (line < rows_place(rows, 0).line && strcspn(text, "0123456789\n") == length))
+            continue;
+        tried++;
+        if (is_leading_cell(rows, text, name) || !is_leading_cell(rows, text + 1, name - 1)) {
+            const FilePos place = {line, 1};
+            report_warning(
+                report, place,
+                "a line that starts with '%c' is a comment, and is left out; if '%.*s' is a name, put it in quotes",
+                *text, (int)MIN(name, LIMIT_TEXT_BYTES), text);
+            return;
+        }
+    }
+}
+
 bool rows_read(Rows *rows, Report *report, char delimiter) {
     *rows = (Rows){.report = report,
                    .delimiter = (char)(delimiter ? delimiter : find_delimiter(report))};
@@ -222,7 +260,11 @@ bool rows_read(Rows *rows, Report *report, char delimiter) {
         if (length > 0 && rows_start(rows, line))
             rows_split(rows, text, length);
     }
-    return rows_finish(rows);
+    if (!rows_finish(rows))
+        return false;
+    if (rows->delimiter != ' ' && rows->rows.count > 0)
+        warn_of_marked_rows(rows);
+    return true;
 }
 
 void rows_unfold_square(Rows *rows) {

@@ -85,7 +85,8 @@ class Matrix(Case):
     def test_what_is_wrong_is_named(self):
         for text, saying in (("id,lat,lon\np,-8,41\n", "2:1: .*swapped"), ("id,lat,lon\np,41,-8\np,41,-8\n", "3:1: .*repeated from line 2"),
                              ("id,lat,lon\np,41,\n", "2:1: .*no position"), ("id,stop\np,zzz\n", "2:1: no stop is called 'zzz'"), ("", "no points|empty"),
-                             ("id,x,y\np,532000,4555000\n", "every point is over 100 km"), ("id,lat,lon\n,41,-8\n", "needs an id")):
+                             ("id,x,y\np,532000,4555000\n", "every point is over 100 km"), ("id,lat,lon\n,41,-8\n", "needs an id"),
+                             ("id,stop\n#1,a\n", "2:1: .*if '#1' is a name")):
             self.refused("matrix", "city.yaml", self.write(text, "bad.csv"), saying=saying)
         for flags, saying in ((["--within", "9", "--sum", "people"], "no column is headed 'people'.*jobs"), (["--sum", "jobs"], "--within"),
                               (["--within", "9", "--sum", "id"], "'west' is no number"), (["--percentiles", "25"], "span of time"),

@@ -147,6 +147,16 @@ class Layouts(Case):
         for flags in ((), ("--format", "csv")):
             self.assertIn("0.000000006", self.tmap("route", LAYOUTS / "tiny-weights.txt", "S", "G", *flags).stdout)
 
+    def test_a_row_is_not_taken_for_a_comment_in_silence(self):
+        def check(text):
+            return self.tmap("check", self.write(text, "marks.csv")).stderr
+
+        for text in ("from,to,w\nA,B,5\n#1,B,1\nA,#1,1\n", "A;B;5\nB;C;2\n#N/A;B;1\n", "~x\tB\t1\nA\tB\t5\nB\tC\t2\n"):
+            self.assertIn("put it in quotes", check(text), text)
+        for text in ("#from,to,w\nA,B,5\n#A,C,1\nC,B,1\n", "A,B,5\n# one, two, three\nB,C,2\n#end\n"):
+            self.assertNotIn("warning", check(text), text)
+        self.assertEqual(self.route(self.write('A,B,5\n"#1",B,1\nA,#1,1\n', "marks.csv"), "A", "B")["cost"], 2)
+
     def test_the_other_tables(self):
         for first in ("Beach,College,5,x", "Beach,College"):
             self.refused("assign", "town", self.write(first + "\nCollege,Beach,2\nOrchard,Beach,1\n", "d.csv"), saying=":1:.*does not fit")
