@@ -111,12 +111,20 @@ static TmapMap *open_scenario(const OpenOptions *options, Opening *opening) {
     return map;
 }
 
+/* Edges alone say nothing, since a scenario is often only that. */
+static bool looks_whole(const Value *root) {
+    const bool has_edges =
+        value_at(root, "edges") || value_at(root, "links") || value_at(root, "lines");
+    return has_edges && (value_at(root, "stops") || value_at(root, "directed") ||
+                         (value_at(root, "nodes") && value_at(root, "format")));
+}
+
 /* A map of format 1 may have a note of its own under 'base', and has to open. */
 static bool is_whole_without_base(const OpenOptions *options, Opening *opening) {
     const Value *root = opening->document.values.items;
     Report trial = {.path = opening->report.path};
     Path path;
-    if (!value_at(root, "stops") || !(value_at(root, "lines") || value_at(root, "links")) ||
+    if (!looks_whole(root) ||
         find_base(options, scenario_base(&opening->document), &trial, &path) ||
         path_is_file(path.text)) {
         report_free(&trial);

@@ -161,6 +161,9 @@ lines:
         name = self.write("base: camp\nstops: [{id: a, x: 0, y: 0}, {id: b, x: 80, y: 0}]\nlinks: [{from: a, to: b}]")
         self.assertEqual(self.route(name, "a", "b")["time_s"], 60)
         self.assertIn("read by itself", self.tmap("check", name).stderr)
+        for graph in ("directed: true\nedges: [[a, b, 3]]", "format: 1\nnodes: [a, b]\nlinks: [{from: a, to: b, weight: 3}]"):
+            self.assertEqual(self.route(self.write("base: camp\n" + graph), "a", "b")["cost"], 3)
+        self.refused("check", self.write("base: camp\nedges: [[a, b, 3]]"), saying="the base 'camp' is no file")
 
     def test_what_names_a_removed_stop_goes_with_it(self):
         self.write("""
