@@ -201,10 +201,7 @@ static bool split(Rows *rows, Report *report) {
 }
 
 bool points_read(PointTable *table, const TmapMap *map, const char *sum, Report *report) {
-    Reading reading = {.finder.map = map, .stops = BOX_EMPTY};
-    for (uint32_t stop = 0; stop < map->stops.count; stop++)
-        reading.stops = box_with(reading.stops, map->stops.items[stop].at);
-    reading.stops = box_grown(reading.stops, LIMIT_RADIUS_M);
+    Reading reading = {.finder.map = map, .stops = box_grown(map_box(map), LIMIT_RADIUS_M)};
     bool good = source_from_file(report) && split(&reading.rows, report);
     skip_to_headings(&reading.rows, report);
     const uint32_t count = reading.rows.rows.count;

@@ -431,3 +431,11 @@ static inline int64_t metres_to_cm(double metres) {
 static inline int64_t travel_ms(double metres, double speed_kmh) {
     return whole_units(metres * 3600 / speed_kmh);
 }
+
+/* Around all the stops. */
+static inline Box map_box(const TmapMap *map) {
+    Box box = BOX_EMPTY;
+    for (uint32_t stop = 0; stop < map->stops.count; stop++)
+        box = box_with(box, map->stops.items[stop].at);
+    return box;
+}

@@ -154,8 +154,7 @@ bool coast_add(const OsmData *data) {
     Coast coast = {.data = data, .box = BOX_EMPTY};
     if (data->coasts.count == 0)
         return true;
-    for (uint32_t stop = 0; stop < map->stops.count; stop++)
-        coast.box = box_with(coast.box, map->stops.items[stop].at);
+    coast.box = map_box(map);
     const double margin = MAX(point_distance(coast.box.low, coast.box.high) / 2, 200);
     coast.box =
         (Box){box_around(coast.box.low, margin).low, box_around(coast.box.high, margin).high};
