@@ -167,3 +167,14 @@ bool source_keep_lines(Report *report, uint32_t count, uint32_t last) {
             line < count ? line : report->line_starts.items[line] - (start - count);
     return true;
 }
+
+bool source_from_writer(Report *report, FileWriter write_subject, const void *subject) {
+    char *bytes = NULL;
+    size_t length = 0;
+    FILE *file = open_memstream(&bytes, &length);
+    const bool is_written = file && write_subject(file, subject);
+    const bool good = report_memory(report, file && fclose(file) == 0 && is_written) &&
+                      source_from_bytes(report, bytes, length);
+    free(bytes);
+    return good;
+}

@@ -1,10 +1,12 @@
 /* From a file's bytes to the clean UTF-8 text in a report's `source`. */
 #pragma once
 
+#include "base/whole_file.h"
 #include "formats/report.h"
 
 bool source_from_file(Report *report);
 bool source_from_bytes(Report *report, const char *bytes, size_t length);
+bool source_from_writer(Report *report, FileWriter write_subject, const void *subject);
 
 /* The line and column of a byte of the source. */
 FilePos source_place(const Report *report, size_t offset);

@@ -14,21 +14,20 @@ const Value *scenario_base(const Document *document) {
                                                                                        : NULL;
 }
 
+static bool write_base(FILE *file, const void *base) {
+    return map_write(base, file);
+}
+
 /* A feed, an extract or a graph in any format is edited as the map that `import` would save. */
 static bool write_out(const TmapMap *base, Document *text, Report *report) {
     Report own = {.path = "its base"};
-    char *bytes = NULL;
-    size_t length = 0;
-    FILE *file = open_memstream(&bytes, &length);
-    const bool is_written = file && map_write(base, file);
     document_free(text);
-    const bool good = report_memory(report, file && fclose(file) == 0 && is_written) &&
-                      source_from_bytes(&own, bytes, length) && document_parse(text, &own, NULL);
-    if (report_failed(&own))
+    const bool good =
+        source_from_writer(&own, write_base, base) && document_parse(text, &own, NULL);
+    if (report_memory(report, !own.out_of_memory) && report_failed(&own))
         report_add(report, (FilePos){0}, false,
                    "the base is too large for a scenario, since it would be too large as a map");
     report_free(&own);
-    free(bytes);
     return good;
 }
 
@@ -36,9 +35,7 @@ static bool write_out(const TmapMap *base, Document *text, Report *report) {
  * scenario puts it, or else a little way from the middle of its neighbours. */
 static void keep_positions(TmapMap *map, const Value *edits) {
     const TmapMap *base = map->base;
-    Box all = BOX_EMPTY;
-    for (uint32_t stop = 0; stop < base->stops.count; stop++)
-        all = box_with(all, base->stops.items[stop].at);
+    const Box all = map_box(base);
     const double step = MAX(point_distance(all.low, all.high), 1) / (2 * sqrt(base->stops.count));
     for (uint32_t stop = 0, added = 0; stop < map->stops.count; stop++) {
         const uint32_t same = counterpart_stop(map, stop, base);

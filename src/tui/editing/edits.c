@@ -157,13 +157,8 @@ bool edits_write(FILE *file, const void *subject) {
 TmapMap *edits_apply(const EditList *edits, TmapMap *opened, Document *text, TmapError *error) {
     Report report = {.path = "the edits"};
     Document scenario = {0};
-    char *bytes = NULL;
-    size_t length = 0;
-    FILE *file = open_memstream(&bytes, &length);
-    const bool is_written =
-        file && edits_write(file, &(ScenarioText){edits, "opened", opened, opened, false});
-    TmapMap *map = report_memory(&report, file && fclose(file) == 0 && is_written) &&
-                           source_from_bytes(&report, bytes, length) &&
+    const ScenarioText unsaved = {edits, "opened", opened, opened, false};
+    TmapMap *map = source_from_writer(&report, edits_write, &unsaved) &&
                            document_parse(&scenario, &report, NULL)
                        ? scenario_read(&scenario, opened, text, &report)
                        : NULL;
@@ -176,6 +171,5 @@ TmapMap *edits_apply(const EditList *edits, TmapMap *opened, Document *text, Tma
             error_write(error, "The edit does not fit: %s.", report.faults.items[i].message);
     document_free(&scenario);
     report_free(&report);
-    free(bytes);
     return map;
 }
