@@ -118,18 +118,18 @@ static bool find_destinations(MatrixPlan *plan, uint32_t side, TmapRouter *route
     return true;
 }
 
-static bool make_fields(MatrixPlan *plan, Pool *strings) {
-    const uint32_t count = plan->targets->list.count;
-    plan->fields = (const char **)array_zeroed(count, sizeof *plan->fields);
-    for (uint32_t i = 0; plan->fields && i < count; i++) {
+/* The caller frees the list whatever the result. */
+static bool make_fields(const PointTable *table, Pool *strings, const char ***fields) {
+    *fields = (const char **)array_zeroed(table->list.count, sizeof **fields);
+    bool allocated = *fields != NULL;
+    for (uint32_t i = 0; allocated && i < table->list.count; i++) {
         char field[2 * LIMIT_TEXT_BYTES + 8] = "";
         FILE *file = fmemopen(field, sizeof field, "w");
         if (file)
-            csv_write_text(file, plan->targets->list.items[i].id);
-        if (!file || fclose(file) != 0 || !(plan->fields[i] = pool_copy(strings, field)))
-            return false;
+            csv_write_text(file, table->list.items[i].id);
+        allocated = file && fclose(file) == 0 && ((*fields)[i] = pool_copy(strings, field));
     }
-    return plan->fields != NULL;
+    return allocated || refuse("out of memory");
 }
 
 static bool make_plan(MatrixPlan *plan, const Args *args, const City *city) {
@@ -152,7 +152,8 @@ static bool make_plan(MatrixPlan *plan, const Args *args, const City *city) {
                        flags[FLAG_OUTPUT]) &&
            (!flags[FLAG_TO] || open_points(&plan->own_targets, graph, flags[FLAG_TO],
                                            flags[FLAG_SUM], flags[FLAG_OUTPUT])) &&
-           (make_fields(plan, &plan->origins.strings) || refuse("out of memory")) &&
+           make_fields(&plan->origins, &plan->origins.strings, &plan->origin_fields) &&
+           make_fields(plan->targets, &plan->origins.strings, &plan->target_fields) &&
            find_destinations(plan, NOW, city->router, city->when) &&
            (!city->before || find_destinations(plan, BASE, city->before, city->when));
 }
@@ -250,7 +251,8 @@ Status command_matrix(const Args *args) {
         destinations_free(&plan->destinations[side]);
     free(matrix.travels);
     free(matrix.batch);
-    free((void *)plan->fields);
+    free((void *)plan->origin_fields);
+    free((void *)plan->target_fields);
     array_free(&plan->percentiles);
     points_free(&plan->origins);
     points_free(&plan->own_targets);

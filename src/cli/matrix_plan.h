@@ -12,8 +12,8 @@ enum { NOW, BASE, MATRIX_SIDES };
 typedef struct {
     const TmapMap *map;
     PointTable origins, own_targets;
-    const PointTable *targets; /* one of those */
-    const char **fields;       /* the targets' ids as CSV */
+    const PointTable *targets;                   /* one of those */
+    const char **origin_fields, **target_fields; /* their ids as CSV */
     Destinations destinations[MATRIX_SIDES];
     uint32_t side_count;
     Indices percentiles;          /* the median first */

@@ -106,13 +106,12 @@ static bool write_origin(FILE *file, const MatrixPlan *plan, const NamedPoint *o
     if (plan->is_geojson)
         return write_feature(file, plan, origin, amounts);
     csv_write_text(file, origin->id);
-    for (uint32_t i = 0; plan->is_by_origin && i < plan->percentiles.count; i++)
+    for (uint32_t i = 0; i < plan->percentiles.count; i++)
         for (uint32_t side = 0; side < plan->side_count; side++)
             fprintf(file, ",%s", number_decimal(amounts[side][i], 6).text);
-    return fputs(plan->is_by_origin ? "\n" : "", file) >= 0;
+    return fputs("\n", file) >= 0;
 }
 
-/* Puts the origin's own row in the place of the text; or where it has none, its id. */
 static bool put_origin(OriginRows *rows, const MatrixPlan *plan, const NamedPoint *origin,
                        Amounts amounts) {
     FILE *file = open_memstream(&rows->text, &rows->length);
@@ -142,7 +141,7 @@ void matrix_find_rows(const MatrixPlan *plan, TravelTimes *travels, uint32_t ori
     for (uint32_t side = 0; side < plan->side_count; side++)
         if (!search_from(plan, &travels[side], side, from->end, &rows->error))
             return;
-    bool allocated = plan->is_by_origin || put_origin(rows, plan, from, amounts);
+    bool allocated = true;
     for (uint32_t to = 0; allocated && to < plan->targets->list.count; to++) {
         PairCosts costs = {{0}};
         bool has_trip = false;
@@ -155,15 +154,15 @@ void matrix_find_rows(const MatrixPlan *plan, TravelTimes *travels, uint32_t ori
             }
         }
         count_change(&rows->tally, plan, costs);
-        allocated = plan->is_by_origin || !has_trip ||
-                    add_pair(&pairs, plan, rows->text, plan->fields[to], costs);
+        allocated =
+            plan->is_by_origin || !has_trip ||
+            add_pair(&pairs, plan, plan->origin_fields[origin], plan->target_fields[to], costs);
     }
     for (uint32_t side = 0; side < plan->side_count; side++)
         rows->tally.in_reach[side] = amounts[side][0];
     if (plan->is_by_origin) {
         allocated = allocated && put_origin(rows, plan, from, amounts);
     } else {
-        free(rows->text);
         rows->text = pairs.items;
         rows->length = pairs.count;
     }
