@@ -106,12 +106,13 @@ bool reach_bands_sample(ReachBands *bands, const Reach *reach, const MapIndex *i
                                     [TMAP_BY_DISTANCE] = 100,
                                     [TMAP_BY_CHANGES] = 0};
     bands->count = (uint32_t)(2 * view->width * view->height);
-    Spread spread = {view,
-                     water,
-                     array_zeroed(2 * (size_t)bands->count, sizeof(Source)),
-                     graph->longest_m,
-                     costs_a_metre[reach->costs->by] * walking->detour,
-                     graph->longest_m > 0};
+    Spread spread = {
+        view,
+        water,
+        array_zeroed((reach->is_change ? 2 : 1) * (size_t)bands->count, sizeof(Source)),
+        graph->longest_m,
+        costs_a_metre[reach->costs->by] * walking->detour,
+        graph->longest_m > 0};
     if (!spread.has_walks)
         spread.longest_m =
             index->hop_m[index->top_rank] * (map_has(index->map, HAS_JUNCTIONS) ? 2.5 : 0.6);
@@ -131,7 +132,8 @@ bool reach_bands_sample(ReachBands *bands, const Reach *reach, const MapIndex *i
         bands->items[i] =
             is_wet(&spread, (int32_t)i % view->width, (int32_t)i / view->width)
                 ? NO_BAND
-                : (uint8_t)MIN(reach_band_of(reach, cost_at(&spread, i), cost_at(&before, i)),
+                : (uint8_t)MIN(reach_band_of(reach, cost_at(&spread, i),
+                                             reach->is_change ? cost_at(&before, i) : 0),
                                NO_BAND);
     free(spread.sources);
     return true;
