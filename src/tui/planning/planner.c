@@ -276,10 +276,9 @@ static bool work_on_alternatives(Planner *planner, bool is_new) {
 }
 
 static bool work_on_reach(Planner *planner, bool is_new) {
-    const When when = {.time_ms = planner_leave_ms(planner), .last_ms = planner->when.last_ms};
     return (!is_new || reach_start(&planner->reach, planner->router,
                                    planner->wants_change ? planner->before : NULL,
-                                   planner->ends.from, when, NULL)) &&
+                                   planner->ends.from, planner_leaving(planner), NULL)) &&
            reach_run(&planner->reach, SLICE);
 }
 

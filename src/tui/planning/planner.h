@@ -94,6 +94,11 @@ static inline int64_t planner_leave_ms(const Planner *planner) {
     return trip && trip->found ? MAX(trip_depart_ms(trip), 0) : planner->when.time_ms;
 }
 
+/* That time, or the span that starts with it, for reach. */
+static inline When planner_leaving(const Planner *planner) {
+    return (When){.time_ms = planner_leave_ms(planner), .last_ms = planner->when.last_ms};
+}
+
 /* A time of the day that is asked for, as people read it. */
 static inline NumberText planner_clock(const Planner *planner, int64_t ms) {
     return wall_text(planner->router->graph.day.clock, ms);

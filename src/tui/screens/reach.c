@@ -28,7 +28,7 @@ static void section_reach(Sheet *sheet, const Explorer *explorer) {
     const Reach *reach = reach_of(explorer);
     const Theme *theme = sheet->theme;
     const Stop *stops = explorer->map->stops.items;
-    const When when = {.time_ms = planner_leave_ms(planner), .last_ms = planner->when.last_ms};
+    const When when = planner_leaving(planner);
     const Text leaving = reach_leaving(&planner->router->graph, when);
     if (planner->settings.is_timed && when.last_ms <= when.time_ms)
         sheet_right(sheet, style_plain(theme->text), "leaving %s", leaving.text);
@@ -85,13 +85,17 @@ static bool can_reach(const Explorer *explorer, TmapError *why_not) {
     return require_nonnegative(explorer->map, "Reach", why_not);
 }
 
+static void ask_again(Planner *planner, bool wants_change) {
+    planner->wants_change = wants_change;
+    planner->reach.finished = false;
+    planner->running = NONE;
+}
+
 static void act_open(Explorer *explorer, UNUSED uint32_t which) {
     if (explorer->selection.from == NONE)
         explorer->selection.from = explorer->selection.lit;
-    if (stack_toggle(explorer, &REACH_SCREEN) && explorer->planner.wants_change) {
-        explorer->planner.wants_change = explorer->planner.reach.finished = false;
-        explorer->planner.running = NONE;
-    }
+    if (stack_toggle(explorer, &REACH_SCREEN) && explorer->planner.wants_change)
+        ask_again(&explorer->planner, false);
 }
 
 static bool can_compare(const Explorer *explorer, TmapError *why_not) {
@@ -105,9 +109,7 @@ static void act_compare(Explorer *explorer, uint32_t which) {
     const bool is_open = explorer_top(explorer) == &REACH_SCREEN;
     if (!is_open)
         act_open(explorer, which);
-    planner->wants_change = !is_open || !planner->wants_change;
-    planner->reach.finished = false;
-    planner->running = NONE;
+    ask_again(planner, !is_open || !planner->wants_change);
 }
 
 // clang-format off
