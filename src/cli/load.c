@@ -60,6 +60,11 @@ static bool flags_suit(const Args *args, FormatId format) {
     return true;
 }
 
+static bool spares_bases(const char *output, const TmapMap *map) {
+    return !map->base ||
+           (output_spares(output, map->base->path) && spares_bases(output, map->base));
+}
+
 TmapMap *load_map(const char *name, const Args *args, uint32_t most_faults, Opening *opening) {
     const Path path = map_path(name);
     OpenOptions options;
@@ -80,12 +85,9 @@ TmapMap *load_map(const char *name, const Args *args, uint32_t most_faults, Open
         tmap_map_free(map);
         map = NULL;
     }
-    for (const TmapMap *base = map ? map->base : NULL; map && base; base = base->base) {
-        if (output_spares(args->flags[FLAG_OUTPUT], base->path))
-            continue;
+    if (map && !spares_bases(args->flags[FLAG_OUTPUT], map)) {
         tmap_map_free(map);
         map = NULL;
-        break;
     }
     if (*kept.remarks.message)
         complain_of(&kept.remarks);
